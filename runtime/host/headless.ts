@@ -1,0 +1,75 @@
+import type { Point, Size } from '../geometry'
+import type { Cursor, EventSink, Host, HostEvent, HostWindow, WindowSettings } from './host'
+
+/** A window that is on no screen. It records what a desktop would have been told. */
+export class HeadlessWindow implements HostWindow {
+  cursor: Cursor = 'default'
+  framesPresented = 0
+  destroyed = false
+
+  constructor(
+    public settings: WindowSettings,
+    public scale: number,
+    private readonly sink: EventSink,
+  ) {}
+
+  get size(): Size {
+    return this.settings.size
+  }
+
+  get position(): Point {
+    return this.settings.position ?? [0, 0]
+  }
+
+  update(changes: Partial<WindowSettings>): void {
+    this.settings = { ...this.settings, ...changes }
+  }
+
+  present(): void {
+    this.framesPresented++
+  }
+
+  setCursor(cursor: Cursor): void {
+    this.cursor = cursor
+  }
+
+  raise(): void {
+    queueMicrotask(() => this.destroyed || this.send({ type: 'focus' }))
+  }
+
+  destroy(): void {
+    this.destroyed = true
+  }
+
+  /** Plays the desktop's part. */
+  send(...events: HostEvent[]): void {
+    for (const event of events) {
+      if (event.type === 'move') this.update({ position: event.position })
+      if (event.type !== 'resize') continue
+      this.update({ size: event.size })
+      this.scale = event.scale
+    }
+    this.sink(events)
+  }
+}
+
+export class HeadlessHost implements Host {
+  readonly name = 'headless'
+  readonly screenSize: Size = [1920, 1080]
+  private clipboard = ''
+
+  /** `scale` is that of the windows opened from now on. */
+  constructor(public scale: number = 1) {}
+
+  openWindow(settings: WindowSettings, sink: EventSink): HeadlessWindow {
+    return new HeadlessWindow(settings, this.scale, sink)
+  }
+
+  readClipboard(): string {
+    return this.clipboard
+  }
+
+  writeClipboard(text: string): void {
+    this.clipboard = text
+  }
+}

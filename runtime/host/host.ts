@@ -1,0 +1,111 @@
+import type { Point, Rect, Size } from '../geometry'
+
+export type MouseButton = 'left' | 'middle' | 'right'
+
+export interface Modifiers {
+  readonly shift: boolean
+  readonly ctrl: boolean
+  readonly alt: boolean
+  /** Command on macOS, the Windows key elsewhere. */
+  readonly meta: boolean
+}
+
+export const NO_MODIFIERS: Modifiers = { shift: false, ctrl: false, alt: false, meta: false }
+
+export const CURSORS = [
+  'default',
+  'text',
+  'hand',
+  'wait',
+  'crosshair',
+  'move',
+  'notAllowed',
+  'nResize',
+  'sResize',
+  'eResize',
+  'wResize',
+  'neResize',
+  'nwResize',
+  'seResize',
+  'swResize',
+] as const
+export type Cursor = (typeof CURSORS)[number]
+
+interface PointerFacts {
+  /** In the window's logical pixels. */
+  readonly x: number
+  readonly y: number
+  readonly modifiers: Modifiers
+}
+
+export type HostEvent =
+  | (PointerFacts & { readonly type: 'pointerMove' })
+  | (PointerFacts & { readonly type: 'pointerDown'; readonly button: MouseButton; readonly clickCount: number })
+  | (PointerFacts & { readonly type: 'pointerUp'; readonly button: MouseButton })
+  /** In wheel steps. Positive scrolls towards the right and the bottom. */
+  | (PointerFacts & { readonly type: 'wheel'; readonly dx: number; readonly dy: number })
+  /** `key` is an unshifted lower-case character, or one of `KEY_NAMES`. */
+  | { readonly type: 'keyDown' | 'keyUp'; readonly key: string; readonly repeat: boolean; readonly modifiers: Modifiers }
+  | { readonly type: 'text'; readonly text: string }
+  | { readonly type: 'resize'; readonly size: Size; readonly scale: number }
+  | { readonly type: 'move'; readonly position: Point }
+  /** Something dragged in from the desktop. */
+  | (PointerFacts & { readonly type: 'drop'; readonly files: readonly string[]; readonly text: string | null })
+  /** `expose`: the system lost the pixels. `close`: the user asked to close; the window stays until destroyed. */
+  | { readonly type: 'pointerLeave' | 'focus' | 'blur' | 'expose' | 'close' | 'minimize' | 'restore' }
+
+export const KEY_NAMES: readonly string[] = [
+  ...['enter', 'tab', 'space', 'escape', 'backspace', 'delete', 'insert', 'home', 'end', 'pageUp', 'pageDown'],
+  ...['left', 'right', 'up', 'down', 'shift', 'ctrl', 'alt', 'meta', 'altGr', 'capsLock', 'contextMenu'],
+  ...Array.from({ length: 24 }, (_, i) => `f${i + 1}`),
+]
+
+/** RGBA pixels, row after row with no padding. */
+export interface Bitmap {
+  readonly width: number
+  readonly height: number
+  readonly data: Buffer
+}
+
+export interface WindowSettings {
+  readonly title: string
+  readonly size: Size
+  /** `null` leaves the place to the system. */
+  readonly position: Point | null
+  readonly resizable: boolean
+  readonly undecorated: boolean
+  readonly fullScreen: boolean
+  readonly alwaysOnTop: boolean
+  readonly icon: Bitmap | null
+}
+
+export interface HostWindow {
+  /** Of the inside, in logical pixels. */
+  readonly size: Size
+  /** Device pixels to a logical one. */
+  readonly scale: number
+  readonly position: Point
+  /** Takes effect in `size` and `position` at once, and sends no event unless the system decides otherwise. */
+  update(changes: Partial<WindowSettings>): void
+  /** Shows a whole frame. `changed` lists, in device pixels, what differs from the last one. */
+  present(frame: Bitmap, changed: readonly Rect[]): void
+  setCursor(cursor: Cursor): void
+  /** Brings the window to the front and asks for the keyboard. */
+  raise(): void
+  destroy(): void
+}
+
+/**
+ * Takes a window's events, in order, and never throws. A host hands over all that arrived together,
+ * so that they cost one frame.
+ */
+export type EventSink = (events: readonly HostEvent[]) => void
+
+/** All that Teeter asks of a desktop. An open window keeps the process alive, unless the host is headless. */
+export interface Host {
+  readonly name: 'sdl' | 'headless'
+  readonly screenSize: Size
+  openWindow(settings: WindowSettings, sink: EventSink): HostWindow
+  readClipboard(): string
+  writeClipboard(text: string): void
+}

@@ -1,0 +1,39 @@
+import { type CallSite, captureCallSite } from '../errors/call-site'
+import { onInterrupt } from '../errors/interrupts'
+
+/** How a write came about, beyond who owns it. */
+export interface Origin {
+  readonly via: 'call' | 'binding'
+  readonly site: CallSite | undefined
+}
+
+let current: Origin | undefined
+let tracing = false
+
+onInterrupt(() => {
+  current = undefined
+})
+
+export function currentOrigin(): Origin | undefined {
+  return current
+}
+
+/** A stack for each write costs microseconds, so it is taken only where someone can ask `why`. */
+export function traceWrites(enabled: boolean): void {
+  tracing = enabled
+}
+
+export function withOrigin<T>(origin: Origin | undefined, write: () => T): T {
+  const outer = current
+  current = origin
+  try {
+    return write()
+  } finally {
+    current = outer
+  }
+}
+
+/** Credits the writes of `write` to the caller of the public function `verb`. */
+export function calledBy<T>(verb: (...args: never[]) => unknown, write: () => T): T {
+  return tracing && !current ? withOrigin({ via: 'call', site: captureCallSite(verb) }, write) : write()
+}

@@ -1,0 +1,92 @@
+import { renameSync } from 'node:fs'
+import { printable } from '../errors/printable'
+import { withLock } from './lock'
+import { errorCode, readIfPresent } from './private-files'
+
+/** What every stored file begins with. */
+export interface Format {
+  readonly format: string
+  readonly version: number
+}
+
+let warnedOfWriting = false
+
+function warn(message: string): void {
+  process.stderr.write(`${printable(message)}\n`)
+}
+
+export function parseObject(json: string): Record<string, unknown> | undefined {
+  try {
+    return asObject(JSON.parse(json))
+  } catch {
+    return undefined
+  }
+}
+
+export function asObject(value: unknown): Record<string, unknown> | undefined {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? (value as Record<string, unknown>)
+    : undefined
+}
+
+/** The care that all of a user's files get: no trouble with one stops Teeter, and none that it cannot read is overwritten. */
+export class StoredFile {
+  private leftAlone = false
+
+  constructor(
+    readonly path: string,
+    readonly format: Format,
+  ) {}
+
+  /** `decode` splits the text into its header and its content, or gives nothing if the text is damaged. */
+  read<T>(
+    decode: (text: string) => { header: Record<string, unknown> | undefined; content: T | undefined },
+  ): T | undefined {
+    if (this.leftAlone) return undefined
+    try {
+      const text = readIfPresent(this.path)
+      if (!text) return undefined
+      const { header, content } = decode(text)
+      const version = header?.format === this.format.format ? header.version : undefined
+      if (version === this.format.version && content !== undefined) return content
+      if (typeof version === 'number' && version > this.format.version) {
+        this.leaveAlone(`was written by a newer Teeter (format version ${version})`)
+      } else this.setAside()
+    } catch (error) {
+      this.leaveAlone(`cannot be used (${errorCode(error) ?? error})`)
+    }
+    return undefined
+  }
+
+  /** Calls `write` with what `read` gave, with other Teeters locked out. Says whether the change reached the disk. */
+  change<T>(read: () => T, write: (current: T) => void): boolean {
+    if (this.leftAlone) return false
+    try {
+      return withLock(this.path, () => {
+        const current = read()
+        if (!this.leftAlone) write(current)
+        return !this.leftAlone
+      })
+    } catch (error) {
+      if (!warnedOfWriting) {
+        warn(
+          `Cannot write ${this.path} (${errorCode(error) ?? error}), so history and settings last only until you leave. ` +
+            'Set TEETER_HOME to a folder that you can write to.',
+        )
+      }
+      warnedOfWriting = true
+      return false
+    }
+  }
+
+  private setAside(): void {
+    const aside = `${this.path}.damaged-${Date.now()}`
+    renameSync(this.path, aside)
+    warn(`${this.path} is damaged. It is kept as ${aside}, and a new one is started.`)
+  }
+
+  private leaveAlone(reason: string): void {
+    this.leftAlone = true
+    warn(`${this.path} ${reason}. It is left as it is, and changes last only until you leave.`)
+  }
+}

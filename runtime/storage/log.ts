@@ -56,5 +56,8 @@ export class Log {
 }
 
 function recordsIn(body: string): LogRecord[] {
-  return body.split('\n').flatMap((line) => parseObject(line) ?? [])
+  return body
+    .split('\n')
+    .map(parseObject)
+    .filter((record) => record !== undefined)
 }

@@ -3,9 +3,15 @@ export interface CallSite {
   readonly stack?: string
 }
 
+/** Enough to get past Teeter's own frames. Each one costs time, and sites are captured often. */
+const FRAMES = 10
+
 /** Remembers who called `boundary`. */
 export function captureCallSite(boundary: (...args: never[]) => unknown): CallSite {
   const site: CallSite = {}
+  const limit = Error.stackTraceLimit
+  Error.stackTraceLimit = FRAMES
   Error.captureStackTrace(site, boundary)
+  Error.stackTraceLimit = limit
   return site
 }

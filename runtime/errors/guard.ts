@@ -1,10 +1,24 @@
+import { onInterrupt } from './interrupts'
 import { type Activity, reportProblem } from './problems'
 
 /** What `guard` returns for code that threw. */
 export const FAILED: unique symbol = Symbol('failed')
 
+let running: Activity | undefined
+
+onInterrupt(() => {
+  running = undefined
+})
+
+/** The innermost user code that `guard` is in the middle of calling. */
+export function runningActivity(): Activity | undefined {
+  return running
+}
+
 /** Calls user code in its owner's scope. A throw or a rejection is reported, and Teeter goes on. */
 export function guard<T>(activity: Activity, code: () => T): T | typeof FAILED {
+  const outer = running
+  running = activity
   try {
     const result = activity.scope.run(code)
     if (result instanceof Promise) result.catch((error: unknown) => reportProblem({ error, activity }))
@@ -12,5 +26,7 @@ export function guard<T>(activity: Activity, code: () => T): T | typeof FAILED {
   } catch (error) {
     reportProblem({ error, activity })
     return FAILED
+  } finally {
+    running = outer
   }
 }

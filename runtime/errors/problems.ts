@@ -1,5 +1,8 @@
-import type { Scope } from '../journal/scope'
+import { inspect } from 'node:util'
+import { programScope, type Scope } from '../journal/scope'
 import type { CallSite } from './call-site'
+import { onInterrupt } from './interrupts'
+import { printable } from './printable'
 
 /** A piece of user code that Teeter calls. */
 export interface Activity {
@@ -18,10 +21,54 @@ export interface Problem {
 
 export type ProblemReporter = (problem: Problem) => void
 
-let reporter: ProblemReporter = ({ error, activity }) => console.error(`Error in ${activity.describe()}:`, error)
+/** Makes a text of several lines safe for the terminal. */
+export function printableLines(text: string): string {
+  return text
+    .split(/\r?\n/)
+    .map((line) => printable(line.replaceAll('\t', '  ')))
+    .join('\n')
+}
 
+/** Whatever was thrown, even if looking at it throws. */
+export function inspectThrown(error: unknown): string {
+  try {
+    return inspect(error)
+  } catch {
+    return 'a value that cannot be shown'
+  }
+}
+
+let last = { text: '', count: 0 }
+
+/** For a plain Node program, whose own stack is what its author expects. A repeat is told at 10, 100, 1000... */
+function reportToConsole({ error, activity }: Problem): void {
+  const heading = `Error in ${activity.describe()}`
+  const text = printableLines(`${heading}: ${inspectThrown(error)}`)
+  last = { text, count: text === last.text ? last.count + 1 : 1 }
+  if (last.count === 1) console.error(text)
+  else if (/^10+$/.test(String(last.count))) console.error(printable(`${heading} (${last.count} times)`))
+}
+
+let reporter: ProblemReporter = reportToConsole
+let reporting = false
+
+onInterrupt(() => {
+  reporting = false
+})
+
+/** Never throws. What the reporter does belongs to no run, so it outlasts the one that failed. */
 export function reportProblem(problem: Problem): void {
-  reporter(problem)
+  // Showing a problem may cause another, which must not be shown the same way.
+  const report = reporting ? reportToConsole : reporter
+  const outer = reporting
+  reporting = true
+  try {
+    programScope.run(() => report(problem))
+  } catch (failure) {
+    console.error(printableLines(`${inspectThrown(problem.error)}\nReporting it failed: ${inspectThrown(failure)}`))
+  } finally {
+    reporting = outer
+  }
 }
 
 /** Returns the reporter that it replaces. */

@@ -1,0 +1,158 @@
+import type { AnyNode, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
+import { CodeEditor, type Insertion } from './code-editor'
+import { sourceTypeOf } from './dialect'
+import { type Position, positionAt } from './positions'
+import { declaredNames, nameOf, parseTranspiled } from './syntax'
+import { transpile } from './transpile'
+
+/**
+ * What compiled code calls its loader. Being as long as `import`, it stands in for that word
+ * in `import()` and `import.meta` without moving a column.
+ */
+export const LOADER = '$$load'
+const DEFAULT = '$$dflt'
+
+/** `name` is an export's, or `*` for the whole namespace. `at` is in the transpiled code. */
+export interface ImportedName {
+  readonly name: string
+  readonly as: string
+  readonly at: Position
+}
+
+export interface Request {
+  readonly specifier: string
+  readonly at: Position
+  /** They become variables. */
+  readonly imports: ImportedName[]
+  readonly reexports: ImportedName[]
+  /** `export * from` */
+  reexportsAll: boolean
+}
+
+/** A file made ready to run. It is plain data, so that it can be cached. */
+export interface ModuleCode {
+  /**
+   * Code that returns a generator function. Its first step hands the loader a getter for each export and a setter
+   * for each import; its second runs the file. So cycles work as between ES modules, yet the code can be
+   * collected after a reload, which Node's own modules cannot. The first line is not in the source.
+   */
+  readonly code: string
+  readonly requests: readonly Request[]
+  readonly hasExports: boolean
+  readonly awaits: boolean
+  readonly mappings: string
+  readonly insertions: readonly Insertion[]
+}
+
+/** Takes the module syntax out of JavaScript, and notes what it said. */
+class ModuleRewriter {
+  readonly editor: CodeEditor
+  readonly requests: Request[] = []
+  /** From the exported name to the variable. */
+  readonly exports: Map<string, string> = new Map()
+  awaits = false
+
+  constructor(
+    private readonly code: string,
+    program: Program,
+  ) {
+    this.editor = new CodeEditor(code)
+    if (code.startsWith('#!')) this.editor.overwrite(0, 2, '//')
+    for (const statement of program.body) {
+      if (/^(Import|Export)/.test(statement.type)) this.rewriteDeclaration(statement as ModuleDeclaration)
+    }
+    this.rewriteExpressions(program)
+  }
+
+  private request(source: Literal): Request {
+    const at = positionAt(this.code, source.start)
+    const request = { specifier: nameOf(source), at, imports: [], reexports: [], reexportsAll: false }
+    this.requests.push(request)
+    return request
+  }
+
+  private imported(name: string, as: Identifier | Literal, { start }: AnyNode): ImportedName {
+    return { name, as: nameOf(as), at: positionAt(this.code, start) }
+  }
+
+  private rewriteDeclaration(node: ModuleDeclaration): void {
+    if (node.type === 'ExportDefaultDeclaration') {
+      const { declaration } = node
+      const [name] = declaration.type.endsWith('Declaration') ? declaredNames(declaration) : []
+      this.exports.set('default', name ?? DEFAULT)
+      this.editor.overwrite(node.start, node.start + 'export default'.length, name ? '' : `const ${DEFAULT} =`)
+      this.editor.insert(node.end, ';')
+      return
+    }
+    if (node.type === 'ExportNamedDeclaration' && node.declaration) {
+      for (const name of declaredNames(node.declaration)) this.exports.set(name, name)
+      this.editor.overwrite(node.start, node.start + 'export'.length)
+      return
+    }
+    this.editor.overwrite(node.start, node.end)
+    if (node.type === 'ImportDeclaration') {
+      const { imports } = this.request(node.source)
+      for (const part of node.specifiers) {
+        const whole = part.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+        imports.push(this.imported(part.type === 'ImportSpecifier' ? nameOf(part.imported) : whole, part.local, part))
+      }
+    } else if (node.type === 'ExportAllDeclaration') {
+      const request = this.request(node.source)
+      if (node.exported) request.reexports.push(this.imported('*', node.exported, node))
+      else request.reexportsAll = true
+    } else if (node.source) {
+      const { reexports } = this.request(node.source)
+      for (const part of node.specifiers) reexports.push(this.imported(nameOf(part.local), part.exported, part))
+    } else {
+      for (const part of node.specifiers) this.exports.set(nameOf(part.exported), nameOf(part.local))
+    }
+  }
+
+  private rewriteExpressions(program: Program): void {
+    const walk: typeof import('acorn-walk') = require('acorn-walk')
+    const exported = new Set(this.exports.values())
+    // Importers hold copies, which this renews. A needless renewal does no harm, so shadowing need not be analysed.
+    const announce = (node: AnyNode, target: AnyNode): void => {
+      if (!declaredNames(target).some((name) => exported.has(name))) return
+      this.editor.insert(node.start, `${LOADER}.changed(`)
+      this.editor.insert(node.end, ')')
+    }
+    const noteAwait = (ancestors: AnyNode[]): void => {
+      this.awaits ||= !ancestors.some(({ type }) => type.includes('Function'))
+    }
+    const useLoader = ({ start }: AnyNode): void => this.editor.overwrite(start, start + LOADER.length, LOADER)
+    walk.ancestor(program, {
+      AssignmentExpression: (node) => announce(node, node.left),
+      UpdateExpression: (node) => announce(node, node.argument),
+      AwaitExpression: (_node, _state, ancestors) => noteAwait(ancestors),
+      ForOfStatement: (node, _state, ancestors) => node.await && noteAwait(ancestors),
+      ImportExpression: useLoader,
+      MetaProperty: (node) => node.meta.name === 'import' && useLoader(node),
+    })
+  }
+}
+
+export function compileModule(source: string, file: string): ModuleCode {
+  const transpiled = transpile(source, file)
+  const program = parseTranspiled(transpiled, source, file)
+  const { requests, exports, awaits, editor } = new ModuleRewriter(transpiled.code, program)
+  const { code: body, insertions } = editor.finish()
+  const variables = requests.flatMap(({ imports }) => imports.map(({ as }) => as))
+  const getters = [...exports].map(([name, variable]) => `[${JSON.stringify(name)}, () => ${variable}]`)
+  const setters = variables.map((variable) => `($$value) => { ${variable} = $$value }`)
+  const head = [
+    `return ${awaits ? 'async ' : ''}function* () {`,
+    sourceTypeOf(file) === 'module' || /^(['"])use strict\1/m.test(body) ? `'use strict';` : '',
+    variables.length > 0 ? `let ${variables};` : '',
+    `${LOADER}.link([${getters}], [${setters}]); yield;`,
+  ]
+  const hasExports = exports.size > 0 || requests.some((from) => from.reexportsAll || from.reexports.length > 0)
+  return {
+    code: `${head.join(' ')}\n${body}\n}`,
+    requests,
+    hasExports,
+    awaits,
+    mappings: transpiled.mappings,
+    insertions,
+  }
+}

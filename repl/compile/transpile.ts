@@ -1,0 +1,22 @@
+import type { Output, TranspileOptions } from './dialect'
+import { type PositionMap, positionMap } from './positions'
+import { transpileWithOxc } from './with-oxc'
+import { transpileWithTypeScript } from './with-typescript'
+
+export interface Transpiled extends Output {
+  readonly originalPosition: PositionMap
+}
+
+/**
+ * Turns TypeScript into JavaScript, or throws a `CompileError`. No tsconfig.json has a say.
+ * Oxc does it in a fraction of a millisecond; the little that it cannot do goes to the TypeScript compiler.
+ */
+export function transpile(source: string, file: string, options: TranspileOptions = {}): Transpiled {
+  const output = transpileWithOxc(source, file, options) ?? transpileWithTypeScript(source, file, options)
+  return { ...output, originalPosition: positionMap(output.mappings) }
+}
+
+/** Loads the transpiler ahead of need. */
+export function warmUpCompiler(): void {
+  transpile('let ready: boolean', 'warm-up.ts')
+}

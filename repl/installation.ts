@@ -1,0 +1,47 @@
+import { existsSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+
+/** The copy of Teeter that is running. */
+export interface Installation {
+  readonly root: string
+  readonly version: string
+  /** Whether this is the TypeScript source, run through tsx, and not the build. */
+  readonly fromSource: boolean
+}
+
+let found: Installation | undefined
+
+function manifestIn(root: string): { version: string; exports?: Record<string, { types?: string }> } {
+  return JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'))
+}
+
+function findInstallation(): Installation {
+  let root = __dirname
+  while (!existsSync(path.join(root, 'package.json')) && root !== path.dirname(root)) root = path.dirname(root)
+  return { root, version: manifestIn(root).version, fromSource: __filename.endsWith('.ts') }
+}
+
+export function installation(): Installation {
+  found ??= findInstallation()
+  return found
+}
+
+/** Whether a stack frame's file is Node's or Teeter's own. The example scripts count as the user's. */
+export function isInternalFile(file: string): boolean {
+  const { root } = installation()
+  return (
+    file.startsWith('node:') ||
+    ['dist', 'repl', 'runtime', 'widgets'].some((folder) => file.startsWith(path.join(root, folder, path.sep)))
+  )
+}
+
+/** The files that give the types of Teeter's modules: the declarations if they are built, or else the source. */
+export function typeFiles(): Record<'teeter' | 'teeter/testing', string> {
+  const { root, fromSource } = installation()
+  const { exports } = manifestIn(root)
+  const choose = (entry: string, source: string): string => {
+    const declared = exports?.[entry]?.types
+    return path.join(root, declared && !fromSource && existsSync(path.join(root, declared)) ? declared : source)
+  }
+  return { teeter: choose('.', 'widgets/index.ts'), 'teeter/testing': choose('./testing', 'runtime/testing/index.ts') }
+}

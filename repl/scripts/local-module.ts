@@ -1,0 +1,173 @@
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { compileFunction } from 'node:vm'
+import { didYouMean } from '../../runtime/errors/suggest'
+import { compileCached } from '../compile/cache'
+import { positionBeforeEdits } from '../compile/code-editor'
+import { registerCode } from '../compile/code-registry'
+import { CompileError } from '../compile/compile-error'
+import { parseJson } from '../compile/json'
+import { type ImportedName, LOADER, type ModuleCode, type Request } from '../compile/module-code'
+import { offsetAt, type Position, type PositionMap, positionMap } from '../compile/positions'
+import { type Namespace, namespaceOf, teeterExports } from './packages'
+
+/** What a module needs of the graph that it is part of. */
+export interface Loader {
+  /** Its code can be traced for as long as this lives. */
+  readonly owner: object
+  import(specifier: string, directory: string): Promise<Namespace>
+  requireFrom(directory: string): NodeJS.Require
+  resolveUrl(specifier: string, directory: string): string
+  /** An exported variable was assigned to. */
+  renewImports(): void
+}
+
+/** Whatever can be imported. Until it has run, its namespace may lack names or values. */
+export interface Importable {
+  readonly namespace: Namespace
+}
+
+type Steps = Generator<void, void> | AsyncGenerator<void, void>
+
+/** One of the user's files, in one run. */
+export class LocalModule implements Importable {
+  namespace: Namespace = Object.create(null)
+  /** One for each of `requests`. */
+  readonly dependencies: Importable[] = []
+  private readonly commonJs: { exports: unknown } = { exports: {} }
+  private readonly compiled: ModuleCode | undefined
+  private readonly originalPosition: PositionMap
+  private setters: ReadonlyArray<(value: unknown) => void> = []
+  private steps: Steps | undefined
+
+  constructor(
+    readonly file: string,
+    private readonly source: string,
+    private readonly loader: Loader,
+  ) {
+    if (/\.json$/i.test(file)) this.commonJs.exports = parseJson(source, file)
+    else this.compiled = compileCached(source, file)
+    this.originalPosition = positionMap(this.compiled?.mappings ?? '')
+  }
+
+  get requests(): readonly Request[] {
+    return this.compiled?.requests ?? []
+  }
+
+  get awaits(): boolean {
+    return this.compiled?.awaits ?? false
+  }
+
+  /** What `require` gives, and what the prompt sees of a script. */
+  get exports(): unknown {
+    return this.compiled?.hasExports ? this.namespace : this.commonJs.exports
+  }
+
+  /** An error at one of the module's imports. */
+  importError(message: string, at: Position): CompileError {
+    const offset = offsetAt(this.source, this.originalPosition(at.line, at.column))
+    return new CompileError(message, this.file, this.source, offset, { name: 'ImportError' })
+  }
+
+  /** Creates the module's variables and functions, and runs none of its code. */
+  instantiate(isMain: boolean): void {
+    if (!this.compiled) return
+    const { code, insertions, hasExports } = this.compiled
+    const originalPosition: PositionMap = (line, column) => {
+      const before = positionBeforeEdits({ line, column }, insertions)
+      return this.originalPosition(before.line, before.column)
+    }
+    const filename = registerCode({ file: this.file, source: this.source, originalPosition }, this.loader.owner)
+    const ambient = this.ambientNames(code, isMain)
+    const define = compileFunction(code, Object.keys(ambient), { filename, lineOffset: -1 })
+    const body: (this: unknown) => Steps = define(...Object.values(ambient))
+    this.steps = body.call(hasExports ? undefined : this.commonJs.exports)
+    void this.steps.next()
+  }
+
+  /** Runs the module's code. Its dependencies have run, but for those in a cycle with it. */
+  run(): Promise<void> | undefined {
+    this.requests.forEach((request, index) => {
+      this.checkImports(request, this.dependencies[index]!.namespace)
+      this.reexport(request, this.dependencies[index]!)
+    })
+    this.loader.renewImports()
+    const finish = (): undefined => {
+      if (!this.compiled?.hasExports) this.namespace = namespaceOf(this.commonJs.exports)
+      this.loader.renewImports()
+    }
+    const step = this.steps?.next()
+    return step instanceof Promise ? step.then(finish) : finish()
+  }
+
+  /** Copies the current values of what it imports into its variables. */
+  renewImports(): void {
+    let next = 0
+    this.requests.forEach(({ imports }, index) => {
+      const { namespace } = this.dependencies[index]!
+      for (const { name } of imports) {
+        const set = this.setters[next++]
+        try {
+          set?.(name === '*' ? namespace : namespace[name])
+        } catch {
+          // Its declaration has not been reached yet.
+        }
+      }
+    })
+  }
+
+  private checkImports({ specifier, imports }: Request, namespace: Namespace): void {
+    const missing = imports.find(({ name }) => name !== '*' && !(name in namespace))
+    if (!missing) return
+    const hint = didYouMean(missing.name, Object.keys(namespace))
+    throw this.importError(`'${specifier}' has no export named '${missing.name}'.${hint}`, missing.at)
+  }
+
+  private reexport({ reexports, reexportsAll }: Request, from: Importable): void {
+    const all = reexportsAll ? Object.keys(from.namespace).filter((name) => name !== 'default') : []
+    const names: Array<Omit<ImportedName, 'at'>> = [...reexports, ...all.map((name) => ({ name, as: name }))]
+    for (const { name, as } of names) {
+      if (as in this.namespace && !reexports.some((named) => named.as === as && named.name === name)) continue
+      this.defineExport(as, () => (name === '*' ? from.namespace : from.namespace[name]))
+    }
+  }
+
+  private defineExport(name: string, get: () => unknown): void {
+    Object.defineProperty(this.namespace, name, { get, enumerable: true, configurable: true })
+  }
+
+  /** They are parameters of a function around the module, so its own declarations shadow them. */
+  private ambientNames(code: string, isMain: boolean): Namespace {
+    const { file, loader } = this
+    const directory = path.dirname(file)
+    const teeter = teeterExports()
+    const mentioned = new Set(code.match(/[\w$]+/g))
+    const used = Object.keys(teeter).filter((name) => mentioned.has(name) && name !== 'default')
+    const hooks = {
+      meta: {
+        url: pathToFileURL(file).href,
+        filename: file,
+        dirname: directory,
+        main: isMain,
+        resolve: (specifier: string): string => loader.resolveUrl(specifier, directory),
+      },
+      link: (getters: Array<[string, () => unknown]>, setters: Array<(value: unknown) => void>): void => {
+        for (const [name, get] of getters) this.defineExport(name, get)
+        this.setters = setters
+      },
+      changed: <T>(value: T): T => {
+        loader.renewImports()
+        return value
+      },
+    }
+    return {
+      ...Object.fromEntries(used.map((name) => [name, teeter[name]])),
+      [LOADER]: Object.assign((specifier: unknown) => loader.import(String(specifier), directory), hooks),
+      require: Object.assign(loader.requireFrom(directory), { main: isMain ? this.commonJs : undefined }),
+      module: this.commonJs,
+      exports: this.commonJs.exports,
+      __filename: file,
+      __dirname: directory,
+    }
+  }
+}

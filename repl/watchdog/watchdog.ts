@@ -1,0 +1,139 @@
+import { setInterval } from 'node:timers'
+import type { Worker } from 'node:worker_threads'
+import { runningActivity } from '../../runtime/errors/guard'
+import { recoverFromInterrupt } from '../../runtime/errors/interrupts'
+import { type Activity, reportProblem } from '../../runtime/errors/problems'
+import { currentScope, programScope, type Scope } from '../../runtime/journal/scope'
+import type { SourceLocation } from '../compile/positions'
+import { userFrames } from '../report/locate'
+import { print } from '../report/output'
+import { startWorker } from '../workers'
+import { abandonRunningCallbacks } from './event-loop'
+import { Interrupted } from './interrupted'
+import { ctrlCWasPressed, returnTypedAhead } from './keyboard'
+import { BEAT_MS, BEATS, CARRY_ON, PROBE_KEY, STOP, STOP_SENT, VERDICT } from './protocol'
+
+export { Interrupted } from './interrupted'
+
+export interface WatchdogOptions {
+  /** In milliseconds; `Infinity` for none. */
+  readonly timeLimit: number
+  /** Whether to look for Ctrl-C while the terminal is in raw mode. */
+  readonly keyboard: boolean
+}
+
+/** Returns true if it has told the user. `scope` is that of the top-level code that was stopped. */
+export type StopListener = (error: Interrupted, scope: Scope) => boolean
+
+const listeners = new Set<StopListener>()
+
+/** Stopped code neither returns nor throws, so whoever awaits it must hear of it here. Returns the remover. */
+export function onStopped(listener: StopListener): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
+}
+
+/** A stretch of time in which the event loop did not turn. */
+interface Stall {
+  /** Time in which the user's JavaScript was seen running. */
+  busy: number
+  probedAt: number
+  frames: readonly SourceLocation[]
+}
+
+interface Stop {
+  readonly error: Interrupted
+  readonly scope: Scope
+  readonly activity: Activity | undefined
+}
+
+function framesNow(): SourceLocation[] {
+  const limit = Error.stackTraceLimit
+  Error.stackTraceLimit = 200
+  const here = new Error()
+  Error.stackTraceLimit = limit
+  return userFrames(here)
+}
+
+class Watchdog {
+  private readonly shared = new Int32Array(new SharedArrayBuffer(8))
+  private readonly worker: Worker = startWorker('watchdog', { workerData: this.shared })
+  private beatAt = performance.now()
+  private stall: Stall | undefined
+  private readonly stops: Stop[] = []
+
+  constructor(private readonly options: WatchdogOptions) {
+    Object.defineProperty(globalThis, Symbol.for(PROBE_KEY), { value: () => this.probe() })
+    setInterval(() => this.beat(), BEAT_MS).unref()
+    this.worker.on('message', () => this.resume())
+    this.worker.on('error', ({ message }) => print(`Endless loops cannot be stopped here: ${message}`, 'stderr'))
+    this.worker.unref()
+  }
+
+  private beat(): void {
+    Atomics.add(this.shared, BEATS, 1)
+    this.beatAt = performance.now()
+    this.stall = undefined
+  }
+
+  /** Runs in the middle of the stuck code, so it touches as little as it can. */
+  private probe(): void {
+    let stop: Stop | undefined
+    try {
+      stop = this.examine()
+    } finally {
+      Atomics.store(this.shared, VERDICT, stop ? STOP : CARRY_ON)
+      Atomics.notify(this.shared, VERDICT)
+    }
+    if (!stop) return
+    this.stops.push(stop)
+    this.stall = undefined
+    this.beatAt = performance.now()
+    this.worker.ref()
+    recoverFromInterrupt()
+    abandonRunningCallbacks(stop.activity !== undefined)
+    // With the order to terminate queued right behind this probe, the stuck code takes no further step.
+    while (Atomics.load(this.shared, VERDICT) !== STOP_SENT);
+  }
+
+  private examine(): Stop | undefined {
+    const now = performance.now()
+    const scope = currentScope()
+    const activity = runningActivity()
+    const frames = framesNow()
+    this.stall ??= { busy: 0, probedAt: this.beatAt + BEAT_MS, frames }
+    const { stall } = this
+    if (frames.length > 0) stall.frames = frames
+    const elapsed = now - stall.probedAt
+    stall.probedAt = now
+    // Teeter's own long work is never cut short.
+    if (frames.length === 0 && !scope.reversible && !activity) return undefined
+    // A long gap between probes is a native wait or a suspended process, and no loop.
+    stall.busy += Math.min(elapsed, BEAT_MS)
+
+    const { timeLimit, keyboard } = this.options
+    if (keyboard && ctrlCWasPressed()) {
+      return { scope, activity, error: new Interrupted('ctrl-c', 'Stopped by Ctrl-C.', stall.frames) }
+    }
+    // With a debugger attached, the code may well be at a breakpoint.
+    if (stall.busy < timeLimit || require('node:inspector').url()) return undefined
+    const message = `Stopped after ${timeLimit / 1000} s without a pause. Is there an endless loop? (--time-limit allows more.)`
+    return { scope, activity, error: new Interrupted('time', message, stall.frames) }
+  }
+
+  private resume(): void {
+    this.worker.unref()
+    for (const { error, scope, activity } of this.stops.splice(0)) {
+      if (activity) reportProblem({ error, activity })
+      else if (![...listeners].some((listener) => listener(error, scope))) {
+        reportProblem({ error, activity: { scope, describe: () => 'code that went on after an await' } })
+      }
+    }
+    if (this.options.keyboard) returnTypedAhead()
+  }
+}
+
+/** From now on, code that keeps the event loop from turning is stopped at the time limit or by Ctrl-C. */
+export function startWatchdog(options: WatchdogOptions): void {
+  programScope.run(() => new Watchdog(options))
+}

@@ -1,0 +1,197 @@
+import type { Point, Rect, Size } from '../../geometry'
+import type { Bitmap, Cursor, EventSink, HostWindow, WindowSettings } from '../host'
+import { type Binding, RGBA32, SCALE_NEAREST, type SdlEvent, XRGB } from './binding'
+import { ScreenPixels } from './screen-pixels'
+import { WindowInput } from './window-input'
+
+/** What a window needs of its host. */
+export interface Desktop {
+  /** For calls that reach the display. */
+  readonly sdl: Binding
+  readonly platform: NodeJS.Platform
+  /** SDL's units to a logical pixel. */
+  readonly zoom: number
+  readonly accelerated: boolean
+  cursorChanged(window: SdlWindow): void
+  raised(window: SdlWindow): void
+  closed(window: SdlWindow): void
+  /** Destroys an SDL window as soon as that is safe. */
+  discard(id: number): void
+}
+
+export class SdlWindow implements HostWindow {
+  id = 0
+  size: Size
+  scale = 1
+  position: Point = [0, 0]
+  cursor: Cursor = 'default'
+  readonly input: WindowInput
+  private readonly pixels = new ScreenPixels()
+  private exposed = false
+  private destroyed = false
+
+  constructor(
+    private readonly desktop: Desktop,
+    private settings: WindowSettings,
+    private readonly sink: EventSink,
+  ) {
+    this.size = settings.size
+    this.input = new WindowInput({ platform: desktop.platform, zoom: desktop.zoom, pointer: () => this.pointer() })
+    this.create(settings.position)
+  }
+
+  update(changes: Partial<WindowSettings>): void {
+    if (this.destroyed) return
+    const before = this.settings
+    const { title, resizable, undecorated, fullScreen, alwaysOnTop, icon } = { ...before, ...changes }
+    this.settings = { ...before, ...changes }
+    // The addon can do neither to a window that exists.
+    if (alwaysOnTop !== before.alwaysOnTop || (before.icon && !icon)) {
+      this.recreate(changes.position ?? this.position, changes.size)
+      return
+    }
+    const { sdl } = this.desktop
+    if (title !== before.title) sdl.window_setTitle(this.id, title)
+    if (icon !== before.icon) this.showIcon()
+    if (fullScreen !== before.fullScreen) sdl.window_setFullscreen(this.id, fullScreen)
+    // SDL ignores these two in full screen, so they are repeated on leaving it.
+    if (resizable !== before.resizable || before.fullScreen) sdl.window_setResizable(this.id, resizable)
+    if (undecorated !== before.undecorated || before.fullScreen) sdl.window_setBorderless(this.id, undecorated)
+    if (changes.size) this.resize(changes.size)
+    if (changes.position) this.move(changes.position)
+  }
+
+  present(frame: Bitmap, changed: readonly Rect[]): void {
+    if (this.destroyed) return
+    this.pixels.update(frame, changed)
+    this.render()
+  }
+
+  setCursor(cursor: Cursor): void {
+    this.cursor = cursor
+    this.desktop.cursorChanged(this)
+  }
+
+  raise(): void {
+    if (this.destroyed) return
+    if (this.input.minimized) this.desktop.sdl.window_restore(this.id)
+    this.desktop.sdl.window_focus(this.id)
+    this.desktop.raised(this)
+  }
+
+  destroy(): void {
+    if (this.destroyed) return
+    this.destroyed = true
+    this.desktop.discard(this.id)
+    this.desktop.closed(this)
+  }
+
+  receive(event: SdlEvent): void {
+    if (event.type === 'resize') this.resized(event)
+    else if (event.type === 'move') this.moved(event.x, event.y)
+    else if (event.type === 'expose') this.exposed = true
+    else this.input.translate(event)
+  }
+
+  /** Hands over what has been received. Lost pixels are shown again from the copy that is kept here. */
+  deliver(): void {
+    const events = this.input.take()
+    if (this.destroyed) return
+    if (this.exposed && this.pixels.width === 0) events.push({ type: 'expose' })
+    if (events.length > 0) this.sink(events)
+    if (this.exposed && !this.destroyed) this.render()
+  }
+
+  private create(position: Point | null): void {
+    const { sdl, zoom, accelerated } = this.desktop
+    const { title, fullScreen, resizable, undecorated, alwaysOnTop } = this.settings
+    const [x, y] = position ? this.toSdl(position) : [null, null]
+    const [width, height] = this.toSdlSize(this.size)
+    // Without vsync: with it, presenting to a covered window can block the prompt.
+    const flags = [true, false, resizable, undecorated, alwaysOnTop, accelerated, false] as const
+    const made = sdl.window_create(title, 0, x, y, width, height, ...flags, false, false, false, false, false, false)
+    this.id = made.id
+    this.position = this.fromSdl(made.x, made.y)
+    this.scale = scaleOf(made.pixelWidth, width) * zoom
+    this.showIcon()
+    // Only a change to full screen is answered with the new size.
+    if (fullScreen) sdl.window_setFullscreen(this.id, true)
+  }
+
+  private recreate(position: Point, size: Size | undefined): void {
+    const old = this.id
+    if (size) this.size = size
+    this.create(position)
+    this.desktop.discard(old)
+    this.render()
+  }
+
+  private resize(size: Size): void {
+    if (this.settings.fullScreen || same(size, this.size)) return
+    this.size = size
+    this.desktop.sdl.window_setSize(this.id, ...this.toSdlSize(size))
+  }
+
+  private move(position: Point): void {
+    if (same(position, this.position)) return
+    this.position = position
+    this.desktop.sdl.window_setPosition(this.id, ...this.toSdl(position))
+  }
+
+  /** The addon reports each change twice, and also reports those that were asked for. */
+  private resized({ width, height, pixelWidth }: Extract<SdlEvent, { type: 'resize' }>): void {
+    const size = same([width, height], this.toSdlSize(this.size)) ? this.size : this.fromSdl(width, height)
+    const scale = scaleOf(pixelWidth, width, this.scale / this.desktop.zoom) * this.desktop.zoom
+    if (same(size, this.size) && scale === this.scale) return
+    this.size = size
+    this.scale = scale
+    this.input.add({ type: 'resize', size, scale })
+  }
+
+  private moved(x: number, y: number): void {
+    const position = this.fromSdl(x, y)
+    if (same(position, this.position)) return
+    this.position = position
+    this.input.add({ type: 'move', position })
+  }
+
+  private render(): void {
+    this.exposed = false
+    const { width, height, data } = this.pixels
+    if (width === 0 || height === 0) return
+    this.desktop.sdl.window_render(this.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
+  }
+
+  private showIcon(): void {
+    const { icon } = this.settings
+    if (icon) this.desktop.sdl.window_setIcon(this.id, icon.width, icon.height, icon.width * 4, RGBA32, icon.data)
+  }
+
+  private pointer(): Point {
+    const { x, y } = this.desktop.sdl.mouse_getPosition()
+    const [left, top] = this.toSdl(this.position)
+    return [x - left, y - top]
+  }
+
+  private toSdl([x, y]: Point): Point {
+    return [Math.round(x * this.desktop.zoom), Math.round(y * this.desktop.zoom)]
+  }
+
+  private toSdlSize(size: Size): Size {
+    const [width, height] = this.toSdl(size)
+    return [Math.max(1, width), Math.max(1, height)]
+  }
+
+  private fromSdl(x: number, y: number): Point {
+    return [Math.round(x / this.desktop.zoom), Math.round(y / this.desktop.zoom)]
+  }
+}
+
+function same(a: Size | Point, b: Size | Point): boolean {
+  return a[0] === b[0] && a[1] === b[1]
+}
+
+/** Both widths are rounded, so their ratio wavers as a window is resized. Desktops scale in steps of 5% or more. */
+function scaleOf(pixels: number, units: number, known: number = 1): number {
+  return Math.abs(units * known - pixels) <= 1 ? known : Math.round((pixels / units) * 20) / 20
+}

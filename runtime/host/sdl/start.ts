@@ -1,0 +1,79 @@
+import { isMainThread } from 'node:worker_threads'
+import { TeeterError } from '../../errors/teeter-error'
+import { findAddons } from './addon'
+import type { Binding } from './binding'
+import { SdlHost } from './sdl-host'
+import { openSockets } from './sockets'
+
+/** SDL reads these when it needs them. What the user has set wins. */
+const HINTS = {
+  // The click that brings the window forward from the terminal is a click.
+  SDL_MOUSE_FOCUS_CLICKTHROUGH: '1',
+  // SDL is made for games, which switch the compositor off and end with their window.
+  SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR: '0',
+  SDL_QUIT_ON_LAST_WINDOW_CLOSE: '0',
+  // Teeter draws no composition, so the input method must show its own.
+  SDL_IME_SHOW_UI: '1',
+}
+
+/** SDL reads these once. They are taken back afterwards, so that programs which a script starts keep their sound. */
+const STARTING_HINTS = {
+  SDL_VIDEO_ALLOW_SCREENSAVER: '1',
+  SDL_NO_SIGNAL_HANDLERS: '1',
+  SDL_WINDOWS_DPI_SCALING: '1',
+  SDL_VIDEO_X11_WMCLASS: 'teeter',
+  SDL_VIDEO_WAYLAND_WMCLASS: 'teeter',
+  // The addon starts every subsystem. These spare it the search for sound servers and game controllers.
+  SDL_AUDIODRIVER: 'dummy',
+  SDL_JOYSTICK_HIDAPI: '0',
+  SDL_JOYSTICK_RAWINPUT: '0',
+  SDL_JOYSTICK_MFI: '0',
+  SDL_DIRECTINPUT_ENABLED: '0',
+}
+
+/** What SDL falls back on, without a word, when it reaches no display. */
+const SCREENLESS_DRIVERS = ['offscreen', 'dummy', 'evdev']
+
+const REMEDY = 'Run `npx teeter setup`, or set TEETER_HEADLESS=1 to go without windows.'
+
+/** Returns `null` if SDL reaches no display. */
+export function startSdl(): SdlHost | null {
+  if (!isMainThread) throw new TeeterError('Windows open on the main thread only. In a worker, set TEETER_HEADLESS=1.')
+  const binding = loadBinding()
+  setHints(HINTS)
+  const temporary = setHints(STARTING_HINTS)
+  const before = openSockets()
+  try {
+    const driver = binding.global_initialize().drivers.video.current
+    if (driver === null || SCREENLESS_DRIVERS.includes(driver)) return null
+    const sockets = openSockets().filter((socket) => !before.includes(socket))
+    return new SdlHost(binding, { driver, sockets, zoom: driver === 'x11' ? desktopZoom() : 1 })
+  } finally {
+    for (const name of temporary) delete process.env[name]
+  }
+}
+
+function loadBinding(): Binding {
+  let fault = 'is not set up'
+  for (const path of findAddons()) {
+    try {
+      return require(path)
+    } catch (error) {
+      fault = `does not load (${(error as Error).message})`
+    }
+  }
+  throw new TeeterError(`No window can open: the SDL addon ${fault}. ${REMEDY}`)
+}
+
+/** Returns the names that were not set before. */
+function setHints(hints: Record<string, string>): string[] {
+  const unset = Object.entries(hints).filter(([name]) => process.env[name] === undefined)
+  Object.assign(process.env, Object.fromEntries(unset))
+  return unset.map(([name]) => name)
+}
+
+/** X11 has no scale of its own, so toolkits take it from the environment. */
+function desktopZoom(): number {
+  const { TEETER_SCALE, GDK_SCALE, QT_SCALE_FACTOR } = process.env
+  return [TEETER_SCALE, GDK_SCALE, QT_SCALE_FACTOR].map(Number).find((zoom) => zoom >= 1 && zoom <= 4) ?? 1
+}

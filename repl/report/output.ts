@@ -34,3 +34,10 @@ export function shortPath(file: string): string {
     return file
   }
 }
+
+/** When whoever reads the output has gone, as after `| head`, the program ends without a word. */
+export function exitWhenOutputCloses(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? undefined : 1))
+  }
+}

@@ -13,8 +13,6 @@ import { type Namespace, namespaceOf, teeterExports } from './packages'
 
 /** What a module needs of the graph that it is part of. */
 export interface Loader {
-  /** Its code can be traced for as long as this lives. */
-  readonly owner: object
   import(specifier: string, directory: string): Promise<Namespace>
   requireFrom(directory: string): NodeJS.Require
   resolveUrl(specifier: string, directory: string): string
@@ -42,7 +40,7 @@ export class LocalModule implements Importable {
 
   constructor(
     readonly file: string,
-    private readonly source: string,
+    readonly source: string,
     private readonly loader: Loader,
   ) {
     if (/\.json$/i.test(file)) this.commonJs.exports = parseJson(source, file)
@@ -77,7 +75,7 @@ export class LocalModule implements Importable {
       const before = positionBeforeEdits({ line, column }, insertions)
       return this.originalPosition(before.line, before.column)
     }
-    const filename = registerCode({ file: this.file, source: this.source, originalPosition }, this.loader.owner)
+    const filename = registerCode({ file: this.file, source: this.source, originalPosition }, this.loader)
     const ambient = this.ambientNames(code, isMain)
     const define = compileFunction(code, Object.keys(ambient), { filename, lineOffset: -1 })
     const body: (this: unknown) => Steps = define(...Object.values(ambient))

@@ -3,7 +3,9 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { TeeterError } from '../../runtime/errors/teeter-error'
+import { currentScope, type Scope } from '../../runtime/journal/scope'
 import { decodeSource } from '../compile/source-text'
+import type { SourceFile } from '../types/protocol'
 import { type Importable, type Loader, LocalModule } from './local-module'
 import { importPackage, type Namespace, requirePackage } from './packages'
 import { resolveImport, type Target } from './resolve'
@@ -37,6 +39,9 @@ function drive(steps: Iterator<Promise<void>>): Promise<void> | undefined {
   return done ? undefined : value.then(() => drive(steps))
 }
 
+/** Keeps a graph, by which errors are traced to their lines, for as long as anything can run in its scope. */
+const graphsOf = new WeakMap<Scope, Set<ModuleGraph>>()
+
 /** The modules of one run. Each local file runs once in a graph, and afresh in the next. */
 export class ModuleGraph implements Loader {
   readonly files: SourceFiles = new SourceFiles()
@@ -45,12 +50,9 @@ export class ModuleGraph implements Loader {
   private readonly linked: LocalModule[] = []
   private readonly outcomes = new Map<Module, Outcome>()
 
-  /** Errors in the graph's code can be traced to their lines for as long as `owner` lives: by default, for ever. */
-  constructor(readonly owner: object = globalThis) {}
-
-  /** The paths of the code that was loaded, links resolved. */
-  get localFiles(): string[] {
-    return this.linked.map(({ file }) => file)
+  /** The user's files that were loaded, each after those that it imports. */
+  get sources(): SourceFile[] {
+    return this.linked.map(({ file, source }) => ({ file, source }))
   }
 
   /** Compiles a script with all that it imports, and runs nothing. */
@@ -62,6 +64,8 @@ export class ModuleGraph implements Loader {
 
   /** Runs a module after its dependencies. Without a top-level `await` among them, it is done on return. */
   evaluate(module: Module): Promise<void> | undefined {
+    const scope = currentScope()
+    graphsOf.set(scope, (graphsOf.get(scope) ?? new Set<ModuleGraph>()).add(this))
     return drive(this.evaluation(module, new Set()))
   }
 

@@ -1,9 +1,9 @@
 import { setInterval } from 'node:timers'
 import type { Worker } from 'node:worker_threads'
-import { runningActivity } from '../../runtime/errors/guard'
+import { runningCode } from '../../runtime/errors/guard'
 import { recoverFromInterrupt } from '../../runtime/errors/interrupts'
 import { type Activity, reportProblem } from '../../runtime/errors/problems'
-import { currentScope, programScope, type Scope } from '../../runtime/journal/scope'
+import { programScope, type Scope } from '../../runtime/journal/scope'
 import type { SourceLocation } from '../compile/positions'
 import { userFrames } from '../report/locate'
 import { print } from '../report/output'
@@ -22,7 +22,7 @@ export interface WatchdogOptions {
   readonly keyboard: boolean
 }
 
-/** Returns true if it has told the user. `scope` is that of the top-level code that was stopped. */
+/** Returns true if it has told the user. `scope` is that of the outermost code, which ended with the loop. */
 export type StopListener = (error: Interrupted, scope: Scope) => boolean
 
 const listeners = new Set<StopListener>()
@@ -98,8 +98,7 @@ class Watchdog {
 
   private examine(): Stop | undefined {
     const now = performance.now()
-    const scope = currentScope()
-    const activity = runningActivity()
+    const { scope, activity } = runningCode()
     const frames = framesNow()
     this.stall ??= { busy: 0, probedAt: this.beatAt + BEAT_MS, frames }
     const { stall } = this
@@ -124,10 +123,8 @@ class Watchdog {
   private resume(): void {
     this.worker.unref()
     for (const { error, scope, activity } of this.stops.splice(0)) {
-      if (activity) reportProblem({ error, activity })
-      else if (![...listeners].some((listener) => listener(error, scope))) {
-        reportProblem({ error, activity: { scope, describe: () => 'code that went on after an await' } })
-      }
+      const told = [...listeners].filter((listener) => listener(error, scope)).length > 0
+      if (!told) reportProblem({ error, activity: activity ?? { scope, describe: () => 'asynchronous code' } })
     }
     if (this.options.keyboard) returnTypedAhead()
   }

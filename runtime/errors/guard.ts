@@ -1,3 +1,4 @@
+import { currentScope, type Scope } from '../journal/scope'
 import { onInterrupt } from './interrupts'
 import { type Activity, reportProblem } from './problems'
 
@@ -5,19 +6,21 @@ import { type Activity, reportProblem } from './problems'
 export const FAILED: unique symbol = Symbol('failed')
 
 let running: Activity | undefined
+let caller: Scope | undefined
 
 onInterrupt(() => {
   running = undefined
 })
 
-/** The innermost user code that `guard` is in the middle of calling. */
-export function runningActivity(): Activity | undefined {
-  return running
+/** The innermost user code that `guard` is calling, and the scope of the code at the bottom of the stack. */
+export function runningCode(): { activity: Activity | undefined; scope: Scope } {
+  return { activity: running, scope: (running && caller) ?? currentScope() }
 }
 
 /** Calls user code in its owner's scope. A throw or a rejection is reported, and Teeter goes on. */
 export function guard<T>(activity: Activity, code: () => T): T | typeof FAILED {
   const outer = running
+  if (!outer) caller = currentScope()
   running = activity
   try {
     const result = activity.scope.run(code)
@@ -28,5 +31,6 @@ export function guard<T>(activity: Activity, code: () => T): T | typeof FAILED {
     return FAILED
   } finally {
     running = outer
+    if (!outer) caller = undefined
   }
 }

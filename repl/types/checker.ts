@@ -1,0 +1,69 @@
+import path from 'node:path'
+import { create, type Service, TSError } from 'ts-node'
+import type { Diagnostic } from 'typescript'
+import { installation } from '../installation'
+import { compilerOptions, forwardSlashes, globalDeclarations } from './project'
+import type { SourceFile, TypeWarning } from './protocol'
+
+const CANNOT_FIND_MODULE = 2307
+/** They object to what the loader allows: `import` of a .ts path, and `export =` among ES modules. */
+const HARMLESS = [5096, 5097, 1202, 1203]
+
+/** ts-node with Teeter's own compiler and settings. The user's tsconfig.json has no say. */
+export function createService(): Service {
+  return create({
+    cwd: installation().root,
+    compiler: require.resolve('typescript'),
+    skipProject: true,
+    transpileOnly: false,
+    typeCheck: true,
+    ignoreDiagnostics: HARMLESS,
+    compilerOptions: compilerOptions(),
+  })
+}
+
+/** Finds the type errors of scripts. Between checks ts-node keeps all that it has read. */
+export class Checker {
+  private readonly globals: SourceFile = {
+    file: path.join(installation().root, 'script-globals.ts'),
+    source: globalDeclarations(['teeter']),
+  }
+  private service: Service | undefined
+
+  check(files: readonly SourceFile[]): TypeWarning[] {
+    const fresh = !this.service
+    const service = this.service ?? this.start()
+    const diagnostics = files.flatMap((file) =>
+      this.diagnose(service, file).filter(() => /\.[cm]?ts$/i.test(file.file)),
+    )
+    // It also remembers which files do not exist, and one may have been made or installed since.
+    if (!fresh && diagnostics.some(({ code }) => code === CANNOT_FIND_MODULE)) {
+      this.service = undefined
+      return this.check(files)
+    }
+    return diagnostics.map(({ file, start = 0, messageText }) => ({
+      file: files.find((given) => forwardSlashes(given.file) === file?.fileName)!.file,
+      offset: start,
+      message: service.ts.flattenDiagnosticMessageText(messageText, '\n'),
+    }))
+  }
+
+  private start(): Service {
+    this.service = createService()
+    this.diagnose(this.service, this.globals)
+    return this.service
+  }
+
+  /** Compiling a file is the only way to tell ts-node of its new text. */
+  private diagnose(service: Service, { file, source }: SourceFile): readonly Diagnostic[] {
+    try {
+      service.compile(source, file)
+      return []
+    } catch (error) {
+      if (error instanceof TSError) return error.diagnostics
+      // JSON and declaration files have no output, which ts-node minds after it has taken their text.
+      if (/\.(json|d\.[cm]?ts)$/i.test(file)) return []
+      throw error
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import path from 'node:path'
+import { typeFiles } from '../installation'
+
+export type TeeterModule = keyof ReturnType<typeof typeFiles>
+
+/** TypeScript writes every path with forward slashes, on Windows too. */
+export function forwardSlashes(file: string): string {
+  return file.replaceAll(path.sep, '/')
+}
+
+/**
+ * How scripts are checked, by Teeter and, after `teeter init`, by editors. It matches what the loader accepts.
+ * `spell` says how to write the path of one of Teeter's files.
+ */
+export function compilerOptions(spell: (file: string) => string = forwardSlashes): Record<string, unknown> {
+  const nodeTypes = path.dirname(require.resolve('@types/node/package.json'))
+  return {
+    target: 'es2023',
+    lib: ['es2023', 'esnext.disposable', 'esnext.decorators'],
+    module: 'preserve',
+    moduleResolution: 'bundler',
+    moduleDetection: 'force',
+    allowImportingTsExtensions: true,
+    allowJs: true,
+    noEmit: true,
+    strict: true,
+    noImplicitAny: false,
+    skipLibCheck: true,
+    types: ['node'],
+    typeRoots: [spell(path.dirname(nodeTypes))],
+    paths: Object.fromEntries(Object.entries(typeFiles()).map(([name, file]) => [name, [spell(file)]])),
+  }
+}
+
+function exportedNames(module: TeeterModule): string[] {
+  const ts: typeof import('typescript') = require('typescript')
+  const file = typeFiles()[module]
+  const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions(), types: [] }, path.dirname(file))
+  const program = ts.createProgram([file], { ...options, lib: undefined, noLib: true })
+  const checker = program.getTypeChecker()
+  const symbol = checker.getSymbolAtLocation(program.getSourceFile(file)!)
+  return symbol ? checker.getExportsOfModule(symbol).map(({ name }) => name) : []
+}
+
+/** A declaration file that makes every export of `modules` global, values and types alike. */
+export function globalDeclarations(modules: readonly TeeterModule[]): string {
+  const alias = (module: TeeterModule): string => module.replace('teeter/', '')
+  const members = modules.flatMap((module) =>
+    exportedNames(module)
+      .filter((name) => name !== 'default')
+      .sort()
+      .map((name) => `  export import ${name} = ${alias(module)}.${name}`),
+  )
+  const imports = modules.map((module) => `import * as ${alias(module)} from '${module}'`)
+  return [...imports, '', 'declare global {', ...members, '}', ''].join('\n')
+}

@@ -1,0 +1,51 @@
+import type { Worker } from 'node:worker_threads'
+import { startWorker } from '../workers'
+import type { Answer, Completions, Question, SourceFile, TypeService, TypeWarning } from './protocol'
+
+const waiting = new Map<number, (answer: Answer) => void>()
+let worker: Worker | undefined
+let lastId = 0
+
+/** The compiler takes seconds to start and hundreds of megabytes, so it has a thread of its own, begun at first need. */
+function start(): Worker {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('TS_NODE_')))
+  const started = startWorker('types', { env, resourceLimits: { maxOldGenerationSizeMb: 2048 } })
+  started.on('message', (answer: Answer) => waiting.get(answer.id)?.(answer))
+  started.on('error', ({ message }) => {
+    worker = undefined
+    for (const [id, settle] of waiting) settle({ id, failure: message })
+  })
+  // Listening made it keep the process alive again.
+  started.unref()
+  return started
+}
+
+function ask<Method extends keyof TypeService>(
+  method: Method,
+  ...parameters: Parameters<TypeService[Method]>
+): Promise<ReturnType<TypeService[Method]>> {
+  const question: Question<Method> = { id: ++lastId, method, parameters }
+  worker ??= start()
+  worker.postMessage(question)
+  return new Promise((resolve, reject) => {
+    waiting.set(question.id, (answer) => {
+      waiting.delete(question.id)
+      if ('failure' in answer) reject(new Error(answer.failure))
+      else resolve(answer.result as ReturnType<TypeService[Method]>)
+    })
+  })
+}
+
+export function checkTypes(files: readonly SourceFile[]): Promise<TypeWarning[]> {
+  return ask('check', files)
+}
+
+/** What may stand at `cursor` in `input`, given the entries before it. Runs none of the code, and never rejects. */
+export function completeTypes(preceding: string, input: string, cursor: number): Promise<Completions> {
+  return ask('complete', preceding, input, cursor).catch(() => ({ start: cursor, names: [] }))
+}
+
+/** Starts the compiler, so that the first completion need not wait for it. */
+export function warmUpTypes(): void {
+  void completeTypes('', 'label({ ', 8)
+}

@@ -7,6 +7,9 @@ export const SDL_PACKAGE = '@kmamal/sdl'
 export const SDL_PACKAGE_VERSION = '0.11.13'
 export const ADDON_FILE = 'sdl.node'
 
+/** What SDL falls back on, without a word, when it reaches no display. */
+export const SCREENLESS_DRIVERS = ['offscreen', 'dummy', 'evdev']
+
 /** Why no window can be shown, or `null` if there may be a display. */
 export function missingDisplay({ platform, env }: Pick<NodeJS.Process, 'platform' | 'env'> = process): string | null {
   if (platform === 'darwin' || platform === 'win32' || env.DISPLAY || env.WAYLAND_DISPLAY) return null
@@ -18,9 +21,9 @@ export function headlessRequested(): boolean {
 }
 
 /** Where the package's own install step puts the binary that it downloads. */
-export function prebuiltAddon(from: string = __dirname): string | undefined {
+export function prebuiltAddon(): string | undefined {
   try {
-    const main = require.resolve(SDL_PACKAGE, { paths: [from] })
+    const main = require.resolve(SDL_PACKAGE)
     const path = join(dirname(main), '..', '..', 'dist', ADDON_FILE)
     return existsSync(path) ? path : undefined
   } catch {

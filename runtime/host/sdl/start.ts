@@ -1,6 +1,6 @@
 import { isMainThread } from 'node:worker_threads'
 import { TeeterError } from '../../errors/teeter-error'
-import { findAddons } from './addon'
+import { findAddons, SCREENLESS_DRIVERS } from './addon'
 import type { Binding } from './binding'
 import { SdlHost } from './sdl-host'
 import { openSockets } from './sockets'
@@ -30,9 +30,6 @@ const STARTING_HINTS = {
   SDL_JOYSTICK_MFI: '0',
   SDL_DIRECTINPUT_ENABLED: '0',
 }
-
-/** What SDL falls back on, without a word, when it reaches no display. */
-const SCREENLESS_DRIVERS = ['offscreen', 'dummy', 'evdev']
 
 const REMEDY = 'Run `npx teeter setup`, or set TEETER_HEADLESS=1 to go without windows.'
 

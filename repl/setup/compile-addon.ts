@@ -1,0 +1,79 @@
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { ADDON_FILE, SDL_PACKAGE, SDL_PACKAGE_VERSION } from '../../runtime/host/sdl/addon'
+import { npm } from './bootstrap/npm'
+import { runStep, SetupError } from './progress'
+import { COMPILER, ensureParts, SDL_HEADERS, type SystemPart } from './system-packages'
+
+export const BUILD_TOOLS: readonly SystemPart[] = [COMPILER, SDL_HEADERS]
+
+/** The source is fetched afresh because npm removes the package when its own install step fails. */
+const SOURCES = [`${SDL_PACKAGE}@${SDL_PACKAGE_VERSION}`, 'node-addon-api@8.9.2', 'node-api-headers@1.9.0']
+const NATIVE = `node_modules/${SDL_PACKAGE}/src/native`
+
+/** The addon names three things that are newer than the SDL of stable distributions. */
+const PRELUDE = `#include <SDL.h>
+#if !SDL_VERSION_ATLEAST(2, 28, 0)
+#define SDL_DISPLAYEVENT_MOVED 4
+#endif
+#if !SDL_VERSION_ATLEAST(2, 30, 0)
+#define SDL_CONTROLLERSTEAMHANDLEUPDATED 0x65B
+#define SDL_GameControllerGetSteamHandle(controller) ((void) (controller), (Uint64) 0)
+#endif
+`
+
+const FLAGS = [
+  ...['-std=c++17', '-O1', '-fPIC', '-fvisibility=hidden'],
+  ...['-DNAPI_VERSION=8', '-DNAPI_CPP_EXCEPTIONS', '-DNODE_ADDON_API_DISABLE_DEPRECATED', '-DNODE_GYP_MODULE_NAME=sdl'],
+  ...['-Inode_modules/node-addon-api', '-Inode_modules/node-api-headers/include'],
+]
+
+/**
+ * Builds the addon against the system's SDL2, in the empty folder `work`, and returns the folder that holds the result.
+ * One call of the compiler on all the files together takes a quarter of node-gyp's time, and needs neither Python, make
+ * nor a download of Node's headers.
+ */
+export async function compileAddon(work: string): Promise<string> {
+  await ensureParts(BUILD_TOOLS, 'Building the SDL addon')
+  const [version = ''] = sdlConfig('--version')
+  if (Number(version.split('.')[1]) < 26) {
+    throw new SetupError(`Building the SDL addon needs SDL 2.26 or later, and this is ${version}. ${prebuiltAdvice()}`)
+  }
+  writeFileSync(join(work, 'package.json'), '{}')
+  const install = npm('install', ...SOURCES, '--prefix', work, '--global=false', '--ignore-scripts', '--prefer-offline')
+  await runStep("fetching the SDL addon's source", install, work)
+
+  const isMac = process.platform === 'darwin'
+  const files = readdirSync(join(work, NATIVE)).map((name) => `${NATIVE}/${name}`)
+  const includes = files.filter((file) => file.endsWith('.cpp')).map((file) => `#include "${file}"\n`)
+  writeFileSync(join(work, 'all.cpp'), PRELUDE + includes.join(''))
+  const linking = isMac
+    ? [
+        ...files.filter((file) => file.endsWith('.mm')),
+        '-bundle',
+        '-undefined',
+        'dynamic_lookup',
+        '-framework',
+        'Cocoa',
+      ]
+    : ['-shared', '-s']
+  const result = join(work, 'result')
+  mkdirSync(result)
+  const args = [...FLAGS, 'all.cpp', ...linking, ...sdlConfig('--cflags', '--libs'), '-o', join(result, ADDON_FILE)]
+  await runStep(`building the SDL addon against SDL ${version} (once for each user)`, ['c++', args], work)
+  return result
+}
+
+export function prebuiltAdvice(): string {
+  return (
+    `To get the prebuilt addon, let ${SDL_PACKAGE} run its install step, which downloads it from GitHub:\n` +
+    `  npm install ${SDL_PACKAGE}@${SDL_PACKAGE_VERSION} --save-exact\n` +
+    `  npm install-scripts approve ${SDL_PACKAGE}   (if npm says that it skipped the script)\n` +
+    `  npm rebuild ${SDL_PACKAGE} --ignore-scripts=false`
+  )
+}
+
+function sdlConfig(...args: string[]): string[] {
+  return execFileSync('sdl2-config', args, { encoding: 'utf8' }).trim().split(/\s+/)
+}

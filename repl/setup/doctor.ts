@@ -1,0 +1,125 @@
+import { spawnSync } from 'node:child_process'
+import { accessSync, constants, existsSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { printable } from '../../runtime/errors/printable'
+import { findAddons, missingDisplay, SCREENLESS_DRIVERS } from '../../runtime/host/sdl/addon'
+import { type Area, directoryFor } from '../../runtime/storage/locations'
+import { installation } from '../installation'
+import { BUILD_TOOLS, prebuiltAdvice } from './compile-addon'
+import { loadFault } from './install-addon'
+import { installAdvice, missingParts, titlesOf } from './system-packages'
+
+/** With a `missing` part something cannot work. A `limited` one costs a convenience. */
+interface Finding {
+  readonly state: 'ok' | 'limited' | 'missing'
+  readonly detail: string
+  readonly remedy?: string
+}
+
+const REINSTALL = 'npm install --include=optional'
+
+/** `teeter doctor`: changes nothing. Returns the exit status. */
+export async function runDoctor(): Promise<number> {
+  const addon = findAddons().find((path) => loadFault(path) === null)
+  const findings = Object.entries({
+    Node: node(),
+    Drawing: drawing(),
+    Fonts: fonts(),
+    Compiler: compiler(),
+    'SDL addon': addon ? ok(addon) : noAddon(),
+    Display: display(addon),
+    'Your files': folder('data'),
+    History: folder('state'),
+    Cache: folder('cache'),
+  })
+  const { version, root } = installation()
+  console.log(`Teeter ${version} in ${printable(root)}\n`)
+  for (const [part, { state, detail, remedy }] of findings) {
+    console.log(`${state.padEnd(9)}${part.padEnd(12)}${printable(detail)}`)
+    if (remedy) console.log(`Remedy: ${remedy}`.replace(/^/gm, ' '.repeat(21)))
+  }
+  return findings.some(([, { state }]) => state === 'missing') ? 1 : 0
+}
+
+function ok(detail: string): Finding {
+  return { state: 'ok', detail }
+}
+
+/** The value of `expression` in a process of its own, where a native crash harms nothing. */
+function probe(expression: string): { value?: string; fault?: string } {
+  const script = `try { console.log(${expression}) } catch (error) { console.log(error.message); process.exitCode = 1 }`
+  const options = { cwd: installation().root, encoding: 'utf8', timeout: 30_000 } as const
+  const { status, signal, stdout } = spawnSync(process.execPath, ['-e', script], options)
+  const line = stdout.trim().split('\n')[0]
+  return status === 0 ? { value: line } : { fault: line || `it crashed (${signal ?? status})` }
+}
+
+function node(): Finding {
+  // The same as `engines`: Node 21 and 22 before 22.12 cannot require an ES module.
+  if (process.features.require_module) return ok(`${process.version}, ${process.platform} ${process.arch}`)
+  return { state: 'missing', detail: `${process.version} is too old`, remedy: 'install Node 20.19, 22.12 or later' }
+}
+
+function drawing(): Finding {
+  const { fault } = probe("new (require('skia-canvas').Canvas)(1, 1).width")
+  return fault
+    ? { state: 'missing', detail: `skia-canvas does not load: ${fault}`, remedy: REINSTALL }
+    : ok('skia-canvas')
+}
+
+function fonts(): Finding {
+  const bundled = ['inter-ui', '@expo-google-fonts/jetbrains-mono'].map(
+    (name) => `require.resolve('${name}/package.json')`,
+  )
+  const { fault } = probe(bundled.join())
+  if (fault) return { state: 'missing', detail: `a bundled font is not installed: ${fault}`, remedy: REINSTALL }
+  const families = Number(probe("require('skia-canvas').FontLibrary.families.length").value)
+  if (families !== 0)
+    return ok(`Inter and JetBrains Mono are bundled${families ? `; the system has ${families} more` : ''}`)
+  return {
+    state: 'limited',
+    detail: 'no system fonts: the bundled ones have Latin, Greek and Cyrillic, but no CJK or emoji',
+    remedy: "install your system's Noto font packages",
+  }
+}
+
+function compiler(): Finding {
+  const { value, fault } = probe("require('typescript/package.json').version")
+  if (fault) return { state: 'missing', detail: `TypeScript does not load: ${fault}`, remedy: REINSTALL }
+  if (!probe("typeof require('oxc-transform')").fault) return ok(`TypeScript ${value} and oxc`)
+  return { state: 'limited', detail: `TypeScript ${value} without oxc, so reloads are slower`, remedy: REINSTALL }
+}
+
+function noAddon(): Finding {
+  const [broken] = findAddons()
+  const detail = broken ? `${broken} does not load: ${loadFault(broken)}` : 'neither downloaded nor built'
+  if (process.platform === 'win32') return { state: 'missing', detail, remedy: prebuiltAdvice() }
+  const tools = missingParts(BUILD_TOOLS)
+  if (tools.length === 0) return { state: 'missing', detail, remedy: 'npx teeter setup' }
+  const remedy = `${installAdvice(tools)}\nthen: npx teeter setup`
+  return { state: 'missing', detail: `${detail}; building it needs ${titlesOf(tools)}`, remedy }
+}
+
+function display(addon: string | undefined): Finding {
+  const remedy = 'start Teeter from a desktop, or through `ssh -X` or `xvfb-run`; or use --headless'
+  const missing = missingDisplay()
+  if (missing) return { state: 'missing', detail: missing, remedy }
+  const name = process.env.DISPLAY || process.env.WAYLAND_DISPLAY || 'the desktop'
+  if (!addon) return { state: 'limited', detail: `${name} cannot be tried without the addon` }
+  const { value } = probe(`require(${JSON.stringify(addon)}).global_initialize().drivers.video.current ?? ''`)
+  if (value && !SCREENLESS_DRIVERS.includes(value)) return ok(`${name}, through SDL's ${value} driver`)
+  return { state: 'missing', detail: `${name} does not answer`, remedy }
+}
+
+function folder(area: Area): Finding {
+  const path = directoryFor(area)
+  let existing = path
+  while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing)
+  try {
+    accessSync(existing, constants.W_OK)
+    return ok(path)
+  } catch {
+    const detail = `${path} cannot be written, so nothing is kept there`
+    return { state: 'limited', detail, remedy: 'set TEETER_HOME to a folder that you can write' }
+  }
+}

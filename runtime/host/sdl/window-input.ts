@@ -32,7 +32,7 @@ export class WindowInput {
 
   take(): HostEvent[] {
     const taken = this.events
-    if (taken.length > 0) this.events = []
+    this.events = []
     return taken
   }
 

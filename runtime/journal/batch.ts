@@ -45,3 +45,8 @@ export function afterStep(announce: () => void): void {
   if (open) open.announcements.push(announce)
   else announce()
 }
+
+/** Identifies the step in progress. */
+export function currentStep(): WeakKey | null {
+  return open
+}

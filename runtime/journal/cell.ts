@@ -1,37 +1,50 @@
-import { afterStep, atomically, ifStepFails } from './batch'
+import { afterStep, atomically, currentStep, ifStepFails } from './batch'
 import { currentOrigin, type Origin } from './origin'
-import { currentScope, type Effect, type Scope } from './scope'
+import { anyScopePending, currentScope, type Effect, type Scope } from './scope'
 
 let clock = 0
 
 /** One owner's latest write to one cell: the journal's entry for a value. */
 export class Layer<T> implements Effect {
   /** Orders the layers of a cell, so that a redone write goes back under later ones. */
-  readonly time: number = ++clock
+  time: number = ++clock
   readonly origin: Origin | undefined = currentOrigin()
 
   constructor(
-    readonly cell: Cell<T>,
+    public cell: Cell<T>,
     readonly owner: Scope,
-    readonly value: T,
+    public value: T,
     /** What the owner's top-level code gave, whatever its callbacks wrote later. */
     readonly declared: { readonly value: T } | undefined,
   ) {}
 
   publish(): void {
-    this.cell.publish(this)
+    this.cell.current.publish(this)
   }
 
   undo(): void {
-    this.cell.replace(this, null)
+    this.cell.current.replace(this, undefined)
   }
 
   redo(): void {
-    this.cell.replace(null, this)
+    if (this.cell.current === this.cell) this.cell.replace(undefined, this)
+    else this.moveTo(this.cell.current)
   }
 
   end(): void {
-    this.cell.release(this)
+    this.cell.current.release(this)
+  }
+
+  settle(): void {
+    const cell = this.cell.current
+    cell.layers = cell.layers.filter((layer) => layer.time >= this.time || layer.owner.reversible)
+  }
+
+  /** Puts this write on top of a successor's cell. It stays its owner's to take back. */
+  moveTo(cell: Cell<T>): void {
+    this.cell = cell
+    this.time = ++clock
+    cell.replace(undefined, this)
   }
 }
 
@@ -45,9 +58,10 @@ export abstract class Cell<T> {
   layers: readonly Layer<T>[] = []
   /** Writes of pending scopes. */
   private staged: readonly Layer<T>[] | undefined
+  private announcedIn: WeakKey | null = null
 
-  /** The scope that made the thing this cell is part of. Its writes need no record: they go with the thing. */
-  protected abstract get home(): Scope
+  /** Whether the write touches what `owner` did not make. Other writes need no record: they go with the thing. */
+  protected abstract isForeign(owner: Scope, value: T): boolean
 
   /** Whether a value stays when the run that wrote it is replaced, as data should and looks should not. */
   protected abstract get durable(): boolean
@@ -58,7 +72,10 @@ export abstract class Cell<T> {
   /** Tells listeners, after the step. `previous` was on top before it. */
   protected abstract announce(previous: Layer<T> | undefined): void
 
-  private unannounced = false
+  /** The cell that stands for this one after reloads. */
+  get current(): Cell<T> {
+    return this
+  }
 
   /** The layer that everyone but a pending scope sees. */
   get live(): Layer<T> | undefined {
@@ -67,7 +84,10 @@ export abstract class Cell<T> {
 
   /** The layer that the running code sees. */
   get top(): Layer<T> | undefined {
-    return (this.staged && this.stagedBy(currentScope())) ?? this.live
+    if (!anyScopePending()) return this.live
+    const viewer = currentScope()
+    // A new run starts from the world as it would be without the run that it replaces.
+    return this.stagedBy(viewer) ?? this.layers.findLast((layer) => this.durable || layer.owner !== viewer.replaces)
   }
 
   layerOf(owner: Scope): Layer<T> | undefined {
@@ -76,64 +96,50 @@ export abstract class Cell<T> {
 
   write(value: T): void {
     const owner = currentScope()
-    const foreign = owner !== this.home
+    const foreign = this.isForeign(owner, value)
     if (foreign && !owner.alive) return
     const former = this.layerOf(owner)
     const layer = new Layer(this, owner, value, owner.starting ? { value } : former?.declared)
+    const staged = foreign && owner.status === 'pending'
     atomically(() => {
-      if (foreign && owner.reversible) this.record(former, layer)
-      if (foreign && owner.status === 'pending') this.restage(former, layer)
-      else this.replace(former ?? null, layer)
-    })
-  }
-
-  /** Takes back the running owner's write. */
-  erase(): void {
-    const layer = this.layerOf(currentScope())
-    if (!layer) return
-    atomically(() => {
-      this.record(layer, undefined)
-      if (this.staged?.includes(layer)) this.restage(layer, undefined)
-      else this.replace(layer, null)
+      if (owner.reversible) record(owner, former, foreign ? layer : undefined)
+      if (staged || this.staged) this.restage(former, staged ? layer : undefined)
+      this.replace(former, staged ? undefined : layer)
     })
   }
 
   publish(layer: Layer<T>): void {
     this.restage(layer, undefined)
-    this.replace(null, layer)
+    this.replace(undefined, layer)
   }
 
+  /** The layer's owner is over. */
   release(layer: Layer<T>): void {
     if (this.staged?.includes(layer)) this.restage(layer, undefined)
-    else if (!this.durable || this.live !== layer) this.replace(layer, null)
-    // Only the newest survivor can ever show again, so those under it go.
-    else this.layers = this.layers.filter((other) => other === layer || other.owner.status !== 'ended' || other.owner === this.home)
+    else if (!this.durable || this.live !== layer) this.replace(layer, undefined)
+    // It is there for good, so nothing under it can show again.
+    else this.layers = [layer]
   }
 
-  replace(old: Layer<T> | null, added: Layer<T> | null): void {
-    const layers = this.layers.filter((layer) => layer !== old && layer !== added)
-    if (added) layers.splice(layers.findLastIndex((layer) => layer.time < added.time) + 1, 0, added)
+  replace(old: Layer<T> | undefined, added: Layer<T> | undefined): void {
     const before = this.layers
     const previous = this.live
+    const layers = before.filter((layer) => layer !== old && layer !== added)
+    if (added) layers.splice(layers.findLastIndex((layer) => layer.time < added.time) + 1, 0, added)
     this.layers = layers
     const next = this.live
     ifStepFails(() => {
       this.layers = before
+      this.announcedIn = null
       if (next !== previous) this.applied(next)
     })
     if (next === previous) return
     this.applied(previous)
-    this.announceOnce(previous)
-  }
-
-  private announceOnce(previous: Layer<T> | undefined): void {
-    if (this.unannounced) return
-    this.unannounced = true
-    ifStepFails(() => {
-      this.unannounced = false
-    })
+    const step = currentStep()
+    if (step && this.announcedIn === step) return
+    this.announcedIn = step
     afterStep(() => {
-      this.unannounced = false
+      this.announcedIn = null
       this.announce(previous)
     })
   }
@@ -144,20 +150,20 @@ export abstract class Cell<T> {
 
   private restage(old: Layer<T> | undefined, added: Layer<T> | undefined): void {
     const before = this.staged
-    const staged = [...(before ?? []).filter((layer) => layer !== old), ...(added ? [added] : [])]
+    const staged = (before ?? []).filter((layer) => layer !== old).concat(added ?? [])
     this.staged = staged.length > 0 ? staged : undefined
     ifStepFails(() => {
       this.staged = before
     })
   }
+}
 
-  private record(old: Layer<T> | undefined, added: Layer<T> | undefined): void {
-    const { effects } = currentScope()
-    const recorded = old !== undefined && effects.delete(old)
-    if (added) effects.add(added)
-    ifStepFails(() => {
-      if (added) effects.delete(added)
-      if (recorded) effects.add(old)
-    })
-  }
+function record({ effects }: Scope, old: Effect | undefined, added: Effect | undefined): void {
+  const dropped = old && effects.delete(old)
+  if (added) effects.add(added)
+  if (!dropped && !added) return
+  ifStepFails(() => {
+    if (added) effects.delete(added)
+    if (dropped) effects.add(old)
+  })
 }

@@ -19,15 +19,19 @@ export interface Effect {
   redo?(): void
   /** The scope is over for good. Without this, `undo` serves. */
   end?(): void
+  /** It will never be taken back, so what it covers can go. */
+  settle?(): void
 }
 
 const storage = new AsyncLocalStorage<Scope>()
+const pending = new Set<Scope>()
 
 /** The owner of whatever code does while it runs in it, also in its callbacks and after an `await`. */
 export class Scope {
   status: ScopeStatus
   /** True until the owner's top-level code has finished. Its callbacks come after. */
   starting = true
+  private settled = false
   /** In the order they happened. */
   readonly effects: Set<Effect> = new Set()
 
@@ -39,11 +43,12 @@ export class Scope {
     public replaces: Scope | null = null,
   ) {
     this.status = replaces ? 'pending' : 'active'
+    if (replaces) pending.add(this)
   }
 
   /** What the user and the program do is never taken back, so nothing is recorded for them. */
   get reversible(): boolean {
-    return this.kind === 'script' || this.kind === 'prompt'
+    return !this.settled && (this.kind === 'script' || this.kind === 'prompt')
   }
 
   /** Whether its callbacks should still be called. */
@@ -73,6 +78,7 @@ export class Scope {
     if (this.status !== 'pending') return
     this.status = 'active'
     this.replaces = null
+    pending.delete(this)
     this.visit([...this.effects], (effect) => effect.publish?.())
   }
 
@@ -96,10 +102,18 @@ export class Scope {
     const wasUndone = this.status === 'undone'
     this.status = 'ended'
     this.replaces = null
+    pending.delete(this)
     this.visit([...this.effects].reverse(), (effect) => {
       if (effect.end) effect.end()
       else if (!wasUndone) effect.undo()
     })
+    this.effects.clear()
+  }
+
+  /** Makes what the scope did permanent, which bounds the journal. It stays alive. */
+  settle(): void {
+    this.settled = true
+    for (const effect of this.effects) effect.settle?.()
     this.effects.clear()
   }
 
@@ -113,4 +127,9 @@ export const userScope: Scope = new Scope('user', 'the user')
 
 export function currentScope(): Scope {
   return storage.getStore() ?? programScope
+}
+
+/** Lets the common read skip asking who is looking. */
+export function anyScopePending(): boolean {
+  return pending.size > 0
 }

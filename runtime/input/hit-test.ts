@@ -1,0 +1,24 @@
+import { contains } from '../geometry'
+import type { Widget } from '../widget/widget'
+import type { Surface } from '../window/surface'
+
+/** `x` and `y` are in the coordinates of the widget's parent. */
+function hitWithin(w: Widget, x: number, y: number): Widget | null {
+  if (!contains(w, x, y) || !w.shown) return null
+  const [localX, localY] = [x - w.x, y - w.y]
+  for (let i = w.children.length - 1; i >= 0; i--) {
+    const child = w.children[i]!
+    const hit = child.floating ? null : hitWithin(child, localX, localY)
+    if (hit) return hit
+  }
+  return w.kind.hits?.(w, localX, localY) === false ? null : w
+}
+
+/** The innermost widget at a point of a window. It may be a part, or disabled. */
+export function hitTest(surface: Surface, x: number, y: number): Widget | null {
+  for (const [part, { passive }] of [...surface.overlays.open].reverse()) {
+    const hit = passive ? null : hitWithin(part, x, y)
+    if (hit) return hit
+  }
+  return hitWithin(surface.root, x, y)
+}

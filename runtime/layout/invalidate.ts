@@ -1,0 +1,42 @@
+import { hasListener } from '../events/listeners'
+import type { Rect } from '../geometry'
+import type { Widget } from '../widget/widget'
+
+/** Leaves a trail from the root, so that the layout pass visits only what needs it. */
+export function markForLayout(w: Widget): void {
+  w.needsLayout = true
+  for (let child = w; child.parent && !child.parent.untidy?.has(child); child = child.parent) {
+    child.parent.untidy ??= new Set()
+    child.parent.untidy.add(child)
+  }
+  w.surface?.schedule()
+}
+
+/** A container is laid out again only if it has looked at the sizes that are now stale. */
+export function invalidate(w: Widget): void {
+  markForLayout(w)
+  if (w.measures.forget() && w.parent) invalidate(w.parent)
+}
+
+export function invalidateTree(w: Widget): void {
+  invalidate(w)
+  for (const child of w.children) invalidateTree(child)
+}
+
+export function place(w: Widget, area: Rect): void {
+  const whole = (n: number): number => (Number.isFinite(n) ? Math.round(n) : 0)
+  const [x, y] = [whole(area.x), whole(area.y)]
+  const [width, height] = [Math.max(0, whole(area.width)), Math.max(0, whole(area.height))]
+  const moved = x !== w.x || y !== w.y
+  const resized = width !== w.width || height !== w.height
+  if (!moved && !resized) return
+  w.repaint()
+  w.x = x
+  w.y = y
+  w.width = width
+  w.height = height
+  w.repaint()
+  if (resized) markForLayout(w)
+  if (moved && hasListener(w, 'componentMoved')) w.surface?.afterLayout(() => w.emit('componentMoved'))
+  if (resized && hasListener(w, 'componentResized')) w.surface?.afterLayout(() => w.emit('componentResized'))
+}

@@ -1,0 +1,107 @@
+import { FAILED, guard } from '../errors/guard'
+import { TeeterError } from '../errors/teeter-error'
+import type { Size } from '../geometry'
+import { currentScope } from '../journal/scope'
+import { appearanceRevision } from '../theme/appearance'
+import type { Widget } from '../widget/widget'
+
+const NOTHING: Size = [0, 0]
+
+interface Known {
+  readonly revision: number
+  preferred?: Size
+  minimum?: Size
+  maximum?: Size
+  /** The last width asked about, and the height for it. */
+  wrapped?: Size
+}
+
+/** A widget's wishes for its size, border included, worked out when asked for and then remembered. */
+export class Measures {
+  private known: Known | undefined
+
+  constructor(private readonly w: Widget) {}
+
+  /** Returns whether anyone had asked. If not, no layout depends on the answers. */
+  forget(): boolean {
+    const asked = this.known !== undefined
+    this.known = undefined
+    return asked
+  }
+
+  get preferred(): Size {
+    const { w, cache } = this
+    cache.preferred ??= this.fixed('preferredSize') ?? this.limited(this.ask(w.kind.measure))
+    return cache.preferred
+  }
+
+  get minimum(): Size {
+    const { w, cache } = this
+    cache.minimum ??=
+      this.fixed('minimumSize') ?? this.atMostPreferred(w.kind.minimum ? this.ask(w.kind.minimum) : this.preferred)
+    return cache.minimum
+  }
+
+  get maximum(): Size {
+    const { w, cache } = this
+    cache.maximum ??=
+      this.fixed('maximumSize') ?? this.atLeastPreferred(w.kind.maximum ? this.ask(w.kind.maximum) : this.grown)
+    return cache.maximum
+  }
+
+  heightFor(width: number): number {
+    const { w, cache } = this
+    const { heightFor } = w.kind
+    if (!heightFor || this.fixed('preferredSize')) return this.preferred[1]
+    if (cache.wrapped?.[0] !== width) {
+      const { left, right } = w.insets
+      const [, height] = this.limited(this.ask(() => [0, heightFor(w, Math.max(0, width - left - right))]))
+      cache.wrapped = [width, height]
+    }
+    return cache.wrapped[1]
+  }
+
+  private get cache(): Known {
+    const revision = appearanceRevision()
+    if (this.known?.revision !== revision) this.known = { revision }
+    return this.known
+  }
+
+  private fixed(name: 'preferredSize' | 'minimumSize' | 'maximumSize'): Size | null {
+    return this.w.isWindow ? null : (this.w.get('size') ?? this.w.get(name))
+  }
+
+  private get grown(): Size {
+    const { grows = 'both' } = this.w.kind
+    const growth = typeof grows === 'function' ? grows(this.w) : grows
+    const along = (axis: string): number => (growth === 'both' || growth === axis ? Infinity : 0)
+    return [along('horizontal'), along('vertical')]
+  }
+
+  private limited([width, height]: Size): Size {
+    const [minWidth, minHeight] = this.w.get('minimumSize') ?? NOTHING
+    const [maxWidth, maxHeight] = this.fixed('maximumSize') ?? [Infinity, Infinity]
+    return [Math.max(minWidth, Math.min(width, maxWidth)), Math.max(minHeight, Math.min(height, maxHeight))]
+  }
+
+  private atMostPreferred([width, height]: Size): Size {
+    return [Math.min(width, this.preferred[0]), Math.min(height, this.preferred[1])]
+  }
+
+  private atLeastPreferred([width, height]: Size): Size {
+    return [Math.max(width, this.preferred[0]), Math.max(height, this.preferred[1])]
+  }
+
+  /** Asks the kind, which may be a user's, and adds the border. */
+  private ask(hook: ((w: Widget) => Size) | undefined): Size {
+    const { w } = this
+    const answer = guard({ scope: currentScope(), describe: () => `measuring ${w}` }, (): Size => {
+      const [width, height] = hook?.(w) ?? NOTHING
+      if (!(width >= 0 && height >= 0))
+        throw new TeeterError(`A size is two numbers from 0, not [${width}, ${height}].`)
+      const { top, left, bottom, right } = w.insets
+      return [Math.ceil(width + left + right), Math.ceil(height + top + bottom)]
+    })
+    return answer === FAILED ? NOTHING : answer
+  }
+}

@@ -1,0 +1,13 @@
+/** Far above real use. Past one, Teeter refuses at once rather than run out of time, stack or memory. */
+export const LIMITS = {
+  /** Widgets inside widgets. */
+  nesting: 256,
+  /** A side of a window, in logical pixels. */
+  windowSide: 8192,
+  /** Any other size or position. */
+  coordinate: 100_000_000,
+  selectorLength: 2000,
+  /** Changes that cause changes, through listeners and bindings. */
+  changeDepth: 100,
+  fontSize: 1000,
+} as const

@@ -1,0 +1,24 @@
+import { afterStep, atomically } from '../journal/batch'
+import { isAtom } from '../state/atom'
+import { bindOption } from '../state/bind-option'
+import type { Widget } from '../widget/widget'
+import { parseOption, requireOption, storeOptions } from './access'
+
+export type Entries = ReadonlyArray<readonly [name: string, input: unknown]>
+
+/** Sets options from what a user gave, all or nothing. An atom is bound to its option. */
+export function configure(w: Widget, entries: Entries): void {
+  const sourceOf = (name: string, input: unknown) =>
+    isAtom(input) && !requireOption(w.kind, name).type.holdsAtom ? input : undefined
+  const values = entries.map(([name, input]) => {
+    const source = sourceOf(name, input)
+    return [name, parseOption(w.kind, name, source ? source.get() : input)] as const
+  })
+  atomically(() => {
+    storeOptions(w, values)
+    for (const [name, input] of entries) {
+      const source = sourceOf(name, input)
+      if (source) afterStep(() => bindOption(w, name, source))
+    }
+  })
+}

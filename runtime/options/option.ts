@@ -1,0 +1,37 @@
+import type { Theme } from '../theme/themes'
+import type { OptionType } from './option-type'
+
+/** One row of a kind's option table. Validation, types, `showOptions`, binding, reload and docs all read it. */
+export interface Option<T, In = T, Out = T> {
+  readonly type: OptionType<T, In, Out>
+  readonly default: T
+  /** One sentence. */
+  readonly doc: string
+  /** A function where an example holds widgets, so that each use gets its own. */
+  readonly examples: readonly In[] | (() => readonly In[])
+  /** What must be redone when it changes. Stylesheets can set the options that affect something. */
+  readonly affects?: 'layout' | 'paint'
+  /** The user can change it: a reload keeps it, and an atom is bound to it both ways. */
+  readonly userState?: boolean
+  /** Never printed or saved. */
+  readonly secret?: boolean
+  /** Where it is not set, the nearest container that has it set decides. */
+  readonly inherited?: boolean
+  /** The value where nothing else gives one. `default` should then be `null`. */
+  themed?(theme: Theme): T
+}
+
+export type AnyOption = Option<unknown, unknown, unknown>
+export type OptionTable = Readonly<Record<string, AnyOption>>
+
+/** Declares an option. Its type alone decides what the default and the examples may be. */
+export function option<T, In, Out>(
+  type: OptionType<T, In, Out>,
+  rest: Omit<Option<NoInfer<T>, NoInfer<In>, NoInfer<Out>>, 'type'>,
+): Option<T, In, Out> {
+  return { type, ...rest }
+}
+
+export function examplesOf({ examples }: AnyOption): readonly unknown[] {
+  return typeof examples === 'function' ? examples() : examples
+}

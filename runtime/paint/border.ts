@@ -1,0 +1,76 @@
+import { addInsets, type Insets, insets, NO_INSETS, type Rect, rect, shrink } from '../geometry'
+import { type OptionType, refuse } from '../options/option-type'
+import { t } from '../options/types'
+import type { Widget } from '../widget/widget'
+import type { Painter } from './painter'
+import { ellipsize } from './text-fit'
+
+/** Room around a widget's content, and what is painted there. */
+export class Border {
+  constructor(
+    readonly insets: (w: Widget) => Insets,
+    readonly paint: (w: Widget, p: Painter, area: Rect) => void = () => {},
+    /** What the user gave, where that was not a border value. */
+    readonly given?: BorderInput,
+  ) {}
+}
+
+/** A number is padding and a string a title. In a list, the first is the innermost. */
+export type BorderInput = number | string | Border | readonly BorderInput[]
+
+function padding(size: number): Border {
+  const room = insets(size)
+  return new Border(() => room, undefined, size)
+}
+
+/** A heading above a rounded outline. */
+export function titled(title: string): Border {
+  const headingHeight = (w: Widget): number => w.font.lineHeight + w.theme.metrics.unit
+  return new Border(
+    (w) => {
+      const { gap } = w.theme.metrics
+      return { ...insets(gap), top: headingHeight(w) + gap }
+    },
+    (w, p, area) => {
+      const { colors, metrics } = p.theme
+      const font = w.font.with({ weight: 600 })
+      const top = headingHeight(w)
+      p.text(ellipsize(title, font, area.width - metrics.unit), area.x + metrics.unit / 2, area.y, font, w.textColor)
+      p.box(rect(area.x, area.y + top, area.width, area.height - top), {
+        stroke: colors.divider,
+        radius: metrics.radius,
+      })
+    },
+    title,
+  )
+}
+
+export function nested(innermostFirst: readonly Border[], given?: BorderInput): Border {
+  return new Border(
+    (w) => innermostFirst.reduce((sum, border) => addInsets(sum, border.insets(w)), NO_INSETS),
+    (w, p, area) =>
+      innermostFirst.reduceRight((inside, border) => {
+        border.paint(w, p, inside)
+        return shrink(inside, border.insets(w))
+      }, area),
+    given,
+  )
+}
+
+function parseBorder(input: unknown, depth: number): Border {
+  if (input instanceof Border) return input
+  if (typeof input === 'string') return titled(input)
+  if (!Array.isArray(input)) return padding(t.pixels.parse(input))
+  if (depth > 8) refuse('Its lists are nested too deeply.')
+  return nested(
+    input.map((item) => parseBorder(item, depth + 1)),
+    [...input],
+  )
+}
+
+export const borderType: OptionType<Border, BorderInput, BorderInput> = {
+  name: 'padding | title | border | list',
+  parse: (input) => parseBorder(input, 0),
+  publish: (border) => border.given ?? border,
+  equal: (a, b) => a.given !== undefined && a.given === b.given,
+}

@@ -1,0 +1,46 @@
+import type { Canvas } from 'skia-canvas'
+import { TeeterError } from '../errors/teeter-error'
+import { type Rect, rect } from '../geometry'
+import { programScope } from '../journal/scope'
+import { updateLayout } from '../layout/pass'
+import { LIMITS } from '../limits'
+import { ownArea, visibleArea, windowArea } from '../widget/whereabouts'
+import type { Widget } from '../widget/widget'
+import { drawFrames } from '../window/scheduler'
+import type { FrameBuffer } from './frame-buffer'
+import { paintContents } from './paint-tree'
+import { Painter, snap } from './painter'
+import { createCanvas, skia } from './skia'
+import { SkiaTarget } from './skia-target'
+
+/** Paints a widget afresh, on its own and whole, on a canvas that can give pixels, SVG or PDF. */
+export function record(w: Widget, scale: number): Canvas {
+  updateLayout(w)
+  const area = rect(0, 0, Math.max(1, w.width), Math.max(1, w.height))
+  const { width, height } = snap(area, scale)
+  if (Math.max(width, height) > 2 * LIMITS.windowSide) {
+    throw new TeeterError(`${w} is ${width} by ${height} pixels; a picture is at most ${2 * LIMITS.windowSide} a side.`)
+  }
+  const canvas = createCanvas(width, height)
+  programScope.run(() => {
+    const p = new Painter(new SkiaTarget(canvas.getContext('2d')), scale, area)
+    p.fill(area, p.theme.colors.window)
+    paintContents(w, p)
+  })
+  return canvas
+}
+
+function crop({ data, width, height }: FrameBuffer, area: Rect): Canvas {
+  const canvas = createCanvas(area.width, area.height)
+  canvas.getContext('2d').putImageData(new (skia().ImageData)(data, width, height), -area.x, -area.y)
+  return canvas
+}
+
+/** What is on screen where the widget is. One that is not wholly on screen is painted on its own. */
+export function capture(w: Widget): Canvas {
+  drawFrames()
+  const frame = w.surface?.frame
+  const visible = visibleArea(w)
+  const whole = visible.width === w.width && visible.height === w.height && w.width * w.height > 0
+  return frame && whole ? crop(frame, snap(windowArea(w, ownArea(w)), frame.scale)) : record(w, w.surface?.scale ?? 1)
+}

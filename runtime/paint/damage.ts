@@ -1,0 +1,34 @@
+import { isEmpty, type Rect, union } from '../geometry'
+
+const MOST_RECTS = 12
+/** Each rectangle costs a walk of the tree, which is worth about this many pixels. */
+const FIXED_COST = 4000
+
+function cost({ width, height }: Rect): number {
+  return width * height + FIXED_COST
+}
+
+/** The parts of a window that need painting, kept as a few rectangles. */
+export class Damage {
+  private rects: Rect[] = []
+
+  get isEmpty(): boolean {
+    return this.rects.length === 0
+  }
+
+  add(area: Rect): void {
+    if (isEmpty(area)) return
+    let best = -1
+    let leastWaste = Infinity
+    this.rects.forEach((other, i) => {
+      const waste = cost(union(other, area)) - cost(other) - cost(area)
+      if (waste < leastWaste) [best, leastWaste] = [i, waste]
+    })
+    if (leastWaste > 0 && this.rects.length < MOST_RECTS) this.rects.push(area)
+    else this.add(union(this.rects.splice(best, 1)[0]!, area))
+  }
+
+  take(): Rect[] {
+    return this.rects.splice(0)
+  }
+}

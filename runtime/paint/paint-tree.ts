@@ -1,0 +1,92 @@
+import { FAILED, guard } from '../errors/guard'
+import { onInterrupt } from '../errors/interrupts'
+import { intersect, isEmpty, type Rect, shrink } from '../geometry'
+import { programScope } from '../journal/scope'
+import { layOutTree } from '../layout/pass'
+import type { PaintFunction } from '../widget/base-traits'
+import { boundsOf, ownArea } from '../widget/whereabouts'
+import type { Widget } from '../widget/widget'
+import type { Painter } from './painter'
+
+/** Paint options that never returned: the time limit stopped them. Calling one again would freeze the window again. */
+const unfinished = new WeakSet<PaintFunction>()
+
+/** The same for widgets whose kind was painting, perhaps through a user's renderer. */
+const stopped = new WeakSet<Widget>()
+let painting: Widget | undefined
+
+onInterrupt(() => {
+  if (painting) stopped.add(painting)
+  painting = undefined
+})
+
+/** Gives a widget that was stopped while painting another try. */
+export function forgivePainting(w: Widget): void {
+  stopped.delete(w)
+}
+
+function markFailure(w: Widget, p: Painter): void {
+  const { colors, metrics } = p.theme
+  const area = ownArea(w)
+  p.box(area, { fill: colors.dangerBackground, stroke: colors.danger })
+  p.textIn('Painting failed', shrink(area, metrics.unit), w.font, colors.danger, 'center')
+}
+
+function paintByUser(w: Widget, p: Painter, paint: PaintFunction | undefined): boolean {
+  if (!paint) return true
+  if (unfinished.has(paint)) return false
+  let succeeded = true
+  p.canvas(ownArea(w), (g) => {
+    Object.assign(g, { font: w.font.css, fillStyle: w.textColor, strokeStyle: w.textColor })
+    unfinished.add(paint)
+    succeeded = w.attempt('paint', () => paint(w, g)) !== FAILED
+    unfinished.delete(paint)
+  })
+  return succeeded
+}
+
+function paintByKind(w: Widget, paint: () => void): boolean {
+  if (stopped.has(w)) return false
+  const outer = painting
+  painting = w
+  const result = guard({ scope: programScope, describe: () => `painting ${w}` }, paint)
+  painting = outer
+  return result !== FAILED
+}
+
+/** Paints a widget and all in it. The painter's origin is the widget's corner. */
+export function paintContents(w: Widget, p: Painter): void {
+  const { kind } = w
+  const custom = w.get('paint')
+  const { before, after } = typeof custom === 'function' ? { before: undefined, after: custom } : (custom ?? {})
+  const background = kind.paintsBackground || !w.get('opaque') ? null : w.get('background')
+  if (background) p.fill(ownArea(w), background)
+  let sound = paintByUser(w, p, before)
+  const paintOwn = (): void => {
+    w.get('border')?.paint(w, p, ownArea(w))
+    kind.paint?.(w, p)
+  }
+  sound = paintByKind(w, paintOwn) && sound
+  sound = paintByUser(w, p, after) && sound
+  if (!sound) markFailure(w, p)
+  const { area } = p
+  for (const child of w.children) if (!child.floating && overlaps(child, area)) paintWidget(child, p)
+  if (kind.paintOver) paintByKind(w, () => kind.paintOver!(w, p))
+}
+
+function overlaps({ x, y, width, height }: Widget, area: Rect): boolean {
+  return x < area.x + area.width && y < area.y + area.height && x + width > area.x && y + height > area.y
+}
+
+/** Paints a widget where it lies. The painter's origin is its parent's corner. */
+export function paintWidget(w: Widget, p: Painter): void {
+  if (w.shown) p.clipped(boundsOf(w), () => p.translated(w.x, w.y, () => paintContents(w, p)))
+}
+
+/** Paints a widget that is in no tree, such as a renderer's, as a picture filling `area`. */
+export function stamp(w: Widget, p: Painter, area: Rect): void {
+  if (isEmpty(intersect(area, p.area))) return
+  w.place(area)
+  layOutTree(w)
+  paintWidget(w, p)
+}

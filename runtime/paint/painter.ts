@@ -1,0 +1,125 @@
+import { alignedOffset, type HorizontalAlignment, intersect, isEmpty, type Rect, rect, translate } from '../geometry'
+import { currentTheme } from '../theme/appearance'
+import type { Theme } from '../theme/themes'
+import type { Font } from './font'
+import type { Icon } from './icon'
+import type { Graphics } from './skia'
+import type { BoxStyle, PathStyle, Target } from './target'
+import { ellipsize } from './text-fit'
+
+/**
+ * What a kind paints with. It takes the widget's own logical coordinates, clips to the widget, and snaps
+ * edges to device pixels, so hairlines are crisp at any scale.
+ */
+export class Painter {
+  readonly theme: Theme = currentTheme()
+  private x = 0
+  private y = 0
+  /** In the target's logical coordinates. */
+  private clip: Rect
+
+  /** @internal */
+  constructor(
+    private readonly target: Target,
+    readonly scale: number,
+    clip: Rect,
+  ) {
+    this.clip = clip
+  }
+
+  /** The part that needs painting. A kind with many rows paints only those in it. */
+  get area(): Rect {
+    return translate(this.clip, -this.x, -this.y)
+  }
+
+  /** Runs `paint` clipped to `area`, unless none of it shows. */
+  clipped(area: Rect, paint: () => void): void {
+    const outer = this.clip
+    const clip = intersect(outer, translate(area, this.x, this.y))
+    if (isEmpty(clip)) return
+    this.clip = clip
+    try {
+      paint()
+    } finally {
+      this.clip = outer
+    }
+  }
+
+  /** Runs `paint` with the origin moved. */
+  translated(dx: number, dy: number, paint: () => void): void {
+    const { x, y } = this
+    this.x += dx
+    this.y += dy
+    try {
+      paint()
+    } finally {
+      this.x = x
+      this.y = y
+    }
+  }
+
+  fill(area: Rect, color: string): void {
+    const visible = intersect(this.toDevice(area), this.deviceClip)
+    if (!isEmpty(visible)) this.target.fill(visible, color)
+  }
+
+  /** A rectangle, rounded if `radius` says so. Its stroke lies inside `area`. */
+  box(area: Rect, { fill, stroke, strokeWidth = this.theme.metrics.hairline, radius = 0 }: Partial<BoxStyle>): void {
+    const device = this.toDevice(area)
+    const clip = this.deviceClip
+    if (isEmpty(intersect(device, clip))) return
+    this.target.box(device, clip, {
+      fill,
+      stroke: strokeWidth > 0 ? stroke : null,
+      strokeWidth: Math.max(1, Math.floor(strokeWidth * this.scale)),
+      radius: Math.min(radius * this.scale, device.width / 2, device.height / 2),
+    })
+  }
+
+  /** One line of text. `y` is the top of the line. */
+  text(line: string, x: number, y: number, font: Font, color: string): void {
+    if (line === '') return
+    const origin = this.toDevice(rect(x, y + font.baseline, 0, 0))
+    this.target.text(line, origin.x, origin.y, this.deviceClip, { font, color, scale: this.scale })
+  }
+
+  /** One line in the middle of `area`'s height, with an ellipsis if it is too long. */
+  textIn(line: string, area: Rect, font: Font, color: string, halign: HorizontalAlignment = 'left'): void {
+    const shown = ellipsize(line, font, area.width)
+    const x = area.x + Math.max(0, alignedOffset(halign, area.width - font.width(shown)))
+    this.text(shown, x, area.y + alignedOffset('center', area.height - font.lineHeight), font, color)
+  }
+
+  /** SVG path data, drawn for a 16 by 16 box and scaled to the width of `area`. */
+  glyph(data: string, area: Rect, style: PathStyle): void {
+    const device = this.toDevice(area)
+    const clip = this.deviceClip
+    if (!isEmpty(intersect(device, clip))) this.target.glyph(data, device, clip, style)
+  }
+
+  icon({ image }: Icon, area: Rect, opacity: number = 1): void {
+    this.target.image(image, this.toDevice(area), this.deviceClip, opacity)
+  }
+
+  /** Lends a fresh 2D context whose origin is the corner of `area`. Nothing done to it outlasts the call. */
+  canvas(area: Rect, draw: (g: Graphics) => void): void {
+    const device = this.toDevice(area)
+    const clip = intersect(device, this.deviceClip)
+    if (!isEmpty(clip)) this.target.drawing(device, clip, this.scale, draw)
+  }
+
+  private get deviceClip(): Rect {
+    return snap(this.clip, this.scale)
+  }
+
+  private toDevice(area: Rect): Rect {
+    return snap(translate(area, this.x, this.y), this.scale)
+  }
+}
+
+/** Rounds edges rather than sizes, so that neighbours neither overlap nor leave a gap. */
+export function snap(area: Rect, scale: number): Rect {
+  const x = Math.round(area.x * scale)
+  const y = Math.round(area.y * scale)
+  return rect(x, y, Math.round((area.x + area.width) * scale) - x, Math.round((area.y + area.height) * scale) - y)
+}

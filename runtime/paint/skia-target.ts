@@ -1,0 +1,98 @@
+import type { Image } from 'skia-canvas'
+import { type Rect, shrink } from '../geometry'
+import { memoize } from './memo'
+import { createCanvas, type Graphics, skia } from './skia'
+import type { BoxStyle, PathStyle, Target, TextStyle } from './target'
+
+const pathOf = memoize(100, (data) => new (skia().Path2D)(data))
+const GLYPH_SIZE = 16
+
+/** Records on a Skia canvas, from which come pixels, SVG or PDF. */
+export class SkiaTarget implements Target {
+  constructor(private readonly g: Graphics) {}
+
+  fill({ x, y, width, height }: Rect, color: string): void {
+    this.g.fillStyle = color
+    this.g.fillRect(x, y, width, height)
+  }
+
+  box(area: Rect, clip: Rect, { fill, stroke, strokeWidth, radius }: BoxStyle): void {
+    const trace = (g: Graphics, inset: number): void => {
+      const { x, y, width, height } = shrink(area, inset)
+      g.beginPath()
+      g.roundRect(x, y, width, height, Math.max(0, radius - inset))
+    }
+    this.within(clip, (g) => {
+      if (fill) {
+        trace(g, 0)
+        g.fillStyle = fill
+        g.fill()
+      }
+      if (stroke) {
+        trace(g, strokeWidth / 2)
+        g.strokeStyle = stroke
+        g.lineWidth = strokeWidth
+        g.stroke()
+      }
+    })
+  }
+
+  text(line: string, x: number, baseline: number, clip: Rect, { font, color, scale }: TextStyle): void {
+    this.within(clip, (g) => {
+      g.transform(scale, 0, 0, scale, x, baseline)
+      g.font = font.css
+      g.fillStyle = color
+      g.fillText(line, 0, 0)
+    })
+  }
+
+  glyph(data: string, area: Rect, clip: Rect, { fill, stroke, strokeWidth = 1.5 }: PathStyle): void {
+    this.within(clip, (g) => {
+      const scale = area.width / GLYPH_SIZE
+      g.transform(scale, 0, 0, scale, area.x, area.y)
+      if (fill) {
+        g.fillStyle = fill
+        g.fill(pathOf(data))
+      }
+      if (stroke) {
+        Object.assign(g, { strokeStyle: stroke, lineWidth: strokeWidth, lineCap: 'round', lineJoin: 'round' })
+        g.stroke(pathOf(data))
+      }
+    })
+  }
+
+  image(image: Image, { x, y, width, height }: Rect, clip: Rect, opacity: number): void {
+    this.within(clip, (g) => {
+      g.globalAlpha = opacity
+      g.imageSmoothingQuality = 'high'
+      g.drawImage(image, x, y, width, height)
+    })
+  }
+
+  drawing(area: Rect, clip: Rect, scale: number, draw: (g: Graphics) => void): void {
+    // A canvas of its own, in logical pixels: no `clip`, `reset` or stray `restore` can reach the window's.
+    const canvas = createCanvas(Math.ceil(area.width / scale), Math.ceil(area.height / scale))
+    try {
+      draw(canvas.getContext('2d'))
+      this.within(clip, (g) => {
+        g.transform(scale, 0, 0, scale, area.x, area.y)
+        g.drawCanvas(canvas, 0, 0)
+      })
+    } finally {
+      canvas.dispose()
+    }
+  }
+
+  private within({ x, y, width, height }: Rect, draw: (g: Graphics) => void): void {
+    const { g } = this
+    g.save()
+    g.beginPath()
+    g.rect(x, y, width, height)
+    g.clip()
+    try {
+      draw(g)
+    } finally {
+      g.restore()
+    }
+  }
+}

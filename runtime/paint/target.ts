@@ -1,0 +1,34 @@
+import type { Image } from 'skia-canvas'
+import type { Rect } from '../geometry'
+import type { Font } from './font'
+import type { Graphics } from './skia'
+
+export interface BoxStyle {
+  readonly fill: string | null | undefined
+  readonly stroke: string | null | undefined
+  readonly strokeWidth: number
+  readonly radius: number
+}
+
+export interface PathStyle {
+  readonly fill?: string
+  readonly stroke?: string
+  /** In the path's own units. */
+  readonly strokeWidth?: number
+}
+
+export interface TextStyle {
+  readonly font: Font
+  readonly color: string
+  readonly scale: number
+}
+
+/** Where a painter's few primitives end up. All coordinates are whole device pixels. */
+export interface Target {
+  fill(area: Rect, color: string): void
+  box(area: Rect, clip: Rect, style: BoxStyle): void
+  text(line: string, x: number, baseline: number, clip: Rect, style: TextStyle): void
+  glyph(data: string, area: Rect, clip: Rect, style: PathStyle): void
+  image(image: Image, area: Rect, clip: Rect, opacity: number): void
+  drawing(area: Rect, clip: Rect, scale: number, draw: (g: Graphics) => void): void
+}

@@ -1,0 +1,127 @@
+import { inspect } from 'node:util'
+import { captureCallSite } from '../errors/call-site'
+import { guard } from '../errors/guard'
+import { brief } from '../errors/printable'
+import type { Activity } from '../errors/problems'
+import { TeeterError } from '../errors/teeter-error'
+import { Cell, type Layer } from '../journal/cell'
+import { currentScope, type Effect, type Scope } from '../journal/scope'
+import { withinChangeLimit } from '../options/change-limit'
+
+/** A value that can be followed. */
+export interface ReadableAtom<T> {
+  get(): T
+  /** Calls `listener` after each change, until the returned function is called or its script is reloaded. */
+  subscribe(listener: (value: T, previous: T) => unknown): () => void
+}
+
+export interface Atom<T> extends ReadableAtom<T> {
+  /** Returns the value. */
+  set(value: T): T
+  /** Sets it to what `update` makes of its value, and returns that. */
+  swap(update: (value: T) => T): T
+}
+
+export interface Subscriber<T> extends Activity {
+  readonly listener: (value: T, previous: T) => unknown
+}
+
+function requireFunction(verb: string, given: unknown): void {
+  if (typeof given !== 'function') throw new TeeterError(`${verb} takes a function, not ${brief(given)}.`)
+}
+
+export class AtomCell<T> extends Cell<T> implements Atom<T> {
+  readonly owner: Scope = currentScope()
+  subscribers: readonly Subscriber<T>[] = []
+  /** Shared by a `state()` atom and its successors, so that an old one stands for the newest. */
+  identity: { current: AtomCell<T> } = { current: this }
+  protected readonly durable = true
+
+  constructor(readonly initial: T) {
+    super()
+  }
+
+  override get current(): AtomCell<T> {
+    return this.identity.current
+  }
+
+  get(): T {
+    const { current } = this
+    return current.valueAt(current.top)
+  }
+
+  set(value: T): T {
+    this.current.write(value)
+    return value
+  }
+
+  swap(update: (value: T) => T): T {
+    requireFunction('swap', update)
+    return this.set(update(this.get()))
+  }
+
+  subscribe(listener: (value: T, previous: T) => unknown): () => void {
+    requireFunction('subscribe', listener)
+    const scope = currentScope()
+    const site = captureCallSite(this.subscribe)
+    const subscriber: Subscriber<T> = { listener, scope, site, describe: () => 'a subscriber of an atom' }
+    const { identity } = this
+    const effect: Required<Pick<Effect, 'undo' | 'redo'>> = {
+      undo() {
+        identity.current.subscribers = identity.current.subscribers.filter((other) => other !== subscriber)
+      },
+      redo() {
+        identity.current.subscribers = [...identity.current.subscribers, subscriber]
+      },
+    }
+    effect.redo()
+    scope.own(effect)
+    return () => {
+      effect.undo()
+      scope.forget(effect)
+    }
+  }
+
+  [inspect.custom](): string {
+    return `atom(${brief(this.get())})`
+  }
+
+  protected isForeign(owner: Scope): boolean {
+    return owner !== this.owner
+  }
+
+  protected applied(): void {}
+
+  protected announce(layer: Layer<T> | undefined): void {
+    const [previous, value] = [this.valueAt(layer), this.valueAt(this.live)]
+    if (Object.is(previous, value)) return
+    withinChangeLimit('an atom', () => {
+      for (const subscriber of this.subscribers) {
+        // A subscriber set it again, and all have been told of that newer value.
+        if (!Object.is(this.valueAt(this.live), value)) return
+        if (this.subscribers.includes(subscriber)) guard(subscriber, () => subscriber.listener(value, previous))
+      }
+    })
+  }
+
+  private valueAt(layer: Layer<T> | undefined): T {
+    return layer ? layer.value : this.initial
+  }
+}
+
+/** A value that tells its subscribers and bindings when it changes. */
+export function atom<T>(value: T): Atom<T>
+export function atom<T = unknown>(): Atom<T | undefined>
+export function atom(value?: unknown): Atom<unknown> {
+  return new AtomCell(value)
+}
+
+/** By shape, so that computed values and users' own sources count. */
+export function isAtom(value: unknown): value is ReadableAtom<unknown> {
+  const candidate = value as Partial<ReadableAtom<unknown>> | null | undefined
+  return typeof candidate?.get === 'function' && typeof candidate.subscribe === 'function'
+}
+
+export function isWritableAtom(value: unknown): value is Atom<unknown> {
+  return isAtom(value) && typeof (value as Partial<Atom<unknown>>).set === 'function'
+}

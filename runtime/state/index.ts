@@ -1,0 +1,1 @@
+export { type Atom, atom, type ReadableAtom } from './atom'

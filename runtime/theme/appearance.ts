@@ -1,0 +1,28 @@
+import { Setting } from '../journal/setting'
+import { light, type Theme } from './themes'
+
+const followers: Array<() => void> = []
+let revision = 0
+
+function changed(): void {
+  revision++
+  for (const follow of followers) follow()
+}
+
+export const themeSetting: Setting<Theme> = new Setting(light, changed)
+
+/** Enlarges all windows, on top of the display's own scale. */
+export const zoomSetting: Setting<number> = new Setting(1, changed)
+
+export function currentTheme(): Theme {
+  return themeSetting.value
+}
+
+/** Goes up with each change of theme or zoom, so that caches can tell they are stale. */
+export function appearanceRevision(): number {
+  return revision
+}
+
+export function onAppearanceChange(follow: () => void): void {
+  followers.push(follow)
+}

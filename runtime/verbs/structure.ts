@@ -1,0 +1,58 @@
+import { TeeterError } from '../errors/teeter-error'
+import { atomically } from '../journal/batch'
+import { calledBy } from '../journal/origin'
+import { type Content, type Target, toAnyWidget, toWidget } from '../widget/coerce'
+import { publicParent, publicRoot } from '../widget/traverse'
+import { addEntries, detach, type Entry, replaceChild } from '../widget/tree'
+import type { Widget } from '../widget/widget'
+import { userWindows } from '../window/desktop'
+
+/** A window also counts what is in its content, since that is where `add` puts things. */
+function childOf(verb: string, parent: Widget, given: unknown): Widget {
+  const child = toAnyWidget(verb, given)
+  const holder = publicParent(child)
+  if (holder === parent || (holder && parent.isWindow && publicParent(holder) === parent)) return child
+  throw new TeeterError(`${verb}: ${child} is not a child of ${parent}. It is in ${holder ?? 'no container'}.`)
+}
+
+/** Appends children to a container, taking each from where it was. Returns the container. */
+export function add<W extends Widget>(parent: Target<W>, ...children: Entry[]): W {
+  const container = toWidget('add', parent)
+  calledBy(add, () => addEntries(container, children))
+  return container as W
+}
+
+/** `remove!(parent, a, b)` takes children out of a container. `remove!(w)` takes `w` out of whichever it is in. */
+export function remove<W extends Widget>(parent: Target<W>, ...children: (Target | readonly Widget[])[]): W {
+  const first = toWidget('remove', parent)
+  const leaving = children.length === 0 ? [first] : children.flat().map((child) => childOf('remove', first, child))
+  calledBy(remove, () => atomically(() => leaving.forEach(detach)))
+  return first as W
+}
+
+/** Puts `next` where `old` is, with the same constraint. Returns the container. */
+export function replace<W extends Widget>(parent: Target<W>, old: Target, next: Content): W {
+  const container = toWidget('replace', parent)
+  const leaving = childOf('replace', container, old)
+  calledBy(replace, () => replaceChild(leaving, next))
+  return container as W
+}
+
+/** The container that a widget is in, or `null`. */
+export function parentOf(target: Target): Widget | null {
+  return publicParent(toAnyWidget('parentOf', target))
+}
+
+/** The window that a widget is in, or else its outermost container. */
+export function toRoot(target: Target): Widget {
+  return publicRoot(toAnyWidget('toRoot', target))
+}
+
+export function idOf(target: Target): string | null {
+  return toAnyWidget('idOf', target).get('id')
+}
+
+/** All windows that are not disposed, open or not. */
+export function allFrames(): Widget[] {
+  return userWindows()
+}

@@ -1,0 +1,70 @@
+import { brief } from '../errors/printable'
+import { TeeterError } from '../errors/teeter-error'
+import { atomically } from '../journal/batch'
+import { calledBy } from '../journal/origin'
+import { readOption } from '../options/access'
+import { configure } from '../options/configure'
+import { type Target, toAnyWidget, toWidget, toWidgets } from '../widget/coerce'
+import { readValue, selectionFacet, writeValue } from '../widget/facets'
+import type { SelectionOf, ValueOf } from '../widget/traits'
+import type { Widget } from '../widget/widget'
+
+function written(
+  verb: (...args: never[]) => unknown,
+  name: string,
+  target: unknown,
+  write: (w: Widget) => void,
+): Widget {
+  const w = toWidget(name, target)
+  calledBy(verb, () => atomically(() => write(w)))
+  return w
+}
+
+/** Reads or writes a widget's natural value. A container's is an object keyed by the ids inside it. */
+export function value<W extends Widget>(target: Target<W>): ValueOf<W>
+export function value<W extends Widget>(target: Target<W>, next: NoInfer<ValueOf<W>>): W
+export function value(target: unknown, ...next: unknown[]): unknown {
+  if (next.length === 0) return readValue(toAnyWidget('value', target))
+  return written(value, 'value', target, (w) => writeValue(w, next[0]))
+}
+
+/** Reads or writes what is selected: `null` for nothing. */
+export function selection<W extends Widget>(
+  target: Target<W>,
+): SelectionOf<W> | (SelectionOf<W> extends boolean ? never : null)
+export function selection<W extends Widget>(target: Target<W>, next: NoInfer<SelectionOf<W>> | null): W
+export function selection(target: unknown, ...next: unknown[]): unknown {
+  if (next.length > 0) {
+    const items = next[0] === null || next[0] === undefined ? [] : [next[0]]
+    return written(selection, 'selection', target, (w) => selectionFacet(w).set(w, items))
+  }
+  const w = toAnyWidget('selection', target)
+  return selectionFacet(w).get(w)[0] ?? null
+}
+
+/** Reads or writes all that is selected, as a list. */
+export function selections<W extends Widget>(target: Target<W>): SelectionOf<W>[]
+export function selections<W extends Widget>(target: Target<W>, next: readonly NoInfer<SelectionOf<W>>[] | null): W
+export function selections(target: unknown, ...next: unknown[]): unknown {
+  if (next.length > 0) {
+    const items = next[0] ?? []
+    if (!Array.isArray(items))
+      throw new TeeterError(`selections takes a list, not ${brief(items)}. For one item, use selection.`)
+    return written(selections, 'selections', target, (w) => selectionFacet(w).set(w, items))
+  }
+  const w = toAnyWidget('selections', target)
+  return [...selectionFacet(w).get(w)]
+}
+
+/** The verb half of `text`, which is also a kind. */
+export function readText(target: unknown): string {
+  return readOption(toAnyWidget('text', target), 'text') as string
+}
+
+export function writeText(target: unknown, next: unknown): Widget | Widget[] {
+  const widgets = toWidgets('text', target)
+  atomically(() => {
+    for (const w of widgets) configure(w, [['text', next]])
+  })
+  return Array.isArray(target) ? widgets : widgets[0]!
+}

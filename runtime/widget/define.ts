@@ -1,0 +1,74 @@
+import { inspect } from 'node:util'
+import { brief } from '../errors/printable'
+import { TeeterError } from '../errors/teeter-error'
+import type { EventTable, NoDetail } from '../events/events'
+import { afterStep, atomically } from '../journal/batch'
+import { calledBy } from '../journal/origin'
+import { configure } from '../options/configure'
+import type { OptionTable } from '../options/option'
+import { isPlainObject } from '../options/option-type'
+import { isAtom } from '../state/atom'
+import { widgetKind } from './base-kinds'
+import type { WidgetTraits } from './base-traits'
+import type { Behaviour, Extended, Kind, KindOf, MethodTable, Structure, ValueSource } from './declaration'
+import { type Declaration, inherit } from './inherit'
+import type { Definition } from './kind'
+import { definitions } from './registry'
+import type { Traits } from './traits'
+import { Widget } from './widget'
+
+function optionsFrom(kind: Definition, first: unknown, rest: unknown): Record<string, unknown> {
+  const isOptions = (given: unknown): given is Record<string, unknown> => isPlainObject(given) && !isAtom(given)
+  if (first === undefined || isOptions(first)) return first ?? {}
+  if (kind.shorthand && (rest === undefined || isOptions(rest))) return { [kind.shorthand]: first, ...rest }
+  throw new TeeterError(`${kind.name} takes an object of options, not ${brief(kind.shorthand ? rest : first)}.`)
+}
+
+function construct(kind: Definition, options: Record<string, unknown>): Widget {
+  if (kind.abstract) throw new TeeterError(`${kind.name} is a family of kinds. It can be extended, but not made.`)
+  return atomically(() => {
+    const w = new Widget(kind)
+    for (const init of kind.inits) init(w)
+    configure(
+      w,
+      Object.entries(options).filter(([name, value]) => value !== undefined || !kind.optionsByName.has(name)),
+    )
+    // Last in line, so that listeners hear nothing of the widget's first values.
+    afterStep(() => {
+      w.constructing = false
+    })
+    return w
+  })
+}
+
+export function isKind(value: unknown): value is Kind {
+  return typeof value === 'function' && 'definition' in value
+}
+
+/** Declares a kind of widget, and returns the function that makes one. */
+export function defineWidget<
+  Base extends Traits = WidgetTraits,
+  O extends OptionTable = NoDetail,
+  E extends EventTable = NoDetail,
+  S extends object = NoDetail,
+  M extends MethodTable<Extended<Base, O, E, S>> = MethodTable<Extended<Base, O, E, S>>,
+  const V extends ValueSource<Extended<Base, O, E, S>> = never,
+  Selected = never,
+>(
+  declaration: Structure<Base, O, E, S, M, V, Selected> & Behaviour<NoInfer<Extended<Base, O, E, S, M>>>,
+): Kind<Extended<Base, O, E, S, M, V, Selected>>
+export function defineWidget(given: object): Kind {
+  const declaration = given as Declaration & { readonly extends?: KindOf }
+  if (!isPlainObject(given) || typeof declaration.name !== 'string' || !/^[a-z]\w*$/i.test(declaration.name)) {
+    throw new TeeterError("defineWidget takes an object with a name of letters and digits, such as { name: 'rating' }.")
+  }
+  const base = (declaration.extends ?? widgetKind).definition
+  if (!base)
+    throw new TeeterError(`defineWidget: ${declaration.name} can extend a kind, not ${brief(declaration.extends)}.`)
+  const definition = inherit(base, declaration)
+  definitions.set(definition.name, definition)
+  const make = (first?: unknown, rest?: unknown): Widget =>
+    calledBy(make, () => construct(definition, optionsFrom(definition, first, rest)))
+  Object.defineProperty(make, 'name', { value: definition.name })
+  return Object.assign(make, { definition, [inspect.custom]: () => `[kind ${definition.name}]` }) as unknown as Kind
+}

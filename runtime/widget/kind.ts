@@ -1,0 +1,122 @@
+import type { EventTable, KeyDetail, WidgetEvent } from '../events/events'
+import type { Size } from '../geometry'
+import type { Cursor } from '../host/host'
+import type { AnyOption, OptionTable } from '../options/option'
+import type { AnyType } from '../options/option-type'
+import type { Painter } from '../paint/painter'
+import type { Theme } from '../theme/themes'
+import type { Widget } from './widget'
+
+export type Growth = 'both' | 'horizontal' | 'vertical' | 'none'
+
+/** What a kind does with the widgets that are added to it. */
+export interface Container<W = Widget> {
+  /** What may follow a child in `[child, constraint]`. */
+  readonly constraint?: AnyType
+  readonly defaultConstraint?: unknown
+  /** One child for each constraint: a newcomer takes the place of the holder. */
+  readonly exclusive?: boolean
+  /** The widget that really holds the children, where that is another. It may make one. */
+  into?(w: W): Widget
+  /** Turns an entry into a widget its own way. `undefined` leaves it to the usual rules. */
+  adopt?(entry: unknown): Widget | undefined
+}
+
+/** Hooks that a kind inherits, or replaces whole. Sizes are those of the content, inside the border. */
+export interface Hooks<W = Widget> {
+  /** What assistive tools would call it. */
+  readonly role?: string
+  /** The option that a lone argument sets, as in `label('Hi')`. */
+  readonly shorthand?: string
+  readonly children?: Container<W>
+  /** Told at once that a child came, went or moved. */
+  childrenChanged?(w: W): void
+
+  /** The size that it would like. */
+  measure?(w: W): Size
+  /** For content that wraps: the height that it needs at this width. */
+  heightFor?(w: W, width: number): number
+  /** By default, the size that it would like. */
+  minimum?(w: W): Size
+  /** By default, what `grows` implies. */
+  maximum?(w: W): Size
+  /** The ways in which it can use more room than it asks for. By default, both. */
+  readonly grows?: Growth | ((w: W) => Growth)
+  /** Where it sits across a vertical panel, from 0 for left to 1 for right. By default, in the middle. */
+  readonly alignX?: number | ((w: W) => number)
+  /** From the top of its content to its first line's baseline, at this height. */
+  baseline?(w: W, height: number): number
+  /** Places its children and parts, within `w.content`. */
+  layout?(w: W): void
+  /** Scrolls, if it can, to show this part of its child. */
+  reveal?(w: W, area: { x: number; y: number; width: number; height: number }, child: Widget): void
+
+  paint?(w: W, p: Painter): void
+  /** Paints over its children. */
+  paintOver?(w: W, p: Painter): void
+  /** It paints `background` in a shape of its own, so the plain fill is left out. */
+  readonly paintsBackground?: boolean
+  /** It looks different under the pointer. */
+  readonly showsHover?: boolean
+
+  /** The pointer's shape at a point, where the `cursor` option is not set. */
+  cursor?(w: W, x: number, y: number): Cursor | null
+  /** Whether the pointer hits it at a point that no child covers. By default it does. */
+  hits?(w: W, x: number, y: number): boolean
+  /** Whether Tab stops here, for a focusable widget. By default it does. */
+  tabStop?(w: W): boolean
+  /** The part that takes the focus in its place. */
+  focusPart?(w: W): Widget | null
+
+  /** For a kind that cannot be shown, such as an action: what is added in its place. */
+  standIn?(w: W): Widget
+  /** What follows its name when it is printed. By default, its text in quotes. */
+  summary?(w: W): string
+  /** Carries over what its user-state options do not, such as an undo history, after a reload. */
+  succeed?(w: W, old: W): void
+}
+
+/** A reading of a widget, such as its value, and the way to write it. */
+export interface Facet<W, Value> {
+  get(w: W): Value
+  set(w: W, value: unknown): void
+}
+
+/** The selection, as a list. `set` gets an empty one for "nothing". */
+export interface SelectionFacet<W, Item> {
+  get(w: W): readonly Item[]
+  set(w: W, items: readonly unknown[]): void
+}
+
+type Many<F> = ReadonlyMap<string, readonly F[]>
+
+/** A kind's declaration, merged with those that it extends. */
+export interface Definition extends Hooks {
+  readonly name: string
+  readonly doc: string
+  readonly abstract: boolean
+  /** Its own name, then those of the kinds that it extends. */
+  readonly lineage: readonly string[]
+  readonly options: OptionTable
+  readonly optionsByName: ReadonlyMap<string, AnyOption>
+  readonly events: EventTable
+  /** Groups and single events, each with the events that it stands for. */
+  readonly eventsByName: ReadonlyMap<string, readonly string[]>
+  readonly states: readonly (() => object)[]
+  readonly inits: readonly ((w: Widget) => void)[]
+  readonly checks: readonly ((w: Widget, written: readonly string[]) => void)[]
+  readonly read: ReadonlyMap<string, (w: Widget) => unknown>
+  readonly write: ReadonlyMap<string, (w: Widget, value: unknown) => void>
+  readonly changed: Many<(w: Widget, value: unknown, previous: unknown) => void>
+  readonly on: Many<(w: Widget, event: WidgetEvent) => void>
+  readonly keys: ReadonlyMap<string, KeyAction<Widget>>
+  readonly methods: ReadonlyMap<string, (w: Widget, ...args: unknown[]) => unknown>
+  /** The option that holds its natural value, or a way to reach it. */
+  readonly value: string | Facet<Widget, unknown> | undefined
+  readonly selection: SelectionFacet<Widget, unknown> | undefined
+}
+
+/** Returning `false` lets the key go on to the containers. */
+export type KeyAction<W> = (w: W, key: KeyDetail) => unknown
+
+export type Themed<T> = (theme: Theme) => T

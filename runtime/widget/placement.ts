@@ -1,0 +1,84 @@
+import { Cell, type Layer } from '../journal/cell'
+import type { Scope } from '../journal/scope'
+import { observers } from './observers'
+import type { Widget } from './widget'
+
+/**
+ * A `part` is a kind's own furniture, hidden from users with all that is in it. A `holder` is a part that holds
+ * users' widgets, as a menu's pop-up does: it is hidden, but they are not.
+ */
+export type Role = 'item' | 'part' | 'holder'
+
+export interface Placement {
+  readonly parent: Widget
+  readonly constraint: unknown
+  /** Siblings are sorted by this, so each keeps its place whoever else comes and goes. */
+  readonly order: number
+  readonly role: Role
+}
+
+let lastOrder = 0
+
+/** An order after every one given out so far. */
+export function nextOrder(): number {
+  return ++lastOrder
+}
+
+/** The index of the first child that comes after `order`. */
+function indexAfter(children: readonly Widget[], order: number): number {
+  let low = 0
+  let high = children.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (children[middle]!.placement.settled!.order <= order) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** Where a widget is. Adding, moving and removing are writes to this cell, so they are journaled like options. */
+export class PlacementCell extends Cell<Placement | null> {
+  /** What the tree reflects now. */
+  settled: Placement | null = null
+  protected readonly durable = false
+
+  constructor(readonly widget: Widget) {
+    super()
+  }
+
+  override get current(): PlacementCell {
+    return this.widget.current.placement
+  }
+
+  /** Makes the tree agree with the top layer again, after that layer's value was edited in place. */
+  refresh(): void {
+    this.applied()
+  }
+
+  protected isForeign(owner: Scope, value: Placement | null): boolean {
+    return this.widget.owner !== owner || (value !== null && value.parent.owner !== owner)
+  }
+
+  protected applied(): void {
+    const { widget } = this
+    const from = widget.parent
+    const wanted = this.live?.value ?? null
+    const to = wanted?.parent.current ?? null
+    if (from) {
+      widget.repaint()
+      from.children.splice(from.children.lastIndexOf(widget, indexAfter(from.children, this.settled!.order)), 1)
+      from.untidy?.delete(widget)
+    }
+    // Taking back one move out of several can ask for a widget to hold its own container.
+    this.settled = to && !widget.contains(to) ? wanted : null
+    widget.parent = this.settled ? to : null
+    widget.parent?.children.splice(indexAfter(widget.parent.children, wanted!.order), 0, widget)
+    widget.reparented()
+    for (const parent of from === widget.parent ? [from] : [from, widget.parent]) parent?.childrenChanged()
+    for (const observer of observers) observer.moved?.(widget, from)
+  }
+
+  protected announce(previous: Layer<Placement | null> | undefined): void {
+    for (const parent of new Set([previous?.value?.parent.current, this.widget.parent])) parent?.notify('children')
+  }
+}

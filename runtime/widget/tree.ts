@@ -1,0 +1,138 @@
+import { TeeterError } from '../errors/teeter-error'
+import { atomically } from '../journal/batch'
+import { LIMITS } from '../limits'
+import { parseArgument, published } from '../options/option-type'
+import { type Content, contentType } from './coerce'
+import type { Container } from './kind'
+import { nextOrder } from './placement'
+import { constraintOf, publicChildren, publicParent } from './traverse'
+import type { Widget } from './widget'
+
+/** A child, or a child with the constraint that says where it goes. */
+export type Entry = Content | readonly [child: Content, constraint: unknown]
+
+function containerOf(w: Widget): Container {
+  const { children, name } = w.kind
+  if (!children)
+    throw new TeeterError(`${name} cannot hold widgets. Put them in a panel, such as verticalPanel or flowPanel.`)
+  return children
+}
+
+function depthOf(w: Widget): number {
+  return w.parent ? depthOf(w.parent) + 1 : 0
+}
+
+function heightOf(w: Widget): number {
+  return w.children.reduce((tallest, child) => Math.max(tallest, heightOf(child) + 1), 0)
+}
+
+function requireRoomFor(child: Widget, parent: Widget): void {
+  for (let w: Widget | null = parent; w; w = publicParent(w)) {
+    if (w === child) throw new TeeterError(`${child} cannot be added to itself, or to a widget inside it.`)
+  }
+  if (depthOf(parent) + heightOf(child) >= LIMITS.nesting) {
+    throw new TeeterError(`${parent.kind.name}: widgets can be nested at most ${LIMITS.nesting} deep.`)
+  }
+}
+
+/** Puts a child in the widget that really holds it, with a constraint that is already parsed. */
+export function attach(parent: Widget, child: Widget, constraint: unknown, order: number = nextOrder()): void {
+  requireRoomFor(child, parent)
+  atomically(() => {
+    if (parent.kind.children?.exclusive) {
+      const holder = childAt(parent, constraint)
+      if (holder && holder !== child) detach(holder)
+    }
+    child.placement.write({ parent, constraint, order, role: 'item' })
+  })
+}
+
+export function detach(child: Widget): void {
+  child.placement.write(null)
+}
+
+export function childAt(parent: Widget, constraint: unknown): Widget | null {
+  return publicChildren(parent).find((child) => constraintOf(child) === constraint) ?? null
+}
+
+/** For an option that stands for one child, such as `north` or `content`. */
+export function setChildAt(parent: Widget, constraint: unknown, child: Widget | null): void {
+  const holder = childAt(parent, constraint)
+  if (holder === child) return
+  if (holder) detach(holder)
+  if (child) attach(parent, child, constraint)
+}
+
+function toChild(parent: Widget, given: unknown): Widget {
+  return parent.kind.children?.adopt?.(given) ?? parseArgument(contentType, given, parent.kind.name, 'a child')
+}
+
+function parseEntry(parent: Widget, entry: unknown): readonly [child: Widget, constraint: unknown] {
+  const { constraint: type, defaultConstraint, adopt } = containerOf(parent)
+  const { name } = parent.kind
+  if (!Array.isArray(entry)) return [toChild(parent, entry), defaultConstraint]
+  const adopted = adopt?.(entry)
+  if (adopted) return [adopted, defaultConstraint]
+  if (entry.length !== 2 || !type) {
+    const shape = type ? 'a widget, or [widget, constraint]' : 'a widget, with no constraint'
+    throw new TeeterError(`${name}: a child is ${shape}. To add a list of widgets, spread it: ...list.`)
+  }
+  return [toChild(parent, entry[0]), parseArgument(type, entry[1], name, "a child's constraint")]
+}
+
+function realParent(parent: Widget): Widget {
+  const holder = containerOf(parent).into?.(parent) ?? parent
+  return holder === parent ? parent : realParent(holder)
+}
+
+export function addEntries(parent: Widget, entries: readonly unknown[]): void {
+  atomically(() => {
+    const holder = realParent(parent)
+    for (const entry of entries) attach(holder, ...parseEntry(holder, entry))
+  })
+}
+
+/** Makes these the only children. Those that stay are not touched unless they move. */
+export function setEntries(parent: Widget, entries: readonly unknown[]): void {
+  atomically(() => {
+    const holder = realParent(parent)
+    const parsed = entries.map((entry) => parseEntry(holder, entry))
+    const wanted = new Set(parsed.map(([child]) => child))
+    const present = publicChildren(holder)
+    for (const child of present.toReversed()) if (!wanted.has(child)) detach(child)
+    const staying = present.filter((child) => wanted.has(child))
+    const firstChange = parsed.findIndex(
+      ([child, constraint], i) => staying[i] !== child || constraintOf(child) !== constraint,
+    )
+    for (const [child, constraint] of firstChange < 0 ? [] : parsed.slice(firstChange))
+      attach(holder, child, constraint)
+  })
+}
+
+export function entriesOf(parent: Widget): Entry[] {
+  return publicChildren(parent).map((child) => {
+    const { constraint: type, defaultConstraint, exclusive } = child.placement.top?.value?.parent.kind.children ?? {}
+    const constraint = constraintOf(child)
+    return type && (exclusive || constraint !== defaultConstraint) ? [child, published(type, constraint)] : child
+  })
+}
+
+/** Puts `given` exactly where `old` is. */
+export function replaceChild(old: Widget, given: unknown): void {
+  const { parent, constraint, order } = old.placement.top!.value!
+  atomically(() => {
+    const child = toChild(parent.current, given)
+    detach(old)
+    attach(parent.current, child, constraint, order)
+  })
+}
+
+/** For a parent whose children are put in order by other means, such as dragging. */
+export function moveBefore(child: Widget, next: Widget | null): void {
+  const { parent, constraint } = child.placement.top!.value!
+  const orders = parent.current.children.filter((w) => w !== child).map((w) => w.placement.settled!.order)
+  const limit = next?.placement.settled?.order
+  const order =
+    limit === undefined ? nextOrder() : ((orders.findLast((other) => other < limit) ?? limit - 1) + limit) / 2
+  attach(parent.current, child, constraint, order)
+}

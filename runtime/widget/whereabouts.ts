@@ -1,0 +1,71 @@
+import { intersect, type Point, type Rect, rect, translate } from '../geometry'
+import type { Widget } from './widget'
+
+const NOWHERE = rect(0, 0, 0, 0)
+
+export function ownArea(w: Widget): Rect {
+  return rect(0, 0, w.width, w.height)
+}
+
+export function boundsOf(w: Widget): Rect {
+  return rect(w.x, w.y, w.width, w.height)
+}
+
+/** Where a widget's corner is in its window. */
+export function windowOrigin(w: Widget): Point {
+  let [x, y] = [0, 0]
+  for (let node = w; node.parent; node = node.parent) {
+    x += node.x
+    y += node.y
+    if (node.floating) break
+  }
+  return [x, y]
+}
+
+export function windowArea(w: Widget, area: Rect = ownArea(w)): Rect {
+  return translate(area, ...windowOrigin(w))
+}
+
+/** What shows of `area` of a widget, in window coordinates, after its containers have clipped it. */
+export function visibleArea(w: Widget, area: Rect = ownArea(w)): Rect {
+  let visible = intersect(area, ownArea(w))
+  for (let node = w; node.parent; node = node.parent) {
+    if (!node.shown) return NOWHERE
+    visible = translate(visible, node.x, node.y)
+    if (node.floating) return node.surface?.overlays.has(node) ? visible : NOWHERE
+    visible = intersect(visible, ownArea(node.parent))
+  }
+  return visible
+}
+
+/** Whether it would be seen in an open window, if scrolled to. */
+export function isShowing(w: Widget): boolean {
+  if (!w.parent) return w.surface?.isOpen ?? false
+  if (w.floating) return w.shown && (w.surface?.overlays.has(w) ?? false)
+  return w.shown && isShowing(w.parent)
+}
+
+/** A widget and its containers, innermost first. */
+export function ancestry(w: Widget | null): Widget[] {
+  const chain: Widget[] = []
+  for (let node = w; node; node = node.parent) chain.push(node)
+  return chain
+}
+
+/** The widget that users know: itself, or the one that it is a part of. */
+export function publicWidget(w: Widget): Widget {
+  const outermostPart = ancestry(w).findLast((node) => node.placement.settled?.role === 'part')
+  let known = outermostPart ?? w
+  while (known.isPart) known = known.parent!
+  return known
+}
+
+/** Has the containers of `w` scroll so that `area` of it shows. */
+export function revealArea(w: Widget, area: Rect = ownArea(w)): void {
+  let wanted = area
+  for (let child = w; child.parent && !child.floating; child = child.parent) {
+    child.parent.kind.reveal?.(child.parent, wanted, child)
+    child.surface?.layOut()
+    wanted = translate(wanted, child.x, child.y)
+  }
+}

@@ -1,0 +1,53 @@
+import { atomically } from '../journal/batch'
+import { currentScope } from '../journal/scope'
+import { detach } from '../widget/tree'
+import type { Widget } from '../widget/widget'
+import { requestExit, surfaces } from './desktop'
+import { drawFrames } from './scheduler'
+import type { WindowWidget } from './window-traits'
+
+function markDisposed(w: Widget, disposed: boolean): void {
+  w.disposedOf = disposed
+  for (const child of w.children) markDisposed(child, disposed)
+}
+
+/** Takes a widget, with all in it, out of use. An entry that did so can be undone. */
+export function disposeWidget(w: Widget): void {
+  const scope = currentScope()
+  const setDisposed = (disposed: boolean): void => {
+    const { current } = w
+    markDisposed(current, disposed)
+    if (!current.isWindow) return
+    if (disposed) surfaces.delete(current.surface!)
+    else surfaces.add(current.surface!)
+    current.surface!.schedule()
+  }
+  const finish = (): void => {
+    setDisposed(true)
+    if (w.isWindow) (w as WindowWidget).emit('windowClosed')
+  }
+  const undo = (): void => setDisposed(false)
+  atomically(() => w.isWindow || detach(w))
+  if (scope !== w.owner && scope.status === 'pending') {
+    scope.own({ publish: finish, undo() {}, end() {} })
+    return
+  }
+  if (scope !== w.owner && scope.kind === 'prompt' && scope.starting) scope.own({ undo, redo: finish, end() {} })
+  else if (w.isWindow) w.owner.forget(w.surface!.registration!)
+  finish()
+}
+
+/** Does what a click on the window's close button does. */
+export function requestClose(root: WindowWidget): void {
+  const action = root.get('onClose')
+  if (root.emit('windowClosing') || action === 'nothing' || root.disposed) return
+  if (action === 'dispose') {
+    disposeWidget(root)
+    return
+  }
+  root.set('visible', false)
+  root.emit('windowClosed')
+  if (action !== 'exit') return
+  drawFrames()
+  requestExit()
+}

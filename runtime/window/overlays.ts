@@ -1,0 +1,130 @@
+import { clamp, type Rect, rect, type Size, shrink } from '../geometry'
+import { paintWidget } from '../paint/paint-tree'
+import type { Painter } from '../paint/painter'
+import { boundsOf, isShowing } from '../widget/whereabouts'
+import type { Widget } from '../widget/widget'
+import type { Surface } from './surface'
+
+const SHADOW_STEPS = 5
+const SHADOW_DROP = 2
+const SHADOW_REACH = 2 * SHADOW_STEPS + SHADOW_DROP
+
+/** How a floating part shows above the rest of its window. */
+export interface OverlaySettings {
+  /** Its place in the window. Asked again at each layout. */
+  place(part: Widget, window: Size): Rect
+  /** It closes on Escape, on a press outside it, and when the window loses the focus. */
+  readonly transient?: boolean
+  /** A press on this widget does not count as outside: it is left to close the overlay itself. */
+  readonly opener?: Widget
+  /** Keys go to it, and on to its containers, while the focus stays where it is. */
+  readonly takesKeys?: boolean
+  /** The pointer passes through it. */
+  readonly passive?: boolean
+  readonly shadow?: boolean
+  /** Called whichever way it was closed. */
+  closed?(): void
+}
+
+/** Menus, drop-downs, tips and panels of Teeter's own. They are inside the window, which every platform allows. */
+export class Overlays {
+  /** From the bottom up. */
+  readonly open: Map<Widget, OverlaySettings> = new Map()
+
+  constructor(private readonly surface: Surface) {}
+
+  has(part: Widget): boolean {
+    return this.open.has(part)
+  }
+
+  /** `part` was added with `floating`. Showing it again brings it to the top. */
+  show(part: Widget, settings: OverlaySettings): void {
+    this.open.delete(part)
+    this.open.set(part, settings)
+    this.damage(part)
+    this.surface.schedule()
+  }
+
+  close(part: Widget): void {
+    const settings = this.open.get(part)
+    if (!settings) return
+    this.open.delete(part)
+    this.damage(part)
+    for (const other of this.open.keys()) if (part.contains(other)) this.close(other)
+    settings.closed?.()
+  }
+
+  topmost(wanted: (settings: OverlaySettings) => unknown): Widget | undefined {
+    return [...this.open].findLast(([, settings]) => wanted(settings))?.[0]
+  }
+
+  /** Closes transient overlays from the top, down to one that `keep` is in or opens. Returns whether any closed. */
+  dismiss(keep: Widget | null = null): boolean {
+    const before = this.open.size
+    for (const [part, { transient, opener }] of [...this.open].reverse()) {
+      if (!transient) continue
+      if (part.contains(keep) || opener?.contains(keep)) break
+      this.close(part)
+    }
+    return this.open.size < before
+  }
+
+  layOut(): void {
+    const { root } = this.surface
+    for (const [part, settings] of this.open) {
+      if (part.surface !== this.surface || !isShowing(part.parent!)) {
+        this.close(part)
+        continue
+      }
+      const before = boundsOf(part)
+      part.place(settings.place(part, [root.width, root.height]))
+      if (Object.entries(before).every(([side, value]) => part[side as keyof Rect] === value)) continue
+      this.surface.damage(shrink(before, -SHADOW_REACH))
+      this.damage(part)
+    }
+  }
+
+  paint(p: Painter): void {
+    const { colors, metrics } = p.theme
+    for (const [part, { shadow }] of this.open) {
+      for (let step = 1; shadow && step <= SHADOW_STEPS; step++) {
+        const spread = 2 * step - 1
+        const area = shrink({ ...boundsOf(part), y: part.y + SHADOW_DROP }, -spread)
+        p.box(area, { fill: colors.shadow, radius: metrics.radius + spread })
+      }
+      paintWidget(part, p)
+    }
+  }
+
+  private damage(part: Widget): void {
+    this.surface.damage(shrink(boundsOf(part), -SHADOW_REACH))
+  }
+}
+
+/**
+ * A place of the `wanted` size next to `anchor`, inside the window. It goes to the other side where that has more room.
+ * It shrinks to the room there is, or covers the anchor where that would leave too little.
+ */
+export function beside(anchor: Rect, side: 'below' | 'right', wanted: Size, window: Size): Rect {
+  const LEAST = 96
+  const along = (start: number, length: number, size: number, room: number): [number, number] => {
+    const [before, after] = [start, room - start - length]
+    const most = Math.max(before, after)
+    if (size <= after) return [start + length, size]
+    if (size <= before) return [start - size, size]
+    if (side === 'below' && most >= LEAST) return [after >= before ? start + length : 0, most]
+    return across(start + length, size, room)
+  }
+  const across = (start: number, size: number, room: number): [number, number] => [
+    clamp(start, 0, room - size),
+    Math.min(size, room),
+  ]
+  const below = side === 'below'
+  const [x, width] = below
+    ? across(anchor.x, wanted[0], window[0])
+    : along(anchor.x, anchor.width, wanted[0], window[0])
+  const [y, height] = below
+    ? along(anchor.y, anchor.height, wanted[1], window[1])
+    : across(anchor.y, wanted[1], window[1])
+  return rect(x, y, width, height)
+}

@@ -1,0 +1,228 @@
+import { guard } from '../errors/guard'
+import { onInterrupt } from '../errors/interrupts'
+import { intersect, type Point, type Rect, rect, type Size } from '../geometry'
+import { host } from '../host/choose'
+import type { HostEvent, HostWindow, WindowSettings } from '../host/host'
+import { dispatch } from '../input/dispatch'
+import { Focus } from '../input/focus'
+import { Keyboard } from '../input/keyboard'
+import { Pointer } from '../input/pointer'
+import { type Effect, programScope, userScope } from '../journal/scope'
+import { isUntidy, layOutTree } from '../layout/pass'
+import { Damage } from '../paint/damage'
+import { FrameBuffer } from '../paint/frame-buffer'
+import { paintContents } from '../paint/paint-tree'
+import type { Painter } from '../paint/painter'
+import { zoomSetting } from '../theme/appearance'
+import { ownArea } from '../widget/whereabouts'
+import { noteOpenness, surfaces } from './desktop'
+import { IdIndex } from './id-index'
+import { Overlays } from './overlays'
+import { drawFrames, prepareForLayout, requestFrame } from './scheduler'
+import { differences, naturalSize, settingsOf, withinLimits } from './window-settings'
+import type { WindowWidget } from './window-traits'
+
+/** Layout can cause events whose listeners change the layout. What is left after this many waits for the next frame. */
+const MOST_PASSES = 8
+
+const layingOut = new Set<Surface>()
+
+onInterrupt(() => layingOut.clear())
+
+/** The live side of a window: its desktop window, pixels and input state. It outlasts reloads of its root. */
+export class Surface {
+  readonly ids: IdIndex = new IdIndex()
+  readonly overlays: Overlays = new Overlays(this)
+  readonly focus: Focus = new Focus(this)
+  readonly pointer: Pointer = new Pointer(this)
+  readonly keyboard: Keyboard = new Keyboard(this)
+  /** The modal dialogs that keep input from it. */
+  readonly blockers: Set<Surface> = new Set()
+  window: HostWindow | undefined
+  frame: FrameBuffer | undefined
+  /** The inspector, for one. Users' `select` does not look in it. */
+  ownedByTeeter = false
+  /** Disposing of it only hides it. */
+  permanent = false
+  /** It opens even for a run that is not yet published, which may be waiting for its answer. */
+  opensAtOnce = false
+  /** With no `size` set, a window grows to hold its content, and shrinks only when packed. */
+  grownTo: Size = [0, 0]
+  packed = false
+  /** The journal's record of the window, which its owner forgets when it is disposed. */
+  registration: Effect | undefined
+  private told: WindowSettings | undefined
+  private readonly damaged = new Damage()
+  private deferred: Array<() => void> = []
+
+  constructor(public root: WindowWidget) {}
+
+  get isOpen(): boolean {
+    return this.window !== undefined
+  }
+
+  get isUpToDate(): boolean {
+    return this.isOpen === this.shouldBeOpen && (!this.isOpen || (this.damaged.isEmpty && !isUntidy(this.root)))
+  }
+
+  get blocked(): boolean {
+    return this.blockers.size > 0
+  }
+
+  /** Device pixels to a logical one. */
+  get scale(): number {
+    return (this.window?.scale ?? 1) * zoomSetting.value
+  }
+
+  get position(): Point {
+    return this.root.get('location') ?? this.window?.position ?? [0, 0]
+  }
+
+  private get shouldBeOpen(): boolean {
+    const { root } = this
+    return surfaces.has(this) && root.get('visible') && (root.owner.status !== 'pending' || this.opensAtOnce)
+  }
+
+  schedule(): void {
+    requestFrame(this)
+  }
+
+  damage(area: Rect): void {
+    if (!this.window) return
+    this.damaged.add(intersect(area, ownArea(this.root)))
+    this.schedule()
+  }
+
+  damageAll(): void {
+    this.damage(ownArea(this.root))
+  }
+
+  /** Forgets how far it has grown, so that it takes its content's size. */
+  pack(): void {
+    this.grownTo = [0, 0]
+    this.packed = true
+    this.schedule()
+  }
+
+  /** For listeners, which must not run in the middle of a layout. */
+  afterLayout(act: () => void): void {
+    this.deferred.push(act)
+  }
+
+  layOut(): void {
+    if (layingOut.has(this)) return
+    layingOut.add(this)
+    try {
+      programScope.run(() => {
+        for (let pass = 0; pass === 0 || (pass < MOST_PASSES && isUntidy(this.root)); pass++) this.layOutOnce()
+      })
+    } finally {
+      layingOut.delete(this)
+    }
+  }
+
+  /** Opens or closes the desktop window as its options say, then lays out, paints what is damaged and presents. */
+  update(): void {
+    if (!this.shouldBeOpen) this.close()
+    else if (!this.window) guard({ scope: programScope, describe: () => `opening ${this.root}` }, () => this.open())
+    if (!this.window) return
+    this.layOut()
+    this.focus.revalidate()
+    this.pointer.refresh()
+    if (!this.window) return
+    if (isUntidy(this.root)) this.layOut()
+    this.present(this.window)
+  }
+
+  /** Paints the whole window, as far as the painter's clip reaches. */
+  paint(p: Painter): void {
+    // Under a translucent background, or none, lies the theme's.
+    p.fill(ownArea(this.root), p.theme.colors.window)
+    paintContents(this.root, p)
+    this.overlays.paint(p)
+  }
+
+  /** Takes input, from the desktop or from a test, and answers it with pixels before returning. */
+  receive(events: readonly HostEvent[]): void {
+    for (const event of events) {
+      guard({ scope: userScope, describe: () => `handling ${event.type} in ${this.root}` }, () => dispatch(this, event))
+    }
+    drawFrames()
+  }
+
+  /** The desktop lost the pixels, which the frame buffer still has. */
+  presentAgain(): void {
+    const { frame } = this
+    if (frame) this.window?.present(frame, [rect(0, 0, frame.width, frame.height)])
+  }
+
+  /** The desktop has already made this change, so it need not be told. */
+  acknowledge(change: Partial<WindowSettings>): void {
+    this.told &&= { ...this.told, ...change }
+  }
+
+  private layOutOnce(): void {
+    prepareForLayout()
+    const size = this.wantedSize()
+    if (this.window) this.tell(this.window, settingsOf(this.root, size))
+    const actual = this.window?.size.map((side) => Math.ceil(side / zoomSetting.value)) ?? size
+    this.root.place(rect(0, 0, actual[0]!, actual[1]!))
+    layOutTree(this.root)
+    this.overlays.layOut()
+    layOutTree(this.root)
+    for (const act of this.deferred.splice(0)) act()
+  }
+
+  private wantedSize(): Size {
+    const { root } = this
+    const chosen = root.get('size')
+    if (chosen) return withinLimits(root, chosen)
+    const size = withinLimits(root, naturalSize(root, this.grownTo))
+    if (this.window) this.grownTo = size
+    return size
+  }
+
+  private tell(window: HostWindow, settings: WindowSettings): void {
+    const changes = differences(this.told!, settings)
+    this.told = settings
+    if (changes) window.update(changes)
+  }
+
+  private open(): void {
+    prepareForLayout()
+    try {
+      this.told = settingsOf(this.root, this.wantedSize())
+      this.window = host().openWindow(this.told, (events) => this.receive(events))
+    } catch (error) {
+      this.root.set('visible', false)
+      throw error
+    }
+    noteOpenness(this, true)
+    this.layOut()
+    this.focus.start()
+    this.root.emit('windowOpened')
+  }
+
+  private close(): void {
+    if (!this.window) return
+    this.overlays.dismiss()
+    this.pointer.reset()
+    this.window.destroy()
+    this.window = undefined
+    this.frame = undefined
+    this.damaged.take()
+    noteOpenness(this, false)
+  }
+
+  private present(window: HostWindow): void {
+    const { scale } = this
+    const [width, height] = window.size.map((side) => Math.max(1, Math.round(side * window.scale))) as [number, number]
+    if (this.frame?.width !== width || this.frame.height !== height || this.frame.scale !== scale) {
+      this.frame = new FrameBuffer(width, height, scale)
+      this.damaged.add(ownArea(this.root))
+    }
+    const { frame } = this
+    const changed = this.damaged.take().map((area) => frame.patch(area, (p) => this.paint(p)))
+    if (changed.length > 0) window.present(frame, changed)
+  }
+}

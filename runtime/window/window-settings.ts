@@ -1,0 +1,69 @@
+import { clamp, type Size } from '../geometry'
+import { host } from '../host/choose'
+import type { Bitmap, WindowSettings } from '../host/host'
+import { LIMITS } from '../limits'
+import { sameValue } from '../options/option-type'
+import type { Icon } from '../paint/icon'
+import { createCanvas } from '../paint/skia'
+import { zoomSetting } from '../theme/appearance'
+import type { WindowWidget } from './window-traits'
+
+const LARGEST_ICON = 256
+const bitmaps = new WeakMap<Icon, Bitmap>()
+
+function bitmapOf(icon: Icon): Bitmap {
+  let bitmap = bitmaps.get(icon)
+  if (!bitmap) {
+    const shrinkage = Math.min(1, LARGEST_ICON / Math.max(...icon.size))
+    const [width, height] = icon.size.map((side) => Math.ceil(side * shrinkage)) as [number, number]
+    const canvas = createCanvas(width, height)
+    canvas.getContext('2d').drawImage(icon.image, 0, 0, width, height)
+    bitmap = { width, height, data: canvas.toBufferSync('raw') }
+    bitmaps.set(icon, bitmap)
+  }
+  return bitmap
+}
+
+/** The size at which a window's content has all that it asks for, as far as the screen allows. */
+export function naturalSize(root: WindowWidget, atLeast: Size): Size {
+  const [mostWidth, mostHeight] = host().screenSize.map((side) => Math.floor(side / zoomSetting.value)) as [
+    number,
+    number,
+  ]
+  const [askedWidth, askedHeight] = root.get('preferredSize') ?? [root.preferredSize[0], undefined]
+  const width = Math.max(atLeast[0], Math.min(askedWidth, mostWidth))
+  return [width, Math.max(atLeast[1], Math.min(askedHeight ?? root.heightFor(width), mostHeight))]
+}
+
+export function withinLimits(root: WindowWidget, size: Size): Size {
+  const least = root.get('minimumSize') ?? [0, 0]
+  const most = root.get('maximumSize') ?? [Infinity, Infinity]
+  const side = (axis: 0 | 1): number =>
+    clamp(Math.round(clamp(size[axis], least[axis], most[axis])), 1, LIMITS.windowSide)
+  return [side(0), side(1)]
+}
+
+/** What the host should be told of a window whose inside is to be `size`. */
+export function settingsOf(root: WindowWidget, size: Size): WindowSettings {
+  const zoom = zoomSetting.value
+  const zoomed = (axis: 0 | 1): number =>
+    clamp(Math.round(size[axis] * zoom), 1, Math.max(size[axis], host().screenSize[axis]))
+  const icon = root.get('icon') ?? root.get('icons').toSorted((a, b) => b.size[0] - a.size[0])[0]
+  return {
+    title: root.get('title'),
+    size: [zoomed(0), zoomed(1)],
+    position: root.get('location'),
+    resizable: root.get('resizable'),
+    undecorated: root.get('undecorated'),
+    fullScreen: root.get('fullScreen'),
+    alwaysOnTop: root.get('alwaysOnTop'),
+    icon: icon ? bitmapOf(icon) : null,
+  }
+}
+
+export function differences(before: WindowSettings, after: WindowSettings): Partial<WindowSettings> | undefined {
+  const changed = Object.entries(after).filter(
+    ([name, value]) => !sameValue(value, before[name as keyof WindowSettings]),
+  )
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined
+}

@@ -1,0 +1,167 @@
+import { clamp, type Insets, NO_INSETS, type Point, type Rect, rect, type Size, shrink } from '../../runtime/geometry'
+import { updateLayout } from '../../runtime/layout/pass'
+import { option } from '../../runtime/options/option'
+import { sameValue } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import { scrollbar } from './scrollbar'
+
+const WHEEL_LINES = 3
+
+/** A place that `scroll!` can name, beyond points and edges. */
+export interface ScrollPlace {
+  readonly row?: number
+  readonly column?: number
+  readonly line?: number
+  readonly position?: number
+}
+
+interface ScrollState {
+  /** Where the content shows, in the widget's coordinates, as of the last layout. */
+  viewport: Rect
+  extent: Size
+  /** `scrollPosition`, kept within the content. */
+  offset: Point
+  bars: WidgetOf<typeof scrollbar>[]
+}
+
+function within(state: ScrollState, [x, y]: Point): Point {
+  const { extent, viewport } = state
+  return [Math.round(clamp(x, 0, extent[0] - viewport.width)), Math.round(clamp(y, 0, extent[1] - viewport.height))]
+}
+
+/** The least move of `offset` that shows a span. Of one that is too long, its start counts. */
+function offsetToShow(offset: number, visible: number, start: number, length: number): number {
+  if (length > visible && start <= offset && start + length >= offset + visible) return offset
+  return Math.min(start, Math.max(offset, start + length - visible))
+}
+
+const policy = (side: string) =>
+  option(t.choice('asNeeded', 'always', 'never'), {
+    default: 'asNeeded',
+    doc: `When the ${side} scroll bar shows.`,
+    examples: ['always', 'never'],
+    affects: 'layout',
+  })
+
+/**
+ * Scrolling, written once. A kind that extends it overrides `extent`, and paints or places its content
+ * in `state.viewport`, moved by `state.offset`.
+ */
+export const scroller = defineWidget({
+  name: 'scroller',
+  doc: 'Anything that scrolls its content.',
+  abstract: true,
+  options: {
+    hscroll: policy('horizontal'),
+    vscroll: policy('vertical'),
+    scrollPosition: option(t.point, {
+      default: [0, 0],
+      doc: 'How far it is scrolled, in pixels.',
+      examples: [[0, 0]],
+      userState: true,
+    }),
+  },
+  state: (): ScrollState => ({ viewport: rect(0, 0, 0, 0), extent: [0, 0], offset: [0, 0], bars: [] }),
+  methods: {
+    /** The size of all the content, given the room that there is for it. */
+    extent: (_w, room: Size): Size => room,
+    /** Its frame: room around the viewport, headers and bars. */
+    frame: (_w): Insets => NO_INSETS,
+    /** Room beside the viewport, for headers. */
+    gutters: (_w): Insets => NO_INSETS,
+    /** Places children, once `state` is up to date. */
+    arrange(_w): void {},
+    /** Where a row or line is in the content, or `undefined` if it has no such thing. */
+    locate: (_w, _place: ScrollPlace): Rect | undefined => undefined,
+    /** Returns whether it moved. */
+    scrollTo(w, wanted: Point): boolean {
+      updateLayout(w)
+      const position = within(w.state, wanted)
+      const moved = !sameValue(position, w.state.offset)
+      if (!sameValue(position, w.get('scrollPosition'))) w.set('scrollPosition', position)
+      return moved
+    },
+    /** Scrolls as little as it takes to show an area of the content. */
+    scrollToShow(w, area: Rect): void {
+      updateLayout(w)
+      const { offset, viewport } = w.state
+      const x = offsetToShow(offset[0], viewport.width, area.x, area.width)
+      const position = within(w.state, [x, offsetToShow(offset[1], viewport.height, area.y, area.height)])
+      if (!sameValue(position, offset)) w.set('scrollPosition', position)
+    },
+  },
+  init(w) {
+    w.state.bars = ([0, 1] as const).map((axis) => {
+      const bar = w.addPart(() => scrollbar())
+      bar.state.axis = axis
+      return bar
+    })
+  },
+  read: {
+    scrollPosition(w): Point {
+      updateLayout(w)
+      return [...w.state.offset]
+    },
+  },
+  changed: { scrollPosition: (w) => w.rearrange() },
+  minimum: ({ theme: { metrics } }) => [2 * metrics.rowHeight, 2 * metrics.rowHeight],
+  layout(w) {
+    const { state } = w
+    const thickness = w.theme.metrics.scrollbar
+    const framed = shrink(w.content, w.invoke('frame'))
+    const room = shrink(framed, w.invoke('gutters'))
+    const policies = [w.get('hscroll'), w.get('vscroll')]
+    let shown = policies.map((choice) => choice === 'always')
+    // One bar takes room from the other axis, which may then need its own.
+    for (let settled = false; !settled; ) {
+      state.viewport = shrink(room, {
+        top: 0,
+        left: 0,
+        bottom: shown[0] ? thickness : 0,
+        right: shown[1] ? thickness : 0,
+      })
+      const visible: Size = [state.viewport.width, state.viewport.height]
+      state.extent = w.invoke('extent', visible)
+      const needed = shown.map(
+        (was, axis) => was || (policies[axis] === 'asNeeded' && state.extent[axis]! > visible[axis]!),
+      )
+      settled = sameValue(needed, shown)
+      shown = needed
+    }
+    const { x, y, width, height } = state.viewport
+    const offset = within(state, w.get('scrollPosition'))
+    if (!sameValue(offset, state.offset)) w.repaint()
+    state.offset = offset
+    state.bars.forEach((bar, axis) => {
+      const scrollTo = (to: number): boolean =>
+        w.invoke('scrollTo', axis === 0 ? [to, state.offset[1]] : [state.offset[0], to])
+      bar.state.range = {
+        offset: offset[axis]!,
+        visible: axis === 0 ? width : height,
+        total: state.extent[axis]!,
+        scrollTo,
+      }
+      bar.shown = shown[axis]!
+      bar.place(
+        axis === 0
+          ? rect(x, framed.y + framed.height - thickness, width, thickness)
+          : rect(framed.x + framed.width - thickness, y, thickness, height),
+      )
+      bar.repaint()
+    })
+    w.invoke('arrange')
+  },
+  on: {
+    mouseWheelMoved(w, e) {
+      const step = WHEEL_LINES * w.font.lineHeight
+      const [dx, dy] = e.shift && e.dx === 0 ? [e.dy, 0] : [e.dx, e.dy]
+      const [x, y] = w.state.offset
+      // At its end it leaves the wheel to whatever scrolls around it.
+      if (w.invoke('scrollTo', [x + dx * step, y + dy * step])) e.consume()
+    },
+  },
+})
+
+export type Scroller = WidgetOf<typeof scroller>

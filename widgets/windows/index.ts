@@ -1,0 +1,2 @@
+export { frame } from './frame'
+export { show, stage } from './stage'

@@ -39,7 +39,7 @@ export interface FocusDetail {
   readonly cause: FocusCause
 }
 
-export type FocusCause = 'keyboard' | 'pointer' | 'program'
+export type FocusCause = 'keyboard' | 'pointer' | 'program' | 'reload'
 
 export interface PropertyDetail {
   readonly property: string

@@ -36,6 +36,8 @@ export class Focus {
   visible = false
   /** Whether the window itself has the keyboard. */
   windowActive = true
+  /** Where a reloaded script asked for the focus, which counts if the user's place is gone. */
+  requested: Widget | undefined
   /** Where the focus was when its owner was hidden or disabled, for Tab to go on from. */
   private lost: Widget | null = null
 
@@ -46,7 +48,7 @@ export class Focus {
     const next = w && focusTarget(w)
     if (w && (!next || (this.surface.isOpen && !isShowing(next)))) return false
     const previous = this.owner
-    if (cause !== 'program') this.visible = cause === 'keyboard'
+    if (cause === 'keyboard' || cause === 'pointer') this.visible = cause === 'keyboard'
     next?.repaint()
     if (next === previous) return true
     this.owner = next
@@ -54,7 +56,7 @@ export class Focus {
     if (previous) this.announce(previous, 'focusLost', cause)
     if (!next || this.owner !== next) return true
     this.announce(next, 'focusGained', cause)
-    if (cause !== 'pointer' && this.surface.isOpen) {
+    if (cause !== 'pointer' && cause !== 'reload' && this.surface.isOpen) {
       this.surface.layOut()
       revealArea(next)
     }
@@ -65,6 +67,16 @@ export class Focus {
   start(): void {
     this.revalidate()
     if (!this.owner) this.moveTo(tabStops(this.surface.root)[0] ?? null, 'program')
+  }
+
+  /** After a reload: the focus goes on where it was, and nothing scrolls. */
+  resume(heir: Widget | undefined): void {
+    const { visible, requested } = this
+    this.requested = undefined
+    this.owner = null
+    const wanted = heir?.surface === this.surface ? heir : requested
+    if (!wanted || !this.moveTo(wanted, 'reload')) this.start()
+    this.visible = visible
   }
 
   followPress(stack: readonly Widget[]): void {

@@ -10,6 +10,7 @@ import { isPlainObject } from '../options/option-type'
 import { isAtom } from '../state/atom'
 import { widgetKind } from './base-kinds'
 import type { WidgetTraits } from './base-traits'
+import { enrol } from './census'
 import type { Behaviour, Extended, Kind, KindOf, MethodTable, Structure, ValueSource } from './declaration'
 import { type Declaration, inherit } from './inherit'
 import type { Definition } from './kind'
@@ -36,6 +37,7 @@ function construct(kind: Definition, options: Record<string, unknown>): Widget {
     // Last in line, so that listeners hear nothing of the widget's first values.
     afterStep(() => {
       w.constructing = false
+      enrol(w)
     })
     return w
   })

@@ -130,16 +130,15 @@ export class Widget {
    * A `floating` one shows only while it is open as an overlay.
    */
   addPart<Part extends Widget>(make: () => Part, { holds = false, floating = false } = {}): Part {
-    return this.owner.run(() => {
-      const part = make()
-      part.floating = floating
-      part.placement.write({ parent: this, constraint: undefined, order: nextOrder(), role: holds ? 'holder' : 'part' })
-      return part
-    })
+    const part = this.owner.run(make)
+    const role = holds ? 'holder' : 'part'
+    part.floating = floating
+    part.owner.run(() => part.placement.write({ parent: this, constraint: undefined, order: nextOrder(), role }))
+    return part
   }
 
   removePart(part: Widget): void {
-    this.owner.run(() => part.placement.write(null))
+    part.owner.run(() => part.placement.write(null))
   }
 
   get theme(): Theme {

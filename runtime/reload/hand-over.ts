@@ -1,0 +1,121 @@
+import { guard } from '../errors/guard'
+import { atomically } from '../journal/batch'
+import { Layer } from '../journal/cell'
+import { programScope, type Scope, userScope } from '../journal/scope'
+import { Setting } from '../journal/setting'
+import { OptionCell } from '../options/option-cell'
+import { nameOf } from '../widget/describe'
+import { publicWidget } from '../widget/whereabouts'
+import type { Widget } from '../widget/widget'
+import { surfaces } from '../window/desktop'
+import type { WindowWidget } from '../window/window-traits'
+import { alike } from './alike'
+import { evictDoubles, keepOrder, keepPlaces } from './kept-places'
+import { chooseValues, holdsWork, isBystander, restoreValues } from './kept-values'
+import { matchWidgets } from './match'
+import { Outline } from './outline'
+import type { Receipt } from './receipt'
+
+/** Moves a desktop window to the frame that succeeds its own. Returns whether it was open. */
+function keepWindow(old: Widget, next: Widget): boolean {
+  const [surface, spare] = [old.surface, next.surface]
+  if (!surface || !old.isWindow || spare?.isOpen) return false
+  for (const part of surface.overlays.open.keys()) if (part.owner === old.owner) surface.overlays.close(part)
+  old.moveToSurface(null)
+  surface.root = next as WindowWidget
+  next.moveToSurface(surface)
+  if (spare) {
+    surfaces.delete(spare)
+    surface.registration = spare.registration
+    if (spare.packed) surface.pack()
+    if (spare.focus.owner) surface.focus.requested = spare.focus.owner
+  }
+  next.relayoutAll()
+  surface.damageAll()
+  return surface.isOpen
+}
+
+/** A script that only says again what it said of `stage` or the theme does not overrule what was done since. */
+function yieldToLaterWrites(from: Scope, to: Scope): void {
+  for (const layer of to.effects) {
+    if (!(layer instanceof Layer) || !(layer.cell instanceof OptionCell || layer.cell instanceof Setting)) continue
+    const { cell } = layer
+    const earlier = cell.layerOf(from)
+    const isState = cell instanceof OptionCell && cell.option.userState
+    const overruled = cell.live && (isState || isBystander(cell.live.owner, from))
+    if (overruled && earlier?.declared && alike(earlier.declared.value, layer.value)) layer.time = earlier.time
+  }
+}
+
+function passOnFollowers(old: Widget, next: Widget, receipt: Receipt): void {
+  const isGuest = ({ scope }: { readonly scope: Scope }): boolean => scope !== old.owner
+  const [listeners, watchers] = [old.listeners.filter(isGuest), old.watchers.filter(isGuest)]
+  old.listeners = old.listeners.filter((listener) => !isGuest(listener))
+  old.watchers = old.watchers.filter((watcher) => !isGuest(watcher))
+  if (listeners.length + watchers.length === 0) return
+  next.listeners = [...next.listeners, ...listeners]
+  next.watchers = [...next.watchers, ...watchers]
+  receipt.kept.add(nameOf(next))
+  // The script may have changed what they follow.
+  for (const name of new Set([...old.cells.keys(), ...next.cells.keys()]))
+    for (const watcher of watchers) watcher.changed(next, name)
+}
+
+export interface Succession {
+  readonly from: Scope
+  readonly to: Scope
+  /** Puts the one run's effects in place of the other's. */
+  swap(): void
+  /** Leave behind what the user and the prompt did. */
+  readonly forget: boolean
+  readonly receipt: Receipt
+}
+
+/** Passes the screen from one run to another, with all that should outlast the change. Returns the first run's widgets. */
+export function handOver({ from, to, swap, forget, receipt }: Succession): readonly Widget[] {
+  const [old, next] = [new Outline(from), new Outline(to)]
+  const successors = matchWidgets(old, next)
+  const pairs = [...successors]
+  const kept = forget ? [] : pairs.map(([before, after]) => chooseValues(before, after, receipt))
+  for (const w of old.widgets) {
+    if (holdsWork(w) && (forget || !successors.has(w))) receipt[forget ? 'reset' : 'dropped'].add(nameOf(w))
+  }
+  const focused = [...surfaces].flatMap((surface) => {
+    const owner = surface.focus.owner && publicWidget(surface.focus.owner)
+    return owner?.owner === from ? [{ surface, heir: forget ? undefined : successors.get(owner) }] : []
+  })
+  const reopened: Widget[] = []
+  atomically(() => {
+    keepOrder(old, next, successors)
+    if (!forget) yieldToLaterWrites(from, to)
+    for (const [before, after] of pairs) if (keepWindow(before, after)) reopened.push(after)
+    swap()
+    for (const [before, after] of pairs) {
+      before.identity.current = after
+      after.identity = before.identity
+    }
+    for (const [before, after] of forget ? [] : pairs) keepPlaces(before, after)
+    for (const [, after] of pairs) for (const loser of evictDoubles(after)) receipt.dropped.add(nameOf(loser))
+  })
+  restoreValues(kept, receipt)
+  for (const window of reopened) (window as WindowWidget).emit('windowOpened')
+  for (const [before, after] of forget ? [] : pairs) {
+    const { succeed } = after.kind
+    if (succeed) guard({ scope: userScope, describe: () => `reloading ${after}` }, () => succeed(after, before))
+    passOnFollowers(before, after, receipt)
+  }
+  for (const { surface, heir } of focused) userScope.run(() => surface.focus.resume(heir))
+  for (const { focus } of surfaces) if (focus.requested) userScope.run(() => focus.resume(focus.owner ?? undefined))
+  return old.widgets
+}
+
+/** Takes an ended run's widgets out of wherever others had moved them. */
+export function clearAway(widgets: readonly Widget[]): void {
+  programScope.run(() =>
+    atomically(() => {
+      for (const { placement, parent, owner } of widgets) {
+        if (parent && parent.owner !== owner) for (const layer of placement.layers) placement.replace(layer, undefined)
+      }
+    }),
+  )
+}

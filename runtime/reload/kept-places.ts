@@ -1,0 +1,67 @@
+import type { Widget } from '../widget/widget'
+import { isBystander } from './kept-values'
+import { NO_PARENT, type Outline, type Parent } from './outline'
+
+const JUST_AFTER = 1e-6
+
+/** Gives a run's children the sort keys of those they replace, so that others' children keep their places among them. */
+function takeOverOrder(
+  old: Outline,
+  next: Outline,
+  before: Parent,
+  after: Parent,
+  predecessors: ReadonlyMap<Widget, Widget>,
+): void {
+  const olds = old.childrenOf(before)
+  if (olds.length === 0) return
+  let last = old.placementOf(olds[0]!)!.order - JUST_AFTER
+  for (const child of next.childrenOf(after)) {
+    const predecessor = predecessors.get(child)
+    const inherited = predecessor && old.parentOf(predecessor) === before ? old.placementOf(predecessor)!.order : 0
+    last = inherited > last ? inherited : last + JUST_AFTER
+    const layer = child.placement.layerOf(next.scope)!
+    layer.value = { ...layer.value!, order: last }
+    if (child.placement.live === layer) child.placement.refresh()
+  }
+}
+
+/** The children that others put in a run's widget, directly or in a part that holds children. */
+function guestsOf(w: Widget): Widget[] {
+  return w.children.flatMap((child) => {
+    if (child.isPart) return child.placement.settled?.role === 'holder' ? guestsOf(child) : []
+    return isBystander(child.placement.live!.owner, w.owner) && child.owner !== w.owner ? [child] : []
+  })
+}
+
+export function keepOrder(old: Outline, next: Outline, successors: ReadonlyMap<Widget, Widget>): void {
+  const predecessors = new Map([...successors].map(([before, after]) => [after, before]))
+  for (const anchor of old.anchors) if (anchor !== NO_PARENT) takeOverOrder(old, next, anchor, anchor, predecessors)
+  for (const [before, after] of successors) {
+    if (guestsOf(before).length > 0) takeOverOrder(old, next, before, after, predecessors)
+  }
+}
+
+/** Repeats on a successor what others added to, moved from or removed from the old widget. */
+export function keepPlaces(old: Widget, next: Widget): void {
+  // Where a script puts a widget in another's container, such as `stage`, it has just said where it wants it.
+  const ownPlace = next.placement.layerOf(next.owner)?.value
+  if (!ownPlace || ownPlace.parent.owner === next.owner) {
+    for (const layer of old.placement.layers) if (isBystander(layer.owner, old.owner)) layer.moveTo(next.placement)
+  }
+  const guests = guestsOf(old)
+  const holder = guests.some(({ parent }) => parent !== old) ? (next.kind.children?.into?.(next) ?? next) : next
+  for (const { placement } of guests) {
+    placement.live!.value = { ...placement.live!.value!, parent: holder }
+    placement.refresh()
+  }
+}
+
+/** Where a script has newly filled a slot that the prompt had filled, the script wins. Returns those that lose. */
+export function evictDoubles(next: Widget): Widget[] {
+  if (!next.isWindow && !next.kind.children?.exclusive) return []
+  const losers = guestsOf(next).filter((guest) =>
+    next.items.some((w) => w !== guest && w.constraint === guest.constraint),
+  )
+  for (const { placement } of losers) placement.replace(placement.live, undefined)
+  return losers
+}

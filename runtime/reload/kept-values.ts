@@ -1,0 +1,103 @@
+import { TeeterError } from '../errors/teeter-error'
+import { atomically } from '../journal/batch'
+import type { Layer } from '../journal/cell'
+import { type Scope, userScope } from '../journal/scope'
+import { storeOptions } from '../options/access'
+import type { OptionCell } from '../options/option-cell'
+import { sameFor } from '../options/option-type'
+import { nameOf } from '../widget/describe'
+import type { Widget } from '../widget/widget'
+import { alike } from './alike'
+import type { Receipt } from './receipt'
+
+/** The prompt, or another script. */
+export function isBystander(scope: Scope, run: Scope): boolean {
+  return scope !== run && scope.status === 'active' && (scope.kind === 'prompt' || scope.kind === 'script')
+}
+
+interface KeptValue {
+  readonly name: string
+  /** Bystanders' writes, which stay theirs. */
+  readonly layers: readonly Layer<unknown>[]
+  /** The user's state, where no bystander's write is on top. */
+  readonly state: Layer<unknown> | undefined
+}
+
+/** What is to be put back on one successor. */
+export interface KeptValues {
+  readonly next: Widget
+  readonly values: readonly KeptValue[]
+}
+
+function keptValueOf({ name, option, layers, live }: OptionCell, run: Scope): KeptValue | undefined {
+  const others = layers.filter(({ owner }) => isBystander(owner, run))
+  const untouched = live?.owner === run && live.declared !== undefined && live.declared.value === live.value
+  const state = option.userState && live && !untouched && !others.includes(live) ? live : undefined
+  return state || others.length > 0 ? { name, layers: others, state } : undefined
+}
+
+/** Whether losing this widget loses something that a person did. */
+export function holdsWork(w: Widget): boolean {
+  const byPerson = (scope: Scope): boolean => scope === userScope || isBystander(scope, w.owner)
+  const isWork = ({ option, live }: OptionCell): boolean =>
+    live !== undefined &&
+    byPerson(live.owner) &&
+    (live.owner !== userScope || option.userState === true) &&
+    !sameFor(option.type, live.value, option.default)
+  return [...w.cells.values()].some(isWork) || w.listeners.some(({ scope }) => byPerson(scope))
+}
+
+/** Decides, while both runs still stand, which of an old widget's values its successor gets. */
+export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptValues {
+  const values: KeptValue[] = []
+  for (const [name, { type }] of next.kind.optionsByName) {
+    const cell = old.cells.get(name)
+    const kept = cell && keptValueOf(cell, old.owner)
+    if (!kept) continue
+    const before = cell.layerOf(old.owner)?.declared
+    const after = next.cells.get(name)?.layerOf(next.owner)?.declared
+    const unchanged =
+      before && after ? sameFor(type, before.value, after.value) || alike(before.value, after.value) : before === after
+    if (unchanged || (after && sameFor(type, after.value, cell.live?.value))) values.push(kept)
+    else receipt.reset.add(`${name} of ${nameOf(next)}`)
+  }
+  return { next, values }
+}
+
+/** Returns whether the successor accepted it. */
+function putBack(next: Widget, { name, layers, state }: KeptValue): boolean {
+  try {
+    userScope.run(() =>
+      atomically(() => {
+        for (const layer of layers) layer.moveTo(next.cell(name))
+        storeOptions(next, state ? [[name, state.value]] : [])
+        if (!state) for (const check of next.kind.checks) check(next, [name])
+      }),
+    )
+    return true
+  } catch (error) {
+    if (error instanceof TeeterError) return false
+    throw error
+  }
+}
+
+function lastUserEdit({ values }: KeptValues): number {
+  return Math.max(0, ...values.map(({ state }) => (state?.owner === userScope ? state.time : 0)))
+}
+
+/** Replays in the order of the user's edits, so that what flows through bindings ends as it was. */
+export function restoreValues(all: readonly KeptValues[], receipt: Receipt): void {
+  const inOrder = all.filter(({ values }) => values.length > 0).sort((a, b) => lastUserEdit(a) - lastUserEdit(b))
+  for (const { next, values } of inOrder) for (const value of values) putBack(next, value)
+  // One value can upset another, as choosing a country does the city, so the user's are looked at once more.
+  const outcomes = inOrder.flatMap(({ next, values }) => values.map((value) => ({ next, value })))
+  for (const { next, value } of outcomes.sort((a, b) => (a.value.state?.time ?? 0) - (b.value.state?.time ?? 0))) {
+    const { name, state, layers } = value
+    const cell = next.cell(name)
+    const holds = state
+      ? state.owner !== userScope || sameFor(cell.option.type, cell.live?.value ?? cell.option.default, state.value)
+      : cell.layers.includes(layers.at(-1)!)
+    if (holds || putBack(next, value)) receipt.kept.add(nameOf(next))
+    else receipt.dropped.add(`${name} of ${nameOf(next)}`)
+  }
+}

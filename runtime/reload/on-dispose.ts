@@ -1,0 +1,18 @@
+import { captureCallSite } from '../errors/call-site'
+import { guard } from '../errors/guard'
+import { brief } from '../errors/printable'
+import { TeeterError } from '../errors/teeter-error'
+import { afterStep } from '../journal/batch'
+import { currentScope, programScope } from '../journal/scope'
+
+/** Calls `cleanUp` once, when this run of the script is replaced, unloaded or rolled back, or this entry is undone. */
+export function onDispose(cleanUp: () => unknown): void {
+  if (typeof cleanUp !== 'function') throw new TeeterError(`onDispose takes a function, not ${brief(cleanUp)}.`)
+  const scope = currentScope()
+  const activity = { scope: programScope, site: captureCallSite(onDispose), describe: () => 'an onDispose function' }
+  const call = (): void => afterStep(() => guard(activity, cleanUp))
+  if (scope.status === 'ended') call()
+  // A script's run that is only set aside may come back, and a socket cannot be reopened for it.
+  else if (scope.kind === 'script') scope.own({ undo() {}, redo() {}, end: call })
+  else scope.own({ undo: call })
+}

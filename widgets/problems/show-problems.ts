@@ -1,0 +1,97 @@
+import { contains, rect } from '../../runtime/geometry'
+import { addInputFilter } from '../../runtime/input/dispatch'
+import { keyHooks } from '../../runtime/input/keyboard'
+import { programScope } from '../../runtime/journal/scope'
+import { dispose } from '../../runtime/verbs/presence'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { openSurfaces } from '../../runtime/window/desktop'
+import { drawFrames } from '../../runtime/window/scheduler'
+import type { Surface } from '../../runtime/window/surface'
+import { frame } from '../windows/frame'
+import { problemPanel, type ShownProblem } from './problem-panel'
+
+const MOST_OF_WINDOW = 0.6
+
+const panels = new Map<Surface, WidgetOf<typeof problemPanel>>()
+/** For a script that failed before it had opened a window. */
+let ownWindow: WidgetOf<typeof frame> | undefined
+/** The problem that was dismissed, which stays so however often it repeats. */
+let dismissed: string | undefined
+let newest: string | undefined
+
+function clear(): void {
+  for (const [surface, panel] of panels) {
+    surface.overlays.close(panel)
+    panel.parent?.removePart(panel)
+  }
+  panels.clear()
+}
+
+function dismiss(): void {
+  dismissed = newest
+  clear()
+  closeOwnWindow()
+}
+
+function closeOwnWindow(): void {
+  if (ownWindow) dispose(ownWindow)
+  ownWindow = undefined
+}
+
+function openOwnWindow(): Surface {
+  if (!ownWindow || ownWindow.disposed) {
+    ownWindow = frame({ title: 'Teeter', size: [640, 320], onClose: 'dispose', visible: true })
+    ownWindow.surface!.ownedByTeeter = true
+    drawFrames()
+  }
+  return ownWindow.surface!
+}
+
+function showOn(surface: Surface, problems: readonly ShownProblem[]): void {
+  // Teeter's own, so that no run's end disposes of it.
+  const made = problemPanel()
+  const panel = surface.root.addPart(() => made, { floating: true })
+  Object.assign(panel.state, { problems, dismiss })
+  panels.set(surface, panel)
+  surface.overlays.show(panel, {
+    place(_, [width, height]) {
+      const margin = panel.theme.metrics.gap
+      const inner = Math.max(0, width - 2 * margin)
+      const tall = Math.min(
+        panel.heightFor(inner),
+        Math.max(height * MOST_OF_WINDOW, panel.theme.metrics.rowHeight + margin),
+      )
+      return rect(margin, Math.max(0, height - margin - tall), inner, tall)
+    },
+  })
+}
+
+/** Shows errors over users' windows, the newest last. An empty list takes them away. */
+export function showProblems(problems: readonly ShownProblem[], { mayOpenWindow = false } = {}): void {
+  programScope.run(() => {
+    const last = problems.at(-1)
+    newest = last && [last.heading, last.message, last.place].join('\n')
+    if (!last) dismissed = undefined
+    clear()
+    const windows = [...openSurfaces].filter(({ ownedByTeeter }) => !ownedByTeeter)
+    if (!last || windows.length > 0) closeOwnWindow()
+    if (!last || newest === dismissed) return
+    for (const surface of windows.length === 0 && mayOpenWindow ? [openOwnWindow()] : windows) showOn(surface, problems)
+  })
+}
+
+addInputFilter((event, surface) => {
+  const panel = panels.get(surface)
+  const faded = panel && !surface.ownedByTeeter && 'x' in event && contains(panel, event.x, event.y)
+  if (panel && (event.type === 'pointerMove' || event.type === 'pointerLeave') && panel.state.faded !== faded) {
+    panel.state.faded = faded === true
+    panel.repaint()
+  }
+  return false
+})
+
+keyHooks.after.push(({ key }, _, surface) => {
+  const dismisses = key === 'escape' && panels.has(surface)
+  if (dismisses) dismiss()
+  return dismisses
+})

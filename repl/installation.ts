@@ -31,7 +31,7 @@ export function isInternalFile(file: string): boolean {
   const { root } = installation()
   return (
     file.startsWith('node:') ||
-    ['dist', 'repl', 'runtime', 'widgets'].some((folder) => file.startsWith(path.join(root, folder, path.sep)))
+    ['bin', 'dist', 'repl', 'runtime', 'widgets'].some((folder) => file.startsWith(path.join(root, folder, path.sep)))
   )
 }
 

@@ -27,6 +27,8 @@ function locate(id: string, line: string, column: string): SourceLocation | unde
 
 /** Makes `error.stack` name the user's files and lines, for those who print it themselves. */
 function mapStacks(): void {
+  // Node's default of 10 could be used up by Teeter's frames before one of the user's is reached.
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, 50)
   const format = Error.prepareStackTrace
   Error.prepareStackTrace = (error, sites) => {
     const stack: unknown = format?.(error, sites) ?? [Error.prototype.toString.call(error), ...sites].join('\n    at ')

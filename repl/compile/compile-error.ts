@@ -45,7 +45,7 @@ export function syntaxError(message: string, file: string, source: string, start
   const opener = source[start] ?? ''
   // A string that opens with a straight quote may be meant to close with a curly one.
   const closer = unterminated && /['"]/.test(opener) ? source.slice(start, end).search(/[”’][^”’]*$/) : -1
-  const culprit = start + Math.max(0, closer)
+  const culprit = start + Math.max(0, closer, source.slice(start).search(/[^ \t]/))
   const explanation = explainCharacter(source[culprit] ?? '')
   if (explanation) return new CompileError(explanation, file, source, culprit)
 

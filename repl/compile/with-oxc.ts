@@ -19,19 +19,18 @@ function loadOxc(): Oxc | null {
 const NAMESPACE = /\b(?:namespace|module)\s+[\p{ID_Continue}$.]+\s*\{/u
 
 /**
- * Oxc recurses on the native stack, and some 10,000 levels end the process. This errs far on the safe side,
+ * Oxc recurses on the native stack, and some 20,000 levels end the process. This errs on the safe side,
  * since TypeScript takes whatever is turned away and at worst throws.
  */
 function mightOverflow(source: string): boolean {
   if (source.length > 100_000) return true
   let depth = 0
-  let operatorsInLine = 0
-  for (const [mark] of source.matchAll(/[\n()[\]{}!~+\-*=?<.]/g)) {
-    if (mark === '\n') operatorsInLine = 0
-    else if ('([{'.includes(mark)) depth++
+  let operators = 0
+  for (const [mark] of source.matchAll(/[()[\]{}!~+\-*=?<]|\b(?:if|for|while)\b/g)) {
+    if ('([{'.includes(mark)) depth++
     else if (')]}'.includes(mark)) depth = Math.max(0, depth - 1)
-    else operatorsInLine++
-    if (depth > 500 || operatorsInLine > 2000) return true
+    else operators++
+    if (depth > 500 || operators > 8000) return true
   }
   return false
 }

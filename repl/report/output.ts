@@ -3,7 +3,16 @@ import { stripVTControlCharacters } from 'node:util'
 
 export type Stream = 'stdout' | 'stderr'
 
-const STYLES = { red: [31, 39], yellow: [33, 39], green: [32, 39], bold: [1, 22], dim: [2, 22] } as const
+const STYLES = {
+  red: [31, 39],
+  yellow: [33, 39],
+  green: [32, 39],
+  cyan: [36, 39],
+  magenta: [35, 39],
+  inverse: [7, 27],
+  bold: [1, 22],
+  dim: [2, 22],
+} as const
 
 export function styled(style: keyof typeof STYLES, text: string): string {
   const [on, off] = STYLES[style]

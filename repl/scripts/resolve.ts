@@ -35,7 +35,12 @@ function namesBeside(file: string): string[] {
 
 /** A sentence with a leading space that names the file that was probably meant, or nothing. */
 export function suggestFile(file: string): string {
-  return didYouMean(path.basename(file), namesBeside(file))
+  const names = namesBeside(file)
+  const stem = (name: string): string => path.parse(name).name
+  return didYouMean(stem(file), names.map(stem)).replace(
+    /'(.*)'/,
+    (_, meant) => `'${names.find((name) => stem(name) === meant)}'`,
+  )
 }
 
 function resolveFile(specifier: string, directory: string, files: SourceFiles): Target {

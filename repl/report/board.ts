@@ -1,0 +1,99 @@
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
+import { printable } from '../../runtime/errors/printable'
+import type { Problem } from '../../runtime/errors/problems'
+import { programScope, type Scope } from '../../runtime/journal/scope'
+import { showProblems } from '../../widgets/problems/show-problems'
+import { describeError, type ErrorDescription, formatDescription } from './format'
+import { print, styled } from './output'
+
+interface Entry extends ErrorDescription {
+  readonly heading: string
+  scope: Scope
+  count: number
+  /** Set while repeats are only counted. */
+  quiet: NodeJS.Timeout | undefined
+}
+
+const MAX_ENTRIES = 50
+const FIRST_QUIET_MS = 1000
+
+/** The problems that stand, oldest first. */
+const entries = new Map<string, Entry>()
+let reported = 0
+let windowIsStale = false
+let mayOpenWindow = false
+
+/** With no window to show them in, problems get one of their own. That suits someone who is about to save again. */
+export function openWindowForProblems(): void {
+  mayOpenWindow = true
+}
+
+function updateWindow(): void {
+  if (windowIsStale) return
+  windowIsStale = true
+  // A problem may come in the middle of a layout or a paint, when the tree must not change.
+  programScope.run(() =>
+    setImmediate(() => {
+      windowIsStale = false
+      showProblems(
+        [...entries.values()].filter(({ scope }) => scope.kind !== 'script' || scope.status !== 'ended'),
+        { mayOpenWindow },
+      )
+    }),
+  )
+}
+
+/** Tells the count now, and again after ever longer waits for as long as it grows. */
+function tellCount(entry: Entry, wait: number): void {
+  const { heading, place, count } = entry
+  print(styled('red', `${heading}${place ? ` at ${place}` : ''}, again (${count} times)`), 'stderr')
+  updateWindow()
+  keepQuiet(entry, wait)
+}
+
+function keepQuiet(entry: Entry, wait: number): void {
+  const told = entry.count
+  entry.quiet = setTimeout(() => {
+    entry.quiet = undefined
+    if (entry.count > told) tellCount(entry, wait * 4)
+  }, wait).unref()
+}
+
+function remove(key: string): void {
+  clearTimeout(entries.get(key)?.quiet)
+  entries.delete(key)
+}
+
+/** Shows a problem in the terminal and in the window. One that stands already is counted. */
+export function postProblem({ error, activity }: Problem, heading: string = `Error in ${activity.describe()}`): void {
+  reported++
+  const { scope, site } = activity
+  const description = describeError(error, site)
+  // `Failed on row 7` and `Failed on row 8` from one line are one problem.
+  const key = [heading, description.place, description.message.replace(/\d+/g, '0')].join('\n')
+  const known = entries.get(key)
+  if (known) {
+    known.count++
+    known.scope = scope
+    if (!known.quiet) tellCount(known, FIRST_QUIET_MS)
+    return
+  }
+  const entry: Entry = { ...description, heading: printable(heading), scope, count: 1, quiet: undefined }
+  if (entries.size >= MAX_ENTRIES) remove(entries.keys().next().value!)
+  entries.set(key, entry)
+  print(formatDescription(entry, heading), 'stderr')
+  keepQuiet(entry, FIRST_QUIET_MS)
+  updateWindow()
+}
+
+/** Takes down the problems whose owner `isPast`. If one happens again, it is told in full again. */
+export function clearProblems(isPast: (scope: Scope) => boolean): void {
+  const past = [...entries].filter(([, { scope }]) => isPast(scope))
+  for (const [key] of past) remove(key)
+  if (past.length > 0) updateWindow()
+}
+
+/** How many problems there have been in all. */
+export function problemCount(): number {
+  return reported
+}

@@ -1,0 +1,14 @@
+import type { Command } from './command'
+import { HELP_COMMAND } from './help'
+import { KEEPING_COMMANDS } from './keeping'
+import { SCRIPT_COMMANDS } from './scripts'
+import { WINDOW_COMMANDS } from './window'
+
+/** The commands of every session, in the order that `.help` lists them. */
+export const BUILT_IN_COMMANDS: readonly Command[] = [
+  ...SCRIPT_COMMANDS,
+  ...KEEPING_COMMANDS,
+  ...WINDOW_COMMANDS,
+  HELP_COMMAND,
+  { name: 'exit', summary: 'Leave', run: (_, session) => session.close() },
+]

@@ -1,0 +1,95 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { abbreviate, printable } from '../../../runtime/errors/printable'
+import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { shortPath } from '../../report/output'
+import type { PastTranscript } from '../../transcript/transcript'
+import { completePath, pathFrom, SCRIPT_FILE } from '../complete/paths'
+import type { Entry } from '../evaluate/evaluator'
+import type { Session } from '../session'
+import type { Command } from './command'
+import { writeWithConsent } from './consent'
+
+function counted(count: number): string {
+  return count === 1 ? '1 entry' : `${count} entries`
+}
+
+function announce(verb: string, entry: Entry, session: Session): void {
+  session.note(`${verb}: ${abbreviate(printable(entry.source.replace(/\s+/g, ' ')), 70)}`)
+}
+
+async function save(argument: string, session: Session): Promise<boolean> {
+  if (!argument) throw new TeeterError('.save takes the file to write, as in: .save app.ts')
+  const path = pathFrom(argument, '.ts')
+  if (!/\.[cm]?ts$/i.test(path)) throw new TeeterError('.save writes TypeScript, so the name must end in .ts')
+  const { steps } = session.transcript
+  if (steps.length === 0) throw new TeeterError('There is nothing to save yet.')
+  if (
+    existsSync(path) &&
+    steps.some((step) => 'load' in step && existsSync(step.load) && realpathSync(step.load) === realpathSync(path))
+  ) {
+    throw new TeeterError(`${shortPath(path)} is loaded, so the saved script would import it. Choose another name.`)
+  }
+  const { scriptOf }: typeof import('../../transcript/script') = require('../../transcript/script')
+  const script = scriptOf(steps, { directory: dirname(path), promptOnly: Object.keys(session.provided) })
+  if (!(await writeWithConsent(path, script, session))) return false
+  session.note(printable(`Saved ${counted(steps.length)}. To run them: teeter run ${shortPath(path)}`))
+  return true
+}
+
+/** The latest from this folder, or else the latest of all. */
+function recoverable({ transcript }: Session): PastTranscript | undefined {
+  const past = [...transcript.past()]
+  return past.find(({ directory }) => directory === process.cwd()) ?? past[0]
+}
+
+const recovered = new WeakSet<Session>()
+
+async function recover(_: string, session: Session): Promise<boolean> {
+  if (recovered.has(session)) throw new TeeterError('The last session has been recovered already.')
+  const past = recoverable(session)
+  if (!past) throw new TeeterError('There is no earlier session to recover.')
+  const described = `${counted(past.steps.length)} from ${past.time.toLocaleString()}`
+  if (past.directory !== process.cwd()) {
+    if (!(await session.confirm(`The last session was in ${past.directory}. Run its ${described} here?`))) return false
+  }
+  recovered.add(session)
+  let failures = 0
+  for (const step of past.steps) {
+    const source = 'entry' in step ? step.entry : `.load ${shortPath(step.load)}`
+    session.frontend.echo(source)
+    const ok = 'entry' in step ? (await session.evaluate(source, { quiet: true })).ok : await session.submit(source)
+    if (!ok) failures++
+  }
+  session.note(`Recovered ${described}${failures > 0 ? `, of which ${failures} failed` : ''}.`)
+  return failures === 0
+}
+
+export const KEEPING_COMMANDS: readonly Command[] = [
+  {
+    name: 'undo',
+    summary: 'Take back the last entry that changed something',
+    run(_, session) {
+      const entry = session.timeline.undo()
+      if (!entry) throw new TeeterError('There is nothing to undo.')
+      announce('Undone', entry, session)
+    },
+  },
+  {
+    name: 'redo',
+    summary: 'Bring it back',
+    run(_, session) {
+      const entry = session.timeline.redo()
+      if (!entry) throw new TeeterError('There is nothing to redo.')
+      announce('Redone', entry, session)
+    },
+  },
+  {
+    name: 'save',
+    argument: 'file',
+    summary: 'Write the entries as a script that rebuilds the window',
+    complete: (typed, cursor) => completePath(typed, cursor, SCRIPT_FILE),
+    run: save,
+  },
+  { name: 'recover', summary: 'Run the entries of the last session again', run: recover },
+]

@@ -1,0 +1,139 @@
+import type { AnyNode, ImportDeclaration, Program, VariableDeclaration } from 'acorn'
+import { simple } from 'acorn-walk'
+import { CodeEditor, positionBeforeEdits } from '../../compile/code-editor'
+import { registerCode } from '../../compile/code-registry'
+import { LOADER } from '../../compile/module-code'
+import { declaredNames, nameOf, parseTranspiled } from '../../compile/syntax'
+import { translate } from './dialect'
+
+/** The parameter through which an entry reaches the prompt's variables. */
+export const VARIABLES = '$$variables'
+
+export interface EntryImport {
+  readonly specifier: string
+  /** `name` is an export's, or `*` for the whole namespace. */
+  readonly names: ReadonlyArray<{ readonly name: string; readonly as: string }>
+}
+
+export interface CompiledEntry {
+  readonly standard: string
+  /** The body of a function of `VARIABLES`, `LOADER` and `require`. Its promise gives the last value, in an array. */
+  readonly code: string
+  readonly filename: string
+  readonly imports: readonly EntryImport[]
+  readonly declared: ReadonlyMap<string, VariableDeclaration['kind']>
+  /** Names that it assigns to at the top level, which declares them if nothing has. */
+  readonly assigned: readonly string[]
+  /** It ends in an expression that is there for its value, so that even `undefined` is an answer. */
+  readonly asks: boolean
+}
+
+/**
+ * Turns an entry's top-level declarations into assignments to the prompt's variables. So a name can be declared
+ * again, a failed initialiser leaves it as it was, and earlier functions see its latest value.
+ */
+class EntryRewriter {
+  readonly editor: CodeEditor
+  readonly imports: EntryImport[] = []
+  readonly declared = new Map<string, VariableDeclaration['kind']>()
+  readonly assigned: string[] = []
+  readonly functions: string[] = []
+  asks = false
+
+  constructor(
+    private readonly code: string,
+    program: Program,
+  ) {
+    this.editor = new CodeEditor(code)
+    if (code.startsWith('#!')) this.editor.overwrite(0, 2, '//')
+    const statements = program.body.flatMap((statement) => this.withoutExport(statement))
+    for (const statement of statements) this.rewrite(statement)
+    const last = statements.findLast(({ type }) => type !== 'EmptyStatement')
+    if (last?.type === 'ExpressionStatement') this.giveValue(last.expression, last)
+    const useLoader = ({ start }: AnyNode): void => this.editor.overwrite(start, start + LOADER.length, LOADER)
+    simple(program, {
+      ImportExpression: useLoader,
+      MetaProperty: (node) => node.meta.name === 'import' && useLoader(node),
+    })
+  }
+
+  /** A pasted script may export things. There is nobody to import them, so they are only declared. */
+  private withoutExport(node: AnyNode): AnyNode[] {
+    if (!node.type.startsWith('Export')) return [node]
+    const inner = 'declaration' in node ? (node.declaration as AnyNode | null) : null
+    if (
+      inner &&
+      declaredNames(inner).length + Number(node.type === 'ExportNamedDeclaration') > 0 &&
+      inner.type !== 'Identifier'
+    ) {
+      this.editor.overwrite(node.start, inner.start)
+      return [inner]
+    }
+    if (inner) {
+      this.editor.overwrite(node.start, node.start + 'export default'.length, '0,')
+      this.editor.insert(node.end, ';')
+    } else this.editor.overwrite(node.start, node.end)
+    return []
+  }
+
+  private rewrite(node: AnyNode): void {
+    if (node.type === 'ImportDeclaration') this.rewriteImport(node)
+    else if (node.type === 'VariableDeclaration') this.rewriteVariables(node)
+    else if (node.type === 'ClassDeclaration') {
+      this.declared.set(node.id!.name, 'let')
+      this.editor.insert(node.start, `${node.id!.name} = `)
+      this.editor.insert(node.end, ';')
+    } else if (node.type === 'FunctionDeclaration') {
+      // Under another name it is still hoisted, but no longer hides the variable from its neighbours.
+      this.declared.set(node.id!.name, 'let')
+      this.functions.push(node.id!.name)
+      this.editor.insert(node.id!.end, '$$')
+    } else if (node.type === 'ExpressionStatement' && node.expression.type === 'AssignmentExpression') {
+      if (node.expression.operator === '=') this.assigned.push(...declaredNames(node.expression.left))
+    }
+  }
+
+  private rewriteImport(node: ImportDeclaration): void {
+    const names = node.specifiers.map((part) => {
+      const whole = part.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+      return { name: part.type === 'ImportSpecifier' ? nameOf(part.imported) : whole, as: part.local.name }
+    })
+    this.imports.push({ specifier: nameOf(node.source), names })
+    this.editor.overwrite(node.start, node.end)
+  }
+
+  private rewriteVariables(node: VariableDeclaration): void {
+    if (node.kind.endsWith('using')) return
+    for (const name of declaredNames(node)) this.declared.set(name, node.kind)
+    // After a comma, a pattern's brace cannot be taken for a block.
+    this.editor.overwrite(node.start, node.start + node.kind.length, '0,')
+    for (const { init, end } of node.declarations) if (!init) this.editor.insert(end, ' = void 0')
+  }
+
+  private giveValue(expression: AnyNode, { start, end }: AnyNode): void {
+    this.asks = !/^(Call|Await)/.test(expression.type)
+    // The array keeps a promise from being awaited.
+    this.editor.insert(start, 'return [(')
+    this.editor.insert(this.code[end - 1] === ';' ? end - 1 : end, ')]')
+  }
+}
+
+/** `file` is what errors call the entry. */
+export function compileEntry(source: string, file: string): CompiledEntry {
+  const translation = translate(source, file)
+  const { standard } = translation
+  const rewriter = new EntryRewriter(translation.code, parseTranspiled(translation, standard, file))
+  const { imports, declared, assigned, functions, asks, editor } = rewriter
+  const { code: body, insertions } = editor.finish()
+  const hoisted = functions.map((name) => `${name} = ${LOADER}.named(${name}$$, '${name}');`).join(' ')
+  const filename = registerCode({
+    file,
+    source: standard,
+    originalPosition(line, column) {
+      const position = positionBeforeEdits({ line: Math.max(1, line - 1), column }, insertions)
+      return translation.originalPosition(position.line, position.column)
+    },
+  })
+  const code = `with (${VARIABLES}) return (async function () { 'use strict'; ${hoisted}\n${body}\n})()`
+  return { standard, code, filename, imports, declared, assigned, asks }
+}

@@ -1,0 +1,68 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { compileFunction } from 'node:vm'
+import { didYouMean } from '../../../runtime/errors/suggest'
+import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { LOADER } from '../../compile/module-code'
+import { ModuleGraph } from '../../scripts/modules'
+import { type CompiledEntry, type EntryImport, VARIABLES } from './compile-entry'
+import { namesIn } from './tokens'
+import type { Variables } from './variables'
+
+function loaderFor(graph: ModuleGraph, directory: string): object {
+  const filename = join(directory, 'prompt')
+  return Object.assign((specifier: unknown) => graph.import(String(specifier), directory), {
+    named: (declared: object, value: string): object => Object.defineProperty(declared, 'name', { value }),
+    meta: {
+      url: pathToFileURL(filename).href,
+      filename,
+      dirname: directory,
+      resolve: (specifier: string) => graph.resolveUrl(specifier, directory),
+    },
+  })
+}
+
+function bindImport(
+  { specifier, names }: EntryImport,
+  namespace: Record<string, unknown>,
+  code: string,
+  variables: Variables,
+): void {
+  for (const { name, as } of names) {
+    if (name === '*') variables.defineImport(as, () => namespace)
+    else if (name in namespace) variables.defineImport(as, () => namespace[name])
+    // A type is imported like a value, but is not there at run time.
+    else if (!/^[A-Z][a-z]/.test(name) || namesIn(code).has(as)) {
+      throw new TeeterError(`'${specifier}' has no export named '${name}'.${didYouMean(name, Object.keys(namespace))}`)
+    }
+  }
+}
+
+function enumsIn(source: string): string[] {
+  return Array.from(source.matchAll(/\benum\s+([\p{ID_Continue}$]+)/gu), ([, name]) => name!)
+}
+
+/** Runs an entry in the current scope. Its value, if it has one, comes in an array. */
+export async function runEntry(entry: CompiledEntry, variables: Variables): Promise<[unknown] | undefined> {
+  const directory = process.cwd()
+  // A graph of its own, so that importing a local file again reads it again.
+  const graph = new ModuleGraph()
+  const body = compileFunction(entry.code, [VARIABLES, LOADER, 'require'], { filename: entry.filename })
+  for (const request of entry.imports) {
+    bindImport(request, await graph.import(request.specifier, directory), entry.code, variables)
+  }
+  for (const name of entry.assigned) {
+    if (!variables.isDeclared(name) && !(name in globalThis)) variables.expect(name, false)
+  }
+  for (const [name, kind] of entry.declared) {
+    variables.expect(name, kind === 'const')
+    // A `var` can be read before it is set. An enum compiles to one, and would add to its former members.
+    const startsBlank = kind === 'var' && (!variables.isDeclared(name) || enumsIn(entry.standard).includes(name))
+    if (startsBlank) variables.object[name] = undefined
+  }
+  return body(
+    variables.object,
+    loaderFor(graph, directory),
+    entry.code.includes('require') && graph.requireFrom(directory),
+  )
+}

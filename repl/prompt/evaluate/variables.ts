@@ -1,0 +1,121 @@
+import { currentScope, type Scope } from '../../../runtime/journal/scope'
+
+interface Variable {
+  value: unknown
+  readonly constant: boolean
+  /** An import follows the module's own variable. */
+  readonly follow?: (() => unknown) | undefined
+}
+
+/** Names that are in scope unless a variable hides them. */
+export type Offer = Readonly<Record<string, unknown>>
+
+/**
+ * The names that entries see. They are kept off `globalThis`, so that `const text` or `const process` at the prompt
+ * breaks neither the scripts nor Teeter.
+ */
+export class Variables {
+  /** What entries run `with`. */
+  readonly object: Record<string, unknown> = Object.create(null)
+  private readonly own = new Map<string, Variable>()
+  /** Declarations of running entries that have not been reached yet. */
+  private readonly expected = new Map<string, { scope: Scope; constant: boolean }>()
+  private readonly changedBy = new WeakMap<Scope, Set<string>>()
+  private offers = new Map<string, Offer>()
+
+  names(): string[] {
+    return Object.keys(this.object)
+  }
+
+  has(name: string): boolean {
+    return this.own.has(name) || this.offers.has(name)
+  }
+
+  isDeclared(name: string): boolean {
+    return this.own.has(name)
+  }
+
+  /** Runs none of the user's code. */
+  peek(name: string): unknown {
+    return this.own.has(name) ? this.own.get(name)!.value : this.offers.get(name)?.[name]
+  }
+
+  /** Replaces the names that lie under the variables. A later offer hides an earlier one. */
+  offer(offers: readonly Offer[]): void {
+    const former = this.offers
+    this.offers = new Map(offers.flatMap((offer) => Object.keys(offer).map((name) => [name, offer] as const)))
+    for (const name of [...former.keys(), ...this.offers.keys()]) this.expose(name)
+  }
+
+  /** The running entry's next write to `name` declares it. Until then the name means what it did. */
+  expect(name: string, constant: boolean): void {
+    this.expected.set(name, { scope: currentScope(), constant })
+    this.expose(name)
+  }
+
+  /** Forgets the declarations that an entry did not reach. */
+  finish(scope: Scope): void {
+    for (const [name, expectation] of this.expected) {
+      if (expectation.scope !== scope) continue
+      this.expected.delete(name)
+      this.expose(name)
+    }
+  }
+
+  defineImport(name: string, follow: () => unknown): void {
+    this.replace(name, { value: follow(), constant: true, follow })
+  }
+
+  /** Gives every variable, constant or not, the value that stands for its present one. */
+  rebind(successorOf: (value: unknown) => unknown): void {
+    for (const variable of this.own.values()) variable.value = successorOf(variable.value)
+  }
+
+  private read(name: string): unknown {
+    const variable = this.own.get(name)
+    if (variable) return variable.follow ? variable.follow() : variable.value
+    const offer = this.offers.get(name) ?? (name in globalThis ? (globalThis as Offer) : undefined)
+    if (!offer) throw new ReferenceError(`Cannot access '${name}' before initialization`)
+    return offer[name]
+  }
+
+  private write(name: string, value: unknown): void {
+    const scope = currentScope()
+    const variable = this.own.get(name)
+    const expectation = this.expected.get(name)
+    if (expectation?.scope === scope) {
+      this.expected.delete(name)
+      this.replace(name, { value, constant: expectation.constant })
+    } else if (scope.kind === 'prompt' && !scope.alive && scope.starting) {
+      // An interrupted entry goes on when what it awaited arrives. This ends it.
+      throw new Error('The entry was interrupted.')
+    } else if (!variable || variable.constant) {
+      const what = variable ? 'a constant' : 'not a variable of the prompt'
+      throw new TypeError(`'${name}' is ${what}. To replace it, declare it again: let ${name} = …`)
+    } else if (scope.kind === 'prompt' && scope.starting && !this.changedBy.get(scope)?.has(name)) {
+      this.replace(name, { value, constant: false })
+    } else variable.value = value
+  }
+
+  /** A change that `.undo` takes back with the rest of its entry. */
+  private replace(name: string, variable: Variable): void {
+    const scope = currentScope()
+    const former = this.own.get(name)
+    const put = (next: Variable | undefined): void => {
+      if (next) this.own.set(name, next)
+      else this.own.delete(name)
+      this.expose(name)
+    }
+    put(variable)
+    this.changedBy.set(scope, (this.changedBy.get(scope) ?? new Set<string>()).add(name))
+    scope.own({ undo: () => put(former), redo: () => put(variable) })
+  }
+
+  private expose(name: string): void {
+    if (!this.has(name) && !this.expected.has(name)) delete this.object[name]
+    else if (!(name in this.object)) {
+      const access = { get: () => this.read(name), set: (value: unknown) => this.write(name, value) }
+      Object.defineProperty(this.object, name, { ...access, enumerable: true, configurable: true })
+    }
+  }
+}

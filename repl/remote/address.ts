@@ -1,0 +1,41 @@
+import { createHash, randomUUID } from 'node:crypto'
+import { chmodSync, lstatSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { directoryFor } from '../../runtime/storage/locations'
+import { makePrivateDirectory, readIfPresent, writeAtomically } from '../../runtime/storage/private-files'
+
+/** The system cuts a longer path short without a word. */
+const LONGEST_SOCKET_PATH = 100
+
+function folder(): string {
+  const usual = join(directoryFor('state'), 'listen')
+  if (process.platform === 'win32' || Buffer.byteLength(join(usual, 'socket')) <= LONGEST_SOCKET_PATH) return usual
+  return join(tmpdir(), `teeter-${createHash('sha256').update(usual).digest('hex').slice(0, 16)}`)
+}
+
+/** Whoever can open the socket can run code as the user, so it lies in a folder that nobody else can enter. */
+function privateFolder(): string {
+  const path = folder()
+  makePrivateDirectory(path)
+  if (process.platform === 'win32') return path
+  const stats = lstatSync(path)
+  if (!stats.isDirectory() || stats.uid !== process.getuid?.())
+    throw new TeeterError(`${path} is not a folder of your own.`)
+  chmodSync(path, 0o700)
+  return path
+}
+
+/** Where a Teeter is listening, if one is. */
+export function currentAddress(): string | undefined {
+  return process.platform === 'win32' ? readIfPresent(join(folder(), 'pipe')) : join(privateFolder(), 'socket')
+}
+
+/** Where to listen. All users share the names of Windows' pipes, so there it is a new one that cannot be guessed. */
+export function newAddress(): string {
+  if (process.platform !== 'win32') return currentAddress()!
+  const pipe = `\\\\.\\pipe\\teeter-${randomUUID()}`
+  writeAtomically(join(privateFolder(), 'pipe'), pipe)
+  return pipe
+}

@@ -1,0 +1,83 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path'
+import ts from 'typescript'
+import { loadedScripts } from '../scripts/loaded'
+import { declarationOf, referencesIn } from './declarations'
+import { ScriptWriter } from './script-writer'
+import type { Step } from './transcript'
+
+export interface ScriptOptions {
+  /** Where the script will lie. */
+  readonly directory: string
+  /** Names that a script does not have. Entries that use them are left out. */
+  readonly promptOnly: readonly string[]
+}
+
+function parse(source: string): ts.SourceFile {
+  return ts.createSourceFile('entry.ts', source.replace(/^#!/, '//'), ts.ScriptTarget.Latest, true)
+}
+
+function quoted(text: string): string {
+  return /['\\\p{Cc}]/u.test(text) ? JSON.stringify(text) : `'${text}'`
+}
+
+function specifierFor(path: string, directory: string): string {
+  const route = relative(directory, path).split(sep).join('/')
+  return quoted(route.startsWith('../') || isAbsolute(route) ? route : `./${route}`)
+}
+
+/** An entry's relative imports start from the prompt's folder, and a script's from its own. */
+function rebased(source: string, directory: string): string {
+  const file = parse(source)
+  const paths: ts.StringLiteralLike[] = []
+  const visit = (node: ts.Node): void => {
+    const { parent } = node
+    const loads =
+      parent &&
+      (ts.isImportDeclaration(parent) ||
+        (ts.isCallExpression(parent) && /^(import|require)$/.test(parent.expression.getText())))
+    if (loads && ts.isStringLiteralLike(node) && /^\.\.?(\/|$)/.test(node.text)) paths.push(node)
+    node.forEachChild(visit)
+  }
+  if (directory !== process.cwd()) visit(file)
+  const replace = (text: string, node: ts.StringLiteralLike): string =>
+    text.slice(0, node.getStart()) + specifierFor(resolve(node.text), directory) + text.slice(node.end)
+  return paths.reduceRight(replace, file.text)
+}
+
+/** A loaded script becomes an import at its place, which brings in those of its exports that the entries use. */
+function sourcesOf(steps: readonly Step[], { directory, promptOnly }: ScriptOptions): string[] {
+  const entries = steps.map((step) => ('entry' in step ? parse(step.entry) : undefined))
+  const references = entries.map((file) => (file ? referencesIn(file) : new Set<string>()))
+  const declared = entries.flatMap((file) => file?.statements.flatMap((node) => declarationOf(node).values) ?? [])
+  const missing = new Set(promptOnly.filter((name) => !declared.includes(name)))
+  return steps.flatMap((step, index) => {
+    if ('load' in step) {
+      const { exports = {} } = loadedScripts().find(({ path }) => path === step.load) ?? {}
+      const used = Object.keys(exports).filter((name) => references.slice(index).some((names) => names.has(name)))
+      return `${used.length > 0 ? `const { ${used.join(', ')} } = ` : ''}await import(${specifierFor(step.load, directory)})`
+    }
+    if (![...references[index]!].some((name) => missing.has(name))) return rebased(step.entry, directory)
+    for (const node of entries[index]!.statements) for (const name of declarationOf(node).values) missing.add(name)
+    return []
+  })
+}
+
+/** Where entries use `_` for the last value, each has to leave its value there. */
+function keepingLastValue(entries: readonly ts.SourceFile[]): readonly ts.SourceFile[] {
+  const declares = entries.some(({ statements }) => statements.some((node) => declarationOf(node).values.includes('_')))
+  if (declares || !entries.some((entry) => referencesIn(entry, false).has('_'))) return entries
+  const keep = (entry: ts.SourceFile): ts.SourceFile => {
+    const last = entry.statements.at(-1)
+    if (!last || !ts.isExpressionStatement(last) || declarationOf(last).assigned.length > 0) return entry
+    const { expression } = last
+    return parse(
+      `${entry.text.slice(0, expression.getStart())}_ = (${expression.getText()}) ?? _${entry.text.slice(expression.end)}`,
+    )
+  }
+  return [parse('let _: any'), ...entries.map(keep)]
+}
+
+/** A script that does what the steps did. */
+export function scriptOf(steps: readonly Step[], options: ScriptOptions): string {
+  return new ScriptWriter(keepingLastValue(sourcesOf(steps, options).map(parse))).write()
+}

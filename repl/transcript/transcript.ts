@@ -1,0 +1,128 @@
+import { readdirSync, rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { directoryFor } from '../../runtime/storage/locations'
+import { isRunning } from '../../runtime/storage/lock'
+import { Log, type LogRecord } from '../../runtime/storage/log'
+
+/** An entry that succeeded, as standard TypeScript, or the absolute path of a script that was loaded. */
+export type Step = { readonly entry: string } | { readonly load: string }
+
+/** What a run that is over left behind. */
+export interface PastTranscript {
+  readonly steps: readonly Step[]
+  readonly directory: string
+  readonly time: Date
+  /** It was left in good order, rather than killed. */
+  readonly closed: boolean
+}
+
+const FORMAT = { format: 'teeter-transcript', version: 1 }
+const KEPT = 50
+const FILE_NAME = /^[\dT-]+Z-(\d+)\.jsonl$/
+
+function folder(): string {
+  return join(directoryFor('state'), 'transcripts')
+}
+
+/** The steps that still stand after `records`, by their numbers. */
+function standingAfter(records: readonly LogRecord[]): Array<[number, Step]> {
+  const steps = new Map<number, Step>()
+  const withdrawn = new Set<unknown>()
+  for (const { step, entry, load, withdraw, restore } of records) {
+    if (typeof entry === 'string') steps.set(Number(step), { entry })
+    if (typeof load === 'string') steps.set(Number(step), { load })
+    if (Array.isArray(withdraw)) for (const number of withdraw) withdrawn.add(number)
+    if (Array.isArray(restore)) for (const number of restore) withdrawn.delete(number)
+  }
+  return [...steps].filter(([number]) => !withdrawn.has(number))
+}
+
+/** Newest first. A folder that cannot be read has none. */
+function storedFiles(): Array<{ path: string; pid: number; time: Date }> {
+  try {
+    const files = readdirSync(folder()).flatMap((name) => {
+      const path = join(folder(), name)
+      const pid = FILE_NAME.exec(name)?.[1]
+      const time = pid && statSync(path, { throwIfNoEntry: false })?.mtime
+      return time ? [{ path, pid: Number(pid), time }] : []
+    })
+    return files.sort((a, b) => b.time.getTime() - a.time.getTime())
+  } catch {
+    return []
+  }
+}
+
+/** What has been done at the prompt, written to disk as it happens. */
+export class Transcript {
+  private readonly path = join(folder(), `${new Date().toISOString().replace(/[:.]/g, '-')}-${process.pid}.jsonl`)
+  private readonly log = new Log(this.path, FORMAT)
+  private readonly records: LogRecord[] = []
+  /** How many of the records are on disk. */
+  private written = 0
+
+  get steps(): Step[] {
+    return standingAfter(this.records).map(([, step]) => step)
+  }
+
+  /** Gives the step's number. */
+  add(step: Step): number {
+    const number = this.records.length
+    this.record({ step: number, ...step })
+    return number
+  }
+
+  withdraw(numbers: readonly number[]): void {
+    this.record({ withdraw: numbers })
+  }
+
+  restore(numbers: readonly number[]): void {
+    this.record({ restore: numbers })
+  }
+
+  /** Brings the `load` steps into line with the scripts that are loaded now. */
+  follow(loaded: readonly string[]): void {
+    const standing = standingAfter(this.records).flatMap(([number, step]) =>
+      'load' in step ? [{ number, ...step }] : [],
+    )
+    const gone = standing.filter(({ load }) => !loaded.includes(load))
+    if (gone.length > 0) this.withdraw(gone.map(({ number }) => number))
+    for (const path of loaded) if (!standing.some(({ load }) => load === path)) this.add({ load: path })
+  }
+
+  close(): void {
+    if (this.written > 0) this.record({ closed: true })
+  }
+
+  /** The transcripts of runs that are over, newest first. */
+  *past(): Generator<PastTranscript> {
+    for (const { path, pid, time } of storedFiles()) {
+      if (path === this.path) continue
+      const records = new Log(path, FORMAT).read()
+      const closed = records.at(-1)?.closed === true
+      // In a container, every run may have the same process id.
+      if (!closed && pid !== process.pid && isRunning(pid)) continue
+      const steps = standingAfter(records).map(([, step]) => step)
+      if (steps.length > 0) yield { steps, directory: String(records[0]?.directory), time, closed }
+    }
+  }
+
+  private record(record: LogRecord): void {
+    this.records.push(record)
+    // A run without entries leaves no file, so that starting Teeter again does not bury the one that crashed.
+    if (this.written === 0 && !('entry' in record)) return
+    if (this.written === 0) this.begin()
+    for (const unwritten of this.records.slice(this.written)) this.log.append(unwritten)
+    this.written = this.records.length
+  }
+
+  private begin(): void {
+    this.log.append({ directory: process.cwd() })
+    for (const { path, pid } of storedFiles().slice(KEPT)) {
+      try {
+        if (!isRunning(pid)) rmSync(path)
+      } catch {
+        // It goes another time.
+      }
+    }
+  }
+}

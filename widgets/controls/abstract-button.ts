@@ -1,7 +1,15 @@
-import { actionEvents } from '../../runtime/events/events'
+import { actionEvents, changeEvents, itemEvents } from '../../runtime/events/events'
+import { emit } from '../../runtime/events/listeners'
+import { NO_INSETS } from '../../runtime/geometry'
+import { writeOption } from '../../runtime/options/access'
 import { option } from '../../runtime/options/option'
 import { t } from '../../runtime/options/types'
+import { followModel, modelOption } from '../../runtime/state/bind-option'
 import { defineWidget } from '../../runtime/widget/define'
+import { actionOption, followAction, performAction } from './action-option'
+import { captionOptions, mnemonicOption } from './caption'
+import { announceChoice, groupOf, groupType, keepExclusive } from './grouping'
+import { keyOption } from './key-option'
 
 /** Pressing, by mouse and by keyboard, for all that is pressed. */
 export const abstractButton = defineWidget({
@@ -11,31 +19,86 @@ export const abstractButton = defineWidget({
   role: 'button',
   shorthand: 'text',
   options: {
-    text: option(t.text, { default: '', doc: 'What it says.', examples: ['Push me'], affects: 'layout' }),
+    ...captionOptions,
+    margin: option(t.insets, {
+      default: NO_INSETS,
+      doc: 'The room between its edge and its text.',
+      examples: [8, [4, 16, 4, 16]],
+      affects: 'layout',
+    }),
+    selected: option(t.boolean, {
+      default: false,
+      doc: 'Whether it is on.',
+      examples: [true],
+      affects: 'paint',
+      userState: true,
+    }),
+    group: option(t.nullable(groupType), {
+      default: null,
+      doc: 'A buttonGroup, in which at most one button is selected.',
+      examples: [null],
+    }),
+    action: actionOption,
+    mnemonic: mnemonicOption('The underlined letter, which presses it together with Alt.'),
+    key: keyOption,
+    model: modelOption('Push me'),
   },
   defaults: { focusable: true },
-  events: { action: actionEvents('It was clicked, or pressed with the keyboard.') },
+  events: {
+    action: actionEvents('It was clicked, or pressed with the keyboard.'),
+    change: changeEvents('It was pushed down, let go, selected or deselected.'),
+    item: itemEvents('It was selected or deselected.'),
+    selection: itemEvents('It was selected or deselected.'),
+  },
   state: () => ({ held: false }),
   methods: {
+    /** What a click changes, before anyone hears of it. */
+    choose(_w): void {},
     /** What a click does. */
     activate(w): void {
-      w.emit('actionPerformed')
+      w.kind.methods.get('choose')!(w)
+      performAction(w)
+      const group = groupOf(w)
+      if (group) emit(group, 'actionPerformed', { source: w })
     },
   },
   value: 'text',
+  selection: {
+    get: (w): boolean[] => [w.get('selected')],
+    set: (w, [selected]) => writeOption(w, 'selected', selected ?? false),
+  },
+  check(w, written) {
+    followAction(w, written)
+    keepExclusive(w, written)
+  },
+  changed: {
+    model: followModel,
+    group(w, _, previous) {
+      announceChoice(previous?.current)
+      announceChoice(groupOf(w))
+    },
+    selected(w) {
+      w.emit('itemStateChanged')
+      w.emit('stateChanged')
+      announceChoice(groupOf(w))
+    },
+  },
   grows: 'none',
   alignX: 0,
   showsHover: true,
   on: {
     mousePressed(w, e) {
-      w.state.held = e.button === 'left'
+      if (e.button !== 'left') return
+      w.state.held = true
       w.repaint()
+      w.emit('stateChanged')
     },
     mouseReleased(w) {
-      const clicked = w.state.held && w.hovered && w.enabled
+      if (!w.state.held) return
       w.state.held = false
       w.repaint()
-      if (clicked) w.invoke('activate')
+      w.emit('stateChanged')
+      if (w.hovered && w.enabled) w.invoke('activate')
     },
   },
   keys: { space: (w, { repeat }) => repeat || w.invoke('activate') },

@@ -1,24 +1,29 @@
+import { option } from '../../runtime/options/option'
+import { t } from '../../runtime/options/types'
 import { defineWidget } from '../../runtime/widget/define'
 import { abstractButton } from './abstract-button'
+import { buttonBaseline } from './button-parts'
+import { textPositionOptions } from './caption'
+import { faceMargin, measureFace, paintFace } from './face'
 
 export const button = defineWidget({
   name: 'button',
   doc: 'A push button.',
   extends: abstractButton,
-  themed: { background: ({ colors }) => colors.control },
+  options: {
+    ...textPositionOptions,
+    default: option(t.boolean, {
+      default: false,
+      doc: 'Whether it stands out, and Enter presses it from anywhere in its window.',
+      examples: [true],
+      affects: 'paint',
+    }),
+  },
+  defaults: { halign: 'center' },
+  themed: { background: ({ colors }) => colors.control, margin: faceMargin },
   paintsBackground: true,
-  measure(w) {
-    const { padding, controlHeight, gap } = w.theme.metrics
-    return [w.font.width(w.get('text')) + 2 * padding, Math.max(controlHeight, w.font.lineHeight + gap)]
-  },
-  paint(w, p) {
-    const { colors, metrics } = p.theme
-    const { content, enabled, hovered } = w
-    const { radius } = metrics
-    p.box(content, { fill: enabled ? w.get('background') : colors.disabledControl, stroke: colors.outline, radius })
-    if (enabled && hovered) p.box(content, { fill: w.state.held ? colors.pressed : colors.hover, radius })
-    if (w.focusVisible) p.box(content, { stroke: colors.focus, strokeWidth: metrics.focusWidth, radius })
-    p.textIn(w.get('text'), content, w.font, w.textColor, 'center')
-  },
-  keys: { enter: (w) => w.invoke('activate') },
+  measure: measureFace,
+  baseline: buttonBaseline,
+  paint: (w, p) => paintFace(w, p, w.get('default')),
+  keys: { enter: (w, { repeat }) => repeat || w.invoke('activate') },
 })

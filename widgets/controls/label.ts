@@ -1,51 +1,74 @@
-import { alignedOffset, rect } from '../../runtime/geometry'
+import { rect } from '../../runtime/geometry'
 import { option } from '../../runtime/options/option'
 import { t } from '../../runtime/options/types'
-import { linesOf } from '../../runtime/paint/text-fit'
 import { showStringsAs } from '../../runtime/widget/coerce'
+import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
+import {
+  type Caption,
+  captionBaseline,
+  captionOptions,
+  captionSize,
+  mnemonicOption,
+  paintCaption,
+  textPositionOptions,
+} from './caption'
+
+/** In font sizes: a paragraph asks for no longer a line than reads well. */
+const READABLE_WIDTH = 32
+
+function captionOf(widget: Widget): Caption {
+  const w = widget as WidgetOf<typeof label>
+  const icon = w.get('icon')
+  const plain = { text: w.get('text'), font: w.font, wraps: w.get('wrapLines'), mnemonic: w.get('mnemonic') }
+  return icon ? { ...plain, icon, hTextPosition: w.get('hTextPosition'), vTextPosition: w.get('vTextPosition') } : plain
+}
 
 export const label = defineWidget({
   name: 'label',
-  doc: 'Shows text.',
+  doc: 'Shows text, a picture or both.',
   role: 'label',
   shorthand: 'text',
   options: {
-    text: option(t.text, { default: '', doc: 'What it says.', examples: ['Hello'], affects: 'layout' }),
-    halign: option(t.halign, {
-      default: 'left',
-      doc: 'Where its text sits, across.',
-      examples: ['center'],
-      affects: 'paint',
+    ...captionOptions,
+    ...textPositionOptions,
+    wrapLines: option(t.boolean, {
+      default: false,
+      doc: 'Whether a line that is too long goes on below, rather than ending in an ellipsis.',
+      examples: [true],
+      affects: 'layout',
     }),
-    valign: option(t.valign, {
-      default: 'center',
-      doc: 'Where its text sits, down.',
-      examples: ['top'],
-      affects: 'paint',
-    }),
+    mnemonic: mnemonicOption('The letter that, with Alt, moves the focus to the control after it.'),
+  },
+  methods: {
+    /** Text that was cut short can be read in a tip. */
+    tipAt(w): string | null {
+      const { width, height } = w.content
+      const needed = captionSize(captionOf(w), width)
+      return needed[0] > width || needed[1] > height ? w.get('text') : null
+    },
   },
   value: 'text',
   grows: 'horizontal',
   alignX: 0,
   measure(w) {
-    const { font } = w
-    const lines = linesOf(w.get('text'))
-    return [Math.max(...lines.map(font.width)), lines.length * font.lineHeight]
+    const caption = captionOf(w)
+    return captionSize(caption, READABLE_WIDTH * caption.font.size)
+  },
+  heightFor: (w, width) => captionSize(captionOf(w), width)[1],
+  minimum(w) {
+    const caption = captionOf(w)
+    const [width, height] = captionSize(caption, READABLE_WIDTH * caption.font.size)
+    return [Math.min(width, (caption.icon?.size[0] ?? 0) + 3 * caption.font.size), height]
+  },
+  baseline(w, height) {
+    const caption = captionOf(w)
+    return captionBaseline(caption, rect(0, 0, READABLE_WIDTH * caption.font.size, height), w.get('valign'))
   },
   paint(w, p) {
-    const { font, content, textColor } = w
-    const lines = linesOf(w.get('text'))
-    const top = content.y + alignedOffset(w.get('valign'), content.height - lines.length * font.lineHeight)
-    lines.forEach((line, i) => {
-      p.textIn(
-        line,
-        rect(content.x, top + i * font.lineHeight, content.width, font.lineHeight),
-        font,
-        textColor,
-        w.get('halign'),
-      )
-    })
+    const style = { color: w.textColor, enabled: w.enabled, halign: w.get('halign'), valign: w.get('valign') }
+    paintCaption(p, captionOf(w), w.content, style)
   },
 })
 

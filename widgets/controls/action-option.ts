@@ -1,0 +1,111 @@
+import { Notice, type WidgetEvent } from '../../runtime/events/events'
+import { emit } from '../../runtime/events/listeners'
+import { storeOptions } from '../../runtime/options/access'
+import { option } from '../../runtime/options/option'
+import { type OptionType, refuse, sameFor } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { findWidget } from '../../runtime/widget/coerce'
+import type { Widget } from '../../runtime/widget/widget'
+
+export type ActionHandler = (event: WidgetEvent) => unknown
+
+/** An option of an action, and the option of a widget that follows it. */
+type Pair = readonly [ofAction: string, ofWidget: string]
+
+const FOR_FIELDS: readonly Pair[] = [
+  ['enabled', 'enabled'],
+  ['tip', 'tip'],
+]
+const FOR_BUTTONS: readonly Pair[] = [
+  ...FOR_FIELDS,
+  ['name', 'text'],
+  ['icon', 'icon'],
+  ['key', 'key'],
+  ['mnemonic', 'mnemonic'],
+  ['selected', 'selected'],
+]
+
+/** Weak both ways: an action that lasts keeps no widget alive. */
+const users = new WeakMap<Widget, Set<WeakRef<Widget['identity']>>>()
+/** What each widget follows: all that it was not given together with its action. */
+const followed = new WeakMap<Widget, readonly Pair[]>()
+
+const actionType: OptionType<Widget | ActionHandler> = {
+  name: 'action | (event) => void',
+  parse(input) {
+    if (typeof input === 'function') return input as ActionHandler
+    const given = findWidget(input)
+    return given?.isA('action') ? given : refuse("Make one with action({ name: 'Save', handler }).")
+  },
+}
+
+/** A kind that has this option also has `check: followAction`, and calls `performAction` when the user acts. */
+export const actionOption = option(t.nullable(actionType), {
+  default: null,
+  doc: 'What it does: a function, or an action that it shares with other widgets.',
+  examples: [(e) => console.log(e.type)],
+})
+
+export function actionOf(w: Widget): Widget | undefined {
+  return findWidget(w.valueOfOption('action'))
+}
+
+function copy(from: Widget, to: Widget, pairs: readonly Pair[]): void {
+  const changes = pairs
+    .map(([source, name]) => [name, from.valueOfOption(source)] as const)
+    .filter(([name, value]) => !sameFor(to.kind.optionsByName.get(name)!.type, value, to.valueOfOption(name)))
+  if (changes.length > 0) storeOptions(to, changes)
+}
+
+/** For a widget's `check`, so that what it takes from an action is undone with the write that caused it. */
+export function followAction(w: Widget, written: readonly string[]): void {
+  const action = actionOf(w)
+  if (!action) return
+  if (written.includes('action')) {
+    const all = w.isA('abstractButton') ? FOR_BUTTONS : FOR_FIELDS
+    const pairs = all.filter(([, name]) => name === 'selected' || !written.includes(name))
+    followed.set(w, pairs)
+    if (!usersOf(action).includes(w)) users.set(action, (users.get(action) ?? new Set()).add(new WeakRef(w.identity)))
+    const given = ([source, name]: Pair): boolean =>
+      action.cells.get(source)?.top !== undefined && !written.includes(name)
+    copy(action, w, pairs.filter(given))
+  }
+  if (written.includes('selected')) copy(w, action, [['selected', 'selected']])
+}
+
+function usersOf(action: Widget): Widget[] {
+  const known = users.get(action) ?? new Set()
+  return [...known].flatMap((ref) => {
+    const w = ref.deref()?.current
+    if (!w || w.disposed) known.delete(ref)
+    return w && !w.disposed ? [w] : []
+  })
+}
+
+/** For an action's `check`. */
+export function updateUsers(action: Widget, written: readonly string[]): void {
+  for (const w of usersOf(action).filter((user) => actionOf(user) === action)) {
+    const pairs = followed.get(w) ?? (w.isA('abstractButton') ? FOR_BUTTONS : FOR_FIELDS)
+    copy(
+      action,
+      w,
+      pairs.filter(([source]) => written.includes(source)),
+    )
+  }
+}
+
+/** Runs an action on behalf of `source`, unless it is disabled. */
+export function runAction(action: Widget, source: Widget): void {
+  if (!action.enabled) return
+  const handler = action.valueOfOption('handler') as ActionHandler | null
+  if (handler) action.attempt('handler', () => handler(new Notice('actionPerformed', source, undefined)))
+  emit(action, 'actionPerformed', { source })
+}
+
+/** The user acted: runs the widget's `action` option, and tells its `action` listeners. */
+export function performAction(w: Widget): void {
+  const given = w.valueOfOption('action') as Widget | ActionHandler | null
+  if (typeof given === 'function') w.attempt('action', () => given(new Notice('actionPerformed', w, undefined)))
+  else if (given) runAction(given.current, w)
+  emit(w, 'actionPerformed')
+}

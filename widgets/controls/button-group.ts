@@ -1,0 +1,69 @@
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { eventGroup } from '../../runtime/events/events'
+import { option } from '../../runtime/options/option'
+import { type OptionType, refuse } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { objectKind } from '../../runtime/widget/base-kinds'
+import { findWidget } from '../../runtime/widget/coerce'
+import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
+import { asButton } from './button-parts'
+import { chosenIn, type GroupState, membersOf } from './grouping'
+import { radio } from './radio'
+
+const buttonType: OptionType<Widget> = {
+  name: 'buttons',
+  parse(input) {
+    const given = findWidget(input)
+    return given?.isA('abstractButton') ? given : refuse()
+  },
+}
+
+function choose(group: Widget, wanted: unknown): void {
+  const members = membersOf(group)
+  if (wanted === null || wanted === undefined) {
+    for (const member of members) asButton(member).set('selected', false)
+    return
+  }
+  const chosen = members.find((member) => member === findWidget(wanted))
+  if (!chosen) throw new TeeterError(`buttonGroup: its selection is one of its buttons or null, not ${brief(wanted)}.`)
+  asButton(chosen).set('selected', true)
+}
+
+export const buttonGroup = defineWidget({
+  name: 'buttonGroup',
+  doc: 'Keeps at most one of its buttons selected. It is not shown.',
+  extends: objectKind,
+  shorthand: 'buttons',
+  options: {
+    buttons: option(t.list(buttonType), {
+      default: [],
+      doc: "Its buttons. A button's group option adds it too.",
+      examples: () => [[radio('Tea'), radio('Coffee')]],
+    }),
+  },
+  events: {
+    selection: eventGroup<{ itemStateChanged: { selection: Widget | null } }>(
+      'Another button, or none, became the selected one.',
+      'itemStateChanged',
+    ),
+    action: eventGroup<{ actionPerformed: { source: Widget } }>('One of its buttons was pressed.', 'actionPerformed'),
+  },
+  state: (): GroupState => ({ joined: [], announced: null }),
+  value: { get: chosenIn, set: choose },
+  selection: {
+    get: (w): Widget[] => [chosenIn(w) ?? []].flat(),
+    set: (w, [wanted]) => choose(w, wanted),
+  },
+  read: { buttons: membersOf },
+  write: {
+    buttons(w, buttons) {
+      const before = membersOf(w)
+      for (const old of before) if (!buttons.includes(old)) asButton(old).set('group', null)
+      for (const added of buttons) if (!before.includes(added)) asButton(added).set('group', w)
+      w.state.joined = [...buttons, ...w.state.joined]
+    },
+  },
+  summary: (w) => `(${membersOf(w).length} buttons)`,
+})

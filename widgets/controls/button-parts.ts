@@ -1,0 +1,55 @@
+import { type Insets, type Rect, rect, type Size, shrink } from '../../runtime/geometry'
+import { chosenValue } from '../../runtime/options/resolve'
+import type { Painter } from '../../runtime/paint/painter'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import type { Widget } from '../../runtime/widget/widget'
+import type { abstractButton } from './abstract-button'
+import { type Caption, captionBaseline, captionSize, paintCaption } from './caption'
+
+export type AnyButton = WidgetOf<typeof abstractButton>
+
+/** Kinds in the family differ in their options' types, so they meet as plain widgets. */
+export function asButton(w: Widget): AnyButton {
+  return w as AnyButton
+}
+
+export function captionOf(widget: Widget): Caption {
+  const w = asButton(widget)
+  const caption = { text: w.get('text'), icon: w.get('icon'), mnemonic: w.get('mnemonic'), font: w.font }
+  if (!w.kind.optionsByName.has('hTextPosition')) return caption
+  const [hTextPosition, vTextPosition] = ['hTextPosition', 'vTextPosition'].map((name) => w.valueOfOption(name))
+  return { ...caption, hTextPosition, vTextPosition } as Caption
+}
+
+export function padded([width, height]: Size, by: Insets): Size {
+  return [width + by.left + by.right, height + by.top + by.bottom]
+}
+
+/** A button that shows only an icon is square, unless it was given a margin. */
+export function marginOf(widget: Widget): Insets {
+  const w = asButton(widget)
+  const margin = w.get('margin')
+  if (w.get('text') !== '' || !w.get('icon') || chosenValue(w, 'margin')) return margin
+  const side = margin.top + w.theme.metrics.hairline
+  return { top: side, left: side, bottom: side, right: side }
+}
+
+export function sizeWithMargin(w: Widget): Size {
+  return padded(captionSize(captionOf(w)), marginOf(w))
+}
+
+export function buttonBaseline(w: Widget, height: number): number {
+  const area = shrink(rect(0, 0, w.preferredSize[0], height), marginOf(w))
+  return captionBaseline(captionOf(w), area, asButton(w).get('valign'))
+}
+
+export function paintButtonCaption(widget: Widget, p: Painter, area: Rect, color: string = widget.textColor): void {
+  const w = asButton(widget)
+  paintCaption(p, captionOf(w), area, { color, enabled: w.enabled, halign: w.get('halign'), valign: w.get('valign') })
+}
+
+/** The translucent wash that shows hover and press, if either applies. */
+export function washOf(w: Widget): string | undefined {
+  const { colors } = w.theme
+  return w.enabled && w.hovered ? (asButton(w).state.held ? colors.pressed : colors.hover) : undefined
+}

@@ -1,0 +1,177 @@
+import {
+  align,
+  alignedOffset,
+  type HorizontalAlignment,
+  type Rect,
+  rect,
+  type Size,
+  type VerticalAlignment,
+} from '../../runtime/geometry'
+import { option } from '../../runtime/options/option'
+import { t } from '../../runtime/options/types'
+import type { Font } from '../../runtime/paint/font'
+import { EXAMPLE_ICON, type Icon, iconType } from '../../runtime/paint/icon'
+import type { Painter } from '../../runtime/paint/painter'
+import { ellipsize, linesOf, wrapLine } from '../../runtime/paint/text-fit'
+
+export const DISABLED_OPACITY = 0.4
+
+/** Text with a picture: what labels, buttons and menu items show. */
+export interface Caption {
+  readonly text: string
+  readonly font: Font
+  readonly icon?: Icon | null
+  readonly mnemonic?: string | null
+  readonly wraps?: boolean
+  /** Where the text is, seen from the icon. By default, after it. */
+  readonly hTextPosition?: HorizontalAlignment
+  readonly vTextPosition?: VerticalAlignment
+}
+
+export interface CaptionStyle {
+  readonly color: string
+  readonly enabled: boolean
+  readonly halign: HorizontalAlignment
+  readonly valign: VerticalAlignment
+}
+
+const mnemonicType = t.checked<string>('one character', (input) => typeof input === 'string' && /^\S$/u.test(input))
+
+export const mnemonicOption = (doc: string) =>
+  option(t.nullable(mnemonicType), { default: null, doc, examples: ['s'], affects: 'paint' })
+
+export const captionOptions = {
+  text: option(t.text, { default: '', doc: 'What it says.', examples: ['Hello'], affects: 'layout' }),
+  icon: option(t.nullable(iconType), {
+    default: null,
+    doc: 'A picture beside its text.',
+    examples: [EXAMPLE_ICON],
+    affects: 'layout',
+  }),
+  halign: option(t.halign, {
+    default: 'left',
+    doc: 'Where its text and icon sit, across.',
+    examples: ['right', 'center'],
+    affects: 'paint',
+  }),
+  valign: option(t.valign, {
+    default: 'center',
+    doc: 'Where its text and icon sit, down.',
+    examples: ['top'],
+    affects: 'paint',
+  }),
+}
+
+export const textPositionOptions = {
+  hTextPosition: option(t.halign, {
+    default: 'trailing',
+    doc: 'Which side of its icon the text is on.',
+    examples: ['left', 'center'],
+    affects: 'layout',
+  }),
+  vTextPosition: option(t.valign, {
+    default: 'center',
+    doc: "How the text lines up with its icon; above or below it if hTextPosition is 'center'.",
+    examples: ['bottom'],
+    affects: 'layout',
+  }),
+}
+
+/** The room that the icon and its gap add to the text: beside it, and above or below it. */
+function iconRoom({ icon, text, font, hTextPosition, vTextPosition = 'center' }: Caption): Size {
+  if (!icon) return [0, 0]
+  const gap = text === '' ? 0 : Math.round(font.lineHeight / 3)
+  if (hTextPosition !== 'center') return [icon.size[0] + gap, 0]
+  return [0, vTextPosition === 'center' ? 0 : icon.size[1] + gap]
+}
+
+function linesIn(caption: Caption, width: number): string[] {
+  if (caption.icon && caption.text === '') return []
+  const lines = linesOf(caption.text)
+  if (!caption.wraps) return lines
+  const room = Math.max(caption.font.size, width - iconRoom(caption)[0])
+  return lines.flatMap((line) => wrapLine(line, caption.font, room))
+}
+
+function widest(lines: readonly string[], font: Font): number {
+  return Math.ceil(lines.reduce((most, line) => Math.max(most, font.width(line)), 0))
+}
+
+function sizeWith(caption: Caption, lines: readonly string[]): Size {
+  const { font, icon } = caption
+  const [beside, above] = iconRoom(caption)
+  const [iconWidth, iconHeight] = icon?.size ?? [0, 0]
+  return [
+    Math.max(iconWidth, widest(lines, font) + beside),
+    Math.max(iconHeight, lines.length * font.lineHeight + above),
+  ]
+}
+
+/** `width` matters only to a caption that wraps. */
+export function captionSize(caption: Caption, width: number = Infinity): Size {
+  return sizeWith(caption, linesIn(caption, width))
+}
+
+interface Arrangement {
+  readonly lines: readonly string[]
+  readonly textArea: Rect
+  readonly iconArea: Rect
+}
+
+const FLIPPED = {
+  left: 'right',
+  leading: 'right',
+  right: 'left',
+  trailing: 'left',
+  top: 'bottom',
+  bottom: 'top',
+} as const
+
+/** What does not fit is cut from the text's end, and lines that do not fit are left out. */
+function arrange(caption: Caption, area: Rect, halign: HorizontalAlignment, valign: VerticalAlignment): Arrangement {
+  const { font, icon, hTextPosition: across = 'trailing', vTextPosition: down = 'center' } = caption
+  const [beside, above] = iconRoom(caption)
+  const all = linesIn(caption, area.width)
+  const lines = all.slice(0, Math.max(1, Math.floor((area.height - above) / font.lineHeight)))
+  if (lines.length < all.length) lines.push(`${lines.pop()}…`)
+  const [width, height] = sizeWith(caption, lines)
+  const whole = align([Math.min(width, area.width), height], area, halign, valign)
+  const textSize: Size = [Math.max(0, whole.width - beside), lines.length * font.lineHeight]
+  const iconAcross = across === 'center' ? across : FLIPPED[across]
+  const iconDown = across === 'center' && down !== 'center' ? FLIPPED[down] : down
+  return {
+    lines,
+    textArea: align(textSize, whole, across, down),
+    iconArea: align(icon?.size ?? [0, 0], whole, iconAcross, iconDown),
+  }
+}
+
+/** From the top of `area` to the first line's baseline. */
+export function captionBaseline(caption: Caption, area: Rect, valign: VerticalAlignment): number {
+  return arrange(caption, area, 'left', valign).textArea.y + caption.font.baseline
+}
+
+export function paintCaption(p: Painter, caption: Caption, area: Rect, style: CaptionStyle): void {
+  const { font, icon } = caption
+  const { lines, textArea, iconArea } = arrange(caption, area, style.halign, style.valign)
+  if (icon) p.icon(icon, iconArea, style.enabled ? 1 : DISABLED_OPACITY)
+  const halign = icon && caption.hTextPosition === 'center' ? 'center' : style.halign
+  let mnemonic = caption.mnemonic
+  lines.forEach((line, i) => {
+    const shown = ellipsize(line, font, textArea.width)
+    const x = textArea.x + Math.max(0, alignedOffset(halign, textArea.width - font.width(shown)))
+    const y = textArea.y + i * font.lineHeight
+    p.text(shown, x, y, font, style.color)
+    const letter = mnemonic && findLetter(shown, mnemonic)
+    if (!letter) return
+    mnemonic = null
+    const start = x + font.width(shown.slice(0, letter.index))
+    p.fill(rect(start, y + font.baseline + 1, font.width(letter[0]), p.theme.metrics.hairline), style.color)
+  })
+}
+
+/** The start of a word is the better place to underline: the A of "Save As". */
+function findLetter(line: string, letter: string): RegExpExecArray | null {
+  const pattern = `\\u{${letter.codePointAt(0)!.toString(16)}}`
+  return new RegExp(`(?<!\\S)${pattern}`, 'iu').exec(line) ?? new RegExp(pattern, 'iu').exec(line)
+}

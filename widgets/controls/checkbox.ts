@@ -1,0 +1,17 @@
+import { defineWidget } from '../../runtime/widget/define'
+import { CHECK_MARK, indicatorMargin, measureWithIndicator, paintWithIndicator } from './indicator'
+import { toggle } from './toggle'
+
+export const checkbox = defineWidget({
+  name: 'checkbox',
+  doc: 'A box that is ticked or not.',
+  extends: toggle,
+  role: 'checkbox',
+  defaults: { halign: 'left', background: null },
+  themed: { margin: indicatorMargin },
+  measure: measureWithIndicator,
+  paint(w, p) {
+    const radius = Math.min(p.theme.metrics.radius, p.theme.metrics.unit)
+    paintWithIndicator(w, p, radius, (well, stroke) => p.glyph(CHECK_MARK, well, { stroke, strokeWidth: 1.8 }))
+  },
+})

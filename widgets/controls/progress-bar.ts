@@ -1,0 +1,106 @@
+import { align, type Rect, rect } from '../../runtime/geometry'
+import { programScope } from '../../runtime/journal/scope'
+import { option } from '../../runtime/options/option'
+import { chosenValue } from '../../runtime/options/resolve'
+import { t } from '../../runtime/options/types'
+import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
+import { range } from './range'
+
+const FRAME_MS = 25
+const FRAMES_PER_SWEEP = 64
+/** The share of the track that the moving piece covers. */
+const PIECE = 0.3
+
+interface Sweep {
+  frame: number
+  waiting: boolean
+}
+
+/** Each painting asks for the next, so a bar that is hidden or scrolled away runs no timer. */
+function requestNextFrame(w: Widget, sweep: Sweep): void {
+  if (sweep.waiting || !w.surface?.isOpen) return
+  sweep.waiting = true
+  const advance = (): void => {
+    sweep.waiting = false
+    sweep.frame++
+    w.repaint()
+  }
+  programScope.run(() => setTimeout(advance, FRAME_MS).unref())
+}
+
+function sweptSpan({ frame }: Sweep): readonly [from: number, to: number] {
+  const start = ((1 - PIECE) * (1 + Math.sin((frame / FRAMES_PER_SWEEP) * 2 * Math.PI))) / 2
+  return [start, start + PIECE]
+}
+
+export const progressBar = defineWidget({
+  name: 'progressBar',
+  doc: 'Shows how much of a task is done.',
+  extends: range,
+  role: 'progressbar',
+  options: {
+    indeterminate: option(t.boolean, {
+      default: false,
+      doc: 'Whether it moves to and fro, for a task of unknown length.',
+      examples: [true],
+      affects: 'paint',
+    }),
+    paintString: option(t.boolean, {
+      default: false,
+      doc: 'Whether it shows its text, or else the percentage.',
+      examples: [true],
+      affects: 'layout',
+    }),
+    text: option(t.text, {
+      default: '',
+      doc: 'What paintString shows in place of the percentage.',
+      examples: ['3 of 8 files'],
+      affects: 'layout',
+    }),
+  },
+  state: (): Sweep => ({ frame: 0, waiting: false }),
+  methods: {
+    thickness(w): number {
+      const { font, theme } = w
+      if (!w.get('paintString')) return theme.metrics.gap
+      const upright = w.get('orientation') === 'vertical'
+      return upright ? Math.ceil(font.width(w.get('text') || '100%')) + theme.metrics.gap : font.lineHeight + 2
+    },
+  },
+  measure: (w) =>
+    w.invoke('oriented', (w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, w.invoke('thickness')),
+  minimum: (w) => w.invoke('oriented', 8 * w.theme.metrics.unit, w.invoke('thickness')),
+  paint(w, p) {
+    const { colors, metrics } = p.theme
+    const { content, enabled } = w
+    const vertical = w.get('orientation') === 'vertical'
+    const [length, room] = w.invoke('oriented', content.width, content.height)
+    const sized = chosenValue(w, 'size') ?? chosenValue(w, 'preferredSize')
+    const track = align(
+      w.invoke('oriented', length, sized ? room : Math.min(room, w.invoke('thickness'))),
+      content,
+      'center',
+      'center',
+    )
+    const moving = w.get('indeterminate')
+    const share = w.invoke('share', w.get('value'))
+    const [from, to] = moving ? sweptSpan(w.state) : [0, share]
+    const span = (start: number, end: number): Rect =>
+      vertical
+        ? rect(track.x, track.y + (1 - end) * length, track.width, (end - start) * length)
+        : rect(track.x + start * length, track.y, (end - start) * length, track.height)
+    const { radius } = metrics
+    const fill = enabled ? colors.accent : colors.disabledText
+    p.box(track, { fill: colors.track, radius })
+    p.clipped(span(from, to), () => p.box(moving ? span(from, to) : track, { fill, radius }))
+    if (moving && enabled) requestNextFrame(w, w.state)
+    if (!w.get('paintString')) return
+    const text = w.get('text') || (moving ? '' : `${Math.floor(share * 100 + 1e-9)}%`)
+    const write = (area: Rect, color: string): void =>
+      p.clipped(area, () => p.textIn(text, track, w.font, color, 'center'))
+    write(span(0, from), w.textColor)
+    write(span(from, to), colors.onAccent)
+    write(span(to, 1), w.textColor)
+  },
+})

@@ -1,0 +1,159 @@
+import { alignedOffset, clamp, type Rect, rect, shrink } from '../../runtime/geometry'
+import type { Font } from '../../runtime/paint/font'
+import type { Painter } from '../../runtime/paint/painter'
+import type { ThemeMetrics } from '../../runtime/theme/themes'
+import type { Widget } from '../../runtime/widget/widget'
+import { tidy } from './range'
+
+/** A slider's options, with the automatic ones decided. */
+export interface Scale {
+  readonly min: number
+  readonly max: number
+  readonly step: number
+  readonly major: number
+  readonly minor: number
+  readonly vertical: boolean
+  readonly inverted: boolean
+  readonly hasTicks: boolean
+  readonly hasLabels: boolean
+}
+
+/** The nearest of `min`, `min + step`... and `max`. */
+export function nearestStop(value: number, min: number, max: number, step: number): number {
+  const stop = clamp(tidy(min + Math.round((value - min) / step) * step, min, step), min, max)
+  return Math.abs(max - value) < Math.abs(stop - value) ? max : stop
+}
+
+/** The values of ticks. Where there would be more than `most`, only every second, third... is kept. */
+function ticksBetween(min: number, max: number, spacing: number, most: number): number[] {
+  if (spacing <= 0) return []
+  const gaps = Math.floor((max - min) / spacing + 1e-9)
+  if (!Number.isFinite(gaps)) return []
+  const stride = Math.max(1, Math.ceil(gaps / Math.max(1, Math.floor(most) - 1)))
+  return Array.from({ length: Math.floor(gaps / stride) + 1 }, (_, i) => tidy(min + i * stride * spacing, min, spacing))
+}
+
+/** Where a slider's pieces are, and their painting. "Along" follows the track, and "across" leads to the labels. */
+export class SliderView {
+  private readonly metrics: ThemeMetrics
+  private readonly font: Font
+  /** The thumb with its focus ring. */
+  private readonly lane: number
+  private readonly labelWidth: number
+
+  constructor(
+    private readonly w: Widget,
+    private readonly scale: Scale,
+  ) {
+    const { min, max, major, hasLabels } = scale
+    this.metrics = w.theme.metrics
+    this.font = w.font.with({ size: Math.max(1, Math.round(w.font.size * 0.85)) })
+    this.lane = this.metrics.indicator + 2 * this.metrics.unit
+    const longest = hasLabels ? [min, max, tidy(min + major, min, major), tidy(max - major, max, major)] : []
+    const inRange = longest.filter((n) => n >= min && n <= max)
+    this.labelWidth = Math.ceil(Math.max(0, ...inRange.map((n) => this.font.width(String(n)))))
+  }
+
+  get thickness(): number {
+    const { vertical, hasLabels } = this.scale
+    const labels = vertical ? this.labelWidth + this.metrics.unit : this.font.lineHeight
+    return this.labelsStart + (hasLabels ? labels : 0)
+  }
+
+  along({ x, y }: { readonly x: number; readonly y: number }): number {
+    return this.scale.vertical ? y : x
+  }
+
+  positionOf(value: number): number {
+    const { min, max } = this.scale
+    const [from, to] = this.ends
+    return Math.round(from + (to - from) * (max > min ? clamp((value - min) / (max - min), 0, 1) : 0))
+  }
+
+  valueAt(position: number): number {
+    const { min, max } = this.scale
+    const [from, to] = this.ends
+    return from === to ? min : min + (max - min) * clamp((position - from) / (to - from), 0, 1)
+  }
+
+  paint(p: Painter, value: number, { track, held }: { readonly track: boolean; readonly held: boolean }): void {
+    const { w, lane } = this
+    const { colors } = p.theme
+    const { unit, indicator, focusWidth, hairline } = this.metrics
+    const color = w.enabled ? colors.accent : colors.disabledText
+    const [from, to] = this.ends
+    const at = this.positionOf(value)
+    const bar = (a: number, b: number, fill: string): void =>
+      p.box(this.area(Math.min(a, b) - unit / 2, (lane - unit) / 2, Math.abs(a - b) + unit, unit), {
+        fill,
+        radius: unit,
+      })
+    if (track) {
+      bar(from, to, colors.track)
+      bar(from, at, color)
+    }
+    this.paintScale(p)
+    const thumb = this.area(at - indicator / 2, unit, indicator, indicator)
+    const radius = lane
+    if (w.enabled && (held || w.hovered))
+      p.box(shrink(thumb, -unit), { fill: held ? colors.pressed : colors.hover, radius })
+    p.box(thumb, { fill: color, radius })
+    p.box(shrink(thumb, held ? unit + hairline : unit), { fill: w.enabled ? colors.onAccent : colors.window, radius })
+    if (w.focusVisible) p.box(shrink(thumb, -unit), { stroke: colors.focus, strokeWidth: focusWidth, radius })
+  }
+
+  private get labelsStart(): number {
+    return this.lane + (this.scale.hasTicks ? this.metrics.unit : 0)
+  }
+
+  /** The positions of `min` and `max`. They leave room for half a thumb, or half a label. */
+  private get ends(): readonly [number, number] {
+    const { vertical, inverted } = this.scale
+    const { content } = this.w
+    const length = vertical ? content.height : content.width
+    const inset = Math.min(length / 2, Math.ceil(Math.max(this.lane, vertical ? 0 : this.labelWidth) / 2))
+    const [first, last] = [this.along(content) + inset, this.along(content) + length - inset]
+    return vertical === inverted ? [first, last] : [last, first]
+  }
+
+  private area(along: number, across: number, length: number, breadth: number): Rect {
+    const { x, y, width, height } = this.w.content
+    const { vertical } = this.scale
+    const side = across + Math.max(0, alignedOffset('center', (vertical ? width : height) - this.thickness))
+    return vertical ? rect(x + side, along, breadth, length) : rect(along, y + side, length, breadth)
+  }
+
+  private paintScale(p: Painter): void {
+    const { w, font, lane } = this
+    const { min, max, major, minor, vertical, hasTicks, hasLabels } = this.scale
+    const { colors } = p.theme
+    const { unit, gap, hairline } = this.metrics
+    const length = Math.abs(this.ends[1] - this.ends[0])
+    const ticks = (spacing: number, reach: number, color: string): void => {
+      for (const value of ticksBetween(min, max, spacing, 1 + length / unit))
+        p.fill(this.area(this.positionOf(value), lane - unit, hairline, reach), color)
+    }
+    if (hasTicks) {
+      ticks(minor, unit, colors.outline)
+      ticks(major, 1.5 * unit, colors.disabledText)
+    }
+    if (!hasLabels) return
+    const color = w.enabled && w.textColor === colors.text ? colors.mutedText : w.textColor
+    for (const value of ticksBetween(
+      min,
+      max,
+      major,
+      1 + length / (vertical ? font.lineHeight : this.labelWidth + gap),
+    )) {
+      const text = String(value)
+      const extent = vertical ? font.lineHeight : font.width(text)
+      const { x, y } = this.area(
+        this.positionOf(value) - extent / 2,
+        this.labelsStart + (vertical ? unit / 2 : 0),
+        0,
+        0,
+      )
+      p.text(text, x, y, font, color)
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import { changeEvents } from '../../runtime/events/events'
+import { writeOption } from '../../runtime/options/access'
+import { option } from '../../runtime/options/option'
+import { t } from '../../runtime/options/types'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
+import { range } from './range'
+import { nearestStop, type Scale, SliderView } from './slider-view'
+
+const flag = (initial: boolean, doc: string) =>
+  option(t.boolean, { default: initial, doc, examples: [!initial], affects: 'layout' })
+const spacing = (doc: string, example: number) =>
+  option(t.number({ min: 0 }), { default: 0, doc, examples: [example], affects: 'layout' })
+const automatic = (doc: string) =>
+  option(t.nullable(t.boolean), { default: null, doc, examples: [true, false], affects: 'layout' })
+const stepType = t.checked<number>('number above 0', (input) => Number.isFinite(input) && (input as number) > 0)
+
+type Slider = WidgetOf<typeof slider>
+
+function scaleOf(widget: Widget): Scale {
+  const w = widget as Slider
+  const [min, max, minor] = [w.get('min'), w.get('max'), w.get('minorTickSpacing')]
+  const marked = w.get('paintLabels') || (w.get('paintTicks') && !minor)
+  const major = w.get('majorTickSpacing') || (marked ? max - min : 0)
+  const snapsTo = w.get('snapToTicks') ? minor || w.get('majorTickSpacing') : 0
+  return {
+    min,
+    max,
+    major,
+    minor,
+    step:
+      snapsTo || (w.get('step') ?? (max - min > 1 || max === min ? 1 : 10 ** Math.floor(Math.log10(max - min) - 2))),
+    vertical: w.get('orientation') === 'vertical',
+    inverted: w.get('inverted'),
+    hasTicks: w.get('paintTicks') ?? (major > 0 || minor > 0),
+    hasLabels: w.get('paintLabels') ?? major > 0,
+  }
+}
+
+const viewOf = (w: Widget): SliderView => new SliderView(w, scaleOf(w))
+
+function moveTo(w: Widget, wanted: number): void {
+  const { min, max, step } = scaleOf(w)
+  const value = nearestStop(wanted, min, max, step)
+  if (value !== (w as Slider).get('value')) (w as Slider).set('value', value)
+}
+
+/** `direction` is 1 for right and up. A page is a major tick, or a tenth of the way. */
+const nudge = (direction: number, by: 'step' | 'page') => (w: Widget) => {
+  const { min, max, step, inverted } = scaleOf(w)
+  const page = Math.max(step, (w as Slider).get('majorTickSpacing') || (max - min) / 10)
+  moveTo(w, (w as Slider).get('value') + (inverted ? -direction : direction) * (by === 'page' ? page : step))
+}
+
+export const slider = defineWidget({
+  name: 'slider',
+  doc: 'Picks a number by dragging.',
+  extends: range,
+  role: 'slider',
+  options: {
+    value: option(t.number(), {
+      default: 50,
+      doc: 'Its number, which is kept between min and max.',
+      examples: [25],
+      affects: 'paint',
+      userState: true,
+    }),
+    step: option(t.nullable(stepType), {
+      default: null,
+      doc: 'The least move. By default 1, or about a hundredth of a range that is no longer than 1.',
+      examples: [5, 0.1],
+    }),
+    majorTickSpacing: spacing('The distance between long, labelled ticks.', 25),
+    minorTickSpacing: spacing('The distance between short ticks.', 5),
+    paintTicks: automatic('Whether ticks show. By default they do once they have a spacing.'),
+    paintLabels: automatic('Whether numbers show. By default they do once major ticks have a spacing.'),
+    paintTrack: flag(true, 'Whether the line under the thumb shows.'),
+    snapToTicks: flag(false, 'Whether the value keeps to the ticks.'),
+    inverted: flag(false, 'Whether the greatest value is at the left or the bottom.'),
+  },
+  events: { selection: changeEvents('Its value changed.') },
+  /** While it is dragged: how far from the thumb's middle it was taken hold of. */
+  state: () => ({ grip: null as number | null }),
+  selection: {
+    get: (w): number[] => [w.get('value')],
+    set: (w, [value]) => writeOption(w, 'value', value ?? w.get('min')),
+  },
+  defaults: { focusable: true },
+  check(w) {
+    if (w.get('snapToTicks') && (w.get('minorTickSpacing') || w.get('majorTickSpacing'))) moveTo(w, w.get('value'))
+  },
+  showsHover: true,
+  measure: (w) =>
+    w.invoke('oriented', (w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, viewOf(w).thickness),
+  minimum: (w) => w.invoke('oriented', 12 * w.theme.metrics.unit, viewOf(w).thickness),
+  paint: (w, p) => viewOf(w).paint(p, w.get('value'), { track: w.get('paintTrack'), held: w.state.grip !== null }),
+  on: {
+    mousePressed(w, e) {
+      if (e.button !== 'left') return
+      const view = viewOf(w)
+      const offset = view.along(e) - view.positionOf(w.get('value'))
+      const onThumb = Math.abs(offset) <= w.theme.metrics.indicator / 2
+      w.state.grip = onThumb ? offset : 0
+      w.repaint()
+      if (!onThumb) moveTo(w, view.valueAt(view.along(e)))
+    },
+    mouseDragged(w, e) {
+      const view = viewOf(w)
+      if (w.state.grip !== null && w.enabled) moveTo(w, view.valueAt(view.along(e) - w.state.grip))
+    },
+    mouseReleased(w) {
+      w.state.grip = null
+      w.repaint()
+    },
+  },
+  keys: {
+    left: nudge(-1, 'step'),
+    down: nudge(-1, 'step'),
+    right: nudge(1, 'step'),
+    up: nudge(1, 'step'),
+    pageDown: nudge(-1, 'page'),
+    pageUp: nudge(1, 'page'),
+    home: (w) => moveTo(w, w.get('min')),
+    end: (w) => moveTo(w, w.get('max')),
+  },
+})

@@ -2,9 +2,10 @@ import { stripVTControlCharacters, types } from 'node:util'
 import type { CallSite } from '../../runtime/errors/call-site'
 import { abbreviate, brief, printable } from '../../runtime/errors/printable'
 import { inspectThrown, printableLines } from '../../runtime/errors/problems'
+import { didYouMean } from '../../runtime/errors/suggest'
 import type { SourceLocation } from '../compile/positions'
 import { excerptOf } from './excerpt'
-import { userFrames } from './locate'
+import { undefinedName, userFrames } from './locate'
 import { shortPath, styled } from './output'
 
 /** An error in the parts that terminal and window both show. All of it is printable. */
@@ -29,10 +30,16 @@ function isError(value: unknown): value is Error {
   return value instanceof Error || types.isNativeError(value)
 }
 
+function hintFor(error: Error): string {
+  const name = undefinedName(error)
+  const hint = name && name.length > 3 ? didYouMean(name, Object.keys(require('../../widgets/index'))) : ''
+  return hint && `.${hint}`
+}
+
 function messageOf(error: unknown, depth: number = 0): string {
   try {
     if (!isError(error)) return `${depth === 0 ? 'Thrown: ' : ''}${brief(error, 400)}`
-    const own = error.message ? `${error.name}: ${error.message}` : String(error.name)
+    const own = error.message ? `${error.name}: ${error.message}${hintFor(error)}` : String(error.name)
     const causes = error instanceof AggregateError ? error.errors.slice(0, 3) : 'cause' in error ? [error.cause] : []
     return [own, ...(depth < 3 ? causes : []).map((cause) => `Caused by ${messageOf(cause, depth + 1)}`)].join('\n')
   } catch {

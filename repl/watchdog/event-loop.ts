@@ -2,7 +2,7 @@ import { createHook, executionAsyncResource } from 'node:async_hooks'
 import { clearTimeout, setImmediate } from 'node:timers'
 
 // Stopped code takes Node's own frames with it, `finally` blocks and all. This file does what they would have done,
-// and is the only one that knows Node's internals. test/repl/watchdog holds each case.
+// and is the only one that knows Node's internals. The tests of endless loops try each case.
 
 interface Link {
   _idlePrev: Link | null

@@ -1,0 +1,76 @@
+import type { Arguments, FlagName } from './arguments'
+
+export interface Command {
+  readonly name: string
+  /** As help shows them. */
+  readonly operands: string
+  /** The least and the most operands. */
+  readonly count: readonly [number, number]
+  readonly summary: string
+  /** Those it takes beside --help and --version. */
+  readonly flags: readonly FlagName[]
+  /** Whether what follows `--` goes to scripts. Otherwise it is more operands. */
+  readonly passesRest?: boolean
+  /** Gives the exit status, or nothing if the command ends the process itself. It loads its code only now. */
+  start(args: Arguments): Promise<number | undefined>
+}
+
+/** What `teeter` does when its first word is no command. */
+export const PROMPT: Command = {
+  name: '',
+  operands: '[script...]',
+  count: [0, Infinity],
+  summary: 'Open the prompt, with the scripts loaded and watched',
+  flags: ['listen', 'headless', 'time-limit'],
+  passesRest: true,
+  start: async (args) =>
+    (await import('./prompt')).openPrompt(
+      args,
+      COMMANDS.map(({ name }) => name),
+    ),
+}
+
+export const COMMANDS: readonly Command[] = [
+  {
+    name: 'run',
+    operands: 'script...',
+    count: [1, Infinity],
+    summary: 'Run scripts with no prompt, until the last window closes',
+    flags: ['watch', 'headless', 'time-limit'],
+    passesRest: true,
+    start: async (args) => (await import('./run')).runScripts(args),
+  },
+  {
+    name: 'eval',
+    operands: '[code]',
+    count: [0, 1],
+    summary: 'Evaluate code, or standard input, in a running `teeter --listen`',
+    flags: [],
+    start: async ({ operands: [code] }) =>
+      (await import('../remote/client')).evalRemotely(code === '-' ? undefined : code),
+  },
+  {
+    name: 'init',
+    operands: '[folder]',
+    count: [0, 1],
+    summary: 'Write a starter script, and a tsconfig.json that gives editors the types',
+    flags: [],
+    start: async ({ operands: [folder = '.'] }) => (await import('./init')).initialise(folder),
+  },
+  {
+    name: 'setup',
+    operands: '',
+    count: [0, 0],
+    summary: 'Get the native parts ready',
+    flags: [],
+    start: async () => (await import('../setup/setup')).runSetup(),
+  },
+  {
+    name: 'doctor',
+    operands: '',
+    count: [0, 0],
+    summary: 'Say what is missing, and the remedy',
+    flags: [],
+    start: async () => (await import('../setup/doctor')).runDoctor(),
+  },
+]

@@ -1,0 +1,67 @@
+import { mkdirSync, realpathSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { printable } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { print, shortPath } from '../report/output'
+import { compilerOptions, forwardSlashes, globalDeclarations } from '../types/project'
+
+const STARTER = `// Start this with \`teeter app.ts\`. Then change something and save: the window follows, and what you typed stays.
+
+const name = text({ id: 'name', text: 'world' })
+const greeting = label({ font: { size: 24 } })
+bind(name, bind.transform((who) => \`Hello, \${who}!\`), greeting)
+
+const clicks = state('clicks', 0)
+const counter = button({ id: 'counter' })
+bind(clicks, bind.transform((count) => \`Clicked \${count} times\`), bind.property(counter, 'text'))
+listen(counter, 'action', () => clicks.swap((count) => count + 1))
+
+show!(frame({ title: 'My app', size: [360, 200], content: verticalPanel({ border: 16, items: [name, greeting, counter] }) }))
+`
+
+/** A Teeter installed in the project is named from there, so that the folder can be moved and shared. */
+function tsconfigFor(folder: string): string {
+  const spell = (file: string): string => {
+    const relative = forwardSlashes(path.relative(folder, file))
+    return /^(\.\.\/)*node_modules\//.test(relative) ? relative.replace(/^node/, './node') : forwardSlashes(file)
+  }
+  return `${JSON.stringify({ compilerOptions: compilerOptions(spell) }, null, 2)}\n`
+}
+
+function declarations(): string {
+  const note =
+    '// What scripts may use without an import. After updating Teeter, delete this and run `teeter init` again.'
+  return `${note}\n${globalDeclarations(['teeter'])}`
+}
+
+/** Returns false if there is such a file already. */
+function create(file: string, text: string): boolean {
+  try {
+    writeFileSync(file, text, { flag: 'wx' })
+    return true
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false
+    throw error
+  }
+}
+
+/** `teeter init`. It never overwrites. */
+export function initialise(given: string): number {
+  try {
+    mkdirSync(given, { recursive: true })
+    const folder = realpathSync(given)
+    const files = { 'app.ts': STARTER, 'tsconfig.json': tsconfigFor(folder), 'teeter-env.d.ts': declarations() }
+    for (const [name, text] of Object.entries(files)) {
+      const file = path.join(folder, name)
+      const created = create(file, text)
+      print(printable(created ? `Created ${shortPath(file)}` : `Kept ${shortPath(file)}, which was there already`))
+    }
+    const script = printable(shortPath(path.join(folder, 'app.ts')))
+    print(`\nStart it with: teeter ${/\s/.test(script) ? `"${script}"` : script}`)
+    return 0
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    if (!code) throw error
+    throw new TeeterError(`Cannot write in ${given}: ${code === 'EEXIST' ? 'it is a file, not a folder' : message}.`)
+  }
+}

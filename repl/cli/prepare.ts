@@ -1,0 +1,25 @@
+import { reportProblem, setProblemReporter } from '../../runtime/errors/problems'
+import { currentScope } from '../../runtime/journal/scope'
+import { postProblem } from '../report/board'
+import { installOwnedTimers } from '../scripts/timers'
+import { startWatchdog, type WatchdogOptions } from '../watchdog/watchdog'
+
+function survive(event: 'uncaughtException' | 'unhandledRejection', what: string): void {
+  process.on(event, (error: unknown) =>
+    reportProblem({ error, activity: { scope: currentScope(), describe: () => what } }),
+  )
+}
+
+/** Makes this process one that no mistake in the user's code can end or freeze. */
+export function prepareProcess(watchdog: WatchdogOptions): void {
+  installOwnedTimers()
+  setProblemReporter(postProblem)
+  survive('uncaughtException', 'a callback')
+  survive('unhandledRejection', 'a promise that nothing awaited')
+  if (watchdog.keyboard || Number.isFinite(watchdog.timeLimit)) startWatchdog(watchdog)
+}
+
+/** Scripts see their arguments as they would under `node script.js`. */
+export function passArguments(script: string | undefined, rest: readonly string[]): void {
+  process.argv.splice(1, Infinity, script ?? process.argv[1] ?? 'teeter', ...rest)
+}

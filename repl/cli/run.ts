@@ -1,0 +1,80 @@
+import { setInterval } from 'node:timers'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { printable } from '../../runtime/errors/printable'
+import { host } from '../../runtime/host/choose'
+import { HeadlessHost } from '../../runtime/host/headless'
+import { onWindowsChanged, openSurfaces, openWindowCount, setExitHandler } from '../../runtime/window/desktop'
+import { settle } from '../../runtime/window/scheduler'
+import { openWindowForProblems, problemCount } from '../report/board'
+import { print, shortPath } from '../report/output'
+import { findScript, loadScript, onScriptsChanged, unloadScript } from '../scripts/loaded'
+import { prepareWindows } from '../setup/setup'
+import { type Arguments, timeLimitOf } from './arguments'
+import { passArguments, prepareProcess } from './prepare'
+
+const HOUR_MS = 3_600_000
+/** A script whose top level never ends must not keep the next one from starting. */
+const PATIENCE_MS = 1000
+
+/**
+ * Calls `finish` when the last real window has closed and no other has taken its place. A script that has opened
+ * only dialogs goes on with their answers, and a watched one that a save left without a window waits for the next.
+ */
+function onLastWindowClosed(finish: () => void, watch: boolean): void {
+  let hadFrame = false
+  if (watch) {
+    onScriptsChanged(() => {
+      hadFrame = false
+      void settle().then(noteFrames)
+    })
+  }
+  const noteFrames = (): void => {
+    hadFrame ||= [...openSurfaces].some(({ root, ownedByTeeter }) => !ownedByTeeter && root.kind.name !== 'dialog')
+  }
+  onWindowsChanged(() => {
+    noteFrames()
+    if (openWindowCount() > 0 || host() instanceof HeadlessHost) return
+    void settle().then(() => hadFrame && openWindowCount() === 0 && finish())
+  })
+}
+
+/** `teeter run`. It installs no signal handler, so that Ctrl-C ends even a script that is stuck. */
+export async function runScripts(args: Arguments): Promise<number | undefined> {
+  const watch = args.flags.has('watch')
+  const timeLimit = timeLimitOf(args, watch)
+  const scripts = args.operands.map((given) => findScript(given))
+  if (!(await prepareWindows())) return 1
+  passArguments(scripts[0], args.rest)
+  prepareProcess({ timeLimit, keyboard: false })
+
+  const unfinished = new Set<string>()
+  const finish = (): void => {
+    unloadScript()
+    if (!watch && problemCount() > 0) process.exitCode ||= 1
+    process.exit()
+  }
+  setExitHandler(finish)
+  onLastWindowClosed(finish, watch)
+  // With no window open and nothing pending, Node's event loop runs dry.
+  process.once('beforeExit', () => {
+    for (const script of unfinished) {
+      print(printable(`teeter: ${shortPath(script)} awaits something that can never happen.`), 'stderr')
+      process.exitCode = 1
+    }
+    finish()
+  })
+  if (watch) {
+    openWindowForProblems()
+    setInterval(() => {}, HOUR_MS)
+  }
+
+  for (const script of scripts) {
+    unfinished.add(script)
+    const loading = loadScript(script, { watch }).then((outcome) => {
+      unfinished.delete(script)
+      if (outcome === 'failed' && !watch) finish()
+    })
+    await Promise.race([loading, sleep(PATIENCE_MS, undefined, { ref: false })])
+  }
+  return undefined
+}

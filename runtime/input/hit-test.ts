@@ -9,7 +9,7 @@ function hitWithin(w: Widget, x: number, y: number): Widget | null {
   for (let i = w.children.length - 1; i >= 0; i--) {
     const child = w.children[i]!
     const hit = child.floating ? null : hitWithin(child, localX, localY)
-    if (hit) return hit
+    if (hit && !(hit === child && w.kind.letsThrough?.(w, child))) return hit
   }
   return w.kind.hits?.(w, localX, localY) === false ? null : w
 }

@@ -20,10 +20,17 @@ export function isWidget(value: unknown): value is Widget {
   return value instanceof Widget
 }
 
+const proxies = new WeakMap<object, Widget>()
+
+/** Lets verbs take `proxy` for the widget, as they take a dialog's promise for the dialog. */
+export function letStandFor(proxy: object, w: Widget): void {
+  proxies.set(proxy, w)
+}
+
 /** The widget that a value stands for today, if any. It may be disposed. */
 export function findWidget(value: unknown): Widget | undefined {
   if (value instanceof Widget) return value.current
-  return value instanceof Notice ? value.target.current : undefined
+  return value instanceof Notice ? value.target.current : proxies.get(value as object)?.current
 }
 
 function hintFor(given: unknown): string {

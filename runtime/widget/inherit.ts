@@ -36,7 +36,7 @@ export interface Declaration extends Hooks {
 const HOOKS = [
   ...['role', 'shorthand', 'children', 'childrenChanged', 'measure', 'heightFor', 'minimum', 'maximum', 'grows'],
   ...['alignX', 'baseline', 'layout', 'reveal', 'paint', 'paintOver', 'paintsBackground', 'showsHover', 'cursor'],
-  ...['hits', 'tabStop', 'focusPart', 'standIn', 'summary', 'succeed', 'value', 'selection'],
+  ...['hits', 'letsThrough', 'tabStop', 'focusPart', 'standIn', 'summary', 'succeed', 'value', 'selection'],
 ] as (keyof Declaration & keyof Definition)[]
 
 const FIELDS = [

@@ -63,6 +63,8 @@ export interface Hooks<W = Widget> {
   cursor?(w: W, x: number, y: number): Cursor | null
   /** Whether the pointer hits it at a point that no child covers. By default it does. */
   hits?(w: W, x: number, y: number): boolean
+  /** Whether the pointer passes through a child, where none of that child's own children is. */
+  letsThrough?(w: W, child: Widget): boolean
   /** Whether Tab stops here, for a focusable widget. By default it does. */
   tabStop?(w: W): boolean
   /** The part that takes the focus in its place. */

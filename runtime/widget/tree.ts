@@ -56,11 +56,11 @@ export function childAt(parent: Widget, constraint: unknown): Widget | null {
 }
 
 /** For an option that stands for one child, such as `north` or `content`. */
-export function setChildAt(parent: Widget, constraint: unknown, child: Widget | null): void {
+export function setChildAt(parent: Widget, constraint: unknown, child: Widget | null, order?: number): void {
   const holder = childAt(parent, constraint)
   if (holder === child) return
   if (holder) detach(holder)
-  if (child) attach(parent, child, constraint)
+  if (child) attach(parent, child, constraint, order)
 }
 
 function toChild(parent: Widget, given: unknown): Widget {

@@ -49,6 +49,8 @@ export class Surface {
   /** With no `size` set, a window grows to hold its content, and shrinks only when packed. */
   grownTo: Size = [0, 0]
   packed = false
+  /** Called when it turns out to be closed, even if it never got to open. */
+  whenClosed: (() => void) | undefined
   /** The journal's record of the window, which its owner forgets when it is disposed. */
   registration: Effect | undefined
   private told: WindowSettings | undefined
@@ -204,6 +206,7 @@ export class Surface {
   }
 
   private close(): void {
+    this.whenClosed?.()
     if (!this.window) return
     this.overlays.dismiss()
     this.pointer.reset()

@@ -50,5 +50,6 @@ export const contentWindow = defineWidget({
     const top = bar?.heightFor(content.width) ?? 0
     bar?.place(rect(content.x, content.y, content.width, top))
     shownAt(w, 'content')?.place(shrink(content, { top, left: 0, bottom: 0, right: 0 }))
+    shownAt(w, 'glassPane')?.place(content)
   },
 })

@@ -1,9 +1,9 @@
 import { defineWidget } from '../../runtime/widget/define'
-import { contentWindow } from './content-window'
+import { decoratedWindow } from './decorated-window'
 
 export const frame = defineWidget({
   name: 'frame',
   doc: 'A window with a title bar. show! opens it.',
-  extends: contentWindow,
+  extends: decoratedWindow,
   shorthand: 'title',
 })

@@ -1,2 +1,5 @@
+export { customDialog, returnFromDialog } from './custom-dialog'
 export { frame } from './frame'
-export { show, stage } from './stage'
+export { show } from './show'
+export { stage } from './stage'
+export { window } from './window'

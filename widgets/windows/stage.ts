@@ -1,14 +1,8 @@
-import { afterStep } from '../../runtime/journal/batch'
-import { currentScope, programScope } from '../../runtime/journal/scope'
-import { parseArgument } from '../../runtime/options/option-type'
+import { programScope } from '../../runtime/journal/scope'
 import { watch } from '../../runtime/state/watch'
-import { forEachTarget, type OneOrMany } from '../../runtime/verbs/presence'
-import { contentType, type Target } from '../../runtime/widget/coerce'
 import type { WidgetOf } from '../../runtime/widget/declaration'
-import { publicChildren, publicRoot } from '../../runtime/widget/traverse'
+import { publicChildren } from '../../runtime/widget/traverse'
 import { childAt, setChildAt } from '../../runtime/widget/tree'
-import type { Widget } from '../../runtime/widget/widget'
-import { activate } from '../../runtime/window/desktop'
 import { column } from './content-window'
 import { frame } from './frame'
 
@@ -33,25 +27,3 @@ function makeStage(): WidgetOf<typeof frame> {
 
 /** The live window. `add!(stage, w)` appends to it. */
 export const stage: WidgetOf<typeof frame> = programScope.run(makeStage)
-
-function open(window: Widget): void {
-  window.set('visible', true)
-  if (currentScope().status !== 'pending') afterStep(() => activate(window.surface!))
-}
-
-function showOne(w: Widget): void {
-  const root = publicRoot(w)
-  if (!root.isWindow) {
-    setChildAt(stage, 'content', parseArgument(contentType, root, 'show', 'what is shown'))
-    open(stage)
-  }
-  if (w.isWindow) open(w)
-  else w.set('visible', true)
-}
-
-/** Opens a window, or shows a hidden widget. A widget that is in no window becomes the content of `stage`. */
-export function show<W extends OneOrMany>(target: Target<W>): W
-export function show(text: string): Widget
-export function show(target: unknown): unknown {
-  return forEachTarget(show, 'show', typeof target === 'string' ? contentType.parse(target) : target, showOne)
-}

@@ -1,0 +1,157 @@
+import type { Path2D } from 'skia-canvas'
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import type { Point } from '../../runtime/geometry'
+import { parseArgument } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { type IconInput, iconType } from '../../runtime/paint/icon'
+import { type Graphics, skia } from '../../runtime/paint/skia'
+import { applyStyle, linearGradient, radialGradient, type Style, stroke, style } from './style'
+
+type Render = (g: Graphics, how: ReturnType<typeof applyStyle>) => void
+
+/** Something for `draw`. */
+export class Shape {
+  /** @internal */
+  constructor(
+    /** @internal */ readonly render: Render,
+    /** Whether a point is inside it, for hit testing. Text contains none. */
+    readonly contains: (x: number, y: number) => boolean,
+  ) {}
+}
+
+function requireNumbers(name: string, numbers: readonly unknown[]): void {
+  if (!numbers.every(Number.isFinite)) throw new TeeterError(`shapes.${name} takes numbers, not ${brief(numbers)}.`)
+}
+
+function ofPath(path: Path2D): Shape {
+  const render: Render = (g, { fills, outlines }) => {
+    if (fills) g.fill(path)
+    if (outlines) g.stroke(path)
+  }
+  return new Shape(render, (x, y) => path.contains(x, y))
+}
+
+function traced(name: string, numbers: readonly unknown[], trace: (path: Path2D) => void): Shape {
+  requireNumbers(name, numbers)
+  const path = new (skia().Path2D)()
+  trace(path)
+  return ofPath(path)
+}
+
+type Sector = [x: number, y: number, width: number, height: number, start: number, extent: number]
+
+/** Angles are in degrees, anticlockwise from three o'clock, as in Seesaw. */
+function sector(name: 'arc' | 'chord' | 'pie', numbers: Sector): Shape {
+  const [x, y, width, height, start, extent] = numbers
+  const radians = (degrees: number): number => (-degrees * Math.PI) / 180
+  return traced(name, [x, y, width, height, start, extent], (path) => {
+    const [centerX, centerY] = [x + width / 2, y + height / 2]
+    if (name === 'pie') path.moveTo(centerX, centerY)
+    path.ellipse(
+      centerX,
+      centerY,
+      Math.abs(width / 2),
+      Math.abs(height / 2),
+      0,
+      radians(start),
+      radians(start + extent),
+      extent > 0,
+    )
+    if (name !== 'arc') path.closePath()
+  })
+}
+
+function ellipse(x: number, y: number, width: number, height: number = width): Shape {
+  return traced('ellipse', [x, y, width, height], (path) =>
+    path.ellipse(x + width / 2, y + height / 2, Math.abs(width / 2), Math.abs(height / 2), 0, 0, 2 * Math.PI),
+  )
+}
+
+function through(name: 'polygon' | 'polyline', given: readonly Point[]): Shape {
+  const points = parseArgument(t.list(t.point), given, `shapes.${name}`, 'the points')
+  return traced(name, [], (path) => {
+    for (const [i, [x, y]] of points.entries()) path[i === 0 ? 'moveTo' : 'lineTo'](x, y)
+    if (name === 'polygon') path.closePath()
+  })
+}
+
+/** Seesaw's shapes, strokes and gradients. */
+export const shapes = {
+  rect: (x: number, y: number, width: number, height: number = width): Shape =>
+    traced('rect', [x, y, width, height], (path) => path.rect(x, y, width, height)),
+  roundedRect: (x: number, y: number, width: number, height: number, radius: number = 5): Shape =>
+    traced('roundedRect', [x, y, width, height, radius], (path) =>
+      path.roundRect(x, y, width, height, Math.abs(radius)),
+    ),
+  /** Within a box. */
+  ellipse,
+  /** Around a centre. */
+  circle(x: number, y: number, radius: number): Shape {
+    requireNumbers('circle', [x, y, radius])
+    return ellipse(x - radius, y - radius, 2 * radius)
+  },
+  arc: (...box: Sector): Shape => sector('arc', box),
+  chord: (...box: Sector): Shape => sector('chord', box),
+  pie: (...box: Sector): Shape => sector('pie', box),
+  line(x1: number, y1: number, x2: number, y2: number): Shape {
+    requireNumbers('line', [x1, y1, x2, y2])
+    return through('polyline', [
+      [x1, y1],
+      [x2, y2],
+    ])
+  },
+  polygon: (...points: Point[]): Shape => through('polygon', points),
+  polyline: (...points: Point[]): Shape => through('polyline', points),
+  /** From SVG path data: `'M0 0 L10 10'`. */
+  path: (data: string): Shape =>
+    ofPath(new (skia().Path2D)(parseArgument(t.string, data, 'shapes.path', 'the path data'))),
+  /** `y` is its baseline. */
+  text(x: number, y: number, text: string | number): Shape {
+    requireNumbers('text', [x, y])
+    const line = parseArgument(t.text, text, 'shapes.text', 'the text')
+    const render: Render = (g, { outlines }) => {
+      if (outlines) g.fillStyle = g.strokeStyle
+      g.fillText(line, x, y)
+    }
+    return new Shape(render, () => false)
+  },
+  image(x: number, y: number, source: IconInput): Shape {
+    requireNumbers('image', [x, y])
+    const { image, size } = parseArgument(iconType, source, 'shapes.image', 'the image')
+    const contains = (atX: number, atY: number): boolean =>
+      atX >= x && atY >= y && atX < x + size[0] && atY < y + size[1]
+    return new Shape((g) => g.drawImage(image, x, y, ...size), contains)
+  },
+  style,
+  stroke,
+  linearGradient,
+  radialGradient,
+}
+
+export type Drawing = Shape | Style | readonly Drawing[]
+
+/**
+ * Draws shapes, each in the style that follows it: `draw(g, shapes.circle(20, 20, 9), { background: 'gold' })`.
+ * Several shapes may share one style, and lists are flattened. A shape with no style is outlined.
+ */
+export function draw(g: Graphics, ...drawing: Drawing[]): void {
+  if (typeof g?.save !== 'function')
+    throw new TeeterError(`draw takes the g of a paint function first, not ${brief(g)}.`)
+  let waiting: Shape[] = []
+  const flush = (given: unknown): void => {
+    g.save()
+    try {
+      const how = applyStyle(g, given)
+      for (const shape of waiting) shape.render(g, how)
+    } finally {
+      g.restore()
+      waiting = []
+    }
+  }
+  for (const item of (drawing as unknown[]).flat(Infinity)) {
+    if (item instanceof Shape) waiting.push(item)
+    else flush(item)
+  }
+  if (waiting.length > 0) flush({})
+}

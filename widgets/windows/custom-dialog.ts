@@ -1,0 +1,125 @@
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { programScope } from '../../runtime/journal/scope'
+import { option } from '../../runtime/options/option'
+import { type OptionType, refuse } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { findWidget, letStandFor, type Target, toAnyWidget } from '../../runtime/widget/coerce'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import { publicRoot } from '../../runtime/widget/traverse'
+import type { Widget } from '../../runtime/widget/widget'
+import { activate, activeSurface } from '../../runtime/window/desktop'
+import { disposeWidget, requestClose } from '../../runtime/window/lifecycle'
+import type { Surface } from '../../runtime/window/surface'
+import type { WindowWidget } from '../../runtime/window/window-traits'
+import { decoratedWindow } from './decorated-window'
+
+interface Showing {
+  readonly answer: Promise<unknown>
+  finish(value: unknown): void
+}
+
+const parentType: OptionType<Widget, Target> = { name: 'widget', parse: (input) => findWidget(input) ?? refuse() }
+
+function centreOver(dialog: Widget, parent: Surface): void {
+  dialog.surface!.layOut()
+  const [x, y] = parent.position
+  const { width, height } = parent.root
+  const place = (start: number, spare: number): number => Math.max(0, Math.round(start + spare / 2))
+  programScope.run(() => dialog.set('location', [place(x, width - dialog.width), place(y, height - dialog.height)]))
+}
+
+function isWaitingFor(waiter: Surface, other: Surface): boolean {
+  return waiter === other || [...waiter.blockers].some((blocker) => isWaitingFor(blocker, other))
+}
+
+/** Starts one showing: the parent is blocked until the dialog's window closes, whichever way it does. */
+function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Showing {
+  const surface = dialog.surface!
+  const wanted = parentWidget ? parentWidget.current.surface : activeSurface()
+  const parent = wanted?.isOpen && !isWaitingFor(surface, wanted) ? wanted : undefined
+  const placedByHand = dialog.cells.get('location')?.layers.some(({ owner }) => owner !== programScope)
+  if (parent && !placedByHand) centreOver(dialog, parent)
+  if (parent && modal) {
+    parent.blockers.add(surface)
+    parent.overlays.dismiss()
+    parent.pointer.reset()
+  }
+  let resolve: (value: unknown) => void
+  const answer = new Promise((settle) => {
+    resolve = settle
+  })
+  const finish = (value: unknown): void => {
+    surface.whenClosed = undefined
+    if (parent?.blockers.delete(surface)) {
+      activate(parent)
+      parent.window?.raise()
+    }
+    resolve(value)
+  }
+  letStandFor(answer, dialog)
+  return { answer, finish }
+}
+
+export const customDialog = defineWidget({
+  name: 'customDialog',
+  doc: 'A window that asks something. show! gives a promise of what returnFromDialog is called with, or of null.',
+  extends: decoratedWindow,
+  role: 'dialog',
+  options: {
+    parent: option(t.nullable(parentType), {
+      default: null,
+      doc: 'A widget in the window that it belongs to. By default, the active window.',
+      examples: [null],
+    }),
+    modal: option(t.boolean, {
+      default: true,
+      doc: 'Whether it keeps input from its parent while it is open.',
+      examples: [false],
+    }),
+  },
+  state: (): { showing: Showing | undefined } => ({ showing: undefined }),
+  methods: {
+    finish(w, value: unknown): void {
+      const { showing } = w.state
+      w.state.showing = undefined
+      showing?.finish(value)
+    },
+    /** The promise of the showing in progress, which this starts if need be. */
+    answer(w): Promise<unknown> {
+      w.state.showing ??= begin(w, w.get('parent'), w.get('modal'))
+      return w.state.showing.answer
+    },
+  },
+  init(w) {
+    w.surface!.opensAtOnce = true
+  },
+  changed: {
+    visible(w, visible) {
+      if (!visible) return w.invoke('finish', null)
+      w.invoke('answer')
+      w.surface!.whenClosed = () => w.invoke('finish', null)
+    },
+  },
+  keys: {
+    escape: (w) =>
+      !w.surface!.overlays.topmost(({ transient }) => transient) && requestClose(w as Widget as WindowWidget),
+  },
+})
+
+export type Dialog = WidgetOf<typeof customDialog>
+
+export function isDialog(w: Widget): w is Dialog {
+  return w.isA('customDialog')
+}
+
+/** Closes the dialog that a widget or an event is in, and makes `value` its answer. */
+export function returnFromDialog(inside: Target | Promise<unknown>, value: unknown = null): void {
+  const dialog = publicRoot(toAnyWidget('returnFromDialog', inside))
+  if (!isDialog(dialog)) throw new TeeterError(`returnFromDialog: ${brief(findWidget(inside))} is not in a dialog.`)
+  if (!dialog.state.showing) return
+  dialog.invoke('finish', value)
+  if (dialog.get('onClose') === 'dispose') disposeWidget(dialog)
+  else dialog.set('visible', false)
+}

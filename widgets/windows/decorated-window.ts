@@ -1,0 +1,48 @@
+import { takesInterest } from '../../runtime/input/deliver'
+import { option } from '../../runtime/options/option'
+import { refuse } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { slots } from '../../runtime/widget/child-options'
+import { contentType } from '../../runtime/widget/coerce'
+import { defineWidget } from '../../runtime/widget/define'
+import { setChildAt } from '../../runtime/widget/tree'
+import { canvas } from '../drawing/canvas'
+import { contentWindow } from './content-window'
+
+const MOUSE_EVENTS = ['mousePressed', 'mouseReleased', 'mouseClicked', 'mouseDragged', 'mouseMoved']
+/** Before and after any order that a child is given. */
+const [FIRST, LAST] = [-1, Number.MAX_SAFE_INTEGER]
+
+const menubarType: typeof contentType = {
+  name: 'menubar',
+  parse(input) {
+    const bar = contentType.parse(input)
+    return bar.isA('menubar') ? bar : refuse('Make one with menubar({ items: [menu(...)] }).')
+  },
+}
+
+/** What frames and dialogs have beyond a plain window. */
+export const decoratedWindow = defineWidget({
+  name: 'decoratedWindow',
+  doc: 'A window with a title bar, and room for a menu bar.',
+  abstract: true,
+  extends: contentWindow,
+  options: {
+    menubar: option(t.nullable(menubarType), {
+      default: null,
+      doc: 'The menus along its top.',
+      examples: [null],
+    }),
+    glassPane: option(t.nullable(contentType), {
+      default: null,
+      doc: 'A widget that lies over all the rest. The mouse passes through it unless it listens to the mouse.',
+      examples: () => [canvas({ paint: (_, g) => g.fillText('Draft', 20, 40) })],
+    }),
+  },
+  read: slots('menubar', 'glassPane').read,
+  write: {
+    menubar: (w, bar) => setChildAt(w, 'menubar', bar, FIRST),
+    glassPane: (w, pane) => setChildAt(w, 'glassPane', pane, LAST),
+  },
+  letsThrough: (_, child) => child.constraint === 'glassPane' && !takesInterest(child, MOUSE_EVENTS),
+})

@@ -6,14 +6,15 @@ import { appearanceRevision } from '../theme/appearance'
 import type { Widget } from '../widget/widget'
 
 const NOTHING: Size = [0, 0]
+const WIDTHS_KEPT = 6
 
 interface Known {
   readonly revision: number
   preferred?: Size
   minimum?: Size
   maximum?: Size
-  /** The last width asked about, and the height for it. */
-  wrapped?: Size
+  /** Heights by width. A scroller tries its content with and without a bar, so one is not enough. */
+  wrapped?: Map<number, number>
 }
 
 /** A widget's wishes for its size, border included, worked out when asked for and then remembered. */
@@ -53,12 +54,15 @@ export class Measures {
     const { w, cache } = this
     const { heightFor } = w.kind
     if (!heightFor || this.fixed('preferredSize')) return this.preferred[1]
-    if (cache.wrapped?.[0] !== width) {
+    cache.wrapped ??= new Map()
+    let height = cache.wrapped.get(width)
+    if (height === undefined) {
       const { left, right } = w.insets
-      const [, height] = this.limited(this.ask(() => [0, heightFor(w, Math.max(0, width - left - right))]))
-      cache.wrapped = [width, height]
+      height = this.limited(this.ask(() => [0, heightFor(w, Math.max(0, width - left - right))]))[1]
+      if (cache.wrapped.size >= WIDTHS_KEPT) cache.wrapped.delete(cache.wrapped.keys().next().value!)
+      cache.wrapped.set(width, height)
     }
-    return cache.wrapped[1]
+    return height
   }
 
   private get cache(): Known {

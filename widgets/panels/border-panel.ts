@@ -3,10 +3,12 @@ import { t } from '../../runtime/options/types'
 import { itemsOption, readItems, slotOption, slots, writeItems } from '../../runtime/widget/child-options'
 import { defineWidget } from '../../runtime/widget/define'
 import type { Widget } from '../../runtime/widget/widget'
-import { gapOption, panel } from './panel'
+import { gapOption, growthOfItems, panel } from './panel'
+import { heightSpan, largest, type Span, share, spanOf } from './spans'
 
 const REGIONS = ['north', 'south', 'east', 'west', 'center'] as const
-type Regions = Partial<Record<(typeof REGIONS)[number], Widget>>
+type Region = (typeof REGIONS)[number]
+type Regions = Partial<Record<Region, Widget>>
 
 function regionsOf(w: Widget): Regions {
   return Object.fromEntries(w.visibleItems.map((item) => [item.constraint, item]))
@@ -22,7 +24,22 @@ function combined(w: Widget, hgap: number, vgap: number, sizeOf: (child: Widget)
   return [width, height]
 }
 
-const regions = slots(...REGIONS)
+const ABSENT: Span = { least: 0, wanted: 0, most: 0 }
+
+/** The edges get what they ask for and the middle the rest, until the middle is down to its `least`. */
+function divide(first: Span | undefined, least: number, last: Span | undefined, room: number, gap: number): [number, number, number] {
+  const free = room - (first ? gap : 0) - (last ? gap : 0)
+  const edges = [first ?? ABSENT, last ?? ABSENT].map((span) => ({ ...span, most: span.wanted }))
+  const [before, after] = share(edges, free - least) as [number, number]
+  return [before, Math.max(0, free - before - after), after]
+}
+
+function widthsOf({ west, center, east }: Regions, width: number, hgap: number): Record<Region, number> {
+  const [left, middle, right] = divide(west && spanOf(west, 0), center?.minimumSize[0] ?? 0, east && spanOf(east, 0), width, hgap)
+  return { north: width, south: width, west: left, center: middle, east: right }
+}
+
+const regionSlots = slots(...REGIONS)
 
 export const borderPanel = defineWidget({
   name: 'borderPanel',
@@ -39,20 +56,28 @@ export const borderPanel = defineWidget({
     vgap: gapOption('The room between its rows.'),
   },
   children: { constraint: t.choice(...REGIONS), defaultConstraint: 'center', exclusive: true },
-  read: { items: readItems, ...regions.read },
-  write: { items: writeItems, ...regions.write },
+  read: { items: readItems, ...regionSlots.read },
+  write: { items: writeItems, ...regionSlots.write },
+  grows: growthOfItems,
   measure: (w) => combined(w, w.get('hgap'), w.get('vgap'), (child) => child.preferredSize),
   minimum: (w) => combined(w, w.get('hgap'), w.get('vgap'), (child) => child.minimumSize),
+  heightFor(w, width) {
+    const widths = widthsOf(regionsOf(w), width, w.get('hgap'))
+    return combined(w, 0, w.get('vgap'), (child) => [0, child.heightFor(widths[child.constraint as Region])])[1]
+  },
   layout(w) {
-    const { north, south, east, west, center } = regionsOf(w)
+    const regions = regionsOf(w)
+    const { north, south, east, west, center } = regions
     const { x, y, width, height } = w.content
-    const rowOf = (end: Widget | undefined): number => (end ? end.heightFor(width) + w.get('vgap') : 0)
-    const columnOf = (side: Widget | undefined): number => (side ? side.preferredSize[0] + w.get('hgap') : 0)
-    const [top, middle] = [y + rowOf(north), height - rowOf(north) - rowOf(south)]
-    north?.place(rect(x, y, width, north.heightFor(width)))
-    south?.place(rect(x, y + height - south.heightFor(width), width, south.heightFor(width)))
-    west?.place(rect(x, top, west.preferredSize[0], middle))
-    east?.place(rect(x + width - east.preferredSize[0], top, east.preferredSize[0], middle))
-    center?.place(rect(x + columnOf(west), top, width - columnOf(west) - columnOf(east), middle))
+    const [hgap, vgap] = [w.get('hgap'), w.get('vgap')]
+    const widths = widthsOf(regions, width, hgap)
+    const least = largest([west, center, east], (child) => child?.minimumSize[1] ?? 0)
+    const [top, middle, bottom] = divide(north && heightSpan(north, width), least, south && heightSpan(south, width), height, vgap)
+    const [left, below] = [x + (west ? widths.west + hgap : 0), y + (north ? top + vgap : 0)]
+    north?.place(rect(x, y, width, top))
+    south?.place(rect(x, y + Math.max(top, height - bottom), width, bottom))
+    west?.place(rect(x, below, widths.west, middle))
+    east?.place(rect(x + Math.max(widths.west, width - widths.east), below, widths.east, middle))
+    center?.place(rect(left, below, widths.center, middle))
   },
 })

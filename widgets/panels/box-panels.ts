@@ -1,42 +1,56 @@
-import { rect, type Size } from '../../runtime/geometry'
+import { type Option, option } from '../../runtime/options/option'
+import type { OptionType } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
 import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { type Box, boxHeightFor, boxSize, layOutBox } from './box'
 import { gapOption, panel } from './panel'
+import { adoptSpacer } from './spacers'
+import type { Axis } from './spans'
 
-function total(items: readonly Widget[], gap: number, along: 0 | 1): Size {
-  const sizes = items.map((item) => item.preferredSize)
-  const length = sizes.reduce((sum, size) => sum + size[along], gap * Math.max(0, items.length - 1))
-  const breadth = sizes.reduce((most, size) => Math.max(most, size[1 - along]!), 0)
-  return along === 0 ? [length, breadth] : [breadth, length]
+const boxPanel = defineWidget({
+  name: 'boxPanel',
+  doc: 'A row or a column.',
+  abstract: true,
+  extends: panel,
+  options: { gap: gapOption('The room between its children.') },
+  methods: {
+    /** Spacers and separators ask their container this. */
+    axis: (_w): Axis => 0,
+    box: (w): Box => ({ axis: 0, gap: w.get('gap'), items: w.visibleItems }),
+  },
+  alignX: 0,
+  measure: (w) => boxSize(w.invoke('box'), 'preferredSize'),
+  minimum: (w) => boxSize(w.invoke('box'), 'minimumSize'),
+  maximum: (w) => boxSize(w.invoke('box'), 'maximumSize'),
+  heightFor: (w, width) => boxHeightFor(w.invoke('box'), width),
+  layout: (w) => layOutBox(w.invoke('box'), w.content),
+})
+
+function alignOption<A>(type: OptionType<A>, examples: readonly A[]): Option<A | null> {
+  const doc = 'Where children sit across it, unless one is added as [child, alignment].'
+  return option(t.nullable(type), { default: null, doc, examples, affects: 'layout' })
 }
 
-function boxPanel(name: string, doc: string, along: 0 | 1) {
-  return defineWidget({
-    name,
-    doc,
-    extends: panel,
-    options: { gap: gapOption('The room between its children.') },
-    measure: (w) => total(w.visibleItems, w.get('gap'), along),
-    layout(w) {
-      const { content, visibleItems } = w
-      const room: Size = [content.width, content.height]
-      const spare = room[along] - total(visibleItems, w.get('gap'), along)[along]
-      const growing = visibleItems.filter((item) => item.maximumSize[along] === Infinity)
-      let at = 0
-      for (const item of visibleItems) {
-        const length = item.preferredSize[along] + (growing.includes(item) ? Math.floor(spare / growing.length) : 0)
-        const breadth = Math.min(room[1 - along]!, item.maximumSize[1 - along]!)
-        const middle = (content.height - breadth) / 2
-        item.place(
-          along === 0
-            ? rect(content.x + at, content.y + middle, length, breadth)
-            : rect(content.x, content.y + at, breadth, length),
-        )
-        at += length + w.get('gap')
-      }
-    },
-  })
-}
+const inRow = t.choice('top', 'center', 'bottom', 'fill')
+const inColumn = t.choice('left', 'center', 'right', 'fill')
 
-export const horizontalPanel = boxPanel('horizontalPanel', 'Lays its children out in a row.', 0)
-export const verticalPanel = boxPanel('verticalPanel', 'Lays its children out in a column.', 1)
+export const horizontalPanel = defineWidget({
+  name: 'horizontalPanel',
+  doc: 'Lays its children out in a row.',
+  extends: boxPanel,
+  options: { align: alignOption(inRow, ['top', 'fill']) },
+  children: { constraint: inRow, adopt: adoptSpacer },
+  overrides: { box: (w) => ({ axis: 0, gap: w.get('gap'), align: w.get('align'), items: w.visibleItems }) },
+})
+
+export const verticalPanel = defineWidget({
+  name: 'verticalPanel',
+  doc: 'Lays its children out in a column.',
+  extends: boxPanel,
+  options: { align: alignOption(inColumn, ['center', 'fill']) },
+  children: { constraint: inColumn, adopt: adoptSpacer },
+  overrides: {
+    axis: () => 1,
+    box: (w) => ({ axis: 1, gap: w.get('gap'), align: w.get('align'), items: w.visibleItems }),
+  },
+})

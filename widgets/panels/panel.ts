@@ -2,6 +2,9 @@ import { type Option, option } from '../../runtime/options/option'
 import { t } from '../../runtime/options/types'
 import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
 import { defineWidget } from '../../runtime/widget/define'
+import type { Growth } from '../../runtime/widget/kind'
+import type { Widget } from '../../runtime/widget/widget'
+import { canGrow } from './spans'
 
 export const panel = defineWidget({
   name: 'panel',
@@ -16,4 +19,9 @@ export const panel = defineWidget({
 
 export function gapOption(doc: string, initial: number = 0): Option<number> {
   return option(t.pixels, { default: initial, doc, examples: [8], affects: 'layout' })
+}
+
+/** A panel takes spare width, but spare height only if something in it can use that. */
+export function growthOfItems(w: Widget): Growth {
+  return w.visibleItems.some((item) => canGrow(item, 1)) ? 'both' : 'horizontal'
 }

@@ -1,1 +1,2 @@
-export {}
+export { type ScrollDestination, scroll } from './scroll'
+export { scrollable } from './scrollable'

@@ -5,6 +5,8 @@ import { sameValue } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
+import { childAt } from '../../runtime/widget/tree'
+import type { Widget } from '../../runtime/widget/widget'
 import { scrollbar } from './scrollbar'
 
 const WHEEL_LINES = 3
@@ -112,7 +114,7 @@ export const scroller = defineWidget({
     const thickness = w.theme.metrics.scrollbar
     const framed = shrink(w.content, w.invoke('frame'))
     const room = shrink(framed, w.invoke('gutters'))
-    const policies = [w.get('hscroll'), w.get('vscroll')]
+    const policies = policiesOf(w)
     let shown = policies.map((choice) => choice === 'always')
     // One bar takes room from the other axis, which may then need its own.
     for (let settled = false; !settled; ) {
@@ -152,6 +154,7 @@ export const scroller = defineWidget({
       bar.repaint()
     })
     w.invoke('arrange')
+    arrangeHost(w)
   },
   on: {
     mouseWheelMoved(w, e) {
@@ -165,3 +168,32 @@ export const scroller = defineWidget({
 })
 
 export type Scroller = WidgetOf<typeof scroller>
+
+export function isScroller(w: Widget): w is Scroller {
+  return w.isA('scroller')
+}
+
+/** The scrollable whose content this is. It leaves the scrolling to its content, and has no bars of its own. */
+function hostOf(w: Widget): Scroller | undefined {
+  return w.constraint === 'content' && w.parent?.isA('viewport') ? (w.parent.parent as Scroller) : undefined
+}
+
+/** The scroller that really moves when `w` is scrolled: its content, if that scrolls by itself. */
+export function sourceOf(w: Scroller): Scroller {
+  const content = w.isA('scrollable') ? childAt(w, 'content') : null
+  return content && isScroller(content) ? sourceOf(content) : w
+}
+
+function policiesOf(w: Widget): string[] {
+  const own = w as Scroller
+  const host = hostOf(w)
+  return (['hscroll', 'vscroll'] as const).map((name) => {
+    if (sourceOf(own) !== own) return 'never'
+    return host && host.get(name) !== 'asNeeded' ? host.get(name) : own.get(name)
+  })
+}
+
+/** The headers of a scrollable follow its content. */
+function arrangeHost(w: Widget): void {
+  hostOf(w)?.invoke('arrange')
+}

@@ -1,0 +1,36 @@
+import { align } from '../../runtime/geometry'
+import { option } from '../../runtime/options/option'
+import { chosenValue } from '../../runtime/options/resolve'
+import { t } from '../../runtime/options/types'
+import { defineWidget } from '../../runtime/widget/define'
+import { axisAround } from './spacers'
+import { type Axis, lengthOf, sizeAlong } from './spans'
+
+export const separator = defineWidget({
+  name: 'separator',
+  doc: 'A thin line between groups of widgets.',
+  role: 'separator',
+  shorthand: 'orientation',
+  options: {
+    orientation: option(t.nullable(t.orientation), {
+      default: null,
+      doc: 'The way that the line runs. By default it is vertical in a row, and otherwise horizontal.',
+      examples: ['vertical', 'horizontal'],
+      affects: 'layout',
+    }),
+  },
+  methods: {
+    runs: (w): Axis => ((w.get('orientation') ?? (axisAround(w) === 0 && 'vertical')) === 'vertical' ? 1 : 0),
+  },
+  read: { orientation: (w) => (w.invoke('runs') === 0 ? 'horizontal' : 'vertical') },
+  grows: (w) => (w.invoke('runs') === 0 ? 'horizontal' : 'vertical'),
+  measure(w) {
+    const { gap, hairline, indicator } = w.theme.metrics
+    return sizeAlong(w.invoke('runs'), indicator, gap + hairline)
+  },
+  paint(w, p) {
+    const axis = w.invoke('runs')
+    const size = sizeAlong(axis, lengthOf(w.content, axis), p.theme.metrics.hairline)
+    p.fill(align(size, w.content, 'center', 'center'), chosenValue(w, 'foreground') ? w.textColor : p.theme.colors.divider)
+  },
+})

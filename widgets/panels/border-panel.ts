@@ -27,7 +27,13 @@ function combined(w: Widget, hgap: number, vgap: number, sizeOf: (child: Widget)
 const ABSENT: Span = { least: 0, wanted: 0, most: 0 }
 
 /** The edges get what they ask for and the middle the rest, until the middle is down to its `least`. */
-function divide(first: Span | undefined, least: number, last: Span | undefined, room: number, gap: number): [number, number, number] {
+function divide(
+  first: Span | undefined,
+  least: number,
+  last: Span | undefined,
+  room: number,
+  gap: number,
+): [number, number, number] {
   const free = room - (first ? gap : 0) - (last ? gap : 0)
   const edges = [first ?? ABSENT, last ?? ABSENT].map((span) => ({ ...span, most: span.wanted }))
   const [before, after] = share(edges, free - least) as [number, number]
@@ -35,7 +41,13 @@ function divide(first: Span | undefined, least: number, last: Span | undefined, 
 }
 
 function widthsOf({ west, center, east }: Regions, width: number, hgap: number): Record<Region, number> {
-  const [left, middle, right] = divide(west && spanOf(west, 0), center?.minimumSize[0] ?? 0, east && spanOf(east, 0), width, hgap)
+  const [left, middle, right] = divide(
+    west && spanOf(west, 0),
+    center?.minimumSize[0] ?? 0,
+    east && spanOf(east, 0),
+    width,
+    hgap,
+  )
   return { north: width, south: width, west: left, center: middle, east: right }
 }
 
@@ -72,7 +84,13 @@ export const borderPanel = defineWidget({
     const [hgap, vgap] = [w.get('hgap'), w.get('vgap')]
     const widths = widthsOf(regions, width, hgap)
     const least = largest([west, center, east], (child) => child?.minimumSize[1] ?? 0)
-    const [top, middle, bottom] = divide(north && heightSpan(north, width), least, south && heightSpan(south, width), height, vgap)
+    const [top, middle, bottom] = divide(
+      north && heightSpan(north, width),
+      least,
+      south && heightSpan(south, width),
+      height,
+      vgap,
+    )
     const [left, below] = [x + (west ? widths.west + hgap : 0), y + (north ? top + vgap : 0)]
     north?.place(rect(x, y, width, top))
     south?.place(rect(x, y + Math.max(top, height - bottom), width, bottom))

@@ -26,7 +26,7 @@ const boxPanel = defineWidget({
   layout: (w) => layOutBox(w.invoke('box'), w.content),
 })
 
-function alignOption<A>(type: OptionType<A>, examples: readonly A[]): Option<A | null> {
+function alignOption<A extends string>(type: OptionType<A>, examples: readonly NoInfer<A>[]): Option<A | null> {
   const doc = 'Where children sit across it, unless one is added as [child, alignment].'
   return option(t.nullable(type), { default: null, doc, examples, affects: 'layout' })
 }
@@ -40,7 +40,7 @@ export const horizontalPanel = defineWidget({
   extends: boxPanel,
   options: { align: alignOption(inRow, ['top', 'fill']) },
   children: { constraint: inRow, adopt: adoptSpacer },
-  overrides: { box: (w) => ({ axis: 0, gap: w.get('gap'), align: w.get('align'), items: w.visibleItems }) },
+  overrides: { box: (w): Box => ({ axis: 0, gap: w.get('gap'), align: w.get('align'), items: w.visibleItems }) },
 })
 
 export const verticalPanel = defineWidget({
@@ -50,7 +50,7 @@ export const verticalPanel = defineWidget({
   options: { align: alignOption(inColumn, ['center', 'fill']) },
   children: { constraint: inColumn, adopt: adoptSpacer },
   overrides: {
-    axis: () => 1,
-    box: (w) => ({ axis: 1, gap: w.get('gap'), align: w.get('align'), items: w.visibleItems }),
+    axis: (): Axis => 1,
+    box: (w): Box => ({ axis: 1, gap: w.get('gap'), align: w.get('align'), items: w.visibleItems }),
   },
 })

@@ -3,6 +3,7 @@ import type { Widget } from '../../runtime/widget/widget'
 import { type Axis, crossOf, gaps, heightSpan, largest, share, sizeAlong, spanOf, sum } from './spans'
 
 const SHARE_BEFORE = { left: 0, top: 0, center: 0.5, right: 1, bottom: 1, fill: 0 }
+const MOST_DRIFT = 4
 
 /** Where a child sits across a row or column. */
 export type BoxAlignment = keyof typeof SHARE_BEFORE
@@ -20,11 +21,25 @@ function alignmentOf(box: Box, item: Widget): BoxAlignment | undefined {
   return (item.constraint as BoxAlignment | undefined) ?? box.align ?? undefined
 }
 
-function shareBefore(box: Box, item: Widget): number {
-  const chosen = alignmentOf(box, item)
-  if (chosen) return SHARE_BEFORE[chosen]
-  const { alignX = 0.5 } = item.kind
-  return box.axis === 0 ? 0.5 : typeof alignX === 'function' ? alignX(item) : alignX
+/**
+ * Swing finds the middle of a box by halving its broadest rigid child in whole pixels and scaling that up, which
+ * falls a little short when the child is odd. Children with a fixed `size` follow it, so that ported layouts agree.
+ */
+function swingDrift({ axis, items }: Box, room: number): number {
+  const broadest = largest(items, (item) => item.get('size')?.[crossOf(axis)] ?? 0)
+  return broadest % 2 === 1 ? Math.min(MOST_DRIFT, Math.floor((room - broadest) / (2 * broadest))) : 0
+}
+
+/** Gives the offset across the box of a child of some breadth. */
+function aligner(box: Box, room: number): (item: Widget, breadth: number) => number {
+  const drift = Math.max(0, swingDrift(box, room))
+  return (item, breadth) => {
+    const chosen = alignmentOf(box, item)
+    const own = box.axis === 1 ? item.kind.alignX : undefined
+    const before = chosen ? SHARE_BEFORE[chosen] : typeof own === 'function' ? own(item) : own
+    if (before !== undefined) return Math.floor((room - breadth) * before)
+    return Math.floor((room - breadth) / 2) - (item.get('size') ? drift : 0)
+  }
 }
 
 /** A child that is aligned by its own constraint keeps the size that it asks for. */
@@ -37,12 +52,19 @@ function widthInColumn(box: Box, item: Widget, room: number): number {
 }
 
 function widthsInRow({ items, gap }: Box, room: number): number[] {
-  return share(items.map((item) => spanOf(item, 0)), room - gaps(items.length, gap))
+  return share(
+    items.map((item) => spanOf(item, 0)),
+    room - gaps(items.length, gap),
+  )
 }
 
 export function boxSize({ axis, gap, items }: Box, which: 'preferredSize' | 'minimumSize' | 'maximumSize'): Size {
   const length = sum(items, (item) => item[which][axis]) + gaps(items.length, gap)
-  return sizeAlong(axis, length, largest(items, (item) => item[which][crossOf(axis)]))
+  return sizeAlong(
+    axis,
+    length,
+    largest(items, (item) => item[which][crossOf(axis)]),
+  )
 }
 
 export function boxHeightFor(box: Box, width: number): number {
@@ -52,12 +74,13 @@ export function boxHeightFor(box: Box, width: number): number {
 }
 
 function layOutRow(box: Box, area: Rect): void {
+  const offsetOf = aligner(box, area.height)
   let { x } = area
   widthsInRow(box, area.width).forEach((width, i) => {
     const item = box.items[i]!
     const { wanted, most } = heightSpan(item, width)
     const height = breadthOf(box, item, area.height, wanted, most)
-    item.place(rect(x, area.y + Math.floor((area.height - height) * shareBefore(box, item)), width, height))
+    item.place(rect(x, area.y + offsetOf(item, height), width, height))
     x += width + box.gap
   })
 }
@@ -66,10 +89,11 @@ function layOutColumn(box: Box, area: Rect): void {
   const { items, gap } = box
   const widths = items.map((item) => widthInColumn(box, item, area.width))
   const spans = items.map((item, i) => heightSpan(item, widths[i]!))
+  const offsetOf = aligner(box, area.width)
   let { y } = area
   share(spans, area.height - gaps(items.length, gap)).forEach((height, i) => {
     const [item, width] = [items[i]!, widths[i]!]
-    item.place(rect(area.x + Math.floor((area.width - width) * shareBefore(box, item)), y, width, height))
+    item.place(rect(area.x + offsetOf(item, width), y, width, height))
     y += height + gap
   })
 }

@@ -39,7 +39,12 @@ export const cardPanel = defineWidget({
   doc: 'Shows one of its children at a time. showCard! picks which.',
   extends: panel,
   options: {
-    items: itemsOption('Its cards, each with its name.', [[['One', 'first'], ['Two', 'second']]]),
+    items: itemsOption('Its cards, each with its name.', [
+      [
+        ['One', 'first'],
+        ['Two', 'second'],
+      ],
+    ]),
     card: option(t.nullable(t.text), {
       default: null,
       doc: 'The name of the card that shows. By default, the first.',

@@ -105,7 +105,8 @@ export function cellsOf(items: readonly Widget[], defaults: Constraint): Cell[] 
     while (column === undefined && typeof given.gridy !== 'number' && (free[1][x] ?? 0) > row) x++
     const reach = reachOf(given, x, row)
     free[0][row] = endOf(reach[0])
-    for (let taken = x; taken < endOf(reach[0]); taken++) free[1][taken] = Math.max(free[1][taken] ?? 0, endOf(reach[1]))
+    for (let taken = x; taken < endOf(reach[0]); taken++)
+      free[1][taken] = Math.max(free[1][taken] ?? 0, endOf(reach[1]))
     rowIsFull = given.gridwidth === 'remainder'
     if (rowIsFull) stretching[0].push(reach[0])
     if (given.gridheight === 'remainder') stretching[1].push(reach[1])

@@ -37,7 +37,10 @@ export const formPanel = defineWidget({
   extends: panel,
   options: {
     items: itemsOption('The widgets in it, each with the constraints of its cell.', [
-      [['Name', { gridx: 0, gridy: 0 }], ['Ada', { grid: 'next', weightx: 1, fill: 'horizontal' }]],
+      [
+        ['Name', { gridx: 0, gridy: 0 }],
+        ['Ada', { grid: 'next', weightx: 1, fill: 'horizontal' }],
+      ],
     ]),
     defaults: option(cellDefaultsType, {
       default: {},

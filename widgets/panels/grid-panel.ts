@@ -61,7 +61,9 @@ export const gridPanel = defineWidget({
     const left = content.x + Math.max(0, (content.width - columns * width - gaps(columns, hgap)) >> 1)
     const top = content.y + Math.max(0, (content.height - rows * height - gaps(rows, vgap)) >> 1)
     items.forEach((item, i) => {
-      item.place(rect(left + (i % columns) * (width + hgap), top + Math.floor(i / columns) * (height + vgap), width, height))
+      item.place(
+        rect(left + (i % columns) * (width + hgap), top + Math.floor(i / columns) * (height + vgap), width, height),
+      )
     })
   },
 })

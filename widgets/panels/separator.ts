@@ -31,6 +31,9 @@ export const separator = defineWidget({
   paint(w, p) {
     const axis = w.invoke('runs')
     const size = sizeAlong(axis, lengthOf(w.content, axis), p.theme.metrics.hairline)
-    p.fill(align(size, w.content, 'center', 'center'), chosenValue(w, 'foreground') ? w.textColor : p.theme.colors.divider)
+    p.fill(
+      align(size, w.content, 'center', 'center'),
+      chosenValue(w, 'foreground') ? w.textColor : p.theme.colors.divider,
+    )
   },
 })

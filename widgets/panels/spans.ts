@@ -21,7 +21,9 @@ export function sizeAlong(axis: Axis, length: number, breadth: number): Size {
 
 /** The slice of `area` that starts `start` along an axis. */
 export function slice(area: Rect, axis: Axis, start: number, length: number): Rect {
-  return axis === 0 ? rect(area.x + start, area.y, length, area.height) : rect(area.x, area.y + start, area.width, length)
+  return axis === 0
+    ? rect(area.x + start, area.y, length, area.height)
+    : rect(area.x, area.y + start, area.width, length)
 }
 
 export function lengthOf({ width, height }: Pick<Rect, 'width' | 'height'>, axis: Axis): number {

@@ -5,7 +5,7 @@ import { updateLayout } from '../../runtime/layout/pass'
 import { isPlainObject, parseArgument } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
 import { forEachTarget } from '../../runtime/verbs/presence'
-import { findWidget, type Target } from '../../runtime/widget/coerce'
+import { findWidget, isWidget, type Target } from '../../runtime/widget/coerce'
 import { ancestry, revealArea } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
 import { isScroller, type Scroller, type ScrollPlace, sourceOf } from './scroller'
@@ -34,9 +34,12 @@ function parseDestination(given: unknown): Edge | Rect | ScrollPlace {
   const parse = <T>(type: Parameters<typeof parseArgument<T>>[0], input: unknown): T =>
     parseArgument(type, input, 'scroll', 'the destination')
   if (typeof given === 'string') return parse(t.choice(...EDGES), given)
-  if (isPlainObject(given)) return 'x' in given ? parse(t.rect, { width: 0, height: 0, ...given }) : parse(placeType, given)
+  if (isPlainObject(given))
+    return 'x' in given ? parse(t.rect, { width: 0, height: 0, ...given }) : parse(placeType, given)
   if (!Array.isArray(given))
-    throw new TeeterError(`scroll: ${brief(given)} is no destination. Give 'top', 'bottom', [x, y], ['row', 3] or a widget.`)
+    throw new TeeterError(
+      `scroll: ${brief(given)} is no destination. Give 'top', 'bottom', [x, y], ['row', 3] or a widget.`,
+    )
   const tagged = typeof given[0] === 'string'
   const form = tagged ? parse(formType, given[0]) : given.length > 2 ? 'rect' : 'point'
   const numbers = tagged ? given.slice(1) : given
@@ -48,7 +51,8 @@ function parseDestination(given: unknown): Edge | Rect | ScrollPlace {
 
 function nearestScroller(w: Widget): Scroller {
   const found = ancestry(w).find(isScroller)
-  if (!found) throw new TeeterError(`scroll: ${w} does not scroll, and is in nothing that does. Put it in a scrollable.`)
+  if (!found)
+    throw new TeeterError(`scroll: ${w} does not scroll, and is in nothing that does. Put it in a scrollable.`)
   return sourceOf(found)
 }
 
@@ -70,13 +74,16 @@ function scrollToPlace(w: Widget, source: Scroller, place: ScrollPlace): void {
   source.invoke('scrollToShow', area)
 }
 
+function scrollToWidget(w: Widget, inside: Widget): void {
+  if (!w.contains(inside)) throw new TeeterError(`scroll: ${inside} is not in ${w}.`)
+  revealArea(inside)
+}
+
 function scrollTo(w: Widget, given: unknown): void {
   const source = nearestScroller(w)
-  const inside = findWidget(given)
-  if (inside && !w.contains(inside)) throw new TeeterError(`scroll: ${inside} is not in ${w}.`)
-  if (inside) return revealArea(inside)
-  const destination = parseDestination(given)
-  if (typeof destination === 'string') scrollToEdge(w, destination)
+  const destination = findWidget(given) ?? parseDestination(given)
+  if (isWidget(destination)) scrollToWidget(w, destination)
+  else if (typeof destination === 'string') scrollToEdge(w, destination)
   else if (!('x' in destination)) scrollToPlace(w, source, destination)
   else if (isScroller(w)) source.invoke('scrollToShow', destination)
   else revealArea(w, destination)

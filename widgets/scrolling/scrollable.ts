@@ -1,6 +1,6 @@
 import { type Insets, type Point, type Rect, rect, type Size, translate } from '../../runtime/geometry'
-import { updateLayout } from '../../runtime/layout/pass'
 import { tabStops } from '../../runtime/input/focus'
+import { updateLayout } from '../../runtime/layout/pass'
 import { slotOption, slots } from '../../runtime/widget/child-options'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
@@ -145,7 +145,9 @@ export const scrollable = defineWidget({
     if (innerScroller(openings)) return top + openings.content.heightFor(width - left)
     const room = width - left - (w.get('vscroll') === 'always' ? scrollbar : 0)
     const [across, down] = w.invoke('extent', [room, 0])
-    return top + Math.min(down, MOST_WANTED[1] * unit) + (across > room || w.get('hscroll') === 'always' ? scrollbar : 0)
+    return (
+      top + Math.min(down, MOST_WANTED[1] * unit) + (across > room || w.get('hscroll') === 'always' ? scrollbar : 0)
+    )
   },
   reveal(w, area, child) {
     const { offset, openings } = w.state
@@ -153,7 +155,11 @@ export const scrollable = defineWidget({
     if (!name || innerScroller(openings)) return
     const wanted = translate(area, ...offset)
     if (name === 'content') w.invoke('scrollToShow', wanted)
-    else w.invoke('scrollToShow', name === 'rowHeader' ? { ...wanted, x: offset[0], width: 0 } : { ...wanted, y: offset[1], height: 0 })
+    else
+      w.invoke(
+        'scrollToShow',
+        name === 'rowHeader' ? { ...wanted, x: offset[0], width: 0 } : { ...wanted, y: offset[1], height: 0 },
+      )
   },
   focusPart: (w) => (w.get('focusable') ? (innerScroller(w.state.openings) ?? null) : null),
   // Tab stops here only where there is no other way to scroll with the keyboard.

@@ -1,5 +1,6 @@
+import { isWidget } from '../widget/coerce'
 import type { Widget } from '../widget/widget'
-import type { Outline, Parent } from './outline'
+import { NO_PARENT, type Outline, type Parent } from './outline'
 
 /** The options that tell one widget from the next, to a reader. */
 const NAMING_OPTIONS = ['title', 'text', 'placeholder', 'accessibleName', 'name']
@@ -46,12 +47,20 @@ class Side {
     return wording
   }
 
+  /** The run's widgets that an option holds, such as a group or a pop-up menu. They are in no tree. */
+  heldIn(w: Widget, name: string): Widget[] {
+    const value = this.outline.declared(w, name)
+    const held = Array.isArray(value) && isWidget(value[0]) ? value : [value]
+    return held.filter((one): one is Widget => isWidget(one) && one.owner === this.outline.scope)
+  }
+
   slotOf(w: Widget): string {
     const constraint = this.outline.placementOf(w)?.constraint
     return typeof constraint === 'string' ? constraint : ''
   }
 }
 
+const isWindow = (w: Widget): boolean => w.isWindow
 const byId: Clue = (w, side) => side.idOf(w)
 const byWording: Clue = (w, side) => side.wordingOf(w) && `${side.captionOf(w)}\n${side.wordingOf(w)}`
 const byCaption: Clue = (w, side) => side.captionOf(w)
@@ -89,7 +98,10 @@ class Matcher {
   run(): void {
     const [olds, nexts] = [this.old.outline.widgets, this.next.outline.widgets]
     this.pairUnique(olds, nexts, byId)
-    for (const anchor of this.old.outline.anchors) this.agenda.push([anchor, anchor])
+    this.compare(olds.filter(isWindow), nexts.filter(isWindow))
+    for (const anchor of this.old.outline.anchors) if (anchor !== NO_PARENT) this.agenda.push([anchor, anchor])
+    this.work()
+    this.agenda.push([NO_PARENT, NO_PARENT])
     this.work()
     // What was wrapped, unwrapped or moved to another container is known by its words.
     for (const clue of [byWording, byCaption]) {
@@ -100,10 +112,17 @@ class Matcher {
 
   private work(): void {
     for (let pair = this.agenda.pop(); pair; pair = this.agenda.pop()) {
-      const [olds, nexts] = [this.old.outline.childrenOf(pair[0]), this.next.outline.childrenOf(pair[1])]
-      for (const clue of SIBLING_CLUES) this.pairUnique(olds, nexts, clue)
-      this.pairByPlace(olds, nexts)
+      const [old, next] = pair
+      this.compare(this.old.outline.childrenOf(old), this.next.outline.childrenOf(next))
+      if (old === NO_PARENT || next === NO_PARENT) continue
+      for (const name of old.cells.keys()) this.compare(this.old.heldIn(old, name), this.next.heldIn(next, name))
     }
+  }
+
+  private compare(olds: readonly Widget[], nexts: readonly Widget[]): void {
+    if (olds.length === 0 || nexts.length === 0) return
+    for (const clue of SIBLING_CLUES) this.pairUnique(olds, nexts, clue)
+    this.pairByPlace(olds, nexts)
   }
 
   private isFree(w: Widget): boolean {

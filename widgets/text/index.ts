@@ -1,1 +1,2 @@
-export {}
+export { password } from './password'
+export { text } from './text'

@@ -1,0 +1,48 @@
+import { translate } from '../../runtime/geometry'
+import type { DragOffer, DropSite, Transfer } from '../dnd/protocol'
+import { edit, insert, isSecret, setSelection } from './commands'
+import type { Range } from './editing/boundaries'
+import { selectedRange } from './editing/draft'
+import { isOnSelection } from './mouse'
+import { placeAt, sheetOf } from './presentation'
+import { draftOf, type TextHolder } from './text-holder'
+
+export function dragOffer(w: TextHolder, x: number, y: number): DragOffer | null {
+  if (isSecret(w) || !isOnSelection(w, x, y)) return null
+  const draft = draftOf(w)
+  const range = selectedRange(draft)
+  const text = draft.doc.slice(...range)
+  const remove = (): void => {
+    // The drop's listeners may have changed it since.
+    if (w.invoke('shownText').equals(draft.doc)) edit(w, range, '')
+  }
+  return w.invoke('isEditable') ? { data: text, text, remove } : { data: text, text }
+}
+
+/** One edit, so that it is one event and one step to undo. */
+function moveSelection(w: TextHolder, to: number): void {
+  const draft = draftOf(w)
+  const [start, end] = selectedRange(draft)
+  if (to >= start && to <= end) return
+  const { doc } = draft
+  const moved = doc.slice(start, end)
+  const span: Range = [Math.min(start, to), Math.max(end, to)]
+  edit(w, span, to < start ? moved + doc.slice(to, start) : doc.slice(end, to) + moved)
+  const from = to < start ? to : to - moved.length
+  setSelection(w, from, from + moved.length)
+}
+
+export function dropSite(w: TextHolder, x: number, y: number, { text, source, action }: Transfer): DropSite {
+  const atPointer = w.get('dropMode') === 'insert'
+  const place = atPointer ? placeAt(w, x, y) : { position: selectedRange(draftOf(w))[0], upstream: false }
+  const index = place.position
+  const site = { location: { index }, indicator: translate(sheetOf(w).caretAt(place), ...w.state.scene.origin) }
+  if (text === null || !w.invoke('isEditable')) return site
+  const accept = (): void => {
+    if (source === w && action === 'move') return moveSelection(w, index)
+    if (atPointer) edit(w, [index, index], text)
+    else insert(w, text)
+    setSelection(w, index, draftOf(w).head)
+  }
+  return { ...site, accept }
+}

@@ -1,0 +1,92 @@
+import type { Doc } from './doc'
+import type { Draft } from './draft'
+
+/** Runs of `typing` and of `deleting` are undone together. */
+export type EditKind = 'typing' | 'deleting' | 'other'
+
+interface Step {
+  readonly from: number
+  readonly removed: string
+  readonly inserted: string
+  /** The selection before it. */
+  readonly anchor: number
+  readonly head: number
+}
+
+const MOST_STEPS = 1000
+
+/** V8 keeps a whole string alive for a slice of it. */
+function detached(slice: string): string {
+  return structuredClone(slice)
+}
+
+function joined(last: Step, next: Step, kind: EditKind): Step | undefined {
+  if (kind === 'typing' && next.removed === '' && next.from === last.from + last.inserted.length) {
+    const startsWord = /\s$/.test(last.inserted) && /^\S/.test(next.inserted)
+    return startsWord ? undefined : { ...last, inserted: last.inserted + next.inserted }
+  }
+  if (kind !== 'deleting' || last.inserted + next.inserted !== '') return undefined
+  if (next.from === last.from) return { ...last, removed: last.removed + next.removed }
+  if (next.from + next.removed.length !== last.from) return undefined
+  return { ...last, from: next.from, removed: next.removed + last.removed }
+}
+
+/** The user's edits, for undo and redo. It starts afresh when anyone else has changed the text. */
+export class History {
+  #done: Step[] = []
+  #undone: Step[] = []
+  /** The text that the steps lead to. */
+  #doc: Doc | undefined
+  #run: EditKind = 'other'
+
+  record(before: Draft, after: Doc, kind: EditKind): void {
+    if (after.equals(before.doc)) return
+    this.#follow(before.doc)
+    const { from, removed, inserted } = after.changeFrom(before.doc)
+    const step: Step = {
+      from,
+      removed: detached(before.doc.slice(from, from + removed)),
+      inserted: detached(after.slice(from, from + inserted)),
+      anchor: before.anchor,
+      head: before.head,
+    }
+    const last = this.#done.at(-1)
+    const longer = last && kind === this.#run ? joined(last, step, kind) : undefined
+    if (longer) this.#done.pop()
+    if (this.#done.push(longer ?? step) > MOST_STEPS) this.#done.shift()
+    this.#undone = []
+    this.#doc = after
+    this.#run = kind
+  }
+
+  /** The next edit is a step of its own. */
+  endRun(): void {
+    this.#run = 'other'
+  }
+
+  undo(doc: Doc): Draft | undefined {
+    this.#follow(doc)
+    const step = this.#done.pop()
+    if (!step) return undefined
+    this.#undone.push(step)
+    this.#doc = doc.replace(step.from, step.from + step.inserted.length, step.removed)
+    this.endRun()
+    return { doc: this.#doc, anchor: step.anchor, head: step.head }
+  }
+
+  redo(doc: Doc): Draft | undefined {
+    this.#follow(doc)
+    const step = this.#undone.pop()
+    if (!step) return undefined
+    this.#done.push(step)
+    this.#doc = doc.replace(step.from, step.from + step.removed.length, step.inserted)
+    const head = step.from + step.inserted.length
+    return { doc: this.#doc, anchor: head, head }
+  }
+
+  #follow(doc: Doc): void {
+    if (this.#doc?.equals(doc)) return
+    this.#done = []
+    this.#undone = []
+  }
+}

@@ -1,0 +1,145 @@
+import { isMac } from '../../runtime/input/keystroke'
+import type { KeyAction } from '../../runtime/widget/kind'
+import { copy, cut, edit, insert, isSecret, moveCaret, paste, selectAll, submit, travel } from './commands'
+import { graphemeStep, wordStep } from './editing/boundaries'
+import { selectedRange } from './editing/draft'
+import { caretPlace, revealCaret, sheetOf } from './presentation'
+import { draftOf, type TextHolder } from './text-holder'
+import { type Place, placeIn } from './view/sheet'
+
+type Direction = 1 | -1
+type Motion = (w: TextHolder, direction: Direction) => Place
+type Keys = Record<string, KeyAction<TextHolder>>
+
+const at = (position: number): Place => ({ position, upstream: false })
+
+const toEdge: Motion = (w, direction) => at(direction > 0 ? w.invoke('shownText').length : 0)
+
+const byGrapheme: Motion = (w, direction) => {
+  const { doc, head } = draftOf(w)
+  return at(graphemeStep(doc, head, direction))
+}
+
+/** A secret is one word, or its spaces would show. */
+const byWord: Motion = (w, direction) => {
+  const { doc, head } = draftOf(w)
+  return isSecret(w) ? toEdge(w, direction) : at(wordStep(doc, head, direction))
+}
+
+const toRowEdge: Motion = (w, direction) => {
+  const { layout, row, lineStart } = sheetOf(w).rowOf(caretPlace(w))
+  return { position: lineStart + (direction > 0 ? layout.endOf(row) : layout.starts[row]!), upstream: direction > 0 }
+}
+
+function goalOf(w: TextHolder): number {
+  return w.state.goalX ?? sheetOf(w).caretAt(caretPlace(w)).x
+}
+
+const byRow: Motion = (w, direction) => {
+  const sheet = sheetOf(w)
+  const row = sheet.rowBeside(sheet.rowOf(caretPlace(w)), direction)
+  return row ? placeIn(row, goalOf(w)) : toEdge(w, direction)
+}
+
+/** The text scrolls along, so that the caret stays where it is on screen. */
+const byPage: Motion = (w, direction) => {
+  revealCaret(w)
+  const sheet = sheetOf(w)
+  const { viewport } = w.state
+  const { lineHeight } = w.font
+  const distance = direction * Math.max(1, Math.floor(viewport.height / lineHeight) - 1) * lineHeight
+  w.invoke('scrollTo', [w.state.offset[0], w.get('scrollPosition')[1] + distance])
+  const { top } = sheet.rowOf(caretPlace(w))
+  sheet.rowsBetween(top, top + distance)
+  const y = top + distance
+  return y < 0 || y >= sheet.size[1] ? toEdge(w, direction) : placeIn(sheet.rowAt(y), goalOf(w))
+}
+
+function move(w: TextHolder, motion: Motion, direction: Direction, extending: boolean): boolean {
+  const vertical = motion === byRow || motion === byPage
+  // A spinner, a drop-down or a table around a single line has a use for these keys.
+  if (vertical && !w.invoke('lines')) return false
+  const draft = draftOf(w)
+  const goalX = vertical ? goalOf(w) : null
+  if (extending) moveCaret(w, motion(w, direction), draft.anchor)
+  else if (motion === byGrapheme && draft.anchor !== draft.head) {
+    moveCaret(w, at(selectedRange(draft)[direction > 0 ? 1 : 0]))
+  } else moveCaret(w, motion(w, direction))
+  w.state.goalX = goalX
+  return true
+}
+
+/** With Shift, each selects. */
+function moves(back: string, forth: string, motion: Motion): Keys {
+  return {
+    [back]: (w) => move(w, motion, -1, false),
+    [forth]: (w) => move(w, motion, 1, false),
+    [`shift+${back}`]: (w) => move(w, motion, -1, true),
+    [`shift+${forth}`]: (w) => move(w, motion, 1, true),
+  }
+}
+
+function erase(motion: Motion, direction: Direction): KeyAction<TextHolder> {
+  return (w) => {
+    const draft = draftOf(w)
+    if (draft.anchor !== draft.head) return insert(w, '')
+    const range = selectedRange({ ...draft, anchor: motion(w, direction).position })
+    edit(w, range, '', motion === byGrapheme ? 'deleting' : 'other')
+  }
+}
+
+function enter(w: TextHolder): boolean {
+  if (!w.invoke('lines')) return submit(w)
+  insert(w, '\n')
+  return w.invoke('isEditable')
+}
+
+function tab(w: TextHolder): boolean {
+  const takesTabs = w.invoke('lines') !== null && w.invoke('isEditable')
+  if (takesTabs) insert(w, '\t', 'typing')
+  return takesTabs
+}
+
+const everywhere: Keys = {
+  ...moves('left', 'right', byGrapheme),
+  ...moves('up', 'down', byRow),
+  ...moves('pageUp', 'pageDown', byPage),
+  ...moves('home', 'end', toRowEdge),
+  backspace: erase(byGrapheme, -1),
+  'shift+backspace': erase(byGrapheme, -1),
+  delete: erase(byGrapheme, 1),
+  enter,
+  'shift+enter': enter,
+  'mod+enter': submit,
+  tab,
+  'mod+a': selectAll,
+  'mod+c': (w) => void copy(w),
+  'mod+x': cut,
+  'mod+v': paste,
+  'mod+z': (w) => travel(w, 'undo'),
+  'mod+shift+z': (w) => travel(w, 'redo'),
+}
+
+const onMac: Keys = {
+  ...moves('alt+left', 'alt+right', byWord),
+  ...moves('meta+left', 'meta+right', toRowEdge),
+  ...moves('ctrl+a', 'ctrl+e', toRowEdge),
+  ...moves('meta+up', 'meta+down', toEdge),
+  'alt+backspace': erase(byWord, -1),
+  'alt+delete': erase(byWord, 1),
+  'meta+backspace': erase(toRowEdge, -1),
+  'ctrl+k': erase(toRowEdge, 1),
+}
+
+const elsewhere: Keys = {
+  ...moves('ctrl+left', 'ctrl+right', byWord),
+  ...moves('ctrl+home', 'ctrl+end', toEdge),
+  'ctrl+backspace': erase(byWord, -1),
+  'ctrl+delete': erase(byWord, 1),
+  'ctrl+y': (w) => travel(w, 'redo'),
+  'ctrl+insert': (w) => void copy(w),
+  'shift+delete': cut,
+  'shift+insert': paste,
+}
+
+export const editingKeys: Keys = { ...everywhere, ...(isMac ? onMac : elsewhere) }

@@ -1,0 +1,231 @@
+import {
+  addInsets,
+  alignedOffset,
+  clamp,
+  type Insets,
+  NO_INSETS,
+  type Point,
+  type Rect,
+  rect,
+  type Size,
+  shrink,
+} from '../../runtime/geometry'
+import { markForLayout } from '../../runtime/layout/invalidate'
+import { updateLayout } from '../../runtime/layout/pass'
+import { chosenValue } from '../../runtime/options/resolve'
+import type { Painter } from '../../runtime/paint/painter'
+import { linesOf, wrapLine } from '../../runtime/paint/text-fit'
+import { showsCaret } from './caret'
+import { selectedRange } from './editing/draft'
+import { draftOf, type TextHolder } from './text-holder'
+import { differences, onScreen, paintScene, type Scene, withSelection } from './view/scene'
+import { type Place, placeIn, type Sheet } from './view/sheet'
+
+const CARET_WIDTH = 1
+const USUAL_COLUMNS = { oneLine: 16, manyLines: 36 }
+
+function marginOf(w: TextHolder): Insets {
+  return w.get('margin') ?? NO_INSETS
+}
+
+/** All that lies between the edge of its content and the text. */
+export function paddingOf(w: TextHolder): Insets {
+  return addInsets(w.invoke('frame'), marginOf(w))
+}
+
+/** The size that shows so many characters. It never depends on the text, so typing moves no other widget. */
+export function sizeFor(w: TextHolder, columns: number | null, rows: number): Size {
+  const { font, theme } = w
+  const { top, left, bottom, right } = paddingOf(w)
+  const count = columns || USUAL_COLUMNS[w.invoke('lines') ? 'manyLines' : 'oneLine']
+  const height = Math.max(1, rows) * font.lineHeight + top + bottom
+  const least = w.get('frameless') ? 0 : theme.metrics.controlHeight
+  return [count * font.width('0') + CARET_WIDTH + left + right, Math.max(height, least)]
+}
+
+/** Room for the scroll bar is always left, so that its coming does not wrap the text anew. */
+function wrapWidthOf(w: TextHolder): number {
+  const bar = w.get('vscroll') === 'never' ? 0 : w.theme.metrics.scrollbar
+  return Math.max(w.font.size, shrink(w.content, paddingOf(w)).width - bar - CARET_WIDTH)
+}
+
+/** The sheet, brought up to date with the options. */
+export function sheetOf(w: TextHolder): Sheet {
+  const lines = w.invoke('lines')
+  const setting = {
+    font: w.font,
+    multiLine: lines !== null,
+    wrapWidth: lines?.wrapLines ? wrapWidthOf(w) : Infinity,
+    tabSize: lines?.tabSize ?? 4,
+    echo: w.invoke('echo'),
+  }
+  w.state.sheet.update(w.invoke('shownText'), setting, w.invoke('styling'))
+  return w.state.sheet
+}
+
+export function caretPlace(w: TextHolder): Place {
+  const { head } = draftOf(w)
+  return { position: head, upstream: head === w.state.upstreamAt }
+}
+
+/** The caret's place nearest to a point of the widget, as it is on screen. */
+export function placeAt(w: TextHolder, x: number, y: number): Place {
+  const [left, top] = w.state.scene.origin
+  return placeIn(sheetOf(w).rowAt(y - top), x - left)
+}
+
+/** A single line slides by itself, so that it needs no bars and leaves the wheel to what is around it. */
+export function extentOf(w: TextHolder, room: Size): Size {
+  const { top, left, bottom, right } = marginOf(w)
+  const sheet = sheetOf(w)
+  sheet.prepare(w.get('scrollPosition')[1] - top, room[1])
+  if (!w.invoke('lines')) return room
+  const [width, height] = sheet.size
+  return [width + CARET_WIDTH + left + right, height + top + bottom]
+}
+
+/** Where a place is in the scrolled content, with the margin around it. */
+export function surroundings(w: TextHolder, place: Place): Rect {
+  const { top, left, bottom, right } = marginOf(w)
+  const { viewport, offset } = w.state
+  const sheet = sheetOf(w)
+  const estimate = sheet.caretAt(place)
+  const inView = estimate.y >= offset[1] && estimate.y + estimate.height <= offset[1] + viewport.height
+  if (!inView) sheet.prepareAbove(estimate.y, viewport.height)
+  markForLayout(w)
+  const { x, y, height } = sheet.caretAt(place)
+  return rect(x, y, CARET_WIDTH + left + right, height + top + bottom)
+}
+
+export function revealCaret(w: TextHolder): void {
+  if (!w.invoke('lines')) {
+    w.state.seeksCaret = true
+    markForLayout(w)
+    return
+  }
+  w.state.seeksCaret = false
+  if (w.width === 0) updateLayout(w)
+  w.invoke('scrollToShow', surroundings(w, caretPlace(w)))
+}
+
+function singleLineFrame(w: TextHolder, sheet: Sheet): Pick<Scene, 'origin' | 'clip'> {
+  const { state } = w
+  const room = shrink(state.viewport, marginOf(w))
+  const [width, height] = sheet.size
+  const spare = room.width - CARET_WIDTH - width
+  if (state.seeksCaret) {
+    const { x } = sheet.caretAt(caretPlace(w))
+    state.slide = clamp(state.slide, x + CARET_WIDTH - room.width, x)
+    state.seeksCaret = false
+  }
+  state.slide = clamp(state.slide, 0, -spare)
+  const x = room.x + (spare > 0 ? alignedOffset(w.invoke('alignment'), spare) : -state.slide)
+  const { top, bottom } = marginOf(w)
+  const y = state.viewport.y + top + alignedOffset('center', state.viewport.height - top - bottom - height)
+  return { origin: [x, y], clip: rect(room.x - 1, state.viewport.y, room.width + 1, state.viewport.height) }
+}
+
+function scrolledFrame(w: TextHolder): Pick<Scene, 'origin' | 'clip'> {
+  const { viewport, offset } = w.state
+  const { top, left } = marginOf(w)
+  return { origin: [viewport.x + left - offset[0], viewport.y + top - offset[1]], clip: viewport }
+}
+
+/** Works out what shows now, and has only what differs painted again. */
+export function compose(w: TextHolder): void {
+  const { state } = w
+  const sheet = sheetOf(w)
+  const multiLine = w.invoke('lines') !== null
+  const { origin, clip } = multiLine ? scrolledFrame(w) : singleLineFrame(w, sheet)
+  const range = selectedRange(draftOf(w))
+  const top = clip.y - origin[1]
+  const rows = sheet.rowsBetween(top, top + clip.height).map((row) => withSelection(row, range))
+  const scene = { origin, clip, rows, width: Math.max(sheet.size[0], wrapWidthOf(w)) }
+  for (const area of differences(state.scene, scene)) w.repaint(area)
+  state.scene = scene
+  placeCaret(w, sheet)
+  sheet.sweep()
+  if (state.seeksCaret) w.surface?.afterLayout(() => state.seeksCaret && revealCaret(w))
+}
+
+function placeCaret(w: TextHolder, sheet: Sheet): void {
+  const { state } = w
+  const place = caretPlace(w)
+  const [first, last] = [state.scene.rows[0], state.scene.rows.at(-1)]
+  const near =
+    first && last && place.position >= first.lineStart && place.position <= last.lineStart + last.layout.length
+  const caret = near ? onScreen(state.scene, { ...sheet.caretAt(place), width: CARET_WIDTH }) : null
+  if (JSON.stringify(caret) === JSON.stringify(state.caret)) return
+  for (const area of [state.caret, caret]) if (area && w.focused) w.repaint(area)
+  state.caret = caret
+}
+
+/** Makes a scroll that is short, or to the very end, land right although lines on the way are yet to be laid out. */
+export function corrected(w: TextHolder, [x, y]: Point): Point {
+  updateLayout(w)
+  const { offset, viewport, extent } = w.state
+  const rise = offset[1] - y
+  const toEnd = y >= extent[1] - viewport.height
+  if (!w.invoke('lines') || !(toEnd || (y > 0 && rise > 0 && rise <= viewport.height))) return [x, y]
+  const push = sheetOf(w).prepareAbove(toEnd ? Infinity : offset[1], viewport.height)
+  markForLayout(w)
+  return [x, toEnd ? Number.MAX_SAFE_INTEGER : y + push]
+}
+
+function paintPlaceholder(w: TextHolder, p: Painter): void {
+  const { font, state } = w
+  const { origin, clip } = state.scene
+  const { colors } = p.theme
+  const color = w.enabled ? colors.mutedText : colors.disabledText
+  const { x, width } = shrink(state.viewport, marginOf(w))
+  const given = linesOf(w.get('placeholder'))
+  const lines = w.invoke('lines') ? given.flatMap((line) => wrapLine(line, font, width)) : [given.join(' ')]
+  p.clipped(clip, () => {
+    lines.forEach((line, i) => {
+      const area = rect(x, origin[1] + i * font.lineHeight, width, font.lineHeight)
+      p.textIn(line, area, font, color, w.invoke('alignment'))
+    })
+  })
+}
+
+function backgroundOf(w: TextHolder): string | null {
+  const { colors } = w.theme
+  if (!w.get('opaque')) return null
+  if (chosenValue(w, 'background') !== undefined) return w.get('background')
+  if (w.get('frameless')) return null
+  if (!w.enabled) return colors.disabledControl
+  return w.invoke('isEditable') || w.invoke('lines') ? w.get('background') : colors.window
+}
+
+export function paintText(w: TextHolder, p: Painter): void {
+  const { colors, metrics } = p.theme
+  const { scene, caret, caretLit } = w.state
+  const { enabled } = w
+  const fill = backgroundOf(w)
+  if (fill) p.box(w.content, { fill, radius: w.get('frameless') ? 0 : metrics.radius })
+  if (w.invoke('shownText').length === 0 && w.get('placeholder') !== '') paintPlaceholder(w, p)
+  const active = w.focused && w.surface!.focus.windowActive
+  const text = (enabled ? null : w.get('disabledTextColor')) ?? w.textColor
+  paintScene(p, scene, {
+    font: w.font,
+    text,
+    uniform: !enabled,
+    selection: w.get('selectionColor') ?? (active ? colors.selection : colors.inactiveSelection),
+    selectedText: w.get('selectedTextColor'),
+  })
+  if (caret && caretLit && showsCaret(w)) p.fill(caret, w.get('caretColor') ?? text)
+}
+
+export function paintOutline(w: TextHolder, p: Painter): void {
+  const { colors, metrics } = p.theme
+  const invalid = w.enabled && w.invoke('isInvalid')
+  const frameless = w.get('frameless')
+  if (frameless && !invalid) return
+  const ringed = !frameless && (w.invoke('isEditable') ? w.focused : w.focusVisible)
+  const resting = w.enabled && w.hovered && w.invoke('isEditable') ? colors.disabledText : colors.outline
+  p.box(w.content, {
+    stroke: invalid ? colors.danger : ringed ? colors.focus : w.enabled ? resting : colors.divider,
+    strokeWidth: ringed ? metrics.focusWidth : metrics.hairline,
+    radius: frameless ? 0 : metrics.radius,
+  })
+}

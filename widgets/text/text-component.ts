@@ -1,0 +1,209 @@
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { clamp } from '../../runtime/geometry'
+import { ifStepFails } from '../../runtime/journal/batch'
+import { currentOrigin } from '../../runtime/journal/origin'
+import { markForLayout } from '../../runtime/layout/invalidate'
+import { parseArgument, sameValue } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { followModel } from '../../runtime/state/bind-option'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import { quoted } from '../../runtime/widget/describe'
+import { followAction } from '../controls/action-option'
+import type { DragOffer, DropSite, Transfer } from '../dnd/protocol'
+import { scroller } from '../scrolling/scroller'
+import { wakeCaret } from './caret'
+import { copy, cut, insert, isSecret, paste, selectAll, setSelection, travel } from './commands'
+import { dragOffer, dropSite } from './dragging'
+import type { Doc } from './editing/doc'
+import { selectedRange } from './editing/draft'
+import { editingKeys } from './keys'
+import { continueSweep, endSweep, finishClick, startSweep } from './mouse'
+import {
+  compose,
+  corrected,
+  extentOf,
+  paddingOf,
+  paintOutline,
+  paintText,
+  revealCaret,
+  sheetOf,
+  sizeFor,
+  surroundings,
+} from './presentation'
+import { draftOf, type TextHolder, textHolder } from './text-holder'
+import { Sheet } from './view/sheet'
+
+const FEWEST_COLUMNS = 3
+const CONTROL_CHARACTER = /\p{Cc}/u
+
+function selectRange(w: TextHolder, range: unknown): void {
+  const { doc, head } = draftOf(w)
+  const [start, end, ...extra] = range === undefined ? [head, head] : Array.isArray(range) ? range : []
+  if (![start, end].every((index) => Number.isInteger(index) && index >= 0) || extra.length > 0) {
+    throw new TeeterError(`${w.kind.name}: a selection is [start, end] or null, not ${brief(range)}.`)
+  }
+  setSelection(w, Math.min(start, doc.length), Math.min(end, doc.length))
+}
+
+/** Code gave it another text. The caret goes to the end, unless this is an answer to what the user is typing. */
+function placeCaretIn(w: TextHolder, previous: Doc): void {
+  const caret = w.get('caretPosition')
+  const isAnswer = w.state.editing || currentOrigin()?.via === 'binding'
+  if (isAnswer && caret !== null && caret < previous.length) return
+  const { seeksCaret } = w.state
+  if (caret !== null) w.set('caretPosition', null)
+  else if (w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
+  w.state.seeksCaret = w.invoke('lines') ? seeksCaret : w.focused
+}
+
+export function selectionChanged(w: TextHolder): void {
+  const { state } = w
+  const { anchor, head } = draftOf(w)
+  markForLayout(w)
+  if (sameValue([anchor, head], state.announced)) return
+  Object.assign(state, { announced: [anchor, head], goalX: null, upstreamAt: null })
+  w.notify('selection')
+  w.emit('caretUpdate', { position: head, anchor })
+}
+
+/** A log that shows its last line goes on showing it. */
+function followsEnd({ state: { offset, viewport, extent }, width }: TextHolder): boolean {
+  return width > 0 && offset[1] + viewport.height >= extent[1]
+}
+
+function textChanged(w: TextHolder, doc: Doc, previous: Doc): void {
+  const { state } = w
+  const { from, removed, inserted } = doc.changeFrom(previous)
+  state.checked = w.get('text')
+  if (doc.length === 0 || previous.length === 0) w.repaint()
+  const appended = from > 0 && from === previous.length && w.get('caretPosition') === null
+  if (appended && w.invoke('lines') && followsEnd(w)) state.seeksCaret = true
+  // While the change is still known. Later, the sheet would have to compare whole texts to find it.
+  if (w.width > 0) sheetOf(w)
+  wakeCaret(w)
+  const type = removed === 0 ? 'insertUpdate' : inserted === 0 ? 'removeUpdate' : 'changedUpdate'
+  markForLayout(w)
+  w.emit(type, { offset: from, removed, inserted })
+  selectionChanged(w)
+}
+
+/** Editing, written once: the caret, the selection, keys, the mouse, the clipboard and undo. */
+export const textComponent = defineWidget({
+  name: 'textComponent',
+  doc: 'Anything that shows a text to select or edit.',
+  extends: textHolder,
+  abstract: true,
+  methods: {
+    cut: (w): void => cut(w),
+    copy: (w): void => void copy(w),
+    paste: (w): void => paste(w),
+    undo: (w): void => travel(w, 'undo'),
+    redo: (w): void => travel(w, 'redo'),
+    selectAll: (w): void => selectAll(w),
+    dragOffer: (w, x: number, y: number): DragOffer | null => dragOffer(w, x, y),
+    dropSite: (w, x: number, y: number, transfer: Transfer): DropSite => dropSite(w, x, y, transfer),
+    /** As if the user had pasted it. */
+    replaceSelection: (w, text: string): void => insert(w, parseArgument(t.text, text, 'replaceSelection', 'the text')),
+  },
+  value: 'text',
+  selection: {
+    get(w): Array<[start: number, end: number]> {
+      const [start, end] = selectedRange(draftOf(w))
+      return start === end ? [] : [[start, end]]
+    },
+    set: (w, [range]) => selectRange(w, range),
+  },
+  role: 'textbox',
+  shorthand: 'text',
+  defaults: { focusable: true },
+  themed: { background: ({ colors }) => colors.field },
+  check(w, written) {
+    const { state } = w
+    followAction(w, written)
+    if (written.includes('caretPosition')) {
+      if (!written.includes('selectionAnchor') && w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
+      state.seeksCaret = true
+      markForLayout(w)
+    }
+    if (written.includes('scrollPosition')) state.seeksCaret = false
+    if (!written.includes('text')) return
+    const previous = state.checked
+    state.checked = w.get('text')
+    ifStepFails(() => Object.assign(state, { checked: previous }))
+    if (!written.includes('caretPosition') && !previous.equals(state.checked)) placeCaretIn(w, previous)
+  },
+  read: {
+    caretPosition: (w) => draftOf(w).head,
+    selectionAnchor(w) {
+      const { anchor, head } = draftOf(w)
+      return anchor === head ? null : anchor
+    },
+  },
+  changed: {
+    text: textChanged,
+    caretPosition: selectionChanged,
+    selectionAnchor: selectionChanged,
+    model: followModel,
+  },
+  overrides: {
+    extent: extentOf,
+    arrange: compose,
+    scrollTo: (w, wanted) => scroller.definition.methods.get('scrollTo')!(w, corrected(w, wanted)) as boolean,
+    locate(w, { line, position }) {
+      const doc = w.invoke('shownText')
+      const index = line === undefined ? position : doc.line(clamp(line, 0, doc.lineCount - 1)).from
+      return index === undefined
+        ? undefined
+        : surroundings(w, { position: clamp(index, 0, doc.length), upstream: false })
+    },
+  },
+  measure: (w) => sizeFor(w, w.get('columns'), w.invoke('lines')?.rows ?? 1),
+  minimum: (w) => sizeFor(w, FEWEST_COLUMNS, 1),
+  grows: (w) => (w.invoke('lines') ? 'both' : 'horizontal'),
+  alignX: 0,
+  baseline(w, height) {
+    const { top, bottom } = paddingOf(w)
+    const spare = w.invoke('lines') ? 0 : height - top - bottom - w.font.lineHeight
+    return top + Math.floor(spare / 2) + w.font.baseline
+  },
+  paintsBackground: true,
+  showsHover: true,
+  paint: paintText,
+  paintOver: paintOutline,
+  cursor: (w) => (w.state.bars.some((bar) => bar.hovered) ? null : 'text'),
+  summary: (w) => (isSecret(w) ? '' : quoted(w.invoke('shownText').slice(0, 80))),
+  succeed({ state }, { state: old }) {
+    // The sheet too, since the scroll position counts in the heights that it has found.
+    Object.assign(state, { history: old.history, sheet: old.sheet, slide: old.slide, seeksCaret: false })
+    old.sheet = new Sheet()
+  },
+  on: {
+    keyTyped(w, e) {
+      if (CONTROL_CHARACTER.test(e.char) || !w.invoke('isEditable')) return
+      insert(w, e.char, 'typing')
+      e.consume()
+    },
+    mousePressed: startSweep,
+    mouseDragged: continueSweep,
+    mouseReleased: endSweep,
+    mouseClicked: finishClick,
+    focusGained(w, { cause }) {
+      if ((cause === 'keyboard' || cause === 'program') && !w.invoke('lines')) {
+        if (cause === 'keyboard') selectAll(w)
+        revealCaret(w)
+      }
+      wakeCaret(w)
+    },
+    focusLost(w) {
+      w.state.history.endRun()
+      w.state.slide = 0
+      markForLayout(w)
+      wakeCaret(w)
+    },
+  },
+  keys: editingKeys,
+})
+
+export type TextComponent = WidgetOf<typeof textComponent>

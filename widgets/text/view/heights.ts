@@ -1,0 +1,69 @@
+const BLOCK = 256
+
+/** Where each line is. One that was never laid out counts as a single row; any other as it last was. */
+export class Heights {
+  rowHeight = 1
+  private count = 1
+  /** Each line's height beyond `rowHeight`. Text that neither wraps nor changes font never needs them. */
+  private extras: Int32Array | undefined
+  /** The extras, added up by block. */
+  private sums: number[] = []
+
+  get total(): number {
+    return this.top(this.count)
+  }
+
+  top(line: number): number {
+    const { extras, sums } = this
+    let y = line * this.rowHeight
+    if (!extras) return y
+    const block = Math.floor(line / BLOCK)
+    for (let i = 0; i < block; i++) y += sums[i]!
+    for (let i = block * BLOCK; i < line; i++) y += extras[i]!
+    return y
+  }
+
+  /** The nearest line to `y`. */
+  lineAt(y: number): number {
+    let [low, high] = [0, this.count - 1]
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if (this.top(middle) <= y) low = middle
+      else high = middle - 1
+    }
+    return low
+  }
+
+  set(line: number, height: number): void {
+    const growth = height - this.rowHeight - (this.extras?.[line] ?? 0)
+    if (growth === 0) return
+    const extras = this.extras ?? this.adopt(new Int32Array(this.count))
+    extras[line]! += growth
+    this.sums[Math.floor(line / BLOCK)]! += growth
+  }
+
+  splice(line: number, removed: number, added: number): void {
+    if (removed === added) return
+    this.count += added - removed
+    if (!this.extras) return
+    const extras = new Int32Array(this.count)
+    extras.set(this.extras.subarray(0, line))
+    extras.set(this.extras.subarray(line + removed), line + added)
+    this.adopt(extras)
+  }
+
+  reset(count: number, rowHeight: number): void {
+    Object.assign(this, { count, rowHeight, extras: undefined })
+  }
+
+  private adopt(extras: Int32Array): Int32Array {
+    this.extras = extras
+    this.sums = []
+    for (let start = 0; start < extras.length; start += BLOCK) {
+      let sum = 0
+      for (let i = Math.min(start + BLOCK, extras.length) - 1; i >= start; i--) sum += extras[i]!
+      this.sums.push(sum)
+    }
+    return extras
+  }
+}

@@ -1,0 +1,37 @@
+import type { FontSpec } from '../../../runtime/paint/font-spec'
+import type { Line } from '../editing/doc'
+
+/** How some characters differ from the rest. */
+export interface Look extends FontSpec {
+  /** Times the widget's font size, where `size` is not given. */
+  readonly scale?: number
+  readonly color?: string
+  readonly background?: string
+  readonly underline?: boolean
+  readonly strikethrough?: boolean
+  /** Shaded, as code in prose is. */
+  readonly shaded?: boolean
+  readonly href?: string
+}
+
+export interface Span {
+  readonly from: number
+  readonly to: number
+  readonly look: Look
+}
+
+/** How one line is set. It is plain data, since layouts are cached by its JSON. Lengths are in ems. */
+export interface Paragraph {
+  /** Counted from the start of the line, in order and without overlaps. */
+  readonly spans: readonly Span[]
+  readonly indent?: number
+  readonly spaceAbove?: number
+  /** A bullet or a number, which hangs in the indent. */
+  readonly marker?: string
+  readonly decoration?: 'code' | 'quote' | 'rule'
+}
+
+export type Styling = (line: Line) => Paragraph
+
+export const PLAIN_LOOK: Look = {}
+export const PLAIN_PARAGRAPH: Paragraph = { spans: [] }

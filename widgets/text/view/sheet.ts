@@ -1,0 +1,167 @@
+import { type Rect, rect, type Size } from '../../../runtime/geometry'
+import { Doc } from '../editing/doc'
+import { Heights } from './heights'
+import { LineLayout, type Typesetting } from './line-layout'
+import { PLAIN_PARAGRAPH, type Styling } from './paragraph'
+
+export interface SheetSetting extends Typesetting {
+  /** Otherwise the whole text is one line, whatever it holds. */
+  readonly multiLine: boolean
+}
+
+/** One row of one line, where it lies on the sheet. */
+export interface Row {
+  readonly layout: LineLayout
+  readonly row: number
+  readonly lineStart: number
+  readonly top: number
+}
+
+/** Where a line wraps, one position is both the end of a row, which is `upstream`, and the start of the next. */
+export interface Place {
+  readonly position: number
+  readonly upstream: boolean
+}
+
+interface SetLine {
+  readonly layout: LineLayout
+  readonly from: number
+}
+
+/** A text this small is laid out whole, so that its scroll bars are exact. */
+const SMALL = { lines: 150, length: 20_000 }
+
+/**
+ * A text laid out on an endless sheet, as far as anyone has looked. Laying out a line never moves those above it,
+ * so what is on screen stays put while the estimates below it are corrected.
+ */
+export class Sheet {
+  doc: Doc = Doc.empty
+  private setting!: SheetSetting
+  private styling: Styling | undefined
+  private readonly heights = new Heights()
+  private widest = 0
+  /** Layouts by content, as used since the last sweep and in the round before. */
+  #fresh = new Map<string, LineLayout>()
+  #stale = new Map<string, LineLayout>()
+
+  get size(): Size {
+    return [Math.ceil(this.widest), this.heights.total]
+  }
+
+  private get lineCount(): number {
+    return this.setting.multiLine ? this.doc.lineCount : 1
+  }
+
+  update(doc: Doc, setting: SheetSetting, styling: Styling | undefined): void {
+    const { doc: before, setting: old } = this
+    Object.assign(this, { doc, setting, styling })
+    const differs = (name: keyof SheetSetting): boolean => old?.[name] !== setting[name]
+    if ((Object.keys(setting) as Array<keyof SheetSetting>).some(differs)) {
+      this.#fresh.clear()
+      this.#stale.clear()
+      this.widest = 0
+    }
+    if (differs('font') || differs('multiLine')) this.heights.reset(this.lineCount, setting.font.lineHeight)
+    else if (doc !== before && setting.multiLine) this.follow(before)
+  }
+
+  /** Forgets the layouts of lines that have gone out of use. */
+  sweep(): void {
+    this.#stale = this.#fresh
+    this.#fresh = new Map()
+  }
+
+  /** The rows that show between two values of y. */
+  rowsBetween(top: number, bottom: number): Row[] {
+    const rows: Row[] = []
+    const { lineCount } = this
+    const first = this.heights.lineAt(top)
+    for (let index = first, y = this.heights.top(first); index < lineCount && y < bottom; index++) {
+      const { layout, from } = this.line(index)
+      for (let row = layout.rowAt(top - y); row <= layout.rowAt(bottom - y); row++) {
+        rows.push({ layout, row, lineStart: from, top: y + layout.topOf(row) })
+      }
+      y += layout.height
+    }
+    return rows
+  }
+
+  /** Makes `size` right for a view of these rows. */
+  prepare(top: number, height: number): void {
+    const { lineCount } = this
+    if (lineCount === 1 || (lineCount <= SMALL.lines && this.doc.length <= SMALL.length)) {
+      this.widest = 0
+      for (let index = 0; index < lineCount; index++) this.line(index)
+    } else this.rowsBetween(top, top + height)
+    if (top + height >= this.heights.total) this.prepareAbove(Infinity, height)
+  }
+
+  /** Lays out what lies within `distance` above `y`. Returns how far that pushed `y` down. */
+  prepareAbove(y: number, distance: number): number {
+    const last = this.heights.lineAt(y)
+    const before = this.heights.top(last)
+    this.line(last)
+    for (let index = last - 1, left = distance; index >= 0 && left > 0; index--) left -= this.line(index).layout.height
+    return this.heights.top(last) - before
+  }
+
+  rowOf({ position, upstream }: Place): Row {
+    const index = this.setting.multiLine ? this.doc.lineIndexAt(position) : 0
+    const { layout, from } = this.line(index)
+    const row = layout.rowOf(position - from, upstream)
+    return { layout, row, lineStart: from, top: this.heights.top(index) + layout.topOf(row) }
+  }
+
+  /** The row before or after one. */
+  rowBeside({ layout, row, lineStart }: Row, direction: 1 | -1): Row | undefined {
+    const start = layout.starts[row + direction]
+    if (start !== undefined) return this.rowOf({ position: lineStart + start, upstream: false })
+    const index = this.doc.lineIndexAt(lineStart) + direction
+    if (index < 0 || index >= this.lineCount) return undefined
+    const line = this.line(index)
+    return this.rowOf({ position: line.from + (direction > 0 ? 0 : line.layout.length), upstream: false })
+  }
+
+  rowAt(y: number): Row {
+    const index = this.heights.lineAt(y)
+    const { layout, from } = this.line(index)
+    const top = this.heights.top(index)
+    const row = layout.rowAt(y - top)
+    return { layout, row, lineStart: from, top: top + layout.topOf(row) }
+  }
+
+  /** It has no width. */
+  caretAt(place: Place): Rect {
+    const { layout, row, lineStart, top } = this.rowOf(place)
+    const x = Math.min(layout.xOf(row, place.position - lineStart), this.setting.wrapWidth)
+    return rect(Math.round(x), top, 0, layout.rowHeight)
+  }
+
+  private line(index: number): SetLine {
+    const { doc, setting } = this
+    const line = setting.multiLine ? doc.line(index) : { index, from: 0, text: doc.string }
+    const paragraph = this.styling?.(line) ?? PLAIN_PARAGRAPH
+    const key = this.styling ? JSON.stringify(paragraph) + line.text : line.text
+    const layout = this.#fresh.get(key) ?? this.#stale.get(key) ?? new LineLayout(line.text, paragraph, setting)
+    this.#fresh.set(key, layout)
+    this.heights.set(index, layout.height)
+    if (setting.wrapWidth === Infinity) this.widest = Math.max(this.widest, layout.widthOf(0))
+    return { layout, from: line.from }
+  }
+
+  private follow(before: Doc): void {
+    const { doc } = this
+    const { from, removed, inserted } = doc.changeFrom(before)
+    const first = doc.lineIndexAt(from)
+    const [gone, come] = [before.lineIndexAt(from + removed) - first, doc.lineIndexAt(from + inserted) - first]
+    this.heights.splice(first + 1, gone, come)
+    if (gone > SMALL.lines) this.widest = 0
+  }
+}
+
+/** The caret's place in a row that is nearest to `x`. */
+export function placeIn({ layout, row, lineStart }: Row, x: number): Place {
+  const offset = layout.offsetAt(row, x)
+  return { position: lineStart + offset, upstream: offset === layout.starts[row + 1] }
+}

@@ -1,19 +1,51 @@
-import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
+import { inspect } from 'node:util'
 import type { Image } from 'skia-canvas'
 import type { Size } from '../geometry'
 import { currentScope } from '../journal/scope'
-import { type OptionType, refuse } from '../options/option-type'
-import { skia } from './skia'
+import { LIMITS } from '../limits'
+import { type OptionType, parseArgument, refuse, sameValue } from '../options/option-type'
+import { t } from '../options/types'
+import { parseColor } from './color'
+import { decodePicture, type Picture, pictureOfFile, pictureOfSvg } from './image-source'
+
+const CURRENT_COLOR = /currentColor/gi
+/** Enough for the states of a button in both themes. */
+const MOST_TINTS = 8
 
 /** A decoded picture and the size that it is shown at. */
 export class Icon {
+  private readonly tints = new Map<string, Icon>()
+
+  /** @internal */
   constructor(
-    readonly image: Image,
+    /** @internal */ readonly picture: Picture,
     readonly size: Size,
-    /** What the user gave, which is what they read back. */
+    /** @internal What users read back in its place. */
     readonly given: IconInput | undefined,
   ) {}
+
+  get image(): Image {
+    return this.picture.image
+  }
+
+  /** An SVG's `currentColor` is that of the text beside it, so one icon serves every theme. */
+  tinted(color: string): Icon {
+    const { svg } = this.picture
+    if (!svg || svg.search(CURRENT_COLOR) < 0) return this
+    let tint = this.tints.get(color)
+    if (!tint) {
+      const [red, green, blue] = parseColor(color) ?? [0, 0, 0]
+      tint = new Icon(pictureOfSvg(svg.replace(CURRENT_COLOR, `rgb(${red},${green},${blue})`)), this.size, undefined)
+      if (this.tints.size >= MOST_TINTS) this.tints.clear()
+      this.tints.set(color, tint)
+    }
+    return tint
+  }
+
+  [inspect.custom](): string {
+    return `[icon ${this.size.join(' x ')}]`
+  }
 }
 
 export type IconInput = string | Uint8Array | Icon
@@ -24,28 +56,35 @@ export function resolveUserPath(path: string): string {
   return scope.kind === 'script' ? resolve(dirname(scope.label), path) : resolve(path)
 }
 
-function decode(bytes: Uint8Array, given: IconInput): Icon {
-  const image = new (skia().Image)(Buffer.from(bytes))
-  return new Icon(image, [image.width, image.height], given)
+function load(input: unknown): Icon {
+  const whole = (picture: Picture, given: IconInput): Icon => new Icon(picture, picture.size, given)
+  if (input instanceof Icon) return input
+  if (input instanceof Uint8Array) return whole(decodePicture(Buffer.from(input)), input)
+  if (typeof input !== 'string') refuse()
+  if (input.trimStart().startsWith('<')) return whole(pictureOfSvg(input), input)
+  if (/^[a-z][\w+.-]+:\/\//i.test(input)) refuse('Nothing is fetched: save the image to a file, or pass its bytes.')
+  // It reads back as a full path, which means the same at the prompt as in the script.
+  const path = resolveUserPath(input)
+  return whole(pictureOfFile(path), path)
 }
 
 export const iconType: OptionType<Icon, IconInput, IconInput> = {
   name: 'image path | SVG text | bytes',
-  parse(input) {
-    if (input instanceof Icon) return input
-    if (typeof input !== 'string' && !(input instanceof Uint8Array)) refuse()
-    try {
-      if (typeof input !== 'string') return decode(input, input)
-      return decode(
-        input.trimStart().startsWith('<') ? Buffer.from(input) : readFileSync(resolveUserPath(input)),
-        input,
-      )
-    } catch (error) {
-      return refuse(`It could not be read as an image: ${(error as Error).message}`)
-    }
-  },
+  parse: load,
   publish: (icon) => icon.given ?? icon,
-  equal: (a, b) => a.given !== undefined && a.given === b.given,
+  equal: (a, b) =>
+    sameValue(a.size, b.size) && (a.picture === b.picture || (a.given instanceof Uint8Array && a.given === b.given)),
+}
+
+const sizeType = t.either(t.number({ min: 1, max: LIMITS.windowSide }), t.sizeUpTo(LIMITS.windowSide, 1))
+
+/** A picture for an `icon` option. `size` is `[width, height]`, or a number for its longer side. */
+export function icon(source: IconInput, size?: number | Size): Icon {
+  const { picture, size: natural } = parseArgument(iconType, source, 'icon', 'the source')
+  const wanted = size === undefined ? natural : parseArgument(sizeType, size, 'icon', 'the size')
+  if (typeof wanted !== 'number') return new Icon(picture, wanted, undefined)
+  const scaled = (side: number): number => Math.max(1, Math.round((side * wanted) / Math.max(1, ...natural)))
+  return new Icon(picture, [scaled(natural[0]), scaled(natural[1])], undefined)
 }
 
 export const EXAMPLE_ICON =

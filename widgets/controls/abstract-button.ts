@@ -8,7 +8,7 @@ import { followModel, modelOption } from '../../runtime/state/bind-option'
 import { defineWidget } from '../../runtime/widget/define'
 import { actionOption, followAction, performAction } from './action-option'
 import { captionOptions, mnemonicOption } from './caption'
-import { announceChoice, groupOf, groupType, keepExclusive } from './grouping'
+import { announceChoice, groupOf, groupType, isSelectedByScript, keepExclusive } from './grouping'
 import { keyOption } from './key-option'
 
 /** Pressing, by mouse and by keyboard, for all that is pressed. */
@@ -82,6 +82,10 @@ export const abstractButton = defineWidget({
       w.emit('stateChanged')
       announceChoice(groupOf(w))
     },
+  },
+  succeed(w, old) {
+    // The kept choice of another button must not overrule a script that now selects this one.
+    if (groupOf(w) && isSelectedByScript(w) && !isSelectedByScript(old)) w.set('selected', true)
   },
   grows: 'none',
   alignX: 0,

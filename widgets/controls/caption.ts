@@ -154,7 +154,7 @@ export function captionBaseline(caption: Caption, area: Rect, valign: VerticalAl
 export function paintCaption(p: Painter, caption: Caption, area: Rect, style: CaptionStyle): void {
   const { font, icon } = caption
   const { lines, textArea, iconArea } = arrange(caption, area, style.halign, style.valign)
-  if (icon) p.icon(icon, iconArea, style.enabled ? 1 : DISABLED_OPACITY)
+  if (icon) p.icon(icon.tinted(style.color), iconArea, style.enabled ? 1 : DISABLED_OPACITY)
   const halign = icon && caption.hTextPosition === 'center' ? 'center' : style.halign
   let mnemonic = caption.mnemonic
   lines.forEach((line, i) => {

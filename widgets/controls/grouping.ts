@@ -58,3 +58,7 @@ export function announceChoice(group: Widget | undefined): void {
   group.notify('selection')
   emit(group, 'itemStateChanged', { selection })
 }
+
+export function isSelectedByScript(button: Widget): boolean {
+  return button.cells.get('selected')?.layerOf(button.owner)?.declared?.value === true
+}

@@ -1,4 +1,4 @@
-import { rect } from '../../runtime/geometry'
+import { alignedOffset, rect } from '../../runtime/geometry'
 import { option } from '../../runtime/options/option'
 import { t } from '../../runtime/options/types'
 import { showStringsAs } from '../../runtime/widget/coerce'
@@ -42,16 +42,17 @@ export const label = defineWidget({
     mnemonic: mnemonicOption('The letter that, with Alt, moves the focus to the control after it.'),
   },
   methods: {
-    /** Text that was cut short can be read in a tip. */
+    /** Text that was cut short can be read in a tip, unless it has one. */
     tipAt(w): string | null {
       const { width, height } = w.content
       const needed = captionSize(captionOf(w), width)
-      return needed[0] > width || needed[1] > height ? w.get('text') : null
+      const cut = needed[0] > width || needed[1] > height
+      return cut && w.get('tip') === null ? w.get('text') : null
     },
   },
   value: 'text',
-  grows: 'horizontal',
-  alignX: 0,
+  grows: (w) => (w.get('wrapLines') ? 'horizontal' : 'none'),
+  alignX: (w) => alignedOffset(w.get('halign'), 2) / 2,
   measure(w) {
     const caption = captionOf(w)
     return captionSize(caption, READABLE_WIDTH * caption.font.size)

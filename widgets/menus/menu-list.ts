@@ -1,0 +1,69 @@
+import { insets, rect, type Size, translate } from '../../runtime/geometry'
+import { findWidget } from '../../runtime/widget/coerce'
+import { defineWidget } from '../../runtime/widget/define'
+import { ownArea } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import { isSwitch } from '../controls/action'
+import { separator } from '../panels/separator'
+import { scroller } from '../scrolling/scroller'
+import { menuItem } from './menu-item'
+import type { ListState } from './open-menus'
+import { checkboxMenuItem } from './switch-menu-items'
+
+/** In a menu, a string or an action stands for an item. */
+export function adoptMenuEntry(entry: unknown): Widget | undefined {
+  if (typeof entry === 'string') return entry === 'separator' ? separator() : menuItem(entry)
+  const action = findWidget(entry)
+  if (!action?.isA('action')) return undefined
+  return isSwitch(action) ? checkboxMenuItem({ action }) : menuItem({ action })
+}
+
+/** The room above and below an item. */
+const spaceAround = (item: Widget): number => (item.isA('separator') ? item.theme.metrics.unit : 0)
+
+function rowsSize(list: Widget): Size {
+  const rows = list.visibleItems
+  return [
+    rows.reduce((widest, row) => Math.max(widest, row.preferredSize[0]), 0),
+    rows.reduce((sum, row) => sum + row.preferredSize[1] + 2 * spaceAround(row), 0),
+  ]
+}
+
+/** The card of rows that drops from a menu, or pops up. It scrolls in a window that is too small for it. */
+export const menuList = defineWidget({
+  name: 'menuList',
+  doc: 'The rows of an open menu.',
+  extends: scroller,
+  role: 'menu',
+  state: (): ListState => ({ active: null }),
+  children: { adopt: adoptMenuEntry },
+  defaults: { hscroll: 'never' },
+  themed: { background: ({ colors }) => colors.raised },
+  paintsBackground: true,
+  grows: 'none',
+  measure(w) {
+    const { unit, rowHeight, gap } = w.theme.metrics
+    const [width, height] = rowsSize(w)
+    return [Math.max(width + gap, 32 * unit) + 2 * unit, (height || rowHeight) + 2 * unit]
+  },
+  overrides: {
+    frame: (w) => insets(w.theme.metrics.unit),
+    extent: (w, [width]) => [width, rowsSize(w)[1]],
+    arrange(w) {
+      const { viewport, offset } = w.state
+      let y = viewport.y - offset[1]
+      for (const row of w.visibleItems) {
+        row.place(rect(viewport.x, y + spaceAround(row), viewport.width, row.preferredSize[1]))
+        y += row.height + 2 * spaceAround(row)
+      }
+    },
+  },
+  reveal(w, area, child) {
+    const { viewport, offset } = w.state
+    w.invoke('scrollToShow', translate(area, child.x - viewport.x, child.y - viewport.y + offset[1]))
+  },
+  paint(w, p) {
+    if (w.get('opaque')) p.box(ownArea(w), { fill: w.get('background'), radius: p.theme.metrics.radius })
+  },
+  paintOver: (w, p) => p.box(ownArea(w), { stroke: p.theme.colors.divider, radius: p.theme.metrics.radius }),
+})

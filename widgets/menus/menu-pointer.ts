@@ -1,0 +1,75 @@
+import type { Point } from '../../runtime/geometry'
+import type { HostEvent } from '../../runtime/host/host'
+import { hitTest } from '../../runtime/input/hit-test'
+import { CLICK_SLACK } from '../../runtime/input/pointer'
+import { ancestry, windowArea } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import type { Surface } from '../../runtime/window/surface'
+import { asButton } from '../controls/button-parts'
+import { highlight, isOpen, isRow, menuOf, menuState, openLists, openMenu } from './open-menus'
+
+// Open menus follow the pointer whoever has it, so one stroke can press on a title and let go on an item.
+
+/** How long the pointer may rest on another row while it heads for a submenu. */
+export const SUBMENU_GRACE_MS = 300
+
+let pressedAt: Point = [0, 0]
+let lastAt: Point = [0, 0]
+let grace: NodeJS.Timeout | undefined
+
+/** Whether the line from `from` through `to` meets the near side of `list`. */
+function headsFor(list: Widget, from: Point, to: Point): boolean {
+  const { x, y, width, height } = windowArea(list)
+  const steps = ((x >= from[0] ? x : x + width) - from[0]) / (to[0] - from[0])
+  const reached = from[1] + steps * (to[1] - from[1])
+  return Number.isFinite(steps) && steps >= 1 && reached >= y && reached <= y + height
+}
+
+function follow(surface: Surface, at: Point, from?: Point): void {
+  const lists = openLists(surface)
+  if (lists.length === 0) return
+  const under = ancestry(hitTest(surface, ...at))
+  const list = under.find((w) => lists.includes(w))
+  const item = under.find((w) => w.isA('menuItem') && w.enabled && (!list || w.parent === list)) ?? null
+  if (!list) {
+    const title = menuOf(lists[0]!)
+    if (item?.isA('menu') && !isOpen(item) && item.parent === title?.parent && item.parent?.isA('menubar')) {
+      openMenu(item)
+      menuState(item).openedInPassing = true
+    } else highlight(lists.at(-1)!, null)
+    return
+  }
+  const submenu = lists[lists.indexOf(list) + 1]
+  if (submenu && from && menuOf(submenu) !== item && headsFor(submenu, from, at)) {
+    grace = setTimeout(() => follow(surface, at), SUBMENU_GRACE_MS).unref()
+    return
+  }
+  highlight(list, item)
+  if (item?.isA('menu')) openMenu(item)
+}
+
+/** A plain click is left to the item itself. */
+function release(surface: Surface, [x, y]: Point): void {
+  const item = hitTest(surface, x, y)
+  if (!item?.isA('menuItem') || item.isA('menu') || !isRow(item) || !item.enabled || asButton(item).state.held) return
+  if (Math.hypot(x - pressedAt[0], y - pressedAt[1]) > CLICK_SLACK) asButton(item).invoke('activate')
+}
+
+export function trackPointer(event: HostEvent, surface: Surface): boolean {
+  if (event.type === 'keyDown') clearTimeout(grace)
+  if (!('x' in event)) return false
+  const [from, at]: [Point, Point] = [lastAt, [event.x, event.y]]
+  lastAt = at
+  if (event.type === 'pointerDown') pressedAt = at
+  if (surface.overlays.open.size === 0 || openLists(surface).length === 0) return false
+  clearTimeout(grace)
+  const held = surface.pointer.press?.target
+  // The scroll bar of a menu, or a slider in one, keeps the pointer to itself.
+  if (held && !held.isA('menuItem') && openLists(surface).some((list) => list !== held && list.contains(held)))
+    return false
+  if (event.type === 'pointerUp') release(surface, at)
+  if (event.type !== 'pointerMove') return false
+  follow(surface, at, from)
+  // The widget that a popup opened from is not being dragged.
+  return held !== undefined && !held.isA('menuItem')
+}

@@ -1,0 +1,57 @@
+import { type Point, rect } from '../../runtime/geometry'
+import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
+import { defineWidget } from '../../runtime/widget/define'
+import { attach, detach } from '../../runtime/widget/tree'
+import { isShowing } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import { beside } from '../../runtime/window/overlays'
+import type { Scroller } from '../scrolling/scroller'
+import { menuList } from './menu-list'
+import { highlight } from './open-menus'
+
+export const popup = defineWidget({
+  name: 'popup',
+  doc: "A menu that opens at the pointer, for any widget's popup option.",
+  extends: menuList,
+  shorthand: 'items',
+  options: { items: itemsOption("Its menu items, actions and menus. 'separator' draws a line.") },
+  read: { items: readItems },
+  write: { items: writeItems },
+})
+
+/** Many widgets can share a popup, so it is in no tree until it opens. This holds it in the window meanwhile. */
+const popupLayer = defineWidget({
+  name: 'popupLayer',
+  doc: 'Holds the popup that is open.',
+  children: {},
+  layout: (w) => w.items[0]?.place(w.content),
+})
+
+const layers = new WeakMap<Widget, Widget>()
+
+/** `at` is in the window of `invoker`. */
+export function openPopup(list: Widget, invoker: Widget, at: Point): void {
+  const surface = invoker.surface!
+  const { root, overlays } = surface
+  const layer = layers.get(root) ?? root.addPart(() => popupLayer(), { holds: true, floating: true })
+  const empty = (): void => layer.items.forEach(detach)
+  layers.set(root, layer)
+  overlays.dismiss()
+  empty()
+  attach(layer, list, undefined)
+  ;(list as Scroller).set('scrollPosition', [0, 0])
+  overlays.show(layer, {
+    transient: true,
+    takesKeys: true,
+    shadow: true,
+    place(_, window) {
+      if (list.parent !== layer || !isShowing(invoker)) surface.afterLayout(() => overlays.close(layer))
+      return beside(rect(at[0] + 1, at[1], 0, 1), 'below', list.preferredSize, window)
+    },
+    closed() {
+      highlight(list, null)
+      // The chosen item's listeners run after this, and may ask for its window.
+      queueMicrotask(() => overlays.has(layer) || empty())
+    },
+  })
+}

@@ -1,0 +1,102 @@
+import { FAILED, guard } from '../../runtime/errors/guard'
+import { abbreviate } from '../../runtime/errors/printable'
+import { type MouseDetail, Notice } from '../../runtime/events/events'
+import { type Point, rect } from '../../runtime/geometry'
+import { type HostEvent, NO_MODIFIERS } from '../../runtime/host/host'
+import { addInputFilter } from '../../runtime/input/dispatch'
+import { hitTest } from '../../runtime/input/hit-test'
+import { userScope } from '../../runtime/journal/scope'
+import { ancestry, isShowing, windowOrigin } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import { beside } from '../../runtime/window/overlays'
+import type { Surface } from '../../runtime/window/surface'
+import { tipBubble } from './tip-bubble'
+
+export const TIP_DELAY_MS = 600
+const LONGEST_TIP = 2000
+/** A tip keeps clear of the pointer's arrow. */
+const POINTER_HEIGHT = 20
+/** Ahead of filters that keep events to themselves. */
+const RANK = -100
+
+interface Found {
+  readonly source: Widget
+  readonly text: string
+}
+
+/** A kind gives a tip for each point, as a table does for its cells, with a `tipAt(w, x, y)` method. */
+function tipOf(w: Widget, [windowX, windowY]: Point): unknown {
+  const [left, top] = windowOrigin(w)
+  const [x, y] = [windowX - left, windowY - top]
+  const tipAt = w.kind.methods.get('tipAt')
+  const own = tipAt && guard({ scope: userScope, describe: () => `the tip of ${w}` }, () => tipAt(w, x, y))
+  if (own && own !== FAILED) return own
+  const tip = w.get('tip')
+  if (typeof tip !== 'function') return tip
+  const detail: MouseDetail = { x, y, button: null, clickCount: 0, ...NO_MODIFIERS }
+  return w.attempt('tip', () => tip(new Notice('mouseMoved', w, detail) as Notice & MouseDetail))
+}
+
+function findTip(surface: Surface, at: Point): Found | undefined {
+  for (const source of ancestry(hitTest(surface, ...at))) {
+    const tip = tipOf(source, at)
+    const text = typeof tip === 'string' || typeof tip === 'number' ? String(tip) : ''
+    if (text !== '') return { source, text: abbreviate(text, LONGEST_TIP) }
+    if (source.floating) break
+  }
+  return undefined
+}
+
+/** There is one pointer, so there is one tip for all windows. */
+let showing: (Found & { readonly close: () => void }) | undefined
+let waiting: NodeJS.Timeout | undefined
+const bubbles = new WeakMap<Widget, Widget>()
+
+function hideTip(): void {
+  clearTimeout(waiting)
+  showing?.close()
+}
+
+function showTip(surface: Surface, [x, y]: Point, found: Found): void {
+  const { root, overlays } = surface
+  const bubble = bubbles.get(root) ?? root.addPart(() => tipBubble(), { floating: true })
+  const close = (): void => overlays.close(bubble)
+  bubbles.set(root, bubble)
+  bubble.set('text', found.text)
+  showing = { ...found, close }
+  overlays.show(bubble, {
+    passive: true,
+    place(_, window) {
+      if (!isShowing(found.source) || surface.blocked) surface.afterLayout(close)
+      const width = Math.min(bubble.preferredSize[0], window[0])
+      return beside(rect(x, y - 2, 0, POINTER_HEIGHT + 2), 'below', [width, bubble.heightFor(width)], window)
+    },
+    closed() {
+      showing = undefined
+    },
+  })
+}
+
+/** Once one tip shows, the next follows without a wait. */
+function pointerMoved(surface: Surface, at: Point): void {
+  const found = showing && findTip(surface, at)
+  if (found && found.source === showing?.source && found.text === showing.text) return
+  hideTip()
+  if (found) showTip(surface, at, found)
+  else waiting = setTimeout(() => pointerRested(surface, at), TIP_DELAY_MS).unref()
+}
+
+function pointerRested(surface: Surface, at: Point): void {
+  const found = surface.isOpen && !surface.blocked ? findTip(surface, at) : undefined
+  if (found) showTip(surface, at, found)
+}
+
+const ENDS_A_TIP: readonly HostEvent['type'][] = ['pointerDown', 'pointerLeave', 'wheel', 'keyDown', 'blur', 'close']
+
+export function installTips(): void {
+  addInputFilter((event, surface) => {
+    if (event.type === 'pointerMove' && !surface.pointer.press) pointerMoved(surface, [event.x, event.y])
+    else if (ENDS_A_TIP.includes(event.type)) hideTip()
+    return false
+  }, RANK)
+}

@@ -10,7 +10,7 @@ interface Pace {
 }
 
 /** Where the display's socket wakes us, the timer only serves SDL's own delays, such as Wayland's key repeat. */
-const WITH_ALARMS: Pace = { busy: 16, idle: 500 }
+const WITH_ALARMS: Pace = { busy: 16, idle: 1000 }
 /** Elsewhere the idle pace bounds the wait for the first event. */
 const WITHOUT_ALARMS: Pace = { busy: 1, idle: 12 }
 const BUSY_FOR_MS = 1000

@@ -27,6 +27,8 @@ export class SdlWindow implements HostWindow {
   cursor: Cursor = 'default'
   readonly input: WindowInput
   private readonly pixels = new ScreenPixels()
+  /** Where a window that has yet to appear was asked to be. */
+  private placing: Point | null = null
   private exposed = false
   private destroyed = false
 
@@ -97,6 +99,7 @@ export class SdlWindow implements HostWindow {
   deliver(): void {
     const events = this.input.take()
     if (this.destroyed) return
+    if (this.exposed && this.placing) this.finishPlacing(this.placing)
     if (this.exposed && this.pixels.width === 0) events.push({ type: 'expose' })
     if (events.length > 0) this.sink(events)
     if (this.exposed && !this.destroyed) this.render()
@@ -113,6 +116,7 @@ export class SdlWindow implements HostWindow {
     this.id = made.id
     this.position = this.fromSdl(made.x, made.y)
     this.scale = scaleOf(made.pixelWidth, width) * zoom
+    this.placing = position
     this.showIcon()
     // Only a change to full screen is answered with the new size.
     if (fullScreen) sdl.window_setFullscreen(this.id, true)
@@ -132,7 +136,14 @@ export class SdlWindow implements HostWindow {
     this.desktop.sdl.window_setSize(this.id, ...this.toSdlSize(size))
   }
 
+  /** X11 puts a new window's title bar at the position and not its inside, so a window that reopens would creep. */
+  private finishPlacing(position: Point): void {
+    this.placing = null
+    if (!this.settings.fullScreen) this.move(position)
+  }
+
   private move(position: Point): void {
+    this.placing &&= position
     if (same(position, this.position)) return
     this.position = position
     this.desktop.sdl.window_setPosition(this.id, ...this.toSdl(position))
@@ -152,7 +163,7 @@ export class SdlWindow implements HostWindow {
     const position = this.fromSdl(x, y)
     if (same(position, this.position)) return
     this.position = position
-    this.input.add({ type: 'move', position })
+    if (!this.placing) this.input.add({ type: 'move', position })
   }
 
   private render(): void {

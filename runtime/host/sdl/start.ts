@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { isMainThread } from 'node:worker_threads'
 import { TeeterError } from '../../errors/teeter-error'
 import { findAddons, SCREENLESS_DRIVERS } from './addon'
@@ -12,6 +13,8 @@ const HINTS = {
   // SDL is made for games, which switch the compositor off and end with their window.
   SDL_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR: '0',
   SDL_QUIT_ON_LAST_WINDOW_CLOSE: '0',
+  // As in every Mac program.
+  SDL_MAC_CTRL_CLICK_EMULATE_RIGHT_CLICK: '1',
   // Teeter draws no composition, so the input method must show its own.
   SDL_IME_SHOW_UI: '1',
 }
@@ -38,7 +41,7 @@ export function startSdl(): SdlHost | null {
   if (!isMainThread) throw new TeeterError('Windows open on the main thread only. In a worker, set TEETER_HEADLESS=1.')
   const binding = loadBinding()
   setHints(HINTS)
-  const temporary = setHints(STARTING_HINTS)
+  const temporary = setHints({ ...STARTING_HINTS, ...sessionBusHint() })
   const before = openSockets()
   try {
     const driver = binding.global_initialize().drivers.video.current
@@ -67,6 +70,12 @@ function setHints(hints: Record<string, string>): string[] {
   const unset = Object.entries(hints).filter(([name]) => process.env[name] === undefined)
   Object.assign(process.env, Object.fromEntries(unset))
   return unset.map(([name]) => name)
+}
+
+/** With no session bus to be found, libdbus would start one, which takes time and outlives us. */
+function sessionBusHint(): Record<string, string> {
+  const findable = process.platform !== 'linux' || existsSync(`${process.env.XDG_RUNTIME_DIR}/bus`)
+  return findable ? {} : { DBUS_SESSION_BUS_ADDRESS: 'disabled:' }
 }
 
 /** X11 has no scale of its own, so toolkits take it from the environment. */

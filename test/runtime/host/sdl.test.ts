@@ -265,6 +265,14 @@ describe('a window', () => {
     assert.deepEqual([called('window_destroy'), called('window_render').at(-1)[0]], [[[1]], 2])
   })
 
+  test('a window manager that shifts a new window by its title bar is corrected, once', () => {
+    const { window, send, called } = desktop()
+    window.present(filled(2, 1, [1, 2, 3, 255]), [])
+    assert.deepEqual(send({ type: 'move', x: 11, y: 40 }, { type: 'expose' }), [])
+    assert.deepEqual(send({ type: 'move', x: 5, y: 5 }, { type: 'expose' }), [{ type: 'move', position: [5, 5] }])
+    assert.deepEqual(called('window_setPosition'), [[1, 10, 20]])
+  })
+
   test('leaving the maximized state is no restore', () => {
     const types = ['maximize', 'restore', 'minimize', 'maximize'].map((type) => ({ type }))
     assert.deepEqual(desktop().send(...types), [{ type: 'minimize' }, { type: 'restore' }])

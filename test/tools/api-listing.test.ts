@@ -1,0 +1,17 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { readListing, without, writeListing } from '../../tools/api-listing'
+
+const PROMISES = ['kind a', 'kind b', 'option a id', 'option b id', 'option a text', 'flag run --watch']
+
+test('what every kind has is written once, and read back for each', () => {
+  const listing = writeListing(PROMISES)
+  assert.match(listing, /^option \* id\noption a text$/m)
+  assert.deepEqual(readListing(listing).sort(), PROMISES.toSorted())
+})
+
+test('a removal shows, even from one kind, and an addition does not', () => {
+  const listed = readListing(writeListing(PROMISES))
+  assert.deepEqual(without(listed, [...PROMISES, 'kind c']), [])
+  assert.deepEqual(without(listed, without(PROMISES, ['option b id'])), ['option b id'])
+})

@@ -8,7 +8,7 @@ export function testing(): object {
   return require('../../runtime/testing/index')
 }
 
-export function program(): { main(argv: string[]): Promise<void> } {
+export function program(): typeof import('../main') {
   return require('../main')
 }
 

@@ -116,7 +116,7 @@ function folder(area: Area): Finding {
   let existing = path
   while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing)
   try {
-    accessSync(existing, constants.W_OK)
+    accessSync(`${existing}/.`, constants.W_OK)
     return ok(path)
   } catch {
     const detail = `${path} cannot be written, so nothing is kept there`

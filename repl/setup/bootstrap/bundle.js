@@ -3,7 +3,7 @@ const { join } = require('node:path')
 const { ROOT, DIST } = require('./built')
 
 /** These have native parts or read their own files. Everything else is bundled, which loads faster. */
-const EXTERNAL = ['skia-canvas', '@kmamal/sdl', 'typescript', 'ts-node', 'oxc-transform', 'esbuild']
+const EXTERNAL = ['skia-canvas', '@kmamal/sdl', 'typescript', 'ts-node', 'oxc-transform', 'esbuild', '@types/node']
 
 /** The public modules, by the name of their file in bin/. */
 const MODULES = { index: 'widgets/index.ts', testing: 'runtime/testing/index.ts' }
@@ -29,6 +29,8 @@ function bundle() {
     external: EXTERNAL,
     format: 'cjs',
     keepNames: true,
+    // The loader's own `import()` is meant to reach Node as it is.
+    logOverride: { 'unsupported-dynamic-import': 'silent' },
     write: false,
   })
   const files = new Map(

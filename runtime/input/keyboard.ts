@@ -39,12 +39,15 @@ export class Keyboard {
     const chain = this.chain()
     // Windows reports AltGr as Ctrl and Alt. Text follows such a key, and it must not act as a shortcut as well.
     const mayBeText = modifiers.ctrl && modifiers.alt
+    const isCharacter = (key.length === 1 || key === 'space') && !modifiers.ctrl && !modifiers.alt && !modifiers.meta
+    // A character typed in a field is no command for what lies around the field.
+    const typing = isCharacter && chain[0]?.kind.role === 'textbox'
     const used =
       chain.some((w) => emit(w, 'keyPressed', detail)) ||
       keyHooks.before.some((hook) => hook(detail, chain, surface)) ||
-      chain.some((w) => runKeyAction(w, detail) || respond(w, 'keyPressed', detail)) ||
+      (typing ? chain.slice(0, 1) : chain).some((w) => runKeyAction(w, detail) || respond(w, 'keyPressed', detail)) ||
       this.closeOverlay(detail) ||
-      keyHooks.after.some((hook) => hook(detail, chain, surface)) ||
+      (!typing && keyHooks.after.some((hook) => hook(detail, chain, surface))) ||
       this.traverse(detail)
     this.spent = used || (!mayBeText && (modifiers.ctrl || modifiers.meta) && key.length === 1)
   }

@@ -22,7 +22,7 @@ function checked<T>(name: string, accepts: (input: unknown) => boolean): OptionT
   return { name, parse: (input) => (accepts(input) ? (input as T) : refuse()) }
 }
 
-interface Range {
+export interface Range {
   readonly min?: number
   readonly max?: number
 }

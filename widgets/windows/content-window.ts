@@ -1,25 +1,9 @@
 import { rect, shrink } from '../../runtime/geometry'
 import { slotOption, slots } from '../../runtime/widget/child-options'
 import { defineWidget } from '../../runtime/widget/define'
-import { childAt, setChildAt } from '../../runtime/widget/tree'
 import type { Widget } from '../../runtime/widget/widget'
 import { topLevel } from '../../runtime/window/window-kind'
-import { verticalPanel } from '../panels/box-panels'
-
-/** A padded column, in which a beginner's first widgets look right. */
-export function column(window: Widget, items: readonly Widget[] = []): Widget {
-  const { padding, gap } = window.theme.metrics
-  return verticalPanel({ border: padding, gap, items })
-}
-
-/** Where `add!` puts things: the content if that is a panel, or else a column that starts with the content. */
-function panelOf(window: Widget): Widget {
-  const content = childAt(window, 'content')
-  if (content?.isA('panel')) return content
-  const wrapper = column(window, content ? [content] : [])
-  setChildAt(window, 'content', wrapper)
-  return wrapper
-}
+import { panelIn } from '../panels/column'
 
 function shownAt(window: Widget, slot: string): Widget | undefined {
   return window.visibleItems.find((item) => item.constraint === slot)
@@ -32,7 +16,7 @@ export const contentWindow = defineWidget({
   abstract: true,
   extends: topLevel,
   options: { content: slotOption('The widget that fills it.') },
-  children: { into: panelOf },
+  children: { into: panelIn },
   ...slots('content'),
   measure(w) {
     const { unit } = w.theme.metrics

@@ -7,6 +7,7 @@ import { contentType } from '../../runtime/widget/coerce'
 import { defineWidget } from '../../runtime/widget/define'
 import { setChildAt } from '../../runtime/widget/tree'
 import { canvas } from '../drawing/canvas'
+import { menu, menubar } from '../menus'
 import { contentWindow } from './content-window'
 
 const MOUSE_EVENTS = ['mousePressed', 'mouseReleased', 'mouseClicked', 'mouseDragged', 'mouseMoved']
@@ -31,7 +32,7 @@ export const decoratedWindow = defineWidget({
     menubar: option(t.nullable(menubarType), {
       default: null,
       doc: 'The menus along its top.',
-      examples: [null],
+      examples: () => [menubar({ items: [menu({ text: 'File', items: ['Open'] })] })],
     }),
     glassPane: option(t.nullable(contentType), {
       default: null,

@@ -3,7 +3,7 @@ import { watch } from '../../runtime/state/watch'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { publicChildren } from '../../runtime/widget/traverse'
 import { childAt, setChildAt } from '../../runtime/widget/tree'
-import { column } from './content-window'
+import { column } from '../panels/column'
 import { frame } from './frame'
 
 function makeStage(): WidgetOf<typeof frame> {

@@ -8,11 +8,15 @@ export const ROOT = join(__dirname, '..', '..')
 /** The command line of the real program. It builds itself first if the source has changed. */
 export const TEETER = [process.execPath, join(ROOT, 'bin', 'teeter.js')]
 
+const scratchFolders: string[] = []
+process.once('exit', () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true })
+})
+
 /** An empty folder that is removed when the test file ends. */
 export function scratchFolder(): string {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'teeter-e2e-')))
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }))
-  return folder
+  scratchFolders.push(realpathSync(mkdtempSync(join(tmpdir(), 'teeter-e2e-'))))
+  return scratchFolders.at(-1)
 }
 
 /** A program whose input and output are pipes. */
@@ -101,7 +105,7 @@ export class Terminal {
     this.tmux('kill-server')
   }
 
-  private tmux(...args: string[]): string {
+  tmux(...args: string[]): string {
     return execFileSync('tmux', ['-u', '-S', this.socket, ...args], { ...this.options, encoding: 'utf8' })
   }
 }

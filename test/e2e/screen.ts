@@ -65,7 +65,7 @@ export class Screen {
 
   /** Does what a window manager does when its close button is clicked. */
   close(window: { id: number }): Promise<void> {
-    return sendCloseRequest(this.display, window.id)
+    return sendCloseRequest(this.display.slice(1), window.id)
   }
 
   /** The pixels of `area`, row after row, each as 0xrrggbb. */

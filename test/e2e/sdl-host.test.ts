@@ -21,6 +21,13 @@ const HOST_PROGRAM = `
     return window
   }
   const main = open('main', [100, 100], [255, 0, 0])
+  const frame = { width: 200, height: 100, data: Buffer.alloc(80000, Buffer.from([255, 0, 0, 255])) }
+  function fill(red, green, blue, x, y, width, height) {
+    for (let row = y; row < y + height; row++) {
+      frame.data.fill(Buffer.from([red, green, blue, 255]), (row * 200 + x) * 4, (row * 200 + x + width) * 4)
+    }
+    main.present(frame, [{ x, y, width, height }])
+  }
   require('node:readline').createInterface({ input: process.stdin }).on('line', (line) => eval(line))
 `
 const COMMAND = [process.execPath, '-r', 'tsx/cjs', '-e', HOST_PROGRAM]
@@ -52,6 +59,18 @@ describe('the SDL host on a real display', NEEDS_X11, () => {
 
   test('a frame is shown in its colours, in its place', async () => {
     assert.deepEqual(await screen.shows('#ff0000'), { x: 100, y: 100, width: 200, height: 100 })
+  })
+
+  test('a burst of small changes, then a large one, leaves the latest of each', async () => {
+    program.enter(`fill(0, 255, 0, 10, 20, 30, 5); fill(0, 0, 255, 10, 20, 30, 5); fill(0, 255, 255, 150, 0, 7, 100)`)
+    assert.deepEqual(await screen.shows('#00ffff'), { x: 250, y: 100, width: 7, height: 100 })
+    assert.deepEqual(await screen.shows('#0000ff'), { x: 110, y: 120, width: 30, height: 5 })
+    program.enter(`fill(0, 255, 0, 0, 0, 9, 9); fill(255, 0, 0, 0, 0, 200, 100)`)
+    await until('one colour', () =>
+      screen.pixels({ x: 100, y: 100, width: 200, height: 100 }).every((p) => p === 0xff0000),
+    )
+    program.enter(`console.log('side door', host().sideDoor.isOpen)`)
+    await program.prints(/side door true/)
   })
 
   test('a shifted double click', async () => {
@@ -120,7 +139,12 @@ describe('the SDL host on a real display', NEEDS_X11, () => {
 
   test('when a window on top goes, the one below has its pixels and the keyboard again', async () => {
     await eventsOf(() => program.enter(`globalThis.dialog = open('dialog', [150, 120], [0, 0, 255])`), 'focus')
-    await screen.shows('#0000ff')
+    const dialog = await screen.shows('#0000ff')
+    assert.equal(
+      only('focus', await eventsOf(() => screen.xdotool('mousemove', 105, 105, 'click', 1), 'focus'))[0].title,
+      'main',
+    )
+    await eventsOf(() => screen.click(dialog), 'focus')
     await eventsOf(() => program.enter('dialog.destroy()'), 'focus')
     assert.equal(only('text', await eventsOf(() => screen.xdotool('key', 'z'), 'text'))[0].title, 'main')
     await until('the whole window', () =>

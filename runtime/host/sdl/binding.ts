@@ -6,7 +6,7 @@
 export interface Binding {
   global_initialize(): { drivers: { video: { current: string | null } } }
   events_poll(receive: (event: SdlEvent) => void): void
-  video_getDisplays(): Array<{ name: string | null; usable: { width: number; height: number } }>
+  video_getDisplays(): Array<{ format: string; usable: { width: number; height: number } }>
   window_create(
     title: string,
     display: number,
@@ -27,7 +27,7 @@ export interface Binding {
     popupMenu: boolean,
     tooltip: boolean,
     utility: boolean,
-  ): { id: number; x: number; y: number; pixelWidth: number; pixelHeight: number }
+  ): { id: number; x: number; y: number; pixelWidth: number; native: { handle: Buffer | null } }
   window_setTitle(id: number, title: string): void
   window_setPosition(id: number, x: number, y: number): void
   window_setSize(id: number, width: number, height: number): void
@@ -46,8 +46,6 @@ export interface Binding {
     target: null,
   ): void
   window_focus(id: number): void
-  window_show(id: number): void
-  window_hide(id: number): void
   window_restore(id: number): void
   window_destroy(id: number): void
   mouse_getPosition(): { x: number; y: number }

@@ -1,4 +1,4 @@
-import { intersect, type Rect, rect } from '../../geometry'
+import type { Rect } from '../../geometry'
 import type { Bitmap } from '../host'
 
 /**
@@ -12,13 +12,10 @@ export class ScreenPixels {
   private words: Int32Array = new Int32Array(0)
 
   update(frame: Bitmap, changed: readonly Rect[]): void {
-    const whole = rect(0, 0, frame.width, frame.height)
-    const resized = frame.width !== this.width || frame.height !== this.height
-    if (resized) this.resize(frame.width, frame.height)
+    if (frame.width !== this.width || frame.height !== this.height) this.resize(frame.width, frame.height)
     const aligned = frame.data.byteOffset % 4 === 0 ? frame.data : new Uint8Array(frame.data)
     const source = new Int32Array(aligned.buffer, aligned.byteOffset, frame.width * frame.height)
-    for (const area of resized ? [whole] : changed) {
-      const { x, y, width, height } = intersect(area, whole)
+    for (const { x, y, width, height } of changed) {
       for (let row = y; row < y + height; row++) {
         const start = row * frame.width + x
         swapRedAndBlue(source, this.words, start, start + width)

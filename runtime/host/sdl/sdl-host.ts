@@ -2,10 +2,10 @@ import { onInterrupt } from '../../errors/interrupts'
 import { TeeterError } from '../../errors/teeter-error'
 import type { Size } from '../../geometry'
 import type { Cursor, EventSink, Host, WindowSettings } from '../host'
-import { BareServerFocus } from './bare-server-focus'
 import type { Binding, SdlEvent } from './binding'
 import { Pump } from './pump'
 import { type Desktop, SdlWindow } from './sdl-window'
+import { SideDoor } from './x11/side-door'
 
 /** Members of SDL_SystemCursor. */
 const SYSTEM_CURSORS: Record<Exclude<Cursor, 'default'>, number> = {
@@ -36,6 +36,8 @@ export interface Display {
   /** The sockets that SDL opened. The display's is among them. */
   readonly sockets: readonly number[]
   readonly zoom: number
+  /** An X server's, such as `:0`. */
+  readonly name?: string | undefined
   readonly platform?: NodeJS.Platform
 }
 
@@ -44,10 +46,11 @@ export class SdlHost implements Host, Desktop {
   readonly platform: NodeJS.Platform
   readonly zoom: number
   readonly accelerated: boolean
+  readonly sideDoor: SideDoor | undefined
   private windows: SdlWindow[] = []
   private readonly pump: Pump
-  private readonly bareFocus: BareServerFocus | undefined
   private readonly discarded: number[] = []
+  private focused: SdlWindow | undefined
   private hovered: SdlWindow | undefined
   private cursor: Cursor = 'default'
   private polling = false
@@ -62,8 +65,8 @@ export class SdlHost implements Host, Desktop {
     this.zoom = display.zoom
     this.accelerated = DRIVERS_NEEDING_GPU.includes(display.driver)
     this.pump = new Pump(() => this.poll(), display.sockets)
-    const isXvfb = display.driver === 'x11' && binding.video_getDisplays()[0]?.name === 'screen'
-    this.bareFocus = isXvfb ? new BareServerFocus((id) => this.showAgain(id)) : undefined
+    const isPlainX11 = display.driver === 'x11' && binding.video_getDisplays()[0]?.format === 'rgb888'
+    this.sideDoor = isPlainX11 ? SideDoor.to(display.name, () => this.showAllAgain()) : undefined
     onInterrupt(() => {
       this.polling = false
       this.delivering = false
@@ -133,14 +136,13 @@ export class SdlHost implements Host, Desktop {
     }
   }
 
-  raised(window: SdlWindow): void {
-    this.bareFocus?.request(window.id)
-  }
-
   closed(window: SdlWindow): void {
     this.windows = this.windows.filter((other) => other !== window)
     if (this.hovered === window) this.hovered = undefined
-    this.bareFocus?.closed(window.id, this.windows.at(-1)?.id)
+    if (this.focused === window) {
+      this.focused = undefined
+      this.windows.at(-1)?.offerKeyboard()
+    }
     if (this.windows.length === 0) this.pump.stop()
   }
 
@@ -162,9 +164,9 @@ export class SdlHost implements Host, Desktop {
   }
 
   private follow(window: SdlWindow, { type }: SdlEvent): void {
-    if (type === 'focus') this.bareFocus?.gained(window.id)
-    else if (type === 'blur') this.bareFocus?.lost(window.id)
-    else if (type === 'mouseButtonUp') this.bareFocus?.clicked(window.id)
+    if (type === 'focus') this.focused = window
+    else if (type === 'blur' && this.focused === window) this.focused = undefined
+    else if (type === 'mouseButtonDown' && this.focused !== window) window.offerKeyboard()
     else if (type === 'hover') {
       this.hovered = window
       this.cursorChanged(window)
@@ -181,9 +183,7 @@ export class SdlHost implements Host, Desktop {
     }
   }
 
-  private showAgain(id: number): void {
-    if (!this.windows.some((window) => window.id === id)) return
-    this.sdl.window_hide(id)
-    this.sdl.window_show(id)
+  private showAllAgain(): void {
+    for (const window of this.windows) window.presenter.showAll()
   }
 }

@@ -1,8 +1,9 @@
 import type { Point, Rect, Size } from '../../geometry'
 import type { Bitmap, Cursor, EventSink, HostWindow, WindowSettings } from '../host'
-import { type Binding, RGBA32, SCALE_NEAREST, type SdlEvent, XRGB } from './binding'
-import { ScreenPixels } from './screen-pixels'
+import { type Binding, RGBA32, type SdlEvent } from './binding'
+import { Presenter } from './presenter'
 import { WindowInput } from './window-input'
+import type { SideDoor } from './x11/side-door'
 
 /** What a window needs of its host. */
 export interface Desktop {
@@ -12,8 +13,8 @@ export interface Desktop {
   /** SDL's units to a logical pixel. */
   readonly zoom: number
   readonly accelerated: boolean
+  readonly sideDoor: SideDoor | undefined
   cursorChanged(window: SdlWindow): void
-  raised(window: SdlWindow): void
   closed(window: SdlWindow): void
   /** Destroys an SDL window as soon as that is safe. */
   discard(id: number): void
@@ -26,7 +27,8 @@ export class SdlWindow implements HostWindow {
   position: Point = [0, 0]
   cursor: Cursor = 'default'
   readonly input: WindowInput
-  private readonly pixels = new ScreenPixels()
+  readonly presenter: Presenter
+  private xWindow = 0
   /** Where a window that has yet to appear was asked to be. */
   private placing: Point | null = null
   private exposed = false
@@ -39,6 +41,7 @@ export class SdlWindow implements HostWindow {
   ) {
     this.size = settings.size
     this.input = new WindowInput({ platform: desktop.platform, zoom: desktop.zoom, pointer: () => this.pointer() })
+    this.presenter = new Presenter(desktop)
     this.create(settings.position)
   }
 
@@ -64,9 +67,7 @@ export class SdlWindow implements HostWindow {
   }
 
   present(frame: Bitmap, changed: readonly Rect[]): void {
-    if (this.destroyed) return
-    this.pixels.update(frame, changed)
-    this.render()
+    this.presenter.present(frame, changed)
   }
 
   setCursor(cursor: Cursor): void {
@@ -78,12 +79,17 @@ export class SdlWindow implements HostWindow {
     if (this.destroyed) return
     if (this.input.minimized) this.desktop.sdl.window_restore(this.id)
     this.desktop.sdl.window_focus(this.id)
-    this.desktop.raised(this)
+    this.offerKeyboard()
+  }
+
+  offerKeyboard(): void {
+    this.desktop.sideDoor?.offerKeyboard(this.xWindow)
   }
 
   destroy(): void {
     if (this.destroyed) return
     this.destroyed = true
+    this.presenter.aimAt(undefined)
     this.desktop.discard(this.id)
     this.desktop.closed(this)
   }
@@ -99,10 +105,12 @@ export class SdlWindow implements HostWindow {
   deliver(): void {
     const events = this.input.take()
     if (this.destroyed) return
-    if (this.exposed && this.placing) this.finishPlacing(this.placing)
-    if (this.exposed && this.pixels.width === 0) events.push({ type: 'expose' })
+    const { exposed } = this
+    this.exposed = false
+    if (exposed && this.placing) this.finishPlacing(this.placing)
+    if (exposed && !this.presenter.hasFrame) events.push({ type: 'expose' })
     if (events.length > 0) this.sink(events)
-    if (this.exposed && !this.destroyed) this.render()
+    if (exposed) this.presenter.showAll()
   }
 
   private create(position: Point | null): void {
@@ -114,6 +122,8 @@ export class SdlWindow implements HostWindow {
     const flags = [true, false, resizable, undecorated, alwaysOnTop, accelerated, false] as const
     const made = sdl.window_create(title, 0, x, y, width, height, ...flags, false, false, false, false, false, false)
     this.id = made.id
+    this.xWindow = made.native.handle?.readUInt32LE() ?? 0
+    this.presenter.aimAt({ id: this.id, xWindow: this.xWindow })
     this.position = this.fromSdl(made.x, made.y)
     this.scale = scaleOf(made.pixelWidth, width) * zoom
     this.placing = position
@@ -127,7 +137,6 @@ export class SdlWindow implements HostWindow {
     if (size) this.size = size
     this.create(position)
     this.desktop.discard(old)
-    this.render()
   }
 
   private resize(size: Size): void {
@@ -164,13 +173,6 @@ export class SdlWindow implements HostWindow {
     if (same(position, this.position)) return
     this.position = position
     if (!this.placing) this.input.add({ type: 'move', position })
-  }
-
-  private render(): void {
-    this.exposed = false
-    const { width, height, data } = this.pixels
-    if (width === 0 || height === 0) return
-    this.desktop.sdl.window_render(this.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
   }
 
   private showIcon(): void {

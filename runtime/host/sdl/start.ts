@@ -47,7 +47,12 @@ export function startSdl(): SdlHost | null {
     const driver = binding.global_initialize().drivers.video.current
     if (driver === null || SCREENLESS_DRIVERS.includes(driver)) return null
     const sockets = openSockets().filter((socket) => !before.includes(socket))
-    return new SdlHost(binding, { driver, sockets, zoom: driver === 'x11' ? desktopZoom() : 1 })
+    return new SdlHost(binding, {
+      driver,
+      sockets,
+      name: process.env.DISPLAY,
+      zoom: driver === 'x11' ? desktopZoom() : 1,
+    })
   } finally {
     for (const name of temporary) delete process.env[name]
   }

@@ -23,7 +23,7 @@ afterEach(() => {
 })
 
 /** A window on a mock of the addon, which records its calls and hands over the events that it is given. */
-function desktop({ driver = 'x11', platform = 'linux', zoom = 1, density = 1, monitor = 'eDP-1', sink } = {}) {
+function desktop({ driver = 'x11', platform = 'linux', zoom = 1, density = 1, sink } = {}) {
   const calls = []
   const queue = []
   const batches = []
@@ -35,10 +35,10 @@ function desktop({ driver = 'x11', platform = 'linux', zoom = 1, density = 1, mo
         typeof next === 'function' ? next() : receive({ windowId: 1, ...next })
       }
     },
-    window_create: (_title, _display, x, y, width, height) => {
-      return { id: ++windows, x, y, pixelWidth: width * density, pixelHeight: height * density }
+    window_create: (_title, _display, x, y, width) => {
+      return { id: ++windows, x, y, pixelWidth: width * density, native: {} }
     },
-    video_getDisplays: () => [{ name: monitor, usable: { width: 1600, height: 900 } }],
+    video_getDisplays: () => [{ format: 'rgb888', usable: { width: 1600, height: 900 } }],
     mouse_getPosition: () => ({ x: 40, y: 70 }),
     clipboard_getText: () => 'one\r\ntwo',
   }
@@ -288,17 +288,6 @@ describe('a window', () => {
     const { send } = desktop()
     const before = send(press(), () => assert.fail('a controller was unplugged'), press())
     assert.deepEqual([before.length, send().length], [1, 1])
-  })
-
-  test('a click takes the keyboard on a bare Xvfb, and nowhere else', () => {
-    for (const [monitor, expected] of [
-      ['screen', [[1]]],
-      ['eDP-1', []],
-    ]) {
-      const { send, called } = desktop({ monitor })
-      send(press(), { ...press(), type: 'mouseButtonUp' })
-      assert.deepEqual(called('window_show'), expected)
-    }
   })
 })
 

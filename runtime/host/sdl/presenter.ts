@@ -1,0 +1,62 @@
+import { intersect, isEmpty, type Rect, rect } from '../../geometry'
+import type { Bitmap } from '../host'
+import { type Binding, SCALE_NEAREST, XRGB } from './binding'
+import { ScreenPixels } from './screen-pixels'
+import type { SideDoor } from './x11/side-door'
+
+/** Past this share of the window, SDL's shared memory is the quicker way. */
+const LARGEST_PATCH = 0.4
+const MOST_PATCHES = 2000
+
+/** A window as SDL knows it, and as the X server does. */
+export interface Target {
+  readonly id: number
+  readonly xWindow: number
+}
+
+/** Keeps a window's latest frame, and gets it to the screen by the cheapest way. */
+export class Presenter {
+  private readonly pixels = new ScreenPixels()
+  private target: Target | undefined
+  /** What the screen does not show yet. */
+  private owed: Rect[] | 'all' = []
+
+  constructor(private readonly desktop: { readonly sdl: Binding; readonly sideDoor: SideDoor | undefined }) {}
+
+  get hasFrame(): boolean {
+    return this.pixels.width > 0 && this.pixels.height > 0
+  }
+
+  aimAt(target: Target | undefined): void {
+    this.target = target
+    this.showAll()
+  }
+
+  present(frame: Bitmap, changed: readonly Rect[]): void {
+    const whole = rect(0, 0, frame.width, frame.height)
+    const resized = frame.width !== this.pixels.width || frame.height !== this.pixels.height
+    const areas = resized ? [whole] : changed.map((area) => intersect(area, whole)).filter((area) => !isEmpty(area))
+    this.pixels.update(frame, areas)
+    if (this.owed !== 'all') {
+      const owed = this.owed.concat(areas)
+      const share = owed.reduce((sum, { width, height }) => sum + width * height, 0) / (whole.width * whole.height)
+      this.owed = share > LARGEST_PATCH || owed.length > MOST_PATCHES ? 'all' : owed
+    }
+    this.flush()
+  }
+
+  showAll(): void {
+    this.owed = 'all'
+    this.flush()
+  }
+
+  private readonly flush = (): void => {
+    const { target, owed, pixels } = this
+    const { sideDoor } = this.desktop
+    if (!target || !this.hasFrame || owed.length === 0 || sideDoor?.holdsBack(this.flush)) return
+    this.owed = []
+    const { width, height, data } = pixels
+    if (owed !== 'all' && sideDoor?.isOpen) sideDoor.draw(target.xWindow, pixels, owed)
+    else this.desktop.sdl.window_render(target.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
+  }
+}

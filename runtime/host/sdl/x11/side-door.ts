@@ -1,0 +1,108 @@
+import type { Rect } from '../../../geometry'
+import type { Bitmap } from '../../host'
+import { type Server, words, X11Connection } from './connection'
+
+const [GET_WINDOW_ATTRIBUTES, SET_INPUT_FOCUS, GET_INPUT_FOCUS, CREATE_GC, PUT_IMAGE] = [3, 42, 43, 55, 72]
+const [Z_PIXMAP, DEPTH, REVERT_TO_POINTER_ROOT] = [2, 24, 1]
+const SUBSTRUCTURE_REDIRECT = 1 << 20
+const HEADER_WORDS = 6
+const LONGEST_REQUEST_WORDS = 0xffff
+
+/**
+ * A second connection to the X server, for two things that the addon cannot do: show part of a frame, and move the
+ * keyboard where no window manager does. Until it is open, and if it ever fails, windows do without.
+ */
+export class SideDoor {
+  private readonly connection: X11Connection
+  private server: Server | undefined
+  private managed = true
+  private sending = false
+  private readonly waiting = new Set<() => void>()
+  private outgoing = new Int32Array(0)
+
+  /** For the first screen of a local display. `lost` means that what was last drawn may not have arrived. */
+  static to(display: string | undefined, lost: () => void): SideDoor | undefined {
+    const [, number] = /^(?:unix)?:(\d+)(?:\.0)?$/.exec(display ?? '') ?? []
+    return number ? new SideDoor(number, lost) : undefined
+  }
+
+  private constructor(number: string, lost: () => void) {
+    this.connection = new X11Connection(number, {
+      opened: (server) => {
+        this.server = server
+        this.connection.request(CREATE_GC, 0, words(server.freeId, server.root, 0))
+        this.lookForManager(server)
+      },
+      failed: () => {
+        this.server = undefined
+        this.sending = false
+        lost()
+      },
+    })
+  }
+
+  get isOpen(): boolean {
+    return this.server !== undefined
+  }
+
+  /**
+   * While pixels are on their way, returns true and calls `retry` once they have arrived. Nothing else may be drawn
+   * until then: the server keeps no order between connections, and a slow one must not gather a queue of frames.
+   */
+  holdsBack(retry: () => void): boolean {
+    if (this.sending) this.waiting.add(retry)
+    return this.sending
+  }
+
+  /** Copies `areas` of `frame`, which is in the screen's byte order, to the same places in an X window. */
+  draw(window: number, frame: Bitmap, areas: readonly Rect[]): void {
+    const bands = areas.flatMap(inBands)
+    const length = bands.reduce((sum, { width, height }) => sum + HEADER_WORDS + width * height, 0)
+    if (length > this.outgoing.length) this.outgoing = new Int32Array(length)
+    const { outgoing } = this
+    const pixels = new Int32Array(frame.data.buffer, frame.data.byteOffset, frame.width * frame.height)
+    let at = 0
+    for (const { x, y, width, height } of bands) {
+      const opening = PUT_IMAGE | (Z_PIXMAP << 8) | ((HEADER_WORDS + width * height) << 16)
+      outgoing.set([opening, window, this.server!.freeId, width | (height << 16), x | (y << 16), DEPTH << 8], at)
+      at += HEADER_WORDS
+      for (let row = y; row < y + height; row++, at += width) {
+        outgoing.set(pixels.subarray(row * frame.width + x, row * frame.width + x + width), at)
+      }
+    }
+    this.sending = true
+    this.connection.socket.write(new Uint8Array(outgoing.buffer, 0, length * 4))
+    // Any reply shows that the server has got this far.
+    this.connection.request(GET_INPUT_FOCUS, 0, words(), () => this.arrived())
+  }
+
+  /** Gives a window the keyboard, unless there is a window manager to decide that. */
+  offerKeyboard(window: number): void {
+    if (!this.server || this.managed) return
+    this.connection.request(SET_INPUT_FOCUS, REVERT_TO_POINTER_ROOT, words(window, 0))
+    this.lookForManager(this.server)
+  }
+
+  private lookForManager({ root }: Server): void {
+    this.connection.request(GET_WINDOW_ATTRIBUTES, 0, words(root), (reply) => {
+      this.managed = (reply.readUInt32LE(32) & SUBSTRUCTURE_REDIRECT) !== 0
+    })
+  }
+
+  private arrived(): void {
+    this.sending = false
+    const retries = [...this.waiting]
+    this.waiting.clear()
+    for (const retry of retries) retry()
+  }
+}
+
+/** Cuts an area into pieces that each fit in a request. */
+function inBands(area: Rect): Rect[] {
+  const rows = Math.floor((LONGEST_REQUEST_WORDS - HEADER_WORDS) / area.width)
+  return Array.from({ length: Math.ceil(area.height / rows) }, (_, i) => ({
+    ...area,
+    y: area.y + i * rows,
+    height: Math.min(rows, area.height - i * rows),
+  }))
+}

@@ -11,6 +11,8 @@ export { mapKey } from './map-key'
 export { progressBar } from './progress-bar'
 export { radio } from './radio'
 export { slider } from './slider'
+export { spinner } from './spinner'
+export { type SpinnerModel, spinnerModel } from './spinner-model'
 export { type Timer, timer } from './timer'
 export { toggle } from './toggle'
 

@@ -6,6 +6,8 @@ import { t } from '../../runtime/options/types'
 import { followModel, modelOption } from '../../runtime/state/bind-option'
 import { defineWidget } from '../../runtime/widget/define'
 
+export const stepType = t.checked<number>('number above 0', (input) => Number.isFinite(input) && (input as number) > 0)
+
 /** Drops the dust that sums of decimal fractions leave: 0.1 + 0.2 gives 0.3. */
 export function tidy(n: number, ...terms: number[]): number {
   const decimals = (term: number): number => {

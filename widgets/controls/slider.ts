@@ -5,7 +5,7 @@ import { t } from '../../runtime/options/types'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
 import type { Widget } from '../../runtime/widget/widget'
-import { range } from './range'
+import { range, stepType } from './range'
 import { nearestStop, type Scale, SliderView } from './slider-view'
 
 const flag = (initial: boolean, doc: string) =>
@@ -14,7 +14,6 @@ const spacing = (doc: string, example: number) =>
   option(t.number({ min: 0 }), { default: 0, doc, examples: [example], affects: 'layout' })
 const automatic = (doc: string) =>
   option(t.nullable(t.boolean), { default: null, doc, examples: [true, false], affects: 'layout' })
-const stepType = t.checked<number>('number above 0', (input) => Number.isFinite(input) && (input as number) > 0)
 
 type Slider = WidgetOf<typeof slider>
 

@@ -18,14 +18,11 @@ export function adoptMenuEntry(entry: unknown): Widget | undefined {
   return isSwitch(action) ? checkboxMenuItem({ action }) : menuItem({ action })
 }
 
-/** The room above and below an item. */
-const spaceAround = (item: Widget): number => (item.isA('separator') ? item.theme.metrics.unit : 0)
-
 function rowsSize(list: Widget): Size {
   const rows = list.visibleItems
   return [
     rows.reduce((widest, row) => Math.max(widest, row.preferredSize[0]), 0),
-    rows.reduce((sum, row) => sum + row.preferredSize[1] + 2 * spaceAround(row), 0),
+    rows.reduce((sum, row) => sum + row.preferredSize[1], 0),
   ]
 }
 
@@ -53,8 +50,8 @@ export const menuList = defineWidget({
       const { viewport, offset } = w.state
       let y = viewport.y - offset[1]
       for (const row of w.visibleItems) {
-        row.place(rect(viewport.x, y + spaceAround(row), viewport.width, row.preferredSize[1]))
-        y += row.height + 2 * spaceAround(row)
+        row.place(rect(viewport.x, y, viewport.width, row.preferredSize[1]))
+        y += row.height
       }
     },
   },

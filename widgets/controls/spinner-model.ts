@@ -1,0 +1,148 @@
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { changeEvents } from '../../runtime/events/events'
+import { storeOptions, writeOption } from '../../runtime/options/access'
+import { option } from '../../runtime/options/option'
+import { isPlainObject, type OptionType, parseArgument, refuse } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { type Atom, isWritableAtom } from '../../runtime/state/atom'
+import { followModel } from '../../runtime/state/bind-option'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import { stepType } from './range'
+import { DATE_UNITS, type DateUnit, dates, isDate, listed, numbers, type Sequence, sameItem } from './spinner-sequence'
+
+/** A first value with its limits and step, as Seesaw's `spinner-model` has them. */
+export interface SpinnerModel<T extends number | Date = number | Date> {
+  readonly value: T
+  readonly from?: T
+  readonly to?: T
+  readonly by?: number | DateUnit
+}
+
+type Model = number | Date | readonly unknown[] | SpinnerModel | Atom<unknown>
+
+/** A date can be changed in place, so none is shared with the user. */
+const copied = <T>(value: T): T => (isDate(value) ? (new Date(value) as T) : value)
+const itemType: OptionType<unknown> = { name: 'number | date | item', parse: copied, publish: copied, equal: sameItem }
+const limitType: OptionType<number | Date> = {
+  ...(itemType as OptionType<number | Date>),
+  name: 'number | date',
+  parse: (input) => (Number.isFinite(input) || isDate(input) ? copied(input as number | Date) : refuse()),
+}
+const spinnerStepType = t.either(stepType, t.choice(...DATE_UNITS))
+const boundsFields = { from: limitType, to: limitType, by: spinnerStepType }
+const boundedType = t.fields({ value: limitType, ...boundsFields })
+
+const modelType: OptionType<Model> = {
+  name: 'number | date | list | spinnerModel | atom',
+  holdsAtom: true,
+  parse(input) {
+    if (isWritableAtom(input)) return input
+    if (Array.isArray(input)) return input.length > 0 ? [...input] : refuse('A list needs at least one item.')
+    if (!isPlainObject(input)) return limitType.parse(input)
+    const model = boundedType.parse(input)
+    return model.value === undefined ? refuse("It needs a 'value'.") : (model as SpinnerModel)
+  },
+  equal: (a, b) => (isBounded(a) && isBounded(b) ? boundedType.equal!(a, b) : sameItem(a, b) || sameList(a, b)),
+}
+
+const isBounded = (model: unknown): model is SpinnerModel => isPlainObject(model) && !isWritableAtom(model)
+const sameList = (a: unknown, b: unknown): boolean =>
+  Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => sameItem(item, b[i]))
+
+/** `spinnerModel(3.5, { from: 1.5, to: 4.5, by: 0.5 })`, for a spinner's `model`. */
+export function spinnerModel(value: number, bounds?: Omit<SpinnerModel<number>, 'value'>): SpinnerModel<number>
+export function spinnerModel(value: Date, bounds?: Omit<SpinnerModel<Date>, 'value'>): SpinnerModel<Date>
+export function spinnerModel(value: unknown, bounds: unknown = {}): SpinnerModel {
+  return {
+    value: parseArgument(limitType, value, 'spinnerModel', 'the value'),
+    ...parseArgument(t.fields(boundsFields), bounds, 'spinnerModel', 'its options'),
+  }
+}
+
+/** The plain options that a new model stands for. */
+function impliedBy(model: Model | null, present: unknown): Record<string, unknown> {
+  if (isWritableAtom(model)) return { value: copied(model.get()) }
+  if (model === null) return Number.isFinite(present) || isDate(present) ? {} : { value: 0 }
+  if (Array.isArray(model)) return { value: model[0], min: null, max: null, step: 1 }
+  if (!isBounded(model)) return { value: model }
+  return { value: model.value, min: model.from ?? null, max: model.to ?? null, step: model.by ?? 1 }
+}
+
+/** What a spinner holds, apart from how it is edited. */
+export const spinnerHolder = defineWidget({
+  name: 'spinnerHolder',
+  doc: 'Anything that holds one value of a sequence.',
+  abstract: true,
+  options: {
+    model: option(t.nullable(modelType), {
+      default: null,
+      doc: 'A list to go through, a first number or date, a spinnerModel, or an atom that holds its value.',
+      examples: [['Small', 'Medium', 'Large'], 5, { value: 3.5, from: 1.5, to: 4.5, by: 0.5 }],
+    }),
+    value: option(itemType, {
+      default: 0,
+      doc: 'Its number, date or item, which is kept between min and max.',
+      examples: [7],
+      userState: true,
+    }),
+    min: option(t.nullable(limitType), { default: null, doc: 'The least number or first date.', examples: [0] }),
+    max: option(t.nullable(limitType), { default: null, doc: 'The greatest number or last date.', examples: [100] }),
+    step: option(spinnerStepType, {
+      default: 1,
+      doc: 'How far an arrow moves it. For dates, a number of days or a unit of time.',
+      examples: [5, 0.25],
+    }),
+  },
+  events: { change: changeEvents('Its value changed.'), selection: changeEvents('Its value changed.') },
+  methods: {
+    sequence(w): Sequence {
+      const [model, step] = [w.get('model'), w.get('step')]
+      if (Array.isArray(model)) return listed(model)
+      return isDate(w.get('value')) ? dates(step) : numbers(typeof step === 'number' ? step : 1)
+    },
+    /** The nearest value that its limits allow. */
+    limited(w, value: unknown): unknown {
+      const [min, max] = [w.get('min'), w.get('max')]
+      if (min !== null && Number(value) < +min) return min
+      return max !== null && Number(value) > +max ? max : value
+    },
+  },
+  value: 'value',
+  selection: {
+    get: (w): unknown[] => [copied(w.get('value'))],
+    set: (w, [value]) => writeOption(w, 'value', value),
+  },
+  check(w, written) {
+    if (written.includes('model')) {
+      const implied = Object.entries(impliedBy(w.get('model'), w.get('value')))
+      storeOptions(
+        w,
+        implied.filter(([name]) => !written.includes(name)),
+      )
+    }
+    requireAgreement(w)
+    const value = w.invoke('limited', w.get('value'))
+    if (!sameItem(value, w.get('value'))) w.set('value', value)
+  },
+  changed: { model: (w, model) => followModel(w, isWritableAtom(model) ? model : null) },
+})
+
+function requireAgreement(w: WidgetOf<typeof spinnerHolder>): void {
+  const wrong = (why: string): TeeterError => new TeeterError(`${w.kind.name}: ${why}.`)
+  const [value, min, max, step] = [w.get('value'), w.get('min'), w.get('max'), w.get('step')]
+  const { has, noun } = w.invoke('sequence')
+  if (Array.isArray(w.get('model'))) {
+    if (!has(value)) throw wrong(`'value' cannot be ${brief(value)}; it takes ${noun}`)
+    if (min !== null || max !== null || step !== 1) throw wrong("a list has no 'min', 'max' or 'step'")
+    return
+  }
+  if (!has(value))
+    throw wrong(`'value' cannot be ${brief(value)}; it takes a number or a date, unless 'model' is a list`)
+  if (![min, max].every((limit) => limit === null || has(limit)))
+    throw wrong(`'min' and 'max' must each be ${noun}, as its value is`)
+  if (min !== null && max !== null && min > max)
+    throw wrong(`'min' (${brief(min)}) cannot be above 'max' (${brief(max)})`)
+  if (typeof step === 'string' && !isDate(value)) throw wrong(`a step of '${step}' needs a date as the value`)
+}

@@ -1,0 +1,220 @@
+import { align, alignedOffset, contains, type Rect, rect, shrink } from '../../runtime/geometry'
+import { userScope } from '../../runtime/journal/scope'
+import { writeOption } from '../../runtime/options/access'
+import type { Option } from '../../runtime/options/option'
+import { chosenValue } from '../../runtime/options/resolve'
+import type { ReadableAtom } from '../../runtime/state/atom'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import { quoted } from '../../runtime/widget/describe'
+import type { Instance, Options } from '../../runtime/widget/traits'
+import type { Widget } from '../../runtime/widget/widget'
+import { textField } from '../text/text-field'
+import { type SpinnerModel, spinnerHolder } from './spinner-model'
+import { sameItem } from './spinner-sequence'
+
+const ARROWS = { 1: 'M5 10 8 7 11 10', [-1]: 'M5 6 8 9 11 6' }
+const FIRST_REPEAT_MS = 400
+const REPEAT_MS = 60
+const PAGE = 10
+
+type Direction = 1 | -1
+type Holder = WidgetOf<typeof spinnerHolder>
+
+const holderOf = (w: Widget): Holder => w as Holder
+const fieldOf = (w: Widget): WidgetOf<typeof textField> => w.children[0] as WidgetOf<typeof textField>
+const typedIn = (w: Widget): string => fieldOf(w).get('text').string
+const formatted = (w: Widget): string => holderOf(w).invoke('sequence').format(holderOf(w).get('value'))
+
+/** The value that its field names, if any. */
+function typedValue(widget: Widget): unknown {
+  const w = holderOf(widget)
+  return typedIn(w) === formatted(w) ? w.get('value') : w.invoke('sequence').parse(typedIn(w).trim(), w.get('value'))
+}
+
+/** The field only mirrors the value, so no script or entry owns what is written to it. */
+function show(w: Widget, text: string = formatted(w)): void {
+  userScope.run(() => writeOption(fieldOf(w), 'text', text))
+  w.repaint()
+}
+
+function settleOn(widget: Widget, wanted: unknown): void {
+  const w = holderOf(widget)
+  const value = w.invoke('sequence').has(wanted) ? w.invoke('limited', wanted) : w.get('value')
+  if (!sameItem(value, w.get('value'))) w.set('value', value)
+  show(w)
+}
+
+function stepped(widget: Widget, steps: number): unknown {
+  const w = holderOf(widget)
+  return w.invoke('limited', w.invoke('sequence').advance(typedValue(w) ?? w.get('value'), steps))
+}
+
+const spin = (steps: number) => (w: Widget) => settleOn(w, stepped(w, steps))
+
+function refresh(w: Widget): void {
+  show(w)
+  w.relayout()
+}
+
+function arrowsWidth({ theme: { metrics } }: Widget): number {
+  return metrics.indicator + metrics.unit
+}
+
+function arrowArea(w: Widget, direction: Direction): Rect {
+  const { x, y, width, height } = shrink(w.content, w.theme.metrics.hairline)
+  const half = Math.floor(height / 2)
+  return rect(
+    x + width - arrowsWidth(w),
+    direction > 0 ? y : y + half,
+    arrowsWidth(w),
+    direction > 0 ? half : height - half,
+  )
+}
+
+function arrowAt(w: Widget, { x, y }: { readonly x: number; readonly y: number }): Direction | null {
+  return ([1, -1] as const).find((direction) => contains(arrowArea(w, direction), x, y)) ?? null
+}
+
+const spinnerField = defineWidget({
+  name: 'spinnerField',
+  doc: 'The field of a spinner.',
+  extends: textField,
+  defaults: { frameless: true, opaque: false },
+  changed: { text: (w) => w.parent?.repaint() },
+  overrides: {
+    commit(w) {
+      const understood = typedValue(w.parent!) !== undefined
+      settleOn(w.parent!, typedValue(w.parent!))
+      return understood
+    },
+  },
+  on: { focusLost: (w) => void w.invoke('commit') },
+})
+
+const spinnerKind = defineWidget({
+  name: 'spinner',
+  doc: 'A field with arrows that step through numbers, dates or a list.',
+  extends: spinnerHolder,
+  role: 'spinbutton',
+  state: () => ({ under: null as Direction | null, repeater: undefined as NodeJS.Timeout | undefined }),
+  defaults: { focusable: true },
+  themed: { background: ({ colors }) => colors.field },
+  init: (w) => void w.addPart(() => spinnerField('0')),
+  focusPart: fieldOf,
+  changed: {
+    value(w, value, previous) {
+      if (typeof value === typeof previous) show(w)
+      else refresh(w)
+      w.emit('stateChanged')
+    },
+    model: refresh,
+    min: refresh,
+    max: refresh,
+    step: refresh,
+  },
+  succeed(w, old) {
+    if (typedIn(old) !== formatted(old) && formatted(w) === formatted(old)) show(w, typedIn(old))
+  },
+  summary: (w) => quoted(formatted(w)),
+  grows: 'none',
+  alignX: 0,
+  paintsBackground: true,
+  showsHover: true,
+  measure(w) {
+    const { unit, gap, hairline, controlHeight } = w.theme.metrics
+    const { samples, format } = w.invoke('sequence')
+    const limits = [w.get('min'), w.get('max')].filter((limit) => limit !== null).map(format)
+    const widest = Math.max(...[...samples, ...limits].map((text) => w.font.width(text)))
+    return [
+      widest + 2 * gap + unit + arrowsWidth(w),
+      Math.max(controlHeight, w.font.lineHeight + 2 * (unit + hairline)),
+    ]
+  },
+  baseline: ({ font }, height) => alignedOffset('center', height - font.lineHeight) + font.baseline,
+  layout(w) {
+    const { hairline } = w.theme.metrics
+    fieldOf(w).place(
+      shrink(w.content, { top: hairline, left: hairline, bottom: hairline, right: hairline + arrowsWidth(w) }),
+    )
+  },
+  paint(w, p) {
+    const { colors, metrics } = p.theme
+    const { content, enabled, state } = w
+    const { radius, indicator, unit } = metrics
+    const fill = enabled || chosenValue(w, 'background') ? w.get('background') : colors.disabledControl
+    if (w.get('opaque')) p.box(content, { fill, radius })
+    for (const direction of [1, -1] as const) {
+      const area = arrowArea(w, direction)
+      const usable = enabled && !sameItem(stepped(w, direction), w.get('value'))
+      if (usable && w.hovered && !fieldOf(w).hovered && state.under === direction)
+        p.box(area, { fill: state.repeater ? colors.pressed : colors.hover, radius: unit })
+      p.glyph(ARROWS[direction], align([indicator, indicator], area, 'center', 'center'), {
+        stroke: usable ? w.textColor : colors.outline,
+      })
+    }
+  },
+  paintOver(w, p) {
+    const { colors, metrics } = p.theme
+    const { focused } = fieldOf(w)
+    const resting = w.enabled ? (w.hovered ? colors.disabledText : colors.outline) : colors.divider
+    const stroke = typedValue(w) === undefined ? colors.danger : focused ? colors.focus : resting
+    p.box(w.content, { stroke, strokeWidth: focused ? metrics.focusWidth : metrics.hairline, radius: metrics.radius })
+  },
+  on: {
+    mouseMoved(w, e) {
+      if (arrowAt(w, e) !== w.state.under) w.repaint()
+      w.state.under = arrowAt(w, e)
+    },
+    mousePressed(w, e) {
+      const direction = arrowAt(w, e)
+      if (e.button !== 'left' || !direction) return
+      const repeat = (delay: number): void => {
+        w.state.repeater = setTimeout(() => w.enabled && !w.disposed && repeat(REPEAT_MS), delay).unref()
+        if (w.hovered) spin(direction)(w)
+      }
+      w.state.under = direction
+      repeat(FIRST_REPEAT_MS)
+    },
+    mouseReleased(w) {
+      clearTimeout(w.state.repeater)
+      w.state.repeater = undefined
+      w.repaint()
+    },
+    mouseWheelMoved(w, e) {
+      // Scrolling a form past it must not change it.
+      if (!fieldOf(w).focused || e.dy === 0) return
+      spin(-Math.sign(e.dy))(w)
+      e.consume()
+    },
+  },
+  keys: {
+    up: spin(1),
+    down: spin(-1),
+    pageUp: spin(PAGE),
+    pageDown: spin(-PAGE),
+    escape: (w) => typedIn(w) !== formatted(w) && show(w),
+  },
+})
+
+type Untyped = NonNullable<(typeof spinnerKind)['traits']>
+
+/** A spinner whose value is known to be a `T`. */
+type Spinner<T> = Instance<
+  Omit<Untyped, 'options' | 'value' | 'selection'> & {
+    readonly options: Omit<Untyped['options'], 'value'> & { readonly value: Option<T> }
+    readonly value: T
+    readonly selection: T
+  }
+>
+type OfDates =
+  { readonly model: Date | SpinnerModel<Date> | ReadableAtom<Date> } | { readonly value: Date | ReadableAtom<Date> }
+
+/** The type of its value follows from its options. */
+export interface SpinnerKind extends Pick<typeof spinnerKind, 'definition' | 'traits'> {
+  <T>(options: Options<Spinner<NoInfer<T>>> & { readonly model: readonly T[] }): Spinner<T>
+  (options: Options<Spinner<Date>> & OfDates): Spinner<Date>
+  (options?: Options<Spinner<number>>): Spinner<number>
+}
+
+export const spinner: SpinnerKind = spinnerKind as unknown as SpinnerKind

@@ -1,0 +1,148 @@
+import { brief } from '../../runtime/errors/printable'
+import { didYouMean } from '../../runtime/errors/suggest'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { clamp, type Size } from '../../runtime/geometry'
+import { option } from '../../runtime/options/option'
+import { isPlainObject, sameValue } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
+import { finderIn } from './records/picks'
+import { currentOrder, type RecordView, selectedIndices } from './records/record-base'
+import { recordView, selectIndices, selectionMayHaveChanged } from './records/record-view'
+import { carryRows, listModelType, Records } from './records/records'
+import { Grid } from './rows/grid'
+import { itemText } from './rows/item-text'
+import { type Look, lookOf, paintLook, rendererOption, sizeOf } from './rows/looks'
+import { type RowFacts, selectionEvents } from './rows/row-base'
+import { paintRowBack } from './rows/row-painting'
+import { naturalRowHeight, sampleLooks } from './rows/row-view'
+
+/** The least and the most width that a list asks for, in rows' heights. */
+const WIDTHS = [5, 20] as const
+const SAMPLED_ITEMS = 100
+
+export const listModelOption = option(listModelType, {
+  default: Records.NONE,
+  doc: 'Its items: a list, or { rowCount, rowAt } to make each when it is shown.',
+  examples: [['Apple', 'Banana', 'Cherry']],
+  affects: 'layout',
+  userState: true,
+  carry: carryRows,
+})
+
+export function noSuchItem(w: Widget, records: Records, item: unknown): TeeterError {
+  const texts = Array.from({ length: Math.min(records.count, 1000) }, (_, i) => itemText(records.at(w, i)))
+  const hint = typeof item === 'string' && !texts.includes(item) ? didYouMean(item, texts) : ''
+  return new TeeterError(`${w} has no item ${brief(item)}.${hint} It holds ${brief(texts, 120)}.`)
+}
+
+function firstItem(w: RecordView): unknown {
+  const { first } = selectedIndices(w)
+  return first === undefined ? undefined : w.invoke('records').at(w, first)
+}
+
+function selectItems(w: RecordView, items: readonly unknown[]): void {
+  const records = w.invoke('records')
+  const finder = finderIn(w, records, w.get('rowKey'))
+  const indices = items.map((item) => finder.find(item, items.length === 1 ? selectedIndices(w).first : -1))
+  if (indices.includes(-1)) throw noSuchItem(w, records, items[indices.indexOf(-1)])
+  selectIndices(w, indices)
+}
+
+export const listbox = defineWidget({
+  name: 'listbox',
+  doc: 'A list of items to select from.',
+  extends: recordView,
+  options: {
+    model: listModelOption,
+    renderer: rendererOption(),
+    fixedCellHeight: option(t.nullable(t.integer({ min: 1, max: 10_000 })), {
+      default: null,
+      doc: 'The height of each row. By default, what the first rows need.',
+      examples: [32],
+      affects: 'layout',
+    }),
+    layoutOrientation: option(t.choice('vertical', 'horizontalWrap', 'verticalWrap'), {
+      default: 'vertical',
+      doc: 'One column; or rows that wrap, as words do; or columns that wrap, as in a newspaper.',
+      examples: ['horizontalWrap', 'verticalWrap'],
+      affects: 'layout',
+    }),
+  },
+  events: { listSelection: selectionEvents },
+  state: (): { cell: { readonly size: Size; readonly by: readonly unknown[] } | null } => ({ cell: null }),
+  value: {
+    get: (w): unknown => firstItem(w) ?? null,
+    set: (w, item) => selectItems(w, item === null || item === undefined ? [] : [item]),
+  },
+  selection: {
+    get: (w): unknown[] => Array.from(selectedIndices(w), (index) => w.get('model').at(w, index)),
+    first: firstItem,
+    set: selectItems,
+  },
+  role: 'listbox',
+  shorthand: 'model',
+  overrides: {
+    records: (w) => w.get('model'),
+    orderedBy: (w) => [null, w.get('renderer')],
+    textsOf: (w, item, index) => [lookFor(w, item, index).text],
+    changedRecord: (_w, item, changes) => mergedItem(item, changes),
+    sameSelection(w, a, b) {
+      if (a.indices.size !== b.indices.size) return false
+      if (a.records === b.records || !a.records.sequence || !b.records.sequence) {
+        if (a.indices.equals(b.indices)) return true
+      }
+      const others = b.indices[Symbol.iterator]()
+      for (const i of a.indices) if (!Object.is(a.records.at(w, i), b.records.at(w, others.next().value))) return false
+      return true
+    },
+    lookAt(w, row, facts) {
+      const index = currentOrder(w).indexAt(row)
+      return lookFor(w, w.get('model').at(w, index), index, facts)
+    },
+    gridFor(w, [width, height]) {
+      const [count, cell, orientation] = [w.invoke('rowCount'), cellSize(w), w.get('layoutOrientation')]
+      if (orientation === 'vertical') return new Grid(count, [Math.max(1, width), cell[1]])
+      const downwards = orientation === 'verticalWrap'
+      return new Grid(count, cell, Math.max(1, Math.floor(downwards ? height / cell[1] : width / cell[0])), downwards)
+    },
+    paintRow(w, p, facts) {
+      const look = w.invoke('lookAt', facts.row, facts)
+      paintRowBack(w, p, facts, look)
+      paintLook(p, look, facts.area, facts.ink, facts.selected)
+    },
+  },
+  changed: { model: selectionMayHaveChanged },
+  measure(w) {
+    const { unit, scrollbar, rowHeight } = w.theme.metrics
+    const [width, height] = cellSize(w)
+    const columns = w.get('layoutOrientation') === 'vertical' ? 1 : 3
+    const wanted = clamp(columns * width + scrollbar, WIDTHS[0] * rowHeight, WIDTHS[1] * rowHeight)
+    return [wanted + 2 * unit, w.get('visibleRowCount') * height + 2 * unit]
+  },
+})
+
+export type Listbox = WidgetOf<typeof listbox>
+
+function lookFor(w: Listbox, item: unknown, index: number, facts?: RowFacts): Look {
+  const context = () => ({ index, selected: facts?.selected ?? false, focused: facts?.focused ?? false })
+  return lookOf(w, 'renderer', w.get('renderer'), item, context)
+}
+
+/** Kept between layouts, since each step of scrolling is one. */
+export function cellSize(w: Listbox): Size {
+  const by = [currentOrder(w), w.get('renderer'), w.get('fixedCellHeight'), w.font, w.theme]
+  if (!w.state.cell || !sameValue(by, w.state.cell.by)) {
+    const looks = sampleLooks(w, w.get('model').sequence ? SAMPLED_ITEMS : undefined)
+    const width = Math.max(1, ...looks.map((look) => sizeOf(look, w)[0]))
+    w.state.cell = { size: [width, w.get('fixedCellHeight') ?? naturalRowHeight(w, looks)], by }
+  }
+  return w.state.cell.size
+}
+
+/** Fields change an item that is an object. Anything else takes its place. */
+function mergedItem(item: unknown, changes: unknown): unknown {
+  return isPlainObject(item) && isPlainObject(changes) ? { ...item, ...changes } : changes
+}

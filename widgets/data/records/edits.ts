@@ -1,0 +1,65 @@
+import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { type Marks, marksOf, movedMarks } from '../rows/marks'
+import { RowSet } from '../rows/row-set'
+import { currentPicks, type RecordView, replaceRecords } from './record-base'
+import type { VirtualRows } from './records'
+import type { Sequence } from './sequence'
+
+function sequenceOf(w: RecordView, verb: string): Sequence {
+  const { sequence } = w.invoke('records')
+  if (sequence) return sequence
+  throw new TeeterError(`${verb}: ${w} has a virtual model. Change your data, then give it the model with its new rowCount.`)
+}
+
+function commit(w: RecordView, sequence: Sequence, marks: Marks): void {
+  replaceRecords(w, w.invoke('records').with(sequence), marks)
+}
+
+function updateVirtual(w: RecordView, model: VirtualRows, updates: ReadonlyArray<readonly [number, unknown]>): void {
+  if (!model.update) {
+    throw new TeeterError(`updateAt: the virtual model of ${w} has no 'update' function to take the changes.`)
+  }
+  for (const [index, changes] of updates) model.update(index, changes)
+  if (w.invoke('records').source === model) replaceRecords(w, w.invoke('records').with(model), currentPicks(w))
+}
+
+export function updateRecords(w: RecordView, updates: ReadonlyArray<readonly [index: number, changes: unknown]>): void {
+  const records = w.invoke('records')
+  let { sequence } = records
+  if (!sequence) {
+    updateVirtual(w, records.source as VirtualRows, updates)
+    return
+  }
+  for (const [index, changes] of updates) {
+    sequence = sequence.spliced(index, 1, [w.invoke('changedRecord', sequence.at(index), changes)])
+  }
+  commit(w, sequence, currentPicks(w))
+}
+
+/** Each index counts the rows as they were before any of these went in. */
+export function insertRecords(w: RecordView, inserts: ReadonlyArray<readonly [index: number, record: unknown]>): void {
+  let sequence = sequenceOf(w, 'insertAt')
+  for (const [index, record] of inserts.toSorted(([a], [b]) => a - b).reverse()) {
+    sequence = sequence.spliced(index, 0, [w.invoke('toRecord', 'insertAt', record)])
+  }
+  const move = (index: number): number => inserts.reduce((moved, [at]) => (at <= index ? moved + 1 : moved), index)
+  commit(w, sequence, movedMarks(currentPicks(w), move))
+}
+
+function without(sequence: Sequence, indices: RowSet): Sequence {
+  return indices.runs.reduceRight((rest, [start, end]) => rest.spliced(start, end - start, []), sequence)
+}
+
+export function removeRecords(w: RecordView, indices: RowSet, verb: string = 'removeAt'): void {
+  const picks = currentPicks(w)
+  const move = (index: number): number =>
+    indices.has(index) ? -1 : index - indices.intersection(RowSet.all(index)).size
+  commit(w, without(sequenceOf(w, verb), indices), movedMarks(picks, move, picks.rows.minus(indices).map(move)))
+}
+
+/** Puts records before the row `index` and selects them, taking out the rows that they were `moved` from. */
+export function dropRecords(w: RecordView, index: number, records: readonly unknown[], moved: RowSet): void {
+  const start = index - moved.intersection(RowSet.all(index)).size
+  const sequence = without(sequenceOf(w, 'drop'), moved).spliced(start, 0, records)
+  commit(w, sequence, marksOf(RowSet.between(start, start + records.length - 1)))
+}

@@ -1,0 +1,119 @@
+import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { hasListener } from '../../../runtime/events/listeners'
+import { defineWidget } from '../../../runtime/widget/define'
+import type { DragOffer, DropSite, Transfer } from '../../dnd/protocol'
+import { fitted, marksOf } from '../rows/marks'
+import { repaintMarks, rowAt } from '../rows/row-base'
+import { captionFor, rowDropAt } from '../rows/row-drops'
+import { RowSet } from '../rows/row-set'
+import { dropRecords, removeRecords } from './edits'
+import { follower, NO_PICKS } from './picks'
+import {
+  currentMarks,
+  currentOrder,
+  currentPicks,
+  pick,
+  type RecordView,
+  recordBase,
+  selectedIndices,
+} from './record-base'
+
+/** Tells listeners if what `selection` gives has changed, whichever option did it. */
+export function selectionMayHaveChanged(w: RecordView): void {
+  const now = { records: w.invoke('records'), indices: selectedIndices(w) }
+  const before = w.state.announced
+  w.state.announced = now
+  if (!w.needsLayout) repaintMarks(w)
+  if (!w.invoke('sameSelection', before, now)) w.emit('valueChanged')
+}
+
+export function selectIndices(w: RecordView, indices: readonly number[]): void {
+  if (indices.length > 1 && w.get('selectionMode') === 'single') {
+    throw new TeeterError(`${w} cannot select ${indices.length} rows: its selectionMode is 'single'.`)
+  }
+  w.set('selectedIndices', { ...marksOf(RowSet.of(indices)), records: null })
+}
+
+export function noSuchRow(w: RecordView, index: unknown, more: number = 0): string {
+  const count = w.invoke('records').count + more
+  return `${w} has no row ${index}: ${count > 0 ? `its rows are 0 to ${count - 1}` : 'it is empty'}.`
+}
+
+function checkPicks(w: RecordView, written: readonly string[]): void {
+  if (written.includes('model')) w.relayout()
+  const held = w.get('selectedIndices')
+  if (held === NO_PICKS || !written.some((name) => ['model', 'selectedIndices', 'selectionMode'].includes(name))) return
+  const picks = currentPicks(w)
+  if (!held.records && picks.rows.size < held.rows.size) throw new TeeterError(noSuchRow(w, held.rows.runs.at(-1)![1] - 1))
+  // A run on screen need not be one in the model, so where the rows are arranged only 'single' can be judged here.
+  const mode = w.get('selectionMode')
+  const arranged = w.get('filter') || w.invoke('orderedBy')[0]
+  const allowed = arranged && mode !== 'single' ? picks : fitted(picks, mode)
+  if (allowed !== held) pick(w, allowed)
+}
+
+function offerRows(w: RecordView, x: number, y: number): DragOffer | null {
+  const { rows } = currentMarks(w)
+  if (!rows.has(rowAt(w, x, y))) return null
+  const [order, records, indices] = [currentOrder(w), w.invoke('records'), selectedIndices(w)]
+  const remove = (): void => {
+    removeRecords(w, indices.map(follower(w, records, w.invoke('records'), w.get('rowKey'))))
+  }
+  return {
+    data: Array.from(rows, (row) => records.at(w, order.indexAt(row))),
+    text: w.invoke('copyText'),
+    caption: captionFor(w, rows),
+    ...(records.sequence && { remove }),
+  }
+}
+
+function siteForRows(w: RecordView, x: number, y: number, { source, data, action }: Transfer): DropSite | null {
+  const spot = rowDropAt(w, x, y)
+  if (!spot) return null
+  const order = currentOrder(w)
+  const index = spot.row < order.count ? order.indexAt(spot.row) : order.records.count
+  const site = { location: { index, insert: spot.insert }, indicator: spot.indicator }
+  const own = source === w
+  const sorted = w.invoke('orderedBy')[0] !== null
+  const fromItsLike = source?.kind === w.kind && Array.isArray(data) && data.length > 0
+  if (!w.get('dragEnabled') || !fromItsLike || !spot.insert || !order.records.sequence || (own && sorted)) return site
+  const accept = (): void => {
+    const moved = own && action === 'move' ? selectedIndices(w) : RowSet.EMPTY
+    const records = moved.size > 0 ? Array.from(moved, (at) => w.invoke('records').at(w, at)) : data
+    dropRecords(w, index, records.map((record) => w.invoke('toRecord', 'drop', record)), moved)
+  }
+  return { ...site, accept }
+}
+
+export const recordView = defineWidget({
+  name: 'recordView',
+  doc: 'Anything that shows a list of records: lists and tables.',
+  abstract: true,
+  extends: recordBase,
+  methods: { dragOffer: offerRows, dropSite: siteForRows },
+  overrides: {
+    rowCount: (w) => currentOrder(w).count,
+    marks: currentMarks,
+    mark: (w, marks) => pick(w, currentOrder(w).toIndices(marks)),
+    locate(w, { row: index }) {
+      const row = index === undefined ? -1 : currentOrder(w).rowOf(index)
+      return row < 0 ? undefined : w.state.grid.areaOf(row)
+    },
+    activate: activateRecord,
+  },
+  read: { selectedIndices: (w) => [...currentPicks(w).rows] },
+  check: checkPicks,
+  changed: { selectedIndices: selectionMayHaveChanged, filter: selectionMayHaveChanged },
+  summary(w) {
+    const { count } = w.invoke('records')
+    return `${count} ${count === 1 ? 'row' : 'rows'}`
+  },
+})
+
+/** With no listener, Enter is left to the window's default button. */
+export function activateRecord(w: RecordView, row: number): boolean {
+  const index = currentOrder(w).indexAt(row)
+  const heard = hasListener(w, 'actionPerformed')
+  w.emit('actionPerformed', { index, item: w.invoke('records').at(w, index) })
+  return heard
+}

@@ -1,0 +1,163 @@
+import { FAILED } from '../../../runtime/errors/guard'
+import { align, type HorizontalAlignment, insets, type Rect, type Size, shrink } from '../../../runtime/geometry'
+import { currentScope } from '../../../runtime/journal/scope'
+import { option } from '../../../runtime/options/option'
+import { isPlainObject, type OptionType, parseArgument } from '../../../runtime/options/option-type'
+import { t } from '../../../runtime/options/types'
+import { colorType, contrast, opacityOf } from '../../../runtime/paint/color'
+import type { Font } from '../../../runtime/paint/font'
+import { type FontInput, type FontSpec, fontType } from '../../../runtime/paint/font-spec'
+import { type Icon, type IconInput, iconType } from '../../../runtime/paint/icon'
+import { memoize } from '../../../runtime/paint/memo'
+import { stamp } from '../../../runtime/paint/paint-tree'
+import type { Painter } from '../../../runtime/paint/painter'
+import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { findWidget } from '../../../runtime/widget/coerce'
+import type { Widget } from '../../../runtime/widget/widget'
+import { itemText } from './item-text'
+
+/** How a row or a cell is to look. What is left out is as it would be with no renderer. */
+export interface Looks {
+  readonly text?: string | number | null
+  readonly icon?: IconInput | null
+  readonly foreground?: string | null
+  readonly background?: string | null
+  readonly font?: FontInput | null
+  readonly halign?: HorizontalAlignment | null
+  readonly tip?: string | null
+}
+
+export type Rendered = string | number | boolean | Looks | Widget | null | undefined
+
+export interface RowContext {
+  /** In the model, whatever the sort. For a tree, among its siblings. */
+  readonly index: number
+  readonly selected: boolean
+  /** It is the current row of a widget that has the keyboard. */
+  readonly focused: boolean
+}
+
+/** A function of an item. It is declared as a method so that users can give `item` the type that their data has. */
+export type OfItem<Result, Rest extends unknown[] = []> = { of(item: unknown, ...rest: Rest): Result }['of']
+export type Renderer<Context = RowContext> = OfItem<Rendered, [context: Context]>
+
+/** What a renderer gave, checked. */
+export interface Look {
+  readonly text: string
+  readonly icon?: Icon | null
+  readonly foreground?: string | null
+  readonly background?: string | null
+  readonly font?: FontSpec | null
+  readonly halign?: HorizontalAlignment | null
+  readonly tip?: string | null
+  readonly widget?: Widget
+}
+
+export const rendererType = <Context>(): OptionType<Renderer<Context>> =>
+  t.callback<Renderer<Context>>('(item, context) => text | looks | widget')
+
+export function rendererOption<Context = RowContext>() {
+  return option(t.nullable(rendererType<Context>()), {
+    default: null,
+    doc: 'Makes what an item shows: text, { text, icon, foreground, background, font, halign, tip }, or a widget.',
+    examples: [(item) => ({ text: String(item), font: 'bold' })],
+    affects: 'layout',
+  })
+}
+
+/** A renderer names its icons again at each paint. A relative path depends on the script, so that is in the key. */
+const iconNamed = memoize(200, (key) => iconType.parse(key.slice(key.indexOf('\0') + 1)))
+const cachedIconType: typeof iconType = {
+  ...iconType,
+  parse: (input) => (typeof input === 'string' ? iconNamed(`${currentScope().label}\0${input}`) : iconType.parse(input)),
+}
+
+const looksType = t.fields({
+  text: t.nullable(t.text),
+  icon: t.nullable(cachedIconType),
+  foreground: t.nullable(colorType),
+  background: t.nullable(colorType),
+  font: t.nullable(fontType),
+  halign: t.nullable(t.halign),
+  tip: t.nullable(t.string),
+})
+
+function toLook(rendered: unknown, item: unknown): Look {
+  const widget = findWidget(rendered)
+  if (widget?.parent) throw new TeeterError(`A renderer must give a widget that is in no container, but ${widget} is.`)
+  if (widget) return { text: widget.get('text') || itemText(item), widget }
+  if (!isPlainObject(rendered)) return { text: itemText(rendered) }
+  const looks = parseArgument(looksType, rendered, 'renderer', 'its result')
+  return { ...looks, text: looks.text ?? itemText(item) }
+}
+
+/** Asks a renderer, which came from the option `optionName`. An item whose renderer fails shows plainly, in red. */
+export function lookOf<Context>(
+  w: Widget,
+  optionName: string,
+  renderer: Renderer<Context> | null | undefined,
+  item: unknown,
+  context: () => Context,
+): Look {
+  if (!renderer) return { text: itemText(item) }
+  const look = w.attempt(optionName, () => toLook(renderer(item, context()), item))
+  return look === FAILED ? { text: itemText(item), foreground: w.theme.colors.danger } : look
+}
+
+/** What all the rows of one paint share, looked up once. */
+export interface Ink {
+  readonly font: Font
+  readonly color: string
+  readonly enabled: boolean
+}
+
+export function inkOf(w: Widget): Ink {
+  return { font: w.font, color: w.textColor, enabled: w.enabled }
+}
+
+const LONGEST_SHOWN = 1000
+
+function oneLine(text: string): string {
+  return text.slice(0, LONGEST_SHOWN).replace(/\r\n|[\t\n\r]/g, ' ')
+}
+
+function fontOf(look: Look, base: Font): Font {
+  return look.font ? base.with(look.font) : base
+}
+
+/** The room that a look needs, with its padding at the sides. */
+export function sizeOf(look: Look, w: Widget): Size {
+  if (look.widget) return look.widget.preferredSize
+  const { gap, unit } = w.theme.metrics
+  const font = fontOf(look, w.font)
+  const [iconWidth, iconHeight] = look.icon?.size ?? [-gap, 0]
+  const width = Math.ceil(font.width(oneLine(look.text))) + iconWidth + 3 * gap
+  return [width, Math.max(font.lineHeight, iconHeight) + unit]
+}
+
+function colorOf({ foreground, background }: Look, ink: Ink, p: Painter, selected: boolean): string {
+  if (!ink.enabled) return ink.color
+  if (foreground) return foreground
+  if (selected) return p.theme.colors.text
+  if (!background || opacityOf(background) < 0.5) return ink.color
+  const { textOnLight, textOnDark } = p.theme.colors
+  return contrast(textOnLight, background) >= contrast(textOnDark, background) ? textOnLight : textOnDark
+}
+
+/** Paints a look's icon and text, or its widget. What lies behind them is the row's affair. */
+export function paintLook(p: Painter, look: Look, area: Rect, ink: Ink, selected: boolean = false): void {
+  if (look.widget) {
+    stamp(look.widget, p, area)
+    return
+  }
+  const { gap } = p.theme.metrics
+  let room = shrink(area, insets(0, gap))
+  if (look.icon) {
+    const [width, height] = look.icon.size
+    const scale = Math.min(1, room.height / height, room.width / width)
+    p.icon(look.icon, align([width * scale, height * scale], room, 'left', 'center'), ink.enabled ? 1 : 0.4)
+    room = shrink(room, { top: 0, bottom: 0, right: 0, left: width * scale + gap })
+  }
+  if (room.width <= 0) return
+  p.textIn(oneLine(look.text), room, fontOf(look, ink.font), colorOf(look, ink, p, selected), look.halign ?? 'left')
+}

@@ -1,0 +1,132 @@
+import { eventGroup, type NoDetail } from '../../../runtime/events/events'
+import { contains, type Point, type Rect, type Size, translate } from '../../../runtime/geometry'
+import { updateLayout } from '../../../runtime/layout/pass'
+import { option } from '../../../runtime/options/option'
+import { t } from '../../../runtime/options/types'
+import type { Painter } from '../../../runtime/paint/painter'
+import type { WidgetOf } from '../../../runtime/widget/declaration'
+import { defineWidget } from '../../../runtime/widget/define'
+import { scroller } from '../../scrolling/scroller'
+import { Grid } from './grid'
+import type { Ink, Look } from './looks'
+import { type Marks, NO_MARKS, selectionModeType } from './marks'
+import { TypeAhead } from './type-ahead'
+
+interface RowState {
+  /** As of the last layout. */
+  grid: Grid
+  /** What is on screen, to repaint only the rows that a new selection changes. */
+  shownMarks: Marks
+  /** Where the pointer is, rather than its row, since rows scroll under it. */
+  pointer: Point | null
+  /** A press that selects as it drags, or that waits for its release since it may start a drag. */
+  gesture: 'sweep' | 'deferred' | null
+  readonly typeAhead: TypeAhead
+}
+
+/** What painting needs to know of a row. */
+export interface RowFacts {
+  readonly row: number
+  /** In the widget's coordinates. */
+  readonly area: Rect
+  readonly selected: boolean
+  readonly focused: boolean
+  /** The selection's colour, or a wash under the pointer. */
+  readonly highlight: string | null
+  readonly ink: Ink
+}
+
+export const selectionEvents = eventGroup<{ valueChanged: NoDetail }>('The selection changed.', 'valueChanged')
+
+/** What a view of rows must supply. A row's number here is its place on screen, after sorting and filtering. */
+export const rowBase = defineWidget({
+  name: 'rowBase',
+  doc: 'What a view of rows must supply.',
+  abstract: true,
+  extends: scroller,
+  options: {
+    selectionMode: option(selectionModeType, {
+      default: 'multiInterval',
+      doc: 'Whether one row, one unbroken run of rows, or any rows can be selected.',
+      examples: ['single', 'singleInterval'],
+    }),
+    visibleRowCount: option(t.integer({ min: 1, max: 1000 }), {
+      default: 8,
+      doc: 'How many rows it asks room for.',
+      examples: [4],
+      affects: 'layout',
+    }),
+    dropMode: option(t.choice('insert', 'on', 'onOrInsert', 'useSelection', 'insertRows', 'onOrInsertRows'), {
+      default: 'insert',
+      doc: 'Whether things are dropped between rows, on them, or either.',
+      examples: ['on', 'onOrInsert'],
+    }),
+  },
+  events: { selection: selectionEvents },
+  state: (): RowState => ({
+    grid: new Grid(0, [1, 1]),
+    shownMarks: NO_MARKS,
+    pointer: null,
+    gesture: null,
+    typeAhead: new TypeAhead(),
+  }),
+  methods: {
+    rowCount: (_w): number => 0,
+    /** Where its rows lie, given the room that there is. */
+    gridFor: (w, _room: Size): Grid => w.state.grid,
+    marks: (_w): Marks => NO_MARKS,
+    /** Selects, as the user asked. */
+    mark(_w, _marks: Marks): void {},
+    lookAt: (_w, _row: number, _facts?: RowFacts): Look => ({ text: '' }),
+    paintRow(_w, _p: Painter, _facts: RowFacts): void {},
+    /** A press on a row, or on none, before it selects. Returns whether the kind took it for something else. */
+    press: (_w, _row: number, _at: Point, _clickCount: number): boolean => false,
+    /** A character was typed. Returns whether the kind took it for something other than finding a row. */
+    type: (_w, _char: string): boolean => false,
+    /** A double click or Enter. Returns whether anything came of it. */
+    activate: (_w, _row: number, _by: 'pointer' | 'keyboard'): boolean => false,
+    /** The selection as text for the clipboard. */
+    copyText: (_w): string => '',
+  },
+})
+
+export type RowView = WidgetOf<typeof rowBase>
+
+export function toContent({ state: { viewport, offset } }: RowView, x: number, y: number): Point {
+  return [x - viewport.x + offset[0], y - viewport.y + offset[1]]
+}
+
+export function fromContent({ state: { viewport, offset } }: RowView, area: Rect): Rect {
+  return translate(area, viewport.x - offset[0], viewport.y - offset[1])
+}
+
+/** The row at a point of the widget, or -1. */
+export function rowAt(w: RowView, x: number, y: number): number {
+  return contains(w.state.viewport, x, y) ? w.state.grid.rowAt(...toContent(w, x, y)) : -1
+}
+
+export function rowArea(w: RowView, row: number): Rect {
+  return fromContent(w, w.state.grid.areaOf(row))
+}
+
+export function repaintRow(w: RowView, row: number): void {
+  if (row >= 0) w.repaint(rowArea(w, row))
+}
+
+/** Scrolls a row into view, without moving sideways along one that is as wide as the view. */
+export function showRow(w: RowView, row: number): void {
+  updateLayout(w)
+  const { grid, offset, viewport } = w.state
+  const area = grid.areaOf(row)
+  w.invoke('scrollToShow', area.width >= viewport.width ? { ...area, x: offset[0], width: 0 } : area)
+}
+
+/** Repaints the rows on screen whose marks have changed. */
+export function repaintMarks(w: RowView): void {
+  const { shownMarks: before, grid, viewport, offset } = w.state
+  const now = w.invoke('marks')
+  w.state.shownMarks = now
+  const [start, end] = grid.rowsIn({ ...viewport, x: offset[0], y: offset[1] })
+  for (let row = start; row < end; row++) if (before.rows.has(row) !== now.rows.has(row)) repaintRow(w, row)
+  for (const lead of [before.lead, now.lead]) repaintRow(w, Math.max(0, lead))
+}

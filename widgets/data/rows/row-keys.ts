@@ -1,0 +1,115 @@
+import { clamp } from '../../../runtime/geometry'
+import { host } from '../../../runtime/host/choose'
+import type { Modifiers } from '../../../runtime/host/host'
+import { isMac } from '../../../runtime/input/keystroke'
+import { updateLayout } from '../../../runtime/layout/pass'
+import type { KeyAction } from '../../../runtime/widget/kind'
+import { afterPicking, allowsGaps } from './marks'
+import { type RowView, showRow } from './row-base'
+import { RowSet } from './row-set'
+
+export function holdsShortcutKey({ ctrl, meta }: Modifiers): boolean {
+  return isMac ? meta : ctrl
+}
+
+/** Selects a row as a click with these modifiers would, and scrolls to it. */
+export function pickRow(w: RowView, row: number, how: { extend?: boolean; toggle?: boolean } = {}): void {
+  w.invoke('mark', afterPicking(w.invoke('marks'), row, w.get('selectionMode'), how))
+  showRow(w, row)
+}
+
+/** Where a key goes from `lead`, which is -1 at first. `undefined` if the key means nothing here. */
+type Move = (w: RowView, lead: number) => number | undefined
+
+function step(axis: 0 | 1, direction: 1 | -1): Move {
+  return ({ state: { grid } }, lead) => {
+    if (axis === 0 && grid.perLine === 1 && !grid.downwards) return undefined
+    const row = lead + direction * grid.strides[axis]
+    return lead < 0 ? 0 : row < 0 ? lead : row
+  }
+}
+
+/** The view moves with the row, so that it keeps its place on screen. */
+function page(direction: 1 | -1): Move {
+  return (w, lead) => {
+    const { grid, viewport, offset } = w.state
+    const axis = grid.downwards ? 0 : 1
+    const lines = direction * Math.max(1, Math.floor((axis ? viewport.height : viewport.width) / grid.cell[axis]))
+    const distance = lines * grid.cell[axis]
+    w.invoke('scrollTo', axis ? [offset[0], offset[1] + distance] : [offset[0] + distance, offset[1]])
+    return Math.max(0, lead) + lines * grid.perLine
+  }
+}
+
+const MOVES: Readonly<Record<string, Move>> = {
+  up: step(1, -1),
+  down: step(1, 1),
+  left: step(0, -1),
+  right: step(0, 1),
+  pageUp: page(-1),
+  pageDown: page(1),
+  home: () => 0,
+  end: (w) => w.state.grid.count - 1,
+}
+
+export function moveByKey(w: RowView, { key, ...modifiers }: Modifiers & { readonly key: string }): boolean {
+  updateLayout(w)
+  const { count } = w.state.grid
+  const marks = w.invoke('marks')
+  const wanted = count > 0 ? MOVES[key]?.(w, marks.lead) : undefined
+  if (wanted === undefined) return false
+  const row = clamp(wanted, 0, count - 1)
+  const leavesSelection = holdsShortcutKey(modifiers) && !modifiers.shift && key !== 'home' && key !== 'end'
+  w.state.typeAhead.reset()
+  if (leavesSelection && allowsGaps(w.get('selectionMode'))) {
+    w.invoke('mark', { ...marks, lead: row })
+    showRow(w, row)
+  } else pickRow(w, row, { extend: modifiers.shift })
+  return true
+}
+
+function pickLead(w: RowView, how: { extend?: boolean; toggle?: boolean }): boolean {
+  if (w.invoke('rowCount') === 0) return false
+  pickRow(w, Math.max(0, w.invoke('marks').lead), how)
+  return true
+}
+
+export function typeAhead(w: RowView, char: string): void {
+  if (char === ' ' && !w.state.typeAhead.active) return
+  const { lead } = w.invoke('marks')
+  const row = w.state.typeAhead.find(char, lead, w.invoke('rowCount'), (at) => w.invoke('lookAt', at).text)
+  if (row >= 0) pickRow(w, row)
+}
+
+const moveKeys = Object.keys(MOVES).flatMap((key) =>
+  ['', 'shift+', 'mod+', 'mod+shift+'].map((held) => [held + key, moveByKey] as const),
+)
+
+const ownKeys: Readonly<Record<string, KeyAction<RowView>>> = {
+  ...Object.fromEntries(moveKeys),
+  space: (w) => !w.state.typeAhead.active && pickLead(w, {}),
+  'shift+space': (w) => pickLead(w, { extend: true }),
+  'ctrl+space': (w) => pickLead(w, { toggle: true }),
+  'mod+a'(w) {
+    if (w.get('selectionMode') === 'single') return false
+    return w.invoke('mark', { ...w.invoke('marks'), rows: RowSet.all(w.invoke('rowCount')) })
+  },
+  'mod+c'(w) {
+    return w.invoke('marks').rows.size > 0 && host().writeClipboard(w.invoke('copyText'))
+  },
+  enter(w) {
+    const { lead } = w.invoke('marks')
+    return lead >= 0 && w.invoke('activate', lead, 'keyboard')
+  },
+}
+
+/** Keys that an editor inside the view lets pass are not for the rows. */
+export function whileFocused<W extends RowView>(
+  keys: Readonly<Record<string, KeyAction<W>>>,
+): Record<string, KeyAction<W>> {
+  return Object.fromEntries(
+    Object.entries(keys).map(([stroke, act]): [string, KeyAction<W>] => [stroke, (w, key) => w.focused && act(w, key)]),
+  )
+}
+
+export const rowKeys: Readonly<Record<string, KeyAction<RowView>>> = whileFocused(ownKeys)

@@ -1,0 +1,54 @@
+import { type Rect, rect } from '../../../runtime/geometry'
+import type { Painter } from '../../../runtime/paint/painter'
+import { inkOf, type Look } from './looks'
+import { type RowFacts, type RowView, rowArea, rowAt, toContent } from './row-base'
+
+function selectionColor(w: RowView): string {
+  const { colors } = w.theme
+  const focus = w.surface?.focus
+  // A drop-down never has the focus, but is where the keys go.
+  const active = w.floating || (w.enabled && focus?.windowActive && w.contains(focus.owner))
+  return active ? colors.selection : colors.inactiveSelection
+}
+
+/** Paints the rows that need it, and asks the model for no others. */
+export function paintRows(w: RowView, p: Painter): void {
+  const { grid, viewport, pointer } = w.state
+  p.clipped(viewport, () => {
+    const { x, y, width, height } = p.area
+    const [start, end] = grid.rowsIn(rect(...toContent(w, x, y), width, height))
+    const { rows, lead } = w.invoke('marks')
+    const [ink, selection] = [inkOf(w), selectionColor(w)]
+    const hovered = pointer && ink.enabled && !w.floating ? rowAt(w, ...pointer) : -1
+    for (let row = start; row < Math.min(end, w.invoke('rowCount')); row++) {
+      const selected = rows.has(row)
+      const highlight = selected ? selection : row === hovered ? p.theme.colors.hover : null
+      const area = rowArea(w, row)
+      const facts = { row, area, selected, focused: w.focused && row === lead, highlight, ink }
+      p.clipped(area, () => w.invoke('paintRow', p, facts))
+    }
+  })
+}
+
+/** What lies behind a row of a list or a tree, and the ring round one that the keys are at but have not selected alone. */
+export function paintRowBack(w: RowView, p: Painter, facts: RowFacts, look: Look, area: Rect = facts.area): void {
+  const { colors, metrics } = p.theme
+  const radius = metrics.unit
+  if (look.background) p.box(area, { fill: look.background, radius })
+  if (facts.highlight) p.box(area, { fill: facts.highlight, radius })
+  if (showsLead(w, facts)) p.box(area, { stroke: colors.focus, radius })
+}
+
+export function showsLead(w: RowView, { focused, selected }: RowFacts): boolean {
+  return focused && w.focusVisible && (!selected || w.invoke('marks').rows.size > 1)
+}
+
+export function paintField(w: RowView, p: Painter, radius: number): void {
+  const { colors } = p.theme
+  if (w.get('opaque')) p.box(w.content, { fill: w.enabled ? w.get('background') : colors.disabledControl, radius })
+}
+
+export function paintOutline(w: RowView, p: Painter, radius: number): void {
+  const { colors } = p.theme
+  p.box(w.content, { stroke: w.focusVisible ? colors.focus : colors.outline, radius })
+}

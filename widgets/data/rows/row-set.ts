@@ -1,0 +1,82 @@
+import { sameValue } from '../../../runtime/options/option-type'
+
+/** An immutable set of row numbers, kept as runs, so that a million selected rows cost as little as one. */
+export class RowSet {
+  static readonly EMPTY: RowSet = new RowSet([])
+  readonly size: number = 0
+
+  /** Ascending. Each run is from an even entry up to, but not including, the next. */
+  private constructor(private readonly edges: readonly number[]) {
+    for (let i = 0; i < edges.length; i += 2) this.size += edges[i + 1]! - edges[i]!
+  }
+
+  /** From one row to another in either order, both included. */
+  static between(a: number, b: number): RowSet {
+    return new RowSet([Math.min(a, b), Math.max(a, b) + 1])
+  }
+
+  static all(count: number): RowSet {
+    return count > 0 ? new RowSet([0, count]) : RowSet.EMPTY
+  }
+
+  /** Negative numbers stand for rows that are not there, and are left out. */
+  static of(rows: Iterable<number>): RowSet {
+    const edges: number[] = []
+    for (const row of Int32Array.from(rows).sort()) {
+      if (row < 0) continue
+      if (edges.length > 0 && row <= edges[edges.length - 1]!) edges[edges.length - 1] = row + 1
+      else edges.push(row, row + 1)
+    }
+    return new RowSet(edges)
+  }
+
+  get first(): number | undefined {
+    return this.edges[0]
+  }
+
+  get runs(): Array<readonly [start: number, end: number]> {
+    return Array.from({ length: this.edges.length / 2 }, (_, i) => [this.edges[2 * i]!, this.edges[2 * i + 1]!])
+  }
+
+  has(row: number): boolean {
+    let [low, high] = [0, this.edges.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (this.edges[middle]! <= row) low = middle + 1
+      else high = middle
+    }
+    return low % 2 === 1
+  }
+
+  union(other: RowSet): RowSet {
+    return this.combined(other, (mine, theirs) => mine || theirs)
+  }
+
+  minus(other: RowSet): RowSet {
+    return this.combined(other, (mine, theirs) => mine && !theirs)
+  }
+
+  intersection(other: RowSet): RowSet {
+    return this.combined(other, (mine, theirs) => mine && theirs)
+  }
+
+  map(move: (row: number) => number): RowSet {
+    return RowSet.of(Array.from(this, move))
+  }
+
+  equals(other: RowSet): boolean {
+    return sameValue(this.edges, other.edges)
+  }
+
+  *[Symbol.iterator](): IterableIterator<number> {
+    for (const [start, end] of this.runs) for (let row = start; row < end; row++) yield row
+  }
+
+  private combined(other: RowSet, keeps: (mine: boolean, theirs: boolean) => boolean): RowSet {
+    const edges: number[] = []
+    for (const edge of [...this.edges, ...other.edges].sort((a, b) => a - b)) {
+      if (keeps(this.has(edge), other.has(edge)) !== (edges.length % 2 === 1)) edges.push(edge)
+    }
+    return new RowSet(edges)
+  }
+}

@@ -1,0 +1,101 @@
+import type { MouseDetail } from '../../../runtime/events/events'
+import { insets, type Point } from '../../../runtime/geometry'
+import { defineWidget } from '../../../runtime/widget/define'
+import { type Look, sizeOf } from './looks'
+import { afterPicking } from './marks'
+import { type RowView, repaintRow, rowAt, rowBase, showRow, toContent } from './row-base'
+import { holdsShortcutKey, pickRow, rowKeys, typeAhead } from './row-keys'
+import { paintField, paintOutline, paintRows } from './row-painting'
+
+/** Sizes are judged by the first rows, so that a long model costs no more than a short one. */
+export const SAMPLED_ROWS = 32
+
+export function sampleLooks(w: RowView, most: number = SAMPLED_ROWS): Look[] {
+  return Array.from({ length: Math.min(most, w.invoke('rowCount')) }, (_, row) => w.invoke('lookAt', row))
+}
+
+export function naturalRowHeight(w: RowView, looks: readonly Look[]): number {
+  return Math.max(w.theme.metrics.rowHeight, ...[{ text: '' }, ...looks].map((look) => sizeOf(look, w)[1]))
+}
+
+function trackPointer(w: RowView, pointer: Point | null): void {
+  const [before, after] = [w.state.pointer, pointer].map((point) => (point ? rowAt(w, ...point) : -1))
+  w.state.pointer = pointer
+  if (before === after) return
+  repaintRow(w, before!)
+  repaintRow(w, after!)
+}
+
+function press(w: RowView, e: MouseDetail): void {
+  const row = rowAt(w, e.x, e.y)
+  const how = { extend: e.shift, toggle: holdsShortcutKey(e) }
+  const plain = !how.extend && !how.toggle
+  w.state.typeAhead.reset()
+  if (e.button === 'left' && w.invoke('press', row, [e.x, e.y], e.clickCount)) return
+  if (row < 0) return
+  const selected = w.invoke('marks').rows.has(row)
+  // A pop-up menu acts on the selection, so a press inside that leaves it alone.
+  if (e.button !== 'left') {
+    if (e.button === 'right' && !selected) pickRow(w, row)
+  } else if (selected && w.get('dragEnabled') && !how.extend && e.clickCount === 1) w.state.gesture = 'deferred'
+  else {
+    w.state.gesture = how.toggle ? null : 'sweep'
+    pickRow(w, row, how)
+    if (plain && e.clickCount === 2) w.invoke('activate', row, 'pointer')
+  }
+}
+
+function sweep(w: RowView, { x, y }: MouseDetail): void {
+  const marks = w.invoke('marks')
+  const row = w.state.grid.nearestRow(...toContent(w, x, y))
+  if (row < 0 || row === marks.lead) return
+  w.invoke('mark', afterPicking(marks, row, w.get('selectionMode'), { extend: true }))
+  showRow(w, row)
+}
+
+/** Selecting, finding and painting rows, written once for lists, drop-downs, tables and trees. */
+export const rowView = defineWidget({
+  name: 'rowView',
+  doc: 'Anything that shows rows to select from: lists, tables and trees.',
+  abstract: true,
+  extends: rowBase,
+  defaults: { focusable: true },
+  themed: { background: ({ colors }) => colors.field },
+  overrides: {
+    frame: (w) => insets(w.theme.metrics.unit),
+    extent(w, room) {
+      w.state.grid = w.invoke('gridFor', room)
+      return w.state.grid.extent
+    },
+    arrange(w) {
+      w.state.shownMarks = w.invoke('marks')
+    },
+    copyText: (w) => Array.from(w.invoke('marks').rows, (row) => w.invoke('lookAt', row).text).join('\n'),
+  },
+  paintsBackground: true,
+  paint(w, p) {
+    paintField(w, p, p.theme.metrics.radius)
+    paintRows(w, p)
+  },
+  paintOver: (w, p) => paintOutline(w, p, p.theme.metrics.radius),
+  keys: rowKeys,
+  on: {
+    mousePressed: press,
+    mouseDragged(w, e) {
+      trackPointer(w, null)
+      if (w.state.gesture === 'sweep') sweep(w, e)
+    },
+    mouseReleased(w, e) {
+      const row = w.state.gesture === 'deferred' && w.hovered ? rowAt(w, e.x, e.y) : -1
+      w.state.gesture = null
+      if (row >= 0) pickRow(w, row, { toggle: holdsShortcutKey(e) })
+    },
+    mouseMoved: (w, e) => trackPointer(w, [e.x, e.y]),
+    mouseExited: (w) => trackPointer(w, null),
+    keyTyped(w, e) {
+      if (!w.focused) return
+      if (!w.invoke('type', e.char)) typeAhead(w, e.char)
+      e.consume()
+    },
+  },
+})

@@ -1,0 +1,83 @@
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { calledBy } from '../../runtime/journal/origin'
+import { type Target, toAnyWidget, toWidget } from '../../runtime/widget/coerce'
+import type { Widget } from '../../runtime/widget/widget'
+import { insertRecords, removeRecords, updateRecords } from './records/edits'
+import { type RecordView, replaceRecords } from './records/record-base'
+import { noSuchRow } from './records/record-view'
+import { Sequence } from './records/sequence'
+import { NO_MARKS } from './rows/marks'
+import { RowSet } from './rows/row-set'
+
+/** A table's record, unless the caller says what its rows are. */
+type AnyRecord = Record<string, unknown>
+
+function asView(verb: string, w: Widget): RecordView {
+  if (w.isA('recordView')) return w as RecordView
+  const hint = w.isA('combobox') || w.isA('tree') ? ' Give it a new model with config!.' : ''
+  throw new TeeterError(`${verb} takes a table or a listbox, not ${w}.${hint}`)
+}
+
+/** `beyond` is 1 where the place after the last row will do. */
+function toIndex(verb: string, w: RecordView, given: unknown, beyond: number = 0): number {
+  if (!Number.isInteger(given)) {
+    const hint = given === null ? ' Is anything selected?' : ''
+    throw new TeeterError(`${verb}: a row is its index in the model, not ${brief(given)}.${hint}`)
+  }
+  const index = given as number
+  if (index >= 0 && index < w.invoke('records').count + beyond) return index
+  throw new TeeterError(`${verb}: ${noSuchRow(w, index, beyond)}`)
+}
+
+function toPairs(verb: string, w: RecordView, args: readonly unknown[], beyond?: number): Array<[number, unknown]> {
+  if (args.length === 0 || args.length % 2 === 1) {
+    throw new TeeterError(`${verb} takes pairs of a row and a value: ${verb}!(t, 0, { name: 'Ada' }).`)
+  }
+  return Array.from({ length: args.length / 2 }, (_, i) => [toIndex(verb, w, args[2 * i], beyond), args[2 * i + 1]])
+}
+
+function edit<W>(verb: (...args: never[]) => unknown, name: string, target: Target<W>, act: (w: RecordView) => void): W {
+  const w = asView(name, toWidget(name, target))
+  calledBy(verb, () => act(w))
+  return w as W
+}
+
+/** How many rows the model of a table or a list has, whatever its filter. */
+export function rowCount(target: Target): number {
+  return asView('rowCount', toAnyWidget('rowCount', target)).invoke('records').count
+}
+
+/** The record at an index of the model, or those at a list of them. For `null`, as from `selection`, it is `null`. */
+export function valueAt<Row = AnyRecord>(target: Target, row: number): Row
+export function valueAt<Row = AnyRecord>(target: Target, row: number | null): Row | null
+export function valueAt<Row = AnyRecord>(target: Target, rows: readonly number[]): Row[]
+export function valueAt(target: Target, rows: unknown): unknown {
+  const w = asView('valueAt', toAnyWidget('valueAt', target))
+  const at = (row: unknown): unknown => w.invoke('records').at(w, toIndex('valueAt', w, row))
+  return rows === null ? null : Array.isArray(rows) ? rows.map(at) : at(rows)
+}
+
+/** Changes fields of rows: `updateAt!(t, 0, { done: true }, 3, { done: false })`. */
+export function updateAt<W extends Widget>(target: Target<W>, row: number, changes: unknown, ...more: unknown[]): W
+export function updateAt<W extends Widget>(target: Target<W>, ...args: unknown[]): W {
+  return edit(updateAt, 'updateAt', target, (w) => updateRecords(w, toPairs('updateAt', w, args)))
+}
+
+/** Puts records before rows, all counted as they were before the call. `rowCount(t)` is the end. */
+export function insertAt<W extends Widget>(target: Target<W>, row: number, record: unknown, ...more: unknown[]): W
+export function insertAt<W extends Widget>(target: Target<W>, ...args: unknown[]): W {
+  return edit(insertAt, 'insertAt', target, (w) => insertRecords(w, toPairs('insertAt', w, args, 1)))
+}
+
+/** Takes rows out: `removeAt!(t, 0, 2)`, or `removeAt!(t, selections(t))`. */
+export function removeAt<W extends Widget>(target: Target<W>, ...rows: Array<number | readonly number[]>): W {
+  return edit(removeAt, 'removeAt', target, (w) => {
+    removeRecords(w, RowSet.of(rows.flat().map((row) => toIndex('removeAt', w, row))))
+  })
+}
+
+/** Takes all rows out of a table or a list. A table keeps its columns. */
+export function clear<W extends Widget>(target: Target<W>): W {
+  return edit(clear, 'clear', target, (w) => replaceRecords(w, w.invoke('records').with(Sequence.of([])), NO_MARKS))
+}

@@ -1,3 +1,4 @@
+export { combobox } from './combobox/combobox'
 export { listbox } from './listbox'
 export type { VirtualRows } from './records/records'
 export type { Looks, Renderer, RowContext } from './rows/looks'

@@ -79,8 +79,8 @@ export const listbox = defineWidget({
   },
   selection: {
     get: (w): unknown[] => Array.from(selectedIndices(w), (index) => w.get('model').at(w, index)),
-    first: firstItem,
-    set: selectItems,
+    first: (w): unknown => firstItem(w),
+    set: (w, items) => selectItems(w, items),
   },
   role: 'listbox',
   shorthand: 'model',

@@ -37,7 +37,12 @@ function toPairs(verb: string, w: RecordView, args: readonly unknown[], beyond?:
   return Array.from({ length: args.length / 2 }, (_, i) => [toIndex(verb, w, args[2 * i], beyond), args[2 * i + 1]])
 }
 
-function edit<W>(verb: (...args: never[]) => unknown, name: string, target: Target<W>, act: (w: RecordView) => void): W {
+function edit<W>(
+  verb: (...args: never[]) => unknown,
+  name: string,
+  target: Target<W>,
+  act: (w: RecordView) => void,
+): W {
   const w = asView(name, toWidget(name, target))
   calledBy(verb, () => act(w))
   return w as W

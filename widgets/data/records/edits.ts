@@ -8,7 +8,9 @@ import type { Sequence } from './sequence'
 function sequenceOf(w: RecordView, verb: string): Sequence {
   const { sequence } = w.invoke('records')
   if (sequence) return sequence
-  throw new TeeterError(`${verb}: ${w} has a virtual model. Change your data, then give it the model with its new rowCount.`)
+  throw new TeeterError(
+    `${verb}: ${w} has a virtual model. Change your data, then give it the model with its new rowCount.`,
+  )
 }
 
 function commit(w: RecordView, sequence: Sequence, marks: Marks): void {

@@ -16,7 +16,8 @@ export const rowKeyOption = option(t.either(t.string, t.callback<OfItem<unknown>
 /** An item's key, or `undefined` if it has none. */
 export function keyReader(w: Widget, rowKey: RowKey): (item: unknown) => unknown {
   if (typeof rowKey === 'string') {
-    return (item) => (typeof item === 'object' ? ((item as Record<string, unknown> | null)?.[rowKey] ?? undefined) : undefined)
+    return (item) =>
+      typeof item === 'object' ? ((item as Record<string, unknown> | null)?.[rowKey] ?? undefined) : undefined
   }
   return (item) => {
     const key = w.attempt('rowKey', () => rowKey(item))

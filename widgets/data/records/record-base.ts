@@ -77,7 +77,8 @@ export const recordBase = defineWidget({
     /** What `updateAt!` makes of a record. */
     changedRecord: (_w, _record: unknown, changes: unknown): unknown => changes,
     /** Whether `selection` gives the same for both. */
-    sameSelection: (_w, a: RecordState['announced'], b: RecordState['announced']): boolean => a.indices.equals(b.indices),
+    sameSelection: (_w, a: RecordState['announced'], b: RecordState['announced']): boolean =>
+      a.indices.equals(b.indices),
   },
 })
 

@@ -44,7 +44,8 @@ function checkPicks(w: RecordView, written: readonly string[]): void {
   const held = w.get('selectedIndices')
   if (held === NO_PICKS || !written.some((name) => ['model', 'selectedIndices', 'selectionMode'].includes(name))) return
   const picks = currentPicks(w)
-  if (!held.records && picks.rows.size < held.rows.size) throw new TeeterError(noSuchRow(w, held.rows.runs.at(-1)![1] - 1))
+  if (!held.records && picks.rows.size < held.rows.size)
+    throw new TeeterError(noSuchRow(w, held.rows.runs.at(-1)![1] - 1))
   // A run on screen need not be one in the model, so where the rows are arranged only 'single' can be judged here.
   const mode = w.get('selectionMode')
   const arranged = w.get('filter') || w.invoke('orderedBy')[0]
@@ -80,7 +81,12 @@ function siteForRows(w: RecordView, x: number, y: number, { source, data, action
   const accept = (): void => {
     const moved = own && action === 'move' ? selectedIndices(w) : RowSet.EMPTY
     const records = moved.size > 0 ? Array.from(moved, (at) => w.invoke('records').at(w, at)) : data
-    dropRecords(w, index, records.map((record) => w.invoke('toRecord', 'drop', record)), moved)
+    dropRecords(
+      w,
+      index,
+      records.map((record) => w.invoke('toRecord', 'drop', record)),
+      moved,
+    )
   }
   return { ...site, accept }
 }
@@ -90,7 +96,10 @@ export const recordView = defineWidget({
   doc: 'Anything that shows a list of records: lists and tables.',
   abstract: true,
   extends: recordBase,
-  methods: { dragOffer: offerRows, dropSite: siteForRows },
+  methods: {
+    dragOffer: (w, x: number, y: number): DragOffer | null => offerRows(w, x, y),
+    dropSite: (w, x: number, y: number, transfer: Transfer): DropSite | null => siteForRows(w, x, y, transfer),
+  },
   overrides: {
     rowCount: (w) => currentOrder(w).count,
     marks: currentMarks,

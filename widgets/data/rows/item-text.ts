@@ -5,7 +5,10 @@ const NAMING_FIELDS = ['text', 'label', 'name', 'title']
 function dateText(date: Date): string {
   if (Number.isNaN(date.getTime())) return 'Invalid Date'
   const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString()
-  return local.replace(/:\d\d\.\d+Z$/, '').replace('T00:00', '').replace('T', ' ')
+  return local
+    .replace(/:\d\d\.\d+Z$/, '')
+    .replace('T00:00', '')
+    .replace('T', ' ')
 }
 
 /** What an item or a cell says when no renderer decides. */

@@ -1,4 +1,5 @@
 import { FAILED } from '../../../runtime/errors/guard'
+import { TeeterError } from '../../../runtime/errors/teeter-error'
 import { align, type HorizontalAlignment, insets, type Rect, type Size, shrink } from '../../../runtime/geometry'
 import { currentScope } from '../../../runtime/journal/scope'
 import { option } from '../../../runtime/options/option'
@@ -11,7 +12,6 @@ import { type Icon, type IconInput, iconType } from '../../../runtime/paint/icon
 import { memoize } from '../../../runtime/paint/memo'
 import { stamp } from '../../../runtime/paint/paint-tree'
 import type { Painter } from '../../../runtime/paint/painter'
-import { TeeterError } from '../../../runtime/errors/teeter-error'
 import { findWidget } from '../../../runtime/widget/coerce'
 import type { Widget } from '../../../runtime/widget/widget'
 import { itemText } from './item-text'
@@ -69,7 +69,8 @@ export function rendererOption<Context = RowContext>() {
 const iconNamed = memoize(200, (key) => iconType.parse(key.slice(key.indexOf('\0') + 1)))
 const cachedIconType: typeof iconType = {
   ...iconType,
-  parse: (input) => (typeof input === 'string' ? iconNamed(`${currentScope().label}\0${input}`) : iconType.parse(input)),
+  parse: (input) =>
+    typeof input === 'string' ? iconNamed(`${currentScope().label}\0${input}`) : iconType.parse(input),
 }
 
 const looksType = t.fields({

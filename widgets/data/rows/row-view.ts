@@ -59,6 +59,12 @@ export const rowView = defineWidget({
   doc: 'Anything that shows rows to select from: lists, tables and trees.',
   abstract: true,
   extends: rowBase,
+  methods: {
+    tipAt(w, x: number, y: number): string | null {
+      const row = rowAt(w, x, y)
+      return row < 0 ? null : (w.invoke('lookAt', row).tip ?? null)
+    },
+  },
   defaults: { focusable: true },
   themed: { background: ({ colors }) => colors.field },
   overrides: {

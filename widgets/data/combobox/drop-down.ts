@@ -1,0 +1,29 @@
+import { defineWidget } from '../../../runtime/widget/define'
+import { listbox } from '../listbox'
+import { only } from '../rows/marks'
+import { type RowView, rowAt } from '../rows/row-base'
+
+/** Its selection is only the highlight. Nothing is chosen until a row is clicked or entered. */
+export function highlightAt(w: RowView, x: number, y: number): number {
+  const row = rowAt(w, x, y)
+  if (row >= 0 && row !== w.invoke('marks').lead) w.invoke('mark', only(row))
+  return row
+}
+
+export const dropDown = defineWidget({
+  name: 'dropDown',
+  doc: 'The list that a combobox opens.',
+  extends: listbox,
+  state: () => ({ choose: (_index: number): void => {} }),
+  defaults: { focusable: false, selectionMode: 'single' },
+  themed: { background: ({ colors }) => colors.raised },
+  on: {
+    mouseMoved: (w, e) => void highlightAt(w, e.x, e.y),
+    mouseReleased(w, e) {
+      const row = w.hovered && e.button === 'left' ? rowAt(w, e.x, e.y) : -1
+      if (row >= 0) w.state.choose(row)
+    },
+    // What lies under the list must not scroll away from it.
+    mouseWheelMoved: (_w, e) => e.consume(),
+  },
+})

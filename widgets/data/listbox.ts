@@ -29,7 +29,7 @@ export const listModelOption = option(listModelType, {
   examples: [['Apple', 'Banana', 'Cherry']],
   affects: 'layout',
   userState: true,
-  carry: carryRows,
+  ...{ carry: carryRows },
 })
 
 export function noSuchItem(w: Widget, records: Records, item: unknown): TeeterError {
@@ -51,9 +51,10 @@ function selectItems(w: RecordView, items: readonly unknown[]): void {
   selectIndices(w, indices)
 }
 
-export const listbox = defineWidget({
-  name: 'listbox',
-  doc: 'A list of items to select from.',
+const listBase = defineWidget({
+  name: 'listBase',
+  doc: 'The options and events of a listbox.',
+  abstract: true,
   extends: recordView,
   options: {
     model: listModelOption,
@@ -73,13 +74,43 @@ export const listbox = defineWidget({
   },
   events: { listSelection: selectionEvents },
   state: (): { cell: { readonly size: Size; readonly by: readonly unknown[] } | null } => ({ cell: null }),
+})
+
+type Listbox = WidgetOf<typeof listBase>
+
+function lookFor(w: Listbox, item: unknown, index: number, facts?: RowFacts): Look {
+  const context = () => ({ index, selected: facts?.selected ?? false, focused: facts?.focused ?? false })
+  return lookOf(w, 'renderer', w.get('renderer'), item, context)
+}
+
+/** Kept between layouts, since each step of scrolling is one. */
+export function cellSize(w: Listbox): Size {
+  const by = [currentOrder(w), w.get('renderer'), w.get('fixedCellHeight'), w.font, w.theme]
+  if (!w.state.cell || !sameValue(by, w.state.cell.by)) {
+    const looks = sampleLooks(w, w.get('model').sequence ? SAMPLED_ITEMS : undefined)
+    const width = Math.max(1, ...looks.map((look) => sizeOf(look, w)[0]))
+    w.state.cell = { size: [width, w.get('fixedCellHeight') ?? naturalRowHeight(w, looks)], by }
+  }
+  return w.state.cell.size
+}
+
+/** Fields change an item that is an object. Anything else takes its place. */
+function mergedItem(item: unknown, changes: unknown): unknown {
+  return isPlainObject(item) && isPlainObject(changes) ? { ...item, ...changes } : changes
+}
+
+export const listbox = defineWidget({
+  name: 'listbox',
+  doc: 'A list of items to select from.',
+  extends: listBase,
   value: {
-    get: (w): unknown => firstItem(w) ?? null,
-    set: (w, item) => selectItems(w, item === null || item === undefined ? [] : [item]),
+    get: (w: Widget): unknown => firstItem(w as RecordView) ?? null,
+    set: (w: Widget, item: unknown): void =>
+      selectItems(w as RecordView, item === null || item === undefined ? [] : [item]),
   },
   selection: {
     get: (w): unknown[] => Array.from(selectedIndices(w), (index) => w.get('model').at(w, index)),
-    first: (w): unknown => firstItem(w),
+    ...{ first: (w: Widget): unknown => firstItem(w as RecordView) },
     set: (w, items) => selectItems(w, items),
   },
   role: 'listbox',
@@ -124,25 +155,3 @@ export const listbox = defineWidget({
   },
 })
 
-export type Listbox = WidgetOf<typeof listbox>
-
-function lookFor(w: Listbox, item: unknown, index: number, facts?: RowFacts): Look {
-  const context = () => ({ index, selected: facts?.selected ?? false, focused: facts?.focused ?? false })
-  return lookOf(w, 'renderer', w.get('renderer'), item, context)
-}
-
-/** Kept between layouts, since each step of scrolling is one. */
-export function cellSize(w: Listbox): Size {
-  const by = [currentOrder(w), w.get('renderer'), w.get('fixedCellHeight'), w.font, w.theme]
-  if (!w.state.cell || !sameValue(by, w.state.cell.by)) {
-    const looks = sampleLooks(w, w.get('model').sequence ? SAMPLED_ITEMS : undefined)
-    const width = Math.max(1, ...looks.map((look) => sizeOf(look, w)[0]))
-    w.state.cell = { size: [width, w.get('fixedCellHeight') ?? naturalRowHeight(w, looks)], by }
-  }
-  return w.state.cell.size
-}
-
-/** Fields change an item that is an object. Anything else takes its place. */
-function mergedItem(item: unknown, changes: unknown): unknown {
-  return isPlainObject(item) && isPlainObject(changes) ? { ...item, ...changes } : changes
-}

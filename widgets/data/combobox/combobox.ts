@@ -36,7 +36,8 @@ function refresh(w: Combo): void {
 
 function checkChoice(w: Combo, written: readonly string[]): void {
   const held = w.get('selectedItem')
-  if (held === FIRST || !written.some((name) => name === 'model' || name === 'editable' || CHOICE.includes(name))) return
+  if (held === FIRST || !written.some((name) => name === 'model' || name === 'editable' || CHOICE.includes(name)))
+    return
   const found = heldChoice(w)
   if (found === held) return
   const wasAsked = written.some((name) => CHOICE.includes(name))
@@ -52,7 +53,10 @@ function makeEditable(w: Combo, editable: boolean): void {
   const hadFocus = w.contains(w.surface?.focus.owner ?? null)
   if (state.field) w.removePart(state.field)
   state.field = editable ? w.addPart(() => inlineField()) : undefined
-  if (state.field) state.field.state.edited = (text) => w.set('selectedItem', choiceSaying(w, text))
+  if (state.field) {
+    state.field.state.edited = (text) => w.set('selectedItem', choiceSaying(w, text))
+    state.field.state.left = () => close(w)
+  }
   refresh(w)
   if (hadFocus) w.surface?.focus.moveTo(w, 'program')
 }
@@ -84,11 +88,13 @@ function paint(w: Combo, p: Painter): void {
   const fill = enabled ? (w.get('background') ?? (field ? colors.field : colors.control)) : colors.disabledControl
   if (w.get('opaque')) p.box(content, { fill, radius })
   const wash = openList(w) ? colors.pressed : enabled && w.hovered && !field?.hovered ? colors.hover : null
-  if (wash) p.clipped(field ? { ...arrow, width: content.width } : content, () => p.box(content, { fill: wash, radius }))
+  if (wash)
+    p.clipped(field ? { ...arrow, width: content.width } : content, () => p.box(content, { fill: wash, radius }))
   if (!field) paintLook(p, { ...lookOfChoice(w, currentChoice(w)), background: null }, face, inkOf(w))
   const stroke = enabled && !w.get('background') ? colors.mutedText : w.textColor
   p.glyph(CHEVRON, align([indicator, indicator], arrow, 'center', 'center'), { stroke, strokeWidth: 1.5 })
-  if (w.focusVisible || field?.focused) p.box(content, { stroke: colors.focus, strokeWidth: metrics.focusWidth, radius })
+  if (w.focusVisible || field?.focused)
+    p.box(content, { stroke: colors.focus, strokeWidth: metrics.focusWidth, radius })
   else p.box(content, { stroke: enabled ? colors.outline : colors.divider, radius })
 }
 

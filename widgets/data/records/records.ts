@@ -1,7 +1,7 @@
-import { isDeepStrictEqual } from 'node:util'
 import { FAILED } from '../../../runtime/errors/guard'
-import { isPlainObject, type OptionType, refuse } from '../../../runtime/options/option-type'
+import { isPlainObject, type OptionType, refuse, sameValue } from '../../../runtime/options/option-type'
 import { t } from '../../../runtime/options/types'
+import { alike } from '../../../runtime/reload/alike'
 import type { Widget } from '../../../runtime/widget/widget'
 import { Sequence } from './sequence'
 
@@ -20,8 +20,8 @@ export class Records {
 
   constructor(
     readonly source: Sequence | VirtualRows,
-    /** The object that a table's rows came in, which also names its columns. */
-    readonly wrapper?: Readonly<Record<string, unknown>>,
+    /** Those that a table's rows came with. */
+    readonly columns?: ReadonlyArray<{ readonly key: string }>,
   ) {
     this.count = source instanceof Sequence ? source.length : source.rowCount
   }
@@ -40,7 +40,7 @@ export class Records {
   }
 
   with(source: Sequence | VirtualRows): Records {
-    return new Records(source, this.wrapper)
+    return new Records(source, this.columns)
   }
 
   /** Whether the rows are the very same ones, in the same order. */
@@ -86,7 +86,7 @@ export const listModelType: OptionType<Records, ListModel, unknown[] | VirtualRo
  */
 export function carryRows(kept: Records, before: Records, fresh: Records): Records | undefined {
   if (!kept.sequence || !before.sequence || !fresh.sequence || before.count !== fresh.count) return undefined
-  if (!before.sameRows(fresh) && !isDeepStrictEqual(before.sequence.toArray(), fresh.sequence.toArray()))
-    return undefined
-  return kept.wrapper === before.wrapper ? fresh.with(kept.source) : kept
+  if (!before.sameRows(fresh) && !alike(before.sequence.toArray(), fresh.sequence.toArray())) return undefined
+  const [keptKeys, keysBefore] = [kept, before].map(({ columns }) => columns?.map(({ key }) => key))
+  return sameValue(keptKeys, keysBefore) ? fresh.with(kept.source) : kept
 }

@@ -1,0 +1,30 @@
+import { programScope } from '../../runtime/journal/scope'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import { text } from '../text/text'
+
+/** The text of an editable combobox, and the editor of a cell or a node. Its owner sets the callbacks. */
+export const inlineField = defineWidget({
+  name: 'inlineField',
+  doc: 'A line of text inside another widget.',
+  extends: text,
+  state: () => ({ known: '', edited: (_text: string): void => {}, left: (): void => {} }),
+  defaults: { frameless: true },
+  changed: {
+    text({ state }, { string }) {
+      if (string === state.known) return
+      state.known = string
+      state.edited(string)
+    },
+  },
+  on: { focusLost: ({ state }) => state.left() },
+})
+
+export type InlineField = WidgetOf<typeof inlineField>
+
+/** It only mirrors its owner's value, so the write is nobody's to undo. */
+export function setFieldText(field: InlineField, string: string): void {
+  if (string === field.state.known) return
+  field.state.known = string
+  programScope.run(() => text(field, string))
+}

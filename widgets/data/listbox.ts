@@ -154,4 +154,3 @@ export const listbox = defineWidget({
     return [wanted + 2 * unit, w.get('visibleRowCount') * height + 2 * unit]
   },
 })
-

@@ -12,7 +12,7 @@ import { TypeAhead } from '../rows/type-ahead'
 import { type Choice, choiceIn, choiceType, FIRST, NOTHING } from './choice'
 import type { dropDown } from './drop-down'
 
-interface ComboState {
+export interface ComboState {
   /** Both are made when they are first needed. */
   list: WidgetOf<typeof dropDown> | undefined
   field: InlineField | undefined

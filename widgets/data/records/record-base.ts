@@ -17,7 +17,7 @@ import { NO_PICKS, type Picks, picksIn, picksType } from './picks'
 import { Records } from './records'
 
 /** Each is derived from options, and kept with what it was derived from. */
-interface RecordState {
+export interface RecordState {
   ordered: { readonly order: Order; readonly by: readonly unknown[] }
   picked: { readonly held: Picks; readonly picks: Picks }
   marked: { readonly picks: Picks; readonly order: Order | null; readonly marks: Marks; readonly shown: RowSet }

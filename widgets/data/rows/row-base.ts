@@ -12,7 +12,7 @@ import type { Ink, Look } from './looks'
 import { type Marks, NO_MARKS, selectionModeType } from './marks'
 import { TypeAhead } from './type-ahead'
 
-interface RowState {
+export interface RowState {
   /** As of the last layout. */
   grid: Grid
   /** What is on screen, to repaint only the rows that a new selection changes. */

@@ -58,7 +58,22 @@ export function defineWidget<
   Selected = never,
 >(
   declaration: Structure<Base, O, E, S, M, V, Selected> & Behaviour<NoInfer<Extended<Base, O, E, S, M>>>,
-): Kind<Extended<Base, O, E, S, M, V, Selected>>
+): Kind<
+  Extended<
+    Base,
+    O,
+    E,
+    S,
+    // Spelled out, without the type of `w`: declarations would repeat the whole kind in each of its methods.
+    {
+      [Name in keyof M as string extends Name ? never : Name]: M[Name] extends (w: never, ...args: infer A) => infer R
+        ? (w: never, ...args: A) => R
+        : never
+    },
+    V extends { get(w: never): infer R } ? { get(w: never): R } : V,
+    Selected
+  >
+>
 export function defineWidget(given: object): Kind {
   const declaration = given as Declaration & { readonly extends?: KindOf }
   if (!isPlainObject(given) || typeof declaration.name !== 'string' || !/^[a-z]\w*$/i.test(declaration.name)) {

@@ -19,7 +19,7 @@ export interface ScrollPlace {
   readonly position?: number
 }
 
-interface ScrollState {
+export interface ScrollState {
   /** Where the content shows, in the widget's coordinates, as of the last layout. */
   viewport: Rect
   extent: Size

@@ -49,7 +49,7 @@ export interface CaretDetail {
   readonly anchor: number
 }
 
-interface TextState {
+export interface TextState {
   sheet: Sheet
   history: History
   /** As of the last layout. */

@@ -1,6 +1,6 @@
 import { translate } from '../../runtime/geometry'
 import type { DragOffer, DropSite, Transfer } from '../dnd/protocol'
-import { edit, insert, isSecret, setSelection } from './commands'
+import { edit, isSecret, setSelection } from './commands'
 import type { Range } from './editing/boundaries'
 import { selectedRange } from './editing/draft'
 import { isOnSelection } from './mouse'
@@ -39,10 +39,11 @@ export function dropSite(w: TextHolder, x: number, y: number, { text, source, ac
   const site = { location: { index }, indicator: translate(sheetOf(w).caretAt(place), ...w.state.scene.origin) }
   if (text === null || !w.invoke('isEditable')) return site
   const accept = (): void => {
-    if (source === w && action === 'move') return moveSelection(w, index)
-    if (atPointer) edit(w, [index, index], text)
-    else insert(w, text)
-    setSelection(w, index, draftOf(w).head)
+    if (source === w && action === 'move') moveSelection(w, index)
+    else {
+      edit(w, atPointer ? [index, index] : selectedRange(draftOf(w)), text)
+      setSelection(w, index, draftOf(w).head)
+    }
   }
   return { ...site, accept }
 }

@@ -1,2 +1,6 @@
+export { editorPane } from './editor-pane'
+export { formattedText } from './formatted-text'
 export { password } from './password'
+export { styledText, styleText } from './styled-text'
+export type { TextStyle } from './styles'
 export { text } from './text'

@@ -1,4 +1,5 @@
 import { isMac } from '../../runtime/input/keystroke'
+import { updateLayout } from '../../runtime/layout/pass'
 import type { KeyAction } from '../../runtime/widget/kind'
 import { copy, cut, edit, insert, isSecret, moveCaret, paste, selectAll, submit, travel } from './commands'
 import { graphemeStep, wordStep } from './editing/boundaries'
@@ -41,14 +42,22 @@ const byRow: Motion = (w, direction) => {
   return row ? placeIn(row, goalOf(w)) : toEdge(w, direction)
 }
 
+function pageHeight({ state, font: { lineHeight } }: TextHolder): number {
+  return Math.max(1, Math.floor(state.viewport.height / lineHeight) - 1) * lineHeight
+}
+
+function scrollBy(w: TextHolder, distance: number): void {
+  updateLayout(w)
+  const [x, y] = w.state.offset
+  w.invoke('scrollTo', [x, y + distance])
+}
+
 /** The text scrolls along, so that the caret stays where it is on screen. */
 const byPage: Motion = (w, direction) => {
   revealCaret(w)
   const sheet = sheetOf(w)
-  const { viewport } = w.state
-  const { lineHeight } = w.font
-  const distance = direction * Math.max(1, Math.floor(viewport.height / lineHeight) - 1) * lineHeight
-  w.invoke('scrollTo', [w.state.offset[0], w.get('scrollPosition')[1] + distance])
+  const distance = direction * pageHeight(w)
+  scrollBy(w, distance)
   const { top } = sheet.rowOf(caretPlace(w))
   sheet.rowsBetween(top, top + distance)
   const y = top + distance
@@ -59,6 +68,10 @@ function move(w: TextHolder, motion: Motion, direction: Direction, extending: bo
   const vertical = motion === byRow || motion === byPage
   // A spinner, a drop-down or a table around a single line has a use for these keys.
   if (vertical && !w.invoke('lines')) return false
+  if (vertical && !extending && !w.invoke('isEditable')) {
+    scrollBy(w, direction * (motion === byRow ? w.font.lineHeight : pageHeight(w)))
+    return true
+  }
   const draft = draftOf(w)
   const goalX = vertical ? goalOf(w) : null
   if (extending) moveCaret(w, motion(w, direction), draft.anchor)
@@ -88,13 +101,13 @@ function erase(motion: Motion, direction: Direction): KeyAction<TextHolder> {
   }
 }
 
-function enter(w: TextHolder): boolean {
+export function enter(w: TextHolder): boolean {
   if (!w.invoke('lines')) return submit(w)
   insert(w, '\n')
   return w.invoke('isEditable')
 }
 
-function tab(w: TextHolder): boolean {
+export function typeTab(w: TextHolder): boolean {
   const takesTabs = w.invoke('lines') !== null && w.invoke('isEditable')
   if (takesTabs) insert(w, '\t', 'typing')
   return takesTabs
@@ -111,7 +124,7 @@ const everywhere: Keys = {
   enter,
   'shift+enter': enter,
   'mod+enter': submit,
-  tab,
+  tab: typeTab,
   'mod+a': selectAll,
   'mod+c': (w) => void copy(w),
   'mod+x': cut,

@@ -18,6 +18,8 @@ import { copy, cut, insert, isSecret, paste, selectAll, setSelection, travel } f
 import { dragOffer, dropSite } from './dragging'
 import type { Doc } from './editing/doc'
 import { selectedRange } from './editing/draft'
+import type { Widget } from '../../runtime/widget/widget'
+import { editMenu } from './edit-menu'
 import { editingKeys } from './keys'
 import { continueSweep, endSweep, finishClick, startSweep } from './mouse'
 import {
@@ -104,6 +106,8 @@ export const textComponent = defineWidget({
     selectAll: (w): void => selectAll(w),
     dragOffer: (w, x: number, y: number): DragOffer | null => dragOffer(w, x, y),
     dropSite: (w, x: number, y: number, transfer: Transfer): DropSite => dropSite(w, x, y, transfer),
+    defaultPopup: (w): Array<Widget | string> => editMenu(w),
+    tipAt: (w, _x: number, _y: number): string | null => w.get('error') || null,
     /** As if the user had pasted it. */
     replaceSelection: (w, text: string): void => insert(w, parseArgument(t.text, text, 'replaceSelection', 'the text')),
   },
@@ -132,7 +136,9 @@ export const textComponent = defineWidget({
     const previous = state.checked
     state.checked = w.get('text')
     ifStepFails(() => Object.assign(state, { checked: previous }))
-    if (!written.includes('caretPosition') && !previous.equals(state.checked)) placeCaretIn(w, previous)
+    if (previous.equals(state.checked)) return
+    w.invoke('replacing', previous, written)
+    if (!written.includes('caretPosition')) placeCaretIn(w, previous)
   },
   read: {
     caretPosition: (w) => draftOf(w).head,
@@ -174,7 +180,9 @@ export const textComponent = defineWidget({
   paintOver: paintOutline,
   cursor: (w) => (w.state.bars.some((bar) => bar.hovered) ? null : 'text'),
   summary: (w) => (isSecret(w) ? '' : quoted(w.invoke('shownText').slice(0, 80))),
-  succeed({ state }, { state: old }) {
+  succeed(w, { state: old }) {
+    const { state } = w
+    markForLayout(w)
     // The sheet too, since the scroll position counts in the heights that it has found.
     Object.assign(state, { history: old.history, sheet: old.sheet, slide: old.slide, seeksCaret: false })
     old.sheet = new Sheet()

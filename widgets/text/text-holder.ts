@@ -178,6 +178,8 @@ export const textHolder = defineWidget({
     echo: (_w): string | null => null,
     isEditable: (w): boolean => w.get('editable'),
     isInvalid: (w): boolean => Boolean(w.get('error')),
+    /** Makes the writes that belong with one that gave it another text. */
+    replacing(_w, _previous: Doc, _written: readonly string[]): void {},
     /** Accepts what was typed, ahead of its action. Returns whether it could. */
     commit: (_w): boolean => true,
   },

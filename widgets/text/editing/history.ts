@@ -64,6 +64,11 @@ export class History {
     this.#run = 'other'
   }
 
+  can(way: 'undo' | 'redo', doc: Doc): boolean {
+    this.#follow(doc)
+    return (way === 'undo' ? this.#done : this.#undone).length > 0
+  }
+
   undo(doc: Doc): Draft | undefined {
     this.#follow(doc)
     const step = this.#done.pop()

@@ -4,7 +4,7 @@ import { graphemes } from '../../../runtime/paint/graphemes'
 import { graphemeAt } from '../editing/boundaries'
 import { advancesOf, visibleForm } from './advances'
 import { type Look, type Paragraph, PLAIN_LOOK } from './paragraph'
-import { lastIndexWhere } from './search'
+import { lastIndexWhere } from '../editing/bisect'
 import { nextTabStop, rowStarts, type Stretch } from './wrap'
 
 export interface Typesetting {

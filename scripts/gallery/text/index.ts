@@ -1,0 +1,5 @@
+export { default as editorPane } from './editor-pane'
+export { default as formattedText } from './formatted-text'
+export { default as password } from './password'
+export { default as styledText } from './styled-text'
+export { default as text } from './text'

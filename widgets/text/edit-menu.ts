@@ -1,0 +1,25 @@
+import type { Widget } from '../../runtime/widget/widget'
+import { menuItem } from '../menus/menu-item'
+import { copy, cut, isSecret, paste, selectAll, travel } from './commands'
+import { draftOf, type TextHolder } from './text-holder'
+
+/** What a right click offers, unless the widget has a `popup` of its own. */
+export function editMenu(w: TextHolder): Array<Widget | string> {
+  const { doc, anchor, head } = draftOf(w)
+  const item = (text: string, key: string, enabled: boolean, act: (w: TextHolder) => unknown): Widget =>
+    menuItem({ text, key, enabled, action: () => act(w) })
+  const copies = anchor !== head && !isSecret(w)
+  const [copyItem, selectItem] = [item('Copy', 'mod+c', copies, copy), item('Select all', 'mod+a', doc.length > 0, selectAll)]
+  if (!w.invoke('isEditable')) return [copyItem, selectItem]
+  const { history } = w.state
+  return [
+    item('Undo', 'mod+z', history.can('undo', doc), () => travel(w, 'undo')),
+    item('Redo', 'mod+shift+z', history.can('redo', doc), () => travel(w, 'redo')),
+    'separator',
+    item('Cut', 'mod+x', copies, cut),
+    copyItem,
+    item('Paste', 'mod+v', true, paste),
+    'separator',
+    selectItem,
+  ]
+}

@@ -1,0 +1,92 @@
+import { readFileSync, statSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { option } from '../../runtime/options/option'
+import { type OptionType, refuse } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { resolveUserPath } from '../../runtime/paint/icon'
+import { defineWidget } from '../../runtime/widget/define'
+import { Doc } from './editing/doc'
+import { type Page, readHtml } from './html'
+import { richText } from './rich-text'
+import { selectionChanged } from './text-component'
+import { textOption } from './text-holder'
+
+interface LocalFile {
+  readonly path: string
+  readonly doc: Doc
+}
+
+const LARGEST_FILE = 64 * 1024 * 1024
+
+function readLocalFile(location: string): LocalFile {
+  const path = location.startsWith('file:') ? fileURLToPath(location) : resolveUserPath(location)
+  const stats = statSync(path)
+  // Reading a pipe or a device might never end.
+  if (!stats.isFile() || stats.size > LARGEST_FILE) throw new Error(`${path} is not a file of at most 64 MB.`)
+  return { path, doc: new Doc(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) }
+}
+
+const pageType: OptionType<LocalFile, string | URL, string> = {
+  name: 'path of a local file',
+  parse(input) {
+    if (typeof input !== 'string' && !(input instanceof URL)) refuse()
+    const location = String(input)
+    if (/^(?!file:)[a-z][a-z\d+.-]+:\/\//i.test(location)) refuse('It fetches nothing: get the page, and set its text.')
+    try {
+      return readLocalFile(location)
+    } catch (error) {
+      return refuse(`It could not be read: ${(error as Error).message}`)
+    }
+  },
+  publish: ({ path }) => path,
+  equal: (a, b) => a.path === b.path && a.doc.equals(b.doc),
+}
+
+const pages = new WeakMap<Doc, Page>()
+
+function pageOf(source: Doc, contentType: string): Page | undefined {
+  if (contentType !== 'text/html' || source.length === 0) return undefined
+  if (!pages.has(source)) pages.set(source, readHtml(source.string))
+  return pages.get(source)
+}
+
+export const editorPane = defineWidget({
+  name: 'editorPane',
+  doc: 'Shows basic HTML, with links. It runs no scripts and fetches nothing.',
+  extends: richText,
+  options: {
+    text: { ...textOption, doc: 'Its HTML, or its plain text.', examples: ['<h1>Hello</h1>'] },
+    contentType: option(t.choice('text/html', 'text/plain'), {
+      default: 'text/html',
+      doc: "How its text is read. Only 'text/plain' can be made editable.",
+      examples: ['text/plain'],
+      affects: 'layout',
+    }),
+    page: option(t.nullable(pageType), {
+      default: null,
+      doc: "A local file to show, such as 'help.html'. It is HTML if its name says so, and otherwise plain text.",
+      examples: [null],
+    }),
+  },
+  role: 'document',
+  defaults: { editable: false, rows: 10 },
+  check(w, written) {
+    const page = w.get('page')
+    if (!page || page.doc.equals(w.get('text'))) return
+    if (written.includes('page')) {
+      if (!written.includes('contentType')) w.set('contentType', /\.x?html?$/i.test(page.path) ? 'text/html' : 'text/plain')
+      w.set('text', page.doc)
+      if (!w.constructing) w.set('scrollPosition', [0, 0])
+    } else if (written.includes('text')) w.set('page', null)
+  },
+  changed: { contentType: selectionChanged },
+  overrides: {
+    shownText: (w) => pageOf(w.get('text'), w.get('contentType'))?.doc ?? w.get('text'),
+    links: (w) => pageOf(w.get('text'), w.get('contentType'))?.links ?? [],
+    styling(w) {
+      const page = pageOf(w.get('text'), w.get('contentType'))
+      return page && (({ index }) => page.paragraphs[index]!)
+    },
+    isEditable: (w) => w.get('editable') && w.get('contentType') === 'text/plain',
+  },
+})

@@ -1,0 +1,156 @@
+import { FAILED } from '../../runtime/errors/guard'
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { changeEvents } from '../../runtime/events/events'
+import { storeOptions } from '../../runtime/options/access'
+import { option } from '../../runtime/options/option'
+import { type OptionType, sameValue } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import { Doc } from './editing/doc'
+import { builtInFormat, FORMAT_NAMES, type Format, isDate } from './formats'
+import { textField } from './text-field'
+
+const formatType = t.either(
+  t.choice(...FORMAT_NAMES),
+  t.checked<Intl.NumberFormat>('Intl.NumberFormat', (input) => String(input) === '[object Intl.NumberFormat]'),
+  t.callback<(value: never) => string>('(value) => string'),
+)
+
+const valueType: OptionType<unknown> = {
+  name: 'anything',
+  parse: (input) => input ?? null,
+  equal: (a, b) => (isDate(a) && isDate(b) ? a.getTime() === b.getTime() : sameValue(a, b)),
+}
+
+const formattedHolder = defineWidget({
+  name: 'formattedHolder',
+  doc: 'Anything that holds a value and its format.',
+  extends: textField,
+  abstract: true,
+  options: {
+    format: option(t.nullable(formatType), {
+      default: null,
+      doc: "How the value is written. By default 'date' for a Date, and otherwise 'number'.",
+      examples: ['integer', 'date'],
+    }),
+    parse: option(t.nullable(t.callback<(text: string) => unknown>('(text) => value')), {
+      default: null,
+      doc: 'Reads what was typed, in place of the format. It refuses by throwing, or with undefined, null or NaN.',
+      examples: [(text) => Number(text)],
+    }),
+    value: option(valueType, {
+      default: null,
+      doc: 'What the text stood for when it was last committed; null for an empty field.',
+      examples: [1234],
+      userState: true,
+    }),
+    onFocusLost: option(t.choice('commitOrRevert', 'commit', 'revert', 'persist'), {
+      default: 'commitOrRevert',
+      doc: 'What becomes of an edit when the focus leaves.',
+      examples: ['commit'],
+    }),
+  },
+  events: { change: changeEvents('The value changed.') },
+  state: () => ({ holdsDates: false, refused: false }),
+})
+
+type Holder = WidgetOf<typeof formattedHolder>
+
+function formatOf(w: Holder): Format {
+  const given = w.get('format') ?? (w.get('parse') && !w.state.holdsDates ? String : null)
+  if (typeof given !== 'function') return builtInFormat(given ?? (w.state.holdsDates ? 'date' : 'number'))
+  const format = (value: unknown): string => {
+    const text = w.attempt('format', () => given(value as never))
+    return String(text === FAILED ? value : text)
+  }
+  const parse = (text: string): unknown =>
+    typeof w.get('value') === 'number' ? builtInFormat('number').parse(text) : text
+  return { takes: 'anything', accepts: () => true, format, parse }
+}
+
+function textFor(w: Holder, value: unknown): Doc {
+  return value === null ? Doc.empty : new Doc(formatOf(w).format(value))
+}
+
+/** `undefined` if the text stands for no value. */
+function typedValue(w: Holder): unknown {
+  const typed = w.get('text').string
+  if (typed.trim() === '') return null
+  const format = formatOf(w)
+  const parse = w.get('parse')
+  const tryParse = (): unknown => {
+    try {
+      return parse!(typed)
+    } catch {
+      return undefined
+    }
+  }
+  const value = parse ? w.attempt('parse', tryParse) : format.parse(typed)
+  const isNothing = value === undefined || value === null || value === FAILED || (value instanceof Date && !isDate(value))
+  return isNothing || Number.isNaN(value) || !format.accepts(value) ? undefined : value
+}
+
+function isEdited(w: Holder): boolean {
+  return !w.get('text').equals(textFor(w, w.get('value')))
+}
+
+function refuse(w: Holder, refused: boolean): void {
+  if (w.state.refused !== refused) w.repaint()
+  w.state.refused = refused
+}
+
+/** A text that was not edited is not read again, which would round the value to what shows. */
+function commit(w: Holder): boolean {
+  if (!isEdited(w)) return true
+  const value = typedValue(w)
+  refuse(w, value === undefined)
+  if (value !== undefined) w.set('value', value)
+  return value !== undefined
+}
+
+/** Returns whether there was anything to take back. */
+function revert(w: Holder): boolean {
+  const edited = isEdited(w)
+  if (edited) w.set('text', textFor(w, w.get('value')))
+  return edited
+}
+
+export const formattedText = defineWidget({
+  name: 'formattedText',
+  doc: 'A field for a number, a date or another value, which is read on Enter or when the focus leaves.',
+  extends: formattedHolder,
+  methods: { revert: (w): boolean => revert(w) },
+  value: 'value',
+  shorthand: 'value',
+  check(w, written) {
+    if (!['value', 'format', 'parse'].some((name) => written.includes(name))) {
+      if (w.constructing && written.includes('text')) commit(w)
+      return
+    }
+    const value = w.get('value')
+    if (value !== null) w.state.holdsDates = isDate(value)
+    const { accepts, takes } = formatOf(w)
+    if (value !== null && !accepts(value)) {
+      if (written.includes('value')) {
+        throw new TeeterError(`formattedText: 'value' cannot be ${brief(value)}; its format takes ${takes} or null.`)
+      }
+      w.set('value', null)
+    } else if (!written.includes('text')) storeOptions(w, [['text', textFor(w, value)]])
+    else if (w.constructing && !written.includes('value')) commit(w)
+  },
+  changed: {
+    value: (w) => w.emit('stateChanged'),
+    text: (w) => refuse(w, w.state.refused && isEdited(w) && typedValue(w) === undefined),
+  },
+  overrides: { commit, isInvalid: (w) => w.state.refused || Boolean(w.get('error')) },
+  on: {
+    focusLost(w) {
+      const policy = w.get('onFocusLost')
+      const settled = policy === 'persist' || (policy !== 'revert' && commit(w))
+      if (!settled && policy !== 'commit') revert(w)
+    },
+  },
+  keys: { escape: revert },
+})

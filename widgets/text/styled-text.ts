@@ -1,0 +1,96 @@
+import { brief } from '../../runtime/errors/printable'
+import { didYouMean } from '../../runtime/errors/suggest'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { calledBy } from '../../runtime/journal/origin'
+import { markForLayout } from '../../runtime/layout/invalidate'
+import { option } from '../../runtime/options/option'
+import { parseArgument } from '../../runtime/options/option-type'
+import { type Target, toWidget } from '../../runtime/widget/coerce'
+import type { WidgetOf } from '../../runtime/widget/declaration'
+import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
+import { type Marks, mapped, marksIn, styled } from './editing/marks'
+import { type Link, richText } from './rich-text'
+import { indexType, lookOf, rangesType, stylesType, type TextStyles } from './styles'
+import type { Styling } from './view/paragraph'
+
+function stylingOf(marks: Marks, styles: TextStyles): Styling {
+  return ({ from, text }) => ({
+    spans: marksIn(marks, from, from + text.length).map((mark) => ({
+      from: Math.max(0, mark.start - from),
+      to: Math.min(text.length, mark.start + mark.length - from),
+      look: lookOf(mark.styles, styles),
+    })),
+  })
+}
+
+function linksOf(marks: Marks, styles: TextStyles): Link[] {
+  const links: Link[] = []
+  if (!Object.values(styles).some(({ href }) => href !== undefined)) return links
+  for (const { start, length, styles: names } of marks) {
+    const { href } = lookOf(names, styles)
+    if (href === undefined) continue
+    const last = links.at(-1)
+    links.push({ start: last?.end === start && last.href === href ? links.pop()!.start : start, end: start + length, href })
+  }
+  return links
+}
+
+export const styledText = defineWidget({
+  name: 'styledText',
+  doc: 'Lines of text, parts of which have named styles. See styleText.',
+  extends: richText,
+  options: {
+    styles: option(stylesType, {
+      default: {},
+      doc: 'The styles that styleText can apply, by name.',
+      examples: [{ loud: { bold: true, color: 'crimson' } }],
+      affects: 'layout',
+    }),
+    styleRanges: option(rangesType, {
+      default: [],
+      doc: 'Which styles are where. They move with the text as it is edited.',
+      examples: [[['loud', 0, 5]]],
+      userState: true,
+    }),
+  },
+  state: () => ({ carried: undefined as Marks | undefined }),
+  overrides: {
+    styling: (w) => stylingOf(w.get('styleRanges'), w.get('styles')),
+    links: (w) => linksOf(w.get('styleRanges'), w.get('styles')),
+    replacing(w, previous, written) {
+      const marks = w.get('styleRanges')
+      if (marks.length === 0 || written.includes('styleRanges')) return
+      w.state.carried = mapped(marks, w.get('text').changeFrom(previous), w.state.editing)
+      w.set('styleRanges', w.state.carried)
+    },
+  },
+  changed: {
+    styleRanges(w, marks) {
+      markForLayout(w)
+      // Styles that only moved with the text are part of that change.
+      if (marks !== w.state.carried) w.emit('changedUpdate', { offset: 0, removed: 0, inserted: 0 })
+    },
+  },
+})
+
+/**
+ * Adds one of a `styledText`'s styles to `length` characters from `start`, by default to all that follow.
+ * `null` takes all styles off them.
+ */
+export function styleText<W extends Widget>(target: Target<W>, style: string | null, start?: number, length?: number): W
+export function styleText(target: unknown, style: string | null, start: number = 0, length?: number): Widget {
+  const given = toWidget('styleText', target)
+  if (!given.isA('styledText')) throw new TeeterError(`styleText takes a styledText, not ${given}.`)
+  const w = given as WidgetOf<typeof styledText>
+  const names = Object.keys(w.get('styles'))
+  if (style !== null && !names.includes(style)) {
+    const known = names.length > 0 ? `Its styles are ${brief(names, 200)}.` : 'Declare it in the styles option.'
+    throw new TeeterError(`styleText: ${w} has no style ${brief(style)}.${didYouMean(String(style), names)} ${known}`)
+  }
+  const from = parseArgument(indexType, start, 'styleText', 'the start')
+  const count = length === undefined ? Infinity : parseArgument(indexType, length, 'styleText', 'the length')
+  const end = Math.min(from + count, w.get('text').length)
+  calledBy(styleText, () => w.set('styleRanges', styled(w.get('styleRanges'), style, from, end)))
+  return w
+}

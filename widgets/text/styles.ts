@@ -1,0 +1,71 @@
+import { isPlainObject, type OptionType, published, refuse, sameFor } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { LIMITS } from '../../runtime/limits'
+import { colorType } from '../../runtime/paint/color'
+import { type Marks, styled } from './editing/marks'
+import type { Look } from './view/paragraph'
+
+/** One of a `styledText`'s named styles. What it leaves out stays as it is. */
+export interface TextStyle {
+  /** A family, such as `'monospace'`. */
+  readonly font?: string
+  readonly size?: number
+  readonly color?: string
+  readonly background?: string
+  readonly bold?: boolean
+  readonly italic?: boolean
+  readonly underline?: boolean
+  readonly strikethrough?: boolean
+  /** Makes the text a link. */
+  readonly href?: string
+}
+
+export type TextStyles = Readonly<Record<string, TextStyle>>
+
+const styleType = t.fields({
+  ...{ font: t.string, size: t.number({ min: 1, max: LIMITS.fontSize }), color: colorType, background: colorType },
+  ...{ bold: t.boolean, italic: t.boolean, underline: t.boolean, strikethrough: t.boolean, href: t.string },
+})
+
+function typeFor(styles: object): OptionType<TextStyles> {
+  return t.fields(Object.fromEntries(Object.keys(styles).map((name) => [name, styleType]))) as OptionType<TextStyles>
+}
+
+const isEntry = (entry: unknown): boolean => Array.isArray(entry) && entry.length === 2 && typeof entry[0] === 'string'
+
+export const stylesType: OptionType<TextStyles, TextStyles | ReadonlyArray<readonly [string, TextStyle]>> = {
+  name: `{ name: ${styleType.name} }`,
+  parse(input) {
+    const styles = Array.isArray(input) && input.every(isEntry) ? Object.fromEntries(input) : input
+    return isPlainObject(styles) ? typeFor(styles).parse(styles) : refuse()
+  },
+  publish: (styles) => published(typeFor(styles), styles),
+  equal: (a, b) => sameFor(typeFor({ ...a, ...b }), a, b),
+}
+
+/** A style on a stretch of text. */
+export type StyleRange = readonly [style: string, start: number, length: number]
+
+export const indexType = t.integer({ min: 0 })
+
+function isRange(input: unknown): input is StyleRange {
+  const [style, ...numbers] = Array.isArray(input) ? input : []
+  return typeof style === 'string' && numbers.length === 2 && numbers.every((n) => Number.isInteger(n) && n >= 0)
+}
+
+const rangeList = t.list(t.checked<StyleRange>('[style, start, length]', isRange))
+
+export const rangesType: OptionType<Marks, readonly StyleRange[], StyleRange[]> = {
+  name: rangeList.name,
+  parse: (input) =>
+    rangeList.parse(input).reduce<Marks>((marks, [style, start, length]) => styled(marks, style, start, start + length), []),
+  publish: (marks) => marks.flatMap(({ start, length, styles }) => styles.map((name) => [name, start, length] as const)),
+  equal: (a, b) =>
+    a.length === b.length &&
+    a.every((mark, i) => mark === b[i] || JSON.stringify(mark) === JSON.stringify(b[i])),
+}
+
+export function lookOf(names: readonly string[], styles: TextStyles): Look {
+  const { font, bold, ...rest }: TextStyle = Object.assign({}, ...names.map((name) => styles[name]))
+  return { ...rest, family: font, weight: bold === undefined ? undefined : bold ? 700 : 400 }
+}

@@ -9,7 +9,10 @@ export function editMenu(w: TextHolder): Array<Widget | string> {
   const item = (text: string, key: string, enabled: boolean, act: (w: TextHolder) => unknown): Widget =>
     menuItem({ text, key, enabled, action: () => act(w) })
   const copies = anchor !== head && !isSecret(w)
-  const [copyItem, selectItem] = [item('Copy', 'mod+c', copies, copy), item('Select all', 'mod+a', doc.length > 0, selectAll)]
+  const [copyItem, selectItem] = [
+    item('Copy', 'mod+c', copies, copy),
+    item('Select all', 'mod+a', doc.length > 0, selectAll),
+  ]
   if (!w.invoke('isEditable')) return [copyItem, selectItem]
   const { history } = w.state
   return [

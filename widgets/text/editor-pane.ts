@@ -11,7 +11,7 @@ import { richText } from './rich-text'
 import { selectionChanged } from './text-component'
 import { textOption } from './text-holder'
 
-interface LocalFile {
+export interface LocalFile {
   readonly path: string
   readonly doc: Doc
 }
@@ -74,7 +74,8 @@ export const editorPane = defineWidget({
     const page = w.get('page')
     if (!page || page.doc.equals(w.get('text'))) return
     if (written.includes('page')) {
-      if (!written.includes('contentType')) w.set('contentType', /\.x?html?$/i.test(page.path) ? 'text/html' : 'text/plain')
+      if (!written.includes('contentType'))
+        w.set('contentType', /\.x?html?$/i.test(page.path) ? 'text/html' : 'text/plain')
       w.set('text', page.doc)
       if (!w.constructing) w.set('scrollPosition', [0, 0])
     } else if (written.includes('text')) w.set('page', null)

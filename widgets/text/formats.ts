@@ -17,7 +17,11 @@ const DIGITS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
 /** Reads what `formatter` writes, with or without its grouping, currency and unit. */
 export function numberFormat(formatter: Intl.NumberFormat): Format {
   const { locale, numberingSystem, style, maximumFractionDigits } = formatter.resolvedOptions()
-  const plain = new Intl.NumberFormat(locale, { numberingSystem, style: style === 'currency' ? style : 'decimal', currency: 'USD' })
+  const plain = new Intl.NumberFormat(locale, {
+    numberingSystem,
+    style: style === 'currency' ? style : 'decimal',
+    currency: 'USD',
+  })
   const symbol = (type: string): string => plain.formatToParts(SAMPLE).find((part) => part.type === type)?.value ?? ''
   const [group, decimal, minus] = [symbol('group'), symbol('decimal'), symbol('minusSign')]
   const digits = DIGITS.map((digit) => digit.toLocaleString(locale, { numberingSystem }))

@@ -88,7 +88,8 @@ function typedValue(w: Holder): unknown {
     }
   }
   const value = parse ? w.attempt('parse', tryParse) : format.parse(typed)
-  const isNothing = value === undefined || value === null || value === FAILED || (value instanceof Date && !isDate(value))
+  const isNothing =
+    value === undefined || value === null || value === FAILED || (value instanceof Date && !isDate(value))
   return isNothing || Number.isNaN(value) || !format.accepts(value) ? undefined : value
 }
 

@@ -66,7 +66,8 @@ function colorOf(css: string | undefined): string | undefined {
 }
 
 function ownLook(tag: string, { href, color, style = '' }: Attributes): Look {
-  const declared = (property: string): string | undefined => new RegExp(`(?:^|;)\\s*${property}\\s*:([^;]+)`, 'i').exec(style)?.[1]
+  const declared = (property: string): string | undefined =>
+    new RegExp(`(?:^|;)\\s*${property}\\s*:([^;]+)`, 'i').exec(style)?.[1]
   const found = {
     href: tag === 'a' ? href : undefined,
     color: colorOf(declared('color') ?? color),
@@ -81,7 +82,11 @@ function contextIn(outer: Context, tag: string, attributes: Attributes): Context
   const decoration = tag === 'pre' ? 'code' : tag === 'blockquote' ? 'quote' : outer.decoration
   const next = tag === 'ol' ? Number.parseInt(attributes.start ?? '1', 10) || 0 : null
   return {
-    look: { ...outer.look, ...(outer.decoration === 'code' && LOOKS.get(tag) === CODE ? {} : LOOKS.get(tag)), ...ownLook(tag, attributes) },
+    look: {
+      ...outer.look,
+      ...(outer.decoration === 'code' && LOOKS.get(tag) === CODE ? {} : LOOKS.get(tag)),
+      ...ownLook(tag, attributes),
+    },
     indent: Math.min(DEEPEST_INDENT, outer.indent + (INDENTS.get(tag) ?? 0)),
     decoration,
     hidden: outer.hidden || HIDDEN.includes(tag) || 'hidden' in attributes,
@@ -114,7 +119,8 @@ class PageBuilder {
     this.contexts.push(contextIn(this.context, tag, attributes))
     if (this.context.hidden) return
     if (tag === 'pre') this.startsCode = true
-    if (tag === 'li') this.marker = list?.next == null ? BULLETS[(list?.depth ?? 0) % BULLETS.length] : `${list.next++}.`
+    if (tag === 'li')
+      this.marker = list?.next == null ? BULLETS[(list?.depth ?? 0) % BULLETS.length] : `${list.next++}.`
     if (tag === 'br') this.endLine()
     if (tag === 'hr') this.endLine('rule')
     if (tag === 'img') this.ontext(attributes.alt ?? '')

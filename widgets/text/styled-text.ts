@@ -31,7 +31,11 @@ function linksOf(marks: Marks, styles: TextStyles): Link[] {
     const { href } = lookOf(names, styles)
     if (href === undefined) continue
     const last = links.at(-1)
-    links.push({ start: last?.end === start && last.href === href ? links.pop()!.start : start, end: start + length, href })
+    links.push({
+      start: last?.end === start && last.href === href ? links.pop()!.start : start,
+      end: start + length,
+      href,
+    })
   }
   return links
 }

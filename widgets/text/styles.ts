@@ -1,6 +1,6 @@
+import { LIMITS } from '../../runtime/limits'
 import { isPlainObject, type OptionType, published, refuse, sameFor } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
-import { LIMITS } from '../../runtime/limits'
 import { colorType } from '../../runtime/paint/color'
 import { type Marks, styled } from './editing/marks'
 import type { Look } from './view/paragraph'
@@ -58,11 +58,13 @@ const rangeList = t.list(t.checked<StyleRange>('[style, start, length]', isRange
 export const rangesType: OptionType<Marks, readonly StyleRange[], StyleRange[]> = {
   name: rangeList.name,
   parse: (input) =>
-    rangeList.parse(input).reduce<Marks>((marks, [style, start, length]) => styled(marks, style, start, start + length), []),
-  publish: (marks) => marks.flatMap(({ start, length, styles }) => styles.map((name) => [name, start, length] as const)),
+    rangeList
+      .parse(input)
+      .reduce<Marks>((marks, [style, start, length]) => styled(marks, style, start, start + length), []),
+  publish: (marks) =>
+    marks.flatMap(({ start, length, styles }) => styles.map((name) => [name, start, length] as const)),
   equal: (a, b) =>
-    a.length === b.length &&
-    a.every((mark, i) => mark === b[i] || JSON.stringify(mark) === JSON.stringify(b[i])),
+    a.length === b.length && a.every((mark, i) => mark === b[i] || JSON.stringify(mark) === JSON.stringify(b[i])),
 }
 
 export function lookOf(names: readonly string[], styles: TextStyles): Look {

@@ -1,10 +1,10 @@
 import { clamp } from '../../../runtime/geometry'
 import type { Font } from '../../../runtime/paint/font'
 import { graphemes } from '../../../runtime/paint/graphemes'
+import { lastIndexWhere } from '../editing/bisect'
 import { graphemeAt } from '../editing/boundaries'
 import { advancesOf, visibleForm } from './advances'
 import { type Look, type Paragraph, PLAIN_LOOK } from './paragraph'
-import { lastIndexWhere } from '../editing/bisect'
 import { nextTabStop, rowStarts, type Stretch } from './wrap'
 
 export interface Typesetting {

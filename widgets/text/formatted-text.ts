@@ -56,7 +56,7 @@ const formattedHolder = defineWidget({
   state: () => ({ holdsDates: false, refused: false }),
 })
 
-type Holder = WidgetOf<typeof formattedHolder>
+interface Holder extends WidgetOf<typeof formattedHolder> {}
 
 function formatOf(w: Holder): Format {
   const given = w.get('format') ?? (w.get('parse') && !w.state.holdsDates ? String : null)
@@ -122,7 +122,7 @@ export const formattedText = defineWidget({
   name: 'formattedText',
   doc: 'A field for a number, a date or another value, which is read on Enter or when the focus leaves.',
   extends: formattedHolder,
-  methods: { revert: (w): boolean => revert(w) },
+  methods: { revert },
   value: 'value',
   shorthand: 'value',
   check(w, written) {

@@ -1,6 +1,7 @@
 import { eventGroup } from '../../runtime/events/events'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
 import { moveCaret } from './commands'
 import { selectedRange } from './editing/draft'
 import { enter, typeTab } from './keys'
@@ -35,7 +36,7 @@ const linkHolder = defineWidget({
   },
   methods: {
     /** In order. */
-    links: (_w): readonly Link[] => [],
+    links: (_w: Widget): readonly Link[] => [],
   },
   overrides: { lines: (w) => ({ rows: w.get('rows'), wrapLines: w.get('wrapLines'), tabSize: w.get('tabSize') }) },
 })

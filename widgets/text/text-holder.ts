@@ -7,6 +7,7 @@ import { colorType } from '../../runtime/paint/color'
 import { modelOption } from '../../runtime/state/bind-option'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
 import { actionOption } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
 import { type Range, snapToGrapheme } from './editing/boundaries'
@@ -168,25 +169,26 @@ export const textHolder = defineWidget({
   }),
   methods: {
     /** The text that shows, which positions count in. */
-    shownText: (w): Doc => w.get('text'),
-    styling: (_w): Styling | undefined => undefined,
+    shownText: (w: Widget): Doc => w.valueOfOption('text') as Doc,
+    styling: (_w: Widget): Styling | undefined => undefined,
     /** `null` for a single line. */
-    lines: (_w): Lines | null => null,
+    lines: (_w: Widget): Lines | null => null,
     /** Where a single line sits, if it has room to spare. */
-    alignment: (_w): 'left' | 'center' | 'right' | 'leading' | 'trailing' => 'left',
+    alignment: (_w: Widget): 'left' | 'center' | 'right' | 'leading' | 'trailing' => 'left',
     /** What shows in place of each character of a secret. */
-    echo: (_w): string | null => null,
-    isEditable: (w): boolean => w.get('editable'),
-    isInvalid: (w): boolean => Boolean(w.get('error')),
+    echo: (_w: Widget): string | null => null,
+    isEditable: (w: Widget): boolean => w.valueOfOption('editable') === true,
+    isInvalid: (w: Widget): boolean => Boolean(w.valueOfOption('error')),
     /** Makes the writes that belong with one that gave it another text. */
-    replacing(_w, _previous: Doc, _written: readonly string[]): void {},
+    replacing(_w: Widget, _previous: Doc, _written: readonly string[]): void {},
     /** Accepts what was typed, ahead of its action. Returns whether it could. */
-    commit: (_w): boolean => true,
+    commit: (_w: Widget): boolean => true,
   },
   overrides: { frame: (w) => (w.get('frameless') ? NO_INSETS : insets(w.theme.metrics.hairline)) },
 })
 
-export type TextHolder = WidgetOf<typeof textHolder>
+/** An interface, so that declaration files name it rather than spell it out for each method. */
+export interface TextHolder extends WidgetOf<typeof textHolder> {}
 
 /** How a text of many lines is set. */
 export interface Lines {

@@ -80,20 +80,26 @@ export function extentOf(w: TextHolder, room: Size): Size {
   const sheet = sheetOf(w)
   sheet.prepare(w.get('scrollPosition')[1] - top, room[1])
   if (!w.invoke('lines')) return room
+  if (w.state.seeksCaret) prepareToShow(w, caretPlace(w))
   const [width, height] = sheet.size
   return [width + CARET_WIDTH + left + right, height + top + bottom]
+}
+
+/** Lays out what would show above a place, so that it does not move once it has been scrolled to. */
+function prepareToShow(w: TextHolder, place: Place): void {
+  const { viewport, offset } = w.state
+  const sheet = sheetOf(w)
+  const { top } = sheet.rowOf(place)
+  if (top < offset[1] || top >= offset[1] + viewport.height - w.font.lineHeight)
+    sheet.prepareAbove(top, viewport.height)
 }
 
 /** Where a place is in the scrolled content, with the margin around it. */
 export function surroundings(w: TextHolder, place: Place): Rect {
   const { top, left, bottom, right } = marginOf(w)
-  const { viewport, offset } = w.state
-  const sheet = sheetOf(w)
-  const estimate = sheet.caretAt(place)
-  const inView = estimate.y >= offset[1] && estimate.y + estimate.height <= offset[1] + viewport.height
-  if (!inView) sheet.prepareAbove(estimate.y, viewport.height)
+  prepareToShow(w, place)
   markForLayout(w)
-  const { x, y, height } = sheet.caretAt(place)
+  const { x, y, height } = sheetOf(w).caretAt(place)
   return rect(x, y, CARET_WIDTH + left + right, height + top + bottom)
 }
 
@@ -140,7 +146,7 @@ export function compose(w: TextHolder): void {
   const range = selectedRange(draftOf(w))
   const top = clip.y - origin[1]
   const rows = sheet.rowsBetween(top, top + clip.height).map((row) => withSelection(row, range))
-  const scene = { origin, clip, rows, width: Math.max(sheet.size[0], wrapWidthOf(w)) }
+  const scene = { origin, clip, rows, blank: sheet.doc.length === 0, width: Math.max(sheet.size[0], wrapWidthOf(w)) }
   for (const area of differences(state.scene, scene)) w.repaint(area)
   state.scene = scene
   placeCaret(w, sheet)
@@ -203,7 +209,7 @@ export function paintText(w: TextHolder, p: Painter): void {
   const { enabled } = w
   const fill = backgroundOf(w)
   if (fill) p.box(w.content, { fill, radius: w.get('frameless') ? 0 : metrics.radius })
-  if (w.invoke('shownText').length === 0 && w.get('placeholder') !== '') paintPlaceholder(w, p)
+  if (scene.blank && w.get('placeholder') !== '') paintPlaceholder(w, p)
   const active = w.focused && w.surface!.focus.windowActive
   const text = (enabled ? null : w.get('disabledTextColor')) ?? w.textColor
   paintScene(p, scene, {

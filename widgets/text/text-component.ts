@@ -79,7 +79,6 @@ function textChanged(w: TextHolder, doc: Doc, previous: Doc): void {
   const { state } = w
   const { from, removed, inserted } = doc.changeFrom(previous)
   state.checked = w.get('text')
-  if (doc.length === 0 || previous.length === 0) w.repaint()
   const appended = from > 0 && from === previous.length && w.get('caretPosition') === null
   if (appended && w.invoke('lines') && followsEnd(w)) state.seeksCaret = true
   // While the change is still known. Later, the sheet would have to compare whole texts to find it.
@@ -108,8 +107,14 @@ export const textComponent = defineWidget({
     dropSite: (w: TextHolder, x: number, y: number, transfer: Transfer): DropSite => dropSite(w, x, y, transfer),
     defaultPopup: (w: TextHolder): Array<Widget | string> => editMenu(w),
     tipAt: (w: TextHolder, _x: number, _y: number): string | null => w.get('error') || null,
+    /** Adds to the end, at a cost that does not grow with what is there. */
+    append(w: TextHolder, text: string): void {
+      const doc = w.get('text')
+      w.set('text', doc.replace(doc.length, doc.length, parseArgument(t.text, text, 'append', 'the text')))
+    },
     /** As if the user had pasted it. */
-    replaceSelection: (w: TextHolder, text: string): void => insert(w, parseArgument(t.text, text, 'replaceSelection', 'the text')),
+    replaceSelection: (w: TextHolder, text: string): void =>
+      insert(w, parseArgument(t.text, text, 'replaceSelection', 'the text')),
   },
   value: 'text',
   selection: {

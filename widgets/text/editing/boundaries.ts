@@ -8,8 +8,9 @@ export type Range = readonly [start: number, end: number]
 
 /** How far to look each way. A multiple of four, so that a run of flags is not entered in the middle of one. */
 const REACH = 256
-/** Below the combining marks, only `\r\n` joins two characters. */
-const UNJOINED = /^[\n\t -\u02ff]*$/
+/** Latin, Greek, Cyrillic, punctuation and CJK characters that never join one another. */
+const UNJOINED =
+  /^[\n\t -\u02ff\u0370-\u0482\u2010-\u2027\u3000-\u3020\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3]*$/
 const TOKEN = /[\p{L}\p{N}\p{M}_]+(?:['’]\p{L}+)*|[^\S\r\n]+|\r?\n|\r|[^\p{L}\p{N}_\s]+/gu
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff]/
 

@@ -18,6 +18,8 @@ export interface Scene {
   readonly clip: Rect
   /** How far rules and shading reach across the sheet. */
   readonly width: number
+  /** There is no text, so a placeholder shows. */
+  readonly blank: boolean
   readonly rows: readonly SceneRow[]
 }
 
@@ -30,7 +32,7 @@ export interface Inks {
   readonly selectedText: string | null
 }
 
-export const EMPTY_SCENE: Scene = { origin: [0, 0], clip: rect(0, 0, 0, 0), width: 0, rows: [] }
+export const EMPTY_SCENE: Scene = { origin: [0, 0], clip: rect(0, 0, 0, 0), width: 0, blank: true, rows: [] }
 
 export function withSelection(given: Row, [start, end]: Range): SceneRow {
   const { layout, row, lineStart } = given
@@ -50,13 +52,14 @@ function areaOf({ origin, clip }: Scene, { top, layout }: Row): Rect {
 
 /** The areas in which two scenes differ. */
 export function differences(a: Scene, b: Scene): Rect[] {
-  const frameOf = ({ origin, clip, width }: Scene): number[] => [...origin, ...Object.values(clip), width]
+  const frameOf = ({ origin, clip, blank }: Scene): unknown[] => [...origin, ...Object.values(clip), blank]
   if (!sameValue(frameOf(a), frameOf(b))) return [a.clip, b.clip]
   const missing = (from: Scene, other: Scene): Rect[] => {
     const twins = new Map(other.rows.map((row) => [row.top, row]))
     const isKept = ({ top, layout, row, selected }: SceneRow): boolean => {
       const twin = twins.get(top)
-      return twin?.layout === layout && twin.row === row && sameValue(twin.selected, selected)
+      const stretched = a.width !== b.width && layout.paragraph.decoration !== undefined
+      return !stretched && twin?.layout === layout && twin.row === row && sameValue(twin.selected, selected)
     }
     return from.rows.filter((row) => !isKept(row)).map((row) => areaOf(from, row))
   }

@@ -14,7 +14,7 @@ export function intercept(name: StreamName, listener: (text: string) => boolean)
     const [chunk] = args
     if (!listener(typeof chunk === 'string' ? chunk : decoder.write(chunk))) return Reflect.apply(write, stream, args)
     const written = args.find((argument) => typeof argument === 'function')
-    if (written) process.nextTick(written)
+    if (written) process.nextTick(written, null)
     return true
   }
   return () => {

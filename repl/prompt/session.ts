@@ -7,7 +7,7 @@ import { formatError } from '../report/format'
 import { loadedScripts, onScriptsChanged } from '../scripts/loaded'
 import { requirePackage } from '../scripts/packages'
 import { Transcript } from '../transcript/transcript'
-import { onStopped } from '../watchdog/watchdog'
+import { Interrupted, onStopped } from '../watchdog/watchdog'
 import { type Command, commandIn } from './commands/command'
 import { isUnfinished } from './evaluate/dialect'
 import { splitAtCommands } from './evaluate/entry-bounds'
@@ -57,7 +57,9 @@ export class Session extends EventEmitter<SessionEvents> {
     this.followScripts()
     const stopFollowing = onScriptsChanged(() => this.followScripts())
     const stopHearing = onStopped((error, scope) => this.evaluator.abandon(error, scope))
-    this.once('close', () => {
+    this.once('close', (status) => {
+      // A signal ends it as much unasked as a crash does.
+      if (status === undefined) this.transcript.close()
       stopFollowing()
       stopHearing()
     })
@@ -122,7 +124,8 @@ export class Session extends EventEmitter<SessionEvents> {
       const entry = await this.evaluator.evaluate(source)
       if (entry.ok) this.accept(entry, quiet)
       else this.printError(entry.error)
-      if (entry.rolledBack) this.note('The changes that this entry had made are taken back.')
+      if (entry.rolledBack) this.note('What this entry had done is taken back.')
+      if (!entry.ok && this.commands.has(source)) this.note(`Commands start with a dot: .${source}`)
       this.emit('entry', entry)
       return entry
     })
@@ -146,7 +149,7 @@ export class Session extends EventEmitter<SessionEvents> {
   }
 
   /** Gives up on all that is being waited for. Says whether anything was. */
-  interrupt(reason: unknown = new TeeterError('Interrupted.')): boolean {
+  interrupt(reason: unknown = new Interrupted('ctrl-c', 'Stopped by Ctrl-C.')): boolean {
     if (this.evaluator.abandon(reason)) return true
     for (const interrupt of this.interruptions) interrupt(reason)
     return this.interruptions.size > 0

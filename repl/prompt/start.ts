@@ -1,4 +1,5 @@
 import { show, stage } from '../../widgets'
+import { unloadScript } from '../scripts/loaded'
 import { BUILT_IN_COMMANDS } from './commands/built-in'
 import { load } from './commands/scripts'
 import { compileEntry } from './evaluate/compile-entry'
@@ -28,8 +29,8 @@ function greet(session: Session): void {
     `${styled('bold', 'Teeter')}  Try ${styled('cyan', `add!(stage, button('Hello'))`)}. Tab completes; .help tells more.`,
   )
   const [last] = session.transcript.past()
-  if (last && !last.closed && last.directory === process.cwd())
-    session.note('The last session here was cut short. .recover brings it back.')
+  const wasCutShort = last && !last.closed && last.directory === process.cwd()
+  if (wasCutShort) session.note('The last session here was cut short. Enter .recover to bring it back.')
 }
 
 /** Starts the prompt on this process's stdin and stdout. The process ends when the session closes. */
@@ -40,11 +41,12 @@ export async function startSession({ scripts, listen = false, prepare }: Session
   if (scripts.length === 0) show!(stage)
   frontend.open(session)
   let started = true
-  session.once(
-    'close',
-    (status) =>
-      void flushOutput().then(() => process.exit(status ?? (started || frontend.interactive ? frontend.status : 1))),
-  )
+  session.once('close', async (status) => {
+    // Their onDispose functions may have child processes to end.
+    unloadScript()
+    await flushOutput()
+    process.exit(status ?? (started || frontend.interactive ? frontend.status : 1))
+  })
   process.on('exit', (status) => status === 0 && session.transcript.close())
 
   if (!prepare && frontend.interactive) greet(session)

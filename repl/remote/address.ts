@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { chmodSync, lstatSync } from 'node:fs'
+import { chmodSync, existsSync, lstatSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { TeeterError } from '../../runtime/errors/teeter-error'
@@ -23,18 +23,19 @@ function privateFolder(): string {
   const stats = lstatSync(path)
   if (!stats.isDirectory() || stats.uid !== process.getuid?.())
     throw new TeeterError(`${path} is not a folder of your own.`)
-  chmodSync(path, 0o700)
+  if (stats.mode & 0o077) chmodSync(path, 0o700)
   return path
 }
 
 /** Where a Teeter is listening, if one is. */
 export function currentAddress(): string | undefined {
-  return process.platform === 'win32' ? readIfPresent(join(folder(), 'pipe')) : join(privateFolder(), 'socket')
+  if (process.platform === 'win32') return readIfPresent(join(folder(), 'pipe'))
+  return existsSync(folder()) ? join(privateFolder(), 'socket') : undefined
 }
 
 /** Where to listen. All users share the names of Windows' pipes, so there it is a new one that cannot be guessed. */
 export function newAddress(): string {
-  if (process.platform !== 'win32') return currentAddress()!
+  if (process.platform !== 'win32') return join(privateFolder(), 'socket')
   const pipe = `\\\\.\\pipe\\teeter-${randomUUID()}`
   writeAtomically(join(privateFolder(), 'pipe'), pipe)
   return pipe

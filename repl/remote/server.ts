@@ -11,6 +11,7 @@ import { receive, send, tryToConnect, VERSION } from './protocol'
 
 /** The code is shown and answered at the prompt as if typed there, and the sender gets a copy of the output. */
 async function answer(socket: Socket, code: string, session: Session): Promise<void> {
+  if (socket.destroyed) return
   const source = code.replace(/\r\n/g, '\n').trimEnd()
   session.frontend.echo(source)
   const copy = (stream: 'stdout' | 'stderr') => (output: string) => {
@@ -19,7 +20,9 @@ async function answer(socket: Socket, code: string, session: Session): Promise<v
     return false
   }
   const stops = [intercept('stdout', copy('stdout')), intercept('stderr', copy('stderr'))]
-  const ok = await session.submit(source).catch(() => false)
+  // A sender that gives up must not leave the next one waiting behind its entry.
+  const abandoned = new Promise<boolean>((resolve) => socket.once('close', () => resolve(false)))
+  const ok = await Promise.race([session.submit(source), abandoned]).catch(() => false)
   for (const stop of stops) stop()
   send(socket, { status: ok ? 0 : 1 })
   socket.end()

@@ -48,16 +48,19 @@ function rebased(source: string, directory: string): string {
 function sourcesOf(steps: readonly Step[], { directory, promptOnly }: ScriptOptions): string[] {
   const entries = steps.map((step) => ('entry' in step ? parse(step.entry) : undefined))
   const references = entries.map((file) => (file ? referencesIn(file) : new Set<string>()))
-  const declared = entries.flatMap((file) => file?.statements.flatMap((node) => declarationOf(node).values) ?? [])
-  const missing = new Set(promptOnly.filter((name) => !declared.includes(name)))
+  const declared = entries.map((file) => file?.statements.flatMap((node) => declarationOf(node).values) ?? [])
+  const missing = new Set(promptOnly.filter((name) => !declared.flat().includes(name)))
   return steps.flatMap((step, index) => {
     if ('load' in step) {
       const { exports = {} } = loadedScripts().find(({ path }) => path === step.load) ?? {}
-      const used = Object.keys(exports).filter((name) => references.slice(index).some((names) => names.has(name)))
+      const hidden = declared.slice(0, index).flat()
+      const used = Object.keys(exports).filter(
+        (name) => !hidden.includes(name) && references.some((names) => names.has(name)),
+      )
       return `${used.length > 0 ? `const { ${used.join(', ')} } = ` : ''}await import(${specifierFor(step.load, directory)})`
     }
     if (![...references[index]!].some((name) => missing.has(name))) return rebased(step.entry, directory)
-    for (const node of entries[index]!.statements) for (const name of declarationOf(node).values) missing.add(name)
+    for (const name of declared[index]!) missing.add(name)
     return []
   })
 }

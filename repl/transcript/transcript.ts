@@ -60,6 +60,9 @@ export class Transcript {
   /** How many of the records are on disk. */
   private written = 0
 
+  /** Scripts that were unloaded after entries had been made with them in place. */
+  readonly unloaded: Set<string> = new Set()
+
   get steps(): Step[] {
     return standingAfter(this.records).map(([, step]) => step)
   }
@@ -85,12 +88,14 @@ export class Transcript {
       'load' in step ? [{ number, ...step }] : [],
     )
     const gone = standing.filter(({ load }) => !loaded.includes(load))
+    const lastEntry = standingAfter(this.records).findLast(([, step]) => 'entry' in step)?.[0] ?? -1
+    for (const { number, load } of gone) if (number < lastEntry) this.unloaded.add(load)
     if (gone.length > 0) this.withdraw(gone.map(({ number }) => number))
     for (const path of loaded) if (!standing.some(({ load }) => load === path)) this.add({ load: path })
   }
 
   close(): void {
-    if (this.written > 0) this.record({ closed: true })
+    if (this.written > 0 && !this.records.at(-1)?.closed) this.record({ closed: true })
   }
 
   /** The transcripts of runs that are over, newest first. */

@@ -4,11 +4,13 @@ import { abbreviate, printable } from '../../../runtime/errors/printable'
 import { TeeterError } from '../../../runtime/errors/teeter-error'
 import { shortPath } from '../../report/output'
 import type { PastTranscript } from '../../transcript/transcript'
+import { Interrupted } from '../../watchdog/interrupted'
 import { completePath, pathFrom, SCRIPT_FILE } from '../complete/paths'
 import type { Entry } from '../evaluate/evaluator'
 import type { Session } from '../session'
 import type { Command } from './command'
 import { writeWithConsent } from './consent'
+import { load } from './scripts'
 
 function counted(count: number): string {
   return count === 1 ? '1 entry' : `${count} entries`
@@ -34,6 +36,9 @@ async function save(argument: string, session: Session): Promise<boolean> {
   const script = scriptOf(steps, { directory: dirname(path), promptOnly: Object.keys(session.provided) })
   if (!(await writeWithConsent(path, script, session))) return false
   session.note(printable(`Saved ${counted(steps.length)}. To run them: teeter run ${shortPath(path)}`))
+  for (const unloaded of session.transcript.unloaded) {
+    session.note(printable(`${shortPath(unloaded)} was unloaded. Entries that used what it had made will fail there.`))
+  }
   return true
 }
 
@@ -58,7 +63,11 @@ async function recover(_: string, session: Session): Promise<boolean> {
   for (const step of past.steps) {
     const source = 'entry' in step ? step.entry : `.load ${shortPath(step.load)}`
     session.frontend.echo(source)
-    const ok = 'entry' in step ? (await session.evaluate(source, { quiet: true })).ok : await session.submit(source)
+    const { ok, error } =
+      'entry' in step
+        ? await session.evaluate(source, { quiet: true })
+        : { ok: await session.attempt(() => load(step.load, session)) }
+    if (error instanceof Interrupted && error.reason === 'ctrl-c') return false
     if (!ok) failures++
   }
   session.note(`Recovered ${described}${failures > 0 ? `, of which ${failures} failed` : ''}.`)

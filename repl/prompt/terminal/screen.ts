@@ -62,12 +62,15 @@ export class Screen {
   /** Draws soon, once for any number of keys and writes. */
   refresh(): void {
     if (this.scheduled) return
+    // Not a microtask, since those are lost when an endless loop is stopped.
+    process.nextTick(() => {
+      this.scheduled = false
+      this.draw()
+    })
     this.scheduled = true
-    queueMicrotask(() => this.draw())
   }
 
-  draw(above: string = ''): void {
-    this.scheduled = false
+  private draw(above: string = ''): void {
     const open = this.openLine ? [this.openLine.replace(/\r/g, '').replace(/\t/g, ' ')] : []
     const all = [...open, ...this.view()].flatMap((line) => wrap(line, this.width))
     const before = this.erasure() + above
@@ -94,7 +97,8 @@ export class Screen {
     // A terminal that has been narrowed has wrapped our rows again.
     const height = this.drawn.reduce((sum, row) => sum + wrap(row, this.display.columns).length, 0)
     this.drawn = undefined
-    return `\r${up(height - 1)}\x1b[J`
+    // Erasing from the very corner counts as clearing the screen, which some terminals copy to their scrollback.
+    return `${up(height - 1)}${column(1)}\x1b[J\r\x1b[K`
   }
 }
 

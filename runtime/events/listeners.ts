@@ -84,14 +84,17 @@ export function hasListener(w: Widget, type: string): boolean {
   return activeListeners(w).some(({ types }) => types.includes(type))
 }
 
-/** Calls users' listeners, each guarded. Returns whether one consumed the event. */
-export function emit(w: Widget, type: string, detail?: object): boolean {
+/**
+ * Calls users' listeners, each guarded; with `group`, only those that asked for it by that name.
+ * Returns whether one consumed the event.
+ */
+export function emit(w: Widget, type: string, detail?: object, group?: string): boolean {
   if (w.constructing || (observers.size === 0 && !hasListener(w, type))) return false
   const event = new Notice(type, w, detail)
   for (const observer of observers) observer.emitted?.(event)
   for (const listener of activeListeners(w)) {
     const { name, types, handler, scope, site } = listener
-    if (!types.includes(type) || !isHeard(listener, w)) continue
+    if (!types.includes(type) || !isHeard(listener, w) || (group && name !== group)) continue
     guard({ scope, site, describe: () => `the ${name} listener of ${w}` }, () => handler(event))
   }
   return event.consumed

@@ -13,6 +13,11 @@ export interface Option<T, In = T, Out = T> {
   readonly affects?: 'layout' | 'paint'
   /** The user can change it: a reload keeps it, and an atom is bound to it both ways. */
   readonly userState?: boolean
+  /**
+   * Decides what a reload keeps of user state, in place of comparing the script's values: `before` and `fresh` are
+   * what the old and the new run gave. `undefined` lets the script win.
+   */
+  carry?(kept: T, before: T, fresh: T): T | undefined
   /** Never printed or saved. */
   readonly secret?: boolean
   /** Where it is not set, the nearest container that has it set decides. */

@@ -10,23 +10,17 @@ export function showsCaret(w: TextHolder): boolean {
   return w.focused && w.surface!.focus.windowActive && w.enabled && w.invoke('isEditable')
 }
 
-function light(w: TextHolder, lit: boolean): void {
+function blink(w: TextHolder, left: number): void {
   const { state } = w
+  const goesOn = left > 0 && showsCaret(w) && w.surface!.isOpen
+  const lit = !goesOn || left % 2 === 0
   if (state.caretLit !== lit && state.caret) w.repaint(state.caret)
   state.caretLit = lit
+  if (goesOn) state.blinker = programScope.run(() => setTimeout(() => blink(w, left - 1), BLINK_MS).unref())
 }
 
 /** Lights the caret, and has it blink for a while. With no screen it is steady, so that screenshots repeat. */
 export function wakeCaret(w: TextHolder): void {
-  const { state } = w
-  clearInterval(state.blinker)
-  light(w, true)
-  if (!showsCaret(w) || !w.surface?.isOpen || host().name === 'headless') return
-  let left = 2 * BLINKS
-  const blink = (): void => {
-    const done = --left === 0 || !showsCaret(w)
-    if (done) clearInterval(state.blinker)
-    light(w, done || !state.caretLit)
-  }
-  state.blinker = programScope.run(() => setInterval(blink, BLINK_MS).unref())
+  clearTimeout(w.state.blinker)
+  blink(w, w.surface?.isOpen && host().name !== 'headless' ? 2 * BLINKS : 0)
 }

@@ -25,9 +25,11 @@ export function numberFormat(formatter: Intl.NumberFormat): Format {
   const symbol = (type: string): string => plain.formatToParts(SAMPLE).find((part) => part.type === type)?.value ?? ''
   const [group, decimal, minus] = [symbol('group'), symbol('decimal'), symbol('minusSign')]
   const digits = DIGITS.map((digit) => digit.toLocaleString(locale, { numberingSystem }))
-  const ornaments = [SAMPLE, 1]
+  // A unit's name may change with the number.
+  const ornaments = [SAMPLE, 1, 2, 3, 11]
     .flatMap((sample) => formatter.formatToParts(sample))
     .filter(({ type }) => ['currency', 'percentSign', 'unit'].includes(type))
+    .sort((a, b) => b.value.length - a.value.length)
   const whole = maximumFractionDigits === 0 && style === 'decimal'
   return {
     takes: whole ? 'an integer' : 'a number',

@@ -74,7 +74,10 @@ describe('the editing core', () => {
 
   it('knows words in spaced and unspaced scripts', () => {
     const word = (text, position) => text.slice(...wordAt(text, position))
-    assert.deepEqual([word("it don't do", 4), word('a.snake_case()', 5), word('我喜欢苹果', 3)], ["don't", 'snake_case', '苹果'])
+    assert.deepEqual(
+      [word("it don't do", 4), word('a.snake_case()', 5), word('我喜欢苹果', 3)],
+      ["don't", 'snake_case', '苹果'],
+    )
   })
 
   it('keeps each character its styles through styling and edits', () => {
@@ -96,7 +99,9 @@ describe('the editing core', () => {
             const expected = before.map((names, i) => (i >= from && i < from + length ? restyle(names) : names))
             assert.deepEqual(perCharacter(marks, 120), expected)
           }
-          assert.ok(marks.every((m, i) => m.length > 0 && (i === 0 || marks[i - 1].start + marks[i - 1].length <= m.start)))
+          assert.ok(
+            marks.every((m, i) => m.length > 0 && (i === 0 || marks[i - 1].start + marks[i - 1].length <= m.start)),
+          )
         }
       }),
     )
@@ -117,7 +122,10 @@ describe('the editing core', () => {
           const top = model.slice(0, line + 1).reduce((a, b) => a + b)
           assert.deepEqual([heights.top(line + 1), heights.lineAt(top - 1)], [top, line])
         }
-        assert.equal(heights.total, model.reduce((a, b) => a + b))
+        assert.equal(
+          heights.total,
+          model.reduce((a, b) => a + b),
+        )
       }),
     )
   })
@@ -131,7 +139,8 @@ describe('formats', () => {
     )
     check(
       fc.property(fc.integer(), (cents) => {
-        for (const { parse, format } of formats) assert.equal(parse(format(cents / 100)), cents / 100, format(cents / 100))
+        for (const { parse, format } of formats)
+          assert.equal(parse(format(cents / 100)), cents / 100, format(cents / 100))
       }),
     )
   })
@@ -139,7 +148,8 @@ describe('formats', () => {
   it('refuses what only looks like a number or a date', () => {
     const { parse } = builtInFormat(new Intl.NumberFormat('en-US'))
     for (const typed of ['1,5', '12abc', '-', '.', '1.2.3', '0x10']) assert.equal(parse(typed), undefined, typed)
-    for (const typed of ['2023-02-29', '2024-13-01', '1/2/2024']) assert.equal(builtInFormat('date').parse(typed), undefined)
+    for (const typed of ['2023-02-29', '2024-13-01', '1/2/2024'])
+      assert.equal(builtInFormat('date').parse(typed), undefined)
     assert.deepEqual(builtInFormat('dateTime').parse('2024-2-29 7:05'), new Date(2024, 1, 29, 7, 5))
     assert.equal(builtInFormat('percent').parse('7'), 0.07)
   })

@@ -4,7 +4,20 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { describe, it } from 'node:test'
 import { pathToFileURL } from 'node:url'
-import { atom, button, config, editorPane, formattedText, select, selection, styledText, styleText, text, value, verticalPanel } from 'teeter'
+import {
+  atom,
+  button,
+  config,
+  editorPane,
+  formattedText,
+  select,
+  selection,
+  styledText,
+  styleText,
+  text,
+  value,
+  verticalPanel,
+} from 'teeter'
 import { click, focused, hover, press, typeText } from 'teeter/testing'
 import { desktop, hostWindow, open } from '../../support/harness'
 import { reloadable } from '../../support/reload'

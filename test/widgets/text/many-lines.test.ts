@@ -9,7 +9,8 @@ import { desktop, hostWindow, open } from '../../support/harness'
 import { reloadable } from '../../support/reload'
 import { caret, pointAt, record, rowsShown, shown } from './probes'
 
-const area = (content, options = {}) => shown(text({ multiLine: true, text: content, ...options }), { size: [240, 130] })
+const area = (content, options = {}) =>
+  shown(text({ multiLine: true, text: content, ...options }), { size: [240, 130] })
 const numbered = (count, tail = '') => Array.from({ length: count }, (_, i) => `line ${i}${tail}`).join('\n')
 const LONG = ' goes on for long enough to take three rows of the area that shows it here'
 const inView = (w) => w.current.state.caret?.height === 18
@@ -80,7 +81,10 @@ describe('a text of many lines', () => {
     t.mock.timers.enable({ apis: ['setInterval'] })
     const w = area(numbered(100))
     const at = (y) => ({ x: 9, y, modifiers: NO_MODIFIERS })
-    hostWindow(w).send({ type: 'pointerDown', ...at(10), button: 'left', clickCount: 1 }, { type: 'pointerMove', ...at(150) })
+    hostWindow(w).send(
+      { type: 'pointerDown', ...at(10), button: 'left', clickCount: 1 },
+      { type: 'pointerMove', ...at(150) },
+    )
     const [, before] = selection(w)
     t.mock.timers.tick(400)
     hostWindow(w).send({ type: 'pointerUp', ...at(150), button: 'left' })
@@ -106,9 +110,15 @@ describe('a text of many lines', () => {
     const point = fc.tuple(fc.nat(220), fc.nat(120))
     const step = fc.oneof(
       { weight: 6, arbitrary: fc.constantFrom(...keys, ...moves).map((key) => () => press(key)) },
-      fc.tuple(point, point).map(([from, to]) => (w) => drag(w, from, to)),
+      fc.tuple(point, point).map(
+        ([from, to]) =>
+          (w) =>
+            drag(w, from, to),
+      ),
       fc.integer({ min: -2, max: 2 }).map((steps) => (w) => wheel(w, steps)),
-      fc.nat(60).map((start) => (w) => (w.isA('styledText') ? styleText!(w, 'big', start, 9) : text!(w, text(w).slice(start)))),
+      fc
+        .nat(60)
+        .map((start) => (w) => (w.isA('styledText') ? styleText!(w, 'big', start, 9) : text!(w, text(w).slice(start)))),
     )
     desktop.writeClipboard('pâte\n😀 日本')
     const content = numbered(12, ' has some words in it, and a few more')
@@ -117,7 +127,9 @@ describe('a text of many lines', () => {
       () => text({ text: content, multiLine: true, selectedTextColor: 'red' }),
       () => styledText({ text: content, styles: { big: { size: 20, italic: true, background: 'gold' } } }),
     ]
-    for (const [i, steps] of fc.sample(fc.array(step, { minLength: 30, maxLength: 30 }), { seed: 4, numRuns: 6 }).entries()) {
+    for (const [i, steps] of fc
+      .sample(fc.array(step, { minLength: 30, maxLength: 30 }), { seed: 4, numRuns: 6 })
+      .entries()) {
       desktop.scale = i < 3 ? 1 : 1.5
       const w = shown(config!(kinds[i % 3](), { frameless: true, background: 'white' }), { size: [240, 130] })
       for (const [n, act] of steps.entries()) {
@@ -126,7 +138,7 @@ describe('a text of many lines', () => {
         const stepwise = Buffer.from(w.surface.frame.data)
         repaint!(w)
         await settle()
- assert.ok(stepwise.equals(w.surface.frame.data), `run ${i}, step ${n}`)
+        assert.ok(stepwise.equals(w.surface.frame.data), `run ${i}, step ${n}`)
       }
     }
   })
@@ -144,7 +156,9 @@ describe('a huge text', () => {
       const [lines, whole] = [t.mock.method(Doc.prototype, 'line'), t.mock.getter(Doc.prototype, 'string')]
       const present = t.mock.method(hostWindow(w), 'present')
       await press('i')
-      const painted = present.mock.calls.flatMap((call) => call.arguments[1]).filter(({ width, height }) => width > 12 && height > 12)
+      const painted = present.mock.calls
+        .flatMap((call) => call.arguments[1])
+        .filter(({ width, height }) => width > 12 && height > 12)
       assert.ok(painted.length > 0 && painted.every(({ height }) => height <= (wrapLines ? 54 : 18)))
       await press('enter', 'mod+z', 'ctrl+end')
       assert.ok(inView(w))

@@ -21,7 +21,9 @@ export function pointAt(w, position): [number, number] {
 export function rowsShown(w): string[] {
   drawFrames()
   const { sheet, scene } = w.current.state
-  return scene.rows.map(({ layout, row, lineStart }) => sheet.doc.slice(lineStart + layout.starts[row], lineStart + layout.endOf(row)))
+  return scene.rows.map(({ layout, row, lineStart }) =>
+    sheet.doc.slice(lineStart + layout.starts[row], lineStart + layout.endOf(row)),
+  )
 }
 
 export function record(w, name, describe = (e) => e.type) {

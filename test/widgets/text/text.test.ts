@@ -45,7 +45,12 @@ describe('text, the kind and the verb', () => {
   it('counts as a kind', () => {
     assert.equal(inspect([text, text('abc')]), '[ [kind text], text "abc" ]')
     assert.ok(optionsOf(text).some(({ name }) => name === 'multiLine'))
-    const search = defineWidget({ name: 'searchField', doc: 'Finds.', extends: text, defaults: { placeholder: 'Find' } })
+    const search = defineWidget({
+      name: 'searchField',
+      doc: 'Finds.',
+      extends: text,
+      defaults: { placeholder: 'Find' },
+    })
     const panel = verticalPanel([search('x'), password(), label()])
     assert.equal(select(panel, ':is-a(textComponent)').length, 2)
   })
@@ -168,14 +173,22 @@ describe('events', () => {
     await press('mod+a', 'x')
     text!(field, 'x')
     text!(field, 'xyz')
-    assert.deepEqual(seen, ['insertUpdate 2 0 1 abc', 'removeUpdate 2 1 0 ab', 'changedUpdate 0 2 1 x', 'insertUpdate 1 0 2 xyz'])
+    assert.deepEqual(seen, [
+      'insertUpdate 2 0 1 abc',
+      'removeUpdate 2 1 0 ab',
+      'changedUpdate 0 2 1 x',
+      'insertUpdate 1 0 2 xyz',
+    ])
   })
 
   it('tells of each move of the caret once', async () => {
     const field = shown(text('ab'))
     const seen = record(field, 'selection', (e) => [e.anchor, e.position])
     await press('right', 'shift+left', 'x')
-    assert.deepEqual(seen, [[2, 1], [2, 2]])
+    assert.deepEqual(seen, [
+      [2, 1],
+      [2, 2],
+    ])
   })
 
   it('acts on Enter, and leaves it to the default button when nobody listens', async () => {
@@ -234,7 +247,13 @@ describe('the clipboard and undo', () => {
       await press(key)
       stages.push(text(field))
     }
-    assert.deepEqual([stages, selection(field)], [['one two', 'one ', 'old', 'one ', 'old'], [0, 3]])
+    assert.deepEqual(
+      [stages, selection(field)],
+      [
+        ['one two', 'one ', 'old', 'one ', 'old'],
+        [0, 3],
+      ],
+    )
     await typeText(field, 'x')
     text!(field, 'loaded')
     await press('mod+z')
@@ -266,7 +285,12 @@ describe('the clipboard and undo', () => {
 })
 
 describe('keyboards', () => {
-  const key = (name, modifiers = {}) => ({ type: 'keyDown', key: name, repeat: false, modifiers: { ...NO_MODIFIERS, ...modifiers } })
+  const key = (name, modifiers = {}) => ({
+    type: 'keyDown',
+    key: name,
+    repeat: false,
+    modifiers: { ...NO_MODIFIERS, ...modifiers },
+  })
 
   it('types with AltGr, a dead key and an input method', () => {
     const field = shown(text('abc'))

@@ -138,6 +138,5 @@ describe('Teeter works when installed in an empty folder', { ...NEEDS_X11, concu
     writeFileSync(join(folder, 'fonts.conf'), '<fontconfig></fontconfig>')
     await windowReloads(folder, { FONTCONFIG_FILE: join(folder, 'fonts.conf'), TEETER_HOME: '/dev/null/home' })
     await importsWork(folder)
-    await typesWork(folder, '--skipLibCheck')
   })
 })

@@ -1,8 +1,8 @@
 // Brings dist/ up to date; with --types, its declarations too.
-const { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } = require('node:fs')
-const { dirname, join } = require('node:path')
-const { ROOT, STAMP, TYPES, fingerprint, isCurrent } = require('./built')
-const { MODULES, bundle } = require('./bundle')
+const { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } = require('node:fs')
+const { dirname } = require('node:path')
+const { STAMP, TYPES, fingerprint, isCurrent } = require('./built')
+const { bundle } = require('./bundle')
 const { takeTurn } = require('./turn')
 
 /**
@@ -26,23 +26,7 @@ function buildCode() {
 
 function buildTypes() {
   process.stderr.write('teeter: writing type declarations\n')
-  const ts = require('typescript')
-  const outDir = `${TYPES}.new`
-  const { compilerOptions } = JSON.parse(readFileSync(join(ROOT, 'tsconfig.json'), 'utf8'))
-  const emitting = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, stripInternal: true }
-  const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions, ...emitting, rootDir: '.', outDir }, ROOT)
-  const entries = Object.values(MODULES)
-  rmSync(outDir, { recursive: true, force: true })
-  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => ROOT }
-  const roots = entries.map((entry) => join(ROOT, entry))
-  const { diagnostics } = ts.createProgram(roots, options, host).emit()
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host))
-  for (const entry of entries) {
-    // From TypeScript 6 on, a project sees Node's types only if something asks for them.
-    const path = join(outDir, entry.replace(/\.ts$/, '.d.ts'))
-    writeFileSync(path, `/// <reference types="node" />\n${readFileSync(path, 'utf8')}`)
-  }
-  renameSync(outDir, TYPES)
+  require('./declarations').writeDeclarations()
 }
 
 takeTurn(() => {

@@ -25,6 +25,8 @@ const FOR_BUTTONS: readonly Pair[] = [
   ['selected', 'selected'],
 ]
 
+export const SHARED_OPTIONS: readonly string[] = FOR_BUTTONS.map(([name]) => name)
+
 /** Weak both ways: an action that lasts keeps no widget alive. */
 const users = new WeakMap<Widget, Set<WeakRef<Widget['identity']>>>()
 /** What each widget follows: all that it was not given together with its action. */

@@ -6,7 +6,7 @@ import { objectKind } from '../../runtime/widget/base-kinds'
 import { defineWidget } from '../../runtime/widget/define'
 import { quoted } from '../../runtime/widget/describe'
 import type { Widget } from '../../runtime/widget/widget'
-import { type ActionHandler, updateUsers } from './action-option'
+import { type ActionHandler, SHARED_OPTIONS, updateUsers } from './action-option'
 import { button } from './button'
 import { mnemonicOption } from './caption'
 import { keyOption } from './key-option'
@@ -46,6 +46,8 @@ export const action = defineWidget({
   },
   value: 'selected',
   check: updateUsers,
+  // An undo after a reload can leave a widget behind, since the two were restored one by one.
+  changed: Object.fromEntries(SHARED_OPTIONS.map((name) => [name, (w: Widget) => updateUsers(w, [name])])),
   standIn: (w): Widget => (isSwitch(w) ? toggle({ action: w }) : button({ action: w })),
   summary: (w) => quoted(w.get('name')),
 })

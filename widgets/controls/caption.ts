@@ -15,6 +15,7 @@ import type { Painter } from '../../runtime/paint/painter'
 import { ellipsize, linesOf, wrapLine } from '../../runtime/paint/text-fit'
 
 export const DISABLED_OPACITY = 0.4
+const LINE_BREAK = /[\r\n]/
 
 /** Text with a picture: what labels, buttons and menu items show. */
 export interface Caption {
@@ -107,9 +108,15 @@ function sizeWith(caption: Caption, lines: readonly string[]): Size {
   ]
 }
 
+/** One line and nothing else. Most labels are, and hundreds may change in one frame. */
+function isPlain({ text, icon, mnemonic, wraps }: Caption): boolean {
+  return !icon && !mnemonic && !wraps && !LINE_BREAK.test(text)
+}
+
 /** `width` matters only to a caption that wraps. */
 export function captionSize(caption: Caption, width: number = Infinity): Size {
-  return sizeWith(caption, linesIn(caption, width))
+  const { font, text } = caption
+  return isPlain(caption) ? [Math.ceil(font.width(text)), font.lineHeight] : sizeWith(caption, linesIn(caption, width))
 }
 
 interface Arrangement {
@@ -153,6 +160,11 @@ export function captionBaseline(caption: Caption, area: Rect, valign: VerticalAl
 
 export function paintCaption(p: Painter, caption: Caption, area: Rect, style: CaptionStyle): void {
   const { font, icon } = caption
+  if (isPlain(caption)) {
+    const y = area.y + alignedOffset(style.valign, area.height - font.lineHeight)
+    p.textIn(caption.text, rect(area.x, y, area.width, font.lineHeight), font, style.color, style.halign)
+    return
+  }
   const { lines, textArea, iconArea } = arrange(caption, area, style.halign, style.valign)
   if (icon) p.icon(icon.tinted(style.color), iconArea, style.enabled ? 1 : DISABLED_OPACITY)
   const halign = icon && caption.hTextPosition === 'center' ? 'center' : style.halign

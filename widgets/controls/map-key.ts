@@ -92,8 +92,8 @@ export function isTyping({ key, ctrl, alt, meta }: KeyDetail, chain: readonly Wi
 /** A key that is mapped on a widget beats that widget's own use of it, but not the use of a widget inside. */
 export function runInnerMapping(key: KeyDetail, chain: readonly Widget[]): boolean {
   const found = mappingsFor(key)
-  for (const w of found.length > 0 ? chain.filter((link) => publicWidget(link) === link) : []) {
-    const mapping = mappedOn(w, found, chain)
+  for (const w of found.length > 0 ? chain : []) {
+    const mapping = mappedOn(publicWidget(w), found, chain)
     if (mapping) return perform(mapping, key)
     if (w.kind.keys.has(strokeName(key)) || w.kind.on.has('keyPressed') || isTyping(key, chain)) break
   }

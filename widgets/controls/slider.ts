@@ -49,7 +49,11 @@ function moveTo(w: Widget, wanted: number): void {
 const nudge = (direction: number, by: 'step' | 'page') => (w: Widget) => {
   const { min, max, step, inverted } = scaleOf(w)
   const page = Math.max(step, (w as Slider).get('majorTickSpacing') || (max - min) / 10)
-  moveTo(w, (w as Slider).get('value') + (inverted ? -direction : direction) * (by === 'page' ? page : step))
+  const way = inverted ? -direction : direction
+  // From between two stops, one step ends at the nearer one that way.
+  const steps = ((w as Slider).get('value') - min) / step
+  const from = way > 0 ? Math.floor(steps + 1e-9) : Math.ceil(steps - 1e-9)
+  moveTo(w, min + from * step + way * (by === 'page' ? page : step))
 }
 
 export const slider = defineWidget({

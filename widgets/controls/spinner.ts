@@ -147,7 +147,7 @@ const spinnerKind = defineWidget({
     for (const direction of [1, -1] as const) {
       const area = arrowArea(w, direction)
       const usable = enabled && !sameItem(stepped(w, direction), w.get('value'))
-      if (usable && w.hovered && !fieldOf(w).hovered && state.under === direction)
+      if (usable && w.hovered && state.under === direction)
         p.box(area, { fill: state.repeater ? colors.pressed : colors.hover, radius: unit })
       p.glyph(ARROWS[direction], align([indicator, indicator], area, 'center', 'center'), {
         stroke: usable ? w.textColor : colors.outline,

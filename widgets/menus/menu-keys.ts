@@ -5,7 +5,7 @@ import type { Widget } from '../../runtime/widget/widget'
 import type { Surface } from '../../runtime/window/surface'
 import { asButton } from '../controls/button-parts'
 import { hasMnemonic, nearestToFocus, usableIn } from '../controls/shortcuts'
-import { activeRow, choicesIn, isRow, menuOf, menuState, moveHighlight, openLists, openMenu } from './open-menus'
+import { activeRow, choicesIn, isRow, menuOf, moveHighlight, openLists } from './open-menus'
 
 /** The one after or before `from`, going round at the ends. */
 function neighbour(items: readonly Widget[], from: Widget | null, direction: 1 | -1): Widget | undefined {
@@ -14,14 +14,7 @@ function neighbour(items: readonly Widget[], from: Widget | null, direction: 1 |
 }
 
 function choose(item: Widget | null | undefined): void {
-  if (!item) return
-  if (!item.isA('menu')) {
-    asButton(item).invoke('activate')
-    return
-  }
-  openMenu(item)
-  const list = menuState(item).list!
-  moveHighlight(list, choicesIn(list)[0])
+  if (item) asButton(item).invoke('activate')
 }
 
 const menusOf = (bar: Widget): Widget[] => choicesIn(bar).filter((title) => title.isA('menu'))

@@ -6,7 +6,8 @@ import { ancestry, windowArea } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
 import type { Surface } from '../../runtime/window/surface'
 import { asButton } from '../controls/button-parts'
-import { highlight, isOpen, isRow, menuOf, menuState, openLists, openMenu } from './open-menus'
+import type { Menu } from './menu'
+import { highlight, isOpen, isRow, menuOf, menuState, openLists } from './open-menus'
 
 // Open menus follow the pointer whoever has it, so one stroke can press on a title and let go on an item.
 
@@ -34,7 +35,7 @@ function follow(surface: Surface, at: Point, from?: Point): void {
   if (!list) {
     const title = menuOf(lists[0]!)
     if (item?.isA('menu') && !isOpen(item) && item.parent === title?.parent && item.parent?.isA('menubar')) {
-      openMenu(item)
+      ;(item as Menu).invoke('open')
       menuState(item).openedInPassing = true
     } else highlight(lists.at(-1)!, null)
     return
@@ -45,7 +46,7 @@ function follow(surface: Surface, at: Point, from?: Point): void {
     return
   }
   highlight(list, item)
-  if (item?.isA('menu')) openMenu(item)
+  if (item?.isA('menu')) (item as Menu).invoke('open')
 }
 
 /** A plain click is left to the item itself. */

@@ -5,6 +5,7 @@ import { layOutTree } from '../../runtime/layout/pass'
 import { option } from '../../runtime/options/option'
 import { t } from '../../runtime/options/types'
 import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
+import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
 import { isShowing, windowArea } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
@@ -14,7 +15,7 @@ import { asButton } from '../controls/button-parts'
 import type { Scroller } from '../scrolling/scroller'
 import { menuItem } from './menu-item'
 import { menuList } from './menu-list'
-import { closeMenu, highlight, isOpen, isRow, type MenuState, menuState } from './open-menus'
+import { choicesIn, closeMenu, highlight, isOpen, isRow, type MenuState, menuState, moveHighlight } from './open-menus'
 
 function dropDown(w: Widget): void {
   const list = menuState(w).list!
@@ -57,6 +58,15 @@ export const menu = defineWidget({
   },
   events: { action: actionEvents('The user opened it.') },
   state: (): MenuState => ({ list: undefined, openedInPassing: false }),
+  methods: {
+    /** Its action comes first, so that it can make the items. */
+    open(w): void {
+      if (isOpen(w)) return
+      performAction(w)
+      w.set('selected', true)
+      dropDown(w)
+    },
+  },
   children: { into: (w) => w.state.list! },
   init(w) {
     w.state.list = w.addPart(() => menuList(), { holds: true, floating: true })
@@ -72,10 +82,10 @@ export const menu = defineWidget({
   },
   overrides: {
     mark: () => null,
+    /** By a key, which leaves the first row ready for Enter. */
     activate(w) {
-      performAction(w)
-      w.set('selected', true)
-      dropDown(w)
+      w.invoke('open')
+      if (isOpen(w)) moveHighlight(w.state.list!, choicesIn(w.state.list!)[0])
     },
   },
   on: {
@@ -83,9 +93,11 @@ export const menu = defineWidget({
       // It opens on the press, so that the same stroke can go on to an item.
       w.state.held = false
       if (e.button !== 'left') return
-      if (!isOpen(w)) w.invoke('activate')
+      if (!isOpen(w)) w.invoke('open')
       else if (!isRow(w) && !w.state.openedInPassing) closeMenu(w)
       w.state.openedInPassing = false
     },
   },
 })
+
+export type Menu = WidgetOf<typeof menu>

@@ -1,7 +1,6 @@
 import { ownArea, revealArea } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
 import type { Surface } from '../../runtime/window/surface'
-import { asButton } from '../controls/button-parts'
 
 // Which menus are open and which row of each is highlighted. A "list" is a menu's drop-down or a popup.
 
@@ -67,9 +66,4 @@ export function moveHighlight(list: Widget, row: Widget | undefined): void {
   highlight(list, row)
   list.surface?.layOut()
   revealArea(row, ownArea(row))
-}
-
-/** Opens a menu for the user. */
-export function openMenu(menu: Widget): void {
-  if (!isOpen(menu)) asButton(menu).invoke('activate')
 }

@@ -15,7 +15,7 @@ import { carryRows, listModelType, Records } from './records/records'
 import { Grid } from './rows/grid'
 import { itemText } from './rows/item-text'
 import { type Look, lookOf, paintLook, rendererOption, sizeOf } from './rows/looks'
-import { type RowFacts, selectionEvents } from './rows/row-base'
+import { type RowFacts, rowHeightOption, selectionEvents } from './rows/row-base'
 import { paintRowBack } from './rows/row-painting'
 import { naturalRowHeight, sampleLooks } from './rows/row-view'
 
@@ -59,12 +59,7 @@ const listBase = defineWidget({
   options: {
     model: listModelOption,
     renderer: rendererOption(),
-    fixedCellHeight: option(t.nullable(t.integer({ min: 1, max: 10_000 })), {
-      default: null,
-      doc: 'The height of each row. By default, what the first rows need.',
-      examples: [32],
-      affects: 'layout',
-    }),
+    fixedCellHeight: rowHeightOption,
     layoutOrientation: option(t.choice('vertical', 'horizontalWrap', 'verticalWrap'), {
       default: 'vertical',
       doc: 'One column; or rows that wrap, as words do; or columns that wrap, as in a newspaper.',

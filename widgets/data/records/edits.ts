@@ -21,7 +21,7 @@ function updateVirtual(w: RecordView, model: VirtualRows, updates: ReadonlyArray
   if (!model.update) {
     throw new TeeterError(`updateAt: the virtual model of ${w} has no 'update' function to take the changes.`)
   }
-  for (const [index, changes] of updates) model.update(index, changes)
+  for (const [index, changes] of updates) model.update(index, w.invoke('toRecord', 'updateAt', changes))
   if (w.invoke('records').source === model) replaceRecords(w, w.invoke('records').with(model), currentPicks(w))
 }
 

@@ -110,7 +110,10 @@ export function rowArea(w: RowView, row: number): Rect {
 }
 
 export function repaintRow(w: RowView, row: number): void {
-  if (row >= 0) w.repaint(rowArea(w, row))
+  if (row < 0) return
+  const area = rowArea(w, row)
+  // A table's row header shows the selection too.
+  w.repaint(w.state.grid.perLine > 1 ? area : { ...area, x: 0, width: w.width })
 }
 
 /** Scrolls a row into view, without moving sideways along one that is as wide as the view. */
@@ -130,3 +133,10 @@ export function repaintMarks(w: RowView): void {
   for (let row = start; row < end; row++) if (before.rows.has(row) !== now.rows.has(row)) repaintRow(w, row)
   for (const lead of [before.lead, now.lead]) repaintRow(w, Math.max(0, lead))
 }
+
+export const rowHeightOption = option(t.nullable(t.integer({ min: 1, max: 10_000 })), {
+  default: null,
+  doc: 'The height of each row. By default, what the first rows need.',
+  examples: [32],
+  affects: 'layout',
+})

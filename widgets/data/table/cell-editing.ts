@@ -1,0 +1,124 @@
+import { rect } from '../../../runtime/geometry'
+import { userScope } from '../../../runtime/journal/scope'
+import { updateLayout } from '../../../runtime/layout/pass'
+import { readValue } from '../../../runtime/widget/facets'
+import type { Widget } from '../../../runtime/widget/widget'
+import { open } from '../combobox/choosing'
+import { combobox } from '../combobox/combobox'
+import type { InlineField } from '../inline-field'
+import { updateRecords } from '../records/edits'
+import { picksIn } from '../records/picks'
+import { currentOrder } from '../records/record-base'
+import type { VirtualRows } from '../records/records'
+import { itemText } from '../rows/item-text'
+import { only } from '../rows/marks'
+import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
+import { columnKeyed, editorOf, rowOfIndex, tableRow, valueIn } from './cells'
+import { cellArea, placedColumn } from './column-layout'
+import type { Column } from './columns'
+import { NUMERAL } from './sorting'
+import type { CellEdit, Table } from './table-base'
+
+export function showCell(w: Table, row: number, { key }: Column): void {
+  updateLayout(w)
+  const placed = placedColumn(w, key)
+  if (placed) w.invoke('scrollToShow', { ...w.state.grid.areaOf(row), x: placed.x, width: placed.width })
+}
+
+/** A virtual model with no `update` leaves the storing to the table's listeners. */
+export function storeCell(w: Table, index: number, column: Column, value: unknown): void {
+  const oldValue = valueIn(rowOfIndex(w, index), column)
+  if (Object.is(value, oldValue) || (itemText(oldValue) === '' && itemText(value) === '')) return
+  const { sequence, source } = w.get('model')
+  if (sequence || (source as VirtualRows).update) w.attempt('model', () => userScope.run(() => updateRecords(w, [[index, { [column.key]: value }]])))
+  w.repaint()
+  w.emit('cellEdited', { index, column: column.key, value, oldValue })
+}
+
+/** Where the record that is being edited is now, or -1. */
+function indexOf(w: Table, { row }: CellEdit): number {
+  return picksIn(w, row, w.get('model'), w.get('rowKey')).lead
+}
+
+export function cancelEdit(w: Table): boolean {
+  const { edit } = w.state
+  w.state.edit = null
+  if (edit) removeEditor(w, edit.editor)
+  return edit !== null
+}
+
+/** Returns `false`, and goes on editing, if what was typed will not do. */
+export function commitEdit(w: Table): boolean {
+  const { edit } = w.state
+  if (!edit) return true
+  const [index, column] = [indexOf(w, edit), columnKeyed(w, edit.key)]
+  if (index < 0 || !column) return cancelEdit(w)
+  let value = readValue(edit.editor)
+  const row = rowOfIndex(w, index)
+  const untouched = edit.editor.isA('inlineField') ? value === itemText(valueIn(row, column)) : value === null
+  if (!untouched && editorOf(w, row, column) === 'number') {
+    const typed = String(value).trim()
+    if (typed !== '' && !(NUMERAL.test(typed) && Number.isFinite(Number(typed)))) {
+      ;(edit.editor as InlineField).set('error', 'Enter a number.')
+      return false
+    }
+    value = typed === '' ? null : Number(typed)
+  }
+  cancelEdit(w)
+  if (!untouched) storeCell(w, index, column, value)
+  return true
+}
+
+function addChoiceEditor(w: Table, choices: readonly unknown[], value: unknown, left: () => void): Widget {
+  const selectedIndex = choices.indexOf(value)
+  const finish = (): void => userScope.run(left)
+  return w.addPart(() => combobox({ model: choices, selectedIndex, listen: { action: finish, focusLost: finish } }))
+}
+
+/** Starts to edit a cell, or ticks it. `typed` takes the place of its text. Returns whether it can be edited. */
+export function beginEdit(w: Table, row: number, column: Column | undefined, typed?: string): boolean {
+  if (row < 0 || !column) return false
+  const cell = tableRow(w, row)
+  const [how, value] = [editorOf(w, cell, column), valueIn(cell, column)]
+  if (!how || (typed !== undefined && how !== 'text' && how !== 'number')) return false
+  showCell(w, row, column)
+  if (how === 'boolean') {
+    storeCell(w, cell.index, column, !value)
+    return true
+  }
+  const left = (): void => {
+    if (w.state.edit?.editor === editor && !commitEdit(w)) cancelEdit(w)
+  }
+  const editor =
+    typeof how === 'string' ? addTextEditor(w, typed ?? itemText(value), left) : addChoiceEditor(w, how, value, left)
+  w.state.edit = { row: { ...only(cell.index), records: w.get('model') }, key: column.key, editor }
+  focusEditor(w, editor)
+  if (typeof how !== 'string') open(editor as Parameters<typeof open>[0])
+  else if (typed === undefined && !w.get('cellSelection')) (editor as InlineField).invoke('selectAll')
+  return true
+}
+
+/** The edit stays with its record through a change of the model, and ends if that is gone. */
+export function followEdit(w: Table): void {
+  const { edit } = w.state
+  if (!edit) return
+  const row = picksIn(w, edit.row, w.get('model'), w.get('rowKey'))
+  if (row.lead < 0) cancelEdit(w)
+  else w.state.edit = { ...edit, row }
+}
+
+export function placeCellEditor(w: Table): void {
+  const { edit } = w.state
+  if (!edit) return
+  const [row, placed] = [currentOrder(w).rowOf(indexOf(w, edit)), placedColumn(w, edit.key)]
+  placeEditor(w, edit.editor, row >= 0 && placed ? cellArea(w, row, placed) : rect(0, 0, 0, 0))
+}
+
+/** What was being typed when the script was saved goes on being typed. */
+export function resumeEdit(w: Table, old: Table): void {
+  const { edit } = old.state
+  old.state.edit = null
+  if (!edit?.editor.isA('inlineField')) return
+  const row = currentOrder(w).rowOf(indexOf(w, edit))
+  beginEdit(w, row, columnKeyed(w, edit.key), readValue(edit.editor) as string)
+}

@@ -1,0 +1,112 @@
+import { FAILED } from '../../../runtime/errors/guard'
+import { sameValue } from '../../../runtime/options/option-type'
+import { currentOrder } from '../records/record-base'
+import { itemText } from '../rows/item-text'
+import { type Look, lookOf } from '../rows/looks'
+import type { RowFacts } from '../rows/row-base'
+import { SAMPLED_ROWS } from '../rows/row-view'
+import { type CellContext, type CellEditor, type Column, cellOf, columnsImplied } from './columns'
+import type { Table } from './table-base'
+import { tsvCell } from './tsv'
+
+export function firstRecords(w: Table): unknown[] {
+  const records = w.get('model')
+  return Array.from({ length: Math.min(records.count, SAMPLED_ROWS) }, (_, index) => records.at(w, index))
+}
+
+/** In the model's order. */
+export function columnsOf(w: Table): readonly Column[] {
+  const records = w.get('model')
+  const named = w.get('columns') ?? records.columns
+  if (named) return named
+  const { implied } = w.state
+  if (implied.records !== records && records.count > 0) {
+    const columns = columnsImplied(firstRecords(w))
+    const same = sameValue(keysOf(columns), keysOf(implied.columns))
+    w.state.implied = { records, columns: same ? implied.columns : columns }
+  }
+  return w.state.implied.columns
+}
+
+export function keysOf(columns: readonly Column[]): string[] {
+  return columns.map(({ key }) => key)
+}
+
+export function columnKeyed(w: Table, key: string | null | undefined): Column | undefined {
+  return columnsOf(w).find((column) => column.key === key)
+}
+
+/** From left to right. */
+export function shownColumns(w: Table): Column[] {
+  const ordered = w.get('columnOrder').flatMap((key) => columnKeyed(w, key) ?? [])
+  return [...new Set([...ordered, ...columnsOf(w)])]
+}
+
+export function currentColumn(w: Table): Column | undefined {
+  return columnKeyed(w, w.get('currentColumn')) ?? shownColumns(w)[0]
+}
+
+/** A record, with what its cells need to know. */
+export interface TableRow {
+  readonly record: unknown
+  readonly index: number
+  readonly columns: readonly Column[]
+  readonly facts?: RowFacts | undefined
+}
+
+export function rowOfIndex(w: Table, index: number, facts?: RowFacts): TableRow {
+  return { record: w.get('model').at(w, index), index, columns: columnsOf(w), facts }
+}
+
+export function tableRow(w: Table, row: number, facts?: RowFacts): TableRow {
+  return rowOfIndex(w, currentOrder(w).indexAt(row), facts)
+}
+
+export function valueIn({ record, columns }: TableRow, column: Column): unknown {
+  return cellOf(record, columns, column)
+}
+
+function contextOf({ record, index, facts }: TableRow, { key }: Column): CellContext {
+  const row = record as CellContext['row']
+  return { row, index, column: key, selected: facts?.selected ?? false, focused: facts?.focused ?? false }
+}
+
+/** The option that the columns came in, whose owner answers for their functions. */
+function sourceOption(w: Table): string {
+  return w.get('columns') ? 'columns' : 'model'
+}
+
+export function cellLook(w: Table, row: TableRow, column: Column): Look {
+  const value = valueIn(row, column)
+  if (!column.renderer || row.record === undefined) return { text: itemText(value) }
+  return lookOf(w, sourceOption(w), column.renderer, value, () => contextOf(row, column))
+}
+
+export function columnTip(w: Table, row: TableRow, column: Column): string | null {
+  const { tip } = column
+  if (typeof tip !== 'function') return tip ?? null
+  const text = w.attempt(sourceOption(w), () => tip(valueIn(row, column), contextOf(row, column)))
+  return text === FAILED ? null : itemText(text) || null
+}
+
+export type Editing = Exclude<CellEditor, boolean>
+
+/** How a cell is edited, if it is. An empty cell goes by the first of its column that is not. */
+export function editorOf(w: Table, row: TableRow, column: Column): Editing | undefined {
+  const editor = column.editor ?? w.get('editable')
+  if (editor !== true) return editor || undefined
+  const isGiven = (value: unknown): boolean => value !== null && value !== undefined
+  const own = valueIn(row, column)
+  const value = isGiven(own) ? own : firstRecords(w).map((record) => cellOf(record, row.columns, column)).find(isGiven)
+  if (typeof value === 'number') return 'number'
+  if (typeof value === 'boolean') return 'boolean'
+  // Typing over a date or an object would leave a text in its place.
+  return typeof value === 'string' || value === undefined ? 'text' : undefined
+}
+
+export function selectionAsTsv(w: Table): string {
+  const columns = w.get('cellSelection') ? [currentColumn(w) ?? []].flat() : shownColumns(w)
+  const line = (row: TableRow): string =>
+    columns.map((column) => tsvCell(cellLook(w, row, column).text, valueIn(row, column))).join('\t')
+  return Array.from(w.invoke('marks').rows, (row) => line(tableRow(w, row))).join('\n')
+}

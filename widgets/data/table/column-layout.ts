@@ -1,0 +1,152 @@
+import { FAILED } from '../../../runtime/errors/guard'
+import { clamp, type HorizontalAlignment, type Insets, type Rect } from '../../../runtime/geometry'
+import { sameValue } from '../../../runtime/options/option-type'
+import type { Font } from '../../../runtime/paint/font'
+import { itemText } from '../rows/item-text'
+import { sizeOf } from '../rows/looks'
+import { rowArea, toContent } from '../rows/row-base'
+import { naturalRowHeight, SAMPLED_ROWS } from '../rows/row-view'
+import { cellLook, columnsOf, firstRecords, keysOf, shownColumns, valueIn } from './cells'
+import type { Column } from './columns'
+import type { ColumnSample, PlacedColumn, Table, TableState } from './table-base'
+
+/** In theme units: the least that a column can be dragged to, is squeezed to, and the most that it asks for. */
+const NARROWEST = 6
+const SQUEEZED = 18
+const WIDEST = 80
+
+export function headingFont(w: Table): Font {
+  return w.font.with({ weight: 600 })
+}
+
+export function headingOf({ key, text }: Column): string {
+  return text ?? key
+}
+
+function alignmentFor(value: unknown): HorizontalAlignment {
+  return typeof value === 'number' || typeof value === 'bigint' ? 'right' : typeof value === 'boolean' ? 'center' : 'left'
+}
+
+export function headingWidth(w: Table, column: Column): number {
+  const { gap, indicator } = w.theme.metrics
+  return Math.ceil(headingFont(w).width(headingOf(column))) + 2 * gap + (column.sortable === false ? 0 : indicator)
+}
+
+/** Taken again only when the columns change or the first rows arrive, so that widths hold still under live data. */
+export function samplesOf(w: Table): TableState['samples'] {
+  const columns = columnsOf(w)
+  const described = columns.flatMap(({ key, text, halign, renderer }) => [key, text, halign, renderer])
+  const by = [w.font, w.theme, Math.min(w.get('model').count, SAMPLED_ROWS), ...described]
+  if (sameValue(by, w.state.samples.by)) return w.state.samples
+  const rows = firstRecords(w).map((record, index) => ({ record, index, columns }))
+  const looks = columns.map((column) => rows.map((row) => cellLook(w, row, column)))
+  const sampled = columns.map((column, i): ColumnSample => {
+    const widest = Math.max(headingWidth(w, column), ...looks[i]!.map((look) => sizeOf(look, w)[0]))
+    const value = rows.map((row) => valueIn(row, column)).find((cell) => cell !== null && cell !== undefined)
+    return { width: Math.min(widest, WIDEST * w.theme.metrics.unit), halign: column.halign ?? alignmentFor(value) }
+  })
+  w.state.samples = { by, columns: sampled, rowHeight: naturalRowHeight(w, looks.flat()) }
+  return w.state.samples
+}
+
+export function rowHeightOf(w: Table): number {
+  return w.get('rowHeight') ?? samplesOf(w).rowHeight
+}
+
+export function rowHeading(w: Table, index: number): string {
+  const heading = w.get('rowHeader')
+  const text = typeof heading === 'function' ? w.attempt('rowHeader', () => heading(index)) : index + 1
+  return text === FAILED ? '' : itemText(text)
+}
+
+export function guttersOf(w: Table): Insets {
+  const { controlHeight, gap } = w.theme.metrics
+  const top = columnsOf(w).length > 0 ? Math.max(controlHeight, w.font.lineHeight + gap) : 0
+  if (!w.get('rowHeader')) return { top, left: 0, bottom: 0, right: 0 }
+  const { count } = w.get('model')
+  const ends = count > 0 ? [0, count - 1].map((index) => rowHeading(w, index).replace(/\d/g, '0')) : []
+  const left = Math.ceil(Math.max(...['00', ...ends].map((text) => w.font.width(text)))) + 2 * gap
+  return { top, left, bottom: 0, right: 0 }
+}
+
+/** The width that `columnWidths` gives a column. */
+function heldWidth(w: Table, column: Column): number | null {
+  const { widths, keys = keysOf(columnsOf(w)) } = w.get('columnWidths')
+  return widths[keys.indexOf(column.key)] ?? null
+}
+
+interface Wish extends ColumnSample {
+  readonly column: Column
+  readonly fixed: boolean
+}
+
+function wishesOf(w: Table): Wish[] {
+  const [columns, samples] = [columnsOf(w), samplesOf(w).columns]
+  return shownColumns(w).map((column) => {
+    const sample = samples[columns.indexOf(column)]!
+    const given = heldWidth(w, column) ?? column.width
+    return { column, halign: sample.halign, width: given ?? sample.width, fixed: given !== undefined }
+  })
+}
+
+export function naturalWidth(w: Table): number {
+  return wishesOf(w).reduce((sum, { width }) => sum + width, 0)
+}
+
+/** Columns that were given no width share what is spare or lacking. Where all were, the last takes up the slack. */
+export function placeColumns(w: Table, room: number): PlacedColumn[] {
+  const wishes = wishesOf(w)
+  const mode = w.get('autoResize')
+  const spare = mode === 'off' ? 0 : room - naturalWidth(w)
+  const allFixed = wishes.every(({ fixed }) => fixed)
+  const shares = wishes.map(({ width, fixed }, i) => {
+    if (spare < 0) return fixed ? 0 : Math.max(0, width - SQUEEZED * w.theme.metrics.unit)
+    return allFixed ? Number(i === wishes.length - 1) : fixed ? 0 : width
+  })
+  const total = shares.reduce((sum, share) => sum + share, 0)
+  const perShare = total === 0 ? 0 : Math.max(-1, spare / total)
+  let edge = 0
+  return wishes.map(({ column, halign, width }, i) => {
+    const x = Math.round(edge)
+    edge += width + shares[i]! * perShare
+    return { column, halign, x, width: Math.round(edge) - x }
+  })
+}
+
+/** Gives a column a width, as dragging its edge does. `autoResize` says which others keep theirs. */
+export function resizeColumn(w: Table, key: string, wanted: number): void {
+  const { placed, viewport } = w.state
+  const least = NARROWEST * w.theme.metrics.unit
+  const at = placed.findIndex(({ column }) => column.key === key)
+  if (at < 0) return
+  const mode = w.get('autoResize')
+  const width = Math.round(clamp(wanted, least, 10_000))
+  const overflows = placed.at(-1)!.x + placed.at(-1)!.width > viewport.width
+  const giver = overflows ? -1 : mode === 'nextColumn' ? at + 1 : mode === 'lastColumn' ? placed.length - 1 : -1
+  const widthAt = (i: number): number | null => {
+    const { column, width: now } = placed[i]!
+    if (i === at) return width
+    if (i === giver) return Math.max(least, now - (width - placed[at]!.width))
+    const keeps = giver >= 0 || (i < at && mode !== 'allColumns' && mode !== 'off')
+    return keeps ? now : heldWidth(w, column)
+  }
+  const columns = columnsOf(w)
+  const widths = columns.map((column) => widthAt(placed.findIndex((other) => other.column === column)))
+  w.set('columnWidths', { widths, keys: keysOf(columns) })
+}
+
+export function placedColumn(w: Table, key: string | undefined): PlacedColumn | undefined {
+  return w.state.placed.find(({ column }) => column.key === key)
+}
+
+/** The column at `x` of the widget. */
+export function columnAt(w: Table, x: number): PlacedColumn | undefined {
+  const [along] = toContent(w, x, 0)
+  return x < w.state.viewport.x ? undefined : w.state.placed.find((placed) => along >= placed.x && along < placed.x + placed.width)
+}
+
+/** In the widget's coordinates. */
+export function cellArea(w: Table, row: number, { x, width }: PlacedColumn): Rect {
+  const area = rowArea(w, row)
+  return { ...area, x: area.x + x, width }
+}

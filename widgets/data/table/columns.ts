@@ -1,0 +1,97 @@
+import type { HorizontalAlignment } from '../../../runtime/geometry'
+import { isPlainObject, type OptionType, refuse } from '../../../runtime/options/option-type'
+import { t } from '../../../runtime/options/types'
+import { type OfItem, type Renderer, type RowContext, rendererType } from '../rows/looks'
+
+export interface CellContext extends RowContext {
+  /** The whole record. */
+  readonly row: Readonly<Record<string, unknown>>
+  /** The column's key. */
+  readonly column: string
+}
+
+/** `true` picks by the type of the cell's value. A list gives the choices. */
+export type CellEditor = boolean | 'text' | 'number' | 'boolean' | readonly unknown[]
+
+export interface Column {
+  /** The field of each record that it shows. */
+  readonly key: string
+  /** Its heading. By default, its key. */
+  readonly text?: string
+  readonly width?: number
+  /** By default, right for numbers and left for the rest. */
+  readonly halign?: HorizontalAlignment
+  readonly renderer?: Renderer<CellContext>
+  readonly editor?: CellEditor
+  readonly tip?: string | OfItem<string | null | undefined, [context: CellContext]>
+  readonly sortable?: boolean
+  readonly movable?: boolean
+  /** Orders two of its values, as for `Array#sort`. */
+  compare?(a: unknown, b: unknown): number
+}
+
+const columnFields = t.fields({
+  key: t.text,
+  text: t.text,
+  width: t.pixels,
+  halign: t.halign,
+  renderer: rendererType<CellContext>(),
+  editor: t.either(t.boolean, t.choice('text', 'number', 'boolean'), t.list(t.anything())),
+  tip: t.either(t.string, t.callback('(value, context) => string')),
+  sortable: t.boolean,
+  movable: t.boolean,
+  compare: t.callback('(a, b) => number'),
+})
+
+const columnType: OptionType<Column, string | Column> = {
+  name: 'key | { key, text, … }',
+  parse(input) {
+    const column = typeof input === 'string' ? { key: input } : columnFields.parse(input)
+    return column.key === undefined ? refuse("A column needs a 'key'.") : (column as Column)
+  },
+  publish: (column) => ({ ...column }),
+  equal: columnFields.equal as (a: Column, b: Column) => boolean,
+}
+
+const columnList = t.list(columnType)
+
+export const columnsType: typeof columnList = {
+  ...columnList,
+  parse(input) {
+    const columns = columnList.parse(input)
+    const keys = new Set<string>()
+    for (const { key } of columns) {
+      if (keys.has(key)) refuse(`Two columns have the key '${key}'.`)
+      keys.add(key)
+    }
+    return columns
+  },
+}
+
+/** The columns that these records imply, in the order that their fields first appear. */
+export function columnsImplied(records: readonly unknown[]): Column[] {
+  const keys = records.flatMap((record) => (typeof record === 'object' && record ? Object.keys(record) : []))
+  return [...new Set(keys)].map((key) => ({ key }))
+}
+
+/** A record is an object keyed as the columns are, or a list in their order. */
+export function cellOf(record: unknown, columns: readonly Column[], column: Column): unknown {
+  if (Array.isArray(record)) return record[columns.indexOf(column)]
+  const value = (record as Record<string, unknown> | null | undefined)?.[column.key]
+  // A column called `constructor` is empty where a record lacks it.
+  return typeof value === 'function' && isPlainObject(record) && !Object.hasOwn(record, column.key) ? undefined : value
+}
+
+/** A copy of a record with some fields changed. An instance keeps its class. */
+export function withCells(record: unknown, columns: readonly Column[], changes: object): unknown {
+  if (Array.isArray(changes)) return changes
+  if (!Array.isArray(record)) {
+    const copy = { ...(record as object), ...changes }
+    return typeof record === 'object' && record ? Object.setPrototypeOf(copy, Object.getPrototypeOf(record)) : copy
+  }
+  const copy = [...record]
+  columns.forEach(({ key }, i) => {
+    if (Object.hasOwn(changes, key)) copy[i] = (changes as Record<string, unknown>)[key]
+  })
+  return copy
+}

@@ -1,0 +1,103 @@
+import { clamp, contains, type Rect, rect } from '../../../runtime/geometry'
+import { CLICK_SLACK } from '../../../runtime/input/pointer'
+import { updateLayout } from '../../../runtime/layout/pass'
+import { sizeOf } from '../rows/looks'
+import { showRow, toContent } from '../rows/row-base'
+import { cellLook, keysOf, shownColumns, tableRow } from './cells'
+import { columnAt, headingWidth, placedColumn, resizeColumn } from './column-layout'
+import type { Column } from './columns'
+import type { PlacedColumn, Table } from './table-base'
+
+/** How near to a column's edge the pointer takes hold of it. */
+const EDGE_REACH = 4
+
+export function headerArea(w: Table): Rect {
+  const { content } = w
+  const { hairline } = w.theme.metrics
+  const top = content.y + hairline
+  return rect(content.x + hairline, top, content.width - 2 * hairline, w.state.viewport.y - top)
+}
+
+/** The column whose right edge is at a point of the header. */
+export function edgeAt(w: Table, x: number, y: number): PlacedColumn | undefined {
+  if (!contains(headerArea(w), x, y) || x < w.state.viewport.x) return undefined
+  const [along] = toContent(w, x, y)
+  return w.state.placed.findLast((placed) => Math.abs(placed.x + placed.width - along) <= EDGE_REACH)
+}
+
+export function headingAt(w: Table, x: number, y: number): PlacedColumn | undefined {
+  return contains(headerArea(w), x, y) ? columnAt(w, x) : undefined
+}
+
+export function hoverHeading(w: Table, key: string | null): void {
+  if (key !== w.state.hoveredHeading) w.repaint(headerArea(w))
+  w.state.hoveredHeading = key
+}
+
+/** Ascending, then descending, then as the model has it. */
+export function cycleSort(w: Table, { key, sortable }: Column): void {
+  if (sortable === false) return
+  const sort = w.get('sort')
+  w.set('sort', sort?.key !== key ? { key, descending: false } : sort.descending ? null : { key, descending: true })
+  const { lead } = w.invoke('marks')
+  if (lead >= 0) showRow(w, lead)
+}
+
+/** Moves a column past its neighbour, if both may move. */
+export function shiftColumn(w: Table, column: Column, direction: 1 | -1): void {
+  const columns = shownColumns(w)
+  const at = columns.indexOf(column)
+  const other = columns[at + direction]
+  if (!other || column.movable === false || other.movable === false) return
+  w.set('columnOrder', keysOf(columns.with(at, other).with(at + direction, column)))
+  updateLayout(w)
+}
+
+/** To what is on screen, since the rest may be a million rows. */
+function fitColumn(w: Table, column: Column): void {
+  const { grid, viewport, offset } = w.state
+  const [start, end] = grid.rowsIn({ ...viewport, y: offset[1] })
+  const widths = Array.from({ length: end - start }, (_, i) => sizeOf(cellLook(w, tableRow(w, start + i), column), w)[0])
+  resizeColumn(w, column.key, Math.max(headingWidth(w, column), ...widths))
+}
+
+/** Returns whether the press was in the header. */
+export function pressHeader(w: Table, x: number, y: number, clickCount: number): boolean {
+  const edge = edgeAt(w, x, y)
+  const held = edge ?? headingAt(w, x, y)
+  if (edge && clickCount === 2) fitColumn(w, edge.column)
+  else if (held) w.state.grip = { key: held.column.key, startX: x, resizing: edge?.width ?? null, moved: false }
+  w.repaint(headerArea(w))
+  return contains(headerArea(w), x, y)
+}
+
+export function dragHeader(w: Table, x: number): void {
+  const { grip, viewport } = w.state
+  if (!grip) return
+  if (grip.resizing !== null) {
+    if (x !== grip.startX || grip.moved) resizeColumn(w, grip.key, grip.resizing + x - grip.startX)
+    grip.moved = true
+    return
+  }
+  grip.moved ||= Math.abs(x - grip.startX) > CLICK_SLACK
+  const [along] = toContent(w, clamp(x, viewport.x, viewport.x + viewport.width - 1), 0)
+  for (let steps = w.state.placed.length; grip.moved && steps > 0; steps--) {
+    const held = placedColumn(w, grip.key)
+    if (!held) return
+    const at = w.state.placed.indexOf(held)
+    const [left, right] = [w.state.placed[at - 1], w.state.placed[at + 1]]
+    // Only once the pointer would still be over it afterwards, or a narrow column would flip to and fro.
+    if (right && along >= held.x + Math.max(held.width, right.width)) shiftColumn(w, held.column, 1)
+    else if (left && along < left.x + Math.min(held.width, left.width)) shiftColumn(w, held.column, -1)
+    else return
+  }
+}
+
+export function releaseHeader(w: Table, x: number, y: number): void {
+  const { grip } = w.state
+  if (!grip) return
+  w.state.grip = null
+  w.repaint(headerArea(w))
+  const heading = w.hovered ? headingAt(w, x, y) : undefined
+  if (!grip.moved && grip.resizing === null && heading?.column.key === grip.key) cycleSort(w, heading.column)
+}

@@ -1,0 +1,145 @@
+import { align, insets, intersect, type Rect, rect, shrink } from '../../../runtime/geometry'
+import type { Painter } from '../../../runtime/paint/painter'
+import { CHECK_MARK } from '../../controls/indicator'
+import { currentOrder } from '../records/record-base'
+import { paintLook } from '../rows/looks'
+import { fromContent, type RowFacts, rowArea } from '../rows/row-base'
+import { paintField, paintRows, showsLead } from '../rows/row-painting'
+import { cellLook, currentColumn, editorOf, type TableRow, tableRow, valueIn } from './cells'
+import { headingFont, headingOf, rowHeading } from './column-layout'
+import { headerArea } from './header'
+import type { PlacedColumn, Table } from './table-base'
+
+const ASCENDING = 'M5 9.5 8 6.5l3 3'
+const DESCENDING = 'M5 6.5 8 9.5l3-3'
+
+function rightEdge({ x, y, width, height }: Rect, thickness: number): Rect {
+  return rect(x + width - thickness, y, thickness, height)
+}
+
+function bottomEdge({ x, y, width, height }: Rect, thickness: number): Rect {
+  return rect(x, y + height - thickness, width, thickness)
+}
+
+/** A box where it can be clicked, and a bare tick where it only tells. */
+function paintTick(p: Painter, well: Rect, ticked: boolean, boxed: boolean, { ink }: RowFacts): void {
+  const { colors, metrics } = p.theme
+  const radius = metrics.unit
+  if (boxed && ticked) p.box(well, { fill: ink.enabled ? colors.accent : colors.track, radius })
+  else if (boxed) p.box(well, { fill: colors.field, stroke: colors.disabledText, radius })
+  if (ticked) p.glyph(CHECK_MARK, well, { stroke: boxed && ink.enabled ? colors.onAccent : ink.color, strokeWidth: 1.75 })
+}
+
+export function tickArea(w: Table, cell: Rect, { halign }: PlacedColumn): Rect {
+  const { indicator, gap } = w.theme.metrics
+  return align([indicator, indicator], shrink(cell, insets(0, gap)), halign, 'center')
+}
+
+export function showsTick(row: TableRow, { column }: PlacedColumn): boolean {
+  return !column.renderer && (column.editor === 'boolean' || typeof valueIn(row, column) === 'boolean')
+}
+
+function paintCell(w: Table, p: Painter, row: TableRow, placed: PlacedColumn, facts: RowFacts): void {
+  const { area, highlight, ink, selected } = facts
+  const { column, halign } = placed
+  const look = cellLook(w, row, column)
+  if (look.background) p.fill(area, look.background)
+  if (look.background && highlight) p.fill(area, highlight)
+  if (showsTick(row, placed)) {
+    paintTick(p, tickArea(w, area, placed), Boolean(valueIn(row, column)), editorOf(w, row, column) === 'boolean', facts)
+  } else paintLook(p, look.halign ? look : { ...look, halign }, area, ink, selected)
+}
+
+export function paintTableRow(w: Table, p: Painter, facts: RowFacts): void {
+  const { colors, metrics } = p.theme
+  const { area } = facts
+  const row = tableRow(w, facts.row, facts)
+  const [byCell, ruled, columned] = [w.get('cellSelection'), w.get('showHorizontalLines'), w.get('showVerticalLines')]
+  const current = byCell || facts.focused ? currentColumn(w) : undefined
+  const wanted = p.area
+  if (!ruled && facts.row % 2 === 1) p.fill(area, colors.stripe)
+  if (facts.highlight && !byCell) p.fill(area, facts.highlight)
+  if (ruled) p.fill(bottomEdge(area, metrics.hairline), colors.divider)
+  const inCells = byCell || (w.focusVisible && (w.get('editable') || w.get('currentColumn') !== null))
+  for (const placed of w.state.placed) {
+    const cell = { ...area, x: area.x + placed.x, width: placed.width }
+    if (cell.x >= wanted.x + wanted.width || cell.x + cell.width <= wanted.x) continue
+    const isCurrent = placed.column === current
+    const selected = facts.selected && (isCurrent || !byCell)
+    const highlight = byCell && !selected ? null : facts.highlight
+    if (byCell && highlight) p.fill(cell, highlight)
+    p.clipped(cell, () => paintCell(w, p, row, placed, { ...facts, area: cell, selected, highlight }))
+    if (columned) p.fill(rightEdge(cell, metrics.hairline), colors.divider)
+    if (inCells && isCurrent && facts.focused) {
+      p.box(cell, { stroke: colors.focus, strokeWidth: byCell ? metrics.focusWidth : metrics.hairline })
+    }
+  }
+  if (!inCells && showsLead(w, facts)) p.box(intersect(area, w.state.viewport), { stroke: colors.focus })
+}
+
+function paintHeading(w: Table, p: Painter, { column, halign }: PlacedColumn, area: Rect): void {
+  const { colors, metrics } = p.theme
+  const { gap, indicator, hairline, unit } = metrics
+  const { grip, hoveredHeading } = w.state
+  const sort = w.get('sort')
+  const sorted = sort?.key === column.key
+  const color = !w.enabled ? colors.disabledText : sorted ? colors.text : colors.mutedText
+  if (grip?.key === column.key && grip.resizing === null) p.fill(area, colors.pressed)
+  else if (hoveredHeading === column.key && column.sortable !== false && w.enabled) p.fill(area, colors.hover)
+  p.fill(shrink(rightEdge(area, hairline), insets(w.get('showVerticalLines') ? 0 : unit + hairline, 0)), colors.divider)
+  const padded = shrink(area, insets(0, gap))
+  const arrowSide = halign === 'right' || halign === 'trailing' ? 'left' : 'right'
+  const room = sorted ? shrink(padded, { ...insets(0), [arrowSide]: indicator }) : padded
+  p.textIn(headingOf(column), room, headingFont(w), color, halign)
+  if (!sorted) return
+  const arrow = align([indicator, indicator], shrink(area, insets(0, unit)), arrowSide, 'center')
+  p.glyph(sort.descending ? DESCENDING : ASCENDING, arrow, { stroke: color, strokeWidth: 1.5 })
+}
+
+function paintHeader(w: Table, p: Painter): void {
+  const { colors, metrics } = p.theme
+  const { viewport, placed } = w.state
+  const header = headerArea(w)
+  p.fill(header, colors.subtle)
+  p.fill(bottomEdge(header, metrics.hairline), colors.divider)
+  p.clipped({ ...header, x: viewport.x, width: viewport.width }, () => {
+    for (const column of placed) {
+      const area = { ...header, x: fromContent(w, rect(column.x, 0, 0, 0)).x, width: column.width }
+      p.clipped(area, () => paintHeading(w, p, column, area))
+    }
+  })
+}
+
+export function rowHeaderArea(w: Table): Rect {
+  const { viewport } = w.state
+  const { x } = headerArea(w)
+  return { ...viewport, x, width: viewport.x - x }
+}
+
+function paintRowHeader(w: Table, p: Painter, strip: Rect): void {
+  const { colors, metrics } = p.theme
+  const { grid, offset } = w.state
+  const [start, end] = grid.rowsIn({ ...p.area, y: p.area.y - strip.y + offset[1] })
+  const { rows } = w.invoke('marks')
+  p.fill(strip, colors.subtle)
+  p.fill(rightEdge(strip, metrics.hairline), colors.divider)
+  for (let row = start; row < Math.min(end, w.invoke('rowCount')); row++) {
+    const area = { ...rowArea(w, row), x: strip.x, width: strip.width }
+    const color = !w.enabled ? colors.disabledText : rows.has(row) ? colors.text : colors.mutedText
+    if (rows.has(row)) p.fill(area, colors.hover)
+    if (w.get('showHorizontalLines')) p.fill(bottomEdge(area, metrics.hairline), colors.divider)
+    const text = rowHeading(w, currentOrder(w).indexAt(row))
+    p.clipped(area, () => p.textIn(text, shrink(area, insets(0, metrics.unit)), w.font, color, 'center'))
+  }
+}
+
+export function paintTable(w: Table, p: Painter): void {
+  const { content } = w
+  const { viewport, extent } = w.state
+  const filled = w.get('fillsViewportHeight') ? content : { ...content, height: viewport.y - content.y + extent[1] }
+  p.clipped(filled, () => paintField(w, p, p.theme.metrics.unit))
+  paintRows(w, p)
+  p.clipped(headerArea(w), () => paintHeader(w, p))
+  const strip = rowHeaderArea(w)
+  p.clipped(strip, () => paintRowHeader(w, p, strip))
+}

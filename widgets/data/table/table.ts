@@ -1,0 +1,180 @@
+import { brief } from '../../../runtime/errors/printable'
+import { didYouMean } from '../../../runtime/errors/suggest'
+import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { clamp, contains, insets, type Point } from '../../../runtime/geometry'
+import { defineWidget } from '../../../runtime/widget/define'
+import type { Widget } from '../../../runtime/widget/widget'
+import { currentOrder, type RecordView, selectedIndices } from '../records/record-base'
+import { noSuchRow, selectIndices, selectionMayHaveChanged } from '../records/record-view'
+import { Grid } from '../rows/grid'
+import { sizeOf } from '../rows/looks'
+import { rowAt } from '../rows/row-base'
+import { paintEditorRing } from '../rows/row-editor'
+import { pickRow } from '../rows/row-keys'
+import { paintOutline } from '../rows/row-painting'
+import { beginEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
+import { cellLook, columnKeyed, columnsOf, columnTip, currentColumn, keysOf, selectionAsTsv, shownColumns, tableRow, valueIn } from './cells'
+import { cellArea, columnAt, guttersOf, naturalWidth, placeColumns, rowHeightOf } from './column-layout'
+import { withCells } from './columns'
+import { dragHeader, edgeAt, headingAt, hoverHeading, pressHeader, releaseHeader } from './header'
+import { comparerOf } from './sorting'
+import { type Table, tableBase } from './table-base'
+import { activateCell, tableKeys } from './table-keys'
+import { isRecord, RECORD_HINT } from './table-model'
+import { paintTable, paintTableRow, rowHeaderArea, showsTick, tickArea } from './table-painting'
+
+/** The least and the most width that it asks for, in theme units. */
+const WIDTHS = [50, 180] as const
+
+function selectRows(w: RecordView, rows: readonly unknown[]): void {
+  for (const row of rows) {
+    if (!Number.isInteger(row)) throw new TeeterError(`${w}: a selection is a row's index in the model, not ${brief(row)}.`)
+    if ((row as number) < 0 || (row as number) >= w.invoke('records').count) throw new TeeterError(noSuchRow(w, row))
+  }
+  selectIndices(w, rows as number[])
+}
+
+function toRecord(verb: string, given: unknown): object {
+  if (isRecord(given)) return given
+  throw new TeeterError(`${verb}: ${brief(given)} is not a row. ${RECORD_HINT}`)
+}
+
+/** A table that has no columns yet takes any key, since its model may be on its way. */
+function checkKeys(w: Table, written: readonly string[]): void {
+  const named = [
+    written.includes('sort') ? w.get('sort')?.key : undefined,
+    written.includes('currentColumn') ? w.get('currentColumn') : undefined,
+  ].filter((key) => typeof key === 'string')
+  const keys = named.length > 0 ? keysOf(columnsOf(w)) : []
+  const stray = keys.length > 0 ? named.find((key) => !keys.includes(key)) : undefined
+  if (stray === undefined) return
+  throw new TeeterError(`${w} has no column ${brief(stray)}.${didYouMean(stray, keys)} Its columns are ${keys.join(', ')}.`)
+}
+
+function press(w: Table, row: number, [x, y]: Point, clickCount: number): boolean {
+  if (pressHeader(w, x, y, clickCount)) return true
+  const beside = contains(rowHeaderArea(w), x, y) ? rowAt(w, w.state.viewport.x, y) : -1
+  if (beside >= 0) pickRow(w, beside)
+  const placed = row < 0 ? undefined : columnAt(w, x)
+  if (!placed) return false
+  if (w.get('currentColumn') !== placed.column.key) w.set('currentColumn', placed.column.key)
+  const onTick = showsTick(tableRow(w, row), placed) && contains(tickArea(w, cellArea(w, row, placed), placed), x, y)
+  if (!onTick) return false
+  pickRow(w, row)
+  return beginEdit(w, row, placed.column)
+}
+
+/** Where there is no other tip, a text that is cut short shows whole. */
+function tipAt(w: Table, x: number, y: number): string | null {
+  const [at, placed] = [rowAt(w, x, y), columnAt(w, x)]
+  if (at < 0 || !placed) return null
+  const row = tableRow(w, at)
+  const look = cellLook(w, row, placed.column)
+  return look.tip ?? columnTip(w, row, placed.column) ?? (sizeOf(look, w)[0] > placed.width ? look.text : null)
+}
+
+export const table = defineWidget({
+  name: 'table',
+  doc: 'Records in rows and columns, to sort, select and edit.',
+  extends: tableBase,
+  value: {
+    get: (w: Widget): number | null => selectedIndices(w as RecordView).first ?? null,
+    set: (w: Widget, row: unknown): void => selectRows(w as RecordView, row === null ? [] : [row]),
+  },
+  selection: {
+    get: (w): number[] => [...selectedIndices(w)],
+    ...{ first: (w: Widget): number | undefined => selectedIndices(w as RecordView).first },
+    set: (w, rows) => selectRows(w, rows),
+  },
+  role: 'grid',
+  shorthand: 'model',
+  overrides: {
+    records: (w) => w.get('model'),
+    orderedBy(w) {
+      const sort = w.get('sort')
+      const column = columnKeyed(w, sort?.key)
+      const searched = typeof w.get('filter') === 'string' ? columnsOf(w) : []
+      return [column?.key ?? null, sort?.descending, column?.compare, ...searched.flatMap(({ key, renderer }) => [key, renderer])]
+    },
+    comparer(w, records) {
+      const sort = w.get('sort')
+      const [column, columns] = [columnKeyed(w, sort?.key), columnsOf(w)]
+      if (!sort || !column) return undefined
+      const valueAt = (index: number): unknown => valueIn({ record: records.at(w, index), index, columns }, column)
+      return comparerOf(records.count, valueAt, sort.descending, column.compare)
+    },
+    textsOf(w, record, index) {
+      const columns = columnsOf(w)
+      return columns.map((column) => cellLook(w, { record, index, columns }, column).text)
+    },
+    toRecord: (_w, verb, given) => toRecord(verb, given),
+    changedRecord: (w, record, changes) => withCells(record, columnsOf(w), toRecord('updateAt', changes)),
+    lookAt(w, row) {
+      const column = columnKeyed(w, w.get('sort')?.key) ?? shownColumns(w)[0]
+      return column ? cellLook(w, tableRow(w, row), column) : { text: '' }
+    },
+    frame: (w) => insets(w.theme.metrics.hairline),
+    gutters: guttersOf,
+    gridFor(w, [width]) {
+      w.state.placed = placeColumns(w, width)
+      const last = w.state.placed.at(-1)
+      return new Grid(w.invoke('rowCount'), [Math.max(1, width, last ? last.x + last.width : 0), rowHeightOf(w)])
+    },
+    arrange(w) {
+      w.state.shownMarks = w.invoke('marks')
+      placeCellEditor(w)
+    },
+    locate(w, { row: index, column }) {
+      const { grid, offset, placed } = w.state
+      const row = index === undefined ? undefined : currentOrder(w).rowOf(index)
+      const across = column === undefined ? { x: offset[0], width: 0 } : placed.find((at) => at.column === columnsOf(w)[column])
+      if (!across || (row ?? 0) < 0 || (row === undefined && column === undefined)) return undefined
+      return { ...(row === undefined ? { y: offset[1], height: 0 } : grid.areaOf(row)), x: across.x, width: across.width }
+    },
+    paintRow: paintTableRow,
+    press,
+    type: (w, char) => char !== ' ' && beginEdit(w, w.invoke('marks').lead, currentColumn(w), char),
+    activate: activateCell,
+    copyText: selectionAsTsv,
+    tipAt,
+  },
+  read: {
+    showGrid: (w) => w.get('showHorizontalLines') && w.get('showVerticalLines'),
+    columnOrder: (w) => keysOf(shownColumns(w)),
+  },
+  write: {
+    showGrid(w, shown) {
+      if (shown === (w.get('showHorizontalLines') && w.get('showVerticalLines'))) return
+      w.set('showHorizontalLines', shown)
+      w.set('showVerticalLines', shown)
+    },
+  },
+  check: checkKeys,
+  changed: {
+    model(w) {
+      columnsOf(w)
+      followEdit(w)
+      selectionMayHaveChanged(w)
+    },
+  },
+  measure(w) {
+    const { unit, hairline, scrollbar } = w.theme.metrics
+    const { top, left } = guttersOf(w)
+    const width = clamp(left + naturalWidth(w) + scrollbar + 2 * hairline, WIDTHS[0] * unit, WIDTHS[1] * unit)
+    return [width, top + w.get('visibleRowCount') * rowHeightOf(w) + 2 * hairline]
+  },
+  paint: paintTable,
+  paintOver(w, p) {
+    paintOutline(w, p, p.theme.metrics.unit)
+    if (w.state.edit) paintEditorRing(p, w.state.edit.editor)
+  },
+  cursor: (w, x, y) => (typeof w.state.grip?.resizing === 'number' || (!w.state.grip && edgeAt(w, x, y)) ? 'eResize' : null),
+  succeed: resumeEdit,
+  keys: tableKeys,
+  on: {
+    mouseDragged: (w, e) => dragHeader(w, e.x),
+    mouseReleased: (w, e) => releaseHeader(w, e.x, e.y),
+    mouseMoved: (w, e) => hoverHeading(w, headingAt(w, e.x, e.y)?.column.key ?? null),
+    mouseExited: (w) => hoverHeading(w, null),
+  },
+})

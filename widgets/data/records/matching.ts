@@ -53,15 +53,21 @@ export class Finder {
 
   /** -1 if there is none. Among equals, the one at `hint` is taken. */
   find(item: unknown, hint: number = -1): number {
-    const same = this.findBy(this.itself, item, hint)
+    const same = this.search(this.itself, item, hint)
     if (same >= 0) return same
-    if (this.keyOf(item) !== undefined) return this.findBy(this.keyOf, item, hint)
-    return Object(item) === item ? this.findBy(this.describe, item, hint) : -1
+    const key = this.keyOf(item)
+    if (key !== undefined) return this.search(this.keyOf, key, hint)
+    return Object(item) === item ? this.search(this.describe, this.describe(item), hint) : -1
   }
 
-  private findBy(facet: (item: unknown) => unknown, item: unknown, hint: number): number {
+  /** The item whose key or description is `name`, or -1. */
+  findNamed(name: unknown): number {
+    const byKey = this.search(this.keyOf, name, -1)
+    return byKey >= 0 ? byKey : this.search(this.describe, name, -1)
+  }
+
+  private search(facet: (item: unknown) => unknown, wanted: unknown, hint: number): number {
     const { count, at } = this
-    const wanted = facet(item)
     if (hint >= 0 && hint < count && Object.is(facet(at(hint)), wanted)) return hint
     let index = this.indexes.get(facet) ?? 0
     if (typeof index === 'number' && index < SEARCHES_BEFORE_INDEXING) {

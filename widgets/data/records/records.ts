@@ -85,6 +85,7 @@ export const listModelType: OptionType<Records, ListModel, unknown[] | VirtualRo
  * are always the new run's, since the old ones close over a run that has ended.
  */
 export function carryRows(kept: Records, before: Records, fresh: Records): Records | undefined {
+  if (kept.source === before.source) return fresh
   if (!kept.sequence || !before.sequence || !fresh.sequence || before.count !== fresh.count) return undefined
   if (!before.sameRows(fresh) && !alike(before.sequence.toArray(), fresh.sequence.toArray())) return undefined
   const [keptKeys, keysBefore] = [kept, before].map(({ columns }) => columns?.map(({ key }) => key))

@@ -30,7 +30,8 @@ export function storeCell(w: Table, index: number, column: Column, value: unknow
   const oldValue = valueIn(rowOfIndex(w, index), column)
   if (Object.is(value, oldValue) || (itemText(oldValue) === '' && itemText(value) === '')) return
   const { sequence, source } = w.get('model')
-  if (sequence || (source as VirtualRows).update) w.attempt('model', () => userScope.run(() => updateRecords(w, [[index, { [column.key]: value }]])))
+  if (sequence || (source as VirtualRows).update)
+    w.attempt('model', () => userScope.run(() => updateRecords(w, [[index, { [column.key]: value }]])))
   w.repaint()
   w.emit('cellEdited', { index, column: column.key, value, oldValue })
 }

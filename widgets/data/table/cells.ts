@@ -97,7 +97,11 @@ export function editorOf(w: Table, row: TableRow, column: Column): Editing | und
   if (editor !== true) return editor || undefined
   const isGiven = (value: unknown): boolean => value !== null && value !== undefined
   const own = valueIn(row, column)
-  const value = isGiven(own) ? own : firstRecords(w).map((record) => cellOf(record, row.columns, column)).find(isGiven)
+  const value = isGiven(own)
+    ? own
+    : firstRecords(w)
+        .map((record) => cellOf(record, row.columns, column))
+        .find(isGiven)
   if (typeof value === 'number') return 'number'
   if (typeof value === 'boolean') return 'boolean'
   // Typing over a date or an object would leave a text in its place.

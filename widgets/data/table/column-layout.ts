@@ -1,5 +1,6 @@
 import { FAILED } from '../../../runtime/errors/guard'
 import { clamp, type HorizontalAlignment, type Insets, type Rect } from '../../../runtime/geometry'
+import { updateLayout } from '../../../runtime/layout/pass'
 import { sameValue } from '../../../runtime/options/option-type'
 import type { Font } from '../../../runtime/paint/font'
 import { itemText } from '../rows/item-text'
@@ -24,7 +25,11 @@ export function headingOf({ key, text }: Column): string {
 }
 
 function alignmentFor(value: unknown): HorizontalAlignment {
-  return typeof value === 'number' || typeof value === 'bigint' ? 'right' : typeof value === 'boolean' ? 'center' : 'left'
+  return typeof value === 'number' || typeof value === 'bigint'
+    ? 'right'
+    : typeof value === 'boolean'
+      ? 'center'
+      : 'left'
 }
 
 export function headingWidth(w: Table, column: Column): number {
@@ -135,6 +140,14 @@ export function resizeColumn(w: Table, key: string, wanted: number): void {
   w.set('columnWidths', { widths, keys: keysOf(columns) })
 }
 
+/** In the model's order: what each column was given, or else what it found. */
+export function widthsInForce(w: Table): Array<number | null> {
+  const columns = columnsOf(w)
+  if (columns.length === 0) return [...w.get('columnWidths').widths]
+  updateLayout(w)
+  return columns.map((column) => heldWidth(w, column) ?? placedColumn(w, column.key)?.width ?? null)
+}
+
 export function placedColumn(w: Table, key: string | undefined): PlacedColumn | undefined {
   return w.state.placed.find(({ column }) => column.key === key)
 }
@@ -142,7 +155,9 @@ export function placedColumn(w: Table, key: string | undefined): PlacedColumn | 
 /** The column at `x` of the widget. */
 export function columnAt(w: Table, x: number): PlacedColumn | undefined {
   const [along] = toContent(w, x, 0)
-  return x < w.state.viewport.x ? undefined : w.state.placed.find((placed) => along >= placed.x && along < placed.x + placed.width)
+  return x < w.state.viewport.x
+    ? undefined
+    : w.state.placed.find((placed) => along >= placed.x && along < placed.x + placed.width)
 }
 
 /** In the widget's coordinates. */

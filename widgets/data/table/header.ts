@@ -57,7 +57,10 @@ export function shiftColumn(w: Table, column: Column, direction: 1 | -1): void {
 function fitColumn(w: Table, column: Column): void {
   const { grid, viewport, offset } = w.state
   const [start, end] = grid.rowsIn({ ...viewport, y: offset[1] })
-  const widths = Array.from({ length: end - start }, (_, i) => sizeOf(cellLook(w, tableRow(w, start + i), column), w)[0])
+  const widths = Array.from(
+    { length: end - start },
+    (_, i) => sizeOf(cellLook(w, tableRow(w, start + i), column), w)[0],
+  )
   resizeColumn(w, column.key, Math.max(headingWidth(w, column), ...widths))
 }
 

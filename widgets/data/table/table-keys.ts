@@ -38,7 +38,8 @@ function editNext(w: Table, direction: 1 | -1): void {
   const columns = direction > 0 ? shownColumns(w) : shownColumns(w).reverse()
   const row = leadOf(w)
   if (row < 0) return
-  const isTyped = (column: Column): boolean => ![undefined, 'boolean'].includes(editorOf(w, tableRow(w, row), column) as string)
+  const isTyped = (column: Column): boolean =>
+    ![undefined, 'boolean'].includes(editorOf(w, tableRow(w, row), column) as string)
   const next = columns.slice(columns.indexOf(currentColumn(w)!) + 1).find(isTyped)
   goTo(w, row, next)
   beginEdit(w, row, next)
@@ -71,10 +72,15 @@ function resizeBy(direction: 1 | -1): KeyAction<Table> {
 const emptyCell = withColumn((w, column) => {
   const row = w.get('cellSelection') && leadOf(w) >= 0 ? tableRow(w, leadOf(w)) : undefined
   const how = row && editorOf(w, row, column)
-  return row !== undefined && (how === 'text' || how === 'number') && storeCell(w, row.index, column, how === 'text' ? '' : null)
+  return (
+    row !== undefined &&
+    (how === 'text' || how === 'number') &&
+    storeCell(w, row.index, column, how === 'text' ? '' : null)
+  )
 })
 
-const tab = (direction: 1 | -1) => (w: Table) => (w.get('cellSelection') ? stepColumn(w, direction) : editNext(w, direction))
+const tab = (direction: 1 | -1) => (w: Table) =>
+  w.get('cellSelection') ? stepColumn(w, direction) : editNext(w, direction)
 
 export const tableKeys: Keys = {
   ...whileFocused<Table>({

@@ -10,9 +10,7 @@ interface Headed {
 }
 
 export type TableModel =
-  | readonly object[]
-  | (Headed & { readonly rows?: readonly object[] })
-  | (Headed & VirtualRows<object>)
+  readonly object[] | (Headed & { readonly rows?: readonly object[] }) | (Headed & VirtualRows<object>)
 
 export const RECORD_HINT = 'A row is an object keyed as the columns are, or a list in their order.'
 
@@ -34,7 +32,7 @@ function toSequence(rows: readonly unknown[]): Sequence {
 /** One object for each state of the model, so that an atom can tell its own value when it comes back. */
 const published = new WeakMap<Records, TableModel>()
 
-export const tableModelType: OptionType<Records, TableModel> = {
+export const tableModelType: OptionType<Records, TableModel, TableModel> = {
   name: 'list of objects | { columns, rows } | { columns, rowCount, rowAt }',
   parse(input) {
     if (Array.isArray(input)) return new Records(toSequence(input))
@@ -47,7 +45,10 @@ export const tableModelType: OptionType<Records, TableModel> = {
     const { source, columns } = records
     if (!(source instanceof Sequence)) return source as TableModel
     if (!columns) return source.toArray() as object[]
-    const model = published.get(records) ?? { columns: columnsType.publish!(columns), rows: source.toArray() as object[] }
+    const model = published.get(records) ?? {
+      columns: columnsType.publish!(columns),
+      rows: source.toArray() as object[],
+    }
     published.set(records, model)
     return model
   },

@@ -27,7 +27,8 @@ function paintTick(p: Painter, well: Rect, ticked: boolean, boxed: boolean, { in
   const radius = metrics.unit
   if (boxed && ticked) p.box(well, { fill: ink.enabled ? colors.accent : colors.track, radius })
   else if (boxed) p.box(well, { fill: colors.field, stroke: colors.disabledText, radius })
-  if (ticked) p.glyph(CHECK_MARK, well, { stroke: boxed && ink.enabled ? colors.onAccent : ink.color, strokeWidth: 1.75 })
+  if (ticked)
+    p.glyph(CHECK_MARK, well, { stroke: boxed && ink.enabled ? colors.onAccent : ink.color, strokeWidth: 1.75 })
 }
 
 export function tickArea(w: Table, cell: Rect, { halign }: PlacedColumn): Rect {
@@ -46,7 +47,13 @@ function paintCell(w: Table, p: Painter, row: TableRow, placed: PlacedColumn, fa
   if (look.background) p.fill(area, look.background)
   if (look.background && highlight) p.fill(area, highlight)
   if (showsTick(row, placed)) {
-    paintTick(p, tickArea(w, area, placed), Boolean(valueIn(row, column)), editorOf(w, row, column) === 'boolean', facts)
+    paintTick(
+      p,
+      tickArea(w, area, placed),
+      Boolean(valueIn(row, column)),
+      editorOf(w, row, column) === 'boolean',
+      facts,
+    )
   } else paintLook(p, look.halign ? look : { ...look, halign }, area, ink, selected)
 }
 

@@ -13,8 +13,19 @@ import { paintEditorRing } from '../rows/row-editor'
 import { pickRow } from '../rows/row-keys'
 import { paintOutline } from '../rows/row-painting'
 import { beginEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
-import { cellLook, columnKeyed, columnsOf, columnTip, currentColumn, keysOf, selectionAsTsv, shownColumns, tableRow, valueIn } from './cells'
-import { cellArea, columnAt, guttersOf, naturalWidth, placeColumns, rowHeightOf } from './column-layout'
+import {
+  cellLook,
+  columnKeyed,
+  columnsOf,
+  columnTip,
+  currentColumn,
+  keysOf,
+  selectionAsTsv,
+  shownColumns,
+  tableRow,
+  valueIn,
+} from './cells'
+import { cellArea, columnAt, guttersOf, naturalWidth, placeColumns, rowHeightOf, widthsInForce } from './column-layout'
 import { withCells } from './columns'
 import { dragHeader, edgeAt, headingAt, hoverHeading, pressHeader, releaseHeader } from './header'
 import { comparerOf } from './sorting'
@@ -28,7 +39,8 @@ const WIDTHS = [50, 180] as const
 
 function selectRows(w: RecordView, rows: readonly unknown[]): void {
   for (const row of rows) {
-    if (!Number.isInteger(row)) throw new TeeterError(`${w}: a selection is a row's index in the model, not ${brief(row)}.`)
+    if (!Number.isInteger(row))
+      throw new TeeterError(`${w}: a selection is a row's index in the model, not ${brief(row)}.`)
     if ((row as number) < 0 || (row as number) >= w.invoke('records').count) throw new TeeterError(noSuchRow(w, row))
   }
   selectIndices(w, rows as number[])
@@ -48,7 +60,9 @@ function checkKeys(w: Table, written: readonly string[]): void {
   const keys = named.length > 0 ? keysOf(columnsOf(w)) : []
   const stray = keys.length > 0 ? named.find((key) => !keys.includes(key)) : undefined
   if (stray === undefined) return
-  throw new TeeterError(`${w} has no column ${brief(stray)}.${didYouMean(stray, keys)} Its columns are ${keys.join(', ')}.`)
+  throw new TeeterError(
+    `${w} has no column ${brief(stray)}.${didYouMean(stray, keys)} Its columns are ${keys.join(', ')}.`,
+  )
 }
 
 function press(w: Table, row: number, [x, y]: Point, clickCount: number): boolean {
@@ -94,7 +108,12 @@ export const table = defineWidget({
       const sort = w.get('sort')
       const column = columnKeyed(w, sort?.key)
       const searched = typeof w.get('filter') === 'string' ? columnsOf(w) : []
-      return [column?.key ?? null, sort?.descending, column?.compare, ...searched.flatMap(({ key, renderer }) => [key, renderer])]
+      return [
+        column?.key ?? null,
+        sort?.descending,
+        column?.compare,
+        ...searched.flatMap(({ key, renderer }) => [key, renderer]),
+      ]
     },
     comparer(w, records) {
       const sort = w.get('sort')
@@ -127,9 +146,14 @@ export const table = defineWidget({
     locate(w, { row: index, column }) {
       const { grid, offset, placed } = w.state
       const row = index === undefined ? undefined : currentOrder(w).rowOf(index)
-      const across = column === undefined ? { x: offset[0], width: 0 } : placed.find((at) => at.column === columnsOf(w)[column])
+      const across =
+        column === undefined ? { x: offset[0], width: 0 } : placed.find((at) => at.column === columnsOf(w)[column])
       if (!across || (row ?? 0) < 0 || (row === undefined && column === undefined)) return undefined
-      return { ...(row === undefined ? { y: offset[1], height: 0 } : grid.areaOf(row)), x: across.x, width: across.width }
+      return {
+        ...(row === undefined ? { y: offset[1], height: 0 } : grid.areaOf(row)),
+        x: across.x,
+        width: across.width,
+      }
     },
     paintRow: paintTableRow,
     press,
@@ -141,6 +165,7 @@ export const table = defineWidget({
   read: {
     showGrid: (w) => w.get('showHorizontalLines') && w.get('showVerticalLines'),
     columnOrder: (w) => keysOf(shownColumns(w)),
+    columnWidths: widthsInForce,
   },
   write: {
     showGrid(w, shown) {
@@ -168,7 +193,8 @@ export const table = defineWidget({
     paintOutline(w, p, p.theme.metrics.unit)
     if (w.state.edit) paintEditorRing(p, w.state.edit.editor)
   },
-  cursor: (w, x, y) => (typeof w.state.grip?.resizing === 'number' || (!w.state.grip && edgeAt(w, x, y)) ? 'eResize' : null),
+  cursor: (w, x, y) =>
+    typeof w.state.grip?.resizing === 'number' || (!w.state.grip && edgeAt(w, x, y)) ? 'eResize' : null,
   succeed: resumeEdit,
   keys: tableKeys,
   on: {

@@ -1,1 +1,5 @@
-export {}
+export { chooseColor } from './choose-color'
+export { chooseFile } from './choose-file'
+export { dialog } from './dialog'
+export { alert, confirm, input } from './messages'
+export { type Progress, progressMonitor } from './progress-monitor'

@@ -1,9 +1,10 @@
 import { rect, shrink } from '../../runtime/geometry'
 import { slotOption, slots } from '../../runtime/widget/child-options'
 import { defineWidget } from '../../runtime/widget/define'
+import { setChildAt } from '../../runtime/widget/tree'
 import type { Widget } from '../../runtime/widget/widget'
 import { topLevel } from '../../runtime/window/window-kind'
-import { panelIn } from '../panels/column'
+import { column, panelIn } from '../panels/column'
 
 function shownAt(window: Widget, slot: string): Widget | undefined {
   return window.visibleItems.find((item) => item.constraint === slot)
@@ -17,7 +18,9 @@ export const contentWindow = defineWidget({
   extends: topLevel,
   options: { content: slotOption('The widget that fills it.') },
   children: { into: panelIn },
-  ...slots('content'),
+  read: slots('content').read,
+  // `stage` is never without a column: the next script to add to it would own the new one, and take it away with it.
+  write: { content: (w, child) => setChildAt(w, 'content', child ?? (w.surface?.permanent ? column(w) : null)) },
   measure(w) {
     const { unit } = w.theme.metrics
     const [barWidth, barHeight] = shownAt(w, 'menubar')?.preferredSize ?? [0, 0]

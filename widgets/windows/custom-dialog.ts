@@ -20,7 +20,10 @@ interface Showing {
   finish(value: unknown): void
 }
 
-const parentType: OptionType<Widget, Target> = { name: 'widget', parse: (input) => findWidget(input) ?? refuse() }
+export const parentType: OptionType<Widget, Target> = {
+  name: 'widget',
+  parse: (input) => findWidget(input) ?? refuse(),
+}
 
 function centreOver(dialog: Widget, parent: Surface): void {
   dialog.surface!.layOut()

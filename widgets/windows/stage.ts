@@ -8,12 +8,11 @@ import { frame } from './frame'
 
 function makeStage(): WidgetOf<typeof frame> {
   const window = frame({ title: 'Teeter' })
-  const firstColumn = column(window)
-  setChildAt(window, 'content', firstColumn)
+  setChildAt(window, 'content', column(window))
   Object.assign(window.surface!, { permanent: true, grownTo: [480, 360] })
   const isBare = (): boolean => {
     const content = childAt(window, 'content')
-    return !content || (content === firstColumn && publicChildren(content).length === 0)
+    return !content || (content.kind.name === 'verticalPanel' && publicChildren(content).length === 0)
   }
   // It opens when something is first put on it. Once closed by the user, it stays so until it is emptied or shown.
   let wasBare = true

@@ -1,0 +1,110 @@
+import { basename, dirname, extname, resolve } from 'node:path'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { parseArgument } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { value } from '../../runtime/verbs/values'
+import type { Target } from '../../runtime/widget/coerce'
+import { customDialog, returnFromDialog } from '../windows/custom-dialog'
+import { ask, dialogBody, dialogButton } from './dialog'
+import { FileBrowser } from './file-browser'
+import { type FileFilter, filterType, statOf } from './folder-listing'
+import { commonFields, confirm } from './messages'
+
+export interface FileOptions {
+  readonly type?: 'open' | 'save'
+  /** Where it starts. By default, the current folder. */
+  readonly dir?: string
+  /** The name that it suggests. */
+  readonly name?: string
+  readonly selectionMode?: 'filesOnly' | 'dirsOnly' | 'filesAndDirs'
+  /** Saving adds the chosen filter's first ending to a name that has none. */
+  readonly filters?: readonly FileFilter[]
+  readonly title?: string
+  readonly parent?: Target
+}
+
+const optionsType = t.fields({
+  ...commonFields,
+  type: t.choice('open', 'save'),
+  dir: t.string,
+  name: t.string,
+  multi: t.boolean,
+  selectionMode: t.choice('filesOnly', 'dirsOnly', 'filesAndDirs'),
+  filters: t.list(filterType),
+})
+
+function pathsToOpen(
+  browser: FileBrowser,
+  paths: readonly string[],
+  mode: FileOptions['selectionMode'],
+): string[] | undefined {
+  const fits = (path: string): boolean => {
+    const isFolder = statOf(path)?.isDirectory()
+    return isFolder !== undefined && (mode === 'filesAndDirs' || isFolder === (mode === 'dirsOnly'))
+  }
+  const misfit = paths.find((path) => !fits(path))
+  if (misfit === undefined) return [...paths]
+  browser.complain(`There is no ${mode === 'dirsOnly' ? 'folder' : 'file'} called ${basename(misfit)}.`)
+  return undefined
+}
+
+async function pathToSave(browser: FileBrowser, typed: string): Promise<string | undefined> {
+  const [ending] = browser.filter[1]
+  const path = ending && extname(typed) === '' ? `${typed}.${ending}` : typed
+  if (!statOf(dirname(path))?.isDirectory() || statOf(path)?.isDirectory()) {
+    browser.complain(statOf(path) ? `${path} is a folder.` : `There is no folder ${dirname(path)}.`)
+    return undefined
+  }
+  const question = `${basename(path)} already exists. Replace it?`
+  const agreed =
+    !statOf(path) ||
+    (await confirm(question, { title: 'Replace', type: 'warning', optionType: 'yesNo', parent: browser.view }))
+  return agreed ? path : undefined
+}
+
+/** Asks for a file or a folder. The answer is an absolute path, a list of them with `multi`, or `null` if it is cancelled. */
+export function chooseFile(options?: FileOptions & { readonly multi?: false }): Promise<string | null>
+export function chooseFile(options: FileOptions & { readonly multi: true }): Promise<string[] | null>
+export function chooseFile(options: unknown = {}): Promise<unknown> {
+  const parsed = parseArgument(optionsType, options, 'chooseFile', 'its options')
+  const {
+    type = 'open',
+    dir = '.',
+    name = '',
+    multi = false,
+    selectionMode = 'filesOnly',
+    filters = [],
+    ...rest
+  } = parsed
+  const saves = type === 'save'
+  if (saves && (multi || selectionMode !== 'filesOnly'))
+    throw new TeeterError("chooseFile: type 'save' chooses one file, so it takes no multi or selectionMode.")
+  const approve = async (): Promise<void> => {
+    const { picked } = browser
+    const [first] = picked
+    if (selectionMode === 'filesOnly' && picked.length === 1 && statOf(first!)?.isDirectory()) {
+      if (browser.enter(first!)) value(browser.name, '')
+      return
+    }
+    if (first === undefined && selectionMode === 'filesOnly')
+      return browser.complain('Choose a file, or type its name.')
+    const chosen = saves
+      ? await pathToSave(browser, first!)
+      : pathsToOpen(browser, first === undefined ? [browser.folder] : picked, selectionMode)
+    if (chosen !== undefined) returnFromDialog(window, Array.isArray(chosen) && !multi ? chosen[0] : chosen)
+  }
+  const foldersOnly = selectionMode === 'dirsOnly'
+  const browser = new FileBrowser({
+    filters: [...filters, ['All files', []]],
+    multi,
+    foldersOnly,
+    makesFolders: saves || foldersOnly,
+    activated: approve,
+  })
+  if (!browser.enter(resolve(dir))) throw new TeeterError(`chooseFile: the folder ${resolve(dir)} cannot be opened.`)
+  value(browser.name, name)
+  const verb = saves ? 'Save' : 'Open'
+  const buttons = [dialogButton(verb, approve, true), dialogButton('Cancel', (event) => returnFromDialog(event))]
+  const window = customDialog({ title: verb, onClose: 'dispose', ...rest, content: dialogBody(browser.view, buttons) })
+  return ask(window, browser.name)
+}

@@ -1,0 +1,141 @@
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import type { WidgetEvent } from '../../runtime/events/events'
+import { tabStops } from '../../runtime/input/focus'
+import { isPlainObject, parseArgument } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { currentTheme } from '../../runtime/theme/appearance'
+import { config } from '../../runtime/verbs/config'
+import { requestFocus } from '../../runtime/verbs/presence'
+import { type Content, contentType } from '../../runtime/widget/coerce'
+import type { Options } from '../../runtime/widget/traits'
+import type { Widget } from '../../runtime/widget/widget'
+import { button, label } from '../controls'
+import { borderPanel, glue, horizontalPanel } from '../panels'
+import { customDialog, type Dialog, returnFromDialog } from '../windows/custom-dialog'
+import { show } from '../windows/show'
+import { type MessageType, messageBadge, messageType } from './message-badge'
+
+type Answerer = (dialog: Dialog) => unknown
+
+export type DialogOptions = Omit<Options<Dialog>, 'content'> & {
+  readonly content?: Content
+  /** Shows a badge beside the content. */
+  readonly type?: MessageType
+  /** Which standard buttons it has. */
+  readonly optionType?: keyof typeof STANDARD_BUTTONS
+  /** Buttons in place of the standard ones. A string answers with itself; a widget calls `returnFromDialog`. */
+  readonly options?: readonly (string | Widget)[]
+  /** The one that Enter presses. By default, the first. */
+  readonly defaultOption?: string | Widget
+  /** What OK or Yes answers, in place of `'success'`. It may be async. */
+  readonly successFn?: Answerer
+  /** What No answers, in place of `'no'`. */
+  readonly noFn?: Answerer
+  /** What Cancel answers, in place of `null`. */
+  readonly cancelFn?: Answerer
+}
+
+const STANDARD_BUTTONS = {
+  default: ['OK'],
+  okCancel: ['OK', 'Cancel'],
+  yesNo: ['Yes', 'No'],
+  yesNoCancel: ['Yes', 'No', 'Cancel'],
+} as const
+
+const answerer = t.callback<Answerer>('(dialog) => answer')
+const choiceType = t.either(t.string, contentType)
+const ownOptions = t.fields({
+  type: messageType,
+  optionType: t.choice(...(Object.keys(STANDARD_BUTTONS) as Array<keyof typeof STANDARD_BUTTONS>)),
+  options: t.list(choiceType),
+  defaultOption: choiceType,
+  successFn: answerer,
+  noFn: answerer,
+  cancelFn: answerer,
+})
+
+/** A button that is wide enough to sit in a row of them. */
+export function dialogButton(
+  text: string,
+  action: (event: WidgetEvent) => unknown,
+  isDefault: boolean = false,
+): Widget {
+  const { unit, controlHeight } = currentTheme().metrics
+  return button({ text, default: isDefault, minimumSize: [20 * unit, controlHeight], listen: { action } })
+}
+
+/** The layout that all standard dialogs share. */
+export function dialogBody(content: Widget, buttons: readonly Widget[], type: MessageType = 'plain'): Widget {
+  const { gap, unit } = currentTheme().metrics
+  const west = type === 'plain' ? null : borderPanel({ north: messageBadge({ type }) })
+  const south = horizontalPanel({ gap, items: [glue(), ...buttons] })
+  return borderPanel({
+    border: 4 * unit,
+    hgap: 3 * unit,
+    vgap: 4 * unit,
+    minimumSize: [75 * unit, 0],
+    west,
+    center: content,
+    south,
+  })
+}
+
+export function messageOf(verb: string, given: unknown): Widget {
+  if (typeof given === 'string' || typeof given === 'number') return label({ text: given, wrapLines: true })
+  if (given instanceof Error) return messageOf(verb, given.message)
+  return parseArgument(contentType, given, verb, 'the message')
+}
+
+/** Opens a dialog of Teeter's making, which is disposed of when it is answered. */
+export function ask<Answer>(window: Dialog, focus: Widget | undefined): Promise<Answer | null> {
+  if (focus) requestFocus(focus)
+  return show<Answer>(window)
+}
+
+/**
+ * Opens a dialog with content above a row of buttons. The promise gives `'success'`, `'no'`, a button's text,
+ * or `null` for Cancel and for closing it. Verbs take the promise for the dialog.
+ */
+export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer | null> {
+  if (!isPlainObject(given)) throw new TeeterError(`dialog takes an object of options, not ${brief(given)}.`)
+  const {
+    content = '',
+    type,
+    optionType,
+    options,
+    defaultOption,
+    successFn,
+    noFn,
+    cancelFn,
+    ...windowOptions
+  } = given as DialogOptions
+  const own = parseArgument(
+    ownOptions,
+    { type, optionType, options, defaultOption, successFn, noFn, cancelFn },
+    'dialog',
+    'its options',
+  )
+  const success = own.successFn ?? (() => 'success')
+  const standard: Record<string, Answerer> = {
+    OK: success,
+    Yes: success,
+    No: own.noFn ?? (() => 'no'),
+    Cancel: own.cancelFn ?? (() => null),
+  }
+  const choices = own.options ?? STANDARD_BUTTONS[own.optionType ?? 'default']
+  const chosen = own.defaultOption ?? choices[0]
+  if (chosen !== undefined && !(choices as readonly unknown[]).includes(chosen)) {
+    throw new TeeterError(`dialog: the defaultOption ${brief(chosen)} is not one of its buttons, ${brief(choices)}.`)
+  }
+  const buttons = choices.map((choice) => {
+    if (typeof choice !== 'string')
+      return choice === chosen && choice.isA('button') ? config(choice, { default: true }) : choice
+    const answer = own.options ? () => choice : standard[choice]!
+    return dialogButton(choice, async (event) => returnFromDialog(event, await answer(window)), choice === chosen)
+  })
+  const message = messageOf('dialog', content)
+  const body = dialogBody(message, buttons, own.type)
+  const window: Dialog = customDialog({ title: 'Teeter', onClose: 'dispose', ...windowOptions, content: body })
+  return ask(window, tabStops(message)[0] ?? buttons[(choices as readonly unknown[]).indexOf(chosen)])
+}

@@ -1,0 +1,160 @@
+import { mkdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { icon } from '../../runtime/paint/icon'
+import { currentTheme } from '../../runtime/theme/appearance'
+import { config } from '../../runtime/verbs/config'
+import { listen } from '../../runtime/verbs/listen'
+import { selection, selections, value } from '../../runtime/verbs/values'
+import type { Widget } from '../../runtime/widget/widget'
+import { button, checkbox, label } from '../controls'
+import { combobox, listbox } from '../data'
+import { borderPanel, horizontalPanel, verticalPanel } from '../panels'
+import { text } from '../text'
+import { type FileFilter, type FolderEntry, listFolder, passes, resolveTyped } from './folder-listing'
+import { input } from './messages'
+
+const OUTLINES = {
+  folder: 'M1.5 3.5h4l1.5 2h7.5v7h-13z',
+  file: 'M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3',
+  up: 'M8 13V3M3.5 7.5L8 3l4.5 4.5',
+}
+
+function picture(shape: keyof typeof OUTLINES, color: string): ReturnType<typeof icon> {
+  const pen = `fill="none" stroke="${color}" stroke-width="1.2" stroke-linejoin="round" stroke-linecap="round"`
+  return icon(
+    `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"><path d="${OUTLINES[shape]}" ${pen}/></svg>`,
+  )
+}
+
+export interface BrowserSettings {
+  readonly filters: readonly FileFilter[]
+  readonly multi: boolean
+  readonly foldersOnly: boolean
+  readonly makesFolders: boolean
+  /** A file was double-clicked. */
+  activated(): void
+}
+
+/** The inside of a file chooser: where it is, what is there, and what is picked. */
+export class FileBrowser {
+  folder = ''
+  readonly name = text({ accessibleName: 'Name' })
+  readonly view: Widget
+  private entries: readonly FolderEntry[] = []
+  private readonly location = text({ accessibleName: 'Folder' })
+  private readonly hidden = checkbox('Hidden files')
+  private readonly complaint = label({
+    text: '',
+    visible: false,
+    wrapLines: true,
+    foreground: currentTheme().colors.danger,
+  })
+  private readonly filters: Widget
+  private readonly list: Widget
+  /** What the name field was given for the selection. If it says something else, that was typed. */
+  private offered = ''
+
+  constructor(private readonly settings: BrowserSettings) {
+    const { colors, metrics } = currentTheme()
+    const { gap, unit } = metrics
+    const icons = { folder: picture('folder', colors.accent), file: picture('file', colors.mutedText) }
+    const { filters, multi, foldersOnly, makesFolders } = settings
+    this.filters = combobox({
+      model: filters.map(([name]) => name),
+      visible: filters.length > 1 && !foldersOnly,
+      accessibleName: 'Kind of file',
+    })
+    this.list = listbox({
+      accessibleName: 'Files',
+      selectionMode: multi ? 'multiInterval' : 'single',
+      preferredSize: [130 * unit, 64 * unit],
+      renderer: ({ name, isFolder }: FolderEntry) => ({ text: name, icon: isFolder ? icons.folder : icons.file }),
+    })
+    const up = button({ icon: picture('up', colors.text), tip: 'Up one folder', accessibleName: 'Up' })
+    const create = button({ text: 'New folder…', visible: makesFolders })
+    listen(up, 'action', () => this.enter(dirname(this.folder)))
+    listen(create, 'action', () => this.makeFolder())
+    listen(this.location, 'action', () => this.enter(resolveTyped(this.folder, value(this.location))))
+    listen([this.hidden, this.filters], 'selection', () => this.refresh())
+    listen(this.list, { selection: () => this.offerSelection(), action: () => this.activate() })
+    listen(this.list, 'keyPressed', ({ key }) => key === 'backspace' && this.enter(dirname(this.folder)))
+    this.view = borderPanel({
+      vgap: gap,
+      north: horizontalPanel({ gap, items: [up, this.location, create] }),
+      center: this.list,
+      south: verticalPanel({
+        gap,
+        items: [horizontalPanel({ gap, items: ['Name', this.name, this.filters, this.hidden] }), this.complaint],
+      }),
+    })
+  }
+
+  get filter(): FileFilter {
+    return this.settings.filters[config(this.filters, 'selectedIndex') as number]!
+  }
+
+  /** The paths that the selection, or else the typed name, stands for. */
+  get picked(): string[] {
+    const typed = value(this.name)
+    if (typed !== this.offered) return typed === '' ? [] : [resolveTyped(this.folder, typed)]
+    return this.selected.map(({ name }) => join(this.folder, name))
+  }
+
+  complain(message: string): void {
+    config(this.complaint, { text: message, visible: message !== '' })
+  }
+
+  /** Returns whether the folder could be read. If not, it stays where it was. */
+  enter(folder: string): boolean {
+    try {
+      this.entries = listFolder(folder)
+    } catch (error) {
+      this.complain(`${folder} cannot be opened (${(error as NodeJS.ErrnoException).code}).`)
+      return false
+    }
+    this.folder = folder
+    value(this.location, folder)
+    selection(this.list, null)
+    this.complain('')
+    this.refresh()
+    config(this.list, { scrollPosition: [0, 0] })
+    return true
+  }
+
+  private get selected(): FolderEntry[] {
+    return selections(this.list) as FolderEntry[]
+  }
+
+  private refresh(): void {
+    const shows = ({ name, isFolder }: FolderEntry): boolean =>
+      (value(this.hidden) || !name.startsWith('.')) &&
+      (isFolder || (!this.settings.foldersOnly && passes(name, this.filter)))
+    config(this.list, { model: this.entries.filter(shows) })
+  }
+
+  private offerSelection(): void {
+    const { selected } = this
+    const typed = value(this.name) !== this.offered
+    // Walking through folders leaves a name to save under alone.
+    if (typed && !this.settings.foldersOnly && selected.every(({ isFolder }) => isFolder)) return
+    this.offered = selected.map(({ name }) => name).join(', ')
+    value(this.name, this.offered)
+  }
+
+  private activate(): void {
+    const [entry] = this.selected
+    if (entry?.isFolder) this.enter(join(this.folder, entry.name))
+    else this.settings.activated()
+  }
+
+  private async makeFolder(): Promise<void> {
+    const name = await input('The name of the new folder:', { title: 'New folder', parent: this.view })
+    if (!name) return
+    try {
+      mkdirSync(join(this.folder, name))
+      this.enter(join(this.folder, name))
+    } catch (error) {
+      this.complain(`${name} cannot be made (${(error as NodeJS.ErrnoException).code}).`)
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { isPlainObject, parseArgument } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { currentTheme } from '../../runtime/theme/appearance'
+import { selection, value } from '../../runtime/verbs/values'
+import { type Content, findWidget, letStandFor, type Target } from '../../runtime/widget/coerce'
+import type { Widget } from '../../runtime/widget/widget'
+import { combobox } from '../data'
+import { verticalPanel } from '../panels'
+import { text } from '../text'
+import { parentType } from '../windows/custom-dialog'
+import { dialog, messageOf } from './dialog'
+import { type MessageType, messageType } from './message-badge'
+
+export interface MessageOptions {
+  readonly title?: string
+  readonly type?: MessageType
+  /** A widget in the window that it belongs to. By default, the active window. */
+  readonly parent?: Target
+}
+
+export interface InputOptions<Choice> extends MessageOptions {
+  /** What it starts with. */
+  readonly value?: Choice
+  /** A list to pick from, in place of a field to type in. */
+  readonly choices?: readonly Choice[]
+  readonly renderer?: (choice: Choice) => string
+}
+
+/** As in Seesaw, the parent may come first. */
+type Asking<Options> =
+  [message: Content | Error, options?: Options] | [parent: Target, message: Content | Error, options?: Options]
+
+export const commonFields = { title: t.string, parent: parentType }
+const messageFields = { ...commonFields, type: messageType }
+
+function split(args: readonly unknown[]): readonly [message: unknown, options: unknown] {
+  if (args.length < 2 || args[1] === undefined || isPlainObject(args[1])) return [args[0], args[1] ?? {}]
+  return [args[1], { parent: args[0], ...(args[2] as object) }]
+}
+
+/** Like `then`, but verbs still take the result for the dialog. */
+export function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From) => To): Promise<To> {
+  const answer = asked.then(convert)
+  letStandFor(answer, findWidget(asked)!)
+  return answer
+}
+
+/** Shows a message. The promise is kept when it has been read. */
+export function alert(...args: Asking<MessageOptions>): Promise<void> {
+  const [message, given] = split(args)
+  const options = parseArgument(t.fields(messageFields), given, 'alert', 'its options')
+  const type = message instanceof Error ? 'error' : 'info'
+  return mapAnswer(dialog({ title: 'Message', type, ...options, content: messageOf('alert', message) }), () => {})
+}
+
+/** Asks for a yes or a no. Closing it counts as no. */
+export function confirm(
+  ...args: Asking<MessageOptions & { readonly optionType?: 'okCancel' | 'yesNo' }>
+): Promise<boolean> {
+  const [message, given] = split(args)
+  const type = t.fields({ ...messageFields, optionType: t.choice('okCancel', 'yesNo') })
+  const options = parseArgument(type, given, 'confirm', 'its options')
+  const content = messageOf('confirm', message)
+  const asked = dialog({ title: 'Confirm', type: 'question', optionType: 'okCancel', ...options, content })
+  return mapAnswer(asked, (answer) => answer === 'success')
+}
+
+const inputType = t.fields({
+  ...messageFields,
+  value: t.anything(),
+  choices: t.list(t.anything()),
+  renderer: t.callback<(choice: unknown) => string>('(choice) => string'),
+})
+
+/** Asks for a line of text, or for one of `choices`. The answer is `null` if it is cancelled. */
+export function input<Choice = string>(...args: Asking<InputOptions<Choice>>): Promise<Choice | null> {
+  const [message, given] = split(args)
+  const { value: initial, choices, renderer, ...options } = parseArgument(inputType, given, 'input', 'its options')
+  if (renderer && !choices) throw new TeeterError('input: a renderer shows choices, and there are none.')
+  const field: Widget = choices ? combobox({ model: choices, renderer }) : text({ columns: 24 })
+  if (initial !== undefined) value(field, initial)
+  if (!choices) selection(field, [0, String(value(field)).length])
+  const content = verticalPanel({
+    gap: currentTheme().metrics.gap,
+    items: [messageOf('input', message), [field, 'fill']],
+  })
+  return dialog({ title: 'Input', ...options, optionType: 'okCancel', content, successFn: () => value(field) })
+}

@@ -1,0 +1,79 @@
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { clamp } from '../../runtime/geometry'
+import { parseArgument } from '../../runtime/options/option-type'
+import { t } from '../../runtime/options/types'
+import { currentTheme } from '../../runtime/theme/appearance'
+import { config } from '../../runtime/verbs/config'
+import { findWidget, letStandFor, type Target } from '../../runtime/widget/coerce'
+import { label, progressBar } from '../controls'
+import { verticalPanel } from '../panels'
+import { returnFromDialog } from '../windows/custom-dialog'
+import { dialog, messageOf } from './dialog'
+import { commonFields } from './messages'
+
+export interface ProgressOptions {
+  readonly message?: string
+  readonly title?: string
+  /** What counts as done. By default, 100. */
+  readonly max?: number
+  readonly parent?: Target
+}
+
+export interface Progress {
+  /** Moves the bar, which sweeps to and fro until this is first called, and changes the line under it. */
+  set(done: number, note?: string): void
+  readonly cancelled: boolean
+  /** Aborted on Cancel, for `fetch` and the like. */
+  readonly signal: AbortSignal
+}
+
+const optionsType = t.fields({ ...commonFields, message: t.string, max: t.number({ min: 0 }) })
+
+/**
+ * Shows a task's progress in a dialog with a Cancel button. The promise gives the task's result, or `null` as soon as it
+ * is cancelled. The task must `await` now and then for the window to stay alive.
+ */
+export function progressMonitor<Result>(
+  options: string | ProgressOptions,
+  task: (progress: Progress) => Result | Promise<Result>,
+): Promise<Result | null> {
+  const given = typeof options === 'string' ? { message: options } : options
+  const {
+    message = 'Working…',
+    max = 100,
+    ...rest
+  } = parseArgument(optionsType, given, 'progressMonitor', 'its options')
+  if (typeof task !== 'function')
+    throw new TeeterError(`progressMonitor takes a task to run, as a function; not ${brief(task)}.`)
+  const [bar, note] = [progressBar({ max, indeterminate: true }), label(' ')]
+  const items = [messageOf('progressMonitor', message), [bar, 'fill'] as const, [note, 'fill'] as const]
+  const content = verticalPanel({ gap: currentTheme().metrics.gap, items })
+  const shown = dialog({ title: 'Progress', ...rest, content, options: ['Cancel'] })
+  const controller = new AbortController()
+  const { signal } = controller
+  const progress: Progress = {
+    signal,
+    get cancelled() {
+      return signal.aborted
+    },
+    set(done, text) {
+      const amount = parseArgument(t.number(), done, 'progress.set', 'the amount done')
+      if (bar.disposed) return
+      config(bar, { indeterminate: false, value: clamp(amount, 0, max) })
+      if (text !== undefined) config(note, { text })
+    },
+  }
+  let finished = false
+  const cancelled = shown.then(() => {
+    if (!finished) controller.abort()
+    return null
+  })
+  const work = (async () => task(progress))()
+  const result = Promise.race([work, cancelled]).finally(() => {
+    finished = true
+    returnFromDialog(shown)
+  })
+  letStandFor(result, findWidget(shown)!)
+  return result
+}

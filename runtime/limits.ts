@@ -9,5 +9,9 @@ export const LIMITS = {
   selectorLength: 2000,
   /** Changes that cause changes, through listeners and bindings. */
   changeDepth: 100,
+  /** Links that one value passes through in a chain, with those nested in it. */
+  bindingDepth: 200,
+  /** Computed values that read computed values. */
+  computedDepth: 1000,
   fontSize: 1000,
 } as const

@@ -5,6 +5,10 @@ import { onInterrupt } from '../errors/interrupts'
 export interface Origin {
   readonly via: 'call' | 'binding'
   readonly site: CallSite | undefined
+  /** The binding also carries changes back. */
+  readonly bothWays?: boolean
+  /** The value came from an atom that outlives the running script, so it is not the script's own. */
+  readonly carried?: boolean
 }
 
 let current: Origin | undefined

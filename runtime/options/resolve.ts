@@ -28,7 +28,11 @@ export function nearestChooser(w: Widget | null, name: string): Widget | null {
 export function valueGiven(w: Widget, name: string, option: AnyOption, layer: Layer<unknown> | undefined): unknown {
   if (layer && layer.value !== null) return layer.value
   const styled = styleOf?.(w, name)
-  if (styled !== undefined) return styled
+  return styled === undefined ? unstyledValue(w, name, option, layer) : styled
+}
+
+/** The value of an option that neither a write nor a rule gives one. `layer` is a write of `null`, if there is one. */
+export function unstyledValue(w: Widget, name: string, option: AnyOption, layer: Layer<unknown> | undefined): unknown {
   const holder = option.inherited ? nearestChooser(w.floating ? w.root : w.parent, name) : null
   if (holder) return chosenValue(holder, name)
   if (option.themed) return option.themed(currentTheme())

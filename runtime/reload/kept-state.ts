@@ -43,7 +43,8 @@ export class States {
     const keeps = earlier && !this.forget && alike(earlier.initial, copy)
     const atom = new AtomCell(keeps ? earlier.atom.get() : initial)
     this.byKey.set(key, { atom, initial: copy })
-    if (!keeps) this.renewed.add(key)
+    if (keeps) atom.carried = true
+    else this.renewed.add(key)
     if (earlier && !this.pending) this.succeed(key, earlier.atom, atom)
     return atom
   }

@@ -1,10 +1,11 @@
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import type { Layer } from '../journal/cell'
+import { withOrigin } from '../journal/origin'
 import { type Scope, userScope } from '../journal/scope'
 import { storeOptions } from '../options/access'
 import type { OptionCell } from '../options/option-cell'
-import { sameFor } from '../options/option-type'
+import { type AnyType, published, sameFor } from '../options/option-type'
 import { nameOf } from '../widget/describe'
 import type { Widget } from '../widget/widget'
 import { alike } from './alike'
@@ -32,7 +33,9 @@ export interface KeptValues {
 function keptValueOf({ name, option, layers, live }: OptionCell, run: Scope): KeptValue | undefined {
   const others = layers.filter(({ owner }) => isBystander(owner, run))
   const untouched = live?.owner === run && live.declared !== undefined && live.declared.value === live.value
-  const state = option.userState && live && !untouched && !others.includes(live) ? live : undefined
+  // What a one-way binding wrote is its source's to give again.
+  const derived = live?.origin?.via === 'binding' && !live.origin.bothWays
+  const state = option.userState && live && !untouched && !derived && !others.includes(live) ? live : undefined
   return state || others.length > 0 ? { name, layers: others, state } : undefined
 }
 
@@ -47,6 +50,16 @@ export function holdsWork(w: Widget): boolean {
   return [...w.cells.values()].some(isWork) || w.listeners.some(({ scope }) => byPerson(scope))
 }
 
+/** A two-way binding wrote it, so it may only mirror something that the user did elsewhere. */
+function isMirrored({ state }: KeptValue): boolean {
+  return state?.origin?.via === 'binding'
+}
+
+/** As users see them, since a held value may keep its contents in private fields. */
+function sameToUsers(type: AnyType, a: unknown, b: unknown): boolean {
+  return sameFor(type, a, b) || alike(published(type, a), published(type, b))
+}
+
 /** Decides, while both runs still stand, which of an old widget's values its successor gets. */
 export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptValues {
   const values: KeptValue[] = []
@@ -55,11 +68,15 @@ export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptV
     const kept = cell && keptValueOf(cell, old.owner)
     if (!kept) continue
     const before = cell.layerOf(old.owner)?.declared
-    const after = next.cells.get(name)?.layerOf(next.owner)?.declared
-    const unchanged =
-      before && after ? sameFor(type, before.value, after.value) || alike(before.value, after.value) : before === after
+    const given = next.cells.get(name)?.layerOf(next.owner)
+    const after = given?.declared
+    const unchanged = given?.origin?.carried
+      ? !isMirrored(kept)
+      : before && after
+        ? sameToUsers(type, before.value, after.value)
+        : before === after
     if (unchanged || (after && sameFor(type, after.value, cell.live?.value))) values.push(kept)
-    else receipt.reset.add(`${name} of ${nameOf(next)}`)
+    else if (!isMirrored(kept)) receipt.reset.add(`${name} of ${nameOf(next)}`)
   }
   return { next, values }
 }
@@ -70,7 +87,8 @@ function putBack(next: Widget, { name, layers, state }: KeptValue): boolean {
     userScope.run(() =>
       atomically(() => {
         for (const layer of layers) layer.moveTo(next.cell(name))
-        storeOptions(next, state ? [[name, state.value]] : [])
+        const origin = state?.origin?.via === 'binding' ? state.origin : undefined
+        withOrigin(origin, () => storeOptions(next, state ? [[name, state.value]] : []))
         if (!state) for (const check of next.kind.checks) check(next, [name])
       }),
     )
@@ -81,21 +99,42 @@ function putBack(next: Widget, { name, layers, state }: KeptValue): boolean {
   }
 }
 
-function lastUserEdit({ values }: KeptValues): number {
-  return Math.max(0, ...values.map(({ state }) => (state?.owner === userScope ? state.time : 0)))
+interface Replay {
+  readonly next: Widget
+  readonly value: KeptValue
+  readonly time: number
+}
+
+/** Each at the time of the user's edit, but never after one that follows it in its widget's option table. */
+function replaysOf({ next, values }: KeptValues): Replay[] {
+  let time = Infinity
+  const replays = values.toReversed().map((value) => {
+    if (!isMirrored(value)) time = Math.min(time, value.state?.owner === userScope ? value.state.time : 0)
+    return { next, value, time }
+  })
+  return replays.reverse()
 }
 
 /** Replays in the order of the user's edits, so that what flows through bindings ends as it was. */
 export function restoreValues(all: readonly KeptValues[], receipt: Receipt): void {
-  const inOrder = all.filter(({ values }) => values.length > 0).sort((a, b) => lastUserEdit(a) - lastUserEdit(b))
-  for (const { next, values } of inOrder) for (const value of values) putBack(next, value)
+  const outcomes = all.flatMap(replaysOf)
+  const liveOn = ({ next, value }: Replay): unknown => next.cells.get(value.name)?.live
+  const mirrored = outcomes
+    .filter(({ value }) => isMirrored(value))
+    .sort((a, b) => a.value.state!.time - b.value.state!.time)
+    .map((replay) => ({ replay, before: liveOn(replay) }))
+  const own = outcomes.filter(({ value }) => !isMirrored(value)).sort((a, b) => a.time - b.time)
+  for (const { next, value } of own) putBack(next, value)
+  // Only where no binding has spoken by now: a form's old contents must not be typed into another record.
+  for (const { replay, before } of mirrored) if (liveOn(replay) === before) putBack(replay.next, replay.value)
   // One value can upset another, as choosing a country does the city, so the user's are looked at once more.
-  const outcomes = inOrder.flatMap(({ next, values }) => values.map((value) => ({ next, value })))
   for (const { next, value } of outcomes.sort((a, b) => (a.value.state?.time ?? 0) - (b.value.state?.time ?? 0))) {
     const { name, state, layers } = value
     const cell = next.cell(name)
     const holds = state
-      ? state.owner !== userScope || sameFor(cell.option.type, cell.live?.value ?? cell.option.default, state.value)
+      ? state.owner !== userScope ||
+        isMirrored(value) ||
+        sameFor(cell.option.type, cell.live?.value ?? cell.option.default, state.value)
       : cell.layers.includes(layers.at(-1)!)
     if (holds || putBack(next, value)) receipt.kept.add(nameOf(next))
     else receipt.dropped.add(`${name} of ${nameOf(next)}`)

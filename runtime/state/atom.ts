@@ -4,9 +4,11 @@ import { guard } from '../errors/guard'
 import { brief } from '../errors/printable'
 import type { Activity } from '../errors/problems'
 import { TeeterError } from '../errors/teeter-error'
+import { afterStep } from '../journal/batch'
 import { Cell, type Layer } from '../journal/cell'
 import { currentScope, type Effect, type Scope } from '../journal/scope'
 import { withinChangeLimit } from '../options/change-limit'
+import { isTracking, noteAtomChange, noteRead, type Source, untracked } from './tracking'
 
 /** A value that can be followed. */
 export interface ReadableAtom<T> {
@@ -26,19 +28,30 @@ export interface Subscriber<T> extends Activity {
   readonly listener: (value: T, previous: T) => unknown
 }
 
-function requireFunction(verb: string, given: unknown): void {
+export function requireFunction(verb: string, given: unknown): void {
   if (typeof given !== 'function') throw new TeeterError(`${verb} takes a function, not ${brief(given)}.`)
 }
 
 export class AtomCell<T> extends Cell<T> implements Atom<T> {
   readonly owner: Scope = currentScope()
   subscribers: readonly Subscriber<T>[] = []
-  /** Shared by a `state()` atom and its successors, so that an old one stands for the newest. */
-  identity: { current: AtomCell<T> } = { current: this }
+  /** It began with the value that a `state()` atom had before a reload. */
+  carried = false
   protected readonly durable = true
+  private lineage: { current: AtomCell<T> } = { current: this }
 
   constructor(readonly initial: T) {
     super()
+  }
+
+  /** Shared by a `state()` atom and its successors, so that an old one stands for the newest. */
+  get identity(): { current: AtomCell<T> } {
+    return this.lineage
+  }
+
+  set identity(shared: { current: AtomCell<T> }) {
+    this.lineage = shared
+    noteAtomChange()
   }
 
   override get current(): AtomCell<T> {
@@ -47,7 +60,9 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
 
   get(): T {
     const { current } = this
-    return current.valueAt(current.top)
+    const value = current.valueAt(current.top)
+    if (isTracking()) noteRead(sourceOf(this), value)
+    return value
   }
 
   set(value: T): T {
@@ -57,24 +72,40 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
 
   swap(update: (value: T) => T): T {
     requireFunction('swap', update)
-    return this.set(update(this.get()))
+    return this.set(update(untracked(() => this.get())))
   }
 
   subscribe(listener: (value: T, previous: T) => unknown): () => void {
     requireFunction('subscribe', listener)
     const scope = currentScope()
     const site = captureCallSite(this.subscribe)
-    const subscriber: Subscriber<T> = { listener, scope, site, describe: () => 'a subscriber of an atom' }
     const { identity } = this
-    const effect: Required<Pick<Effect, 'undo' | 'redo'>> = {
+    let told = untracked(() => this.get())
+    const subscriber: Subscriber<T> = {
+      scope,
+      site,
+      describe: () => 'a subscriber of an atom',
+      listener(value) {
+        const previous = told
+        told = value
+        return Object.is(value, previous) ? undefined : listener(value, previous)
+      },
+    }
+    const attach = (): void => {
+      identity.current.subscribers = [...identity.current.subscribers, subscriber]
+    }
+    const catchUp = (): void => afterStep(() => identity.current.tell(subscriber, identity.current.get(), told))
+    const effect: Effect = {
+      publish: catchUp,
       undo() {
         identity.current.subscribers = identity.current.subscribers.filter((other) => other !== subscriber)
       },
       redo() {
-        identity.current.subscribers = [...identity.current.subscribers, subscriber]
+        attach()
+        catchUp()
       },
     }
-    effect.redo()
+    attach()
     scope.own(effect)
     return () => {
       effect.undo()
@@ -90,7 +121,9 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
     return owner !== this.owner
   }
 
-  protected applied(): void {}
+  protected applied(): void {
+    noteAtomChange()
+  }
 
   protected announce(layer: Layer<T> | undefined): void {
     const [previous, value] = [this.valueAt(layer), this.valueAt(this.live)]
@@ -99,9 +132,17 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
       for (const subscriber of this.subscribers) {
         // A subscriber set it again, and all have been told of that newer value.
         if (!Object.is(this.valueAt(this.live), value)) return
-        if (this.subscribers.includes(subscriber)) guard(subscriber, () => subscriber.listener(value, previous))
+        this.tell(subscriber, value, previous)
       }
     })
+  }
+
+  private tell(subscriber: Subscriber<T>, value: T, previous: T): void {
+    const { scope } = subscriber
+    // Of others' atoms a pending run hears nothing yet: the run that it will replace is still listening.
+    if (scope.status === 'pending' && scope !== this.owner) return
+    if (!this.subscribers.includes(subscriber)) return
+    guard(subscriber, () => untracked(() => subscriber.listener(value, previous)))
   }
 
   private valueAt(layer: Layer<T> | undefined): T {
@@ -124,4 +165,26 @@ export function isAtom(value: unknown): value is ReadableAtom<unknown> {
 
 export function isWritableAtom(value: unknown): value is Atom<unknown> {
   return isAtom(value) && typeof (value as Partial<Atom<unknown>>).set === 'function'
+}
+
+/** Whether an atom's value is older than the running script. */
+export function isCarried(held: ReadableAtom<unknown>): boolean {
+  return held instanceof AtomCell && (held.carried || held.owner !== currentScope())
+}
+
+const sources = new WeakMap<ReadableAtom<unknown>, Source>()
+
+/** The same source each time, so that a computed value follows an atom once however often it reads it. */
+export function sourceOf(followed: ReadableAtom<unknown>): Source {
+  let source = sources.get(followed)
+  if (!source) {
+    source = {
+      read: () => followed.get(),
+      same: Object.is,
+      follow: (poke) => followed.subscribe(poke),
+      volatile: false,
+    }
+    sources.set(followed, source)
+  }
+  return source
 }

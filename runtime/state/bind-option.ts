@@ -1,70 +1,38 @@
-import { withOrigin } from '../journal/origin'
-import { readOption, requireOption, writeOption } from '../options/access'
+import { currentOrigin } from '../journal/origin'
+import { currentScope } from '../journal/scope'
+import { requireOption } from '../options/access'
 import { option } from '../options/option'
-import { sameValue } from '../options/option-type'
 import { t } from '../options/types'
-import { readValue, writeValue } from '../widget/facets'
+import { writeValue } from '../widget/facets'
 import type { Widget } from '../widget/widget'
 import { type Atom, atom, isWritableAtom, type ReadableAtom } from './atom'
-import { watch } from './watch'
+import { Binding, bindingsOf } from './binding'
+import { tieBothWays } from './both-ways'
+import { atomPort, optionPort, type Port, valuePort } from './ports'
 
-/** The side of a widget that an atom is tied to. */
-interface End {
-  read(w: Widget): unknown
-  write(w: Widget, value: unknown): void
-  /** Which changes of the widget go back to the atom. Without it, none do. */
-  sendsBack?(what: string): boolean
+/** The widget already holds the atom's value. */
+function tie(name: string, source: Port, target: Port, editable: boolean): void {
+  const bothWays = editable && source.write !== undefined
+  const summary = (): string => `${source.describe()} ${bothWays ? '↔' : '→'} ${target.describe()}`
+  const binding = new Binding(currentOrigin()?.site, summary)
+  binding.option = name
+  binding.involve(target.widget?.())
+  const pass = (value: unknown): void => (target.widget?.().disposed ? binding.end() : binding.write(target, value))
+  const forth = bothWays ? tieBothWays(binding, source, target)[0] : binding.follow(source, pass)
+  forth.skip()
 }
 
-const ties = new WeakMap<Widget, Map<string, () => void>>()
-
-function untie(w: Widget, name: string): void {
-  ties.get(w)?.get(name)?.()
-}
-
-function tie(w: Widget, name: string, source: ReadableAtom<unknown>, end: End): void {
-  const { identity } = w
-  const send = (value: unknown, held: unknown, write: (value: unknown) => void): void => {
-    if (!sameValue(value, held)) withOrigin({ via: 'binding', site: undefined }, () => write(value))
-  }
-  /** What the widget made of the atom's value, which must not come back as if it were an edit. */
-  let received: unknown = end.read(w)
-  let receiving = false
-  const stopReceiving = source.subscribe((value) => {
-    receiving = true
-    try {
-      send(value, end.read(identity.current), () => end.write(identity.current, value))
-    } finally {
-      receiving = false
-      received = end.read(identity.current)
-    }
-  })
-  const { sendsBack } = end
-  const stopSending =
-    sendsBack && isWritableAtom(source)
-      ? watch(w, (changed, what) => {
-          if (receiving || changed !== identity.current || !sendsBack(what)) return
-          const edited = end.read(changed)
-          if (sameValue(edited, received)) return
-          received = edited
-          send(edited, source.get(), (value) => source.set(value))
-        })
-      : undefined
-  const stop = (): void => {
-    stopReceiving()
-    stopSending?.()
-  }
-  ties.set(w, (ties.get(w) ?? new Map()).set(name, stop))
+function tiesOf(w: Widget, name: string): Binding[] {
+  return bindingsOf(w).filter(({ option }) => option === name)
 }
 
 /** Makes an option follow an atom, and the atom follow the option where the user can edit it. */
 export function bindOption(w: Widget, name: string, source: ReadableAtom<unknown>): void {
-  untie(w, name)
-  tie(w, name, source, {
-    read: (target) => readOption(target, name),
-    write: (target, value) => writeOption(target, name, value),
-    sendsBack: requireOption(w.kind, name).userState ? (what) => what === name : undefined,
-  })
+  for (const earlier of tiesOf(w, name)) {
+    if (earlier.scope === currentScope()) earlier.end()
+    else earlier.suspend()
+  }
+  tie(name, atomPort(source), optionPort(w, name), requireOption(w.kind, name).userState === true)
 }
 
 /** Swing's shared model: an atom that holds the widget's natural value. Pair it with `changed: { model: followModel }`. */
@@ -78,8 +46,9 @@ export function modelOption<T>(example: T) {
 }
 
 export function followModel(w: Widget, model: ReadableAtom<unknown> | null): void {
-  untie(w, 'model')
+  for (const earlier of tiesOf(w, 'model')) earlier.end()
   if (!model) return
   writeValue(w, model.get())
-  tie(w, 'model', model, { read: readValue, write: writeValue, sendsBack: () => true })
+  // The option is what gets undone and kept, and this runs again when it does. So the tie goes with the widget.
+  w.owner.run(() => tie('model', atomPort(model), valuePort(w), true))
 }

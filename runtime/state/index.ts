@@ -1,1 +1,7 @@
+export { type Looks, stylesheet } from '../style/stylesheet'
 export { type Atom, atom, type ReadableAtom } from './atom'
+export { bind } from './bind'
+export type { Bindable, Chain, Converter } from './bind-types'
+export { computed } from './computed'
+export { model } from './model'
+export { preference } from './preference'

@@ -5,6 +5,7 @@ import { calledBy } from '../journal/origin'
 import { readOption, unknownOption } from '../options/access'
 import { configure, type Entries } from '../options/configure'
 import { isPlainObject } from '../options/option-type'
+import { optionPort, tracked } from '../state/ports'
 import { type Target, toAnyWidget, toWidget, toWidgets } from '../widget/coerce'
 import type { IsKnown, OptionName, OptionOf, Options, ReadFrom } from '../widget/traits'
 import type { Widget } from '../widget/widget'
@@ -37,7 +38,10 @@ export function config<List extends readonly Widget[] | Widget>(
   options: Options<Widget>,
 ): List
 export function config(target: unknown, request: unknown, ...extra: unknown[]): unknown {
-  if (typeof request === 'string' && extra.length === 0) return readOption(toAnyWidget('config', target), request)
+  if (typeof request === 'string' && extra.length === 0) {
+    const w = toAnyWidget('config', target)
+    return tracked(readOption(w, request), () => optionPort(w, request))
+  }
   if (!isPlainObject(request)) {
     const example = typeof request === 'string' ? `${request}: ...` : "text: 'Hi'"
     throw new TeeterError(

@@ -4,6 +4,7 @@ import { atomically } from '../journal/batch'
 import { calledBy } from '../journal/origin'
 import { readOption } from '../options/access'
 import { configure } from '../options/configure'
+import { firstSelected, optionPort, selectionPort, selectionsPort, tracked, valuePort } from '../state/ports'
 import { type Target, toAnyWidget, toWidget, toWidgets } from '../widget/coerce'
 import { readValue, selectionFacet, writeValue } from '../widget/facets'
 import type { SelectionOf, ValueOf } from '../widget/traits'
@@ -24,8 +25,9 @@ function written(
 export function value<W extends Widget>(target: Target<W>): ValueOf<W>
 export function value<W extends Widget>(target: Target<W>, next: NoInfer<ValueOf<W>>): W
 export function value(target: unknown, ...next: unknown[]): unknown {
-  if (next.length === 0) return readValue(toAnyWidget('value', target))
-  return written(value, 'value', target, (w) => writeValue(w, next[0]))
+  if (next.length > 0) return written(value, 'value', target, (w) => writeValue(w, next[0]))
+  const w = toAnyWidget('value', target)
+  return tracked(readValue(w), () => valuePort(w))
 }
 
 /** Reads or writes what is selected: `null` for nothing. */
@@ -39,7 +41,7 @@ export function selection(target: unknown, ...next: unknown[]): unknown {
     return written(selection, 'selection', target, (w) => selectionFacet(w).set(w, items))
   }
   const w = toAnyWidget('selection', target)
-  return selectionFacet(w).get(w)[0] ?? null
+  return tracked(firstSelected(w), () => selectionPort(w))
 }
 
 /** Reads or writes all that is selected, as a list. */
@@ -53,12 +55,13 @@ export function selections(target: unknown, ...next: unknown[]): unknown {
     return written(selections, 'selections', target, (w) => selectionFacet(w).set(w, items))
   }
   const w = toAnyWidget('selections', target)
-  return [...selectionFacet(w).get(w)]
+  return tracked([...selectionFacet(w).get(w)], () => selectionsPort(w))
 }
 
 /** The verb half of `text`, which is also a kind. */
 export function readText(target: unknown): string {
-  return readOption(toAnyWidget('text', target), 'text') as string
+  const w = toAnyWidget('text', target)
+  return tracked(readOption(w, 'text') as string, () => optionPort(w, 'text'))
 }
 
 export function writeText(target: unknown, next: unknown): Widget | Widget[] {

@@ -1,0 +1,151 @@
+import { addListener, findEvents } from '../events/listeners'
+import { readOption, requireOption, writeOption } from '../options/access'
+import { sameValue } from '../options/option-type'
+import { nameOf } from '../widget/describe'
+import { readValue, selectionFacet, writeValue } from '../widget/facets'
+import type { SelectionFacet } from '../widget/kind'
+import type { Widget } from '../widget/widget'
+import { AtomCell, isCarried, isWritableAtom, type ReadableAtom, sourceOf } from './atom'
+import { isTracking, noteRead, type Source, untracked } from './tracking'
+import { watch } from './watch'
+
+/** A place that holds a value: an atom, or one side of a widget. It stands for their successors too. */
+export interface Port extends Source {
+  /** With `aspect`, tells whether two ports are the same place. */
+  holder(): object
+  readonly aspect: string
+  readonly write: ((value: unknown) => void) | undefined
+  widget?(): Widget
+  /** Whether its value is older than the running script. */
+  carried?(): boolean
+  describe(): string
+}
+
+export function atomPort(followed: ReadableAtom<unknown>): Port {
+  return {
+    ...sourceOf(followed),
+    holder: () => (followed instanceof AtomCell ? followed.current : followed),
+    aspect: '',
+    carried: () => isCarried(followed),
+    write: isWritableAtom(followed) ? (value) => Object.is(value, followed.get()) || followed.set(value) : undefined,
+    describe: () => (isWritableAtom(followed) ? 'an atom' : 'a computed value'),
+  }
+}
+
+/** Widgets hand out fresh lists and dates on every read. */
+function sameReading(a: unknown, b: unknown): boolean {
+  return a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : sameValue(a, b)
+}
+
+function sameFields(a: unknown, b: unknown): boolean {
+  const [left, right] = [Object.entries(a ?? {}), Object.entries(b ?? {})]
+  return (
+    left.length === right.length &&
+    left.every(([id, value], i) => id === right[i]![0] && sameReading(value, right[i]![1]))
+  )
+}
+
+interface Side {
+  readonly aspect: string
+  read(w: Widget): unknown
+  write(w: Widget, value: unknown): void
+  same?(a: unknown, b: unknown): boolean
+  /** The one option that it depends on. Without it, any change in the widget has it read again. */
+  readonly option?: string | undefined
+  /** Events that tell of changes which are no option's. */
+  readonly events?: readonly string[]
+}
+
+function widgetPort({ identity }: Widget, side: Side): Port {
+  const widget = (): Widget => identity.current
+  return {
+    widget,
+    holder: widget,
+    aspect: side.aspect,
+    volatile: true,
+    same: side.same ?? sameReading,
+    read: () => side.read(widget()),
+    write: (value) => widget().disposed || side.write(widget(), value),
+    describe: () => `${side.aspect} of ${nameOf(widget())}`,
+    follow(poke) {
+      const removers = [
+        watch(widget(), (source, what) => (!side.option || (what === side.option && source === widget())) && poke()),
+        ...(side.events ?? []).flatMap((name) => {
+          const types = findEvents(widget(), name)
+          return types ? [addListener(widget(), { name, types, handler: poke, site: undefined })] : []
+        }),
+      ]
+      return () => {
+        for (const remove of removers) remove()
+      }
+    },
+  }
+}
+
+const GEOMETRY = new Set(['size', 'location', 'bounds'])
+
+/** A label bound to a list's selection should show nothing while there is none, not an error. */
+function asText(value: unknown): unknown {
+  if (value === null || value === undefined) return ''
+  return ['number', 'boolean', 'bigint'].includes(typeof value) ? String(value) : value
+}
+
+export function optionPort(w: Widget, name: string): Port {
+  const { userState } = requireOption(w.kind, name)
+  return widgetPort(w, {
+    aspect: name,
+    option: w.kind.read.has(name) ? undefined : name,
+    events: GEOMETRY.has(name) ? ['componentResized', 'componentMoved'] : [],
+    same: name === 'bounds' ? sameFields : sameReading,
+    read: (target) => readOption(target, name),
+    write(target, given) {
+      const value = name === 'text' ? asText(given) : given
+      // Writing what is there already would move the caret, and make the user's work the binding's.
+      if (!userState || !sameReading(value, readOption(target, name))) writeOption(target, name, value)
+    },
+  })
+}
+
+export function valuePort(w: Widget): Port {
+  const { value } = w.kind
+  if (typeof value === 'string') return optionPort(w, value)
+  const same = value ? sameReading : sameFields
+  return widgetPort(w, {
+    aspect: 'value',
+    same,
+    read: readValue,
+    write: (target, next) => (value && same(next, readValue(target))) || writeValue(target, next),
+  })
+}
+
+export function firstSelected(w: Widget): unknown {
+  const facet: SelectionFacet<Widget, unknown> & { first?(w: Widget): unknown } = selectionFacet(w)
+  return (facet.first ? facet.first(w) : facet.get(w)[0]) ?? null
+}
+
+export function selectionPort(w: Widget): Port {
+  const facet = selectionFacet(w)
+  const read = firstSelected
+  return widgetPort(w, {
+    aspect: 'selection',
+    read,
+    write: (target, item) =>
+      sameReading(item ?? null, read(target)) || facet.set(target, item === null || item === undefined ? [] : [item]),
+  })
+}
+
+export function selectionsPort(w: Widget): Port {
+  const facet = selectionFacet(w)
+  const read = (target: Widget): unknown => [...facet.get(target)]
+  return widgetPort(w, {
+    aspect: 'selections',
+    read,
+    write: (target, items) => sameReading(items, read(target)) || facet.set(target, [items ?? []].flat()),
+  })
+}
+
+/** For the verbs that read a widget: makes the computed value that is being worked out follow what was read. */
+export function tracked<T>(value: T, port: () => Port): T {
+  if (isTracking()) noteRead(untracked(port), value)
+  return value
+}

@@ -1,0 +1,52 @@
+import { onInterrupt } from '../errors/interrupts'
+
+/** Something whose value can be read and followed. */
+export interface Source {
+  read(): unknown
+  same(a: unknown, b: unknown): boolean
+  /** Calls `poke` when the value may have changed. Returns the remover. */
+  follow(poke: () => void): () => void
+  /** It can change while `atomRevision` stays the same. */
+  readonly volatile: boolean
+}
+
+type Reader = (source: Source, value: unknown) => void
+
+let reader: Reader | undefined
+let revision = 0
+
+onInterrupt(() => {
+  reader = undefined
+})
+
+/** Whether a computed value is being worked out, and wants to know what it reads. */
+export function isTracking(): boolean {
+  return reader !== undefined
+}
+
+export function noteRead(source: Source, value: unknown): void {
+  reader?.(source, value)
+}
+
+export function withReader<T>(next: Reader | undefined, code: () => T): T {
+  const outer = reader
+  reader = next
+  try {
+    return code()
+  } finally {
+    reader = outer
+  }
+}
+
+export function untracked<T>(code: () => T): T {
+  return reader ? withReader(undefined, code) : code()
+}
+
+/** Goes up with each change of any atom, so that a computed value can tell at once that it is still good. */
+export function atomRevision(): number {
+  return revision
+}
+
+export function noteAtomChange(): void {
+  revision++
+}

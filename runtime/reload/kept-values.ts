@@ -21,7 +21,7 @@ interface KeptValue {
   /** Bystanders' writes, which stay theirs. */
   readonly layers: readonly Layer<unknown>[]
   /** The user's state, where no bystander's write is on top. */
-  readonly state: Layer<unknown> | undefined
+  readonly state: Pick<Layer<unknown>, 'value' | 'owner' | 'origin' | 'time'> | undefined
 }
 
 /** What is to be put back on one successor. */
@@ -63,13 +63,25 @@ function sameToUsers(type: AnyType, a: unknown, b: unknown): boolean {
 /** Decides, while both runs still stand, which of an old widget's values its successor gets. */
 export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptValues {
   const values: KeptValue[] = []
-  for (const [name, { type }] of next.kind.optionsByName) {
+  for (const [name, option] of next.kind.optionsByName) {
+    const { type } = option
     const cell = old.cells.get(name)
     const kept = cell && keptValueOf(cell, old.owner)
     if (!kept) continue
     const before = cell.layerOf(old.owner)?.declared
     const given = next.cells.get(name)?.layerOf(next.owner)
     const after = given?.declared
+    if (option.carry && kept.state && !isMirrored(kept)) {
+      const { owner, origin, time } = kept.state
+      const value = option.carry(
+        kept.state.value,
+        before ? before.value : option.default,
+        after ? after.value : option.default,
+      )
+      if (value === undefined) receipt.reset.add(`${name} of ${nameOf(next)}`)
+      else values.push({ ...kept, state: { value, owner, origin, time } })
+      continue
+    }
     const unchanged = given?.origin?.carried
       ? !isMirrored(kept)
       : before && after

@@ -46,8 +46,7 @@ interface CannotTake<T> {
 }
 
 /** A link `L` that can be sent `In`. */
-export type After<In, L> =
-  Bindable<In, unknown> | (L & Place & ([In] extends [Takes<L>] ? unknown : CannotTake<In>))
+export type After<In, L> = Bindable<In, unknown> | (L & Place & ([In] extends [Takes<L>] ? unknown : CannotTake<In>))
 export type First<In, L> = Bindable<In, unknown> | (L & Place) | (L & Origin<unknown>)
 
 /** A source that nothing can be sent to. */

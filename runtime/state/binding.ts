@@ -118,6 +118,8 @@ export class Binding implements Activity, Effect {
     deliver(port, value, { site: this.site, bothWays: echo !== undefined }, (held) => {
       if (echo) echo.last = held
     })
+    // A listener may have put it back as it was, which looks like no change to the port.
+    if (echo) afterStep(echo.check)
   }
 
   /** For good, unless a prompt entry or a reload that is not yet committed asks: those can be taken back. */

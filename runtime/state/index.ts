@@ -1,4 +1,4 @@
-export { type Looks, stylesheet } from '../style/stylesheet'
+export { type RuleOptions, stylesheet } from '../style/stylesheet'
 export { type Atom, atom, type ReadableAtom } from './atom'
 export { bind } from './bind'
 export type { Bindable, Chain, Converter } from './bind-types'

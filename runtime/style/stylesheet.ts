@@ -31,7 +31,7 @@ type CommonLook =
   | 'maximumSize'
 
 /** What a rule sets: looks that all widgets have, or those of single kinds. */
-export type Looks = { readonly [Name in CommonLook]?: WrittenTo<WidgetOptions[Name]> } & {
+export type RuleOptions = { readonly [Name in CommonLook]?: WrittenTo<WidgetOptions[Name]> } & {
   readonly [name: string]: unknown
 }
 
@@ -107,7 +107,7 @@ export function styleRuleFor(widget: Widget, name: string): Pick<Rule, 'selector
  * Gives looks to whatever the selectors match, now or later. The more specific rule wins, then the later one,
  * and an option set on the widget beats them all. Returns the function that removes the sheet.
  */
-export function stylesheet(styles: Readonly<Record<string, Looks>>): () => void {
+export function stylesheet(styles: Readonly<Record<string, RuleOptions>>): () => void {
   if (!isPlainObject(styles))
     throw new TeeterError(
       `stylesheet takes rules by selector, as in { button: { background: 'gold' } }; not ${brief(styles)}.`,

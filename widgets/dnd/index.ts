@@ -1,1 +1,6 @@
-export {}
+import { addInputFilter } from '../../runtime/input/dispatch'
+import { dragAndDrop } from './gesture'
+
+addInputFilter(dragAndDrop)
+
+export type { DragResult, Drop, TransferHandler } from './transfer-handler'

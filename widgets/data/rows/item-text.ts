@@ -1,6 +1,6 @@
 import { brief } from '../../../runtime/errors/printable'
 
-const NAMING_FIELDS = ['text', 'label', 'name', 'title']
+export const NAMING_FIELDS = ['text', 'label', 'name', 'title']
 
 function dateText(date: Date): string {
   if (Number.isNaN(date.getTime())) return 'Invalid Date'

@@ -1,0 +1,85 @@
+import { FAILED } from '../../../runtime/errors/guard'
+import { brief } from '../../../runtime/errors/printable'
+import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { programScope } from '../../../runtime/journal/scope'
+import { Finder, keyReader } from '../records/matching'
+import { itemText } from '../rows/item-text'
+import type { Tree } from './tree-base'
+import { describeCycle, type LazyTree, nestedChildren } from './tree-model'
+import type { TreeNode } from './tree-node'
+
+export function isBranch(w: Tree, node: TreeNode): boolean {
+  const { lazy } = w.get('model')
+  if (!lazy) return nestedChildren(node.value) !== undefined
+  if (!lazy.isBranch) return node.children?.length !== 0
+  if (node.isBranch === undefined) {
+    const answer = w.attempt('model', () => lazy.isBranch!(node.value))
+    node.isBranch = answer !== FAILED && Boolean(answer)
+  }
+  return node.isBranch
+}
+
+function toChildren(node: TreeNode, given: unknown): unknown[] {
+  if (given === null || given === undefined) return []
+  if (typeof given === 'object' && Symbol.iterator in given) return [...(given as Iterable<unknown>)]
+  throw new TeeterError(`tree: the children of ${brief(itemText(node.value))} must be a list, not ${brief(given)}.`)
+}
+
+function load(w: Tree, node: TreeNode, lazy: LazyTree): unknown {
+  const { path } = node
+  if (path.indexOf(node.value) < path.length - 1) throw new TeeterError(`tree: ${describeCycle(path)}`)
+  const given = lazy.children(node.value)
+  const arrive = (children: unknown): void => {
+    node.children = toChildren(node, children)
+    node.status = undefined
+  }
+  if (typeof (given as PromiseLike<unknown> | null)?.then !== 'function') return arrive(given)
+  const model = w.get('model')
+  node.status = 'loading'
+  return Promise.resolve(given)
+    .then(arrive)
+    .finally(() => {
+      if (node.status) node.status = 'failed'
+      model.version++
+      // An answer for a model that has been replaced is of no interest.
+      if (!w.disposed && w.get('model') === model) programScope.run(() => w.invoke('loaded'))
+    })
+}
+
+/** Asks for a node's children if nobody has. `undefined` while they are on their way, or if they could not be had. */
+export function childrenOf(w: Tree, node: TreeNode): readonly unknown[] | undefined {
+  if (node.children || node.status) return node.children
+  const { lazy } = w.get('model')
+  if (!lazy || !isBranch(w, node)) node.children = lazy ? [] : [...(nestedChildren(node.value) ?? [])]
+  else {
+    node.status = 'failed'
+    w.attempt('model', () => load(w, node, lazy))
+  }
+  return node.children
+}
+
+function indexAmong(w: Tree, parent: TreeNode, children: readonly unknown[], wanted: TreeNode): number {
+  // A model has one root, so whatever it is now called, it is the old one's successor.
+  if (!parent.parent && wanted.model?.root && parent.model!.root) return 0
+  parent.finder ??= new Finder(children.length, (i) => children[i], keyReader(w, w.get('rowKey')), itemText)
+  const index = parent.finder.find(wanted.value, wanted.index)
+  return index >= 0 || wanted.model ? index : parent.finder.findNamed(wanted.value)
+}
+
+/**
+ * The node of the present model that stands for one of an earlier model, or for a path that a user wrote.
+ * `null` if there is none, and `undefined` if that is not known until some children have come.
+ */
+export function resolve(w: Tree, wanted: TreeNode): TreeNode | null | undefined {
+  const model = w.get('model')
+  if (wanted.model === model) return wanted
+  let node = model.top
+  for (const step of wanted.lineage) {
+    const children = childrenOf(w, node)
+    if (!children) return undefined
+    const index = indexAmong(w, node, children, step)
+    if (index < 0) return null
+    node = node.child(index)
+  }
+  return node
+}

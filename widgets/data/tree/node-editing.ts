@@ -1,0 +1,86 @@
+import { FAILED } from '../../../runtime/errors/guard'
+import { rect } from '../../../runtime/geometry'
+import { storeOptions } from '../../../runtime/options/access'
+import { itemText } from '../rows/item-text'
+import { showRow } from '../rows/row-base'
+import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
+import { childrenOf, resolve } from './loading'
+import { nodesOf } from './paths'
+import type { Tree } from './tree-base'
+import { renamed, TreeModel } from './tree-model'
+import type { TreeNode } from './tree-node'
+import { lookOfNode, partsOfRow } from './tree-rows'
+import { currentOutline, currentSelection, detailOf, heldExpansion } from './tree-state'
+
+/** Nested data holds the text itself. Of a lazy tree's node, only what it shows is known. */
+function textOf(w: Tree, node: TreeNode): string {
+  return w.get('model').lazy ? lookOfNode(w, node).text : itemText(node.value)
+}
+
+/** Its text may be all that a node is known by, so expansion and selection are moved over by position. */
+function renameNested(w: Tree, node: TreeNode, text: string): void {
+  const model = new TreeModel(renamed(node, text))
+  const twin = (old: TreeNode): TreeNode =>
+    old.lineage.reduce((parent, { index }) => (childrenOf(w, parent) ? parent.child(index) : parent), model.top)
+  const expanded = heldExpansion(w).flatMap((held) => resolve(w, held) ?? [])
+  storeOptions(w, [
+    ['model', model],
+    ['expandedPaths', expanded.map(twin)],
+    ['selectedPaths', { nodes: nodesOf(currentSelection(w).picks).map(twin) }],
+  ])
+}
+
+export function cancelRename(w: Tree): boolean {
+  const { edit } = w.state
+  w.state.edit = null
+  if (edit) removeEditor(w, edit.editor)
+  return edit !== null
+}
+
+export function commitRename(w: Tree): boolean {
+  const { edit } = w.state
+  if (!edit) return false
+  const [node, text, model] = [resolve(w, edit.node), edit.editor.get('text').string, w.get('model')]
+  cancelRename(w)
+  if (!node || text === textOf(w, node)) return true
+  const { lazy } = model
+  const refresh = (): void => {
+    if (!w.disposed && w.get('model') === model) w.set('model', new TreeModel(model.given, lazy))
+  }
+  if (!lazy) renameNested(w, node, text)
+  else if (lazy.rename) {
+    const result = w.attempt('model', () => lazy.rename!(node.value, text))
+    if (result === FAILED) return true
+    // A rejection has been reported already.
+    if (result instanceof Promise) result.then(refresh, refresh)
+    else refresh()
+  }
+  w.emit('nodeEdited', { ...detailOf(node), text })
+  return true
+}
+
+/** Returns whether the row can be edited. */
+export function beginRename(w: Tree, row: number, typed?: string): boolean {
+  if (!w.get('editable') || row < 0) return false
+  const node = currentOutline(w).nodeAt(row)
+  showRow(w, row)
+  const editor = addTextEditor(w, typed ?? textOf(w, node), () => commitRename(w))
+  w.state.edit = { node, editor }
+  focusEditor(w, editor)
+  if (typed === undefined) editor.invoke('selectAll')
+  return true
+}
+
+export function placeNodeEditor(w: Tree): void {
+  const { edit } = w.state
+  if (!edit) return
+  const row = currentOutline(w).rowOf(resolve(w, edit.node))
+  placeEditor(w, edit.editor, row < 0 ? rect(0, 0, 0, 0) : partsOfRow(w, row)[1])
+}
+
+/** What was being typed when the script was saved goes on being typed. */
+export function resumeRename(w: Tree, old: Tree): void {
+  const { edit } = old.state
+  old.state.edit = null
+  if (edit) beginRename(w, currentOutline(w).rowOf(resolve(w, edit.node)), edit.editor.get('text').string)
+}

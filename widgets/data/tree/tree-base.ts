@@ -1,0 +1,119 @@
+import { eventGroup } from '../../../runtime/events/events'
+import { option } from '../../../runtime/options/option'
+import { t } from '../../../runtime/options/types'
+import type { WidgetOf } from '../../../runtime/widget/declaration'
+import { defineWidget } from '../../../runtime/widget/define'
+import type { InlineField } from '../inline-field'
+import { rowKeyOption } from '../records/matching'
+import { type RowContext, rendererOption } from '../rows/looks'
+import { type Marks, NO_MARKS } from '../rows/marks'
+import { rowHeightOption, selectionEvents } from '../rows/row-base'
+import { rowView } from '../rows/row-view'
+import type { Outline } from './outline'
+import { expansionType, NO_NODES, type TreePath, type TreePicks, treePicksType } from './paths'
+import { carryTree, TreeModel, treeModelType } from './tree-model'
+import type { TreeNode } from './tree-node'
+
+export interface NodeContext extends RowContext {
+  readonly path: TreePath
+  readonly branch: boolean
+  readonly expanded: boolean
+}
+
+export interface NodeDetail {
+  readonly path: TreePath
+  /** The last of the path. */
+  readonly node: unknown
+}
+
+export interface TreeState {
+  /** These two are derived from options, and kept with what they were derived from. */
+  outlined: { readonly outline: Outline; readonly by: readonly unknown[] } | null
+  picked: { readonly picks: TreePicks; readonly marks: Marks; readonly by: readonly unknown[] }
+  /** What listeners last heard of. */
+  announced: { readonly picks: TreePicks; readonly outline: Outline | null }
+  /** It was expanded by the user, and is to be scrolled to once its children are there. */
+  awaited: TreeNode | null
+  measured: { readonly width: number; readonly rowHeight: number; readonly by: readonly unknown[] } | null
+  edit: { readonly node: TreeNode; readonly editor: InlineField } | null
+}
+
+const flag = (initial: boolean, doc: string) =>
+  option(t.boolean, { default: initial, doc, examples: [!initial], affects: 'layout' })
+
+export const treeBase = defineWidget({
+  name: 'treeBase',
+  doc: 'The options and events of a tree.',
+  abstract: true,
+  extends: rowView,
+  options: {
+    model: option(treeModelType, {
+      default: new TreeModel([]),
+      doc: 'Nested { text, children } data, or { root, children, isBranch } to fetch children when they are needed.',
+      examples: [{ text: 'Animals', children: ['Cat', { text: 'Birds', children: ['Owl'] }] }],
+      affects: 'layout',
+      userState: true,
+      ...{ carry: carryTree },
+    }),
+    renderer: rendererOption<NodeContext>(),
+    rowKey: { ...rowKeyOption, doc: 'The field, or the function, that tells a node from its siblings in a new model.' },
+    rowHeight: rowHeightOption,
+    expandedPaths: option(expansionType, {
+      default: null,
+      doc: 'The branches that are expanded. At first, the root.',
+      examples: [[]],
+      affects: 'layout',
+      userState: true,
+    }),
+    selectedPaths: option(treePicksType, {
+      default: NO_NODES,
+      doc: 'The nodes that are selected.',
+      examples: [[]],
+      userState: true,
+    }),
+    rootVisible: flag(true, 'Whether the root has a row. If not, its children are the outermost rows.'),
+    showsRootHandles: flag(true, 'Whether the outermost rows have arrows to expand them by.'),
+    editable: flag(false, "Whether F2 edits a node's text."),
+    expandsSelectedPaths: flag(true, 'Whether selecting a node by code expands all above it.'),
+    scrollsOnExpand: flag(true, 'Whether it scrolls to show the children of a branch that the user expands.'),
+    toggleClickCount: option(t.integer({ min: 0, max: 3 }), {
+      default: 2,
+      doc: 'How many clicks on a branch expand or collapse it. With 0, only its arrow does.',
+      examples: [1],
+    }),
+  },
+  events: {
+    treeSelection: selectionEvents,
+    action: eventGroup<{ actionPerformed: NodeDetail }>(
+      'A node was double-clicked, or Enter was pressed on it.',
+      'actionPerformed',
+    ),
+    treeExpansion: eventGroup<Record<'treeCollapsed' | 'treeExpanded', NodeDetail>>(
+      'A branch was expanded or collapsed, by the user or by code.',
+      ...(['treeCollapsed', 'treeExpanded'] as const),
+    ),
+    treeWillExpand: eventGroup<Record<'treeWillCollapse' | 'treeWillExpand', NodeDetail>>(
+      'The user is about to expand or collapse a branch. Consuming the event prevents it.',
+      ...(['treeWillCollapse', 'treeWillExpand'] as const),
+    ),
+    edit: eventGroup<{ nodeEdited: NodeDetail & { readonly text: string } }>(
+      "The user changed a node's text.",
+      'nodeEdited',
+    ),
+  },
+  state: (): TreeState => ({
+    outlined: null,
+    picked: { picks: NO_NODES, marks: NO_MARKS, by: [] },
+    announced: { picks: NO_NODES, outline: null },
+    awaited: null,
+    measured: null,
+    edit: null,
+  }),
+  methods: {
+    /** Children that were waited for have come, or have failed to. */
+    loaded(_w): void {},
+  },
+  defaults: { dropMode: 'on', visibleRowCount: 10 },
+})
+
+export type Tree = WidgetOf<typeof treeBase>

@@ -1,0 +1,189 @@
+import { brief } from '../../../runtime/errors/printable'
+import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { hasListener } from '../../../runtime/events/listeners'
+import { clamp, contains, type Point } from '../../../runtime/geometry'
+import { afterStep } from '../../../runtime/journal/batch'
+import { parseArgument } from '../../../runtime/options/option-type'
+import { defineWidget } from '../../../runtime/widget/define'
+import type { Widget } from '../../../runtime/widget/widget'
+import type { DragOffer, DropSite } from '../../dnd/protocol'
+import { Grid } from '../rows/grid'
+import { itemText } from '../rows/item-text'
+import { fitted } from '../rows/marks'
+import { rowAt } from '../rows/row-base'
+import { captionFor, rowDropAt } from '../rows/row-drops'
+import { paintEditorRing } from '../rows/row-editor'
+import { pickRow, rowKeys, whileFocused } from '../rows/row-keys'
+import { paintOutline } from '../rows/row-painting'
+import { isBranch, resolve } from './loading'
+import { beginRename, cancelRename, commitRename, placeNodeEditor, resumeRename } from './node-editing'
+import { nodesOf, pathType } from './paths'
+import { type Tree, treeBase } from './tree-base'
+import type { TreeNode } from './tree-node'
+import { indentAt, lookOfNode, measureRows, paintNode, partsOfRow } from './tree-rows'
+import { announce, currentOutline, currentSelection, detailOf, expandAbove, markRows, setExpanded } from './tree-state'
+
+/** In theme units: the least and the most width that it asks for, and the least that the deepest row is given. */
+const WIDTHS = [50, 120] as const
+const LEAST_LABEL = 30
+
+function firstPath(w: Tree): unknown[] | undefined {
+  const { picks } = currentSelection(w)
+  if ('nodes' in picks) return picks.nodes[0]?.path
+  const { first } = picks.marks.rows
+  return first === undefined ? undefined : picks.outline.nodeAt(first).path
+}
+
+function selectPaths(w: Tree, paths: readonly unknown[]): void {
+  const nodes = paths.map((path) => parseArgument(pathType, path, 'tree', 'a selection'))
+  const stray = nodes.flatMap((node) => node.lineage).find((node) => resolve(w, node) === null)
+  if (stray) {
+    const siblings = resolve(w, stray.parent!)?.children?.slice(0, 100).map(itemText)
+    const where = stray.depth === 0 ? 'A path starts at a root' : 'The nodes there are'
+    throw new TeeterError(`${w} has no node at ${brief(stray.path.map(itemText))}. ${where}: ${brief(siblings, 120)}.`)
+  }
+  if (nodes.length > 1 && w.get('selectionMode') === 'single') {
+    throw new TeeterError(`${w} cannot select ${nodes.length} nodes: its selectionMode is 'single'.`)
+  }
+  w.set('selectedPaths', { nodes })
+}
+
+function check(w: Tree, written: readonly string[]): void {
+  // The same data given again may have been changed in place.
+  if (written.includes('model')) {
+    w.relayout()
+    afterStep(() => announce(w))
+  }
+  if (!written.includes('selectedPaths') && !written.includes('selectionMode')) return
+  const held = w.get('selectedPaths')
+  if ('nodes' in held && w.get('expandsSelectedPaths')) expandAbove(w, held.nodes)
+  if ('marks' in held && !written.includes('selectionMode')) return
+  const { marks } = currentSelection(w)
+  const allowed = fitted(marks, w.get('selectionMode'))
+  if (allowed !== marks) markRows(w, allowed)
+}
+
+function toggle(w: Tree, node: TreeNode): boolean {
+  return setExpanded(w, node, !currentOutline(w).isOpen(node))
+}
+
+function press(w: Tree, row: number, [x, y]: Point, clickCount: number): boolean {
+  if (row < 0) return false
+  const node = currentOutline(w).nodeAt(row)
+  if (contains(partsOfRow(w, row)[0], x, y) && toggle(w, node)) return true
+  const clicks = w.get('toggleClickCount')
+  if (clicks === 0 || clickCount % clicks !== 0 || !isBranch(w, node)) return false
+  pickRow(w, row)
+  toggle(w, node)
+  if (clickCount === 2) w.emit('actionPerformed', detailOf(node))
+  return true
+}
+
+function activate(w: Tree, row: number, by: 'pointer' | 'keyboard'): boolean {
+  const node = currentOutline(w).nodeAt(row)
+  const heard = hasListener(w, 'actionPerformed')
+  w.emit('actionPerformed', detailOf(node))
+  return heard || (by === 'keyboard' ? toggle(w, node) : beginRename(w, row))
+}
+
+/** Right expands, and then steps in. Left collapses, and then steps out. */
+function sideways(w: Tree, inwards: boolean): boolean {
+  const [{ lead }, outline] = [w.invoke('marks'), currentOutline(w)]
+  if (lead < 0) return false
+  const node = outline.nodeAt(lead)
+  if (setExpanded(w, node, inwards)) return true
+  const next = inwards ? (outline.rowsUnder(node) > 0 ? lead + 1 : -1) : outline.rowOf(node.parent)
+  if (next >= 0) pickRow(w, next)
+  return true
+}
+
+function offerNodes(w: Tree, x: number, y: number): DragOffer | null {
+  const { picks, marks } = currentSelection(w)
+  if (!marks.rows.has(rowAt(w, x, y))) return null
+  return { data: nodesOf(picks).map(({ value }) => value), text: w.invoke('copyText'), caption: captionFor(w, marks.rows) }
+}
+
+function siteAmongNodes(w: Tree, x: number, y: number): DropSite | null {
+  const outline = currentOutline(w)
+  const spot = rowDropAt(w, x, y, (row) => w.get('dropMode') === 'on' || isBranch(w, outline.nodeAt(row)))
+  if (!spot) return null
+  const { row, insert, indicator } = spot
+  if (!insert) return { location: { path: outline.nodeAt(row).path, insert }, indicator }
+  const next = row < outline.count ? outline.nodeAt(row) : undefined
+  const parent = next?.parent ?? outline.top
+  const indent = indentAt(w, parent.depth + 1 - outline.top.depth)
+  return {
+    location: { path: parent.path, index: next?.index ?? parent.children?.length ?? 0, insert },
+    indicator: { ...indicator, x: indicator.x + indent, width: Math.max(1, indicator.width - indent) },
+  }
+}
+
+export const tree = defineWidget({
+  name: 'tree',
+  doc: 'Nested data, with branches to expand and collapse.',
+  extends: treeBase,
+  methods: {
+    dragOffer: (w, x: number, y: number): DragOffer | null => offerNodes(w, x, y),
+    dropSite: (w, x: number, y: number): DropSite | null => siteAmongNodes(w, x, y),
+  },
+  value: {
+    get: (w: Widget): unknown[] | null => firstPath(w as Tree) ?? null,
+    set: (w: Widget, path: unknown): void => selectPaths(w as Tree, path === null ? [] : [path]),
+  },
+  selection: {
+    get: (w): unknown[][] => nodesOf(currentSelection(w).picks).map(({ path }) => path),
+    ...{ first: (w: Widget): unknown[] | undefined => firstPath(w as Tree) },
+    set: (w, paths) => selectPaths(w, paths),
+  },
+  role: 'tree',
+  shorthand: 'model',
+  overrides: {
+    rowCount: (w) => currentOutline(w).count,
+    marks: (w) => currentSelection(w).marks,
+    mark: markRows,
+    lookAt: (w, row, facts) => lookOfNode(w, currentOutline(w).nodeAt(row), facts),
+    gridFor(w, [width]) {
+      const { count, deepest } = currentOutline(w)
+      const least = deepest > 0 ? indentAt(w, deepest + 1) + LEAST_LABEL * w.theme.metrics.unit : 1
+      return new Grid(count, [Math.max(width, least), measureRows(w).rowHeight])
+    },
+    arrange(w) {
+      w.state.shownMarks = w.invoke('marks')
+      placeNodeEditor(w)
+    },
+    locate: ({ state: { grid } }, { row }) => (row !== undefined && row < grid.count ? grid.areaOf(row) : undefined),
+    paintRow: paintNode,
+    press,
+    activate,
+    loaded(w) {
+      w.relayout()
+      announce(w)
+    },
+  },
+  read: {
+    expandedPaths: (w) => currentOutline(w).open.map(({ path }) => path),
+    selectedPaths: (w) => nodesOf(currentSelection(w).picks).map(({ path }) => path),
+  },
+  check,
+  changed: { model: announce, expandedPaths: announce, selectedPaths: announce, rootVisible: announce },
+  measure(w) {
+    const { unit, scrollbar } = w.theme.metrics
+    const { width, rowHeight } = measureRows(w)
+    const wanted = clamp(width + scrollbar + 2 * unit, WIDTHS[0] * unit, WIDTHS[1] * unit)
+    return [wanted, w.get('visibleRowCount') * rowHeight + 2 * unit]
+  },
+  paintOver(w, p) {
+    paintOutline(w, p, p.theme.metrics.radius)
+    if (w.state.edit) paintEditorRing(p, w.state.edit.editor)
+  },
+  succeed: resumeRename,
+  keys: {
+    ...whileFocused<Tree>({
+      left: (w) => sideways(w, false),
+      right: (w) => sideways(w, true),
+      f2: (w) => beginRename(w, w.invoke('marks').lead),
+    }),
+    enter: (w, key) => commitRename(w) || rowKeys.enter!(w, key),
+    escape: cancelRename,
+  },
+})

@@ -1,0 +1,60 @@
+import { FAILED } from '../../runtime/errors/guard'
+import type { Rect } from '../../runtime/geometry'
+import { hitTest } from '../../runtime/input/hit-test'
+import { ownArea, windowOrigin } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import type { Surface } from '../../runtime/window/surface'
+import { askKind, candidatesAt } from './offers'
+import type { DropSite, Transfer } from './protocol'
+import type { Drop, TransferHandler } from './transfer-handler'
+
+/** A place that would take a transfer. */
+export interface Landing {
+  readonly target: Widget
+  /** In the target's coordinates. */
+  readonly indicator: Rect
+  readonly action: Transfer['action']
+  /** Returns whether it was taken. */
+  drop(): boolean
+}
+
+type Importer = readonly [take: (drop: never) => unknown, data: unknown]
+
+function importerFor({ import: given }: TransferHandler, { data, text, files, source }: Transfer): Importer | undefined {
+  if (typeof given === 'function') return [given, data]
+  if (given?.files && files.length > 0) return [given.files, files]
+  if (given?.data && source) return [given.data, data]
+  return given?.text && text !== null ? [given.text, text] : undefined
+}
+
+function landingOn(target: Widget, x: number, y: number, offered: Transfer): Landing | undefined {
+  const handler = target.get('transferHandler') ?? {}
+  const importer = importerFor(handler, offered)
+  // Rows that are dropped into a text become words there, which is no reason to take them out of their list.
+  const converts = !importer && offered.source !== null && offered.source.isA('rowView') !== target.isA('rowView')
+  const transfer: Transfer = converts ? { ...offered, action: 'copy' } : offered
+  const site = askKind<DropSite>(target, 'dropSite', x, y, transfer)
+  if (site === null || !(importer || site?.accept)) return undefined
+  const [left, top] = windowOrigin(target)
+  const drop: Drop = { ...transfer, ...site?.location, data: importer?.[1] ?? transfer.data, target, x: x - left, y: y - top }
+  const allowed = !handler.canImport || target.attempt('transferHandler', () => handler.canImport!(drop))
+  if (!allowed || allowed === FAILED) return undefined
+  return {
+    target,
+    indicator: site?.indicator ?? ownArea(target),
+    action: transfer.action,
+    drop() {
+      const result = importer ? target.attempt('transferHandler', () => importer[0](drop as never)) : site!.accept!()
+      return result !== false && result !== FAILED
+    },
+  }
+}
+
+/** The innermost widget at a point of a window that would take a transfer. */
+export function landingAt(surface: Surface, x: number, y: number, transfer: Transfer): Landing | undefined {
+  for (const target of surface.blocked ? [] : candidatesAt(hitTest(surface, x, y))) {
+    const landing = landingOn(target, x, y, transfer)
+    if (landing) return landing
+  }
+  return undefined
+}

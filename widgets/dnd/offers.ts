@@ -1,0 +1,53 @@
+import { FAILED } from '../../runtime/errors/guard'
+import type { Modifiers } from '../../runtime/host/host'
+import { isMac } from '../../runtime/input/keystroke'
+import { ancestry, windowOrigin } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import type { DragOffer, DropAction } from './protocol'
+
+/** A drag's start: where it comes from and what it carries. */
+export interface Cargo extends DragOffer {
+  readonly source: Widget
+  readonly actions: DropAction | 'copyOrMove'
+}
+
+/** Calls a method that only some kinds have, at a point of the window. */
+export function askKind<Result>(w: Widget, method: string, x: number, y: number, ...rest: unknown[]): Result | null | undefined {
+  const [left, top] = windowOrigin(w)
+  return w.kind.methods.get(method)?.(w, x - left, y - top, ...rest) as Result | null | undefined
+}
+
+/** The widgets that a press or a drop on `hit` concerns, innermost first. */
+export function candidatesAt(hit: Widget | null): Widget[] {
+  return hit?.enabled && !ancestry(hit).some((w) => w.floating) ? ancestry(hit) : []
+}
+
+function cargoOf(source: Widget, x: number, y: number): Cargo | null {
+  const exporter = source.get('transferHandler')?.export
+  const own = askKind<DragOffer>(source, 'dragOffer', x, y)
+  // A kind that has a selection to drag knows best whether the press was on it.
+  if (own === null) return null
+  const text = own?.text ?? (typeof source.valueOfOption('text') === 'string' ? source.get('text') : '')
+  if (!exporter?.start) {
+    const offer = own ?? { data: text, text }
+    return own || text ? { ...offer, source, actions: exporter?.actions ?? (offer.remove ? 'copyOrMove' : 'copy') } : null
+  }
+  const data = source.attempt('transferHandler', () => exporter.start!(source))
+  if (data === FAILED || data === null || data === undefined) return null
+  const shown = typeof data === 'string' ? data : text
+  return { data, text: shown, caption: own?.caption ?? (text || shown), source, actions: exporter.actions ?? 'copy' }
+}
+
+/** What a press on `pressed`, at a point of the window, would drag. A press on a scroll bar or an editor drags nothing. */
+export function cargoAt(pressed: Widget, x: number, y: number): Cargo | null {
+  if (pressed.isPart) return null
+  const source = candidatesAt(pressed).find((w) => w.get('dragEnabled') || w.get('transferHandler')?.export?.start)
+  // A slider or a field inside a draggable panel has its own use for the drag.
+  const busy = source !== pressed && pressed.kind.on.has('mouseDragged')
+  return source && !busy ? cargoOf(source, x, y) : null
+}
+
+/** Where both are allowed it moves, unless the platform's key for copying is held. */
+export function actionFor({ actions }: Cargo, { ctrl, alt }: Modifiers): DropAction {
+  return actions !== 'copyOrMove' ? actions : (isMac ? alt : ctrl) ? 'copy' : 'move'
+}

@@ -65,7 +65,13 @@ export class Drag {
     const { data, text, source } = this.cargo
     const [surface, [x, y]] = surfaceAt(this.surface, this.point)
     surface.layOut()
-    return landingAt(surface, x, y, { data, text: text || null, files: [], source, action: actionFor(this.cargo, this.modifiers) })
+    return landingAt(surface, x, y, {
+      data,
+      text: text || null,
+      files: [],
+      source,
+      action: actionFor(this.cargo, this.modifiers),
+    })
   }
 
   private show(): void {
@@ -76,7 +82,8 @@ export class Drag {
       this.feedback?.remove()
       this.feedback = new Feedback(surface)
     }
-    const caption = (cargo.caption ?? cargo.text).slice(0, LONGEST_CAPTION).replace(/\s+/g, ' ') || cargo.source.kind.name
+    const caption =
+      (cargo.caption ?? cargo.text).slice(0, LONGEST_CAPTION).replace(/\s+/g, ' ') || cargo.source.kind.name
     this.feedback.show(point, landing?.action === 'copy' ? `+ ${caption}` : caption, landing)
   }
 

@@ -28,7 +28,13 @@ const dropIndicator = defineWidget({
     const { colors, metrics } = p.theme
     const { focusWidth, unit } = metrics
     if (Math.min(w.width, w.height) <= focusWidth) p.fill(w.content, colors.accent)
-    else p.box(w.content, { fill: withOpacity(colors.accent, 0.12), stroke: colors.accent, strokeWidth: focusWidth, radius: unit })
+    else
+      p.box(w.content, {
+        fill: withOpacity(colors.accent, 0.12),
+        stroke: colors.accent,
+        strokeWidth: focusWidth,
+        radius: unit,
+      })
   },
 })
 
@@ -59,7 +65,8 @@ export class Feedback {
     else overlays.close(indicator)
     const width = Math.min(WIDEST_IMAGE, Math.ceil(image.font.width(caption)) + 2 * gap)
     overlays.show(image, {
-      place: (_, window) => rect(clamp(x + padding, 0, window[0] - width), clamp(y + padding, 0, window[1] - rowHeight), width, rowHeight),
+      place: (_, window) =>
+        rect(clamp(x + padding, 0, window[0] - width), clamp(y + padding, 0, window[1] - rowHeight), width, rowHeight),
       passive: true,
       shadow: true,
     })

@@ -34,7 +34,8 @@ function watchPress(event: Of<'pointerMove'>, surface: Surface): boolean {
 
 /** Returns whether the event was the drag's own. */
 function steer(drag: Drag, event: HostEvent, surface: Surface): boolean {
-  const lost = event.type === 'blur' || event.type === 'close' || (event.type === 'pointerDown' && event.button === 'left')
+  const lost =
+    event.type === 'blur' || event.type === 'close' || (event.type === 'pointerDown' && event.button === 'left')
   const escaped = event.type === 'keyDown' && event.key === 'escape'
   if (lost || escaped || drag.orphaned) {
     drags.delete(surface)

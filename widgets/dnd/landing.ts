@@ -20,7 +20,10 @@ export interface Landing {
 
 type Importer = readonly [take: (drop: never) => unknown, data: unknown]
 
-function importerFor({ import: given }: TransferHandler, { data, text, files, source }: Transfer): Importer | undefined {
+function importerFor(
+  { import: given }: TransferHandler,
+  { data, text, files, source }: Transfer,
+): Importer | undefined {
   if (typeof given === 'function') return [given, data]
   if (given?.files && files.length > 0) return [given.files, files]
   if (given?.data && source) return [given.data, data]
@@ -36,7 +39,14 @@ function landingOn(target: Widget, x: number, y: number, offered: Transfer): Lan
   const site = askKind<DropSite>(target, 'dropSite', x, y, transfer)
   if (site === null || !(importer || site?.accept)) return undefined
   const [left, top] = windowOrigin(target)
-  const drop: Drop = { ...transfer, ...site?.location, data: importer?.[1] ?? transfer.data, target, x: x - left, y: y - top }
+  const drop: Drop = {
+    ...transfer,
+    ...site?.location,
+    data: importer?.[1] ?? transfer.data,
+    target,
+    x: x - left,
+    y: y - top,
+  }
   const allowed = !handler.canImport || target.attempt('transferHandler', () => handler.canImport!(drop))
   if (!allowed || allowed === FAILED) return undefined
   return {

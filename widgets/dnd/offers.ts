@@ -12,7 +12,13 @@ export interface Cargo extends DragOffer {
 }
 
 /** Calls a method that only some kinds have, at a point of the window. */
-export function askKind<Result>(w: Widget, method: string, x: number, y: number, ...rest: unknown[]): Result | null | undefined {
+export function askKind<Result>(
+  w: Widget,
+  method: string,
+  x: number,
+  y: number,
+  ...rest: unknown[]
+): Result | null | undefined {
   const [left, top] = windowOrigin(w)
   return w.kind.methods.get(method)?.(w, x - left, y - top, ...rest) as Result | null | undefined
 }
@@ -30,7 +36,9 @@ function cargoOf(source: Widget, x: number, y: number): Cargo | null {
   const text = own?.text ?? (typeof source.valueOfOption('text') === 'string' ? source.get('text') : '')
   if (!exporter?.start) {
     const offer = own ?? { data: text, text }
-    return own || text ? { ...offer, source, actions: exporter?.actions ?? (offer.remove ? 'copyOrMove' : 'copy') } : null
+    return own || text
+      ? { ...offer, source, actions: exporter?.actions ?? (offer.remove ? 'copyOrMove' : 'copy') }
+      : null
   }
   const data = source.attempt('transferHandler', () => exporter.start!(source))
   if (data === FAILED || data === null || data === undefined) return null

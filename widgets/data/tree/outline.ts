@@ -23,7 +23,11 @@ export class Outline {
     childrenOf: (node: TreeNode) => readonly unknown[] | undefined,
   ) {
     const under = new Map<TreeNode | null, TreeNode[]>()
-    for (const node of new Set(expanded)) under.set(node.parent, under.get(node.parent) ?? []).get(node.parent)!.push(node)
+    for (const node of new Set(expanded))
+      under
+        .set(node.parent, under.get(node.parent) ?? [])
+        .get(node.parent)!
+        .push(node)
     const lay = (node: TreeNode, row: number): Branch => {
       const branch: Branch = { node, row, size: 0, open: [] }
       this.branches.set(node, branch)

@@ -50,5 +50,6 @@ export const treePicksType: OptionType<TreePicks, readonly TreePath[], unknown[]
   name: pathsType.name,
   parse: (input) => ({ nodes: pathsType.parse(input) }),
   publish: (picks) => pathsType.publish!(nodesOf(picks)),
-  equal: (a, b) => ('marks' in a && 'marks' in b ? a.outline === b.outline && sameMarks(a.marks, b.marks) : sameNodes(a, b)),
+  equal: (a, b) =>
+    'marks' in a && 'marks' in b ? a.outline === b.outline && sameMarks(a.marks, b.marks) : sameNodes(a, b),
 }

@@ -64,7 +64,10 @@ export function measureRows(w: Tree): NonNullable<TreeState['measured']> {
   const by = [w.get('model'), w.get('renderer'), w.get('rowHeight'), w.font, w.theme, w.invoke('rowCount') > 0]
   if (!w.state.measured || !sameValue(by, w.state.measured.by)) {
     const looks = sampleLooks(w)
-    const width = Math.max(0, ...looks.map((look, row) => indentAt(w, currentOutline(w).nodeAt(row).depth + 1) + sizeOf(look, w)[0]))
+    const width = Math.max(
+      0,
+      ...looks.map((look, row) => indentAt(w, currentOutline(w).nodeAt(row).depth + 1) + sizeOf(look, w)[0]),
+    )
     w.state.measured = { width, rowHeight: w.get('rowHeight') ?? naturalRowHeight(w, looks), by }
   }
   return w.state.measured

@@ -40,7 +40,9 @@ export function currentSelection(w: Tree): TreeState['picked'] {
     const nodes = [...new Set(nodesOf(held).flatMap((node) => resolve(w, node) ?? []))]
     const plain = marksOf(RowSet.of(nodes.map((node) => outline.rowOf(node))))
     const moved = (end: 'lead' | 'anchor'): number =>
-      'marks' in held && held.marks[end] >= 0 ? outline.rowOf(resolve(w, held.outline.nodeAt(held.marks[end]))) : plain[end]
+      'marks' in held && held.marks[end] >= 0
+        ? outline.rowOf(resolve(w, held.outline.nodeAt(held.marks[end])))
+        : plain[end]
     w.state.picked = { picks: { nodes }, marks: { rows: plain.rows, lead: moved('lead'), anchor: moved('anchor') }, by }
   }
   return w.state.picked

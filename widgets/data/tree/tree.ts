@@ -100,7 +100,11 @@ function sideways(w: Tree, inwards: boolean): boolean {
 function offerNodes(w: Tree, x: number, y: number): DragOffer | null {
   const { picks, marks } = currentSelection(w)
   if (!marks.rows.has(rowAt(w, x, y))) return null
-  return { data: nodesOf(picks).map(({ value }) => value), text: w.invoke('copyText'), caption: captionFor(w, marks.rows) }
+  return {
+    data: nodesOf(picks).map(({ value }) => value),
+    text: w.invoke('copyText'),
+    caption: captionFor(w, marks.rows),
+  }
 }
 
 function siteAmongNodes(w: Tree, x: number, y: number): DropSite | null {

@@ -6,8 +6,9 @@ import type { Surface } from '../window/surface'
 function hitWithin(w: Widget, x: number, y: number): Widget | null {
   if (!contains(w, x, y) || !w.shown) return null
   const [localX, localY] = [x - w.x, y - w.y]
-  for (let i = w.children.length - 1; i >= 0; i--) {
-    const child = w.children[i]!
+  const children = w.kind.stacking?.(w) ?? w.children
+  for (let i = children.length - 1; i >= 0; i--) {
+    const child = children[i]!
     const hit = child.floating ? null : hitWithin(child, localX, localY)
     if (hit && !(hit === child && w.kind.letsThrough?.(w, child))) return hit
   }

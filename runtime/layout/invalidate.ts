@@ -12,10 +12,10 @@ export function markForLayout(w: Widget): void {
   w.surface?.schedule()
 }
 
-/** A container is laid out again only if it has looked at the sizes that are now stale. */
-export function invalidate(w: Widget): void {
+/** A container is laid out again only if it has looked at the sizes that are now stale. `cause` is such a child. */
+export function invalidate(w: Widget, cause?: Widget): void {
   markForLayout(w)
-  if (w.measures.forget() && w.parent) invalidate(w.parent)
+  if (w.measures.forget(cause) && w.parent) invalidate(w.parent, w)
 }
 
 export function invalidateTree(w: Widget): void {

@@ -4,6 +4,7 @@ import type { Size } from '../geometry'
 import { currentScope } from '../journal/scope'
 import { appearanceRevision } from '../theme/appearance'
 import type { Widget } from '../widget/widget'
+import { Tally } from './tally'
 
 const NOTHING: Size = [0, 0]
 const WIDTHS_KEPT = 6
@@ -20,19 +21,29 @@ interface Known {
 /** A widget's wishes for its size, border included, worked out when asked for and then remembered. */
 export class Measures {
   private known: Known | undefined
+  private tallied: { readonly revision: number; readonly tally: Tally } | undefined
 
   constructor(private readonly w: Widget) {}
 
-  /** Returns whether anyone had asked. If not, no layout depends on the answers. */
-  forget(): boolean {
+  /** Returns whether anyone had asked. If not, no layout depends on the answers. `cause` is the child that changed. */
+  forget(cause?: Widget): boolean {
+    if (cause) this.tallied?.tally.noteChange(cause)
+    else this.tallied = undefined
     const asked = this.known !== undefined
     this.known = undefined
     return asked
   }
 
+  /** For a container with many children. */
+  get tally(): Tally {
+    const revision = appearanceRevision()
+    if (this.tallied?.revision !== revision) this.tallied = { revision, tally: new Tally(this.w) }
+    return this.tallied.tally
+  }
+
   get preferred(): Size {
-    const { w, cache } = this
-    cache.preferred ??= this.fixed('preferredSize') ?? this.limited(this.ask(w.kind.measure))
+    const { cache } = this
+    cache.preferred ??= this.fixed('preferredSize') ?? this.measured()
     return cache.preferred
   }
 
@@ -86,6 +97,15 @@ export class Measures {
     const [minWidth, minHeight] = this.w.get('minimumSize') ?? NOTHING
     const [maxWidth, maxHeight] = this.fixed('maximumSize') ?? [Infinity, Infinity]
     return [Math.max(minWidth, Math.min(width, maxWidth)), Math.max(minHeight, Math.min(height, maxHeight))]
+  }
+
+  /** Where a title or a limit makes it wider or narrower than its content would be, what wraps has another height. */
+  private measured(): Size {
+    const { w } = this
+    const natural = this.ask(w.kind.measure)
+    const titled = Math.ceil(w.get('border')?.width(w) ?? 0)
+    const [width, height] = this.limited([Math.max(natural[0], titled), natural[1]])
+    return [width, width !== natural[0] && w.kind.heightFor ? this.heightFor(width) : height]
   }
 
   private atMostPreferred([width, height]: Size): Size {

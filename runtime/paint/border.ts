@@ -1,17 +1,22 @@
-import { addInsets, type Insets, insets, NO_INSETS, type Rect, rect, shrink } from '../geometry'
+import { addInsets, type HorizontalAlignment, type Insets, insets, NO_INSETS, type Rect, shrink } from '../geometry'
 import { type OptionType, refuse } from '../options/option-type'
 import { t } from '../options/types'
 import type { Widget } from '../widget/widget'
+import type { Font } from './font'
 import type { Painter } from './painter'
-import { ellipsize } from './text-fit'
 
 /** Room around a widget's content, and what is painted there. */
 export class Border {
+  /** The call that made it, for writing it back as source. */
+  call: readonly [name: string, ...args: unknown[]] | undefined
+
   constructor(
     readonly insets: (w: Widget) => Insets,
     readonly paint: (w: Widget, p: Painter, area: Rect) => void = () => {},
     /** What the user gave, where that was not a border value. */
     readonly given?: BorderInput,
+    /** How wide it needs to be whatever is in it, as for a title. */
+    readonly width: (w: Widget) => number = () => 0,
   ) {}
 }
 
@@ -23,8 +28,14 @@ function padding(size: number): Border {
   return new Border(() => room, undefined, size)
 }
 
+interface TitleStyle {
+  readonly color?: string
+  readonly halign?: HorizontalAlignment
+}
+
 /** A heading above a rounded outline. */
-export function titled(title: string): Border {
+export function titled(title: string, style?: TitleStyle): Border {
+  const fontOf = (w: Widget): Font => w.font.with({ weight: 600 })
   const headingHeight = (w: Widget): number => w.font.lineHeight + w.theme.metrics.unit
   return new Border(
     (w) => {
@@ -33,15 +44,13 @@ export function titled(title: string): Border {
     },
     (w, p, area) => {
       const { colors, metrics } = p.theme
-      const font = w.font.with({ weight: 600 })
       const top = headingHeight(w)
-      p.text(ellipsize(title, font, area.width - metrics.unit), area.x + metrics.unit / 2, area.y, font, w.textColor)
-      p.box(rect(area.x, area.y + top, area.width, area.height - top), {
-        stroke: colors.divider,
-        radius: metrics.radius,
-      })
+      const heading = shrink({ ...area, height: w.font.lineHeight }, insets(0, metrics.unit / 2))
+      p.textIn(title, heading, fontOf(w), style?.color ?? w.textColor, style?.halign)
+      p.box(shrink(area, { ...NO_INSETS, top }), { stroke: colors.divider, radius: metrics.radius })
     },
-    title,
+    style ? undefined : title,
+    (w) => fontOf(w).width(title) + w.theme.metrics.unit,
   )
 }
 
@@ -54,6 +63,11 @@ export function nested(innermostFirst: readonly Border[], given?: BorderInput): 
         return shrink(inside, border.insets(w))
       }, area),
     given,
+    (w) =>
+      innermostFirst.reduce((inside, border) => {
+        const { left, right } = border.insets(w)
+        return Math.max(border.width(w), left + inside + right)
+      }, 0),
   )
 }
 

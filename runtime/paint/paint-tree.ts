@@ -70,7 +70,8 @@ export function paintContents(w: Widget, p: Painter): void {
   sound = paintByUser(w, p, after) && sound
   if (!sound) markFailure(w, p)
   const { area } = p
-  for (const child of w.children) if (!child.floating && overlaps(child, area)) paintWidget(child, p)
+  for (const child of kind.stacking?.(w) ?? w.children)
+    if (!child.floating && overlaps(child, area)) paintWidget(child, p)
   if (kind.paintOver) paintByKind(w, () => kind.paintOver!(w, p))
 }
 

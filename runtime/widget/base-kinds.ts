@@ -59,8 +59,8 @@ const behaviour: Behaviour<WidgetTraits, Widget> = {
     },
   },
   changed: {
-    location: (w) => w.parent?.relayout(),
     visible: (w, visible) => w.emit(visible ? 'componentShown' : 'componentHidden'),
+    enabled: (w) => w.parent?.kind.childrenChanged?.(w.parent),
     text: (w) => w.parent?.kind.childrenChanged?.(w.parent),
     icon: (w) => w.parent?.kind.childrenChanged?.(w.parent),
   },

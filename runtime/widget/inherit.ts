@@ -35,7 +35,18 @@ export interface Declaration extends Hooks {
 
 const HOOKS = [
   ...['role', 'shorthand', 'children', 'childrenChanged', 'measure', 'heightFor', 'minimum', 'maximum', 'grows'],
-  ...['alignX', 'baseline', 'layout', 'reveal', 'paint', 'paintOver', 'paintsBackground', 'showsHover', 'cursor'],
+  ...[
+    'alignX',
+    'baseline',
+    'layout',
+    'stacking',
+    'reveal',
+    'paint',
+    'paintOver',
+    'paintsBackground',
+    'showsHover',
+    'cursor',
+  ],
   ...['hits', 'letsThrough', 'tabStop', 'focusPart', 'standIn', 'summary', 'succeed', 'value', 'selection'],
 ] as (keyof Declaration & keyof Definition)[]
 

@@ -16,6 +16,8 @@ export interface Container<W = Widget> {
   readonly defaultConstraint?: unknown
   /** One child for each constraint: a newcomer takes the place of the holder. */
   readonly exclusive?: boolean
+  /** The most children that it can hold. */
+  readonly capacity?: number
   /** The widget that really holds the children, where that is another. It may make one. */
   into?(w: W): Widget
   /** Turns an entry into a widget its own way. `undefined` leaves it to the usual rules. */
@@ -48,6 +50,8 @@ export interface Hooks<W = Widget> {
   baseline?(w: W, height: number): number
   /** Places its children and parts, within `w.content`. */
   layout?(w: W): void
+  /** Its children and parts from the bottom up, where that is not the order that they were added in. */
+  stacking?(w: W): readonly Widget[]
   /** Scrolls, if it can, to show this part of its child. */
   reveal?(w: W, area: { x: number; y: number; width: number; height: number }, child: Widget): void
 
@@ -87,6 +91,8 @@ export interface Facet<W, Value> {
 /** The selection, as a list. `set` gets an empty one for "nothing". */
 export interface SelectionFacet<W, Item> {
   get(w: W): readonly Item[]
+  /** The first alone, where the list may be huge. */
+  first?(w: W): Item | undefined
   set(w: W, items: readonly unknown[]): void
 }
 

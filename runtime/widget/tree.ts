@@ -80,6 +80,12 @@ function parseEntry(parent: Widget, entry: unknown): readonly [child: Widget, co
   return [toChild(parent, entry[0]), parseArgument(type, entry[1], name, "a child's constraint")]
 }
 
+function requireCapacity(parent: Widget): void {
+  const { capacity } = containerOf(parent)
+  if (capacity === undefined || publicChildren(parent).length <= capacity) return
+  throw new TeeterError(`${parent.kind.name} holds at most ${capacity} widgets. Put several in a panel, and add that.`)
+}
+
 function realParent(parent: Widget): Widget {
   const holder = containerOf(parent).into?.(parent) ?? parent
   return holder === parent ? parent : realParent(holder)
@@ -89,6 +95,7 @@ export function addEntries(parent: Widget, entries: readonly unknown[]): void {
   atomically(() => {
     const holder = realParent(parent)
     for (const entry of entries) attach(holder, ...parseEntry(holder, entry))
+    requireCapacity(holder)
   })
 }
 
@@ -106,6 +113,7 @@ export function setEntries(parent: Widget, entries: readonly unknown[]): void {
     )
     for (const [child, constraint] of firstChange < 0 ? [] : parsed.slice(firstChange))
       attach(holder, child, constraint)
+    requireCapacity(holder)
   })
 }
 

@@ -16,7 +16,7 @@ const boxPanel = defineWidget({
   methods: {
     /** Spacers and separators ask their container this. */
     axis: (_w): Axis => 0,
-    box: (w): Box => ({ axis: 0, gap: w.get('gap'), items: w.visibleItems }),
+    box: (w): Box => ({ axis: 0, gap: w.get('gap'), tally: w.measures.tally }),
   },
   alignX: 0,
   measure: (w) => boxSize(w.invoke('box'), 'preferredSize'),
@@ -40,7 +40,7 @@ export const horizontalPanel = defineWidget({
   extends: boxPanel,
   options: { align: alignOption(inRow, ['top', 'fill']) },
   children: { constraint: inRow, adopt: adoptSpacer },
-  overrides: { box: (w): Box => ({ axis: 0, gap: w.get('gap'), align: w.get('align'), items: w.visibleItems }) },
+  overrides: { box: (w): Box => ({ axis: 0, gap: w.get('gap'), align: w.get('align'), tally: w.measures.tally }) },
 })
 
 export const verticalPanel = defineWidget({
@@ -51,6 +51,6 @@ export const verticalPanel = defineWidget({
   children: { constraint: inColumn, adopt: adoptSpacer },
   overrides: {
     axis: (): Axis => 1,
-    box: (w): Box => ({ axis: 1, gap: w.get('gap'), align: w.get('align'), items: w.visibleItems }),
+    box: (w): Box => ({ axis: 1, gap: w.get('gap'), align: w.get('align'), tally: w.measures.tally }),
   },
 })

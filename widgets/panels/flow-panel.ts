@@ -67,7 +67,7 @@ export const flowPanel = defineWidget({
       let used = 0
       for (const item of w.visibleItems) {
         const piece = pieceOf(item, room, onBaseline)
-        // As in Swing, the last child of a row may reach into the margin by one gap.
+        // As in Swing, the gap before a row's last child may push it into the margin.
         if (rows.length === 0 || used + piece.width > room) {
           rows.push([])
           used = -hgap
@@ -84,7 +84,10 @@ export const flowPanel = defineWidget({
     const [row] = w.invoke('rowsAt', Infinity)
     return [(row?.width ?? 0) + 2 * w.get('hgap'), (row?.height ?? 0) + 2 * w.get('vgap')]
   },
-  minimum: (w) => [largest(w.visibleItems, (item) => item.minimumSize[0]) + 2 * w.get('hgap'), w.preferredSize[1]],
+  minimum(w) {
+    const widest = largest(w.visibleItems, (item) => item.minimumSize[0])
+    return [widest + 2 * w.get('hgap'), w.preferredSize[1]]
+  },
   heightFor(w, width) {
     const rows = w.invoke('rowsAt', width)
     return sum(rows, ({ height }) => height) + gaps(rows.length, w.get('vgap')) + 2 * w.get('vgap')

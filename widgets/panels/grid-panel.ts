@@ -1,13 +1,13 @@
 import { rect, type Size } from '../../runtime/geometry'
+import type { Tally } from '../../runtime/layout/tally'
 import { type Option, option } from '../../runtime/options/option'
 import { t } from '../../runtime/options/types'
 import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
 import { gapOption, growthOfItems, panel } from './panel'
-import { gaps, largest } from './spans'
+import { gaps } from './spans'
 
 interface Grid {
-  readonly items: readonly Widget[]
+  readonly tally: Tally
   readonly columns: number
   readonly rows: number
   readonly hgap: number
@@ -23,8 +23,9 @@ function cellLength(room: number, count: number, gap: number): number {
   return Math.max(0, Math.floor((room - gaps(count, gap)) / count))
 }
 
-function sizeFor({ items, columns, rows, hgap, vgap }: Grid, sizeOf: (item: Widget) => Size): Size {
-  const [width, height] = [largest(items, (item) => sizeOf(item)[0]), largest(items, (item) => sizeOf(item)[1])]
+function sizeFor({ tally, columns, rows, hgap, vgap }: Grid, which: 'preferredSize' | 'minimumSize'): Size {
+  const width = tally.largest(`${which} across`, (item) => item[which][0])
+  const height = tally.largest(`${which} down`, (item) => item[which][1])
   return [columns * width + gaps(columns, hgap), rows * height + gaps(rows, vgap)]
 }
 
@@ -40,27 +41,30 @@ export const gridPanel = defineWidget({
   },
   methods: {
     grid(w): Grid {
-      const items = w.visibleItems
+      const { tally } = w.measures
+      const { items } = tally
       const columns = w.get('columns') || (w.get('rows') && Math.ceil(items.length / w.get('rows'))) || 1
       const rows = Math.max(1, w.get('rows'), Math.ceil(items.length / columns))
-      return { items, columns, rows, hgap: w.get('hgap'), vgap: w.get('vgap') }
+      return { tally, columns, rows, hgap: w.get('hgap'), vgap: w.get('vgap') }
     },
   },
   grows: growthOfItems,
-  measure: (w) => sizeFor(w.invoke('grid'), (item) => item.preferredSize),
-  minimum: (w) => sizeFor(w.invoke('grid'), (item) => item.minimumSize),
+  measure: (w) => sizeFor(w.invoke('grid'), 'preferredSize'),
+  minimum: (w) => sizeFor(w.invoke('grid'), 'minimumSize'),
   heightFor(w, width) {
-    const grid = w.invoke('grid')
-    const cell = cellLength(width, grid.columns, grid.hgap)
-    return sizeFor(grid, (item) => [cell, item.heightFor(cell)])[1]
+    const { tally, columns, rows, hgap, vgap } = w.invoke('grid')
+    const cell = cellLength(width, columns, hgap)
+    return rows * tally.largest(`height at ${cell}`, (item) => item.heightFor(cell)) + gaps(rows, vgap)
   },
   layout(w) {
-    const { items, columns, rows, hgap, vgap } = w.invoke('grid')
+    const { tally, columns, rows, hgap, vgap } = w.invoke('grid')
     const { content } = w
     const [width, height] = [cellLength(content.width, columns, hgap), cellLength(content.height, rows, vgap)]
     const left = content.x + Math.max(0, (content.width - columns * width - gaps(columns, hgap)) >> 1)
     const top = content.y + Math.max(0, (content.height - rows * height - gaps(rows, vgap)) >> 1)
-    items.forEach((item, i) => {
+    // A child's change that leaves the cells as they were moves nothing.
+    if (tally.toPlace([left, top, width, height]) !== tally.items) return
+    tally.items.forEach((item, i) => {
       item.place(
         rect(left + (i % columns) * (width + hgap), top + Math.floor(i / columns) * (height + vgap), width, height),
       )

@@ -1,6 +1,12 @@
+import { addInputFilter } from '../../runtime/input/dispatch'
+import { raiseOnPress } from './desktop/internal-frame'
+
 export { borderPanel } from './border-panel'
+export { compoundBorder, customBorder, emptyBorder, lineBorder, titledBorder } from './borders'
 export { horizontalPanel, verticalPanel } from './box-panels'
 export { cardPanel, showCard } from './card-panel'
+export { desktopPane } from './desktop/desktop-pane'
+export { internalFrame } from './desktop/internal-frame'
 export { flowPanel } from './flow-panel'
 export type { FormConstraint } from './form-cells'
 export { formPanel } from './form-panel'
@@ -8,3 +14,10 @@ export { gridPanel } from './grid-panel'
 export { panel } from './panel'
 export { separator } from './separator'
 export { glue, strut } from './spacers'
+export { leftRightSplit, topBottomSplit } from './split-panels'
+export type { SelectedTab, TabOptions } from './tabs/tab'
+export { tabbedPanel } from './tabs/tabbed-panel'
+export { toolbar } from './toolbar'
+export { xyzPanel } from './xyz-panel'
+
+addInputFilter(raiseOnPress)

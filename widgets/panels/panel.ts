@@ -23,5 +23,5 @@ export function gapOption(doc: string, initial: number = 0): Option<number> {
 
 /** A panel takes spare width, but spare height only if something in it can use that. */
 export function growthOfItems(w: Widget): Growth {
-  return w.visibleItems.some((item) => canGrow(item, 1)) ? 'both' : 'horizontal'
+  return w.measures.tally.largest('grows', (item) => Number(canGrow(item, 1))) > 0 ? 'both' : 'horizontal'
 }

@@ -7,7 +7,8 @@ import type { Widget } from '../../runtime/widget/widget'
 import { type Axis, sizeAlong } from './spans'
 
 /** The way that the container of a widget runs, if it is a row or a column. */
-export function axisAround({ parent }: Widget): Axis | undefined {
+export function axisAround(w: Widget): Axis | undefined {
+  const { parent } = w
   return parent?.kind.methods.get('axis')?.(parent) as Axis | undefined
 }
 

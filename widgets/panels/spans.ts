@@ -47,11 +47,16 @@ export function spanOf(w: Widget, axis: Axis): Span {
   return { least: w.minimumSize[axis], wanted: w.preferredSize[axis], most: w.maximumSize[axis] }
 }
 
-/** Its height at a width. Wrapping moves its limits as far as it moves what it wants. */
+/** Its height at a width. Wrapping moves its limits as far as what it wants, unless they were set. */
 export function heightSpan(w: Widget, width: number): Span {
   const { least, wanted, most } = spanOf(w, 1)
   const wrapped = w.heightFor(width) - wanted
-  return { least: Math.max(0, least + wrapped), wanted: wanted + wrapped, most: most + wrapped }
+  if (wrapped === 0) return { least, wanted, most }
+  return {
+    least: w.get('minimumSize') ? least : Math.max(0, least + wrapped),
+    wanted: wanted + wrapped,
+    most: w.get('maximumSize') ? most : most + wrapped,
+  }
 }
 
 export function canGrow(w: Widget, axis: Axis): boolean {

@@ -28,14 +28,6 @@ function guttersOf({ columnHeader, rowHeader }: Openings): Insets {
   return { top: columnHeader.preferredSize[1], left: rowHeader.preferredSize[0], bottom: 0, right: 0 }
 }
 
-/** Content follows the width of the viewport if that is wider, or if the content answers by wrapping. */
-function widthOf(content: Widget, room: number): number {
-  const [wanted] = content.preferredSize
-  if (wanted <= room) return room
-  const narrowed = Math.max(room, content.minimumSize[0])
-  return content.heightFor(narrowed) > content.heightFor(wanted) ? narrowed : wanted
-}
-
 /** Places the headers and corners around the area in which `source` shows its content. */
 function surround(w: Widget, { columnHeader, rowHeader }: Openings, area: Rect, source: Scroller): void {
   const { offset, extent } = source.state
@@ -77,7 +69,7 @@ export const scrollable = defineWidget({
   methods: {
     /** Scrolls by lines and pages. Returns whether it moved, so that an unused key goes on outwards. */
     step(w, [dx, dy]: Point, pages: number = 0): boolean {
-      const { offset, viewport } = w.state
+      const { offset, viewport } = sourceOf(w).state
       const line = w.theme.metrics.rowHeight
       const page = Math.max(line, viewport.height - line)
       return w.invoke('scrollTo', [offset[0] + dx * line, offset[1] + dy * line + pages * page])
@@ -116,7 +108,7 @@ export const scrollable = defineWidget({
     extent(w, room) {
       const { content } = w.state.openings
       if (innerScroller(w.state.openings)) return room
-      const width = w.get('hscroll') === 'never' ? room[0] : widthOf(content, room[0])
+      const width = w.get('hscroll') === 'never' ? room[0] : content.invoke('widthIn', room[0])
       return [width, Math.max(room[1], content.heightFor(width))]
     },
     arrange(w) {

@@ -78,13 +78,7 @@ export const scroller = defineWidget({
     /** Where a row or line is in the content, or `undefined` if it has no such thing. */
     locate: (_w, _place: ScrollPlace): Rect | undefined => undefined,
     /** Returns whether it moved. */
-    scrollTo(w, wanted: Point): boolean {
-      updateLayout(w)
-      const position = within(w.state, wanted)
-      const moved = !sameValue(position, w.state.offset)
-      if (!sameValue(position, w.get('scrollPosition'))) w.set('scrollPosition', position)
-      return moved
-    },
+    scrollTo: (w, wanted: Point): boolean => scrollTo(w, wanted),
     /** Scrolls as little as it takes to show an area of the content. */
     scrollToShow(w, area: Rect): void {
       updateLayout(w)
@@ -139,6 +133,7 @@ export const scroller = defineWidget({
     state.bars.forEach((bar, axis) => {
       const scrollTo = (to: number): boolean =>
         w.invoke('scrollTo', axis === 0 ? [to, state.offset[1]] : [state.offset[0], to])
+      const before = bar.state.range
       bar.state.range = {
         offset: offset[axis]!,
         visible: axis === 0 ? width : height,
@@ -151,7 +146,7 @@ export const scroller = defineWidget({
           ? rect(x, framed.y + framed.height - thickness, width, thickness)
           : rect(framed.x + framed.width - thickness, y, thickness, height),
       )
-      bar.repaint()
+      if (before.offset !== offset[axis] || before.total !== state.extent[axis]) bar.repaint()
     })
     w.invoke('arrange')
     arrangeHost(w)
@@ -160,7 +155,7 @@ export const scroller = defineWidget({
     mouseWheelMoved(w, e) {
       const step = WHEEL_LINES * w.font.lineHeight
       const [dx, dy] = e.shift && e.dx === 0 ? [e.dy, 0] : [e.dx, e.dy]
-      const [x, y] = w.state.offset
+      const [x, y] = sourceOf(w).state.offset
       // At its end it leaves the wheel to whatever scrolls around it.
       if (w.invoke('scrollTo', [x + dx * step, y + dy * step])) e.consume()
     },
@@ -179,9 +174,18 @@ function hostOf(w: Widget): Scroller | undefined {
 }
 
 /** The scroller that really moves when `w` is scrolled: its content, if that scrolls by itself. */
-export function sourceOf(w: Scroller): Scroller {
+export function sourceOf(w: Widget): Scroller {
   const content = w.isA('scrollable') ? childAt(w, 'content') : null
-  return content && isScroller(content) ? sourceOf(content) : w
+  return content && isScroller(content) ? sourceOf(content) : (w as Scroller)
+}
+
+function scrollTo(w: Widget, wanted: Point): boolean {
+  updateLayout(w)
+  const source = sourceOf(w)
+  const position = within(source.state, wanted)
+  const moved = !sameValue(position, source.state.offset)
+  if (!sameValue(position, source.get('scrollPosition'))) source.set('scrollPosition', position)
+  return moved
 }
 
 function policiesOf(w: Widget): string[] {

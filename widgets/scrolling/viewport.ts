@@ -1,5 +1,14 @@
 import { type Rect, translate } from '../../runtime/geometry'
 import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
+import { largest } from '../panels/spans'
+
+/** How narrow a widget can get by wrapping alone, with nothing in it cut short or squeezed. */
+function wrappedWidth(w: Widget): number {
+  const [[least], [wanted, height]] = [w.minimumSize, w.preferredSize]
+  const wraps = w.heightFor(least) > height
+  return wraps ? Math.max(least, largest(w.visibleItems, wrappedWidth)) : wanted
+}
 
 /** Clips one of a user's widgets, and has that widget's wishes for its size. */
 export const viewport = defineWidget({
@@ -7,6 +16,8 @@ export const viewport = defineWidget({
   doc: 'The opening through which part of a widget shows.',
   role: 'none',
   methods: {
+    /** The width of its child: all the room there is, unless it needs more and cannot wrap. */
+    widthIn: (w, room: number): number => (w.preferredSize[0] <= room ? room : Math.max(room, w.minimumSize[0])),
     /** Takes its place, and shows its child at `view`, both in its owner's coordinates. */
     open(w, area: Rect, view: Rect): void {
       w.place(area)
@@ -15,7 +26,7 @@ export const viewport = defineWidget({
   },
   children: { exclusive: true, defaultConstraint: 'content' },
   measure: (w) => w.visibleItems[0]?.preferredSize ?? [0, 0],
-  minimum: (w) => w.visibleItems[0]?.minimumSize ?? [0, 0],
+  minimum: (w) => [largest(w.visibleItems, wrappedWidth), 0],
   heightFor: (w, width) => w.visibleItems[0]?.heightFor(width) ?? 0,
   childrenChanged: (w) => w.parent?.relayout(),
 })

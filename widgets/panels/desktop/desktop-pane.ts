@@ -1,0 +1,75 @@
+import { type Rect, rect, translate } from '../../../runtime/geometry'
+import { defineWidget } from '../../../runtime/widget/define'
+import type { Widget } from '../../../runtime/widget/widget'
+import { chosenArea, xyzPanel } from '../xyz-panel'
+import { titleBar, withinReach } from './chrome'
+import { type Framed, isFramed } from './framed'
+import { raise, stackOf, wasRaised } from './stack'
+
+/** In theme units. */
+const [TILE_WIDTH, WIDTH, HEIGHT] = [40, 120, 75]
+const CASCADE_STEPS = 8
+
+/** From the bottom up. */
+export function openFrames(desktop: Widget): Framed[] {
+  return stackOf(desktop)
+    .filter(isFramed)
+    .filter((w) => w.get('visible'))
+}
+
+/** The front one that is not minimised. */
+export function activeFrame(desktop: Widget): Framed | undefined {
+  return openFrames(desktop).findLast((w) => !w.get('minimized'))
+}
+
+/** Frames without a location are staggered, so that none hides another's title. */
+function wantedArea(item: Widget, index: number): Rect {
+  const { gap, controlHeight } = item.theme.metrics
+  const step = isFramed(item) && !item.get('location') ? gap + (index % CASCADE_STEPS) * controlHeight : 0
+  return translate(chosenArea(item), step, step)
+}
+
+/** Minimised frames line up along the foot of the desktop, and then above that. */
+function tileArea(item: Widget, index: number, desktop: Rect): Rect {
+  const { unit } = item.theme.metrics
+  const { top, bottom } = item.insets
+  const [width, height] = [TILE_WIDTH * unit, top + titleBar(item).height + bottom]
+  const inRow = Math.max(1, Math.floor(desktop.width / (width + unit)))
+  const y = desktop.y + desktop.height - (Math.floor(index / inRow) + 1) * (height + unit)
+  return rect(desktop.x + unit + (index % inRow) * (width + unit), y, width, height)
+}
+
+export const desktopPane = defineWidget({
+  name: 'desktopPane',
+  doc: 'Holds internal frames, which the user can move, resize and stack.',
+  extends: xyzPanel,
+  state: () => ({ active: undefined as Framed | undefined }),
+  themed: { background: ({ colors }) => colors.subtle },
+  stacking: stackOf,
+  succeed(w, old) {
+    const stack = stackOf(old)
+    const first = stack.findIndex(wasRaised)
+    for (const { current } of first < 0 ? [] : stack.slice(first)) if (current.parent === w) raise(current)
+  },
+  // Its size does not follow its frames, or dragging one would make the window grow.
+  measure: ({ theme: { metrics } }) => [WIDTH * metrics.unit, HEIGHT * metrics.unit],
+  layout(w) {
+    const { content, state } = w
+    let tiles = 0
+    w.items.forEach((item, i) => {
+      const wanted = wantedArea(item, i)
+      if (!isFramed(item)) item.place(wanted)
+      else if (item.get('minimized') && item.get('visible')) item.place(tileArea(item, tiles++, content))
+      else item.place(item.get('maximized') ? content : withinReach(item, wanted, content))
+    })
+    const [before, active] = [state.active, activeFrame(w)]
+    if (before === active) return
+    state.active = active
+    before?.repaint()
+    active?.repaint()
+    w.surface?.afterLayout(() => {
+      before?.emit('windowDeactivated')
+      active?.emit('windowActivated')
+    })
+  },
+})

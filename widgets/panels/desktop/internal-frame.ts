@@ -1,0 +1,233 @@
+import { contains, type Point, type Rect, translate } from '../../../runtime/geometry'
+import type { InputFilter } from '../../../runtime/input/dispatch'
+import { focusTarget, tabStops } from '../../../runtime/input/focus'
+import { hitTest } from '../../../runtime/input/hit-test'
+import { atomically } from '../../../runtime/journal/batch'
+import { updateLayout } from '../../../runtime/layout/pass'
+import { defineWidget } from '../../../runtime/widget/define'
+import { ancestry, boundsOf, isShowing } from '../../../runtime/widget/whereabouts'
+import type { Widget } from '../../../runtime/widget/widget'
+import { disposeWidget } from '../../../runtime/window/lifecycle'
+import {
+  buttonAt,
+  cursorFor,
+  type Edges,
+  edgesAt,
+  type FrameButton,
+  paintChrome,
+  resized,
+  titleBar,
+  withinReach,
+} from './chrome'
+import { activeFrame, openFrames } from './desktop-pane'
+import { type Framed, framed, isFramed, leastSizeOf } from './framed'
+import { raise } from './stack'
+
+/** A move or a resize that is under way. */
+interface Change {
+  readonly from: Rect
+  /** None for a move. */
+  readonly edges: Edges | undefined
+}
+
+interface FrameState {
+  /** `start` is on the desktop. */
+  drag: (Change & { readonly start: Point }) | undefined
+  /** While there is one, the arrow keys make it. */
+  keyed: Change | undefined
+  pressed: FrameButton | undefined
+  hovered: FrameButton | undefined
+  /** What had the focus when another frame took it. */
+  lastFocus: Widget | null
+}
+
+type Frame = Framed & { readonly state: FrameState }
+
+function desktopOf({ parent }: Widget): Widget | undefined {
+  return parent?.isA('desktopPane') ? parent : undefined
+}
+
+/** Whether it is at its own location and size, which can then be changed. */
+function isLoose(w: Framed): boolean {
+  return desktopOf(w) !== undefined && !w.get('minimized') && !w.get('maximized')
+}
+
+function buttonsOf(w: Framed): FrameButton[] {
+  const close: FrameButton[] = w.get('closable') ? ['Close'] : []
+  if (!desktopOf(w)) return close
+  if (w.get('minimized')) return ['Restore', ...close]
+  const grow: FrameButton[] = w.get('maximized') ? ['Restore'] : w.get('maximizable') ? ['Maximise'] : []
+  return [...(w.get('minimizable') ? (['Minimise'] as const) : []), ...grow, ...close]
+}
+
+function resizeEdges(w: Framed, x: number, y: number): Edges | undefined {
+  return isLoose(w) && w.get('resizable') ? edgesAt(w, x, y) : undefined
+}
+
+function activate(w: Widget | undefined): void {
+  if (!w) return
+  raise(w)
+  updateLayout(w)
+  w.surface?.focus.moveTo(w, 'program')
+}
+
+function close(w: Framed): void {
+  if (w.emit('windowClosing') || w.get('onClose') === 'nothing') return
+  w.set('visible', false)
+  w.emit('windowClosed')
+  if (w.get('onClose') === 'dispose' && !w.disposed) disposeWidget(w)
+}
+
+/** Does what a button does, if the frame has that button. */
+function press(w: Framed, button: FrameButton): boolean {
+  if (!buttonsOf(w).includes(button)) return false
+  const desktop = desktopOf(w)
+  if (button === 'Close') close(w)
+  else if (button === 'Restore') w.set(w.get('minimized') ? 'minimized' : 'maximized', false)
+  else w.set(button === 'Minimise' ? 'minimized' : 'maximized', true)
+  activate(desktop && (activeFrame(desktop) ?? openFrames(desktop).at(-1)))
+  return true
+}
+
+function apply(w: Framed, { from, edges }: Change, by: Point): void {
+  const desktop = w.parent!.content
+  const area = edges
+    ? resized(from, edges, by, leastSizeOf(w), desktop)
+    : withinReach(w, translate(from, ...by), desktop)
+  atomically(() => {
+    w.set('location', [Math.round(area.x), Math.round(area.y)])
+    if (edges) w.set('size', [Math.round(area.width), Math.round(area.height)])
+  })
+  updateLayout(w)
+}
+
+function startKeyed(w: Frame, edges: Edges | undefined): boolean {
+  if (!isLoose(w) || (edges && !w.get('resizable'))) return false
+  w.state.keyed = { from: boundsOf(w), edges }
+  return w.surface!.focus.moveTo(w, 'keyboard')
+}
+
+function endKeyed(w: Frame, keep: boolean): boolean {
+  const { keyed } = w.state
+  if (!keyed) return false
+  w.state.keyed = undefined
+  if (!keep) apply(w, keyed, [0, 0])
+  activate(w)
+  return true
+}
+
+function nudge(dx: number, dy: number): (w: Frame) => boolean {
+  return (w) => {
+    const { keyed } = w.state
+    const { gap } = w.theme.metrics
+    if (keyed) apply(w, { ...keyed, from: boundsOf(w) }, [dx * gap, dy * gap])
+    return keyed !== undefined
+  }
+}
+
+/** Notes where the focus is, for when its frame gets it back. */
+function rememberFocus({ surface }: Widget): void {
+  const owner = surface?.focus.owner ?? null
+  for (const w of ancestry(owner)) if (w !== owner && w.isA('internalFrame')) (w as Frame).state.lastFocus = owner
+}
+
+function hover(w: Frame, button: FrameButton | undefined): void {
+  if (button !== w.state.hovered) w.repaint(titleBar(w))
+  w.state.hovered = button
+}
+
+export const internalFrame = defineWidget({
+  name: 'internalFrame',
+  doc: 'A window inside a desktopPane.',
+  extends: framed,
+  state: (): FrameState => ({
+    drag: undefined,
+    keyed: undefined,
+    pressed: undefined,
+    hovered: undefined,
+    lastFocus: null,
+  }),
+  methods: { tipAt: (w, x: number, y: number): string | null => buttonAt(w, buttonsOf(w), x, y) ?? null },
+  defaults: { focusable: true },
+  paintsBackground: true,
+  changed: { visible: (w, visible) => visible && raise(w) },
+  focusPart(w) {
+    if (w.state.keyed || w.get('minimized') || !w.get('focusable')) return null
+    const usable = (part: Widget | null | undefined): part is Widget =>
+      Boolean(part && part !== w && w.contains(part) && focusTarget(part) && isShowing(part))
+    return (
+      [w.surface?.focus.owner, w.state.lastFocus].find(usable) ?? w.items.flatMap((item) => tabStops(item))[0] ?? null
+    )
+  },
+  reveal: (w) => raise(w),
+  cursor(w, x, y) {
+    const edges = w.state.drag ? w.state.drag.edges : resizeEdges(w, x, y)
+    return edges ? cursorFor(edges) : null
+  },
+  paint(w, p) {
+    const desktop = desktopOf(w)
+    paintChrome(w, p, {
+      ...{ title: w.get('title'), icon: w.get('icon'), buttons: buttonsOf(w), hovered: w.state.hovered },
+      active: !desktop || activeFrame(desktop) === w,
+      square: w.get('maximized') && !w.get('minimized'),
+    })
+  },
+  on: {
+    mouseMoved: (w, e) => hover(w, buttonAt(w, buttonsOf(w), e.x, e.y)),
+    mouseExited: (w) => hover(w, undefined),
+    mousePressed(w, { x, y, button }) {
+      if (button !== 'left') return
+      const edges = resizeEdges(w, x, y)
+      w.state.pressed = buttonAt(w, buttonsOf(w), x, y)
+      const holds = !w.state.pressed && isLoose(w) && (edges || contains(titleBar(w), x, y))
+      w.state.drag = holds ? { from: boundsOf(w), edges, start: [w.x + x, w.y + y] } : undefined
+    },
+    mouseDragged(w, e) {
+      const { drag } = w.state
+      if (drag) apply(w, drag, [w.x + e.x - drag.start[0], w.y + e.y - drag.start[1]])
+    },
+    mouseReleased(w) {
+      w.state.drag = undefined
+    },
+    mouseClicked(w, { x, y, button, clickCount }) {
+      if (button !== 'left' || !contains(titleBar(w), x, y)) return
+      const { pressed } = w.state
+      hover(w, undefined)
+      if (pressed) press(w, pressed)
+      else if (w.get('minimized') || clickCount === 2) press(w, isLoose(w) ? 'Maximise' : 'Restore')
+    },
+    focusGained: (w, { cause }) => cause === 'reload' || raise(w),
+    focusLost(w) {
+      w.state.keyed = undefined
+    },
+  },
+  // Those of Swing's internal frames.
+  keys: {
+    'ctrl+f4': (w) => press(w, 'Close'),
+    'ctrl+f5': (w) => press(w, 'Restore'),
+    'ctrl+f6'(w) {
+      rememberFocus(w)
+      activate(w.parent ? openFrames(w.parent).find((other) => other !== w) : undefined)
+    },
+    'ctrl+f7': (w) => startKeyed(w, undefined),
+    'ctrl+f8': (w) => startKeyed(w, [1, 1]),
+    'ctrl+f9': (w) => press(w, 'Minimise'),
+    'ctrl+f10': (w) => press(w, 'Maximise'),
+    left: nudge(-1, 0),
+    right: nudge(1, 0),
+    up: nudge(0, -1),
+    down: nudge(0, 1),
+    enter: (w) => endKeyed(w, true) || (w.get('minimized') && press(w, 'Restore')),
+    escape: (w) => endKeyed(w, false),
+  },
+})
+
+/** A press anywhere in a frame brings it to the front, whichever widget takes the press. */
+export const raiseOnPress: InputFilter = (event, surface) => {
+  if (event.type !== 'pointerDown') return false
+  for (const w of ancestry(hitTest(surface, event.x, event.y)).filter(isFramed)) {
+    rememberFocus(w)
+    if (w.enabled) raise(w)
+  }
+  return false
+}

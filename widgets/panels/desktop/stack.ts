@@ -1,0 +1,30 @@
+import { nextOrder } from '../../../runtime/widget/placement'
+import type { Widget } from '../../../runtime/widget/widget'
+import { layerOf } from '../xyz-panel'
+
+// Raising a frame leaves the tree alone, so it stays with whoever added it, to undo or to reload.
+
+/** When each was raised. That counts only until it is moved in the tree, as by `move!(w, 'toBack')`. */
+const raises = new WeakMap<Widget, { readonly from: number; readonly to: number }>()
+
+function heightOf(w: Widget): number {
+  const { order } = w.placement.settled!
+  const raise = raises.get(w)
+  return raise?.from === order ? raise.to : order
+}
+
+export function wasRaised(w: Widget): boolean {
+  return heightOf(w) !== w.placement.settled!.order
+}
+
+/** From the bottom up. */
+export function stackOf(desktop: Widget): Widget[] {
+  return desktop.children.toSorted((a, b) => layerOf(a) - layerOf(b) || heightOf(a) - heightOf(b))
+}
+
+export function raise(w: Widget): void {
+  const { parent } = w
+  if (!parent?.isA('desktopPane') || stackOf(parent).at(-1) === w) return
+  raises.set(w, { from: w.placement.settled!.order, to: nextOrder() })
+  parent.rearrange()
+}

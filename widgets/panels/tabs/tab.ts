@@ -1,0 +1,86 @@
+import { type Held, type Input, type OptionType, type Output, refuse } from '../../../runtime/options/option-type'
+import { t } from '../../../runtime/options/types'
+import { type Icon, iconType } from '../../../runtime/paint/icon'
+import { type Content, contentType, findWidget, isWidget } from '../../../runtime/widget/coerce'
+import { constraintOf, publicChildren } from '../../../runtime/widget/traverse'
+import type { Widget } from '../../../runtime/widget/widget'
+
+const titleType: OptionType<string | Widget, Content> = {
+  name: 'string | widget',
+  parse: (input) => (findWidget(input) ? contentType.parse(input) : t.text.parse(input)),
+}
+
+const labelFields = { title: titleType, tip: t.nullable(t.string), icon: t.nullable(iconType), closable: t.boolean }
+const labelType = t.fields(labelFields)
+export const tabType = t.fields({ ...labelFields, content: contentType })
+
+/** An entry of `tabs`. */
+export type TabOptions = Input<typeof tabType>
+export type TabLabel = Held<typeof labelType>
+
+/** What may follow a page in `[page, constraint]`: a title, or all that a tab has but its content. */
+export const tabConstraint: OptionType<TabLabel, unknown, Output<typeof labelType>> = {
+  ...labelType,
+  name: `title | ${labelType.name}`,
+  parse: (input) => labelType.parse(typeof input === 'object' && !findWidget(input) ? input : { title: input }),
+}
+
+export interface Tab {
+  readonly content: Widget
+  readonly index: number
+  readonly title: string | Widget
+  readonly icon: Icon | null
+  readonly tip: string | null
+  readonly closable: boolean
+}
+
+/** What `selection` gives. */
+export interface SelectedTab {
+  readonly index: number
+  readonly title: string | Widget
+  readonly content: Widget
+}
+
+/** The ways to name a tab. */
+export type TabChoice = number | string | Widget | Partial<SelectedTab>
+
+const selectedType = t.fields({ index: t.integer({ min: 0 }), title: titleType, content: contentType })
+
+export const choiceType: OptionType<Partial<SelectedTab>, TabChoice, number> = {
+  name: 'index | title | widget',
+  parse(input) {
+    if (typeof input === 'number') return Number.isInteger(input) && input >= 0 ? { index: input } : refuse()
+    if (typeof input === 'string') return { title: input }
+    const content = findWidget(input)
+    return content ? { content } : selectedType.parse(input)
+  },
+  equal: selectedType.equal!,
+}
+
+export function labelOf(page: Widget): TabLabel {
+  return (constraintOf(page) as TabLabel | undefined) ?? {}
+}
+
+/** Its children, but for the widgets that serve as titles. */
+export function pagesOf(panel: Widget): Widget[] {
+  return publicChildren(panel).filter((child) => constraintOf(child) !== 'title')
+}
+
+export function tabsOf(panel: Widget): Tab[] {
+  return pagesOf(panel).map((content, index) => {
+    const label = labelOf(content)
+    const { tip = null, closable = false, icon = content.get('icon') } = label
+    const title = label.title ?? (content.get('text') || (icon ? '' : `Tab ${index + 1}`))
+    return { content, index, title: isWidget(title) ? title.current : title, icon, tip, closable }
+  })
+}
+
+/** By the surest thing that the choice gives. After a reload, its widget stands for the successor. */
+export function findTab(tabs: readonly Tab[], { content, title, index }: Partial<SelectedTab>): Tab | undefined {
+  const same = (own: string | Widget, given: unknown): boolean => own === (findWidget(given) ?? given)
+  return (
+    tabs.find((tab) => same(tab.content, content) || same(tab.title, content)) ??
+    tabs.find((tab) => same(tab.title, title)) ??
+    tabs[index ?? -1]
+  )
+}

@@ -1,0 +1,131 @@
+import { contains, type Point, shrink } from '../../runtime/geometry'
+import { atomically } from '../../runtime/journal/batch'
+import { userScope } from '../../runtime/journal/scope'
+import { readOption } from '../../runtime/options/access'
+import { watch } from '../../runtime/state/watch'
+import { listen } from '../../runtime/verbs/listen'
+import type { Placement } from '../../runtime/widget/placement'
+import { attach, childAt, setChildAt } from '../../runtime/widget/tree'
+import { ownArea } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import { disposeWidget } from '../../runtime/window/lifecycle'
+import { frame } from '../windows/frame'
+
+const EDGES = ['north', 'south', 'west', 'east'] as const
+type Edge = (typeof EDGES)[number]
+
+/** An edge of its border panel, a window of its own, or back where it was before that. */
+export type Berth = Edge | 'afloat' | 'home'
+
+interface Moves {
+  /** The edge that the user last took it to. */
+  edge?: Edge
+  afloat?: { readonly window: Widget; readonly home: Placement } | undefined
+}
+
+const moves = new WeakMap<Widget, Moves>()
+
+function movesOf(bar: Widget): Moves {
+  if (!moves.has(bar)) moves.set(bar, {})
+  return moves.get(bar)!
+}
+
+export function isAfloat(bar: Widget): boolean {
+  return bar.parent !== null && bar.parent === movesOf(bar).afloat?.window
+}
+
+/** The edge that a tool bar was taken to decides which way it runs, whatever its `orientation`. */
+export function wasDocked(bar: Widget): boolean {
+  return bar.constraint !== undefined && bar.constraint === movesOf(bar).edge
+}
+
+function homeOf(bar: Widget): Placement | null {
+  return isAfloat(bar) ? movesOf(bar).afloat!.home : bar.placement.settled
+}
+
+function dock(bar: Widget, edge: Edge): boolean {
+  const home = homeOf(bar)
+  const panel = home?.parent.current
+  if (!panel?.isA('borderPanel') || (childAt(panel, edge) ?? bar) !== bar) return false
+  movesOf(bar).edge = edge
+  attach(panel, bar, edge, home!.order)
+  return true
+}
+
+/** If its old edge has been filled meanwhile, it takes a free one rather than push anything out. */
+function goHome(bar: Widget): boolean {
+  const { parent, constraint, order } = homeOf(bar)!
+  const taken = parent.current.kind.children?.exclusive && childAt(parent.current, constraint)
+  if (taken) return EDGES.some((edge) => dock(bar, edge))
+  attach(parent.current, bar, constraint, order)
+  return true
+}
+
+function screenPoint(bar: Widget, [dx, dy]: Point): Point {
+  const [x, y] = readOption(bar, 'locationOnScreen') as Point
+  return [x + dx, y + dy]
+}
+
+/** The window is the user's own, so that it outlasts a reload. It goes when it is left empty. */
+function openWindowFor(bar: Widget, location: Point): Widget {
+  const window = frame({
+    title: bar.get('text') || 'Tools',
+    location,
+    resizable: false,
+    alwaysOnTop: true,
+    visible: true,
+  })
+  listen(window, 'windowClosing', () => {
+    const content = childAt(window, 'content')
+    if (content && isAfloat(content)) userScope.run(() => goHome(content))
+  })
+  watch(window, (_, what) => {
+    if (what === 'children' && window.items.length === 0 && !window.disposed) disposeWidget(window)
+  })
+  return window
+}
+
+function float(bar: Widget, windowOf: () => Widget): boolean {
+  const home = bar.placement.settled
+  if (!home || isAfloat(bar)) return false
+  atomically(() => {
+    const window = windowOf()
+    movesOf(bar).afloat = { window, home }
+    setChildAt(window, 'content', bar)
+  })
+  return true
+}
+
+/** Returns whether it could go there. */
+export function moveToolbar(bar: Widget, berth: Berth): boolean {
+  if (berth === 'home') return goHome(bar)
+  const { rowHeight } = bar.theme.metrics
+  return berth === 'afloat'
+    ? float(bar, () => openWindowFor(bar, screenPoint(bar, [rowHeight, rowHeight])))
+    : dock(bar, berth)
+}
+
+/** Ends a drag at a point, given in the tool bar's coordinates. Near an edge it docks, and elsewhere it floats. */
+export function dropToolbar(bar: Widget, point: Point): void {
+  const panel = homeOf(bar)?.parent.current
+  if (!panel || contains(ownArea(bar), ...point)) return
+  const [onScreen, corner] = [screenPoint(bar, point), screenPoint(panel, [0, 0])]
+  const [x, y] = [onScreen[0] - corner[0], onScreen[1] - corner[1]]
+  const distances = [y, panel.height - y, x, panel.width - x]
+  const nearest = Math.min(...distances)
+  const reach = 2 * bar.theme.metrics.rowHeight
+  const nearEdge = nearest < reach && contains(shrink(ownArea(panel), -reach / 2), x, y)
+  if (nearEdge && dock(bar, EDGES[distances.indexOf(nearest)]!)) return
+  if (!isAfloat(bar)) float(bar, () => openWindowFor(bar, onScreen))
+  else if (nearEdge) goHome(bar)
+  else bar.parent!.set('location', onScreen)
+}
+
+/** Takes a successor to where the user had put the old tool bar. */
+export function repeatMoves(bar: Widget, old: Widget): void {
+  const { edge, afloat } = movesOf(old)
+  userScope.run(() => {
+    if (edge) dock(bar, edge)
+    if (isAfloat(old)) float(bar, () => afloat!.window)
+  })
+}

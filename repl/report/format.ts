@@ -32,7 +32,10 @@ function isError(value: unknown): value is Error {
 
 function hintFor(error: Error): string {
   const name = undefinedName(error)
-  const hint = name && name.length > 3 ? didYouMean(name, Object.keys(require('../../widgets/index'))) : ''
+  if (!name || name.length < 4) return ''
+  // Among some two hundred names, one is near almost any word. A slip seldom touches the first letter.
+  const alike = Object.keys(require('../../widgets/index')).filter((known) => known[0] === name[0]!.toLowerCase())
+  const hint = didYouMean(name, alike)
   return hint && `.${hint}`
 }
 

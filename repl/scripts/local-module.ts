@@ -36,6 +36,7 @@ export class LocalModule implements Importable {
   private readonly compiled: ModuleCode | undefined
   private readonly originalPosition: PositionMap
   private setters: ReadonlyArray<(value: unknown) => void> = []
+  private body: ((this: unknown) => Steps) | undefined
   private steps: Steps | undefined
 
   constructor(
@@ -67,10 +68,10 @@ export class LocalModule implements Importable {
     return new CompileError(message, this.file, this.source, offset, { name: 'ImportError' })
   }
 
-  /** Creates the module's variables and functions, and runs none of its code. */
-  instantiate(isMain: boolean): void {
+  /** Hands the code to V8. */
+  define(isMain: boolean): void {
     if (!this.compiled) return
-    const { code, insertions, hasExports } = this.compiled
+    const { code, insertions } = this.compiled
     const originalPosition: PositionMap = (line, column) => {
       const before = positionBeforeEdits({ line, column }, insertions)
       return this.originalPosition(before.line, before.column)
@@ -78,8 +79,16 @@ export class LocalModule implements Importable {
     const filename = registerCode({ file: this.file, source: this.source, originalPosition }, this.loader)
     const ambient = this.ambientNames(code, isMain)
     const define = compileFunction(code, Object.keys(ambient), { filename, lineOffset: -1 })
-    const body: (this: unknown) => Steps = define(...Object.values(ambient))
-    this.steps = body.call(hasExports ? undefined : this.commonJs.exports)
+    this.body = define(...Object.values(ambient))
+  }
+
+  /**
+   * Creates the module's variables and functions, and runs none of its code.
+   * A module that awaits goes on in the scope in which this is called.
+   */
+  instantiate(): void {
+    if (!this.body || this.steps) return
+    this.steps = this.body.call(this.compiled?.hasExports ? undefined : this.commonJs.exports)
     void this.steps.next()
   }
 

@@ -66,6 +66,7 @@ export class ModuleGraph implements Loader {
   evaluate(module: Module): Promise<void> | undefined {
     const scope = currentScope()
     graphsOf.set(scope, (graphsOf.get(scope) ?? new Set<ModuleGraph>()).add(this))
+    for (const linked of this.linked) linked.instantiate()
     return drive(this.evaluation(module, new Set()))
   }
 
@@ -115,7 +116,7 @@ export class ModuleGraph implements Loader {
     if (module instanceof PackageModule) return module
     try {
       this.loadDependencies(module)
-      module.instantiate(isMain)
+      module.define(isMain)
     } catch (error) {
       this.modules.delete(key)
       throw error

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { typeFiles } from '../installation'
 
@@ -13,7 +14,7 @@ export function forwardSlashes(file: string): string {
  * `spell` says how to write the path of one of Teeter's files.
  */
 export function compilerOptions(spell: (file: string) => string = forwardSlashes): Record<string, unknown> {
-  const nodeTypes = path.dirname(require.resolve('@types/node/package.json'))
+  const nodeTypes = path.dirname(createRequire(__filename).resolve('@types/node/package.json'))
   return {
     target: 'es2023',
     lib: ['es2023', 'esnext.disposable', 'esnext.decorators'],

@@ -38,12 +38,18 @@ function join(before: Link, after: Link | null): void {
   if (after) after._idlePrev = before
 }
 
+/** Node counts an immediate off each time it starts, and stalls at zero. So this adds one that is never reached. */
+function countOneMore(): void {
+  const skipper = setImmediate(() => join(skipper, skipped._idleNext)) as unknown as Link
+  const skipped = setImmediate(() => {}).unref() as unknown as Link
+}
+
 /** The immediates queued behind a stopped one would never run, and the loop would spin waiting for them. */
 function finishImmediate(stopped: Immediate): void {
   const waiting: Link = { _idlePrev: null, _idleNext: null }
   join(waiting, stopped._idleNext)
   // Node may take up its queue again at this one.
-  Object.assign(stopped, { _idleNext: null, _destroyed: false, _onImmediate: () => {} })
+  Object.assign(stopped, { _idleNext: null, _destroyed: false, _onImmediate: countOneMore })
   const carrier = setImmediate(() => {
     let last = waiting
     while (last._idleNext) last = last._idleNext

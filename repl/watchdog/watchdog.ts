@@ -5,13 +5,13 @@ import { recoverFromInterrupt } from '../../runtime/errors/interrupts'
 import { type Activity, reportProblem } from '../../runtime/errors/problems'
 import { programScope, type Scope } from '../../runtime/journal/scope'
 import type { SourceLocation } from '../compile/positions'
-import { userFrames } from '../report/locate'
 import { print } from '../report/output'
 import { startWorker } from '../workers'
 import { abandonRunningCallbacks } from './event-loop'
 import { Interrupted } from './interrupted'
 import { ctrlCWasPressed, returnTypedAhead } from './keyboard'
-import { BEAT_MS, BEATS, CARRY_ON, PROBE_KEY, STOP, STOP_SENT, VERDICT } from './protocol'
+import { ASK_AGAIN, BEAT_MS, BEATS, CARRY_ON, PROBE_KEY, STOP, STOP_SENT, VERDICT } from './protocol'
+import { isSafeToStop, stackBelowProbe } from './safe-point'
 
 export { Interrupted } from './interrupted'
 
@@ -33,26 +33,26 @@ export function onStopped(listener: StopListener): () => void {
   return () => listeners.delete(listener)
 }
 
+/** The decision to stop, which is carried out at a safe moment. */
+interface Sentence {
+  readonly at: number
+  readonly reason: Interrupted['reason']
+  readonly message: string
+}
+
 /** A stretch of time in which the event loop did not turn. */
 interface Stall {
   /** Time in which the user's JavaScript was seen running. */
   busy: number
   probedAt: number
   frames: readonly SourceLocation[]
+  sentence?: Sentence | undefined
 }
 
 interface Stop {
   readonly error: Interrupted
   readonly scope: Scope
   readonly activity: Activity | undefined
-}
-
-function framesNow(): SourceLocation[] {
-  const limit = Error.stackTraceLimit
-  Error.stackTraceLimit = 200
-  const here = new Error()
-  Error.stackTraceLimit = limit
-  return userFrames(here)
 }
 
 class Watchdog {
@@ -82,7 +82,7 @@ class Watchdog {
     try {
       stop = this.examine()
     } finally {
-      Atomics.store(this.shared, VERDICT, stop ? STOP : CARRY_ON)
+      Atomics.store(this.shared, VERDICT, stop ? STOP : this.stall?.sentence ? ASK_AGAIN : CARRY_ON)
       Atomics.notify(this.shared, VERDICT)
     }
     if (!stop) return
@@ -99,7 +99,7 @@ class Watchdog {
   private examine(): Stop | undefined {
     const now = performance.now()
     const { scope, activity } = runningCode()
-    const frames = framesNow()
+    const { frames, calls } = stackBelowProbe()
     this.stall ??= { busy: 0, probedAt: this.beatAt + BEAT_MS, frames }
     const { stall } = this
     if (frames.length > 0) stall.frames = frames
@@ -110,14 +110,18 @@ class Watchdog {
     // A long gap between probes is a native wait or a suspended process, and no loop.
     stall.busy += Math.min(elapsed, BEAT_MS)
 
+    stall.sentence ??= this.judge(stall.busy, now)
+    if (!stall.sentence || !isSafeToStop(calls, now - stall.sentence.at)) return undefined
+    return { scope, activity, error: new Interrupted(stall.sentence.reason, stall.sentence.message, stall.frames) }
+  }
+
+  private judge(busy: number, at: number): Sentence | undefined {
     const { timeLimit, keyboard } = this.options
-    if (keyboard && ctrlCWasPressed()) {
-      return { scope, activity, error: new Interrupted('ctrl-c', 'Stopped by Ctrl-C.', stall.frames) }
-    }
+    if (keyboard && ctrlCWasPressed()) return { at, reason: 'ctrl-c', message: 'Stopped by Ctrl-C.' }
     // With a debugger attached, the code may well be at a breakpoint.
-    if (stall.busy < timeLimit || require('node:inspector').url()) return undefined
+    if (busy < timeLimit || require('node:inspector').url()) return undefined
     const message = `Stopped after ${timeLimit / 1000} s without a pause. Is there an endless loop? (--time-limit allows more.)`
-    return { scope, activity, error: new Interrupted('time', message, stall.frames) }
+    return { at, reason: 'time', message }
   }
 
   private resume(): void {

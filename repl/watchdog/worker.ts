@@ -1,7 +1,7 @@
 import { Session } from 'node:inspector'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { parentPort, workerData } from 'node:worker_threads'
-import { ASKED, BEAT_MS, BEATS, PROBE_KEY, PROBE_MS, STOP, STOP_SENT, VERDICT } from './protocol'
+import { ASK_AGAIN, ASKED, BEAT_MS, BEATS, PROBE_KEY, PROBE_MS, STOP, STOP_SENT, VERDICT } from './protocol'
 
 const shared: Int32Array = workerData
 
@@ -16,7 +16,10 @@ function tellMainThread(method: string, parameters?: object): void {
 /** The inspector runs the probe on top of whatever JavaScript is running. During a native call it waits. */
 function probe(): void {
   Atomics.store(shared, VERDICT, ASKED)
-  tellMainThread('Runtime.evaluate', { expression: `globalThis[Symbol.for('${PROBE_KEY}')]()`, silent: true })
+  tellMainThread('Runtime.evaluate', {
+    expression: `globalThis[Symbol.for('${PROBE_KEY}')]()\n//# sourceURL=${PROBE_KEY}`,
+    silent: true,
+  })
   Atomics.wait(shared, VERDICT, ASKED)
   if (Atomics.load(shared, VERDICT) !== STOP) return
   tellMainThread('Runtime.terminateExecution')
@@ -31,7 +34,7 @@ async function watch(): Promise<void> {
     while (Atomics.load(shared, BEATS) === beats) {
       probe()
       if (Atomics.load(shared, VERDICT) === STOP_SENT) break
-      await sleep(PROBE_MS)
+      await (Atomics.load(shared, VERDICT) === ASK_AGAIN ? nextTurn() : sleep(PROBE_MS))
     }
     parentPort!.postMessage('over')
   }

@@ -21,6 +21,7 @@ import type {
   Selected,
   Takes,
 } from './bind-types'
+import { converterType } from './both-ways'
 import { makeChain, makeTwoWayChain } from './chain'
 import { bindable, portLink, toLink, toSource, toTarget } from './links'
 import { isModel, propertyAtom } from './model'
@@ -78,8 +79,6 @@ function userFunction<F = (value: unknown) => unknown>(name: string, given: unkn
   return given as F
 }
 
-const conversion = t.callback<(value: never) => unknown>('(value) => converted')
-const converterType = t.fields({ to: conversion, from: conversion })
 const delayType = t.number({ min: 0, max: 2 ** 31 - 1 })
 
 function chain(...given: unknown[]): unknown {

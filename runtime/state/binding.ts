@@ -46,6 +46,12 @@ export class Follower {
       flowFrom(port, value, () => this.pass(value))
     })
 
+  /** Passes the present value on, new or not. */
+  repeat(): void {
+    this.last = UNSEEN
+    this.check()
+  }
+
   /** Takes the present value as known, so that only changes are passed on. */
   skip(): void {
     this.binding.attempt(() => {

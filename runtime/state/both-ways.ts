@@ -1,13 +1,17 @@
+import { t } from '../options/types'
 import type { Binding, Follower } from './binding'
 import type { Port } from './ports'
 
-type Conversion = (value: never) => unknown
+export type Conversion = (value: never) => unknown
 
 /** A conversion that gives `undefined` or `NaN` leaves the other side as it is. */
 export interface Conversions {
   readonly to?: Conversion | undefined
   readonly from?: Conversion | undefined
 }
+
+const conversionType = t.callback<Conversion>('(value) => converted')
+export const converterType = t.fields({ to: conversionType, from: conversionType })
 
 /** Keeps two ports in step. Nothing flows until one of them changes, or the first follower is checked. */
 export function tieBothWays(binding: Binding, x: Port, y: Port, { to, from }: Conversions = {}): [Follower, Follower] {

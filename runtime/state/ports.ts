@@ -33,7 +33,7 @@ export function atomPort(followed: ReadableAtom<unknown>): Port {
 }
 
 /** Widgets hand out fresh lists and dates on every read. */
-function sameReading(a: unknown, b: unknown): boolean {
+export function sameReading(a: unknown, b: unknown): boolean {
   return a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : sameValue(a, b)
 }
 

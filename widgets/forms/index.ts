@@ -1,1 +1,2 @@
-export {}
+export { type FormField, type FormFields, form } from './form'
+export { selectionInList } from './selection-in-list'

@@ -1,0 +1,51 @@
+import { captureCallSite } from '../../runtime/errors/call-site'
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { atomically } from '../../runtime/journal/batch'
+import { type Atom, atom, isAtom, isWritableAtom, type ReadableAtom } from '../../runtime/state/atom'
+import { Binding, type Follower } from '../../runtime/state/binding'
+import { atomPort, optionPort, selectionPort } from '../../runtime/state/ports'
+import { toWidget } from '../../runtime/widget/coerce'
+import type { Widget } from '../../runtime/widget/widget'
+
+function refuse(what: string, given: unknown): never {
+  throw new TeeterError(`selectionInList takes a listbox or combobox, its items and an atom for the chosen one. ${what} cannot be ${brief(given)}.`)
+}
+
+/**
+ * Shows `items` in a listbox or combobox, and keeps the selected one in `holder`. When the items change the selection
+ * stays on its item, or becomes `null` if that has gone. Returns the widget.
+ */
+export function selectionInList<W extends Widget, Item>(
+  widget: W,
+  items: readonly Item[] | ReadableAtom<readonly Item[]>,
+  holder: Atom<Item | null> | Atom<Item>,
+): W {
+  const w = toWidget('selectionInList', widget)
+  if (!w.isA('listbox') && !w.isA('combobox')) refuse('The widget', w)
+  const source = isAtom(items) ? (items as ReadableAtom<readonly Item[]>) : atom(items)
+  if (!Array.isArray(source.get())) refuse('The items', source.get())
+  if (!isWritableAtom(holder)) refuse('The holder', holder)
+
+  const [list, held, model, selected] = [atomPort(source), atomPort(holder), optionPort(w, 'model'), selectionPort(w)]
+  const binding = new Binding(captureCallSite(selectionInList), () => `${held.describe()} ↔ ${selected.describe()}`)
+  const isListed = (item: unknown): boolean => (shown ?? []).includes(item)
+  let shown: readonly unknown[] | undefined
+
+  const select = (): void => binding.write(selected, isListed(held.read()) ? held.read() : null, fromWidget)
+  const fill = (next: unknown): void => {
+    const wasListed = isListed(held.read())
+    // One step, so that what the widget selects by itself in a new list is never taken for the user's choice.
+    atomically(() => {
+      binding.write(model, next)
+      shown = next as readonly unknown[]
+      select()
+      if (wasListed && !isListed(held.read())) binding.write(held, null, fromHolder)
+    })
+  }
+  const fromHolder: Follower = binding.follow(held, select)
+  const fromWidget: Follower = binding.follow(selected, (item) => binding.write(held, item, fromHolder))
+  fromHolder.skip()
+  binding.follow(list, fill).check()
+  return widget
+}

@@ -197,7 +197,7 @@ export class Session extends EventEmitter<SessionEvents> {
 
   private followScripts(): void {
     const scripts = loadedScripts()
-    this.variables.offer([...this.builtIns, this.provided, this.last, ...scripts.map(({ exports }) => exports)])
+    this.variables.offer(this.builtIns, [this.provided, this.last, ...scripts.map(({ exports }) => exports)])
     this.variables.rebind(successorOf)
     this.transcript.follow(scripts.map(({ path }) => path))
   }

@@ -1,4 +1,4 @@
-import { show, stage } from '../../widgets'
+import { label, show, stage } from '../../widgets'
 import { unloadScript } from '../scripts/loaded'
 import { BUILT_IN_COMMANDS } from './commands/built-in'
 import { load } from './commands/scripts'
@@ -18,6 +18,9 @@ export interface SessionOptions {
   prepare?(session: Session): void | Promise<void>
 }
 
+/** The window has opened by then, and a person is still typing. */
+const WARM_UP_AFTER_MS = 300
+
 function chooseFrontend(): Terminal | PipedInput {
   if (!process.stdin.isTTY || !process.stdout.isTTY || process.env.TERM === 'dumb') return new PipedInput()
   const { Terminal }: typeof import('./terminal/terminal') = require('./terminal/terminal')
@@ -31,6 +34,12 @@ function greet(session: Session): void {
   const [last] = session.transcript.past()
   const wasCutShort = last && !last.closed && last.directory === process.cwd()
   if (wasCutShort) session.note('The last session here was cut short. Enter .recover to bring it back.')
+}
+
+/** The first entry should not be the one that waits for the compiler and the fonts to load. */
+function warmUp(): void {
+  compileEntry('let ready: boolean', 'warm-up')
+  void label('Ready').preferredSize
 }
 
 /** Starts the prompt on this process's stdin and stdout. The process ends when the session closes. */
@@ -57,7 +66,6 @@ export async function startSession({ scripts, listen = false, prepare }: Session
   for (const path of scripts) started = (await session.attempt(() => load(path, session))) && started
   await prepare?.(session)
   void frontend.run()
-  // The first entry should not be the one that waits for the compiler to load.
-  if (frontend.interactive) setImmediate(() => compileEntry('let ready: boolean', 'warm-up'))
+  if (frontend.interactive) setTimeout(warmUp, WARM_UP_AFTER_MS)
   return session
 }

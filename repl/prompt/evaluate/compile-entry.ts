@@ -5,6 +5,7 @@ import { registerCode } from '../../compile/code-registry'
 import { LOADER } from '../../compile/module-code'
 import { declaredNames, nameOf, parseTranspiled } from '../../compile/syntax'
 import { translate } from './dialect'
+import { NameUsage } from './name-usage'
 
 /** The parameter through which an entry reaches the prompt's variables. */
 export const VARIABLES = '$$variables'
@@ -17,8 +18,10 @@ export interface EntryImport {
 
 export interface CompiledEntry {
   readonly standard: string
-  /** The body of a function of `VARIABLES`, `LOADER` and `require`. Its promise gives the last value, in an array. */
+  /** An async function, whose first line is not in the source. It gives the entry's last value, in an array. */
   readonly code: string
+  /** Names that it may be given copies of. For those that it declares it must be, and it sets copy and variable alike. */
+  readonly copyable: ReadonlySet<string>
   readonly filename: string
   readonly imports: readonly EntryImport[]
   readonly declared: ReadonlyMap<string, VariableDeclaration['kind']>
@@ -38,13 +41,17 @@ class EntryRewriter {
   readonly declared = new Map<string, VariableDeclaration['kind']>()
   readonly assigned: string[] = []
   readonly functions: string[] = []
+  readonly copyable: Set<string>
   asks = false
+  private readonly usage: NameUsage
 
   constructor(
     private readonly code: string,
     program: Program,
   ) {
     this.editor = new CodeEditor(code)
+    this.usage = new NameUsage(program)
+    this.copyable = this.usage.onlyRead()
     if (code.startsWith('#!')) this.editor.overwrite(0, 2, '//')
     const statements = program.body.flatMap((statement) => this.withoutExport(statement))
     for (const statement of statements) this.rewrite(statement)
@@ -61,11 +68,7 @@ class EntryRewriter {
   private withoutExport(node: AnyNode): AnyNode[] {
     if (!node.type.startsWith('Export')) return [node]
     const inner = 'declaration' in node ? (node.declaration as AnyNode | null) : null
-    if (
-      inner &&
-      declaredNames(inner).length + Number(node.type === 'ExportNamedDeclaration') > 0 &&
-      inner.type !== 'Identifier'
-    ) {
+    if (inner?.type.endsWith('Declaration') && (node.type === 'ExportNamedDeclaration' || declaredNames(inner)[0])) {
       this.editor.overwrite(node.start, inner.start)
       return [inner]
     }
@@ -80,8 +83,8 @@ class EntryRewriter {
     if (node.type === 'ImportDeclaration') this.rewriteImport(node)
     else if (node.type === 'VariableDeclaration') this.rewriteVariables(node)
     else if (node.type === 'ClassDeclaration') {
-      this.declared.set(node.id!.name, 'let')
       this.editor.insert(node.start, `${node.id!.name} = `)
+      this.declare(node.id!.name, 'let', node)
       this.editor.insert(node.end, ';')
     } else if (node.type === 'FunctionDeclaration') {
       // Under another name it is still hoisted, but no longer hides the variable from its neighbours.
@@ -104,10 +107,19 @@ class EntryRewriter {
 
   private rewriteVariables(node: VariableDeclaration): void {
     if (node.kind.endsWith('using')) return
-    for (const name of declaredNames(node)) this.declared.set(name, node.kind)
     // After a comma, a pattern's brace cannot be taken for a block.
     this.editor.overwrite(node.start, node.start + node.kind.length, '0,')
-    for (const { init, end } of node.declarations) if (!init) this.editor.insert(end, ' = void 0')
+    for (const declarator of node.declarations) {
+      if (!declarator.init) this.editor.insert(declarator.end, ' = void 0')
+      for (const name of declaredNames(declarator.id)) this.declare(name, node.kind, declarator)
+    }
+  }
+
+  private declare(name: string, kind: VariableDeclaration['kind'], { end }: AnyNode): void {
+    this.declared.set(name, kind)
+    // Only the variable itself can tell a read that comes too early from one of `undefined`.
+    if (kind === 'var' || this.usage.isReadBefore(name, end)) this.copyable.delete(name)
+    if (this.copyable.has(name)) this.editor.insert(end, `, ${VARIABLES}.${name} = ${name}`)
   }
 
   private giveValue(expression: AnyNode, { start, end }: AnyNode): void {
@@ -123,9 +135,9 @@ export function compileEntry(source: string, file: string): CompiledEntry {
   const translation = translate(source, file)
   const { standard } = translation
   const rewriter = new EntryRewriter(translation.code, parseTranspiled(translation, standard, file))
-  const { imports, declared, assigned, functions, asks, editor } = rewriter
+  const { imports, declared, assigned, functions, copyable, asks, editor } = rewriter
   const { code: body, insertions } = editor.finish()
-  const hoisted = functions.map((name) => `${name} = ${LOADER}.named(${name}$$, '${name}');`).join(' ')
+  const hoisted = functions.map((name) => `${VARIABLES}.${name} = ${LOADER}.named(${name}$$, '${name}');`).join(' ')
   const filename = registerCode({
     file,
     source: standard,
@@ -134,6 +146,6 @@ export function compileEntry(source: string, file: string): CompiledEntry {
       return translation.originalPosition(position.line, position.column)
     },
   })
-  const code = `with (${VARIABLES}) return (async function () { 'use strict'; ${hoisted}\n${body}\n})()`
-  return { standard, code, filename, imports, declared, assigned, asks }
+  const code = `async function () { 'use strict'; ${hoisted}\n${body}\n}`
+  return { standard, code, copyable, filename, imports, declared, assigned, asks }
 }

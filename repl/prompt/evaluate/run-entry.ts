@@ -9,9 +9,10 @@ import { type CompiledEntry, type EntryImport, VARIABLES } from './compile-entry
 import { namesIn } from './tokens'
 import type { Variables } from './variables'
 
-function loaderFor(graph: ModuleGraph, directory: string): object {
+function loaderFor(graph: ModuleGraph, directory: string, variables: Variables): object {
   const filename = join(directory, 'prompt')
   return Object.assign((specifier: unknown) => graph.import(String(specifier), directory), {
+    copy: variables.copy.bind(variables),
     named: (declared: object, value: string): object => Object.defineProperty(declared, 'name', { value }),
     meta: {
       url: pathToFileURL(filename).href,
@@ -42,12 +43,18 @@ function enumsIn(source: string): string[] {
   return Array.from(source.matchAll(/\benum\s+([\p{ID_Continue}$]+)/gu), ([, name]) => name!)
 }
 
+function bodyOf({ code, copyable, declared }: CompiledEntry, variables: Variables): string {
+  const copies = [...copyable]
+    .filter((name) => declared.has(name) || variables.canCopy(name))
+    .map((name) => `let ${name}; ${LOADER}.copy('${name}', ($$value) => { ${name} = $$value });`)
+  return `with (${VARIABLES}) { ${copies.join(' ')} return (${code})() }`
+}
+
 /** Runs an entry in the current scope. Its value, if it has one, comes in an array. */
 export async function runEntry(entry: CompiledEntry, variables: Variables): Promise<[unknown] | undefined> {
   const directory = process.cwd()
   // A graph of its own, so that importing a local file again reads it again.
   const graph = new ModuleGraph()
-  const body = compileFunction(entry.code, [VARIABLES, LOADER, 'require'], { filename: entry.filename })
   for (const request of entry.imports) {
     bindImport(request, await graph.import(request.specifier, directory), entry.code, variables)
   }
@@ -60,9 +67,7 @@ export async function runEntry(entry: CompiledEntry, variables: Variables): Prom
     const startsBlank = kind === 'var' && (!variables.isDeclared(name) || enumsIn(entry.standard).includes(name))
     if (startsBlank) variables.object[name] = undefined
   }
-  return body(
-    variables.object,
-    loaderFor(graph, directory),
-    entry.code.includes('require') && graph.requireFrom(directory),
-  )
+  const body = compileFunction(bodyOf(entry, variables), [VARIABLES, LOADER, 'require'], { filename: entry.filename })
+  const require = entry.code.includes('require') && graph.requireFrom(directory)
+  return body(variables.object, loaderFor(graph, directory, variables), require)
 }

@@ -21,7 +21,9 @@ export class Variables {
   /** Declarations of running entries that have not been reached yet. */
   private readonly expected = new Map<string, { scope: Scope; constant: boolean }>()
   private readonly changedBy = new WeakMap<Scope, Set<string>>()
+  private readonly copies = new Map<string, Array<(value: unknown) => void>>()
   private offers = new Map<string, Offer>()
+  private steady: readonly Offer[] = []
 
   names(): string[] {
     return Object.keys(this.object)
@@ -40,11 +42,29 @@ export class Variables {
     return this.own.has(name) ? this.own.get(name)!.value : this.offers.get(name)?.[name]
   }
 
-  /** Replaces the names that lie under the variables. A later offer hides an earlier one. */
-  offer(offers: readonly Offer[]): void {
+  /** Replaces the names that lie under the variables. A later offer hides an earlier one. `live` ones change unseen. */
+  offer(steady: readonly Offer[], live: readonly Offer[]): void {
     const former = this.offers
-    this.offers = new Map(offers.flatMap((offer) => Object.keys(offer).map((name) => [name, offer] as const)))
+    this.steady = steady
+    this.offers = new Map(
+      [...steady, ...live].flatMap((offer) => Object.keys(offer).map((name) => [name, offer] as const)),
+    )
     for (const name of [...former.keys(), ...this.offers.keys()]) this.expose(name)
+  }
+
+  /** Whether `name` has a value, and none of its changes would pass us by. */
+  canCopy(name: string): boolean {
+    if (this.own.has(name)) return !this.own.get(name)!.follow
+    if (this.offers.has(name)) return this.steady.includes(this.offers.get(name)!)
+    // The language's own globals are not enumerable, and the ones that programs make are.
+    const global = Object.getOwnPropertyDescriptor(globalThis, name)
+    return global !== undefined && 'value' in global && !global.enumerable
+  }
+
+  /** Calls `renew` with the value of `name`, now and whenever it changes. */
+  copy(name: string, renew: (value: unknown) => void): void {
+    this.copies.set(name, [...(this.copies.get(name) ?? []), renew])
+    this.renewCopies(name)
   }
 
   /** The running entry's next write to `name` declares it. Until then the name means what it did. */
@@ -68,7 +88,7 @@ export class Variables {
 
   /** Gives every variable, constant or not, the value that stands for its present one. */
   rebind(successorOf: (value: unknown) => unknown): void {
-    for (const variable of this.own.values()) variable.value = successorOf(variable.value)
+    for (const [name, variable] of this.own) this.set(name, variable, successorOf(variable.value))
   }
 
   private read(name: string): unknown {
@@ -94,7 +114,19 @@ export class Variables {
       throw new TypeError(`'${name}' is ${what}. To replace it, declare it again: let ${name} = …`)
     } else if (scope.kind === 'prompt' && scope.starting && !this.changedBy.get(scope)?.has(name)) {
       this.replace(name, { value, constant: false })
-    } else variable.value = value
+    } else this.set(name, variable, value)
+  }
+
+  private set(name: string, variable: Variable, value: unknown): void {
+    variable.value = value
+    this.renewCopies(name)
+  }
+
+  private renewCopies(name: string): void {
+    const copies = this.copies.get(name)
+    if (!copies) return
+    const value = this.has(name) ? this.peek(name) : Reflect.get(globalThis, name)
+    for (const renew of copies) renew(value)
   }
 
   /** A change that `.undo` takes back with the rest of its entry. */
@@ -112,6 +144,7 @@ export class Variables {
   }
 
   private expose(name: string): void {
+    this.renewCopies(name)
     if (!this.has(name) && !this.expected.has(name)) delete this.object[name]
     else if (!(name in this.object)) {
       const access = { get: () => this.read(name), set: (value: unknown) => this.write(name, value) }

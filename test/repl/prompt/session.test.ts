@@ -33,6 +33,17 @@ describe('entries', () => {
     assert.match(await enter('b = 2'), /'b' is a constant/)
   })
 
+  test('functions and loops see every change to a variable, whoever makes it', async (t) => {
+    const { enter } = start(t)
+    await enter(
+      'let n = 1; const k = 2, twice = () => n * k; class A { m = k }; const all = () => [twice(), new A().m]',
+    )
+    assert.equal(await enter('const bump = () => n++', 'for (const _ of [1, 2]) bump(); [n, all()]'), '[ 3, [ 6, 2 ] ]')
+    assert.equal(await enter('let k = 10', 'k++; all()'), '[ 33, 11 ]')
+    assert.match(await enter('.undo', '.undo', 'all()'), /\[ 6, 2 \]$/)
+    assert.match(await enter('[1].map(() => 1), early; const early = 1'), /before initialization/)
+  })
+
   test('a failed initialiser leaves the name as it was', async (t) => {
     const { enter } = start(t)
     assert.match(await enter('const b = nope()'), /nope is not defined/)

@@ -2,6 +2,7 @@ import { guard } from '../errors/guard'
 import { rect } from '../geometry'
 import { currentScope, programScope } from '../journal/scope'
 import type { Widget } from '../widget/widget'
+import { prepareForLayout } from '../window/scheduler'
 
 export function isUntidy(w: Widget): boolean {
   return w.needsLayout || (w.untidy?.size ?? 0) > 0
@@ -29,6 +30,7 @@ export function updateLayout(w: Widget): void {
   }
   const { root } = w
   programScope.run(() => {
+    prepareForLayout()
     const [width] = root.preferredSize
     root.place(rect(...(root.get('location') ?? ([0, 0] as const)), width, root.heightFor(width)))
     layOutTree(root)

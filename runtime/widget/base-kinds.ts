@@ -3,6 +3,7 @@ import { findEvents, unknownEvent } from '../events/listeners'
 import type { Point } from '../geometry'
 import { updateLayout } from '../layout/pass'
 import type { Option } from '../options/option'
+import { prepareForLayout } from '../window/scheduler'
 import type { ObjectTraits, WidgetOptions, WidgetTraits } from './base-traits'
 import { objectOptions, widgetOptions } from './common-options'
 import type { Behaviour, KindOf } from './declaration'
@@ -31,6 +32,11 @@ function laidOut(w: Widget): Widget {
   return w
 }
 
+function styled(w: Widget): Widget {
+  prepareForLayout()
+  return w
+}
+
 function onScreen(w: Widget): Point {
   const [x, y] = windowOrigin(laidOut(w))
   const [left, top] = w.surface?.position ?? [0, 0]
@@ -41,9 +47,9 @@ const behaviour: Behaviour<WidgetTraits, Widget> = {
   role: 'group',
   read: {
     size: (w) => w.get('size') ?? [laidOut(w).width, w.height],
-    preferredSize: (w) => [...w.preferredSize],
-    minimumSize: (w) => [...w.minimumSize],
-    maximumSize: (w) => [...w.maximumSize],
+    preferredSize: (w) => [...styled(w).preferredSize],
+    minimumSize: (w) => [...styled(w).minimumSize],
+    maximumSize: (w) => [...styled(w).maximumSize],
     location: (w) => [laidOut(w).x, w.y],
     locationOnScreen: onScreen,
     bounds: (w) => boundsOf(laidOut(w)),

@@ -18,9 +18,10 @@ export interface Box {
   readonly align?: BoxAlignment | null
 }
 
+/** Nested boxes and separators reach across a box, without making it any broader. */
 function alignmentOf(box: Box, item: Widget): BoxAlignment | undefined {
-  const nested = item.isA('boxPanel') && !item.get('size') && !item.get('maximumSize')
-  return (item.constraint as BoxAlignment | undefined) ?? box.align ?? (nested ? 'fill' : undefined)
+  const stretches = (item.isA('boxPanel') || item.isA('separator')) && !item.get('size') && !item.get('maximumSize')
+  return (item.constraint as BoxAlignment | undefined) ?? box.align ?? (stretches ? 'fill' : undefined)
 }
 
 /**

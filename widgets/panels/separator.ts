@@ -4,7 +4,7 @@ import { chosenValue } from '../../runtime/options/resolve'
 import { t } from '../../runtime/options/types'
 import { defineWidget } from '../../runtime/widget/define'
 import { axisAround } from './spacers'
-import { type Axis, lengthOf, sizeAlong } from './spans'
+import { type Axis, crossOf, lengthOf, sizeAlong } from './spans'
 
 export const separator = defineWidget({
   name: 'separator',
@@ -23,7 +23,11 @@ export const separator = defineWidget({
     runs: (w): Axis => ((w.get('orientation') ?? (axisAround(w) === 0 && 'vertical')) === 'vertical' ? 1 : 0),
   },
   read: { orientation: (w) => (w.invoke('runs') === 0 ? 'horizontal' : 'vertical') },
-  grows: (w) => (w.invoke('runs') === 0 ? 'horizontal' : 'vertical'),
+  grows(w) {
+    const axis = w.invoke('runs')
+    if (axisAround(w) === crossOf(axis)) return 'none'
+    return axis === 0 ? 'horizontal' : 'vertical'
+  },
   measure(w) {
     const { gap, hairline, indicator } = w.theme.metrics
     return sizeAlong(w.invoke('runs'), indicator, gap + hairline)

@@ -10,11 +10,11 @@ import { constraintOf, publicChildren } from '../../runtime/widget/traverse'
 import { setEntries } from '../../runtime/widget/tree'
 import type { Widget } from '../../runtime/widget/widget'
 import { divider } from './divider'
-import { type Axis, crossOf, largest, lengthOf, sizeAlong, slice, sum } from './spans'
+import { type Axis, crossOf, heightSpan, largest, lengthOf, type Span, sizeAlong, slice, spanOf, sum } from './spans'
 
 export type Panes = readonly [first: Widget | null, second: Widget | null]
 
-interface SplitState {
+export interface SplitState {
   bar: WidgetOf<typeof divider> | undefined
   /** The room that there was when `dividerLocation` was set. What has come since is shared by `resizeWeight`. */
   roomAtSet: number | undefined
@@ -103,18 +103,20 @@ function roomOf(w: Split): number {
   return Math.max(0, lengthOf(w.content, w.invoke('direction')) - thicknessOf(w))
 }
 
-function leastOf(w: Split): number[] {
-  return panesOf(w).map((pane) => pane?.minimumSize[w.invoke('direction')] ?? 0)
+/** What each pane asks for along the split. */
+function lengthsOf(w: Split, limit: keyof Span): number[] {
+  const across = w.invoke('direction') === 0
+  return panesOf(w).map((pane) => (pane ? (across ? spanOf(pane, 0) : heightSpan(pane, w.content.width))[limit] : 0))
 }
 
 /** The length of the first pane. Exactly 0 or 1 folds a pane away, whatever its minimum. */
 function locationIn(w: Split, room: number): number {
   const chosen = w.get('dividerLocation')
   if (chosen === 0 || chosen === 1) return chosen * room
-  if (chosen !== null && chosen < 1) return keptWithin(chosen * room, room, leastOf(w))
-  const [first = 0, second = 0] = panesOf(w).map((pane) => pane?.preferredSize[w.invoke('direction')] ?? 0)
+  if (chosen !== null && chosen < 1) return keptWithin(chosen * room, room, lengthsOf(w, 'least'))
+  const [first = 0, second = 0] = lengthsOf(w, 'wanted')
   const gained = room - (chosen === null ? first + second : (w.state.roomAtSet ?? room))
-  return keptWithin((chosen ?? first) + gained * w.get('resizeWeight'), room, leastOf(w))
+  return keptWithin((chosen ?? first) + gained * w.get('resizeWeight'), room, lengthsOf(w, 'least'))
 }
 
 /** One pixel would be read as the whole. */
@@ -141,7 +143,7 @@ export const split = defineWidget({
       axis: w.invoke('direction'),
       oneTouch: () => w.get('oneTouchExpandable'),
       moveTo(location) {
-        w.set('dividerLocation', asPixels(keptWithin(location, roomOf(w), leastOf(w))))
+        w.set('dividerLocation', asPixels(keptWithin(location, roomOf(w), lengthsOf(w, 'least'))))
         updateLayout(w)
       },
       jump: (side) => jump(w, side),

@@ -35,7 +35,7 @@ function parseDestination(given: unknown): Edge | Rect | ScrollPlace {
     parseArgument(type, input, 'scroll', 'the destination')
   if (typeof given === 'string') return parse(t.choice(...EDGES), given)
   if (isPlainObject(given))
-    return 'x' in given ? parse(t.rect, { width: 0, height: 0, ...given }) : parse(placeType, given)
+    return 'x' in given ? parse(t.rect, { width: 1, height: 1, ...given }) : parse(placeType, given)
   if (!Array.isArray(given))
     throw new TeeterError(
       `scroll: ${brief(given)} is no destination. Give 'top', 'bottom', [x, y], ['row', 3] or a widget.`,
@@ -44,7 +44,7 @@ function parseDestination(given: unknown): Edge | Rect | ScrollPlace {
   const form = tagged ? parse(formType, given[0]) : given.length > 2 ? 'rect' : 'point'
   const numbers = tagged ? given.slice(1) : given
   if (form === 'rect') return parse(t.rect, numbers)
-  if (form === 'point') return rect(...parse(t.point, numbers), 0, 0)
+  if (form === 'point') return rect(...parse(t.point, numbers), 1, 1)
   const [first, second] = [parse(index, numbers[0]), form === 'cell' ? parse(index, numbers[1]) : 0]
   return form === 'cell' ? { row: first, column: second } : { [form]: first }
 }

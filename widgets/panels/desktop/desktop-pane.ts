@@ -39,6 +39,12 @@ function tileArea(item: Widget, index: number, desktop: Rect): Rect {
   return rect(desktop.x + unit + (index % inRow) * (width + unit), y, width, height)
 }
 
+/** A frame that comes to the front takes the focus from the others, but not from outside its desktop. */
+function offerFocus(desktop: Widget, active: Widget): void {
+  const focus = desktop.surface?.focus
+  if (focus && (!focus.owner || desktop.contains(focus.owner))) focus.moveTo(active, 'program')
+}
+
 export const desktopPane = defineWidget({
   name: 'desktopPane',
   doc: 'Holds internal frames, which the user can move, resize and stack.',
@@ -63,11 +69,12 @@ export const desktopPane = defineWidget({
       else item.place(item.get('maximized') ? content : withinReach(item, wanted, content))
     })
     const [before, active] = [state.active, activeFrame(w)]
-    if (before === active) return
+    if (before === active || !w.surface) return
     state.active = active
     before?.repaint()
     active?.repaint()
-    w.surface?.afterLayout(() => {
+    w.surface.afterLayout(() => {
+      if (active) offerFocus(w, active)
       before?.emit('windowDeactivated')
       active?.emit('windowActivated')
     })

@@ -1,16 +1,16 @@
-import { nextOrder } from '../../../runtime/widget/placement'
+import { nextOrder, type Placement } from '../../../runtime/widget/placement'
 import type { Widget } from '../../../runtime/widget/widget'
 import { layerOf } from '../xyz-panel'
 
 // Raising a frame leaves the tree alone, so it stays with whoever added it, to undo or to reload.
 
 /** When each was raised. That counts only until it is moved in the tree, as by `move!(w, 'toBack')`. */
-const raises = new WeakMap<Widget, { readonly from: number; readonly to: number }>()
+const raises = new WeakMap<Widget, { readonly from: Placement; readonly to: number }>()
 
 function heightOf(w: Widget): number {
-  const { order } = w.placement.settled!
+  const placement = w.placement.settled!
   const raise = raises.get(w)
-  return raise?.from === order ? raise.to : order
+  return raise?.from === placement ? raise.to : placement.order
 }
 
 export function wasRaised(w: Widget): boolean {
@@ -25,6 +25,6 @@ export function stackOf(desktop: Widget): Widget[] {
 export function raise(w: Widget): void {
   const { parent } = w
   if (!parent?.isA('desktopPane') || stackOf(parent).at(-1) === w) return
-  raises.set(w, { from: w.placement.settled!.order, to: nextOrder() })
+  raises.set(w, { from: w.placement.settled!, to: nextOrder() })
   parent.rearrange()
 }

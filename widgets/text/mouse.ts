@@ -58,7 +58,7 @@ export function isOnSelection(w: TextHolder, x: number, y: number): boolean {
 
 /** Such a press leaves the selection alone until it turns out to be a click. */
 function mayStartDrag(w: TextHolder, { x, y, button, clickCount, shift }: MouseDetail): boolean {
-  const draggable = w.kind.optionsByName.has('dragEnabled') && w.valueOfOption('dragEnabled') === true && !isSecret(w)
+  const draggable = w.get('dragEnabled') && !isSecret(w)
   return draggable && button === 'left' && clickCount === 1 && !shift && isOnSelection(w, x, y)
 }
 

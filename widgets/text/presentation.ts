@@ -143,7 +143,7 @@ export function compose(w: TextHolder): void {
   const sheet = sheetOf(w)
   const multiLine = w.invoke('lines') !== null
   const { origin, clip } = multiLine ? scrolledFrame(w) : singleLineFrame(w, sheet)
-  const range = selectedRange(draftOf(w))
+  const range = state.selectionHidden ? ([0, 0] as const) : selectedRange(draftOf(w))
   const top = clip.y - origin[1]
   const rows = sheet.rowsBetween(top, top + clip.height).map((row) => withSelection(row, range))
   const scene = { origin, clip, rows, blank: sheet.doc.length === 0, width: Math.max(sheet.size[0], wrapWidthOf(w)) }
@@ -189,7 +189,7 @@ function paintPlaceholder(w: TextHolder, p: Painter): void {
   p.clipped(clip, () => {
     lines.forEach((line, i) => {
       const area = rect(x, origin[1] + i * font.lineHeight, width, font.lineHeight)
-      p.textIn(line, area, font, color, w.invoke('alignment'))
+      p.textIn(line, area, font, color, w.invoke('lines') ? 'left' : w.invoke('alignment'))
     })
   })
 }

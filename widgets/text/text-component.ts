@@ -134,6 +134,7 @@ export const textComponent = defineWidget({
     if (written.includes('caretPosition')) {
       if (!written.includes('selectionAnchor') && w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
       state.seeksCaret = true
+      state.selectionHidden = false
       markForLayout(w)
     }
     if (written.includes('scrollPosition')) state.seeksCaret = false
@@ -186,10 +187,10 @@ export const textComponent = defineWidget({
   cursor: (w) => (w.state.bars.some((bar) => bar.hovered) ? null : 'text'),
   summary: (w) => (isSecret(w) ? '' : quoted(w.invoke('shownText').slice(0, 80))),
   succeed(w, { state: old }) {
-    const { state } = w
+    const { history, sheet, slide, selectionHidden } = old
     markForLayout(w)
     // The sheet too, since the scroll position counts in the heights that it has found.
-    Object.assign(state, { history: old.history, sheet: old.sheet, slide: old.slide, seeksCaret: false })
+    Object.assign(w.state, { history, sheet, slide, selectionHidden, seeksCaret: false })
     old.sheet = new Sheet()
   },
   on: {
@@ -203,6 +204,8 @@ export const textComponent = defineWidget({
     mouseReleased: endSweep,
     mouseClicked: finishClick,
     focusGained(w, { cause }) {
+      w.state.selectionHidden = false
+      markForLayout(w)
       if ((cause === 'keyboard' || cause === 'program') && !w.invoke('lines')) {
         if (cause === 'keyboard') selectAll(w)
         revealCaret(w)
@@ -212,6 +215,7 @@ export const textComponent = defineWidget({
     focusLost(w) {
       w.state.history.endRun()
       w.state.slide = 0
+      w.state.selectionHidden = !w.invoke('lines')
       markForLayout(w)
       wakeCaret(w)
     },

@@ -66,6 +66,8 @@ export interface TextState {
   upstreamAt: number | null
   /** Where Up and Down aim across. */
   goalX: number | null
+  /** A single line that the focus has left shows no selection, or tabbing through a form would leave a trail. */
+  selectionHidden: boolean
   /** The user's own edit is being announced. */
   editing: boolean
   /** The text before the write that is being checked. */
@@ -163,6 +165,7 @@ export const textHolder = defineWidget({
     seeksCaret: false,
     upstreamAt: null,
     goalX: null,
+    selectionHidden: false,
     editing: false,
     checked: Doc.empty,
     announced: [0, 0],

@@ -4,6 +4,7 @@ import { inspect } from 'node:util'
 import {
   action,
   atom,
+  bind,
   bounds,
   button,
   config,
@@ -92,6 +93,14 @@ describe('the caret', () => {
     assert.deepEqual([name.get(), text(field)], ['AD', 'AD'])
   })
 
+  it('stays when a chain of bindings sends the text back changed', async () => {
+    const [field, name] = [shown(text('ad')), atom('')]
+    bind(field, bind.transform((typed) => typed.toUpperCase()), name)
+    bind(name, field)
+    await press('left', 'b')
+    assert.deepEqual([name.get(), caret(field)], ['ABD', 2])
+  })
+
   it('moves and selects by character, word and line', async () => {
     const field = shown(text('one two, three'))
     await press('ctrl+left', 'shift+ctrl+left', 'shift+ctrl+left')
@@ -140,6 +149,8 @@ describe('the caret', () => {
     open(verticalPanel([first, second]))
     await typeText(first, '\tx')
     assert.equal(text(second), 'x')
+    await press('shift+left', 'tab')
+    assert.deepEqual([selection(second), second.state.scene.rows[0].selected], [[0, 1], null], 'it stays, unseen')
   })
 
   it('is set through selection, which refuses what is no range', () => {
@@ -281,6 +292,33 @@ describe('the clipboard and undo', () => {
     entry.run(() => text!(field, 'something else'))
     entry.undo()
     assert.deepEqual([text(field), caret(field)], ['abc', 2])
+  })
+})
+
+describe('dragging', () => {
+  it('moves a selection within a field as one edit, and to another', async () => {
+    const [from, to] = [text({ text: 'one two ', dragEnabled: true }), text('[]')]
+    open(verticalPanel([from, to]))
+    selection!(from, [0, 4])
+    const seen = record(from, 'document')
+    await drag(from, pointAt(from, 1), pointAt(from, 8))
+    assert.deepEqual([text(from), selection(from), seen.length], ['two one ', [4, 8], 1])
+    await drag(from, pointAt(from, 5), [pointAt(to, 1)[0], bounds(to).y + 10])
+    assert.deepEqual([text(from), text(to)], ['two ', '[one ]'])
+  })
+
+  it('places the caret on a click in the selection, and drags no password', async () => {
+    const [field, secret] = [text({ text: 'abcd', dragEnabled: true }), password({ text: 'abcd', dragEnabled: true })]
+    open(verticalPanel([field, secret]))
+    await click(selection!(field, [0, 4]), pointAt(field, 2))
+    await drag(selection!(secret, [0, 4]), pointAt(secret, 2), field)
+    assert.deepEqual([selection(field), caret(field), text(field)], [null, 2, 'abcd'])
+  })
+
+  it('takes text from the desktop in place of the selection, if dropMode says so', () => {
+    const field = selection!(shown(text({ text: 'abcd', dropMode: 'useSelection' })), [1, 3])
+    hostWindow(field).send({ type: 'drop', x: 100, y: 10, modifiers: NO_MODIFIERS, files: [], text: 'X' })
+    assert.equal(text(field), 'aXd')
   })
 })
 

@@ -6,6 +6,7 @@ import { storeOptions } from '../../runtime/options/access'
 import { option } from '../../runtime/options/option'
 import { type OptionType, sameValue } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
+import { modelOption } from '../../runtime/state/bind-option'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
 import { Doc } from './editing/doc'
@@ -46,6 +47,7 @@ const formattedHolder = defineWidget({
       examples: [1234],
       userState: true,
     }),
+    model: modelOption<unknown>(1234),
     onFocusLost: option(t.choice('commitOrRevert', 'commit', 'revert', 'persist'), {
       default: 'commitOrRevert',
       doc: 'What becomes of an edit when the focus leaves.',

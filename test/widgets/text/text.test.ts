@@ -95,7 +95,11 @@ describe('the caret', () => {
 
   it('stays when a chain of bindings sends the text back changed', async () => {
     const [field, name] = [shown(text('ad')), atom('')]
-    bind(field, bind.transform((typed) => typed.toUpperCase()), name)
+    bind(
+      field,
+      bind.transform((typed) => typed.toUpperCase()),
+      name,
+    )
     bind(name, field)
     await press('left', 'b')
     assert.deepEqual([name.get(), caret(field)], ['ABD', 2])

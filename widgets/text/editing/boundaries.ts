@@ -26,9 +26,10 @@ function segmentAt(granularity: 'grapheme' | 'word', text: string, start: number
 export function graphemeAt(text: Characters, position: number): Range {
   if (position >= text.length) return [text.length, text.length]
   if (UNJOINED.test(text.slice(Math.max(0, position - 1), position + 2))) return [position, position + 1]
-  let start = Math.max(0, position - REACH)
-  // Flags pair up from the start of their run, however far back that is.
-  while (start > 0 && /\ud83c[\udde6-\uddff]/.test(text.slice(start - 1, start + 2))) start = Math.max(0, start - REACH)
+  const back = (distance: number): number => Math.max(0, position - distance)
+  // Flags pair up from the start of their run, so it pays to look further for that.
+  const inFlags = /\ud83c[\udde6-\uddff]/.test(text.slice(back(REACH + 1), back(REACH - 2)))
+  const start = back(inFlags ? 4 * REACH : REACH)
   return segmentAt('grapheme', text.slice(start, position + REACH), start, position)
 }
 

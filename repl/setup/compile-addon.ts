@@ -41,9 +41,9 @@ export async function compileAddon(work: string): Promise<string> {
     throw new SetupError(`Building the SDL addon needs SDL 2.26 or later, and this is ${version}. ${prebuiltAdvice()}`)
   }
   writeFileSync(join(work, 'package.json'), '{}')
-  // npm's own cache may be in a home that cannot be written.
-  const cache = ['--cache', join(work, 'npm-cache')]
-  const install = npm('install', ...SOURCES, '--prefix', work, '--global=false', '--ignore-scripts', ...cache)
+  // npm's own cache may be in a home that cannot be written, and offline it would keep trying for minutes.
+  const fetching = ['--cache', join(work, 'npm-cache'), '--fetch-retries=0', '--fetch-timeout=60000']
+  const install = npm('install', ...SOURCES, '--prefix', work, '--global=false', '--ignore-scripts', ...fetching)
   await runStep("fetching the SDL addon's source", install, work)
 
   const isMac = process.platform === 'darwin'

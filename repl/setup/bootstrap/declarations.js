@@ -27,7 +27,9 @@ function writeDeclarations() {
     const heading = entries.includes(join(path)) ? '/// <reference types="node" />\n' : ''
     const nearSkia = `./${relative(dirname(path), skia).replaceAll('\\', '/')}`
     mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, heading + text.replace(/(?<=from |import\()(['"])skia-canvas\1/g, `'${nearSkia}'`))
+    const linked = text.replace(/(?<=from |import\()(['"])skia-canvas\1/g, `'${nearSkia}'`)
+    // TypeScript 5 refuses `#private` at its default target.
+    writeFileSync(path, heading + linked.replace(/^ *#private;\r?\n/gm, ''))
   })
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host))
   writeFileSync(`${skia}.d.ts`, skiaDeclarations())
@@ -35,13 +37,14 @@ function writeDeclarations() {
 }
 
 /**
- * skia-canvas's own import `sharp`, which it does not depend on, and so fail any project without `skipLibCheck`.
+ * skia-canvas's own name two things that few projects have, sharp and `Float16Array`, and so fail all others that lack
+ * `skipLibCheck`.
  * @returns {string}
  */
 function skiaDeclarations() {
   const declarations = readFileSync(join(dirname(require.resolve('skia-canvas')), 'index.d.ts'), 'utf8')
-  const notice = '// The declarations of skia-canvas (MIT licence), without their import of sharp.'
-  return declarations.replace(/^import .* from "sharp"/, `${notice}\ntype Sharp = never`)
+  const notice = '// The declarations of skia-canvas (MIT licence), without sharp and Float16Array.'
+  return declarations.replace(/^import .* from "sharp"/, `${notice}\ntype Sharp = never\ntype Float16Array = never`)
 }
 
 module.exports = { writeDeclarations }

@@ -7,7 +7,6 @@ import { markForLayout } from '../../runtime/layout/invalidate'
 import { parseArgument, sameValue } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
 import { followModel } from '../../runtime/state/bind-option'
-import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
 import { quoted } from '../../runtime/widget/describe'
 import type { Widget } from '../../runtime/widget/widget'
@@ -222,5 +221,3 @@ export const textComponent = defineWidget({
   },
   keys: editingKeys,
 })
-
-export type TextComponent = WidgetOf<typeof textComponent>

@@ -58,11 +58,8 @@ export const label = defineWidget({
     return captionSize(caption, READABLE_WIDTH * caption.font.size)
   },
   heightFor: (w, width) => captionSize(captionOf(w), width)[1],
-  minimum(w) {
-    const caption = captionOf(w)
-    const [width, height] = captionSize(caption, READABLE_WIDTH * caption.font.size)
-    return [Math.min(width, (caption.icon?.size[0] ?? 0) + 3 * caption.font.size), height]
-  },
+  // A minimum is never above the preferred size, so the text need not be measured again.
+  minimum: (w) => [(w.get('icon')?.size[0] ?? 0) + 3 * w.font.size, Infinity],
   baseline(w, height) {
     const caption = captionOf(w)
     return captionBaseline(caption, rect(0, 0, READABLE_WIDTH * caption.font.size, height), w.get('valign'))

@@ -3,9 +3,10 @@ import { programScope } from '../../runtime/journal/scope'
 import { option } from '../../runtime/options/option'
 import { chosenValue } from '../../runtime/options/resolve'
 import { t } from '../../runtime/options/types'
+import { contrast } from '../../runtime/paint/color'
 import { defineWidget } from '../../runtime/widget/define'
 import type { Widget } from '../../runtime/widget/widget'
-import { range } from './range'
+import { fillColorOf, range } from './range'
 
 const FRAME_MS = 25
 const FRAMES_PER_SWEEP = 64
@@ -91,7 +92,7 @@ export const progressBar = defineWidget({
         ? rect(track.x, track.y + (1 - end) * length, track.width, (end - start) * length)
         : rect(track.x + start * length, track.y, (end - start) * length, track.height)
     const { radius } = metrics
-    const fill = enabled ? colors.accent : colors.disabledText
+    const fill = fillColorOf(w)
     p.box(track, { fill: colors.track, radius })
     p.clipped(span(from, to), () => p.box(moving ? span(from, to) : track, { fill, radius }))
     if (moving && enabled) requestNextFrame(w, w.state)
@@ -99,8 +100,10 @@ export const progressBar = defineWidget({
     const text = w.get('text') || (moving ? '' : `${Math.floor(share * 100 + 1e-9)}%`)
     const write = (area: Rect, color: string): void =>
       p.clipped(area, () => p.textIn(text, track, w.font, color, 'center'))
-    write(span(0, from), w.textColor)
-    write(span(from, to), colors.onAccent)
-    write(span(to, 1), w.textColor)
+    const onTrack = enabled && chosenValue(w, 'foreground') ? colors.text : w.textColor
+    const isLight = contrast(colors.textOnLight, fill) > contrast(colors.textOnDark, fill)
+    write(span(0, from), onTrack)
+    write(span(from, to), isLight ? colors.textOnLight : colors.textOnDark)
+    write(span(to, 1), onTrack)
   },
 })

@@ -2,9 +2,11 @@ import { TeeterError } from '../../runtime/errors/teeter-error'
 import { changeEvents } from '../../runtime/events/events'
 import { clamp, type Size } from '../../runtime/geometry'
 import { option } from '../../runtime/options/option'
+import { chosenValue } from '../../runtime/options/resolve'
 import { t } from '../../runtime/options/types'
 import { followModel, modelOption } from '../../runtime/state/bind-option'
 import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
 
 export const stepType = t.checked<number>('number above 0', (input) => Number.isFinite(input) && (input as number) > 0)
 
@@ -15,6 +17,12 @@ export function tidy(n: number, ...terms: number[]): number {
     return (digits.split('.')[1]?.length ?? 0) - Number(exponent)
   }
   return Number(n.toFixed(clamp(Math.max(...terms.map(decimals)), 0, 100)))
+}
+
+/** The colour of the part up to the value. A container's `foreground` is meant for text, so only its own counts. */
+export function fillColorOf(w: Widget): string {
+  const { colors } = w.theme
+  return w.enabled ? ((chosenValue(w, 'foreground') as string | undefined) ?? colors.accent) : colors.disabledText
 }
 
 /** A number between two limits, shown along a line. */

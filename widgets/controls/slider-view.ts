@@ -3,7 +3,7 @@ import type { Font } from '../../runtime/paint/font'
 import type { Painter } from '../../runtime/paint/painter'
 import type { ThemeMetrics } from '../../runtime/theme/themes'
 import type { Widget } from '../../runtime/widget/widget'
-import { tidy } from './range'
+import { fillColorOf, tidy } from './range'
 
 /** A slider's options, with the automatic ones decided. */
 export interface Scale {
@@ -24,12 +24,14 @@ export function nearestStop(value: number, min: number, max: number, step: numbe
   return Math.abs(max - value) < Math.abs(stop - value) ? max : stop
 }
 
-/** The values of ticks. Where there would be more than `most`, only every second, third... is kept. */
+/** The values of ticks. Where there would be more than `most`, only every second, fifth, tenth... is kept. */
 function ticksBetween(min: number, max: number, spacing: number, most: number): number[] {
   if (spacing <= 0) return []
   const gaps = Math.floor((max - min) / spacing + 1e-9)
   if (!Number.isFinite(gaps)) return []
-  const stride = Math.max(1, Math.ceil(gaps / Math.max(1, Math.floor(most) - 1)))
+  const least = Math.max(1, gaps / Math.max(1, Math.floor(most) - 1))
+  const strides = [1, 2, 5, 10].map((factor) => factor * 10 ** Math.floor(Math.log10(least)))
+  const stride = strides.find((candidate) => candidate >= least)!
   return Array.from({ length: Math.floor(gaps / stride) + 1 }, (_, i) => tidy(min + i * stride * spacing, min, spacing))
 }
 
@@ -80,7 +82,7 @@ export class SliderView {
     const { w, lane } = this
     const { colors } = p.theme
     const { unit, indicator, focusWidth, hairline } = this.metrics
-    const color = w.enabled ? colors.accent : colors.disabledText
+    const color = fillColorOf(w)
     const [from, to] = this.ends
     const at = this.positionOf(value)
     const bar = (a: number, b: number, fill: string): void =>

@@ -38,7 +38,10 @@ function tipOf(w: Widget, [windowX, windowY]: Point): unknown {
 }
 
 function findTip(surface: Surface, at: Point): Found | undefined {
-  for (const source of ancestry(hitTest(surface, ...at))) {
+  const hit = hitTest(surface, ...at)
+  // While a menu is open, what lies under it keeps quiet.
+  if (surface.overlays.topmost(({ transient }) => transient)?.contains(hit) === false) return undefined
+  for (const source of ancestry(hit)) {
     const tip = tipOf(source, at)
     const text = typeof tip === 'string' || typeof tip === 'number' ? String(tip) : ''
     if (text !== '') return { source, text: abbreviate(text, LONGEST_TIP) }
@@ -79,7 +82,7 @@ function showTip(surface: Surface, [x, y]: Point, found: Found): void {
 
 /** Once one tip shows, the next follows without a wait. */
 function pointerMoved(surface: Surface, at: Point): void {
-  const found = showing && findTip(surface, at)
+  const found = showing && isShowing(showing.source) ? findTip(surface, at) : undefined
   if (found && found.source === showing?.source && found.text === showing.text) return
   hideTip()
   if (found) showTip(surface, at, found)

@@ -1,0 +1,16 @@
+import { buttonGroup, horizontalPanel, strut, toggle, type Widget } from 'teeter'
+
+export default function example(): Widget {
+  const group = buttonGroup()
+  return horizontalPanel({
+    gap: 4,
+    items: [
+      toggle({ text: 'Bold', selected: true }),
+      toggle('Italic'),
+      strut(16),
+      toggle({ text: 'Day', group }),
+      toggle({ text: 'Week', group, selected: true }),
+      toggle({ text: 'Month', group }),
+    ],
+  })
+}

@@ -1,0 +1,6 @@
+export { default as checkboxMenuItem } from './checkbox-menu-item'
+export { default as menu } from './menu'
+export { default as menuItem } from './menu-item'
+export { default as menubar } from './menubar'
+export { default as popup } from './popup'
+export { default as radioMenuItem } from './radio-menu-item'

@@ -1,7 +1,7 @@
 import { currentTheme } from '../theme/appearance'
 import type { FontSpec } from './font-spec'
 import { memoize } from './memo'
-import { scratchContext, skia } from './skia'
+import { type Graphics, scratchContext, skia } from './skia'
 
 const SANS = 'Teeter Sans'
 const MONO = 'Teeter Mono'
@@ -59,6 +59,12 @@ export class Font implements FontSpec {
     this.width = memoize(4000, (text) => measure(this, text))
   }
 
+  applyTo(g: Graphics): void {
+    g.font = this.css
+    // Text shows as it was typed: `->` and `!=` are not joined into one sign.
+    g.fontVariant = 'no-contextual'
+  }
+
   with(changes: FontSpec): Font {
     return resolveFont(changes, this)
   }
@@ -69,7 +75,7 @@ let measuring: Font | undefined
 function measure(font: Font, text: string): number {
   if (text === '') return 0
   const g = scratchContext()
-  if (measuring !== font) g.font = font.css
+  if (measuring !== font) font.applyTo(g)
   measuring = font
   return g.measureText(text).width
 }

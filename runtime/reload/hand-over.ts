@@ -10,7 +10,7 @@ import type { Widget } from '../widget/widget'
 import { surfaces } from '../window/desktop'
 import type { WindowWidget } from '../window/window-traits'
 import { alike } from './alike'
-import { evictDoubles, keepOrder, keepPlaces } from './kept-places'
+import { keepOrder, keepPlaces } from './kept-places'
 import { chooseValues, holdsWork, isBystander, restoreValues } from './kept-values'
 import { matchWidgets } from './match'
 import { Outline } from './outline'
@@ -95,7 +95,6 @@ export function handOver({ from, to, swap, forget, receipt }: Succession): reado
       after.identity = before.identity
     }
     for (const [before, after] of forget ? [] : pairs) keepPlaces(before, after)
-    for (const [, after] of pairs) for (const loser of evictDoubles(after)) receipt.dropped.add(nameOf(loser))
   })
   restoreValues(kept, receipt)
   for (const window of reopened) (window as WindowWidget).emit('windowOpened')

@@ -55,13 +55,3 @@ export function keepPlaces(old: Widget, next: Widget): void {
     placement.refresh()
   }
 }
-
-/** Where a script has newly filled a slot that the prompt had filled, the script wins. Returns those that lose. */
-export function evictDoubles(next: Widget): Widget[] {
-  if (!next.isWindow && !next.kind.children?.exclusive) return []
-  const losers = guestsOf(next).filter((guest) =>
-    next.items.some((w) => w !== guest && w.constraint === guest.constraint),
-  )
-  for (const { placement } of losers) placement.replace(placement.live, undefined)
-  return losers
-}

@@ -36,6 +36,24 @@ function indexAfter(children: readonly Widget[], order: number): number {
   return low
 }
 
+/** For each container of slots, the children whose slot a newer one holds. */
+const waiting = new WeakMap<Widget, Set<PlacementCell>>()
+
+function rivalIn(parent: Widget, child: Widget, constraint: unknown): PlacementCell | undefined {
+  if (!parent.isWindow && !parent.kind.children?.exclusive) return undefined
+  return parent.items.find((other) => other !== child && other.constraint === constraint)?.placement
+}
+
+function waitFor(parent: Widget, cell: PlacementCell): void {
+  waiting.set(parent, (waiting.get(parent) ?? new Set()).add(cell))
+}
+
+function fillSlots(parent: Widget): void {
+  const cells = waiting.get(parent)
+  waiting.delete(parent)
+  for (const cell of cells ?? []) if (!cell.settled && cell.live?.value?.parent.current === parent) cell.refresh()
+}
+
 /** Where a widget is. Adding, moving and removing are writes to this cell, so they are journaled like options. */
 export class PlacementCell extends Cell<Placement | null> {
   /** What the tree reflects now. */
@@ -64,15 +82,26 @@ export class PlacementCell extends Cell<Placement | null> {
     const from = widget.parent
     const wanted = this.live?.value ?? null
     const to = wanted?.parent.current ?? null
+    // Taking back one move out of several can ask for a widget to hold its own container, or for a slot that is taken.
+    const rival = to && wanted?.role === 'item' ? rivalIn(to, widget, wanted.constraint) : undefined
+    const outranked = rival !== undefined && rival.live!.time > this.live!.time
+    if (rival) waitFor(to!, outranked ? this : rival)
+    if (rival && !outranked) rival.moveInTree(null)
+    this.moveInTree(to && !widget.contains(to) && !outranked ? wanted : null)
+    if (from && from !== widget.parent) fillSlots(from)
+  }
+
+  private moveInTree(placement: Placement | null): void {
+    const { widget } = this
+    const from = widget.parent
     if (from) {
       widget.repaint()
       from.children.splice(from.children.lastIndexOf(widget, indexAfter(from.children, this.settled!.order)), 1)
       from.untidy?.delete(widget)
     }
-    // Taking back one move out of several can ask for a widget to hold its own container.
-    this.settled = to && !widget.contains(to) ? wanted : null
-    widget.parent = this.settled ? to : null
-    widget.parent?.children.splice(indexAfter(widget.parent.children, wanted!.order), 0, widget)
+    this.settled = placement
+    widget.parent = placement?.parent.current ?? null
+    widget.parent?.children.splice(indexAfter(widget.parent.children, placement!.order), 0, widget)
     widget.reparented()
     for (const parent of from === widget.parent ? [from] : [from, widget.parent]) parent?.childrenChanged()
     for (const observer of observers) observer.moved?.(widget, from)

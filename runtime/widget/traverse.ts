@@ -31,7 +31,8 @@ export function publicChildren(parent: Widget): Widget[] {
 
 /** The container that users know of, as the running code sees it. */
 export function publicParent(w: Widget): Widget | null {
-  const parent = w.placement.top?.value?.parent.current ?? null
+  const { top, live } = w.placement
+  const parent = top === live ? w.parent : (top?.value?.parent.current ?? null)
   return parent?.placement.top?.value?.role === 'holder' ? publicParent(parent) : parent
 }
 

@@ -16,7 +16,6 @@ import { input } from './messages'
 const OUTLINES = {
   folder: 'M1.5 3.5h4l1.5 2h7.5v7h-13z',
   file: 'M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3',
-  up: 'M8 13V3M3.5 7.5L8 3l4.5 4.5',
 }
 
 function picture(shape: keyof typeof OUTLINES, color: string): ReturnType<typeof icon> {
@@ -57,7 +56,7 @@ export class FileBrowser {
   constructor(private readonly settings: BrowserSettings) {
     const { colors, metrics } = currentTheme()
     const { gap, unit } = metrics
-    const icons = { folder: picture('folder', colors.accent), file: picture('file', colors.mutedText) }
+    const icons = { folder: picture('folder', colors.accent), file: picture('file', colors.disabledText) }
     const { filters, multi, foldersOnly, makesFolders } = settings
     this.filters = combobox({
       model: filters.map(([name]) => name),
@@ -70,7 +69,7 @@ export class FileBrowser {
       preferredSize: [130 * unit, 64 * unit],
       renderer: ({ name, isFolder }: FolderEntry) => ({ text: name, icon: isFolder ? icons.folder : icons.file }),
     })
-    const up = button({ icon: picture('up', colors.text), tip: 'Up one folder', accessibleName: 'Up' })
+    const up = button({ text: '↑', tip: 'Up one folder', accessibleName: 'Up' })
     const create = button({ text: 'New folder…', visible: makesFolders })
     listen(up, 'action', () => this.enter(dirname(this.folder)))
     listen(create, 'action', () => this.makeFolder())

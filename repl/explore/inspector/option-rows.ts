@@ -1,0 +1,69 @@
+import { abbreviate, brief } from '../../../runtime/errors/printable'
+import { readOption } from '../../../runtime/options/access'
+import { type AnyType, Refusal } from '../../../runtime/options/option-type'
+import type { Widget } from '../../../runtime/widget/widget'
+import { literal, quote, Unspellable } from '../../../widgets/explore/literal'
+import { sourcesOf } from '../provenance'
+
+const LONGEST_VALUE = 2000
+const MOST_ITEMS = 50
+
+export interface OptionRow {
+  readonly name: string
+  readonly value: string
+  readonly from: string
+  readonly doc: string
+  /** Something other than the theme or the default decided it. */
+  readonly chosen: boolean
+}
+
+function isSmall(value: unknown, depth: number = 2): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function'
+  const parts = Array.isArray(value) ? value : Object.values(value)
+  return depth > 0 && parts.length <= MOST_ITEMS && parts.every((part) => isSmall(part, depth - 1))
+}
+
+/** Text as it is, and other values as code, so that what shows can be edited. */
+function cellText(value: unknown): string {
+  if (typeof value === 'string') return abbreviate(value, LONGEST_VALUE)
+  try {
+    return isSmall(value) ? literal(value).replace(/\n\s*/g, ' ') : brief(value)
+  } catch (error) {
+    if (error instanceof Unspellable) return brief(value)
+    throw error
+  }
+}
+
+/** What was chosen comes first. */
+export function optionRows(w: Widget): OptionRow[] {
+  return [...w.kind.optionsByName]
+    .map(([name, { secret, doc }]) => {
+      const { from, words } = sourcesOf(w, name)[0]!
+      const chosen = from !== 'default' && from !== 'theme'
+      return {
+        name,
+        value: secret ? '(hidden)' : cellText(readOption(w, name)),
+        from: chosen ? words : from,
+        doc,
+        chosen,
+      }
+    })
+    .sort((a, b) => Number(b.chosen) - Number(a.chosen) || (a.name < b.name ? -1 : 1))
+}
+
+function accepts(type: AnyType, value: unknown): boolean {
+  try {
+    type.parse(value)
+    return true
+  } catch (error) {
+    if (error instanceof Refusal) return false
+    throw error
+  }
+}
+
+/** The code for what was typed in a cell: text stays text, unless it looks like a value that is not text. */
+export function codeFor(type: AnyType, typed: string): string {
+  const isData = /^\s*(-?[\d.]+|true|false|null|[[{].*[\]}])\s*$/s.test(typed)
+  const isCall = /\(|=>/.test(typed) && !accepts(type, typed)
+  return type.name !== 'string' && (isData || isCall) ? typed.trim() : quote(typed)
+}

@@ -1,0 +1,22 @@
+import { activeListeners } from '../../../runtime/events/listeners'
+import { bindingsOf } from '../../../runtime/state/binding'
+import type { Widget } from '../../../runtime/widget/widget'
+import { authorOf } from '../provenance'
+
+export interface WiringRow {
+  readonly kind: 'listener' | 'binding'
+  readonly what: string
+  readonly from: string
+}
+
+/** What is attached to a widget, and who attached it. */
+export function wiringRows(w: Widget): WiringRow[] {
+  return [
+    ...activeListeners(w).map(
+      ({ name, scope, site }): WiringRow => ({ kind: 'listener', what: name, from: authorOf(scope, site) }),
+    ),
+    ...bindingsOf(w).map(
+      ({ summary, scope, site }): WiringRow => ({ kind: 'binding', what: summary(), from: authorOf(scope, site) }),
+    ),
+  ]
+}

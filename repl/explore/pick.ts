@@ -1,0 +1,64 @@
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { addInputFilter } from '../../runtime/input/dispatch'
+import { hitTest } from '../../runtime/input/hit-test'
+import { currentScope } from '../../runtime/journal/scope'
+import { publicWidget } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import { openSurfaces } from '../../runtime/window/desktop'
+import { drawFrames } from '../../runtime/window/scheduler'
+import { mark } from './highlight'
+import { expressionFor } from './selector-for'
+
+/** Ahead of all other filters, so that nothing else acts on the click. */
+const RANK = -100
+
+let cancel: (() => void) | undefined
+
+/** The widget that is clicked next, or `null` for Escape. The click does nothing else, and a disabled widget counts. */
+export function pickWidget(): Promise<Widget | null> {
+  cancel?.()
+  drawFrames()
+  if (![...openSurfaces].some(({ ownedByTeeter }) => !ownedByTeeter))
+    throw new TeeterError('pick: no window is open to click in.')
+  const scope = currentScope()
+  return new Promise((resolve) => {
+    let under: Widget | null = null
+    let unmark = (): void => {}
+    const point = (w: Widget | null): void => {
+      if (w === under) return
+      unmark()
+      under = w
+      unmark = mark(w ? [w] : [])
+    }
+    const finish = (w: Widget | null): void => {
+      stop()
+      point(null)
+      scope.forget(effect)
+      cancel = undefined
+      resolve(w)
+    }
+    const effect = { undo: () => finish(null) }
+    const stop = addInputFilter((event, surface) => {
+      if (event.type === 'keyDown' && event.key === 'escape') finish(null)
+      else if (event.type === 'pointerLeave') point(null)
+      else if (!surface.ownedByTeeter && (event.type === 'pointerMove' || event.type === 'pointerDown')) {
+        const hit = hitTest(surface, event.x, event.y)
+        const w = hit && publicWidget(hit)
+        if (event.type === 'pointerDown') finish(w)
+        else point(w)
+      } else return false
+      return true
+    }, RANK)
+    cancel = effect.undo
+    scope.own(effect)
+  })
+}
+
+export function pickAndName(print: (line: string) => void): Promise<Widget | null> {
+  const picked = pickWidget()
+  print('Click a widget, or press Escape in the window.')
+  return picked.then((w) => {
+    if (w) print(expressionFor(w))
+    return w
+  })
+}

@@ -1,0 +1,5 @@
+export { default as canvas } from './canvas'
+export { default as customDialog } from './custom-dialog'
+export { default as dialog } from './dialog'
+export { default as frame } from './frame'
+export { default as window } from './window'

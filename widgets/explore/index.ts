@@ -1,0 +1,2 @@
+export { showTree } from './show-tree'
+export { toSource } from './to-source'

@@ -29,7 +29,7 @@ export const listModelOption = option(listModelType, {
   examples: [['Apple', 'Banana', 'Cherry']],
   affects: 'layout',
   userState: true,
-  ...{ carry: carryRows },
+  carry: carryRows,
 })
 
 export function noSuchItem(w: Widget, records: Records, item: unknown): TeeterError {

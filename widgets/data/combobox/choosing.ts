@@ -27,7 +27,9 @@ export function close(w: Combo): void {
 
 function choose(w: Combo, index: number): void {
   close(w)
+  w.state.choosing = true
   w.set('selectedItem', choiceAt(w, index))
+  w.state.choosing = false
   w.state.field?.invoke('selectAll')
   performAction(w)
 }

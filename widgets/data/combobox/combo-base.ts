@@ -18,6 +18,8 @@ export interface ComboState {
   field: InlineField | undefined
   /** What listeners last heard of. */
   announced: Choice
+  /** The user's choice is being written. Its action will reach `selection` listeners too. */
+  choosing: boolean
   readonly typeAhead: TypeAhead
 }
 
@@ -64,9 +66,9 @@ export const comboBase = defineWidget({
   events: {
     action: actionEvents('The user chose an item, or pressed Enter in its text.'),
     item: itemEvents('Another item is selected, by the user or by code.'),
-    selection: itemEvents('Another item is selected, by the user or by code.'),
+    selection: actionEvents('The user chose an item, or code selected another.'),
   },
-  state: (): ComboState => ({ list: undefined, field: undefined, announced: NOTHING, typeAhead: new TypeAhead() }),
+  state: (): ComboState => ({ list: undefined, field: undefined, announced: NOTHING, choosing: false, typeAhead: new TypeAhead() }),
 })
 
 export type Combo = WidgetOf<typeof comboBase>

@@ -1,4 +1,5 @@
 import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { emit } from '../../../runtime/events/listeners'
 import { align, clamp, type Rect, type Size, shrink } from '../../../runtime/geometry'
 import { CLICK_SLACK } from '../../../runtime/input/pointer'
 import type { Painter } from '../../../runtime/paint/painter'
@@ -30,7 +31,9 @@ function refresh(w: Combo): void {
   if (list) fillList(w, list)
   for (const name of CHOICE) w.notify(name)
   if (!Object.is(before.item, choice.item) || (before.records === choice.records && before.index !== choice.index)) {
+    const { choosing } = state
     w.emit('itemStateChanged')
+    if (!choosing) emit(w, 'actionPerformed', undefined, 'selection')
   }
 }
 

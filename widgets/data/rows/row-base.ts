@@ -6,6 +6,7 @@ import { t } from '../../../runtime/options/types'
 import type { Painter } from '../../../runtime/paint/painter'
 import type { WidgetOf } from '../../../runtime/widget/declaration'
 import { defineWidget } from '../../../runtime/widget/define'
+import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { Grid } from './grid'
 import type { Ink, Look } from './looks'
@@ -21,6 +22,8 @@ export interface RowState {
   pointer: Point | null
   /** A press that selects as it drags, or that waits for its release since it may start a drag. */
   gesture: 'sweep' | 'deferred' | null
+  /** Goes on sweeping while the pointer is held beyond an edge. */
+  readonly sweeper: Repeater
   readonly typeAhead: TypeAhead
 }
 
@@ -68,6 +71,7 @@ export const rowBase = defineWidget({
     shownMarks: NO_MARKS,
     pointer: null,
     gesture: null,
+    sweeper: new Repeater(),
     typeAhead: new TypeAhead(),
   }),
   methods: {

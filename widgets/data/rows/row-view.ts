@@ -1,5 +1,5 @@
 import type { MouseDetail } from '../../../runtime/events/events'
-import { insets, type Point } from '../../../runtime/geometry'
+import { contains, insets, type Point } from '../../../runtime/geometry'
 import { defineWidget } from '../../../runtime/widget/define'
 import { type Look, sizeOf } from './looks'
 import { afterPicking } from './marks'
@@ -45,12 +45,14 @@ function press(w: RowView, e: MouseDetail): void {
   }
 }
 
-function sweep(w: RowView, { x, y }: MouseDetail): void {
+/** Returns whether it reached another row. */
+function sweep(w: RowView, { x, y }: MouseDetail): boolean {
   const marks = w.invoke('marks')
   const row = w.state.grid.nearestRow(...toContent(w, x, y))
-  if (row < 0 || row === marks.lead) return
+  if (row < 0 || row === marks.lead || w.disposed) return false
   w.invoke('mark', afterPicking(marks, row, w.get('selectionMode'), { extend: true }))
   showRow(w, row)
+  return true
 }
 
 /** Selecting, finding and painting rows, written once for lists, drop-downs, tables and trees. */
@@ -89,11 +91,15 @@ export const rowView = defineWidget({
     mousePressed: press,
     mouseDragged(w, e) {
       trackPointer(w, null)
-      if (w.state.gesture === 'sweep') sweep(w, e)
+      if (w.state.gesture !== 'sweep') return
+      sweep(w, e)
+      if (contains(w.state.viewport, e.x, e.y)) w.state.sweeper.stop()
+      else w.state.sweeper.start(() => sweep(w, e))
     },
     mouseReleased(w, e) {
       const row = w.state.gesture === 'deferred' && w.hovered ? rowAt(w, e.x, e.y) : -1
       w.state.gesture = null
+      w.state.sweeper.stop()
       if (row >= 0) pickRow(w, row, { toggle: holdsShortcutKey(e) })
     },
     mouseMoved: (w, e) => trackPointer(w, [e.x, e.y]),

@@ -98,22 +98,36 @@ export function naturalWidth(w: Table): number {
   return wishesOf(w).reduce((sum, { width }) => sum + width, 0)
 }
 
-/** Columns that were given no width share what is spare or lacking. Where all were, the last takes up the slack. */
+/** The width that the widest of these are cut to, so that together they give up `lack`. */
+function ceilingFor(widths: readonly number[], lack: number): number {
+  const widest = widths.toSorted((a, b) => b - a)
+  let kept = -lack
+  for (const [i, width] of widest.entries()) {
+    kept += width
+    if (kept / (i + 1) >= (widest[i + 1] ?? 0)) return kept / (i + 1)
+  }
+  return 0
+}
+
+/** Columns that were given no width share what is spare, and the widest of them give up what is lacking. */
+function fittedWidths(w: Table, wishes: readonly Wish[], room: number): number[] {
+  const spare = w.get('autoResize') === 'off' ? 0 : room - wishes.reduce((sum, { width }) => sum + width, 0)
+  const free = wishes.filter(({ fixed }) => !fixed).map(({ width }) => width)
+  const total = free.reduce((sum, width) => sum + width, 0)
+  const ceiling = Math.max(ceilingFor(free, -spare), SQUEEZED * w.theme.metrics.unit)
+  return wishes.map(({ width, fixed }, i) => {
+    if (!fixed) return spare < 0 ? Math.min(width, ceiling) : width + (spare * width) / total
+    return free.length === 0 && i === wishes.length - 1 ? width + Math.max(0, spare) : width
+  })
+}
+
 export function placeColumns(w: Table, room: number): PlacedColumn[] {
   const wishes = wishesOf(w)
-  const mode = w.get('autoResize')
-  const spare = mode === 'off' ? 0 : room - naturalWidth(w)
-  const allFixed = wishes.every(({ fixed }) => fixed)
-  const shares = wishes.map(({ width, fixed }, i) => {
-    if (spare < 0) return fixed ? 0 : Math.max(0, width - SQUEEZED * w.theme.metrics.unit)
-    return allFixed ? Number(i === wishes.length - 1) : fixed ? 0 : width
-  })
-  const total = shares.reduce((sum, share) => sum + share, 0)
-  const perShare = total === 0 ? 0 : Math.max(-1, spare / total)
+  const widths = fittedWidths(w, wishes, room)
   let edge = 0
-  return wishes.map(({ column, halign, width }, i) => {
+  return wishes.map(({ column, halign }, i) => {
     const x = Math.round(edge)
-    edge += width + shares[i]! * perShare
+    edge += widths[i]!
     return { column, halign, x, width: Math.round(edge) - x }
   })
 }

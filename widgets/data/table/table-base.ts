@@ -92,7 +92,7 @@ export const tableBase = defineWidget({
       examples: [[{ name: 'Mars', moons: 2 }], { columns: [{ key: 'name', text: 'Name' }], rows: [{ name: 'Mars' }] }],
       affects: 'layout',
       userState: true,
-      ...{ carry: carryRows },
+      carry: carryRows,
     }),
     columns: option(t.nullable(columnsType), {
       default: null,

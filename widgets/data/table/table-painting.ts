@@ -13,12 +13,17 @@ import type { PlacedColumn, Table } from './table-base'
 const ASCENDING = 'M5 9.5 8 6.5l3 3'
 const DESCENDING = 'M5 6.5 8 9.5l3-3'
 
-function rightEdge({ x, y, width, height }: Rect, thickness: number): Rect {
-  return rect(x + width - thickness, y, thickness, height)
+/** In whole device pixels, so that at a fractional scale all lines are equally thick. */
+function hairlineOf({ scale, theme }: Painter): number {
+  return Math.max(1, Math.floor(theme.metrics.hairline * scale)) / scale
 }
 
-function bottomEdge({ x, y, width, height }: Rect, thickness: number): Rect {
-  return rect(x, y + height - thickness, width, thickness)
+function ruleRight(p: Painter, { x, y, width, height }: Rect): void {
+  p.fill(rect(x + width - hairlineOf(p), y, hairlineOf(p), height), p.theme.colors.divider)
+}
+
+function ruleBelow(p: Painter, { x, y, width, height }: Rect): void {
+  p.fill(rect(x, y + height - hairlineOf(p), width, hairlineOf(p)), p.theme.colors.divider)
 }
 
 /** A box where it can be clicked, and a bare tick where it only tells. */
@@ -66,7 +71,7 @@ export function paintTableRow(w: Table, p: Painter, facts: RowFacts): void {
   const wanted = p.area
   if (!ruled && facts.row % 2 === 1) p.fill(area, colors.stripe)
   if (facts.highlight && !byCell) p.fill(area, facts.highlight)
-  if (ruled) p.fill(bottomEdge(area, metrics.hairline), colors.divider)
+  if (ruled) ruleBelow(p, area)
   const inCells = byCell || (w.focusVisible && (w.get('editable') || w.get('currentColumn') !== null))
   for (const placed of w.state.placed) {
     const cell = { ...area, x: area.x + placed.x, width: placed.width }
@@ -76,7 +81,7 @@ export function paintTableRow(w: Table, p: Painter, facts: RowFacts): void {
     const highlight = byCell && !selected ? null : facts.highlight
     if (byCell && highlight) p.fill(cell, highlight)
     p.clipped(cell, () => paintCell(w, p, row, placed, { ...facts, area: cell, selected, highlight }))
-    if (columned) p.fill(rightEdge(cell, metrics.hairline), colors.divider)
+    if (columned) ruleRight(p, cell)
     if (inCells && isCurrent && facts.focused) {
       p.box(cell, { stroke: colors.focus, strokeWidth: byCell ? metrics.focusWidth : metrics.hairline })
     }
@@ -93,7 +98,8 @@ function paintHeading(w: Table, p: Painter, { column, halign }: PlacedColumn, ar
   const color = !w.enabled ? colors.disabledText : sorted ? colors.text : colors.mutedText
   if (grip?.key === column.key && grip.resizing === null) p.fill(area, colors.pressed)
   else if (hoveredHeading === column.key && column.sortable !== false && w.enabled) p.fill(area, colors.hover)
-  p.fill(shrink(rightEdge(area, hairline), insets(w.get('showVerticalLines') ? 0 : unit + hairline, 0)), colors.divider)
+  const atFrame = area.x + area.width === w.content.x + w.content.width - hairline
+  if (!atFrame) ruleRight(p, shrink(area, insets(w.get('showVerticalLines') ? 0 : unit + hairline, 0)))
   const padded = shrink(area, insets(0, gap))
   const arrowSide = halign === 'right' || halign === 'trailing' ? 'left' : 'right'
   const room = sorted ? shrink(padded, { ...insets(0), [arrowSide]: indicator }) : padded
@@ -104,11 +110,10 @@ function paintHeading(w: Table, p: Painter, { column, halign }: PlacedColumn, ar
 }
 
 function paintHeader(w: Table, p: Painter): void {
-  const { colors, metrics } = p.theme
   const { viewport, placed } = w.state
   const header = headerArea(w)
-  p.fill(header, colors.subtle)
-  p.fill(bottomEdge(header, metrics.hairline), colors.divider)
+  p.fill(header, p.theme.colors.subtle)
+  ruleBelow(p, header)
   p.clipped({ ...header, x: viewport.x, width: viewport.width }, () => {
     for (const column of placed) {
       const area = { ...header, x: fromContent(w, rect(column.x, 0, 0, 0)).x, width: column.width }
@@ -129,12 +134,12 @@ function paintRowHeader(w: Table, p: Painter, strip: Rect): void {
   const [start, end] = grid.rowsIn({ ...p.area, y: p.area.y - strip.y + offset[1] })
   const { rows } = w.invoke('marks')
   p.fill(strip, colors.subtle)
-  p.fill(rightEdge(strip, metrics.hairline), colors.divider)
+  ruleRight(p, strip)
   for (let row = start; row < Math.min(end, w.invoke('rowCount')); row++) {
     const area = { ...rowArea(w, row), x: strip.x, width: strip.width }
     const color = !w.enabled ? colors.disabledText : rows.has(row) ? colors.text : colors.mutedText
     if (rows.has(row)) p.fill(area, colors.hover)
-    if (w.get('showHorizontalLines')) p.fill(bottomEdge(area, metrics.hairline), colors.divider)
+    if (w.get('showHorizontalLines')) ruleBelow(p, area)
     const text = rowHeading(w, currentOrder(w).indexAt(row))
     p.clipped(area, () => p.textIn(text, shrink(area, insets(0, metrics.unit)), w.font, color, 'center'))
   }

@@ -53,7 +53,7 @@ export const treeBase = defineWidget({
       examples: [{ text: 'Animals', children: ['Cat', { text: 'Birds', children: ['Owl'] }] }],
       affects: 'layout',
       userState: true,
-      ...{ carry: carryTree },
+      carry: carryTree,
     }),
     renderer: rendererOption<NodeContext>(),
     rowKey: { ...rowKeyOption, doc: 'The field, or the function, that tells a node from its siblings in a new model.' },

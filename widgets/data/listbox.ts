@@ -105,7 +105,7 @@ export const listbox = defineWidget({
   },
   selection: {
     get: (w): unknown[] => Array.from(selectedIndices(w), (index) => w.get('model').at(w, index)),
-    ...{ first: (w: Widget): unknown => firstItem(w as RecordView) },
+    first: (w): unknown => firstItem(w),
     set: (w, items) => selectItems(w, items),
   },
   role: 'listbox',

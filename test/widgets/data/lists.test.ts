@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { atom, button, clear, combobox, config, frame, horizontalPanel, insertAt, label, listbox, listen, removeAt, rowCount, scroll, scrollable, select, selection, selections, show, text, updateAt, value, valueAt, verticalPanel } from 'teeter'
+import { atom, button, clear, combobox, config, frame, horizontalPanel, insertAt, label, listbox, listen, removeAt, rowCount, scroll, scrollable, select, selection, selections, show, text, toRoot, updateAt, value, valueAt, verticalPanel } from 'teeter'
 import { click, doubleClick, drag, focused, hover, press, rightClick, settle, typeText, wheel } from 'teeter/testing'
 import { assertPixel, desktop, open, takeProblems } from '../../support/harness'
 import { reloadable } from '../../support/reload'
@@ -272,7 +272,7 @@ describe('combobox', () => {
     await typeText(select('#free'), 'half typed')
     await script.save()
     await settle()
-    assert.deepEqual(value(select('frame')[0]), { country: 'Peru', city: 'Cusco', free: 'half typed' })
+    assert.deepEqual(value(toRoot(select('#city'))), { country: 'Peru', city: 'Cusco', free: 'half typed' })
     assert.deepEqual(acted, ['city'])
   })
 

@@ -124,9 +124,9 @@ describe('tree', () => {
     const model = animals()
     const [birds, cats] = model.children
     cats.children.push(birds)
-    assert.equal(shown(tree(model)).length, 4)
+    assert.equal(shown(tree({ model })).length, 4)
     birds.children.push(model)
-    assert.throws(() => tree(model), /'Animals' is inside itself: Animals > Birds > Animals/)
+    assert.throws(() => tree({ model }), /'Animals' is inside itself: Animals > Birds > Animals/)
     openTree({ model: { root: 'a', children: (node) => [node === 'a' ? 'b' : 'a'] } })
     await press('end', 'right', 'end', 'right')
     assert.match(takeProblems()[0].message, /inside itself: a > b > a/)

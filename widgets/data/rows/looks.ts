@@ -136,6 +136,11 @@ export function sizeOf(look: Look, w: Widget): Size {
   return [width, Math.max(font.lineHeight, iconHeight) + unit]
 }
 
+/** Where a look has no tip of its own, a text that is cut short shows whole. */
+export function tipFor(w: Widget, look: Look, room: number): string | null {
+  return look.tip ?? (!look.widget && sizeOf(look, w)[0] > room ? look.text.slice(0, LONGEST_SHOWN) : null)
+}
+
 function colorOf({ foreground, background }: Look, ink: Ink, p: Painter, selected: boolean): string {
   if (!ink.enabled) return ink.color
   if (foreground) return foreground

@@ -6,6 +6,7 @@ import { t } from '../../../runtime/options/types'
 import type { Painter } from '../../../runtime/paint/painter'
 import type { WidgetOf } from '../../../runtime/widget/declaration'
 import { defineWidget } from '../../../runtime/widget/define'
+import type { Widget } from '../../../runtime/widget/widget'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { Grid } from './grid'
@@ -25,6 +26,8 @@ export interface RowState {
   /** Goes on sweeping while the pointer is held beyond an edge. */
   readonly sweeper: Repeater
   readonly typeAhead: TypeAhead
+  /** What lies over a row while it is edited, and how to end that when the user turns to something else. */
+  editor: { readonly part: Widget; leave(): void } | null
 }
 
 /** What painting needs to know of a row. */
@@ -73,6 +76,7 @@ export const rowBase = defineWidget({
     gesture: null,
     sweeper: new Repeater(),
     typeAhead: new TypeAhead(),
+    editor: null,
   }),
   methods: {
     rowCount: (_w): number => 0,

@@ -1,5 +1,7 @@
 import { type Rect, rect } from '../../../runtime/geometry'
 import type { Painter } from '../../../runtime/paint/painter'
+import { boundsOf } from '../../../runtime/widget/whereabouts'
+import type { InlineField } from '../inline-field'
 import { inkOf, type Look } from './looks'
 import { type RowFacts, type RowView, rowArea, rowAt, toContent } from './row-base'
 
@@ -27,6 +29,7 @@ export function paintRows(w: RowView, p: Painter): void {
       const facts = { row, area, selected, focused: w.focused && row === lead, highlight, ink }
       p.clipped(area, () => w.invoke('paintRow', p, facts))
     }
+    if (w.state.editor) p.fill(boundsOf(w.state.editor.part), p.theme.colors.field)
   })
 }
 
@@ -49,6 +52,10 @@ export function paintField(w: RowView, p: Painter, radius: number): void {
 }
 
 export function paintOutline(w: RowView, p: Painter, radius: number): void {
-  const { colors } = p.theme
-  p.box(w.content, { stroke: w.focusVisible ? colors.focus : colors.outline, radius })
+  const { colors, metrics } = p.theme
+  const part = w.state.editor?.part
+  p.box(w.content, { stroke: w.focusVisible ? colors.focus : w.enabled ? colors.outline : colors.divider, radius })
+  if (!part?.isA('inlineField')) return
+  const stroke = (part as InlineField).get('error') ? colors.danger : colors.focus
+  p.box(boundsOf(part), { stroke, strokeWidth: metrics.focusWidth })
 }

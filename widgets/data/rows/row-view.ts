@@ -1,7 +1,8 @@
 import type { MouseDetail } from '../../../runtime/events/events'
 import { contains, insets, type Point } from '../../../runtime/geometry'
+import { updateLayout } from '../../../runtime/layout/pass'
 import { defineWidget } from '../../../runtime/widget/define'
-import { type Look, sizeOf } from './looks'
+import { type Look, sizeOf, tipFor } from './looks'
 import { afterPicking } from './marks'
 import { type RowView, repaintRow, rowAt, rowBase, showRow, toContent } from './row-base'
 import { holdsShortcutKey, pickRow, rowKeys, typeAhead } from './row-keys'
@@ -27,6 +28,8 @@ function trackPointer(w: RowView, pointer: Point | null): void {
 }
 
 function press(w: RowView, e: MouseDetail): void {
+  w.state.editor?.leave()
+  updateLayout(w)
   const row = rowAt(w, e.x, e.y)
   const how = { extend: e.shift, toggle: holdsShortcutKey(e) }
   const plain = !how.extend && !how.toggle
@@ -64,7 +67,7 @@ export const rowView = defineWidget({
   methods: {
     tipAt(w, x: number, y: number): string | null {
       const row = rowAt(w, x, y)
-      return row < 0 ? null : (w.invoke('lookAt', row).tip ?? null)
+      return row < 0 ? null : tipFor(w, w.invoke('lookAt', row), w.state.grid.cell[0])
     },
   },
   defaults: { focusable: true },
@@ -80,6 +83,7 @@ export const rowView = defineWidget({
     },
     copyText: (w) => Array.from(w.invoke('marks').rows, (row) => w.invoke('lookAt', row).text).join('\n'),
   },
+  focusPart: (w) => w.state.editor?.part ?? null,
   paintsBackground: true,
   paint(w, p) {
     paintField(w, p, p.theme.metrics.radius)

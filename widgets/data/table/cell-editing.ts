@@ -93,7 +93,7 @@ export function beginEdit(w: Table, row: number, column: Column | undefined, typ
   const editor =
     typeof how === 'string' ? addTextEditor(w, typed ?? itemText(value), left) : addChoiceEditor(w, how, value, left)
   w.state.edit = { row: { ...only(cell.index), records: w.get('model') }, key: column.key, editor }
-  focusEditor(w, editor)
+  focusEditor(w, editor, left)
   if (typeof how !== 'string') open(editor as Parameters<typeof open>[0])
   else if (typed === undefined && !w.get('cellSelection')) (editor as InlineField).invoke('selectAll')
   return true

@@ -7,9 +7,8 @@ import type { Widget } from '../../../runtime/widget/widget'
 import { currentOrder, type RecordView, selectedIndices } from '../records/record-base'
 import { noSuchRow, selectIndices, selectionMayHaveChanged } from '../records/record-view'
 import { Grid } from '../rows/grid'
-import { sizeOf } from '../rows/looks'
+import { tipFor } from '../rows/looks'
 import { rowAt } from '../rows/row-base'
-import { paintEditorRing } from '../rows/row-editor'
 import { pickRow } from '../rows/row-keys'
 import { paintOutline } from '../rows/row-painting'
 import { beginEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
@@ -78,13 +77,12 @@ function press(w: Table, row: number, [x, y]: Point, clickCount: number): boolea
   return beginEdit(w, row, placed.column)
 }
 
-/** Where there is no other tip, a text that is cut short shows whole. */
 function tipAt(w: Table, x: number, y: number): string | null {
   const [at, placed] = [rowAt(w, x, y), columnAt(w, x)]
   if (at < 0 || !placed) return null
   const row = tableRow(w, at)
   const look = cellLook(w, row, placed.column)
-  return look.tip ?? columnTip(w, row, placed.column) ?? (sizeOf(look, w)[0] > placed.width ? look.text : null)
+  return look.tip ?? columnTip(w, row, placed.column) ?? tipFor(w, look, placed.width)
 }
 
 export const table = defineWidget({
@@ -97,7 +95,7 @@ export const table = defineWidget({
   },
   selection: {
     get: (w): number[] => [...selectedIndices(w)],
-    ...{ first: (w: Widget): number | undefined => selectedIndices(w as RecordView).first },
+    first: (w): number | undefined => selectedIndices(w).first,
     set: (w, rows) => selectRows(w, rows),
   },
   role: 'grid',
@@ -189,10 +187,7 @@ export const table = defineWidget({
     return [width, top + w.get('visibleRowCount') * rowHeightOf(w) + 2 * hairline]
   },
   paint: paintTable,
-  paintOver(w, p) {
-    paintOutline(w, p, p.theme.metrics.unit)
-    if (w.state.edit) paintEditorRing(p, w.state.edit.editor)
-  },
+  paintOver: (w, p) => paintOutline(w, p, p.theme.metrics.unit),
   cursor: (w, x, y) =>
     typeof w.state.grip?.resizing === 'number' || (!w.state.grip && edgeAt(w, x, y)) ? 'eResize' : null,
   succeed: resumeEdit,

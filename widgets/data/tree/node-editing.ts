@@ -64,9 +64,10 @@ export function beginRename(w: Tree, row: number, typed?: string): boolean {
   if (!w.get('editable') || row < 0) return false
   const node = currentOutline(w).nodeAt(row)
   showRow(w, row)
-  const editor = addTextEditor(w, typed ?? textOf(w, node), () => commitRename(w))
+  const left = (): void => void commitRename(w)
+  const editor = addTextEditor(w, typed ?? textOf(w, node), left)
   w.state.edit = { node, editor }
-  focusEditor(w, editor)
+  focusEditor(w, editor, left)
   if (typed === undefined) editor.invoke('selectAll')
   return true
 }

@@ -9,12 +9,11 @@ import type { Widget } from '../../../runtime/widget/widget'
 import type { DragOffer, DropSite } from '../../dnd/protocol'
 import { Grid } from '../rows/grid'
 import { itemText } from '../rows/item-text'
+import { tipFor } from '../rows/looks'
 import { fitted } from '../rows/marks'
 import { rowAt } from '../rows/row-base'
 import { captionFor, rowDropAt } from '../rows/row-drops'
-import { paintEditorRing } from '../rows/row-editor'
 import { pickRow, rowKeys, whileFocused } from '../rows/row-keys'
-import { paintOutline } from '../rows/row-painting'
 import { isBranch, resolve } from './loading'
 import { beginRename, cancelRename, commitRename, placeNodeEditor, resumeRename } from './node-editing'
 import { nodesOf, pathType } from './paths'
@@ -25,7 +24,7 @@ import { announce, currentOutline, currentSelection, detailOf, expandAbove, mark
 
 /** In theme units: the least and the most width that it asks for, and the least that the deepest row is given. */
 const WIDTHS = [50, 120] as const
-const LEAST_LABEL = 30
+const LEAST_LABEL = 20
 
 function firstPath(w: Tree): unknown[] | undefined {
   const { picks } = currentSelection(w)
@@ -136,7 +135,7 @@ export const tree = defineWidget({
   },
   selection: {
     get: (w): unknown[][] => nodesOf(currentSelection(w).picks).map(({ path }) => path),
-    ...{ first: (w: Widget): unknown[] | undefined => firstPath(w as Tree) },
+    first: (w): unknown[] | undefined => firstPath(w),
     set: (w, paths) => selectPaths(w, paths),
   },
   role: 'tree',
@@ -156,6 +155,10 @@ export const tree = defineWidget({
       placeNodeEditor(w)
     },
     locate: ({ state: { grid } }, { row }) => (row !== undefined && row < grid.count ? grid.areaOf(row) : undefined),
+    tipAt(w, x, y) {
+      const row = rowAt(w, x, y)
+      return row < 0 ? null : tipFor(w, w.invoke('lookAt', row), partsOfRow(w, row)[1].width)
+    },
     paintRow: paintNode,
     press,
     activate,
@@ -175,10 +178,6 @@ export const tree = defineWidget({
     const { width, rowHeight } = measureRows(w)
     const wanted = clamp(width + scrollbar + 2 * unit, WIDTHS[0] * unit, WIDTHS[1] * unit)
     return [wanted, w.get('visibleRowCount') * rowHeight + 2 * unit]
-  },
-  paintOver(w, p) {
-    paintOutline(w, p, p.theme.metrics.radius)
-    if (w.state.edit) paintEditorRing(p, w.state.edit.editor)
   },
   succeed: resumeRename,
   keys: {

@@ -1,6 +1,32 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { atom, button, clear, combobox, config, frame, horizontalPanel, insertAt, label, listbox, listen, removeAt, rowCount, scroll, scrollable, select, selection, selections, show, text, toRoot, updateAt, value, valueAt, verticalPanel } from 'teeter'
+import {
+  atom,
+  button,
+  clear,
+  combobox,
+  config,
+  frame,
+  horizontalPanel,
+  insertAt,
+  label,
+  listbox,
+  listen,
+  removeAt,
+  rowCount,
+  scroll,
+  scrollable,
+  select,
+  selection,
+  selections,
+  show,
+  text,
+  toRoot,
+  updateAt,
+  value,
+  valueAt,
+  verticalPanel,
+} from 'teeter'
 import { click, doubleClick, drag, focused, hover, press, rightClick, settle, typeText, wheel } from 'teeter/testing'
 import { assertPixel, desktop, open, takeProblems } from '../../support/harness'
 import { reloadable } from '../../support/reload'
@@ -61,7 +87,10 @@ describe('listbox', () => {
     await press('pageUp')
     assert.equal(selection(list), 'Banana')
     await doubleClick(list, row(0))
-    assert.deepEqual(activated, [[5, 'Cherry'], [0, 'Apple']])
+    assert.deepEqual(activated, [
+      [5, 'Cherry'],
+      [0, 'Apple'],
+    ])
   })
 
   test('finds rows by their first letters', async () => {
@@ -170,7 +199,9 @@ describe('listbox', () => {
   })
 
   test('looks', async () => {
-    const lists = [{}, {}, { enabled: false }].map((more) => listbox({ model: FRUIT, visibleRowCount: 4, selectedIndices: [1], ...more }))
+    const lists = [{}, {}, { enabled: false }].map((more) =>
+      listbox({ model: FRUIT, visibleRowCount: 4, selectedIndices: [1], ...more }),
+    )
     const strip = horizontalPanel({ gap: 4, border: 4, items: lists })
     open(strip)
     await press('tab', 'shift+down')
@@ -190,7 +221,10 @@ describe('combobox', () => {
   test('starts with its first item, and tells code from the user', async () => {
     const { combo, listRow } = openCombo()
     const [selected, acted] = ['selection', 'action'].map((name) => record(combo, name, selection))
-    assert.deepEqual([selection(combo), value(combo), text(combo), config(combo, 'selectedIndex')], ['Apple', 'Apple', 'Apple', 0])
+    assert.deepEqual(
+      [selection(combo), value(combo), text(combo), config(combo, 'selectedIndex')],
+      ['Apple', 'Apple', 'Apple', 0],
+    )
     selection!(combo, 'Cherry')
     await click(combo)
     await click(combo, listRow(2))
@@ -277,7 +311,9 @@ describe('combobox', () => {
   })
 
   test('looks', async () => {
-    const boxes = [{}, { editable: true }, { enabled: false }].map((more) => combobox({ model: FRUIT.slice(0, 3), ...more }))
+    const boxes = [{}, { editable: true }, { enabled: false }].map((more) =>
+      combobox({ model: FRUIT.slice(0, 3), ...more }),
+    )
     const window = open(verticalPanel([horizontalPanel({ gap: 4, border: 4, items: boxes })]), { size: [380, 130] })
     await click(boxes[0])
     await press('down')

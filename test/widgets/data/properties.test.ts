@@ -31,15 +31,23 @@ test('row sets combine as sets do', () => {
   const rows = fc.array(fc.nat(20))
   const property = fc.property(rows, rows, (a, b) => {
     const where = (keeps) => [...Array(21).keys()].filter((n) => keeps(a.includes(n), b.includes(n)))
-    assert.deepEqual([...RowSet.of(a).union(RowSet.of(b))], where((x, y) => x || y))
-    assert.deepEqual([...RowSet.of(a).minus(RowSet.of(b))], where((x, y) => x && !y))
+    assert.deepEqual(
+      [...RowSet.of(a).union(RowSet.of(b))],
+      where((x, y) => x || y),
+    )
+    assert.deepEqual(
+      [...RowSet.of(a).minus(RowSet.of(b))],
+      where((x, y) => x && !y),
+    )
     assert.equal(RowSet.of(a).intersection(RowSet.of(b)).size, where((x, y) => x && y).length)
   })
   fc.assert(property, SEEDED)
 })
 
 test('after any edits a table is in the order of a fresh one, with the same records selected', () => {
-  const edits = fc.array(fc.tuple(fc.constantFrom('update', 'insert', 'remove'), fc.nat(), fc.nat(9), fc.boolean()), { maxLength: 25 })
+  const edits = fc.array(fc.tuple(fc.constantFrom('update', 'insert', 'remove'), fc.nat(), fc.nat(9), fc.boolean()), {
+    maxLength: 25,
+  })
   const property = fc.property(fc.array(fc.nat(9), { minLength: 2 }), edits, (numbers, steps) => {
     let serial = 0
     const columns = [{ key: 'n', renderer: (n, { row }) => `${n}/${row.serial}` }]
@@ -53,7 +61,10 @@ test('after any edits a table is in the order of a fresh one, with the same reco
     }
     const model = config(t, 'model')
     assert.deepEqual(shown(t), shown(table({ ...view, model })))
-    assert.deepEqual(valueAt(t, selections(t)), model.filter((row) => row.serial < 2 && row.n !== 3))
+    assert.deepEqual(
+      valueAt(t, selections(t)),
+      model.filter((row) => row.serial < 2 && row.n !== 3),
+    )
   })
   fc.assert(property, SEEDED)
 })

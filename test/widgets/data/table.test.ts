@@ -1,6 +1,27 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { atom, button, clear, config, frame, insertAt, label, listen, removeAt, rowCount, scroll, scrollable, select, selection, selections, show, table, updateAt, valueAt, verticalPanel } from 'teeter'
+import {
+  atom,
+  button,
+  clear,
+  config,
+  frame,
+  insertAt,
+  label,
+  listen,
+  removeAt,
+  rowCount,
+  scroll,
+  scrollable,
+  select,
+  selection,
+  selections,
+  show,
+  table,
+  updateAt,
+  valueAt,
+  verticalPanel,
+} from 'teeter'
 import { click, doubleClick, drag, focused, hover, press, settle, typeText, wheel } from 'teeter/testing'
 import { assertPixel, desktop, open, takeProblems } from '../../support/harness'
 import { reloadable } from '../../support/reload'
@@ -29,7 +50,19 @@ function openTable(options = {}) {
 describe('table', () => {
   test('takes its rows in any of its forms', () => {
     const columns = ['name', { key: 'age', text: 'Age' }]
-    const models = [people(), { columns, rows: people() }, { columns, rows: [['Cy', 10], ['Al', 9], ['Bo', 100]] }, { columns, rowCount: 3, rowAt: (i) => people()[i] }]
+    const models = [
+      people(),
+      { columns, rows: people() },
+      {
+        columns,
+        rows: [
+          ['Cy', 10],
+          ['Al', 9],
+          ['Bo', 100],
+        ],
+      },
+      { columns, rowCount: 3, rowAt: (i) => people()[i] },
+    ]
     for (const model of models) assert.deepEqual(shown(table({ model, sort: 'age' })), ['9', '10', '100'])
     assert.deepEqual(config(table(people()), 'columnOrder'), ['name', 'age', 'done'])
     assert.throws(() => table({ model: ['a'] }), /Row 0 is 'a'/)
@@ -62,7 +95,9 @@ describe('table', () => {
 
   test('sorts by type, with empty cells last', () => {
     const sorted = (values, descending = false, more = {}) =>
-      shown(table({ columns: [{ key: 'v', ...more }], model: values.map((v) => ({ v })), sort: { key: 'v', descending } }))
+      shown(
+        table({ columns: [{ key: 'v', ...more }], model: values.map((v) => ({ v })), sort: { key: 'v', descending } }),
+      )
     assert.deepEqual(sorted(['10', '-1.5', '9', '-2']), ['-2', '-1.5', '9', '10'])
     assert.deepEqual(sorted(['file10', 'File9', 'éclair', 3]), ['3', 'éclair', 'File9', 'file10'])
     assert.deepEqual(sorted([null, 1, 2n], true), ['2', '1', ''])
@@ -118,7 +153,10 @@ describe('table', () => {
   test('the keys sort, move and resize the current column', async () => {
     const t = openTable()
     await press('right', 'alt+down', 'alt+left', 'alt+shift+right')
-    assert.deepEqual([config(t, 'sort').key, config(t, 'columnOrder'), config(t, 'columnWidths')], ['age', ['age', 'name', 'done'], [100, 116, 100]])
+    assert.deepEqual(
+      [config(t, 'sort').key, config(t, 'columnOrder'), config(t, 'columnWidths')],
+      ['age', ['age', 'name', 'done'], [100, 116, 100]],
+    )
   })
 
   test('tells of a double click or Enter on a row', async () => {
@@ -126,14 +164,20 @@ describe('table', () => {
     const heard = record(t, 'action', ({ index, item }) => [index, item.name])
     await doubleClick(t, cell(0, 1))
     await press('down', 'enter')
-    assert.deepEqual(heard, [[1, 'Al'], [2, 'Bo']])
+    assert.deepEqual(heard, [
+      [1, 'Al'],
+      [2, 'Bo'],
+    ])
   })
 
   test('renders and tips by column', () => {
     const t = openTable({
       columns: [
         { key: 'name', tip: (name, { row }) => `${name} is ${row.age}` },
-        { key: 'age', renderer: (age) => (age > 50 ? label({ background: 'red' }) : 'far too long to show in this column') },
+        {
+          key: 'age',
+          renderer: (age) => (age > 50 ? label({ background: 'red' }) : 'far too long to show in this column'),
+        },
       ],
       columnWidths: [100, 100],
       autoResize: 'off',
@@ -155,7 +199,10 @@ describe('table', () => {
     const calls = []
     for (const rowCount of [1000, 1_000_000]) {
       let count = 0
-      const t = table({ model: { columns: ['n', 'square'], rowCount, rowAt: (n) => ++count && { n, square: n * n } }, ...SIZED })
+      const t = table({
+        model: { columns: ['n', 'square'], rowCount, rowAt: (n) => ++count && { n, square: n * n } },
+        ...SIZED,
+      })
       open(scrollable(t))
       listen(t, 'selection', selection)
       await wheel(t, 5)
@@ -171,7 +218,14 @@ describe('table', () => {
 
   test('looks', async () => {
     const plain = table({ model: people(), sort: 'age', visibleRowCount: 3, selectedIndices: [0] })
-    const sheet = table({ model: people(), rowHeader: true, cellSelection: true, editable: true, showGrid: true, visibleRowCount: 3 })
+    const sheet = table({
+      model: people(),
+      rowHeader: true,
+      cellSelection: true,
+      editable: true,
+      showGrid: true,
+      visibleRowCount: 3,
+    })
     const disabled = table({ model: people(), enabled: false, visibleRowCount: 1 })
     const strip = verticalPanel({ gap: 4, border: 4, items: [plain, sheet, disabled] })
     open(strip)
@@ -185,9 +239,18 @@ describe('table verbs', () => {
   test('change rows in pairs, and leave the given ones alone', () => {
     const t = openTable({ selectedIndices: [1], sort: 'age' })
     updateAt!(t, 0, { age: 1 }, 1, { age: 500 })
-    assert.deepEqual([shown(t), valueAt(t, [0, 1]).map(({ name }) => name)], [['1', '100', '500'], ['Cy', 'Al']])
+    assert.deepEqual(
+      [shown(t), valueAt(t, [0, 1]).map(({ name }) => name)],
+      [
+        ['1', '100', '500'],
+        ['Cy', 'Al'],
+      ],
+    )
     insertAt!(t, 0, { name: 'first', age: 2 }, 3, { name: 'last', age: 3 }, 0, { name: 'second', age: 4 })
-    assert.deepEqual(config(t, 'model').map(({ name }) => name), ['first', 'second', 'Cy', 'Al', 'Bo', 'last'])
+    assert.deepEqual(
+      config(t, 'model').map(({ name }) => name),
+      ['first', 'second', 'Cy', 'Al', 'Bo', 'last'],
+    )
     removeAt!(t, 0, [2, 5])
     assert.deepEqual([shown(t), selection(t)], [['4', '100', '500'], 1])
     clear!(t)
@@ -238,12 +301,20 @@ describe('table verbs', () => {
   test('sort only the rows that they touch', () => {
     let compared = 0
     const columns = [{ key: 'n', compare: (a, b) => ++compared && a - b }]
-    const t = table({ columns, model: Array.from({ length: 100_000 }, (_, n) => ({ n })), sort: 'n', selectedIndices: [5] })
+    const t = table({
+      columns,
+      model: Array.from({ length: 100_000 }, (_, n) => ({ n })),
+      sort: 'n',
+      selectedIndices: [5],
+    })
     open(t)
     compared = 0
     updateAt!(t, 5, { n: -1 })
     insertAt!(t, 0, { n: -2 })
-    assert.deepEqual([0, 1, 2].map((row) => t.invoke('lookAt', row).text), ['-2', '-1', '0'])
+    assert.deepEqual(
+      [0, 1, 2].map((row) => t.invoke('lookAt', row).text),
+      ['-2', '-1', '0'],
+    )
     assert.ok(compared < 100, `${compared} comparisons`)
   })
 })
@@ -258,7 +329,12 @@ describe('editing a table', () => {
     await typeText(t, 'Di\t12\n')
     await click(t, cell(0, 2))
     await press('down', 'space')
-    assert.deepEqual(heard, [[0, 'name', 'Cy', 'Di'], [0, 'age', 10, 12], [0, 'done', false, true], [1, 'done', true, false]])
+    assert.deepEqual(heard, [
+      [0, 'name', 'Cy', 'Di'],
+      [0, 'age', 10, 12],
+      [0, 'done', false, true],
+      [1, 'done', true, false],
+    ])
     assert.deepEqual(valueAt(t, 0), { name: 'Di', age: 12, done: true })
     assertNothingStale(t)
   })
@@ -297,7 +373,13 @@ describe('editing a table', () => {
     const renderer = (formula) => (formula?.startsWith('=') ? formula.length : formula)
     const columns = [...'ABCDEFGH'].map((key) => ({ key, width: 80, renderer }))
     const rows = Array.from({ length: 100 }, () => ({}))
-    const t = openTable({ model: { columns, rows }, columnWidths: [], cellSelection: true, editable: true, rowHeader: true })
+    const t = openTable({
+      model: { columns, rows },
+      columnWidths: [],
+      cellSelection: true,
+      editable: true,
+      rowHeader: true,
+    })
     await press('down')
     await typeText(t, '=A\nx\t')
     assert.deepEqual([selection(t), config(t, 'currentColumn'), shown(t)[0]], [1, 'B', '2'])
@@ -309,16 +391,19 @@ describe('editing a table', () => {
 })
 
 describe('reloading a table', () => {
-  const app = (rows, suffix = '') => () => {
-    const columns = [{ key: 'name', renderer: (name) => name + suffix }, 'age', 'done']
-    show!(frame({ content: table({ id: 't', model: { columns, rows: rows() }, editable: true, size: [302, 200] }) }))
-  }
+  const app =
+    (rows, suffix = '') =>
+    () => {
+      const columns = [{ key: 'name', renderer: (name) => name + suffix }, 'age', 'done']
+      show!(frame({ content: table({ id: 't', model: { columns, rows: rows() }, editable: true, size: [302, 200] }) }))
+    }
 
   test('keeps sort, order, widths, selection and edits, under the new renderers', async () => {
     const script = reloadable()
     await script.save(app(people))
     await press('down', 'down', 'Z', 'enter', 'alt+down', 'alt+shift+right', 'alt+right')
-    const state = () => ['sort', 'columnOrder', 'columnWidths', 'selectedIndices'].map((name) => config(select('#t'), name))
+    const state = () =>
+      ['sort', 'columnOrder', 'columnWidths', 'selectedIndices'].map((name) => config(select('#t'), name))
     const before = state()
     await script.save(app(people, '!'))
     await script.save()

@@ -57,7 +57,14 @@ describe('tree', () => {
     const heard = record(w, 'selection', (e) => names(selection(e)))
     await press('down', 'right', 'right', 'right', 'left', 'left', 'left')
     await typeText(w, 'ne')
-    assert.deepEqual(heard, ['Animals', 'Animals/Birds', 'Animals/Birds/Owl', 'Animals/Birds', 'Animals', 'Animals/Newt'])
+    assert.deepEqual(heard, [
+      'Animals',
+      'Animals/Birds',
+      'Animals/Birds/Owl',
+      'Animals/Birds',
+      'Animals',
+      'Animals/Newt',
+    ])
     assert.equal(shown(w).length, 4)
   })
 
@@ -89,7 +96,9 @@ describe('tree', () => {
     await click(w, arrow(2, 1))
     await click(w, arrow(1, 1))
     await click(w, arrow(1, 1))
-    const birds = ['treeWillExpand', 'treeExpanded', 'treeWillCollapse', 'treeCollapsed'].map((type) => `${type} Animals/Birds`)
+    const birds = ['treeWillExpand', 'treeExpanded', 'treeWillCollapse', 'treeCollapsed'].map(
+      (type) => `${type} Animals/Birds`,
+    )
     assert.deepEqual(heard, ['treeWillExpand Animals/Cats', ...birds])
   })
 
@@ -103,7 +112,13 @@ describe('tree', () => {
     const asked = []
     const w = openTree({ model: { root: 1, children: (n) => asked.push(n) && [2 * n, 2 * n + 1] } })
     await press('end', 'right', 'left', 'right')
-    assert.deepEqual([asked, shown(w)], [[1, 3], ['1', '2', '3', '6', '7']])
+    assert.deepEqual(
+      [asked, shown(w)],
+      [
+        [1, 3],
+        ['1', '2', '3', '6', '7'],
+      ],
+    )
   })
 
   test('waits for children, and tries again after a failure', async () => {
@@ -113,10 +128,19 @@ describe('tree', () => {
     await press('down', 'down', 'right', 'down')
     asked.get('a/').reject(new Error('No disk'))
     await settle()
-    assert.deepEqual(takeProblems().map(({ message }) => message), ['No disk'])
+    assert.deepEqual(
+      takeProblems().map(({ message }) => message),
+      ['No disk'],
+    )
     await press('up', 'left', 'right', 'down')
     await answer('a/', ['b'])
-    assert.deepEqual([shown(w), selection(w)], [['/', 'a/', 'b', 'z'], ['/', 'z']])
+    assert.deepEqual(
+      [shown(w), selection(w)],
+      [
+        ['/', 'a/', 'b', 'z'],
+        ['/', 'z'],
+      ],
+    )
     assertNothingStale(w)
   })
 
@@ -150,14 +174,20 @@ describe('tree', () => {
     await press('down', 'down', 'right', 'f2')
     await typeText(w, 'Fowl\n')
     await press('f2', 'x', 'escape')
-    assert.deepEqual([shown(w).slice(1, 3), names(selection(w)), heard], [['Fowl', 'Owl'], 'Animals/Fowl', [['Animals/Birds', 'Fowl']]])
+    assert.deepEqual(
+      [shown(w).slice(1, 3), names(selection(w)), heard],
+      [['Fowl', 'Owl'], 'Animals/Fowl', [['Animals/Birds', 'Fowl']]],
+    )
     assert.deepEqual([model.get().children[0].text, original], ['Fowl', animals()])
   })
 
   test('hands the edit of a lazy node to rename', async () => {
     const files = ['a']
     const rename = (node, text) => files.splice(files.indexOf(node), 1, text)
-    const w = openTree({ model: { root: '/', children: () => files, isBranch: (node) => node === '/', rename }, editable: true })
+    const w = openTree({
+      model: { root: '/', children: () => files, isBranch: (node) => node === '/', rename },
+      editable: true,
+    })
     await press('end', 'f2', 'b', 'enter')
     assert.deepEqual(shown(w), ['/', 'b'])
   })
@@ -185,12 +215,21 @@ describe('tree', () => {
     await script.save()
     await answer('/', ['0', 'a/'])
     await answer('a/', ['b'])
-    assert.deepEqual([shown(select('#tree')), selection(select('#tree'))], [['/', '0', 'a/', 'b'], ['/', 'a/', 'b']])
+    assert.deepEqual(
+      [shown(select('#tree')), selection(select('#tree'))],
+      [
+        ['/', '0', 'a/', 'b'],
+        ['/', 'a/', 'b'],
+      ],
+    )
   })
 
   test('looks', async () => {
     const options = { visibleRowCount: 5, size: [150, 128], selectedPaths: [['Animals', 'Cats', 'Lynx']] } as const
-    const trees = [tree({ model: animals(), editable: true, ...options }), tree({ model: slowModel().model, size: [150, 128] })]
+    const trees = [
+      tree({ model: animals(), editable: true, ...options }),
+      tree({ model: slowModel().model, size: [150, 128] }),
+    ]
     const strip = horizontalPanel({ gap: 4, border: 4, items: trees })
     open(strip)
     await press('f2')

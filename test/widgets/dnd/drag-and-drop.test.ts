@@ -1,6 +1,22 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { atom, button, config, frame, gridPanel, label, listbox, select, selection, selections, show, table, text, tree, verticalPanel } from 'teeter'
+import {
+  atom,
+  button,
+  config,
+  frame,
+  gridPanel,
+  label,
+  listbox,
+  select,
+  selection,
+  selections,
+  show,
+  table,
+  text,
+  tree,
+  verticalPanel,
+} from 'teeter'
 import { click, drag, press, settle } from 'teeter/testing'
 import { NO_MODIFIERS } from '../../../runtime/host/host'
 import { windowOrigin } from '../../../runtime/widget/whereabouts'
@@ -48,7 +64,10 @@ describe('dragging rows', () => {
     await drag(from, row(0), plain)
     hold(from, row(0), { x: 200, y: 6 })
     send(to, 'pointerUp', before(0), { modifiers: { ...NO_MODIFIERS, ctrl: true, alt: process.platform === 'darwin' } })
-    assert.deepEqual([from, to, plain].map((list) => shown(list).join('')), ['acd', 'ab', ''])
+    assert.deepEqual(
+      [from, to, plain].map((list) => shown(list).join('')),
+      ['acd', 'ab', ''],
+    )
   })
 
   test('a table reorders itself unless it is sorted', async () => {
@@ -62,7 +81,9 @@ describe('dragging rows', () => {
 
   test('Escape cancels, and so does losing the focus', async () => {
     const results = []
-    const [list] = sideBySide(letters({ transferHandler: { export: { finish: ({ action }) => results.push(action) } } }))
+    const [list] = sideBySide(
+      letters({ transferHandler: { export: { finish: ({ action }) => results.push(action) } } }),
+    )
     hold(list, row(0), before(3))
     await press('escape')
     send(list, 'pointerUp', before(3))
@@ -132,18 +153,34 @@ describe('transferHandler', () => {
     const log = []
     const card = label({
       text: 'Card',
-      transferHandler: { export: { actions: 'move', start: () => ({ id: 7 }), finish: ({ action, target }) => log.push([action, target]) } },
+      transferHandler: {
+        export: {
+          actions: 'move',
+          start: () => ({ id: 7 }),
+          finish: ({ action, target }) => log.push([action, target]),
+        },
+      },
     })
-    const bin = verticalPanel({ items: ['Bin'], transferHandler: { import: { data: ({ data, source }) => log.push([data, source]) } } })
+    const bin = verticalPanel({
+      items: ['Bin'],
+      transferHandler: { import: { data: ({ data, source }) => log.push([data, source]) } },
+    })
     sideBySide(card, bin)
     await drag(card, select(bin, 'label')[0])
-    assert.deepEqual(log, [[{ id: 7 }, card], ['move', bin]])
+    assert.deepEqual(log, [
+      [{ id: 7 }, card],
+      ['move', bin],
+    ])
   })
 
   test('rows stay where a drop is refused or fails', async () => {
     const [list, target] = sideBySide(letters(), label())
     const fail = () => assert.fail('Broken')
-    for (const transferHandler of [{ import: () => false }, { import: () => {}, canImport: () => false }, { import: fail }]) {
+    for (const transferHandler of [
+      { import: () => false },
+      { import: () => {}, canImport: () => false },
+      { import: fail },
+    ]) {
       config!(target, { transferHandler })
       await drag(list, row(0), target)
     }
@@ -155,17 +192,32 @@ describe('transferHandler', () => {
     const places = []
     const transferHandler = { import: ({ index, path, insert }) => places.push([path?.length, index, insert]) }
     const model = { text: 'Root', children: ['x', 'y'] }
-    const [source] = sideBySide(label({ text: 's', dragEnabled: true }), letters({ transferHandler, dropMode: 'onOrInsert' }), tree({ model, transferHandler }))
+    const [source] = sideBySide(
+      label({ text: 's', dragEnabled: true }),
+      letters({ transferHandler, dropMode: 'onOrInsert' }),
+      tree({ model, transferHandler }),
+    )
     for (const to of [row(1, { x: 200 }), before(2, { x: 200 }), row(1, { x: 350 })]) await drag(source, to)
     config!(select('tree'), { dropMode: 'insert' })
     await drag(source, before(2, { x: 350 }))
-    assert.deepEqual(places, [[undefined, 1, false], [undefined, 2, true], [2, undefined, false], [1, 1, true]])
+    assert.deepEqual(places, [
+      [undefined, 1, false],
+      [undefined, 2, true],
+      [2, undefined, false],
+      [1, 1, true],
+    ])
   })
 
   test('takes files and text from the desktop', async () => {
     const got = []
-    const take = (kind) => ({ data, source }) => got.push([kind, data, source])
-    const [zone, field] = sideBySide(label({ transferHandler: { import: { files: take('files'), text: take('text') } } }), text())
+    const take =
+      (kind) =>
+      ({ data, source }) =>
+        got.push([kind, data, source])
+    const [zone, field] = sideBySide(
+      label({ transferHandler: { import: { files: take('files'), text: take('text') } } }),
+      text(),
+    )
     const drop = (w, files, text) => send(w, 'drop', { x: 20, y: 20 }, { files, text })
     drop(zone, ['/a.txt', '/b.txt'], null)
     drop(zone, [], 'words')
@@ -173,6 +225,15 @@ describe('transferHandler', () => {
     config!(zone, { enabled: false })
     drop(zone, [], 'ignored')
     await settle()
-    assert.deepEqual([got, text(field)], [[['files', ['/a.txt', '/b.txt'], null], ['text', 'words', null]], 'typed'])
+    assert.deepEqual(
+      [got, text(field)],
+      [
+        [
+          ['files', ['/a.txt', '/b.txt'], null],
+          ['text', 'words', null],
+        ],
+        'typed',
+      ],
+    )
   })
 })

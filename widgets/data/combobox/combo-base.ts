@@ -68,7 +68,13 @@ export const comboBase = defineWidget({
     item: itemEvents('Another item is selected, by the user or by code.'),
     selection: actionEvents('The user chose an item, or code selected another.'),
   },
-  state: (): ComboState => ({ list: undefined, field: undefined, announced: NOTHING, choosing: false, typeAhead: new TypeAhead() }),
+  state: (): ComboState => ({
+    list: undefined,
+    field: undefined,
+    announced: NOTHING,
+    choosing: false,
+    typeAhead: new TypeAhead(),
+  }),
 })
 
 export type Combo = WidgetOf<typeof comboBase>

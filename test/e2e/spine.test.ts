@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { scratchFolder, TEETER, Terminal } from './program'
@@ -42,6 +42,21 @@ test('a prompt holds a live window', NEEDS_X11, async (t) => {
     screen.xdotool('click', 1)
     await terminal.prints(/action listener of button#go[\s\S]*on purpose/)
     await terminal.enter(`stop(); config!(mark, { background: '${CYAN}' })`)
+    await screen.shows(CYAN)
+    screen.xdotool('click', 1)
+    await screen.shows(GREEN)
+  })
+
+  await t.test('Ctrl-C stops a listener that never returns, and the next click works', async () => {
+    await terminal.enter(
+      `const off = listen(go, 'action', () => { off(); require('fs').writeFileSync('looping', ''); for (;;); })`,
+    )
+    await terminal.enter(`config!(mark, { background: '${YELLOW}' })`)
+    await screen.shows(YELLOW)
+    screen.xdotool('click', 1)
+    await until('the loop', () => existsSync(join(folder, 'looping')))
+    terminal.press('C-c')
+    await terminal.enter(`config!(mark, { background: '${CYAN}' })`)
     await screen.shows(CYAN)
     screen.xdotool('click', 1)
     await screen.shows(GREEN)

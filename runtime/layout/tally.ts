@@ -23,6 +23,7 @@ export class Tally {
   readonly items: readonly Widget[]
   private readonly indexes: Map<Widget, number>
   private readonly answers = new Map<string, Answers>()
+  private readonly facts = new Map<string, unknown>()
   private readonly unplaced = new Set<Widget>()
   private placedBy: readonly unknown[] | undefined
 
@@ -48,6 +49,12 @@ export class Tally {
     const answers = this.answersTo(question, ask)
     answers.largest ??= answers.each.reduce((most, answer) => Math.max(most, answer), 0)
     return answers.largest
+  }
+
+  /** Keeps what follows from the container's own options and its children's constraints. */
+  fixed<T>(question: string, work: () => T): T {
+    if (!this.facts.has(question)) this.facts.set(question, work())
+    return this.facts.get(question) as T
   }
 
   /** An object that stays the same for as long as all the answers do, for `toPlace`. */

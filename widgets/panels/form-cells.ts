@@ -2,7 +2,7 @@ import { NO_INSETS } from '../../runtime/geometry'
 import type { Held, Input } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
 import type { Widget } from '../../runtime/widget/widget'
-import { largest } from './spans'
+import { type Axis, largest } from './spans'
 
 /** The share of a cell's spare width and height that goes before its widget. */
 const ANCHORS = {
@@ -69,19 +69,17 @@ export interface Cell {
 
 function reachOf(given: Constraint, x: number, y: number): Cell['reach'] {
   const { fill = 'none', anchor = 'center', insets = NO_INSETS, gridwidth, gridheight } = given
-  const countOf = (extent: unknown): number => (typeof extent === 'number' ? extent : 1)
-  return [
-    {
-      ...{ start: x, count: countOf(gridwidth), weight: given.weightx ?? 0, padding: given.ipadx ?? 0 },
-      ...{ fills: fill === 'both' || fill === 'horizontal', anchor: ANCHORS[anchor][0] },
-      ...{ before: insets.left, after: insets.right },
-    },
-    {
-      ...{ start: y, count: countOf(gridheight), weight: given.weighty ?? 0, padding: given.ipady ?? 0 },
-      ...{ fills: fill === 'both' || fill === 'vertical', anchor: ANCHORS[anchor][1] },
-      ...{ before: insets.top, after: insets.bottom },
-    },
-  ]
+  const along = (axis: Axis, start: number, extent: unknown, weight = 0, padding = 0): Reach => ({
+    start,
+    count: typeof extent === 'number' ? extent : 1,
+    weight,
+    padding,
+    fills: fill === 'both' || fill === (axis === 0 ? 'horizontal' : 'vertical'),
+    anchor: ANCHORS[anchor][axis],
+    before: axis === 0 ? insets.left : insets.top,
+    after: axis === 0 ? insets.right : insets.bottom,
+  })
+  return [along(0, x, gridwidth, given.weightx, given.ipadx), along(1, y, gridheight, given.weighty, given.ipady)]
 }
 
 export function endOf({ start, count }: Reach): number {

@@ -2,6 +2,7 @@ import { rect } from '../../runtime/geometry'
 import { option } from '../../runtime/options/option'
 import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
 import { defineWidget } from '../../runtime/widget/define'
+import type { Widget } from '../../runtime/widget/widget'
 import { type Cell, cellDefaultsType, cellsOf, cellType, type Reach } from './form-cells'
 import { Tracks } from './form-tracks'
 import { gapOption, panel } from './panel'
@@ -13,6 +14,10 @@ interface Form {
   readonly cells: readonly Cell[]
   readonly columns: Tracks
   readonly vgap: number
+}
+
+function cellsIn(w: Widget, defaults: Parameters<typeof cellsOf>[1]): readonly Cell[] {
+  return w.measures.tally.fixed('cells', () => cellsOf(w.items, defaults))
 }
 
 function within([start, room]: Extent, { fills, anchor, padding }: Reach, wanted: number): Extent {
@@ -53,7 +58,7 @@ export const formPanel = defineWidget({
   },
   methods: {
     form(w): Form {
-      const cells = cellsOf(w.items, w.get('defaults'))
+      const cells = cellsIn(w, w.get('defaults'))
       return { cells, columns: new Tracks(cells, 0, w.get('hgap'), ({ item }) => spanOf(item, 0)), vgap: w.get('vgap') }
     },
   },
@@ -64,7 +69,7 @@ export const formPanel = defineWidget({
   measure: (w) => sizeOf(w.invoke('form'), 'wanted'),
   minimum: (w) => sizeOf(w.invoke('form'), 'least'),
   maximum(w) {
-    const cells = cellsOf(w.items, w.get('defaults'))
+    const cells = cellsIn(w, w.get('defaults'))
     const most = (axis: 0 | 1): number => (cells.some(({ reach }) => reach[axis].weight > 0) ? Infinity : 0)
     return [most(0), most(1)]
   },

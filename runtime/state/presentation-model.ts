@@ -47,7 +47,9 @@ export const editOptionTypes = { converter: converterType, commitOn: t.choice('k
 function requireBean(given: unknown): Bean | null {
   if (given === null || isModel(given)) return given
   const hint = isPlainObject(given) ? ' Wrap the object in model(...).' : ''
-  throw new TeeterError(`presentationModel takes a model, or an atom that holds one or null; not ${brief(given)}.${hint}`)
+  throw new TeeterError(
+    `presentationModel takes a model, or an atom that holds one or null; not ${brief(given)}.${hint}`,
+  )
 }
 
 /** Stands between a form and the model that it edits, which is called its bean. */
@@ -57,7 +59,8 @@ export class PresentationModel<B extends object | null> {
   /** Whether the fields hold anything that the bean does not. */
   readonly dirty: ReadableAtom<boolean> = computed(() =>
     [...this.#editing.all].some(
-      ([key, { buffered, fault, draft }]) => fault || draft || (buffered && !sameReading(buffered.value, this.#bean()?.[key])),
+      ([key, { buffered, fault, draft }]) =>
+        fault || draft || (buffered && !sameReading(buffered.value, this.#bean()?.[key])),
     ),
   )
   /** The message for each property that is wrong. */
@@ -83,7 +86,12 @@ export class PresentationModel<B extends object | null> {
   /** The atom for a property of whichever model is the bean. */
   property<K extends Key<B>>(key: K): Atom<Value<B, K>> {
     this.#requireKey(key)
-    const known = this.#properties.get(key) ?? viewAtom(() => this.#read(key), (value) => this.#write(key, value))
+    const known =
+      this.#properties.get(key) ??
+      viewAtom(
+        () => this.#read(key),
+        (value) => this.#write(key, value),
+      )
     this.#properties.set(key, known)
     return known as Atom<Value<B, K>>
   }
@@ -95,7 +103,11 @@ export class PresentationModel<B extends object | null> {
   }
 
   /** Makes a widget the field for a property, and returns it. */
-  edit<K extends Key<B>, W extends Widget>(key: K, widget: W, options: NoInfer<EditOptions<NonNullable<B>[K], Gives<W>, Takes<W>>> = {}): W {
+  edit<K extends Key<B>, W extends Widget>(
+    key: K,
+    widget: W,
+    options: NoInfer<EditOptions<NonNullable<B>[K], Gives<W>, Takes<W>>> = {},
+  ): W {
     const settings = parseArgument(t.fields(editOptionTypes), options, 'edit', 'the options')
     const carried = (): boolean => {
       const bean = this.#bean()
@@ -163,19 +175,28 @@ export class PresentationModel<B extends object | null> {
   #findErrors(): Record<string, string> {
     const keys = Object.keys(this.#bean() ?? {})
     const all = Object.fromEntries(keys.map((key) => [key, this.#read(key)]))
-    const rule = (key: string): Validators<Bean>[string] => (Object.hasOwn(this.#validate, key) ? this.#validate[key] : undefined)
+    const rule = (key: string): Validators<Bean>[string] =>
+      Object.hasOwn(this.#validate, key) ? this.#validate[key] : undefined
     const messages = keys.map((key) => [key, this.#editing.of(key).fault ?? rule(key)?.(all[key], all)] as const)
     for (const [key, message] of messages) {
       if (message && typeof message !== 'string')
-        throw new TeeterError(`The validator of ${brief(key)} gave ${brief(message)}. It gives a message if the value is wrong, and otherwise false.`)
+        throw new TeeterError(
+          `The validator of ${brief(key)} gave ${brief(message)}. It gives a message if the value is wrong, and otherwise false.`,
+        )
     }
     return Object.fromEntries(messages.filter(([, message]) => message)) as Record<string, string>
   }
 }
 
 /** Hands out an atom for each property of a model, and adds buffering and validation. */
-export function presentationModel<B extends object | null>(bean: Atom<B>, options?: NoInfer<PresentationOptions<NonNullable<B>>>): PresentationModel<B>
-export function presentationModel<B extends object | null>(bean: B, options?: NoInfer<PresentationOptions<NonNullable<B>>>): PresentationModel<B>
+export function presentationModel<B extends object | null>(
+  bean: Atom<B>,
+  options?: NoInfer<PresentationOptions<NonNullable<B>>>,
+): PresentationModel<B>
+export function presentationModel<B extends object | null>(
+  bean: B,
+  options?: NoInfer<PresentationOptions<NonNullable<B>>>,
+): PresentationModel<B>
 export function presentationModel(bean: unknown, options: unknown = {}): PresentationModel<object | null> {
   const holder = isWritableAtom(bean) ? bean : atom(bean)
   requireBean(holder.get())

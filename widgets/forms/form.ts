@@ -6,7 +6,12 @@ import { isAtom, type ReadableAtom } from '../../runtime/state/atom'
 import type { Conversions } from '../../runtime/state/both-ways'
 import { computed } from '../../runtime/state/computed'
 import { isModel } from '../../runtime/state/model'
-import { type EditOptions, editOptionTypes, PresentationModel, presentationModel } from '../../runtime/state/presentation-model'
+import {
+  type EditOptions,
+  editOptionTypes,
+  PresentationModel,
+  presentationModel,
+} from '../../runtime/state/presentation-model'
 import { config } from '../../runtime/verbs/config'
 import { isWidget } from '../../runtime/widget/coerce'
 import type { WidgetOf } from '../../runtime/widget/declaration'
@@ -40,7 +45,10 @@ type Panel = WidgetOf<typeof formPanel>
 const fieldType = t.fields({
   ...editOptionTypes,
   label: t.string,
-  choices: t.checked<readonly unknown[] | ReadableAtom<readonly unknown[]>>('list | atom', (input) => Array.isArray(input) || isAtom(input)),
+  choices: t.checked<readonly unknown[] | ReadableAtom<readonly unknown[]>>(
+    'list | atom',
+    (input) => Array.isArray(input) || isAtom(input),
+  ),
   widget: t.checked<Widget>('widget', isWidget),
 })
 
@@ -57,32 +65,46 @@ const NUMBER: Conversions = {
 
 /** `firstName` and `first_name` become `First name`. */
 function inWords(key: string): string {
-  const words = key.replaceAll('_', ' ').replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (capital) => ` ${capital.toLowerCase()}`)
+  const words = key
+    .replaceAll('_', ' ')
+    .replace(/(?<=\p{Ll})\p{Lu}(?=\p{Ll})/gu, (capital) => ` ${capital.toLowerCase()}`)
   return words.charAt(0).toUpperCase() + words.slice(1)
 }
 
 function widgetFor(key: string, value: unknown, { converter }: Field): Widget {
-  if (converter || value === null || typeof value === 'string' || typeof value === 'number') return text({ columns: COLUMNS })
+  if (converter || value === null || typeof value === 'string' || typeof value === 'number')
+    return text({ columns: COLUMNS })
   if (typeof value === 'boolean') return checkbox()
   if (value instanceof Date) return formattedText({ format: 'date' })
-  throw new TeeterError(`form has no field for ${brief(key)}, which holds ${brief(value)}. Give it choices, a converter or a widget, or list only the other properties.`)
+  throw new TeeterError(
+    `form has no field for ${brief(key)}, which holds ${brief(value)}. Give it choices, a converter or a widget, or list only the other properties.`,
+  )
 }
 
 function boundField(presented: Presented, key: string, field: Field): Widget {
   const { choices, widget, converter, commitOn } = field
   const property = presented.property(key)
   if (choices) {
-    if (converter || commitOn) throw new TeeterError(`form: ${brief(key)} has choices, so it takes no converter or commitOn.`)
+    if (converter || commitOn)
+      throw new TeeterError(`form: ${brief(key)} has choices, so it takes no converter or commitOn.`)
     return selectionInList(widget ?? combobox(), choices, property)
   }
   const value = property.get()
   const w = widget ?? widgetFor(key, value, field)
   const holdsText = w.kind.value === 'text'
-  return presented.edit(key, w, { commitOn, converter: converter ?? (holdsText && typeof value === 'number' ? NUMBER : undefined) } as object)
+  return presented.edit(key, w, {
+    commitOn,
+    converter: converter ?? (holdsText && typeof value === 'number' ? NUMBER : undefined),
+  } as object)
 }
 
 function rowsFor(presented: Presented, key: string, given: unknown): Array<readonly [Widget, FormConstraint]> {
-  const field = parseArgument(fieldType, typeof given === 'string' ? { label: given } : given, 'form', `the field ${brief(key)}`)
+  const field = parseArgument(
+    fieldType,
+    typeof given === 'string' ? { label: given } : given,
+    'form',
+    `the field ${brief(key)}`,
+  )
   const name = field.label ?? inWords(key)
   const w = boundField(presented, key, field)
   config!(w, { id: w.get('id') ?? key, accessibleName: w.get('accessibleName') ?? name })
@@ -105,15 +127,23 @@ function rowsFor(presented: Presented, key: string, given: unknown): Array<reado
  * A panel of labelled fields, bound to a model or a presentation model, with each one's message under it.
  * A field's id is its property's name. `options` are the panel's.
  */
-export function form<B extends object | null>(source: PresentationModel<B>, fields?: NoInfer<FormFields<NonNullable<B>>>, options?: Options<Panel>): Panel
+export function form<B extends object | null>(
+  source: PresentationModel<B>,
+  fields?: NoInfer<FormFields<NonNullable<B>>>,
+  options?: Options<Panel>,
+): Panel
 export function form<T extends object>(source: T, fields?: NoInfer<FormFields<T>>, options?: Options<Panel>): Panel
 export function form(source: unknown, fields?: unknown, options?: Options<Panel>): Panel {
   if (!(source instanceof PresentationModel) && !isModel(source))
-    throw new TeeterError(`form takes a model or a presentation model, as in form(model({ name: '' })); not ${brief(source)}.`)
+    throw new TeeterError(
+      `form takes a model or a presentation model, as in form(model({ name: '' })); not ${brief(source)}.`,
+    )
   const presented = (source instanceof PresentationModel ? source : presentationModel(source)) as Presented
   const bean = presented.bean.get()
   if (fields === undefined ? bean === null : !isPlainObject(fields))
-    throw new TeeterError(`form takes its fields by property, as in { name: 'Name' }, and needs them while there is no bean; not ${brief(fields)}.`)
+    throw new TeeterError(
+      `form takes its fields by property, as in { name: 'Name' }, and needs them while there is no bean; not ${brief(fields)}.`,
+    )
   const entries = fields ? Object.entries(fields) : Object.keys(bean!).map((key) => [key, {}] as const)
   const items = entries.flatMap(([key, field]) => rowsFor(presented, key, field))
   const enabled = computed(() => presented.bean.get() !== null)

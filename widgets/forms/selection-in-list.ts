@@ -9,7 +9,9 @@ import { toWidget } from '../../runtime/widget/coerce'
 import type { Widget } from '../../runtime/widget/widget'
 
 function refuse(what: string, given: unknown): never {
-  throw new TeeterError(`selectionInList takes a listbox or combobox, its items and an atom for the chosen one. ${what} cannot be ${brief(given)}.`)
+  throw new TeeterError(
+    `selectionInList takes a listbox or combobox, its items and an atom for the chosen one. ${what} cannot be ${brief(given)}.`,
+  )
 }
 
 /**

@@ -19,6 +19,23 @@ export function invalidateFor(w: Widget, name: string, option: AnyOption): void 
   if (w.isWindow) w.surface?.schedule()
 }
 
+function emitsChanges(w: Widget): boolean {
+  return !w.constructing && (observers.size > 0 || hasListener(w, 'propertyChange'))
+}
+
+/** Tells the kind, bindings and listeners that an option has another value, from a write or from a style rule. */
+export function announceChange(w: Widget, name: string, option: AnyOption, before: unknown, after: unknown): void {
+  if (sameFor(option.type, before, after)) return
+  withinChangeLimit(`${name} of ${w.kind.name}`, () => {
+    const activity = { scope: currentScope(), describe: () => `${w}, on a change of ${name}` }
+    for (const hook of w.kind.changed.get(name) ?? []) guard(activity, () => hook(w, after, before))
+    w.notify(name)
+    if (!emitsChanges(w)) return
+    const shown = (value: unknown): unknown => (option.secret ? undefined : published(option.type, value))
+    w.emit('propertyChange', { property: name, oldValue: shown(before), newValue: shown(after) })
+  })
+}
+
 /** One option of one widget. */
 export class OptionCell extends Cell<unknown> {
   constructor(
@@ -53,19 +70,8 @@ export class OptionCell extends Cell<unknown> {
 
   protected announce(previous: Layer<unknown> | undefined): void {
     const { widget, name, option } = this
-    const hooks = widget.kind.changed.get(name)
-    const heard = !widget.constructing && (observers.size > 0 || hasListener(widget, 'propertyChange'))
-    if (!hooks && !heard && !widget.isWatched) return
+    if (!widget.kind.changed.has(name) && !emitsChanges(widget) && !widget.isWatched) return
     const before = valueGiven(widget, name, option, previous)
-    const after = valueGiven(widget, name, option, this.live)
-    if (sameFor(option.type, before, after)) return
-    withinChangeLimit(`${name} of ${widget.kind.name}`, () => {
-      const activity = { scope: currentScope(), describe: () => `${widget}, on a change of ${name}` }
-      for (const hook of hooks ?? []) guard(activity, () => hook(widget, after, before))
-      widget.notify(name)
-      if (!heard) return
-      const shown = (value: unknown): unknown => (option.secret ? undefined : published(option.type, value))
-      widget.emit('propertyChange', { property: name, oldValue: shown(before), newValue: shown(after) })
-    })
+    announceChange(widget, name, option, before, valueGiven(widget, name, option, this.live))
   }
 }

@@ -1,8 +1,6 @@
-import { guard } from '../errors/guard'
 import { programScope } from '../journal/scope'
 import { requireOption } from '../options/access'
-import { withinChangeLimit } from '../options/change-limit'
-import { invalidateFor } from '../options/option-cell'
+import { announceChange, invalidateFor } from '../options/option-cell'
 import { sameFor } from '../options/option-type'
 import { unstyledValue } from '../options/resolve'
 import { Search } from '../selectors/compile'
@@ -126,15 +124,6 @@ export class Styler implements WidgetObserver {
   }
 }
 
-/** Kinds derive state in their `changed` hooks, and bindings may follow a look. */
-function announceChange(w: Widget, name: string, before: unknown, after: unknown): void {
-  withinChangeLimit(`${name} of ${w.kind.name}`, () => {
-    const activity = { scope: programScope, describe: () => `${w}, on a change of ${name}` }
-    for (const hook of w.kind.changed.get(name) ?? []) guard(activity, () => hook(w, after, before))
-    w.notify(name)
-  })
-}
-
 function apply(w: Widget, before: Winners, after: Winners): void {
   for (const name of new Set([...before.keys(), ...after.keys()])) {
     if ((w.cells.get(name)?.live?.value ?? null) !== null) continue
@@ -143,6 +132,6 @@ function apply(w: Widget, before: Winners, after: Winners): void {
     if (old === next || (old !== undefined && next !== undefined && sameFor(option.type, old, next))) continue
     invalidateFor(w, name, option)
     const plain = unstyledValue(w, name, option, w.cells.get(name)?.live)
-    announceChange(w, name, old ?? plain, next ?? plain)
+    announceChange(w, name, option, old ?? plain, next ?? plain)
   }
 }

@@ -1,0 +1,105 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
+import {
+  alert,
+  borderPanel,
+  checkboxMenuItem,
+  chooseFile,
+  computed,
+  config,
+  dialog,
+  dispose,
+  frame,
+  label,
+  listen,
+  menu,
+  menubar,
+  menuItem,
+  preference,
+  show,
+  state,
+  text,
+} from 'teeter'
+
+// The file as it is on disk. There is work to save whenever the editor's text is another.
+const file = state('file', { path: null as string | null, text: '' })
+const wraps = preference('text-editor.wrap', true)
+const editor = text({ id: 'editor', multiLine: true, wrapLines: wraps, font: '14px monospace', frameless: true })
+const name = computed(() => basename(file.get().path ?? 'Untitled'))
+const dirty = computed(() => text(editor) !== file.get().text)
+
+function load(path: string | null): void {
+  // A file that is not UTF-8 is refused, since saving it would damage it.
+  config!(editor, {
+    text: path ? new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path)) : '',
+    caretPosition: 0,
+  })
+  file.set({ path, text: text(editor) })
+}
+
+function choose(type: 'open' | 'save'): Promise<string | null> {
+  return chooseFile({ type, dir: dirname(file.get().path ?? '.') })
+}
+
+async function save(known: string | null): Promise<void> {
+  const path = known ?? (await choose('save'))
+  if (!path) return
+  writeFileSync(path, text(editor))
+  file.set({ path, text: text(editor) })
+}
+
+/** Whether the text may be replaced. */
+async function mayLeave(): Promise<boolean> {
+  if (!dirty.get()) return true
+  const answer = await dialog({
+    title: 'Unsaved changes',
+    type: 'warning',
+    content: `Save the changes to ${name.get()}?`,
+    options: ['Save', 'Discard', 'Cancel'],
+  })
+  if (answer === 'Save') await save(file.get().path)
+  return answer === 'Discard' || !dirty.get()
+}
+
+async function open(): Promise<void> {
+  const path = (await mayLeave()) && (await choose('open'))
+  if (path) load(path)
+}
+
+async function close(): Promise<void> {
+  if (await mayLeave()) dispose!(window)
+}
+
+/** A menu item that tells of a file that cannot be read or written. */
+function command(title: string, key: string, act: () => Promise<unknown>) {
+  return menuItem(title, { key, action: () => act().catch((error: Error) => alert(error)) })
+}
+
+const fileMenu = menu({
+  text: 'File',
+  mnemonic: 'f',
+  items: [
+    command('New', 'mod+n', async () => (await mayLeave()) && load(null)),
+    command('Open…', 'mod+o', open),
+    command('Save', 'mod+s', () => save(file.get().path)),
+    command('Save as…', 'mod+shift+s', () => save(null)),
+    'separator',
+    command('Close', 'mod+w', close),
+  ],
+})
+const viewMenu = menu({
+  text: 'View',
+  mnemonic: 'v',
+  items: [checkboxMenuItem('Wrap lines', { id: 'wrap', selected: wraps })],
+})
+const words = computed(() => `Words: ${text(editor).match(/\S+/g)?.length ?? 0}`)
+
+const window = frame({
+  title: computed(() => name.get() + (dirty.get() ? ' (edited)' : '')),
+  size: [640, 440],
+  onClose: 'nothing',
+  menubar: menubar([fileMenu, viewMenu]),
+  content: borderPanel({ center: editor, south: label(words, { id: 'words', border: 8 }) }),
+})
+listen(window, 'windowClosing', () => close().catch((error: Error) => alert(error)))
+show!(window)

@@ -55,10 +55,13 @@ const content = borderPanel({
   vgap: 8,
   west: selectionInList(shelf, books, chosen),
   center: borderPanel({ north: fields }),
-  south: horizontalPanel([
-    glue(),
-    button('Revert', { id: 'revert', enabled: editor.dirty, action: editor.revert }),
-    button('Save', { id: 'save', enabled: editor.dirty, action: editor.commit, default: true }),
-  ]),
+  south: horizontalPanel({
+    gap: 8,
+    items: [
+      glue(),
+      button('Revert', { id: 'revert', enabled: editor.dirty, action: editor.revert }),
+      button('Save', { id: 'save', enabled: editor.dirty, action: editor.commit, default: true }),
+    ],
+  }),
 })
 show!(frame({ title: 'Books', content }))

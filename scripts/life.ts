@@ -75,17 +75,20 @@ onFrame((ms) => {
   for (; due >= 1; due--) step()
 })
 
-const south = horizontalPanel([
-  running,
-  button('Step', { id: 'step', action: step }),
-  button('Random', { id: 'random', action: () => scatter(0.3) }),
-  button('Clear', { id: 'clear', action: () => scatter(0) }),
-  speed,
-  label(
-    computed(() => `Generation ${world.get().generation}`),
-    { id: 'generation', size: [120, 28], halign: 'right' },
-  ),
-])
+const south = horizontalPanel({
+  gap: 8,
+  items: [
+    running,
+    button('Step', { id: 'step', action: step }),
+    button('Random', { id: 'random', action: () => scatter(0.3) }),
+    button('Clear', { id: 'clear', action: () => scatter(0) }),
+    speed,
+    label(
+      computed(() => `Generation ${world.get().generation}`),
+      { id: 'generation', size: [120, 28], halign: 'right' },
+    ),
+  ],
+})
 show!(
   frame({
     title: 'Game of Life',

@@ -30,4 +30,6 @@ bind(
 
 bind(bind.selection(enable), bind.property(pattern, 'enabled'))
 
-show!(frame({ title: 'Regex search', content: verticalPanel({ border: 12, items: [enable, pattern, status] }) }))
+show!(
+  frame({ title: 'Regex search', content: verticalPanel({ border: 12, gap: 8, items: [enable, pattern, status] }) }),
+)

@@ -70,7 +70,7 @@ stylesheet!({
   '#clear:enabled:hover': { background: 'crimson' },
 })
 
-const south = horizontalPanel([left, glue(), view, clear])
+const south = horizontalPanel({ gap: 8, items: [left, glue(), view, clear] })
 show!(
   frame({
     title: 'To do',

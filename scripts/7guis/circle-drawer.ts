@@ -55,7 +55,8 @@ const adjuster = customDialog({
   id: 'adjuster',
   title: 'Adjust diameter',
   modal: true,
-  content: verticalPanel({ border: 12, items: ['Adjust the diameter of the selected circle.', diameter] }),
+  visible: adjusting,
+  content: verticalPanel({ border: 12, gap: 8, items: ['Adjust the diameter of the selected circle.', diameter] }),
 })
 const preview = computed(() =>
   circles
@@ -68,7 +69,6 @@ const preview = computed(() =>
 function adjust(): void {
   value!(diameter, selected.get()!.diameter)
   adjusting.set(true)
-  show!(adjuster)
 }
 
 listen(adjuster, 'windowClosed', () => {

@@ -58,13 +58,16 @@ const content = borderPanel({
   border: 12,
   hgap: 12,
   vgap: 12,
-  north: horizontalPanel(['Filter prefix', prefix]),
+  north: horizontalPanel({ gap: 8, items: ['Filter prefix', prefix] }),
   center: list,
   east: borderPanel({ north: form(draft) }),
-  south: horizontalPanel([
-    button('Create', { id: 'create', action: create }),
-    button('Update', { id: 'update', action: update, enabled }),
-    button('Delete', { id: 'delete', action: remove, enabled }),
-  ]),
+  south: horizontalPanel({
+    gap: 8,
+    items: [
+      button('Create', { id: 'create', action: create }),
+      button('Update', { id: 'update', action: update, enabled }),
+      button('Delete', { id: 'delete', action: remove, enabled }),
+    ],
+  }),
 })
 show!(frame({ title: 'CRUD', content }))

@@ -28,4 +28,4 @@ function book(): void {
 }
 
 const items = [kind, start, back, button('Book', { id: 'book', enabled: bookable, action: book })]
-show!(frame({ title: 'Book Flight', content: verticalPanel({ border: 12, align: 'fill', items }) }))
+show!(frame({ title: 'Book Flight', content: verticalPanel({ border: 12, gap: 8, align: 'fill', items }) }))

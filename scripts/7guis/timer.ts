@@ -12,6 +12,8 @@ const seconds = computed(() => `${elapsed.get().toFixed(1)}s`)
 
 const content = formPanel({
   border: 12,
+  hgap: 8,
+  vgap: 8,
   defaults: { fill: 'horizontal' },
   items: [
     'Elapsed time',

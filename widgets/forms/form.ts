@@ -12,6 +12,7 @@ import {
   PresentationModel,
   presentationModel,
 } from '../../runtime/state/presentation-model'
+import { currentTheme } from '../../runtime/theme/appearance'
 import { config } from '../../runtime/verbs/config'
 import { isWidget } from '../../runtime/widget/coerce'
 import type { WidgetOf } from '../../runtime/widget/declaration'
@@ -56,11 +57,15 @@ type Field = ReturnType<typeof fieldType.parse>
 
 const COLUMNS = 20
 
-const NUMBER: Conversions = {
-  from(typed: string): number {
-    if (typed.trim() === '' || !Number.isFinite(Number(typed))) throw new TeeterError('Enter a number.')
-    return Number(typed)
-  },
+/** It looks at the property each time, since there may be no bean yet to say whether that is a number. */
+function textConverter(property: ReadableAtom<unknown>): Conversions {
+  return {
+    from(typed: string): unknown {
+      if (typeof property.get() !== 'number') return typed
+      if (typed.trim() === '' || !Number.isFinite(Number(typed))) throw new TeeterError('Enter a number.')
+      return Number(typed)
+    },
+  }
 }
 
 /** `firstName` and `first_name` become `First name`. */
@@ -89,12 +94,11 @@ function boundField(presented: Presented, key: string, field: Field): Widget {
       throw new TeeterError(`form: ${brief(key)} has choices, so it takes no converter or commitOn.`)
     return selectionInList(widget ?? combobox(), choices, property)
   }
-  const value = property.get()
-  const w = widget ?? widgetFor(key, value, field)
+  const w = widget ?? widgetFor(key, property.get(), field)
   const holdsText = w.kind.value === 'text'
   return presented.edit(key, w, {
     commitOn,
-    converter: converter ?? (holdsText && typeof value === 'number' ? NUMBER : undefined),
+    converter: converter ?? (holdsText ? textConverter(property) : undefined),
   } as object)
 }
 
@@ -147,5 +151,5 @@ export function form(source: unknown, fields?: unknown, options?: Options<Panel>
   const entries = fields ? Object.entries(fields) : Object.keys(bean!).map((key) => [key, {}] as const)
   const items = entries.flatMap(([key, field]) => rowsFor(presented, key, field))
   const enabled = computed(() => presented.bean.get() !== null)
-  return formPanel({ vgap: 0, enabled, ...options, items })
+  return formPanel({ hgap: currentTheme().metrics.gap, enabled, ...options, items })
 }

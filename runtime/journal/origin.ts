@@ -5,6 +5,8 @@ import { onInterrupt } from '../errors/interrupts'
 export interface Origin {
   readonly via: 'call' | 'binding'
   readonly site: CallSite | undefined
+  /** The option that a binding set out to write, if it was one. Others may change along with it. */
+  readonly option?: string
   /** The binding also carries changes back. */
   readonly bothWays?: boolean
   /** The value came from an atom that outlives the running script, so it is not the script's own. */

@@ -1,7 +1,7 @@
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import type { Layer } from '../journal/cell'
-import { withOrigin } from '../journal/origin'
+import { type Origin, withOrigin } from '../journal/origin'
 import { type Scope, userScope } from '../journal/scope'
 import { storeOptions } from '../options/access'
 import type { OptionCell } from '../options/option-cell'
@@ -30,11 +30,16 @@ export interface KeptValues {
   readonly values: readonly KeptValue[]
 }
 
+/** Whether a binding wrote this very option, and not one that it goes with, as a selection does with a model. */
+function isBound(name: string, origin: Origin | undefined): boolean {
+  return origin?.via === 'binding' && (origin.option ?? name) === name
+}
+
 function keptValueOf({ name, option, layers, live }: OptionCell, run: Scope): KeptValue | undefined {
   const others = layers.filter(({ owner }) => isBystander(owner, run))
   const untouched = live?.owner === run && live.declared !== undefined && live.declared.value === live.value
   // What a one-way binding wrote is its source's to give again.
-  const derived = live?.origin?.via === 'binding' && !live.origin.bothWays
+  const derived = isBound(name, live?.origin) && !live?.origin?.bothWays
   const state = option.userState && live && !untouched && !derived && !others.includes(live) ? live : undefined
   return state || others.length > 0 ? { name, layers: others, state } : undefined
 }
@@ -51,8 +56,8 @@ export function holdsWork(w: Widget): boolean {
 }
 
 /** A two-way binding wrote it, so it may only mirror something that the user did elsewhere. */
-function isMirrored({ state }: KeptValue): boolean {
-  return state?.origin?.via === 'binding'
+function isMirrored({ name, state }: KeptValue): boolean {
+  return isBound(name, state?.origin)
 }
 
 /** As users see them, since a held value may keep its contents in private fields. */
@@ -99,7 +104,7 @@ function putBack(next: Widget, { name, layers, state }: KeptValue): boolean {
     userScope.run(() =>
       atomically(() => {
         for (const layer of layers) layer.moveTo(next.cell(name))
-        const origin = state?.origin?.via === 'binding' ? state.origin : undefined
+        const origin = isBound(name, state?.origin) ? state?.origin : undefined
         withOrigin(origin, () => storeOptions(next, state ? [[name, state.value]] : []))
         if (!state) for (const check of next.kind.checks) check(next, [name])
       }),
@@ -130,7 +135,7 @@ function replaysOf({ next, values }: KeptValues): Replay[] {
 /** Replays in the order of the user's edits, so that what flows through bindings ends as it was. */
 export function restoreValues(all: readonly KeptValues[], receipt: Receipt): void {
   const outcomes = all.flatMap(replaysOf)
-  const liveOn = ({ next, value }: Replay): unknown => next.cells.get(value.name)?.live
+  const liveOn = ({ next, value }: Replay): Layer<unknown> | undefined => next.cells.get(value.name)?.live
   const mirrored = outcomes
     .filter(({ value }) => isMirrored(value))
     .sort((a, b) => a.value.state!.time - b.value.state!.time)
@@ -138,7 +143,10 @@ export function restoreValues(all: readonly KeptValues[], receipt: Receipt): voi
   const own = outcomes.filter(({ value }) => !isMirrored(value)).sort((a, b) => a.time - b.time)
   for (const { next, value } of own) putBack(next, value)
   // Only where no binding has spoken by now: a form's old contents must not be typed into another record.
-  for (const { replay, before } of mirrored) if (liveOn(replay) === before) putBack(replay.next, replay.value)
+  for (const { replay, before } of mirrored) {
+    const now = liveOn(replay)
+    if (now === before || !isBound(replay.value.name, now?.origin)) putBack(replay.next, replay.value)
+  }
   // One value can upset another, as choosing a country does the city, so the user's are looked at once more.
   for (const { next, value } of outcomes.sort((a, b) => (a.value.state?.time ?? 0) - (b.value.state?.time ?? 0))) {
     const { name, state, layers } = value

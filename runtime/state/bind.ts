@@ -54,7 +54,7 @@ export interface Bind extends BindChain {
   some<In, Out>(attempt: (value: In) => Out): Bindable<In, Exclude<Out, Nothing>>
   /** Sends each value to all of `branches`, and passes it on. */
   tee<T>(...branches: ReadonlyArray<Bindable<T, unknown> | Place>): Bindable<T, NoInfer<T>>
-  /** A list of the latest value of each source, whenever one changes. */
+  /** A list of the latest value of each source, once each has one and whenever one changes. */
   funnel<const Sources extends readonly AnyBindable[]>(
     ...sources: Sources
   ): Origin<{ -readonly [I in keyof Sources]: Gives<Sources[I]> }>

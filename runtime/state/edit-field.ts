@@ -13,7 +13,7 @@ export interface EditedProperty {
   readonly key: string
   readonly port: Port
   readonly editing: Editing
-  readonly message: ReadableAtom<string | null>
+  readonly message: ReadableAtom<string>
   /** Goes up when drafts are to be handed over, ahead of a commit. */
   readonly collections: ReadableAtom<number>
   hasBean(): boolean
@@ -82,7 +82,7 @@ export function editField(property: EditedProperty, w: Widget, settings: FieldSe
   }
   if (w.kind.optionsByName.has('error')) {
     const error = optionPort(w, 'error')
-    binding.follow(atomPort(property.message), (message) => binding.write(error, message)).check()
+    binding.follow(atomPort(property.message), (message) => binding.write(error, message || null)).check()
   }
   toField.check()
 }

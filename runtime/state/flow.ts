@@ -85,7 +85,9 @@ export function deliver(port: Port, value: unknown, by: Omit<Origin, 'via'>, wri
       outer = arrival
       arrival = { port, value: held, before }
     })
-    withOrigin({ ...by, via: 'binding', carried: before?.port.carried?.() }, () => port.write?.(value))
+    withOrigin({ ...by, via: 'binding', option: port.option, carried: before?.port.carried?.() }, () =>
+      port.write?.(value),
+    )
     held = port.read()
     written(held)
     afterStep(() => {

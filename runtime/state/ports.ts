@@ -3,7 +3,6 @@ import { readOption, requireOption, writeOption } from '../options/access'
 import { sameValue } from '../options/option-type'
 import { nameOf } from '../widget/describe'
 import { readValue, selectionFacet, writeValue } from '../widget/facets'
-import type { SelectionFacet } from '../widget/kind'
 import type { Widget } from '../widget/widget'
 import { AtomCell, isCarried, isWritableAtom, type ReadableAtom, sourceOf } from './atom'
 import { isTracking, noteRead, type Source, untracked } from './tracking'
@@ -16,6 +15,8 @@ export interface Port extends Source {
   readonly aspect: string
   readonly write: ((value: unknown) => void) | undefined
   widget?(): Widget
+  /** The option that it is, if it is one. */
+  readonly option?: string
   /** Whether its value is older than the running script. */
   carried?(): boolean
   describe(): string
@@ -51,7 +52,7 @@ interface Side {
   write(w: Widget, value: unknown): void
   same?(a: unknown, b: unknown): boolean
   /** The one option that it depends on. Without it, any change in the widget has it read again. */
-  readonly option?: string | undefined
+  readonly dependsOn?: string | undefined
   /** Events that tell of changes which are no option's. */
   readonly events?: readonly string[]
 }
@@ -69,7 +70,10 @@ function widgetPort({ identity }: Widget, side: Side): Port {
     describe: () => `${side.aspect} of ${nameOf(widget())}`,
     follow(poke) {
       const removers = [
-        watch(widget(), (source, what) => (!side.option || (what === side.option && source === widget())) && poke()),
+        watch(
+          widget(),
+          (source, what) => (!side.dependsOn || (what === side.dependsOn && source === widget())) && poke(),
+        ),
         ...(side.events ?? []).flatMap((name) => {
           const types = findEvents(widget(), name)
           return types ? [addListener(widget(), { name, types, handler: poke, site: undefined })] : []
@@ -92,9 +96,9 @@ function asText(value: unknown): unknown {
 
 export function optionPort(w: Widget, name: string): Port {
   const { userState } = requireOption(w.kind, name)
-  return widgetPort(w, {
+  const port = widgetPort(w, {
     aspect: name,
-    option: w.kind.read.has(name) ? undefined : name,
+    dependsOn: w.kind.read.has(name) ? undefined : name,
     events: GEOMETRY.has(name) ? ['componentResized', 'componentMoved'] : [],
     same: name === 'bounds' ? sameFields : sameReading,
     read: (target) => readOption(target, name),
@@ -104,6 +108,7 @@ export function optionPort(w: Widget, name: string): Port {
       if (!userState || !sameReading(value, readOption(target, name))) writeOption(target, name, value)
     },
   })
+  return { ...port, option: name }
 }
 
 export function valuePort(w: Widget): Port {
@@ -119,7 +124,7 @@ export function valuePort(w: Widget): Port {
 }
 
 export function firstSelected(w: Widget): unknown {
-  const facet: SelectionFacet<Widget, unknown> & { first?(w: Widget): unknown } = selectionFacet(w)
+  const facet = selectionFacet(w)
   return (facet.first ? facet.first(w) : facet.get(w)[0]) ?? null
 }
 

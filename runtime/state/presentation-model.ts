@@ -97,9 +97,9 @@ export class PresentationModel<B extends object | null> {
   }
 
   /** A property's error, once it has been edited or a commit was tried: an empty form should not start by scolding. */
-  message(key: Key<B>): ReadableAtom<string | null> {
+  message(key: Key<B>): ReadableAtom<string> {
     this.#requireKey(key)
-    return computed(() => (this.#editing.of(key).touched ? (this.errors.get()[key] ?? null) : null))
+    return computed(() => (this.#editing.of(key).touched ? (this.errors.get()[key] ?? '') : ''))
   }
 
   /** Makes a widget the field for a property, and returns it. */

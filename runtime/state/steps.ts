@@ -11,6 +11,8 @@ import type { Port } from './ports'
 
 type UserFunction = (value: unknown) => unknown
 
+const AWAITED: unique symbol = Symbol('awaited')
+
 const nowhere: Sink = () => {}
 
 function step(name: string, makeFeed: (pass: Sink, binding: Binding) => Sink): Link {
@@ -67,9 +69,9 @@ export function debounceStep(ms: number): Link {
     let timer: NodeJS.Timeout | undefined
     binding.keep(() => () => clearTimeout(timer))
     return (value) => {
+      clearTimeout(timer)
       // The value that a source has to begin with is no burst to wait out.
       if (isFirstPass()) return pass(value)
-      clearTimeout(timer)
       const resume = continueFlow(pass)
       timer = setTimeout(() => binding.attempt(() => resume(value)), ms)
     }
@@ -97,11 +99,12 @@ export function funnelSource(sources: readonly Link[]): Link {
     gives: true,
     depth: deepest(sources),
     join(binding, pass = nowhere) {
-      const values: unknown[] = sources.map(() => undefined)
+      const values: unknown[] = sources.map(() => AWAITED)
       let passed: unknown[] | undefined
       const flush = (): void => {
-        if (sameValue(passed, values)) return
+        const known = sameValue(passed, values)
         passed = [...values]
+        if (known || values.includes(AWAITED)) return
         binding.attempt(() => flowFrom(undefined, undefined, () => pass([...values])))
       }
       const joints = sources.map((source, i) =>

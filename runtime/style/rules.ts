@@ -26,16 +26,20 @@ export interface Rule {
 }
 
 /** These change the picture too, but by changing what a widget says, holds or does. */
-const SUBSTANCE = new Set(
-  'text title placeholder error enabled editable multiLine items content model columns rows value min max selected indeterminate uri action menubar key mnemonic default snapToTicks filter location'.split(
-    ' ',
-  ),
-)
+const SUBSTANCE = new Set([
+  ...['text', 'title', 'placeholder', 'error', 'contentType', 'uri', 'key', 'mnemonic'],
+  ...['items', 'content', 'menubar', 'model', 'columns', 'rows', 'filter', 'location'],
+  ...['value', 'min', 'max', 'selected', 'indeterminate'],
+  ...['enabled', 'editable', 'multiLine', 'action', 'default', 'snapToTicks'],
+  ...['resizable', 'closable', 'minimizable', 'maximizable', 'floatable'],
+  ...['cellSelection', 'expandsSelectedPaths', 'scrollsOnExpand'],
+])
 
 /** Reading these lays out, which needs the styles. */
-const GEOMETRY = new Set(
-  'size preferredSize minimumSize maximumSize location locationOnScreen bounds width height'.split(' '),
-)
+const GEOMETRY = new Set([
+  ...['size', 'preferredSize', 'minimumSize', 'maximumSize', 'width', 'height'],
+  ...['location', 'locationOnScreen', 'bounds'],
+])
 
 export function isStylable(kind: Definition, name: string): boolean {
   const option = kind.optionsByName.get(name)

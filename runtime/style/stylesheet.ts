@@ -22,7 +22,6 @@ type CommonLook =
   | 'font'
   | 'border'
   | 'cursor'
-  | 'icon'
   | 'paint'
   | 'visible'
   | 'size'
@@ -96,11 +95,9 @@ function sheetsChanged(): void {
   else observers.delete(styler)
 }
 
-/** The rule that gives an option its value, unless that is set on the widget itself. */
-export function styleRuleFor(widget: Widget, name: string): Pick<Rule, 'selector' | 'site'> | undefined {
-  const w = widget.current
-  const setOnWidget = (w.cells.get(name)?.top?.value ?? null) !== null
-  return setOnWidget || styledValue(w, name) === undefined ? undefined : winnersFor(w, name)?.get(name)
+/** The rule that gives an option its value, or would if none were set on the widget itself. */
+export function styleRuleFor({ current }: Widget, name: string): Pick<Rule, 'selector' | 'site'> | undefined {
+  return styledValue(current, name) === undefined ? undefined : winnersFor(current, name)?.get(name)
 }
 
 /**

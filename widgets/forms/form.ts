@@ -114,7 +114,6 @@ function rowsFor(presented: Presented, key: string, given: unknown): Array<reado
   config!(w, { id: w.get('id') ?? key, accessibleName: w.get('accessibleName') ?? name })
   const namesItself = w.isA('toggle') && w.get('text') === ''
   if (namesItself) config!(w, { text: name })
-  const message = presented.message(key)
   const { controlHeight } = w.theme.metrics
   const caption = label(namesItself ? '' : name)
   // Beside a tall field, the label stays level with its first line.
@@ -123,7 +122,7 @@ function rowsFor(presented: Presented, key: string, given: unknown): Array<reado
   return [
     [caption, { grid: 'wrap', anchor: 'northeast', insets: [top, 0, 0, 0] }],
     [w, wide],
-    [fieldMessage(computed(() => message.get() ?? '')), { ...wide, grid: 'wrap' }],
+    [fieldMessage(presented.message(key)), { ...wide, grid: 'wrap' }],
   ]
 }
 

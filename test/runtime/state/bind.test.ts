@@ -147,6 +147,14 @@ describe('chains', () => {
     ])
   })
 
+  test('a funnel waits until each source has given a value', () => {
+    const [a, b] = [atom(1), atom(2)]
+    const seen = collect(bind.funnel(a, bind.changes(b)))
+    a.set(3)
+    b.set(4)
+    assert.deepEqual(seen, [[3, 4]])
+  })
+
   test('debounce passes the first value and the last of a burst; a late promise is dropped', async () => {
     const source = atom('a')
     const calm = collect(source, bind.debounce(1))

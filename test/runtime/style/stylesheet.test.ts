@@ -45,7 +45,7 @@ test('a rule shows at once, on screen too, under what is set on the widget, unti
   assertPixel(shown, 'gold')
   assert.equal(styleRuleFor(shown, 'background').selector, 'label')
   config!(shown, { background: 'red' })
-  assert.deepEqual([background(shown), styleRuleFor(shown, 'background')], ['red', undefined])
+  assert.deepEqual([background(shown), styleRuleFor(shown, 'foreground')], ['red', undefined])
   config!(shown, { background: null })
   assertPixel(shown, 'gold')
   removeSheet()

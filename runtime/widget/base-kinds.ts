@@ -32,6 +32,11 @@ function laidOut(w: Widget): Widget {
   return w
 }
 
+/** For a container that shows something of its children, as tabs do. */
+function tellContainer(w: Widget): void {
+  w.parent?.kind.childrenChanged?.(w.parent)
+}
+
 function styled(w: Widget): Widget {
   prepareForLayout()
   return w
@@ -65,10 +70,13 @@ const behaviour: Behaviour<WidgetTraits, Widget> = {
     },
   },
   changed: {
-    visible: (w, visible) => w.emit(visible ? 'componentShown' : 'componentHidden'),
-    enabled: (w) => w.parent?.kind.childrenChanged?.(w.parent),
-    text: (w) => w.parent?.kind.childrenChanged?.(w.parent),
-    icon: (w) => w.parent?.kind.childrenChanged?.(w.parent),
+    visible(w, visible) {
+      tellContainer(w)
+      w.emit(visible ? 'componentShown' : 'componentHidden')
+    },
+    enabled: tellContainer,
+    text: tellContainer,
+    icon: tellContainer,
   },
 }
 
@@ -85,12 +93,11 @@ export const widgetKind: KindOf<WidgetTraits> = {
 
 definitions.set('widget', widgetKind.definition)
 
-/**
- * Gives all widgets an option that `widgets/` implements, such as `tip`. Declare it by augmenting `WidgetOptions`,
- * and call this before any kind is defined.
- */
+/** Gives all widgets an option that `widgets/` implements, such as `tip`. Declare it by augmenting `WidgetOptions`. */
 export function addCommonOption<Name extends keyof WidgetOptions>(name: Name, option: WidgetOptions[Name]): void {
-  const { options, optionsByName } = widgetKind.definition
-  Object.assign(options, { [name]: option })
-  ;(optionsByName as Map<string, Option<unknown, unknown, unknown>>).set(name, option)
+  for (const { lineage, options, optionsByName } of definitions.values()) {
+    if (!lineage.includes('widget') || optionsByName.has(name)) continue
+    Object.assign(options, { [name]: option })
+    ;(optionsByName as Map<string, Option<unknown, unknown, unknown>>).set(name, option)
+  }
 }

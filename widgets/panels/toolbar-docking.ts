@@ -20,6 +20,8 @@ export type Berth = Edge | 'afloat' | 'home'
 interface Moves {
   /** The edge that the user last took it to. */
   edge?: Edge
+  /** Its `orientation` has been set since. */
+  oriented?: boolean
   afloat?: { readonly window: Widget; readonly home: Placement } | undefined
 }
 
@@ -34,9 +36,13 @@ export function isAfloat(bar: Widget): boolean {
   return bar.parent !== null && bar.parent === movesOf(bar).afloat?.window
 }
 
-/** The edge that a tool bar was taken to decides which way it runs, whatever its `orientation`. */
+/** The edge that a tool bar was taken to decides which way it runs, until its `orientation` is set again. */
 export function wasDocked(bar: Widget): boolean {
-  return bar.constraint !== undefined && bar.constraint === movesOf(bar).edge
+  return bar.constraint !== undefined && bar.constraint === movesOf(bar).edge && !movesOf(bar).oriented
+}
+
+export function noteOrientation(bar: Widget): void {
+  movesOf(bar).oriented = true
 }
 
 function homeOf(bar: Widget): Placement | null {
@@ -47,7 +53,7 @@ function dock(bar: Widget, edge: Edge): boolean {
   const home = homeOf(bar)
   const panel = home?.parent.current
   if (!panel?.isA('borderPanel') || (childAt(panel, edge) ?? bar) !== bar) return false
-  movesOf(bar).edge = edge
+  Object.assign(movesOf(bar), { edge, oriented: false })
   attach(panel, bar, edge, home!.order)
   return true
 }

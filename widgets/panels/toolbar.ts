@@ -10,7 +10,7 @@ import { gapOption } from './panel'
 import { separator } from './separator'
 import { adoptSpacer } from './spacers'
 import { type Axis, slice } from './spans'
-import { repeatMoves, wasDocked } from './toolbar-docking'
+import { noteOrientation, repeatMoves, wasDocked } from './toolbar-docking'
 import { toolbarGrip } from './toolbar-grip'
 
 export const toolbar = defineWidget({
@@ -52,6 +52,11 @@ export const toolbar = defineWidget({
   },
   read: { items: readItems, orientation: (w) => (w.invoke('axis') === 0 ? 'horizontal' : 'vertical') },
   write: { items: writeItems },
+  check(w, written) {
+    if (!written.includes('orientation')) return
+    noteOrientation(w)
+    w.relayoutAll()
+  },
   changed: { orientation: (w) => w.relayoutAll() },
   succeed: (w, old) => w.get('floatable') && repeatMoves(w, old),
   grows: (w) => (w.invoke('axis') === 0 ? 'horizontal' : 'vertical'),

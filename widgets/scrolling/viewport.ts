@@ -15,6 +15,7 @@ export const viewport = defineWidget({
   name: 'viewport',
   doc: 'The opening through which part of a widget shows.',
   role: 'none',
+  state: () => ({ child: undefined as Widget | undefined }),
   methods: {
     /** The width of its child: all the room there is, unless it needs more and cannot wrap. */
     widthIn: (w, room: number): number => (w.preferredSize[0] <= room ? room : Math.max(room, w.minimumSize[0])),
@@ -28,5 +29,9 @@ export const viewport = defineWidget({
   measure: (w) => w.visibleItems[0]?.preferredSize ?? [0, 0],
   minimum: (w) => [largest(w.visibleItems, wrappedWidth), 0],
   heightFor: (w, width) => w.visibleItems[0]?.heightFor(width) ?? 0,
-  childrenChanged: (w) => w.parent?.relayout(),
+  childrenChanged(w) {
+    const [child] = w.visibleItems
+    if (child !== w.state.child) w.parent?.relayout()
+    w.state.child = child
+  },
 })

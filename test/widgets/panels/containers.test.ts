@@ -140,6 +140,13 @@ describe('tabbedPanel', () => {
     assert.throws(() => tabbedPanel([{ title: 'Empty' }]), /no content/)
   })
 
+  test('hiding the page that shows selects its neighbour, and a field lends its tab no text', () => {
+    const panel = tabbedPanel([{ content: 'First' }, { content: text('Private') }])
+    const changes = heard(panel, 'selection')
+    hide!(selection(panel).content)
+    assert.deepEqual([selection(panel).title, changes.length], ['Tab 2', 1])
+  })
+
   test('closing can be refused, and leaves the neighbour selected', async () => {
     const pages = tabs(3, { closable: true })
     const panel = tabbedPanel({ tabs: pages, selectedTab: 1 })

@@ -66,11 +66,16 @@ export function pagesOf(panel: Widget): Widget[] {
   return publicChildren(panel).filter((child) => constraintOf(child) !== 'title')
 }
 
+/** The `text` of a field is what is typed in it, and no name. */
+function nameOf(page: Widget): string {
+  return page.isA('textComponent') ? '' : page.get('text')
+}
+
 export function tabsOf(panel: Widget): Tab[] {
   return pagesOf(panel).map((content, index) => {
     const label = labelOf(content)
     const { tip = null, closable = false, icon = content.get('icon') } = label
-    const title = label.title ?? (content.get('text') || (icon ? '' : `Tab ${index + 1}`))
+    const title = label.title ?? (nameOf(content) || (icon ? '' : `Tab ${index + 1}`))
     return { content, index, title: isWidget(title) ? title.current : title, icon, tip, closable }
   })
 }

@@ -4,6 +4,7 @@ import { TeeterError } from '../../../runtime/errors/teeter-error'
 import { changeEvents, eventGroup } from '../../../runtime/events/events'
 import { type Rect, rect } from '../../../runtime/geometry'
 import { afterStep, atomically, currentStep } from '../../../runtime/journal/batch'
+import { invalidate, markForLayout } from '../../../runtime/layout/invalidate'
 import { updateLayout } from '../../../runtime/layout/pass'
 import { writeOption } from '../../../runtime/options/access'
 import { option } from '../../../runtime/options/option'
@@ -118,7 +119,7 @@ export const tabbedPanel = defineWidget({
     focusable: (w, focusable) => w.state.strip.set('focusable', focusable),
   },
   childrenChanged(w) {
-    w.relayout()
+    invalidate(w)
     const step = currentStep()
     if (step && w.state.dueAfter === step) return
     w.state.dueAfter = step
@@ -182,7 +183,7 @@ function announce(widget: Widget): void {
   const w = asPanel(widget)
   const before = w.state.announced
   w.state.announced = selectedOf(w)
-  w.rearrange()
+  markForLayout(w)
   if (before?.content !== w.state.announced?.content) w.emit('stateChanged')
 }
 

@@ -4,26 +4,26 @@ import { CLICK_SLACK } from '../../runtime/input/pointer'
 import type { Surface } from '../../runtime/window/surface'
 import { Drag } from './drag'
 import { landingAt } from './landing'
-import { type Cargo, cargoAt } from './offers'
+import { cargoOf, sourceFor } from './offers'
 
 type Of<Type> = Extract<HostEvent, { type: Type }>
 type Press = NonNullable<Surface['pointer']['press']>
 
 const drags = new WeakMap<Surface, Drag>()
-/** Asked once for each press, before its widget has seen the pointer move. */
-const cargoes = new WeakMap<Press, Cargo | null>()
+/** Presses that turned out to drag nothing, and are their widget's own. */
+const declined = new WeakSet<Press>()
 
 function watchPress(event: Of<'pointerMove'>, surface: Surface): boolean {
   const { press } = surface.pointer
-  if (press?.button !== 'left' || press.clickCount > 1) return false
-  if (!cargoes.has(press)) {
-    // A label takes no interest in presses, so they go to a container that does.
-    const hit = hitTest(surface, press.x, press.y)
-    cargoes.set(press, cargoAt(hit && press.target.contains(hit) ? hit : press.target, press.x, press.y))
-  }
-  const cargo = cargoes.get(press)
+  if (press?.button !== 'left' || press.clickCount > 1 || declined.has(press)) return false
+  // A label takes no interest in presses, so they go to a container that does.
+  const hit = hitTest(surface, press.x, press.y)
+  const source = sourceFor(hit && press.target.contains(hit) ? hit : press.target)
+  // Until it is known to be a drag, the widget must not see the pointer move, or it would start to select.
+  if (source && Math.hypot(event.x - press.x, event.y - press.y) <= CLICK_SLACK) return true
+  declined.add(press)
+  const cargo = source && cargoOf(source, press.x, press.y)
   if (!cargo) return false
-  if (Math.hypot(event.x - press.x, event.y - press.y) <= CLICK_SLACK) return true
   surface.pointer.reset()
   surface.window?.setCursor('default')
   const drag = new Drag(surface, cargo, [event.x, event.y], event.modifiers)

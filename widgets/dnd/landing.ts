@@ -32,10 +32,12 @@ function importerFor(
 
 function landingOn(target: Widget, x: number, y: number, offered: Transfer): Landing | undefined {
   const handler = target.get('transferHandler') ?? {}
-  const importer = importerFor(handler, offered)
-  // Rows that are dropped into a text become words there, which is no reason to take them out of their list.
-  const converts = !importer && offered.source !== null && offered.source.isA('rowView') !== target.isA('rowView')
-  const transfer: Transfer = converts ? { ...offered, action: 'copy' } : offered
+  const { source } = offered
+  // A list that imports text still reorders its own rows.
+  const importer = importerFor(handler, source === target ? { ...offered, text: null } : offered)
+  // Unless its source says so, a thing is moved only to where it is sure to be kept as it was.
+  const kept = !importer && source?.isA('rowView') === target.isA('rowView')
+  const transfer: Transfer = kept || source?.get('transferHandler')?.export?.actions ? offered : { ...offered, action: 'copy' }
   const site = askKind<DropSite>(target, 'dropSite', x, y, transfer)
   if (site === null || !(importer || site?.accept)) return undefined
   const [left, top] = windowOrigin(target)

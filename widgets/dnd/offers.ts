@@ -1,6 +1,7 @@
 import { FAILED } from '../../runtime/errors/guard'
 import type { Modifiers } from '../../runtime/host/host'
 import { isMac } from '../../runtime/input/keystroke'
+import { readOption } from '../../runtime/options/access'
 import { ancestry, windowOrigin } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
 import type { DragOffer, DropAction } from './protocol'
@@ -28,12 +29,13 @@ export function candidatesAt(hit: Widget | null): Widget[] {
   return hit?.enabled && !ancestry(hit).some((w) => w.floating) ? ancestry(hit) : []
 }
 
-function cargoOf(source: Widget, x: number, y: number): Cargo | null {
+/** What a press on `source`, at a point of the window, drags. */
+export function cargoOf(source: Widget, x: number, y: number): Cargo | null {
   const exporter = source.get('transferHandler')?.export
   const own = askKind<DragOffer>(source, 'dragOffer', x, y)
   // A kind that has a selection to drag knows best whether the press was on it.
   if (own === null) return null
-  const text = own?.text ?? (typeof source.valueOfOption('text') === 'string' ? source.get('text') : '')
+  const text = own?.text ?? String(readOption(source, 'text'))
   if (!exporter?.start) {
     const offer = own ?? { data: text, text }
     return own || text
@@ -46,13 +48,13 @@ function cargoOf(source: Widget, x: number, y: number): Cargo | null {
   return { data, text: shown, caption: own?.caption ?? (text || shown), source, actions: exporter.actions ?? 'copy' }
 }
 
-/** What a press on `pressed`, at a point of the window, would drag. A press on a scroll bar or an editor drags nothing. */
-export function cargoAt(pressed: Widget, x: number, y: number): Cargo | null {
-  if (pressed.isPart) return null
+/** The widget that a press on `pressed` would drag from. A press on a scroll bar or an editor drags nothing. */
+export function sourceFor(pressed: Widget): Widget | undefined {
+  if (pressed.isPart) return undefined
   const source = candidatesAt(pressed).find((w) => w.get('dragEnabled') || w.get('transferHandler')?.export?.start)
   // A slider or a field inside a draggable panel has its own use for the drag.
   const busy = source !== pressed && pressed.kind.on.has('mouseDragged')
-  return source && !busy ? cargoOf(source, x, y) : null
+  return busy ? undefined : source
 }
 
 /** Where both are allowed it moves, unless the platform's key for copying is held. */

@@ -174,7 +174,7 @@ describe('transferHandler', () => {
   })
 
   test('rows stay where a drop is refused or fails', async () => {
-    const [list, target] = sideBySide(letters(), label())
+    const [list, target] = sideBySide(letters({ transferHandler: { export: { actions: 'move' } } }), label())
     const fail = () => assert.fail('Broken')
     for (const transferHandler of [
       { import: () => false },
@@ -186,6 +186,15 @@ describe('transferHandler', () => {
     }
     assert.deepEqual([shown(list).length, takeProblems().length], [4, 1])
     assert.throws(() => config!(target, { transferHandler: { import: { file() {} } } }), /Did you mean 'files'/)
+  })
+
+  test('is given a copy unless the source allows a move, and leaves a list its reordering', async () => {
+    const got = []
+    const transferHandler = { import: { text: ({ data, action }) => got.push([data, action]) } }
+    const [list, target] = sideBySide(letters({ transferHandler }), label({ transferHandler }))
+    await drag(list, row(0), target)
+    await drag(list, row(0), before(2))
+    assert.deepEqual([got, shown(list).join('')], [[['a', 'copy']], 'bacd'])
   })
 
   test('dropMode says where in a list or a tree it landed', async () => {

@@ -3,7 +3,7 @@ import { type Marks, marksOf, movedMarks } from '../rows/marks'
 import { RowSet } from '../rows/row-set'
 import { currentPicks, type RecordView, replaceRecords } from './record-base'
 import type { VirtualRows } from './records'
-import type { Sequence } from './sequence'
+import { Sequence } from './sequence'
 
 function sequenceOf(w: RecordView, verb: string): Sequence {
   const { sequence } = w.invoke('records')
@@ -41,27 +41,34 @@ export function updateRecords(w: RecordView, updates: ReadonlyArray<readonly [in
 /** Each index counts the rows as they were before any of these went in. */
 export function insertRecords(w: RecordView, inserts: ReadonlyArray<readonly [index: number, record: unknown]>): void {
   let sequence = sequenceOf(w, 'insertAt')
-  for (const [index, record] of inserts.toSorted(([a], [b]) => a - b).reverse()) {
+  const inOrder = inserts.toSorted(([a], [b]) => a - b)
+  for (const [index, record] of inOrder.toReversed()) {
     sequence = sequence.spliced(index, 0, [w.invoke('toRecord', 'insertAt', record)])
   }
   const move = (index: number): number => inserts.reduce((moved, [at]) => (at <= index ? moved + 1 : moved), index)
-  commit(w, sequence, movedMarks(currentPicks(w), move))
+  const picks = currentPicks(w)
+  const newcomers = RowSet.of(inOrder.map(([index], earlier) => index + earlier))
+  commit(w, sequence, movedMarks(picks, move, picks.rows.slid(move).minus(newcomers)))
 }
 
+/** Past this many runs of rows to take out, one pass over all is quicker. */
+const MOST_SPLICES = 100
+
 function without(sequence: Sequence, indices: RowSet): Sequence {
+  if (indices.runs.length > MOST_SPLICES) return Sequence.of(sequence.toArray().filter((_, i) => !indices.has(i)))
   return indices.runs.reduceRight((rest, [start, end]) => rest.spliced(start, end - start, []), sequence)
 }
 
-export function removeRecords(w: RecordView, indices: RowSet, verb: string = 'removeAt'): void {
+export function removeRecords(w: RecordView, indices: RowSet): void {
   const picks = currentPicks(w)
   const move = (index: number): number =>
-    indices.has(index) ? -1 : index - indices.intersection(RowSet.all(index)).size
-  commit(w, without(sequenceOf(w, verb), indices), movedMarks(picks, move, picks.rows.minus(indices).map(move)))
+    indices.has(index) ? -1 : index - indices.countBefore(index)
+  commit(w, without(sequenceOf(w, 'removeAt'), indices), movedMarks(picks, move, picks.rows.minus(indices).slid(move)))
 }
 
 /** Puts records before the row `index` and selects them, taking out the rows that they were `moved` from. */
 export function dropRecords(w: RecordView, index: number, records: readonly unknown[], moved: RowSet): void {
-  const start = index - moved.intersection(RowSet.all(index)).size
+  const start = index - moved.countBefore(index)
   const sequence = without(sequenceOf(w, 'drop'), moved).spliced(start, 0, records)
   commit(w, sequence, marksOf(RowSet.between(start, start + records.length - 1)))
 }

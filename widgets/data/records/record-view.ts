@@ -76,11 +76,11 @@ function siteForRows(w: RecordView, x: number, y: number, { source, data, action
   const site = { location: { index, insert: spot.insert }, indicator: spot.indicator }
   const own = source === w
   const sorted = w.invoke('orderedBy')[0] !== null
-  const fromItsLike = source?.kind === w.kind && Array.isArray(data) && data.length > 0
-  if (!w.get('dragEnabled') || !fromItsLike || !spot.insert || !order.records.sequence || (own && sorted)) return site
+  const givesRows = source?.kind === w.kind && !source.get('transferHandler')?.export?.start
+  if (!w.get('dragEnabled') || !givesRows || !spot.insert || !order.records.sequence || (own && sorted)) return site
   const accept = (): void => {
     const moved = own && action === 'move' ? selectedIndices(w) : RowSet.EMPTY
-    const records = moved.size > 0 ? Array.from(moved, (at) => w.invoke('records').at(w, at)) : data
+    const records = moved.size > 0 ? Array.from(moved, (at) => w.invoke('records').at(w, at)) : (data as unknown[])
     dropRecords(
       w,
       index,

@@ -7,9 +7,8 @@ import { type RowFacts, type RowView, rowArea, rowAt, toContent } from './row-ba
 
 function selectionColor(w: RowView): string {
   const { colors } = w.theme
-  const focus = w.surface?.focus
   // A drop-down never has the focus, but is where the keys go.
-  const active = w.floating || (w.enabled && focus?.windowActive && w.contains(focus.owner))
+  const active = w.floating || w.state.editor || (w.enabled && w.focused && w.surface!.focus.windowActive)
   return active ? colors.selection : colors.inactiveSelection
 }
 
@@ -43,7 +42,7 @@ export function paintRowBack(w: RowView, p: Painter, facts: RowFacts, look: Look
 }
 
 export function showsLead(w: RowView, { focused, selected }: RowFacts): boolean {
-  return focused && w.focusVisible && (!selected || w.invoke('marks').rows.size > 1)
+  return focused && (!selected || (w.focusVisible && w.invoke('marks').rows.size > 1))
 }
 
 export function paintField(w: RowView, p: Painter, radius: number): void {

@@ -4,10 +4,15 @@ import { sameValue } from '../../../runtime/options/option-type'
 export class RowSet {
   static readonly EMPTY: RowSet = new RowSet([])
   readonly size: number = 0
+  /** For each run, and for the end, how many rows come before it. */
+  private readonly sizesBefore: number[] = [0]
 
   /** Ascending. Each run is from an even entry up to, but not including, the next. */
   private constructor(private readonly edges: readonly number[]) {
-    for (let i = 0; i < edges.length; i += 2) this.size += edges[i + 1]! - edges[i]!
+    for (let i = 0; i < edges.length; i += 2) {
+      this.size += edges[i + 1]! - edges[i]!
+      this.sizesBefore.push(this.size)
+    }
   }
 
   /** From one row to another in either order, both included. */
@@ -39,13 +44,14 @@ export class RowSet {
   }
 
   has(row: number): boolean {
-    let [low, high] = [0, this.edges.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (this.edges[middle]! <= row) low = middle + 1
-      else high = middle
-    }
-    return low % 2 === 1
+    return this.edgesUpTo(row) % 2 === 1
+  }
+
+  /** How many of its rows come before `row`. */
+  countBefore(row: number): number {
+    const passed = this.edgesUpTo(row)
+    const run = passed >> 1
+    return this.sizesBefore[run]! + (passed % 2 === 1 ? row - this.edges[passed - 1]! : 0)
   }
 
   union(other: RowSet): RowSet {
@@ -64,12 +70,33 @@ export class RowSet {
     return RowSet.of(Array.from(this, move))
   }
 
+  /** Moves only the ends of each run, so `move` must keep rows in order. A run that it stretches stays whole. */
+  slid(move: (row: number) => number): RowSet {
+    const edges: number[] = []
+    for (const [start, end] of this.runs) {
+      if (edges.at(-1) === move(start)) edges.pop()
+      else edges.push(move(start))
+      edges.push(move(end - 1) + 1)
+    }
+    return new RowSet(edges)
+  }
+
   equals(other: RowSet): boolean {
     return sameValue(this.edges, other.edges)
   }
 
   *[Symbol.iterator](): IterableIterator<number> {
     for (const [start, end] of this.runs) for (let row = start; row < end; row++) yield row
+  }
+
+  private edgesUpTo(row: number): number {
+    let [low, high] = [0, this.edges.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (this.edges[middle]! <= row) low = middle + 1
+      else high = middle
+    }
+    return low
   }
 
   private combined(other: RowSet, keeps: (mine: boolean, theirs: boolean) => boolean): RowSet {

@@ -72,7 +72,8 @@ export function paintTableRow(w: Table, p: Painter, facts: RowFacts): void {
   if (!ruled && facts.row % 2 === 1) p.fill(area, colors.stripe)
   if (facts.highlight && !byCell) p.fill(area, facts.highlight)
   if (ruled) ruleBelow(p, area)
-  const inCells = byCell || (w.focusVisible && (w.get('editable') || w.get('currentColumn') !== null))
+  const editable = w.get('editable') || row.columns.some(({ editor }) => editor)
+  const inCells = byCell || editable || (w.focusVisible && w.get('currentColumn') !== null)
   for (const placed of w.state.placed) {
     const cell = { ...area, x: area.x + placed.x, width: placed.width }
     if (cell.x >= wanted.x + wanted.width || cell.x + cell.width <= wanted.x) continue

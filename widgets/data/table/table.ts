@@ -174,6 +174,7 @@ export const table = defineWidget({
   },
   check: checkKeys,
   changed: {
+    columns: selectionMayHaveChanged,
     model(w) {
       columnsOf(w)
       followEdit(w)

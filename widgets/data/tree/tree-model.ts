@@ -82,6 +82,9 @@ export const treeModelType: OptionType<TreeModel, TreeData, TreeData> = {
       if (!('root' in input && input.children)) refuse("A lazy tree needs a 'root' and a 'children' function.")
       return new TreeModel(input, input as unknown as LazyTree)
     }
+    if (isPlainObject(input) && !['children', ...NAMING_FIELDS].some((field) => field in input)) {
+      refuse("A node has a 'text', and a branch a list of 'children'.")
+    }
     refuseCycles([input].flat())
     return new TreeModel(input)
   },

@@ -37,7 +37,8 @@ function landingOn(target: Widget, x: number, y: number, offered: Transfer): Lan
   const importer = importerFor(handler, source === target ? { ...offered, text: null } : offered)
   // Unless its source says so, a thing is moved only to where it is sure to be kept as it was.
   const kept = !importer && source?.isA('rowView') === target.isA('rowView')
-  const transfer: Transfer = kept || source?.get('transferHandler')?.export?.actions ? offered : { ...offered, action: 'copy' }
+  const transfer: Transfer =
+    kept || source?.get('transferHandler')?.export?.actions ? offered : { ...offered, action: 'copy' }
   const site = askKind<DropSite>(target, 'dropSite', x, y, transfer)
   if (site === null || !(importer || site?.accept)) return undefined
   const [left, top] = windowOrigin(target)

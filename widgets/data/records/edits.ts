@@ -61,8 +61,7 @@ function without(sequence: Sequence, indices: RowSet): Sequence {
 
 export function removeRecords(w: RecordView, indices: RowSet): void {
   const picks = currentPicks(w)
-  const move = (index: number): number =>
-    indices.has(index) ? -1 : index - indices.countBefore(index)
+  const move = (index: number): number => (indices.has(index) ? -1 : index - indices.countBefore(index))
   commit(w, without(sequenceOf(w, 'removeAt'), indices), movedMarks(picks, move, picks.rows.minus(indices).slid(move)))
 }
 

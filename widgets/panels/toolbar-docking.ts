@@ -1,4 +1,4 @@
-import { contains, type Point, shrink } from '../../runtime/geometry'
+import { contains, type Point, type Rect, rect, shrink } from '../../runtime/geometry'
 import { atomically } from '../../runtime/journal/batch'
 import { userScope } from '../../runtime/journal/scope'
 import { readOption } from '../../runtime/options/access'
@@ -6,10 +6,11 @@ import { watch } from '../../runtime/state/watch'
 import { listen } from '../../runtime/verbs/listen'
 import type { Placement } from '../../runtime/widget/placement'
 import { attach, childAt, setChildAt } from '../../runtime/widget/tree'
-import { ownArea } from '../../runtime/widget/whereabouts'
+import { ownArea, windowArea } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
 import { disposeWidget } from '../../runtime/window/lifecycle'
 import { frame } from '../windows/frame'
+import { lengthOf, slice } from './spans'
 
 const EDGES = ['north', 'south', 'west', 'east'] as const
 type Edge = (typeof EDGES)[number]
@@ -49,12 +50,16 @@ function homeOf(bar: Widget): Placement | null {
   return isAfloat(bar) ? movesOf(bar).afloat!.home : bar.placement.settled
 }
 
+function isFreeFor(bar: Widget, edge: Edge): boolean {
+  const panel = homeOf(bar)?.parent.current
+  return panel?.isA('borderPanel') === true && (childAt(panel, edge) ?? bar) === bar
+}
+
 function dock(bar: Widget, edge: Edge): boolean {
-  const home = homeOf(bar)
-  const panel = home?.parent.current
-  if (!panel?.isA('borderPanel') || (childAt(panel, edge) ?? bar) !== bar) return false
+  if (!isFreeFor(bar, edge)) return false
+  const { parent, order } = homeOf(bar)!
   Object.assign(movesOf(bar), { edge, oriented: false })
-  attach(panel, bar, edge, home!.order)
+  attach(parent.current, bar, edge, order)
   return true
 }
 
@@ -111,19 +116,36 @@ export function moveToolbar(bar: Widget, berth: Berth): boolean {
     : dock(bar, berth)
 }
 
-/** Ends a drag at a point, given in the tool bar's coordinates. Near an edge it docks, and elsewhere it floats. */
-export function dropToolbar(bar: Widget, point: Point): void {
-  const panel = homeOf(bar)?.parent.current
-  if (!panel || contains(ownArea(bar), ...point)) return
+/** The edge of a tool bar's panel that a point, given in the tool bar's coordinates, is near. */
+function edgeNear(bar: Widget, point: Point): Edge | undefined {
+  const panel = homeOf(bar)!.parent.current
   const [onScreen, corner] = [screenPoint(bar, point), screenPoint(panel, [0, 0])]
   const [x, y] = [onScreen[0] - corner[0], onScreen[1] - corner[1]]
   const distances = [y, panel.height - y, x, panel.width - x]
   const nearest = Math.min(...distances)
   const reach = 2 * bar.theme.metrics.rowHeight
-  const nearEdge = nearest < reach && contains(shrink(ownArea(panel), -reach / 2), x, y)
-  if (nearEdge && dock(bar, EDGES[distances.indexOf(nearest)]!)) return
+  const near = nearest < reach && contains(shrink(ownArea(panel), -reach / 2), x, y)
+  return near ? EDGES[distances.indexOf(nearest)] : undefined
+}
+
+/** Roughly where, in its window, a tool bar would be if it were dropped at a point. */
+export function dropArea(bar: Widget, point: Point): Rect {
+  const edge = edgeNear(bar, point)
+  if (contains(ownArea(bar), ...point) || isAfloat(bar)) return windowArea(bar)
+  if (!edge || !isFreeFor(bar, edge)) return windowArea(bar, rect(...point, ...bar.preferredSize))
+  const panel = windowArea(bar.parent!, bar.parent!.content)
+  const across = edge === 'north' || edge === 'south' ? 1 : 0
+  const thickness = Math.min(bar.width, bar.height)
+  return slice(panel, across, edge === 'north' || edge === 'west' ? 0 : lengthOf(panel, across) - thickness, thickness)
+}
+
+/** Ends a drag. Near a free edge the tool bar docks, and elsewhere it floats. */
+export function dropToolbar(bar: Widget, point: Point): void {
+  if (!homeOf(bar) || contains(ownArea(bar), ...point)) return
+  const [edge, onScreen] = [edgeNear(bar, point), screenPoint(bar, point)]
+  if (edge && dock(bar, edge)) return
   if (!isAfloat(bar)) float(bar, () => openWindowFor(bar, onScreen))
-  else if (nearEdge) goHome(bar)
+  else if (edge) goHome(bar)
   else bar.parent!.set('location', onScreen)
 }
 

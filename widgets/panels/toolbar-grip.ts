@@ -1,8 +1,9 @@
 import { align, type Point } from '../../runtime/geometry'
 import { CLICK_SLACK } from '../../runtime/input/pointer'
 import { defineWidget } from '../../runtime/widget/define'
-import { ownArea } from '../../runtime/widget/whereabouts'
-import { type Berth, dropToolbar, isAfloat, moveToolbar } from './toolbar-docking'
+import { isShowing, ownArea } from '../../runtime/widget/whereabouts'
+import type { Widget } from '../../runtime/widget/widget'
+import { type Berth, dropArea, dropToolbar, isAfloat, moveToolbar } from './toolbar-docking'
 
 const DOTS = [3.5, 8, 12.5].flatMap((along) => [5.75, 10.25].map((across) => [across, along] as const))
 const dots = (turned: boolean): string =>
@@ -10,11 +11,26 @@ const dots = (turned: boolean): string =>
     (dot) => `M${(turned ? dot.toReversed() : dot).join(' ')}m-1.1 0a1.1 1.1 0 1 0 2.2 0a1.1 1.1 0 1 0-2.2 0`,
   ).join('')
 
+const dropOutline = defineWidget({
+  name: 'dropOutline',
+  doc: 'Shows where a tool bar that is being dragged would go.',
+  role: 'none',
+  paint(w, p) {
+    const { colors, metrics } = p.theme
+    p.box(w.content, {
+      fill: colors.pressed,
+      stroke: colors.accent,
+      strokeWidth: metrics.focusWidth,
+      radius: metrics.unit,
+    })
+  },
+})
+
 export const toolbarGrip = defineWidget({
   name: 'toolbarGrip',
   doc: 'The handle by which a tool bar is moved.',
   role: 'button',
-  state: () => ({ pressedAt: null as Point | null, dragged: false }),
+  state: () => ({ pressedAt: null as Point | null, outline: undefined as Widget | undefined }),
   methods: {
     moveTo: (w, berth: Berth): boolean => moveToolbar(w.parent!, berth),
   },
@@ -31,16 +47,23 @@ export const toolbarGrip = defineWidget({
   },
   on: {
     mousePressed(w, e) {
-      Object.assign(w.state, { pressedAt: e.button === 'left' ? [e.x, e.y] : null, dragged: false })
+      w.state.pressedAt = e.button === 'left' ? [e.x, e.y] : null
     },
-    mouseDragged({ state }, e) {
-      if (state.pressedAt)
-        state.dragged ||= Math.hypot(e.x - state.pressedAt[0], e.y - state.pressedAt[1]) > CLICK_SLACK
+    mouseDragged(w, e) {
+      const { state } = w
+      const { pressedAt } = state
+      if (!pressedAt || (!state.outline && Math.hypot(e.x - pressedAt[0], e.y - pressedAt[1]) <= CLICK_SLACK)) return
+      const area = dropArea(w.parent!, [w.x + e.x, w.y + e.y])
+      state.outline ??= w.addPart(() => dropOutline(), { floating: true })
+      w.surface!.overlays.show(state.outline, { place: () => area, passive: true })
     },
     mouseReleased(w, e) {
-      const { dragged } = w.state
-      Object.assign(w.state, { pressedAt: null, dragged: false })
-      if (dragged) dropToolbar(w.parent!, [w.x + e.x, w.y + e.y])
+      const { outline } = w.state
+      Object.assign(w.state, { pressedAt: null, outline: undefined })
+      if (!outline) return
+      w.surface?.overlays.close(outline)
+      w.removePart(outline)
+      if (isShowing(w)) dropToolbar(w.parent!, [w.x + e.x, w.y + e.y])
     },
   },
   keys: {

@@ -41,8 +41,8 @@ interface SessionEvents {
 /** A prompt apart from its keyboard: entries, commands and their record. Lessons and other tools build on this. */
 export class Session extends EventEmitter<SessionEvents> {
   readonly commands: Map<string, Command> = new Map()
-  readonly transcript: Transcript = new Transcript()
-  readonly timeline: Timeline = new Timeline(this.transcript)
+  readonly transcript: Transcript
+  readonly timeline: Timeline
   /** Names that exist at the prompt alone. `.save` leaves out what uses them. */
   readonly provided: Record<string, unknown> = {}
   private readonly evaluator = new Evaluator()
@@ -52,6 +52,8 @@ export class Session extends EventEmitter<SessionEvents> {
 
   constructor(readonly frontend: Frontend) {
     super()
+    this.transcript = new Transcript(frontend.interactive)
+    this.timeline = new Timeline(this.transcript)
     traceWrites(true)
     hideScopesOnPromises()
     this.followScripts()

@@ -31,8 +31,7 @@ function greet(session: Session): void {
   session.print(
     `${styled('bold', 'Teeter')}  Try ${styled('cyan', `add!(stage, button('Hello'))`)}. Tab completes; .help tells more.`,
   )
-  const [last] = session.transcript.past()
-  const wasCutShort = last && !last.closed && last.directory === process.cwd()
+  const wasCutShort = session.transcript.lastHere()?.closed === false
   if (wasCutShort) session.note('The last session here was cut short. Enter .recover to bring it back.')
 }
 

@@ -14,6 +14,8 @@ export interface PastTranscript {
   readonly time: Date
   /** It was left in good order, rather than killed. */
   readonly closed: boolean
+  /** Somebody typed it, so it may exist nowhere else. */
+  readonly typed: boolean
 }
 
 const FORMAT = { format: 'teeter-transcript', version: 1 }
@@ -63,6 +65,8 @@ export class Transcript {
   /** Scripts that were unloaded after entries had been made with them in place. */
   readonly unloaded: Set<string> = new Set()
 
+  constructor(private readonly typed: boolean) {}
+
   get steps(): Step[] {
     return standingAfter(this.records).map(([, step]) => step)
   }
@@ -98,6 +102,12 @@ export class Transcript {
     if (this.written > 0 && !this.records.at(-1)?.closed) this.record({ closed: true })
   }
 
+  /** The latest session in this folder that could be missed. Piped input that ran to its end is no loss. */
+  lastHere(): PastTranscript | undefined {
+    for (const past of this.past()) if (past.directory === process.cwd() && (past.typed || !past.closed)) return past
+    return undefined
+  }
+
   /** The transcripts of runs that are over, newest first. */
   *past(): Generator<PastTranscript> {
     for (const { path, pid, time } of storedFiles()) {
@@ -107,7 +117,8 @@ export class Transcript {
       // In a container, every run may have the same process id.
       if (!closed && pid !== process.pid && isRunning(pid)) continue
       const steps = standingAfter(records).map(([, step]) => step)
-      if (steps.length > 0) yield { steps, directory: String(records[0]?.directory), time, closed }
+      const [{ directory, typed } = {}] = records
+      if (steps.length > 0) yield { steps, directory: String(directory), time, closed, typed: typed === true }
     }
   }
 
@@ -121,7 +132,7 @@ export class Transcript {
   }
 
   private begin(): void {
-    this.log.append({ directory: process.cwd() })
+    this.log.append({ directory: process.cwd(), typed: this.typed })
     for (const { path, pid } of storedFiles().slice(KEPT)) {
       try {
         if (!isRunning(pid)) rmSync(path)

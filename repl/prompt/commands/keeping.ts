@@ -45,7 +45,7 @@ async function save(argument: string, session: Session): Promise<boolean> {
 /** The latest from this folder, or else the latest of all. */
 function recoverable({ transcript }: Session): PastTranscript | undefined {
   const past = [...transcript.past()]
-  return past.find(({ directory }) => directory === process.cwd()) ?? past[0]
+  return transcript.lastHere() ?? past.find(({ directory }) => directory === process.cwd()) ?? past[0]
 }
 
 const recovered = new WeakSet<Session>()

@@ -1,4 +1,5 @@
 import { builtinModules } from 'node:module'
+import { AtomCell } from '../../../runtime/state/atom'
 import { Widget } from '../../../runtime/widget/widget'
 import { completeTypes } from '../../types/service'
 import { KEYWORDS } from '../evaluate/keywords'
@@ -43,14 +44,17 @@ function completeString({ typed, cursor, tokens, frames, closingQuote }: Site): 
   return typed ? completePath(typed, cursor) : matching('', cursor, [])
 }
 
-/** From the values that are there now. */
-function completeCode({ typed, cursor, tokens }: Site, { variables }: Session): Completion {
+/** From the values that are there now. What it offers nothing for is left to the types. */
+function completeCode({ typed, cursor, tokens, frames }: Site, { variables }: Session): Completion {
   const isMember = /^\??\.$/.test(tokens.at(-1)?.value ?? '')
   if (isMember) {
     const value = peekPath(tokens.slice(0, -1), variables)
-    // A widget's members are for the hooks of its kind, and its type knows which are public.
-    return matching(typed, cursor, isInstance(value, Widget) ? [] : memberNames(value))
+    // Only their types know which of their members are public.
+    const isOurs = isInstance(value, Widget) || isInstance(value, AtomCell)
+    return matching(typed, cursor, isOurs ? [] : memberNames(value))
   }
+  const isKey = frames[0]?.isObject && frames[0].items.at(-1)?.length === 0
+  if (isKey) return matching(typed, cursor, [])
   const ours = matching(
     typed,
     cursor,

@@ -3,6 +3,8 @@ import { isComment, isSignificant, type Token, tokenize } from '../evaluate/toke
 /** A bracket that is open at the cursor. */
 export interface Frame {
   readonly opener: string
+  /** A brace that opens an object rather than a block. */
+  readonly isObject: boolean
   /** For a call: the name before the bracket, such as `config` or `property`. */
   readonly callee: string | undefined
   /** The tokens of each argument, item or property. The last is the one being typed. */
@@ -36,7 +38,8 @@ function framesOf(tokens: readonly Token[]): Frame[] {
     if (!/^[([{]$/.test(mark)) continue
     const before = tokens[index - (tokens[index - 1]?.value === '!' ? 2 : 1)]
     const callee = mark === '(' && before?.type === 'IdentifierName' ? before.value : undefined
-    open.unshift({ opener: mark, callee, items: [[]] })
+    const isObject = mark === '{' && /^([(,:[=]|return)$/.test(tokens[index - 1]?.value ?? '')
+    open.unshift({ opener: mark, isObject, callee, items: [[]] })
   }
   return open
 }

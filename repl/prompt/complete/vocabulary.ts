@@ -102,7 +102,7 @@ function completeProperty(site: Site, object: Frame, call: Frame, variables: Var
 export function completeVocabulary(site: Site, variables: Variables): Completion | undefined {
   const { typed, cursor, closingQuote, frames } = site
   const [inner, outer] = frames
-  if (inner?.opener === '{' && outer) return completeProperty(site, inner, outer, variables)
+  if (inner?.isObject && outer) return completeProperty(site, inner, outer, variables)
   const call = inner?.opener === '[' ? outer : inner
   if (!call?.callee || inner!.items.at(-1)!.length > 0) return undefined
   if (TAKES_SELECTOR.includes(call.callee)) return closingQuote === undefined ? undefined : completeSelector(site)

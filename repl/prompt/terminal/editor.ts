@@ -45,6 +45,8 @@ const KILLS: Record<string, Place> = {
   'ctrl+delete': 'wordRight',
 }
 const INDENT = '  '
+/** More than a terminal shows. Colouring only these around the cursor keeps a key quick in a long paste. */
+const LINES_IN_REACH = 150
 
 /** Edits one entry after another, of any number of lines. It knows keys and lines of text, and no terminal. */
 export class Editor {
@@ -76,7 +78,10 @@ export class Editor {
   lines(width: number): string[] {
     const hint = this.search?.status ?? this.hint
     const below = this.menu?.lines(width) ?? (hint ? [styled('dim', `  ${printable(hint)}`)] : [])
-    return [...entryLines(this.draft.text, this.draft.cursor), ...below]
+    const { text, cursor, before } = this.draft
+    const above = before.split('\n').slice(-LINES_IN_REACH).join('\n')
+    const rest = text.slice(cursor).split('\n', LINES_IN_REACH).join('\n')
+    return [...entryLines(above + rest, above.length), ...below]
   }
 
   /** Says whether the key entered the draft. */

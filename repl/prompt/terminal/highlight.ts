@@ -45,5 +45,5 @@ export function entryLines(source: string, cursor: number = -1): string[] {
     return styled(style, texts.join(CURSOR))
   })
   const lines = (parts.join('') + (cursor === source.length ? CURSOR : '')).split('\n')
-  return lines.map((line, index) => `${index === 0 ? styled('bold', '>') : styled('dim', '|')} ${line}`)
+  return lines.map((line, index) => `${index === 0 ? '>' : styled('dim', '|')} ${line}`)
 }

@@ -95,6 +95,7 @@ y
     victim.enter(`'written'`)
     await victim.prints(/written/)
     await victim.stop()
+    await pipe(`'a later run, which ends well'`)
     const { status, stdout } = await pipe(`.recover\nselect('label')\n`)
     assert.deepEqual({ status, stdout }, { status: 0, stdout: '[ label "kept" ]\n' })
   })

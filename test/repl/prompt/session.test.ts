@@ -227,6 +227,7 @@ describe('completion', () => {
     )
     assert.deepEqual(await offers('thing.call().toUpp'), ['toUpperCase'])
     assert.deepEqual(await offers('thing.got.flatM'), ['flatMap'])
+    assert.deepEqual(await offers('label({ font: { si'), ['size'])
     for (const text of ['trap.', 'heir.x.', 'config!(trap, { ', 'listen(heir, "', 'trap({ ']) await offers(text)
     assert.equal(await enter('ran'), '[]')
   })

@@ -61,6 +61,7 @@ export class PipedInput implements Frontend {
     for (let entry = await this.next(); entry !== undefined; entry = await this.next()) {
       if (!(await session.submit(entry))) this.failed = true
     }
+    if (this.interactive) process.stderr.write('\n')
     session.close()
   }
 

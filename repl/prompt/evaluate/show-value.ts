@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
 import { printable } from '../../../runtime/errors/printable'
+import { isInternalFile } from '../../installation'
 import { usesColour } from '../palette'
 
 /** Scopes ride on promises as symbol properties, which would otherwise be printed with every promise. */
@@ -14,11 +15,16 @@ export function hideScopesOnPromises(): void {
   })
 }
 
+/** An error that is a value prints its stack, of which only the user's part is of interest. */
+function withoutOurFrames(text: string): string {
+  return text.replace(/\n +at (?:.* \()?(.+?):\d+:\d+\)?/g, (frame, file) => (isInternalFile(file) ? '' : frame))
+}
+
 /** An entry's value as the prompt prints it. */
 export function showValue(value: unknown): string {
   const options = { depth: 3, breakLength: Math.min(process.stdout.columns || 80, 120) }
   // Strings come quoted, but an error's message, a symbol or a regular expression comes as it is.
   const plain = inspect(value, options)
-  const safe = plain.replace(/[^\n]+/g, printable)
+  const safe = withoutOurFrames(plain).replace(/[^\n]+/g, printable)
   return safe === plain && usesColour() ? inspect(value, { ...options, colors: true }) : safe
 }

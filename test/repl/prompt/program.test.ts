@@ -139,7 +139,7 @@ describe('on a terminal', () => {
       ['marked', ['-p']],
       ['plain', []],
     ] as const) {
-      first.press(';', 'set-buffer', `['${word}']\n  .concat('paste')\n  .join()`, ';', 'paste-buffer', ...flags)
+      first.tmux('set-buffer', `['${word}']\n  .concat('paste')\n  .join()`, ';', 'paste-buffer', ...flags)
       await first.prints(/\.join\(\)$/)
       first.press('Enter')
       await first.prints(new RegExp(`\\|   \\.join\\(\\)\n'${word},paste'\n>$`))
@@ -153,6 +153,9 @@ describe('on a terminal', () => {
     await first.prints(/> 1 \+$/)
     writeFileSync(join(cwd, 'go'), '')
     await first.prints(/5\)\nping\n> 1 \+$/)
+    first.press('-l', `'${'日本'.repeat(30)}'`)
+    first.tmux('resize-window', '-x', '50')
+    await first.prints(/5\)\nping\n> 1 \+ '[日本]{21}\n[日本]{24}\n[日本]{15}'$/)
     first.press('C-c', 'C-d')
     await first.prints(/\[exit 0\]$/)
 
@@ -190,7 +193,7 @@ describe('on a terminal', () => {
       how(prompt, pid)
       await prompt.prints(/restored$/)
       // A terminal that still marked pastes would put escape sequences around this one.
-      prompt.press(';', 'set-buffer', 'plain\n', ';', 'paste-buffer', '-p')
+      prompt.tmux('set-buffer', 'plain\n', ';', 'paste-buffer', '-p')
       await prompt.prints(new RegExp(`restored\nplain\ngot plain\\.\n\\[exit ${status}\\]$`))
       assert.throws(() => process.kill(pid, 0), { code: 'ESRCH' })
     }

@@ -80,7 +80,7 @@ describe('entries', () => {
     await enter('function f(x: any) {\n  return x.a.b\n}')
     const shown = await enter('f({})')
     assert.match(shown, /at entry 1:2:\d+\n.*return x\.a\.b.*called from entry 2:1:1$/s)
-    assert.doesNotMatch(shown, /repl|node:/)
+    assert.doesNotMatch(shown + (await enter('[new Error()]')), /repl|node:/)
   })
 
   test('a failed or interrupted entry leaves nothing behind', async (t) => {

@@ -1,4 +1,5 @@
 import { label, show, stage } from '../../widgets'
+import { provideExplorers } from '../explore/provide'
 import { unloadScript } from '../scripts/loaded'
 import { BUILT_IN_COMMANDS } from './commands/built-in'
 import { load } from './commands/scripts'
@@ -46,6 +47,7 @@ export async function startSession({ scripts, listen = false, prepare }: Session
   const frontend = chooseFrontend()
   const session = new Session(frontend)
   for (const command of BUILT_IN_COMMANDS) session.addCommand(command)
+  provideExplorers(session)
   if (scripts.length === 0) show!(stage)
   frontend.open(session)
   let started = true

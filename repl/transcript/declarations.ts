@@ -75,6 +75,14 @@ export function referencesIn(root: ts.Node, deep: boolean = true, found: Set<str
   return found
 }
 
+/** The variables, parameters and functions that `root` declares, at any depth. */
+export function boundIn(root: ts.Node, found: Set<string> = new Set()): Set<string> {
+  const binds = ts.isVariableDeclaration(root) || ts.isParameter(root) || ts.isFunctionDeclaration(root)
+  if (binds && root.name) for (const name of boundNames(root.name)) found.add(name)
+  root.forEachChild((child) => void boundIn(child, found))
+  return found
+}
+
 /** A statement without `export` or `export default`. */
 export function unexported(text: string): string {
   return text.replace(

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import ts from 'typescript'
 import { loadedScripts } from '../scripts/loaded'
-import { declarationOf, referencesIn } from './declarations'
+import { boundIn, declarationOf, referencesIn } from './declarations'
 import { ScriptWriter } from './script-writer'
 import type { Step } from './transcript'
 
@@ -57,11 +57,13 @@ function sourcesOf(steps: readonly Step[], { directory, promptOnly }: ScriptOpti
       const used = Object.keys(exports).filter(
         (name) => !hidden.includes(name) && references.some((names) => names.has(name)),
       )
+      for (const name of used) missing.delete(name)
       return `${used.length > 0 ? `const { ${used.join(', ')} } = ` : ''}await import(${specifierFor(step.load, directory)})`
     }
-    if (![...references[index]!].some((name) => missing.has(name))) return rebased(step.entry, directory)
-    for (const name of declared[index]!) missing.add(name)
-    return []
+    const bound = boundIn(entries[index]!)
+    const kept = ![...references[index]!].some((name) => missing.has(name) && !bound.has(name))
+    for (const name of declared[index]!) missing[kept ? 'delete' : 'add'](name)
+    return kept ? rebased(step.entry, directory) : []
   })
 }
 
@@ -80,7 +82,8 @@ function keepingLastValue(entries: readonly ts.SourceFile[]): readonly ts.Source
   return [parse('let _: any'), ...entries.map(keep)]
 }
 
-/** A script that does what the steps did. */
-export function scriptOf(steps: readonly Step[], options: ScriptOptions): string {
-  return new ScriptWriter(keepingLastValue(sourcesOf(steps, options).map(parse))).write()
+/** A script that does what the steps did, and how many of them it holds. */
+export function scriptOf(steps: readonly Step[], options: ScriptOptions): { script: string; count: number } {
+  const sources = sourcesOf(steps, options)
+  return { script: new ScriptWriter(keepingLastValue(sources.map(parse))).write(), count: sources.length }
 }

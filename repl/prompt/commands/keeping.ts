@@ -6,7 +6,6 @@ import { shortPath } from '../../report/output'
 import type { PastTranscript } from '../../transcript/transcript'
 import { Interrupted } from '../../watchdog/interrupted'
 import { completePath, pathFrom, SCRIPT_FILE } from '../complete/paths'
-import type { Entry } from '../evaluate/evaluator'
 import type { Session } from '../session'
 import type { Command } from './command'
 import { writeWithConsent } from './consent'
@@ -16,8 +15,15 @@ function counted(count: number): string {
   return count === 1 ? '1 entry' : `${count} entries`
 }
 
-function announce(verb: string, entry: Entry, session: Session): void {
-  session.note(`${verb}: ${abbreviate(printable(entry.source.replace(/\s+/g, ' ')), 70)}`)
+function travel(way: 'undo' | 'redo', session: Session): void {
+  const entry = session.timeline[way]()
+  if (!entry) throw new TeeterError(`There is nothing to ${way}.`)
+  const shown = abbreviate(printable(entry.source.replace(/\s+/g, ' ')), 70)
+  session.note(`${way === 'undo' ? 'Undone' : 'Redone'}: ${shown}`)
+}
+
+function isSameFile(a: string, b: string): boolean {
+  return existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b)
 }
 
 async function save(argument: string, session: Session): Promise<boolean> {
@@ -26,16 +32,18 @@ async function save(argument: string, session: Session): Promise<boolean> {
   if (!/\.[cm]?ts$/i.test(path)) throw new TeeterError('.save writes TypeScript, so the name must end in .ts')
   const { steps } = session.transcript
   if (steps.length === 0) throw new TeeterError('There is nothing to save yet.')
-  if (
-    existsSync(path) &&
-    steps.some((step) => 'load' in step && existsSync(step.load) && realpathSync(step.load) === realpathSync(path))
-  ) {
+  if (steps.some((step) => 'load' in step && isSameFile(step.load, path))) {
     throw new TeeterError(`${shortPath(path)} is loaded, so the saved script would import it. Choose another name.`)
   }
   const { scriptOf }: typeof import('../../transcript/script') = require('../../transcript/script')
-  const script = scriptOf(steps, { directory: dirname(path), promptOnly: Object.keys(session.provided) })
+  const { script, count } = scriptOf(steps, { directory: dirname(path), promptOnly: Object.keys(session.provided) })
   if (!(await writeWithConsent(path, script, session))) return false
-  session.note(printable(`Saved ${counted(steps.length)}. To run them: teeter run ${shortPath(path)}`))
+  session.note(printable(`Saved ${counted(count)}. To run them: teeter run ${shortPath(path)}`))
+  if (count < steps.length) {
+    session.note(
+      `Left out ${counted(steps.length - count)} that depended on a tool of the prompt, such as help or pick.`,
+    )
+  }
   for (const unloaded of session.transcript.unloaded) {
     session.note(printable(`${shortPath(unloaded)} was unloaded. Entries that used what it had made will fail there.`))
   }
@@ -78,21 +86,9 @@ export const KEEPING_COMMANDS: readonly Command[] = [
   {
     name: 'undo',
     summary: 'Take back the last entry that changed something',
-    run(_, session) {
-      const entry = session.timeline.undo()
-      if (!entry) throw new TeeterError('There is nothing to undo.')
-      announce('Undone', entry, session)
-    },
+    run: (_, session) => travel('undo', session),
   },
-  {
-    name: 'redo',
-    summary: 'Bring it back',
-    run(_, session) {
-      const entry = session.timeline.redo()
-      if (!entry) throw new TeeterError('There is nothing to redo.')
-      announce('Redone', entry, session)
-    },
-  },
+  { name: 'redo', summary: 'Bring it back', run: (_, session) => travel('redo', session) },
   {
     name: 'save',
     argument: 'file',

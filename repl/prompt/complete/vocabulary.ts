@@ -13,6 +13,7 @@ import type { Frame, Site } from './site'
 
 const TAKES_SELECTOR = ['select', 'selectAll', 'highlight']
 const TAKES_OPTION_NAME = ['config', 'why', 'property']
+const TAKES_EVENT_NAME = ['listen', 'traceEvents']
 const PSEUDO_CLASSES = ['enabled', 'disabled', 'selected', 'focus', 'hover', 'not(', 'has(', 'is-a(', 'nth-child(']
 
 function allKinds(): Definition[] {
@@ -107,8 +108,11 @@ export function completeVocabulary(site: Site, variables: Variables): Completion
   if (!call?.callee || inner!.items.at(-1)!.length > 0) return undefined
   if (TAKES_SELECTOR.includes(call.callee)) return closingQuote === undefined ? undefined : completeSelector(site)
 
-  const names =
-    call.callee === 'listen' ? eventNames : TAKES_OPTION_NAME.includes(call.callee) ? optionNames : undefined
+  const names = TAKES_EVENT_NAME.includes(call.callee)
+    ? eventNames
+    : TAKES_OPTION_NAME.includes(call.callee)
+      ? optionNames
+      : undefined
   if (!names || call.items.length !== 2) return undefined
   const offered = names(kindsOf(call.items[0]!, variables), closingQuote ?? '')
   if (closingQuote !== undefined) return matching(typed, cursor, offered)

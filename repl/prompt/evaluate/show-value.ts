@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
 import { printable } from '../../../runtime/errors/printable'
+import { isLatestSource } from '../../../widgets/explore/to-source'
 import { isInternalFile } from '../../installation'
 import { usesColour } from '../palette'
 
@@ -22,6 +23,7 @@ function withoutOurFrames(text: string): string {
 
 /** An entry's value as the prompt prints it. */
 export function showValue(value: unknown): string {
+  if (isLatestSource(value)) return value
   const options = { depth: 3, breakLength: Math.min(process.stdout.columns || 80, 120) }
   // Strings come quoted, but an error's message, a symbol or a regular expression comes as it is.
   const plain = inspect(value, options)

@@ -80,7 +80,9 @@ test('a saved script reads like what was typed', async (t) => {
   session.provide({ hint: () => 1 })
   await enter(
     `// A button\nconst go = button('a')`,
-    'hint()',
+    'const n = hint()',
+    'n + 1',
+    '[1].map((hint) => hint)',
     `const go: object = button("it's")`,
     `add!(stage, go) // on screen`,
     '.save app.ts',
@@ -89,6 +91,7 @@ test('a saved script reads like what was typed', async (t) => {
 
 // A button
 let go = button('a')
+;[1].map((hint) => hint)
 go = button("it's")
 add!(stage, go) // on screen
 `

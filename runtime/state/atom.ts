@@ -94,7 +94,11 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
     const attach = (): void => {
       identity.current.subscribers = [...identity.current.subscribers, subscriber]
     }
-    const catchUp = (): void => afterStep(() => identity.current.tell(subscriber, identity.current.get(), told))
+    const catchUp = (): void =>
+      afterStep(() => {
+        const { current } = identity
+        if (current.subscribers.includes(subscriber)) current.tell(subscriber, current.get(), told)
+      })
     const effect: Effect = {
       publish: catchUp,
       undo() {
@@ -129,10 +133,12 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
     const [previous, value] = [this.valueAt(layer), this.valueAt(this.live)]
     if (Object.is(previous, value)) return
     withinChangeLimit('an atom', () => {
-      for (const subscriber of this.subscribers) {
+      const { subscribers } = this
+      for (const subscriber of subscribers) {
         // A subscriber set it again, and all have been told of that newer value.
         if (!Object.is(this.valueAt(this.live), value)) return
-        this.tell(subscriber, value, previous)
+        if (subscribers === this.subscribers || this.subscribers.includes(subscriber))
+          this.tell(subscriber, value, previous)
       }
     })
   }
@@ -141,7 +147,6 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
     const { scope } = subscriber
     // Of others' atoms a pending run hears nothing yet: the run that it will replace is still listening.
     if (scope.status === 'pending' && scope !== this.owner) return
-    if (!this.subscribers.includes(subscriber)) return
     guard(subscriber, () => untracked(() => subscriber.listener(value, previous)))
   }
 

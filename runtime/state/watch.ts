@@ -1,4 +1,3 @@
-import { captureCallSite } from '../errors/call-site'
 import { guard } from '../errors/guard'
 import { currentScope, type Scope } from '../journal/scope'
 import type { Widget } from '../widget/widget'
@@ -15,7 +14,7 @@ export interface Watcher {
 export function watch(w: Widget, changed: (source: Widget, what: string) => void, purpose?: object): () => void {
   const scope = currentScope()
   const { identity } = w
-  const activity = { scope, site: captureCallSite(watch), describe: () => `a binding of ${identity.current}` }
+  const activity = { scope, describe: () => `a binding of ${identity.current}` }
   // A pending run hears only its own widgets: on others, the run that it will replace is still listening.
   const hears = (): boolean =>
     scope.status === 'active' || (scope.status === 'pending' && scope === identity.current.owner)

@@ -456,6 +456,21 @@ describe('ownership', () => {
     })
   }
 
+  test("an atom that the prompt ties to a script's field stays tied, both ways, through reloads", async () => {
+    const [script, held] = [reloadable(), atom('a')]
+    await script.save(() => open(text({ id: 'in' })))
+    const made = entry(() => config!(select('#in'), { text: held }))
+    const count = liveBindingCount()
+    await script.save()
+    await click(select('#in'))
+    await typeText(select('#in'), 'b')
+    await script.save()
+    assert.deepEqual([text(select('#in')), held.get(), liveBindingCount()], ['ab', 'ab', count])
+    held.set('c')
+    assert.equal(text(select('#in')), 'c')
+    made.end()
+  })
+
   test('a reload leaves what a one-way binding derived to the binding', async () => {
     const script = reloadable()
     await script.save(() => {

@@ -11,7 +11,7 @@ export interface Installation {
 
 let found: Installation | undefined
 
-function manifestIn(root: string): { version: string; exports?: Record<string, { types?: string }> } {
+function manifestIn(root: string): { version: string; exports: Record<string, { types: string }> } {
   return JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'))
 }
 
@@ -35,13 +35,11 @@ export function isInternalFile(file: string): boolean {
   )
 }
 
-/** The files that give the types of Teeter's modules: the declarations if they are built, or else the source. */
-export function typeFiles(): Record<'teeter' | 'teeter/testing', string> {
+/** Where the types of Teeter's modules are, best first: a checkout has declarations only once they were asked for. */
+export function typeFiles(): Record<'teeter' | 'teeter/testing', string[]> {
   const { root, fromSource } = installation()
   const { exports } = manifestIn(root)
-  const choose = (entry: string, source: string): string => {
-    const declared = exports?.[entry]?.types
-    return path.join(root, declared && !fromSource && existsSync(path.join(root, declared)) ? declared : source)
-  }
-  return { teeter: choose('.', 'widgets/index.ts'), 'teeter/testing': choose('./testing', 'runtime/testing/index.ts') }
+  const places = (entry: string, source: string): string[] =>
+    [...(fromSource ? [] : [exports[entry]!.types]), source].map((file) => path.join(root, file))
+  return { teeter: places('.', 'widgets/index.ts'), 'teeter/testing': places('./testing', 'runtime/testing/index.ts') }
 }

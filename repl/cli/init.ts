@@ -1,7 +1,9 @@
-import { mkdirSync, realpathSync, writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { printable } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
+import { installation, typeFiles } from '../installation'
 import { print, shortPath } from '../report/output'
 import { compilerOptions, forwardSlashes, globalDeclarations } from '../types/project'
 
@@ -45,8 +47,16 @@ function create(file: string, text: string): boolean {
   }
 }
 
+/** An editor could read Teeter's source instead, but slowly. */
+function buildDeclarations(): void {
+  if (existsSync(typeFiles().teeter[0]!)) return
+  const build = path.join(installation().root, 'repl', 'setup', 'bootstrap', 'build.js')
+  spawnSync(process.execPath, [build, '--types'], { stdio: ['ignore', 2, 2] })
+}
+
 /** `teeter init`. It never overwrites. */
 export function initialise(given: string): number {
+  buildDeclarations()
   try {
     mkdirSync(given, { recursive: true })
     const folder = realpathSync(given)

@@ -156,3 +156,8 @@ export function compileModule(source: string, file: string): ModuleCode {
     insertions,
   }
 }
+
+/** Loads the compilers, which a script that came from the cache has not, so that its first save is as quick as any. */
+export function warmUpCompiler(): void {
+  compileModule("import { a } from 'a'; export const b: number = await a({ c: [1, `d`], e: (f) => f.g })", 'warm-up.ts')
+}

@@ -15,8 +15,3 @@ export function transpile(source: string, file: string, options: TranspileOption
   const output = transpileWithOxc(source, file, options) ?? transpileWithTypeScript(source, file, options)
   return { ...output, originalPosition: positionMap(output.mappings) }
 }
-
-/** Loads the transpiler ahead of need. */
-export function warmUpCompiler(): void {
-  transpile('let ready: boolean', 'warm-up.ts')
-}

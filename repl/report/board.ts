@@ -69,8 +69,8 @@ export function postProblem({ error, activity }: Problem, heading: string = `Err
   reported++
   const { scope, site } = activity
   const description = describeError(error, site)
-  // `Failed on row 7` and `Failed on row 8` from one line are one problem.
-  const key = [heading, description.place, description.message.replace(/\d+/g, '0')].join('\n')
+  // `Failed on row 7` and `Failed on row 8` from one line are one problem, whatever the widget's text is by then.
+  const key = [heading.replace(/ ".*"/, ''), description.place, description.message.replace(/\d+/g, '0')].join('\n')
   const known = entries.get(key)
   if (known) {
     known.count++

@@ -3,6 +3,7 @@ import { printable } from '../../runtime/errors/printable'
 import { programScope, Scope } from '../../runtime/journal/scope'
 import { describeReceipt } from '../../runtime/reload/receipt'
 import { beginRun, type Run } from '../../runtime/reload/run'
+import { warmUpCompiler } from '../compile/module-code'
 import { clearProblems, postProblem } from '../report/board'
 import { print, shortPath, styled } from '../report/output'
 import { TypeWarnings } from '../types/warnings'
@@ -32,6 +33,9 @@ const PREVIEW_MS = 200
 /** How long it may await with nothing to show before the user is told so. */
 const NOTICE_MS = 1000
 
+/** By then the first version is on screen. */
+const WARM_UP_MS = 500
+
 /** A loaded script. Each run of it is a transaction, and the last good one stays until another succeeds. */
 export class Script {
   private good: Version | undefined
@@ -52,6 +56,7 @@ export class Script {
   ) {
     this.failure = new Scope('script', path)
     if (!live) return
+    programScope.run(() => setTimeout(warmUpCompiler, WARM_UP_MS).unref())
     this.warnings = new TypeWarnings(path)
     this.watcher = new ScriptWatcher(path, {
       changed: () => void this.run(),
@@ -190,6 +195,6 @@ export class Script {
   }
 
   private say(text: string): void {
-    if (this.live) print(styled('dim', printable(`${shortPath(this.path)} ${text}`)))
+    if (this.live) print(styled('dim', printable(`${shortPath(this.path)} ${text}`)), 'stderr')
   }
 }

@@ -1,13 +1,17 @@
 import path from 'node:path'
 import { create, type Service, TSError } from 'ts-node'
-import type { Diagnostic } from 'typescript'
+import type { Diagnostic, DiagnosticMessageChain } from 'typescript'
 import { installation } from '../installation'
 import { compilerOptions, forwardSlashes, globalDeclarations } from './project'
 import type { SourceFile, TypeWarning } from './protocol'
 
 const CANNOT_FIND_MODULE = 2307
+/** `No overload matches this call`, and the headings under it. */
+const OVERLOAD_HEADINGS = [2769, 2770, 2772]
 /** They object to what the loader allows: `import` of a .ts path, and `export =` among ES modules. */
 const HARMLESS = [5096, 5097, 1202, 1203]
+/** A missing annotation is no mistake. Switching `noImplicitAny` off would also change what is inferred. */
+const IMPLICIT_ANY = [7005, 7006, 7008, 7010, 7011, 7015, 7016, 7017, 7018, 7019, 7022, 7023, 7024, 7031, 7034, 7053]
 
 /** ts-node with Teeter's own compiler and settings. The user's tsconfig.json has no say. */
 export function createService(): Service {
@@ -17,9 +21,17 @@ export function createService(): Service {
     skipProject: true,
     transpileOnly: false,
     typeCheck: true,
-    ignoreDiagnostics: HARMLESS,
+    ignoreDiagnostics: [...HARMLESS, ...IMPLICIT_ANY],
     compilerOptions: compilerOptions(),
   })
+}
+
+/** The compiler's message without its tour of the overloads, and with a widget's page-long type cut to its name. */
+function gistOf(message: string | DiagnosticMessageChain): string {
+  if (typeof message === 'string') return message.replace(/(?<=[tT]ype )'([\w.]+)<[^']{60,}'/g, "'$1<…>'")
+  const [detail] = message.next ?? []
+  if (!detail) return gistOf(message.messageText)
+  return OVERLOAD_HEADINGS.includes(message.code) ? gistOf(detail) : `${gistOf(message.messageText)}\n${gistOf(detail)}`
 }
 
 /** Finds the type errors of scripts. Between checks ts-node keeps all that it has read. */
@@ -44,7 +56,7 @@ export class Checker {
     return diagnostics.map(({ file, start = 0, messageText }) => ({
       file: files.find((given) => forwardSlashes(given.file) === file?.fileName)!.file,
       offset: start,
-      message: service.ts.flattenDiagnosticMessageText(messageText, '\n'),
+      message: gistOf(messageText),
     }))
   }
 

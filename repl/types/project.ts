@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { typeFiles } from '../installation'
@@ -25,17 +26,16 @@ export function compilerOptions(spell: (file: string) => string = forwardSlashes
     allowJs: true,
     noEmit: true,
     strict: true,
-    noImplicitAny: false,
     skipLibCheck: true,
     types: ['node'],
     typeRoots: [spell(path.dirname(nodeTypes))],
-    paths: Object.fromEntries(Object.entries(typeFiles()).map(([name, file]) => [name, [spell(file)]])),
+    paths: Object.fromEntries(Object.entries(typeFiles()).map(([name, files]) => [name, files.map(spell)])),
   }
 }
 
 function exportedNames(module: TeeterModule): string[] {
   const ts: typeof import('typescript') = require('typescript')
-  const file = typeFiles()[module]
+  const file = typeFiles()[module].find((place) => existsSync(place))!
   const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions(), types: [] }, path.dirname(file))
   const program = ts.createProgram([file], { ...options, lib: undefined, noLib: true })
   const checker = program.getTypeChecker()

@@ -106,7 +106,7 @@ class Watchdog {
     const elapsed = now - stall.probedAt
     stall.probedAt = now
     // Teeter's own long work is never cut short.
-    if (frames.length === 0 && !scope.reversible && !activity) return undefined
+    if (frames.length === 0 && !(activity?.scope ?? scope).reversible) return undefined
     // A long gap between probes is a native wait or a suspended process, and no loop.
     stall.busy += Math.min(elapsed, BEAT_MS)
 

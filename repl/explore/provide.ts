@@ -1,4 +1,4 @@
-import { keyHooks } from '../../runtime/input/keyboard'
+import { type KeyHook, keyHooks } from '../../runtime/input/keyboard'
 import type { Target } from '../../runtime/widget/coerce'
 import type { Widget } from '../../runtime/widget/widget'
 import type { Session } from '../prompt/session'
@@ -24,9 +24,11 @@ export function provideExplorers(session: Session): void {
     pick: (): Promise<Widget | null> => parts.pick().pickAndName((line) => session.print(line)),
     inspect,
   })
-  keyHooks.after.push(({ key }, _, { ownedByTeeter, root }) => {
+  const inspectOnF12: KeyHook = ({ key }, _, { ownedByTeeter, root }) => {
     if (key !== 'f12' || ownedByTeeter) return false
     inspect(root)
     return true
-  })
+  }
+  keyHooks.after.push(inspectOnF12)
+  session.once('close', () => keyHooks.after.splice(keyHooks.after.indexOf(inspectOnF12), 1))
 }

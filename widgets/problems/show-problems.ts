@@ -1,4 +1,3 @@
-import '../common'
 import { contains, rect } from '../../runtime/geometry'
 import { addInputFilter } from '../../runtime/input/dispatch'
 import { keyHooks } from '../../runtime/input/keyboard'

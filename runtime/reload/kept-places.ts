@@ -41,6 +41,16 @@ export function keepOrder(old: Outline, next: Outline, successors: ReadonlyMap<W
   }
 }
 
+function holdersIn(w: Widget): Widget[] {
+  return [w, ...w.children.filter((child) => child.placement.settled?.role === 'holder').flatMap(holdersIn)]
+}
+
+/** What in a successor does the job that `holder` did in the old widget. */
+function counterpart(holder: Widget, old: Widget, next: Widget): Widget {
+  if (holder === old) return next
+  return holdersIn(next)[holdersIn(old).indexOf(holder)] ?? next.kind.children?.into?.(next) ?? next
+}
+
 /** Repeats on a successor what others added to, moved from or removed from the old widget. */
 export function keepPlaces(old: Widget, next: Widget): void {
   // Where a script puts a widget in another's container, such as `stage`, it has just said where it wants it.
@@ -48,10 +58,8 @@ export function keepPlaces(old: Widget, next: Widget): void {
   if (!ownPlace || ownPlace.parent.owner === next.owner) {
     for (const layer of old.placement.layers) if (isBystander(layer.owner, old.owner)) layer.moveTo(next.placement)
   }
-  const guests = guestsOf(old)
-  const holder = guests.some(({ parent }) => parent !== old) ? (next.kind.children?.into?.(next) ?? next) : next
-  for (const { placement } of guests) {
-    placement.live!.value = { ...placement.live!.value!, parent: holder }
+  for (const { placement, parent } of guestsOf(old)) {
+    placement.live!.value = { ...placement.live!.value!, parent: counterpart(parent!, old, next) }
     placement.refresh()
   }
 }

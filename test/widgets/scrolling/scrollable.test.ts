@@ -17,9 +17,11 @@ import {
   show,
   table,
   text,
+  tree,
   verticalPanel,
 } from 'teeter'
 import { click, drag, focused, press, typeText, wheel } from 'teeter/testing'
+import { Scope } from '../../../runtime/journal/scope'
 import { visibleArea } from '../../../runtime/widget/whereabouts'
 import { assertPixel, open } from '../../support/harness'
 import { reloadable } from '../../support/reload'
@@ -152,6 +154,7 @@ test('content that scrolls by itself has one set of bars, and obeys the pane', a
   const contents = [
     [listbox({ model: lines }), ['row', 1000]],
     [table({ model: lines.map((line) => ({ line })) }), ['row', 1000]],
+    [tree({ model: { text: 'Lines', children: lines } }), ['row', 1000]],
     [text({ multiLine: true, text: lines.join('\n') }), ['line', 1000]],
   ] as const
   for (const [content, place] of contents) {
@@ -181,4 +184,12 @@ test('a reload keeps the scroll position, though the focus is out of view', asyn
   await script.save()
   assert.ok(before[1] > 0)
   assert.deepEqual(position(select('#pane')), before)
+})
+
+test('a header given at the prompt is still the header after a reload', async () => {
+  const script = reloadable()
+  await script.save(() => show!(frame({ content: scrollable(verticalPanel(['Row']), { id: 'pane' }) })))
+  new Scope('prompt', 'an entry').run(() => config!(select('#pane'), { columnHeader: 'Header' }))
+  await script.save()
+  assert.equal(text(config(select('#pane'), 'columnHeader')), 'Header')
 })

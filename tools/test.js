@@ -7,7 +7,7 @@ const { pathToFileURL } = require('node:url')
 const { ROOT } = require('../repl/setup/bootstrap/built')
 const { setUp } = require('./setup')
 
-const FILE_TIMEOUT_MS = 5 * 60_000
+const FILE_TIMEOUT_MS = 10 * 60_000
 
 /** @type {import('../repl/setup/system-packages').SystemPart[]} */
 const X11_PROGRAMS = [

@@ -16,7 +16,7 @@ const marker = defineWidget({
   paint(w, p) {
     const { colors, metrics } = p.theme
     const style = { fill: withOpacity(colors.accent, 0.25), stroke: colors.accent, strokeWidth: metrics.focusWidth }
-    for (const target of w.state.marked) p.box(visibleArea(target), style)
+    for (const target of w.state.marked) if (target.surface === w.surface) p.box(visibleArea(target), style)
   },
 })
 

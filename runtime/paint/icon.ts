@@ -15,6 +15,8 @@ const MOST_TINTS = 8
 
 /** A decoded picture and the size that it is shown at. */
 export class Icon {
+  /** @internal The call that made it, for `toSource`. */
+  call: readonly [name: string, ...args: unknown[]] | undefined
   private readonly tints = new Map<string, Icon>()
 
   /** @internal */
@@ -80,11 +82,16 @@ const sizeType = t.either(t.number({ min: 1, max: LIMITS.windowSide }), t.sizeUp
 
 /** A picture for an `icon` option. `size` is `[width, height]`, or a number for its longer side. */
 export function icon(source: IconInput, size?: number | Size): Icon {
-  const { picture, size: natural } = parseArgument(iconType, source, 'icon', 'the source')
+  const { picture, size: natural, given } = parseArgument(iconType, source, 'icon', 'the source')
   const wanted = size === undefined ? natural : parseArgument(sizeType, size, 'icon', 'the size')
-  if (typeof wanted !== 'number') return new Icon(picture, wanted, undefined)
-  const scaled = (side: number): number => Math.max(1, Math.round((side * wanted) / Math.max(1, ...natural)))
-  return new Icon(picture, [scaled(natural[0]), scaled(natural[1])], undefined)
+  const scaled = (side: number): number => Math.max(1, Math.round((side * Number(wanted)) / Math.max(1, ...natural)))
+  const made = new Icon(
+    picture,
+    typeof wanted === 'number' ? [scaled(natural[0]), scaled(natural[1])] : wanted,
+    undefined,
+  )
+  made.call = ['icon', given ?? source, wanted]
+  return made
 }
 
 export const EXAMPLE_ICON =

@@ -14,7 +14,9 @@ import { assertSnapshot } from '../support/snapshot'
 const examples = galleryExamples()
 
 test('every kind has an example', () => {
-  const kinds = Object.keys(teeter).filter((name) => isKind(teeter[name]) && !teeter[name].definition.abstract)
+  const kinds = Object.entries(teeter).flatMap(([name, kind]) =>
+    isKind(kind) && !kind.definition.abstract ? name : [],
+  )
   assert.deepEqual(
     kinds.filter((kind) => !examples.some(({ name }) => name === kind)),
     [],

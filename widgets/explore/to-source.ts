@@ -1,6 +1,7 @@
 import { readOption } from '../../runtime/options/access'
 import { isPlainObject, published, sameFor } from '../../runtime/options/option-type'
 import { Border } from '../../runtime/paint/border'
+import { Icon } from '../../runtime/paint/icon'
 import { isAtom } from '../../runtime/state/atom'
 import { isWidget, type Target, toAnyWidget } from '../../runtime/widget/coerce'
 import { publicChildren } from '../../runtime/widget/traverse'
@@ -51,7 +52,7 @@ class Writer {
   private readonly spell = (value: object): string | undefined => {
     if (isWidget(value)) return value.isA('widget') ? this.call(value) : this.shared(value)
     if (isAtom(value)) return `atom(${literal(value.get(), this.spell)})`
-    if (!(value instanceof Border) || !value.call) return undefined
+    if (!(value instanceof Border || value instanceof Icon) || !value.call) return undefined
     const [name, ...args] = value.call
     return `${name}(${args.map((argument) => literal(argument, this.spell)).join(', ')})`
   }

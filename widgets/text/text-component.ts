@@ -96,24 +96,23 @@ export const textComponent = defineWidget({
   extends: textHolder,
   abstract: true,
   methods: {
-    cut: (w: TextHolder): void => cut(w),
-    copy: (w: TextHolder): void => void copy(w),
-    paste: (w: TextHolder): void => paste(w),
-    undo: (w: TextHolder): void => travel(w, 'undo'),
-    redo: (w: TextHolder): void => travel(w, 'redo'),
-    selectAll: (w: TextHolder): void => selectAll(w),
-    dragOffer: (w: TextHolder, x: number, y: number): DragOffer | null => dragOffer(w, x, y),
-    dropSite: (w: TextHolder, x: number, y: number, transfer: Transfer): DropSite => dropSite(w, x, y, transfer),
-    defaultPopup: (w: TextHolder): Array<Widget | string> => editMenu(w),
-    tipAt: (w: TextHolder, _x: number, _y: number): string | null => w.get('error') || null,
+    cut: (w): void => cut(w),
+    copy: (w): void => void copy(w),
+    paste: (w): void => paste(w),
+    undo: (w): void => travel(w, 'undo'),
+    redo: (w): void => travel(w, 'redo'),
+    selectAll: (w): void => selectAll(w),
+    dragOffer: (w, x: number, y: number): DragOffer | null => dragOffer(w, x, y),
+    dropSite: (w, x: number, y: number, transfer: Transfer): DropSite => dropSite(w, x, y, transfer),
+    defaultPopup: (w): Array<Widget | string> => editMenu(w),
+    tipAt: (w, _x: number, _y: number): string | null => w.get('error') || null,
     /** Adds to the end, at a cost that does not grow with what is there. */
-    append(w: TextHolder, text: string): void {
+    append(w, text: string): void {
       const doc = w.get('text')
       w.set('text', doc.replace(doc.length, doc.length, parseArgument(t.text, text, 'append', 'the text')))
     },
     /** As if the user had pasted it. */
-    replaceSelection: (w: TextHolder, text: string): void =>
-      insert(w, parseArgument(t.text, text, 'replaceSelection', 'the text')),
+    replaceSelection: (w, text: string): void => insert(w, parseArgument(t.text, text, 'replaceSelection', 'the text')),
   },
   value: 'text',
   selection: {

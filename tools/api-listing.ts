@@ -1,31 +1,25 @@
 /**
- * The listing has one promise a line: `export teeter button`, `kind button`, `option button text`, `flag run --watch`.
- * What every kind has is written once, for the kind `*`.
+ * A promise is a line such as `export teeter button`, `option button text` or `flag run --watch`. In the listing, the
+ * options of a kind share a line, and so do its events and the flags of a command.
  */
-const PER_KIND = /^(option|event) (\S+) (\S+)$/
+const GROUPED = /^((?:option|event|flag) \S+) (.+)$/
 
-function kindsIn(promises: readonly string[]): string[] {
-  return promises.filter((line) => line.startsWith('kind ')).map((line) => line.slice('kind '.length))
-}
+const HEADING = '# What Teeter promises. `npm run api` adds to it, and `npm run check:api` fails if any of it has gone.'
 
 export function writeListing(promises: readonly string[]): string {
-  const all = new Set(promises)
-  const kinds = kindsIn(promises)
-  const lines = promises.map((line) => {
-    const [, sort, , name] = PER_KIND.exec(line) ?? []
-    return sort && kinds.every((kind) => all.has(`${sort} ${kind} ${name}`)) ? `${sort} * ${name}` : line
-  })
-  const heading =
-    '# What Teeter promises. `npm run api` adds to it, and `npm run check:api` fails if a line is no longer true.'
-  return `${[heading, ...[...new Set(lines)].sort()].join('\n')}\n`
+  const lines = new Map<string, string>()
+  for (const promise of [...new Set(promises)].sort()) {
+    const [, group = promise, name] = GROUPED.exec(promise) ?? []
+    lines.set(group, lines.has(group) ? `${lines.get(group)} ${name}` : promise)
+  }
+  return `${[HEADING, ...lines.values()].join('\n')}\n`
 }
 
 export function readListing(text: string): string[] {
   const lines = text.split(/\r?\n/).filter((line) => line && !line.startsWith('#'))
-  const kinds = kindsIn(lines)
   return lines.flatMap((line) => {
-    const [, sort, kind, name] = PER_KIND.exec(line) ?? []
-    return kind === '*' ? kinds.map((each) => `${sort} ${each} ${name}`) : [line]
+    const [, group, names] = GROUPED.exec(line) ?? []
+    return names ? names.split(' ').map((name) => `${group} ${name}`) : [line]
   })
 }
 

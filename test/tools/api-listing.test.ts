@@ -4,9 +4,9 @@ import { readListing, without, writeListing } from '../../tools/api-listing'
 
 const PROMISES = ['kind a', 'kind b', 'option a id', 'option b id', 'option a text', 'flag run --watch']
 
-test('what every kind has is written once, and read back for each', () => {
+test('a kind has one line of options, which is read back as promises', () => {
   const listing = writeListing(PROMISES)
-  assert.match(listing, /^option \* id\noption a text$/m)
+  assert.match(listing, /^option a id text\noption b id$/m)
   assert.deepEqual(readListing(listing).sort(), PROMISES.toSorted())
 })
 

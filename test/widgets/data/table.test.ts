@@ -17,6 +17,7 @@ import {
   selection,
   selections,
   show,
+  state,
   table,
   updateAt,
   valueAt,
@@ -359,6 +360,14 @@ describe('editing a table', () => {
     assert.deepEqual([shown(t), focused()], [['New', 'Cy', 'Ali', 'Bo'], other])
   })
 
+  test('survives a listener that takes the row away in mid-click', async () => {
+    const t = openTable({ editable: true })
+    listen(t, 'selection', () => selection(t) !== null && removeAt!(t, selection(t)))
+    await click(t, cell(2, 2))
+    await click(t, cell(1, 2))
+    assert.deepEqual(config(t, 'model'), people().slice(0, 1))
+  })
+
   test('offers choices, and leaves other columns alone', async () => {
     const t = openTable({ columns: [{ key: 'name', editor: ['Al', 'Bo', 'Cy'] }, 'age', 'done'] })
     const heard = edits(t)
@@ -402,12 +411,12 @@ describe('reloading a table', () => {
     const script = reloadable()
     await script.save(app(people))
     await press('down', 'down', 'Z', 'enter', 'alt+down', 'alt+shift+right', 'alt+right')
-    const state = () =>
+    const kept = () =>
       ['sort', 'columnOrder', 'columnWidths', 'selectedIndices'].map((name) => config(select('#t'), name))
-    const before = state()
+    const before = kept()
     await script.save(app(people, '!'))
     await script.save()
-    assert.deepEqual(state(), before)
+    assert.deepEqual(kept(), before)
     assert.deepEqual(shown(select('#t')), ['Bo!', 'Cy!', 'z!'])
   })
 
@@ -417,6 +426,44 @@ describe('reloading a table', () => {
     await press('down', 'z', 'enter', 'end')
     assert.match(await script.save(app(() => people().toReversed())), /reset.*model/)
     assert.deepEqual([shown(select('#t')), selection(select('#t'))], [['Bo', 'Al', 'Cy'], 0])
+  })
+
+  test('keeps what the prompt changed, under the new renderers', async () => {
+    const script = reloadable()
+    await script.save(app(people))
+    const removal = entry(() => removeAt!(select('#t'), 0))
+    await script.save(app(people, '!'))
+    assert.deepEqual(shown(select('#t')), ['Al!', 'Bo!'])
+    removal.undo()
+    assert.deepEqual(shown(select('#t')), ['Cy!', 'Al!', 'Bo!'])
+  })
+
+  test('keeps edits to rows that are in an atom, kept or not', async () => {
+    for (const make of [() => atom(people()), () => state('rows', people())]) {
+      const script = reloadable()
+      let rows = make
+      await script.save(() => {
+        rows = make()
+        show!(frame({ content: table({ id: 't', model: rows, editable: true }) }))
+      })
+      await press('down', 'z', 'enter')
+      await script.save()
+      assert.deepEqual([shown(select('#t'))[0], rows.get()[0].name, selection(select('#t'))], ['z', 'z', 0])
+      script.unload()
+    }
+  })
+
+  test("never keeps a virtual model that reads the old run's data", async () => {
+    const script = reloadable()
+    const log = (word) => () => {
+      const model = (rowCount) => ({ rowCount, rowAt: () => ({ word }) })
+      const t = table({ id: 't', model: model(1), listen: { action: () => config!(t, { model: model(2) }) } })
+      show!(frame({ content: t }))
+    }
+    await script.save(log('old'))
+    await press('down', 'enter')
+    await script.save(log('new'))
+    assert.deepEqual(shown(select('#t')), ['new'])
   })
 
   test('goes on with an edit that is under way', async () => {

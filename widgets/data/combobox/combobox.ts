@@ -28,7 +28,8 @@ function refresh(w: Combo): void {
   const [before, choice, list] = [state.announced, currentChoice(w), openList(w)]
   state.announced = choice
   if (state.field) setFieldText(state.field, lookOfChoice(w, choice).text)
-  if (list) fillList(w, list)
+  if (w.get('model').count === 0) close(w)
+  else if (list) fillList(w, list)
   for (const name of CHOICE) w.notify(name)
   if (!Object.is(before.item, choice.item) || (before.records === choice.records && before.index !== choice.index)) {
     const { choosing } = state

@@ -3,6 +3,7 @@ import { isPlainObject, type OptionType, refuse, sameValue } from '../../../runt
 import { t } from '../../../runtime/options/types'
 import { alike } from '../../../runtime/reload/alike'
 import type { Widget } from '../../../runtime/widget/widget'
+import { endsWithItsRun, noteProvenance } from './provenance'
 import { Sequence } from './sequence'
 
 /** Rows that are made when they are shown. */
@@ -63,7 +64,7 @@ const virtualType = t.fields(virtualFields)
 
 export function requireVirtual(model: Readonly<Record<string, unknown>>): VirtualRows {
   if (model.rowCount === undefined || !model.rowAt) refuse("A virtual model needs both 'rowCount' and 'rowAt'.")
-  return model as unknown as VirtualRows
+  return noteProvenance(model as unknown as VirtualRows)
 }
 
 export type ListModel = readonly unknown[] | VirtualRows
@@ -81,13 +82,14 @@ export const listModelType: OptionType<Records, ListModel, unknown[] | VirtualRo
 }
 
 /**
- * After a reload the rows stay as they were edited, unless the script now gives other rows. The functions in a model
- * are always the new run's, since the old ones close over a run that has ended.
+ * After a reload the rows stay as they were edited, unless the script now gives other rows. They get the new run's
+ * columns, since the functions in the old ones close over a run that has ended.
  */
 export function carryRows(kept: Records, before: Records, fresh: Records): Records | undefined {
   if (kept.source === before.source) return fresh
-  if (!kept.sequence || !before.sequence || !fresh.sequence || before.count !== fresh.count) return undefined
-  if (!before.sameRows(fresh) && !alike(before.sequence.toArray(), fresh.sequence.toArray())) return undefined
+  if (endsWithItsRun(kept.source) || before.count !== fresh.count) return undefined
+  if (!before.sameRows(fresh) && !alike(listModelType.publish!(before), listModelType.publish!(fresh))) return undefined
+  if (!kept.sequence || !fresh.sequence) return kept
   const [keptKeys, keysBefore] = [kept, before].map(({ columns }) => columns?.map(({ key }) => key))
   return sameValue(keptKeys, keysBefore) ? fresh.with(kept.source) : kept
 }

@@ -44,7 +44,8 @@ function press(w: RowView, e: MouseDetail): void {
   else {
     w.state.gesture = how.toggle ? null : 'sweep'
     pickRow(w, row, how)
-    if (plain && e.clickCount === 2) w.invoke('activate', row, 'pointer')
+    // A selection listener may have taken the row away.
+    if (plain && e.clickCount === 2 && row < w.invoke('rowCount')) w.invoke('activate', row, 'pointer')
   }
 }
 

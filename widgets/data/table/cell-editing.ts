@@ -78,7 +78,7 @@ function addChoiceEditor(w: Table, choices: readonly unknown[], value: unknown, 
 
 /** Starts to edit a cell, or ticks it. `typed` takes the place of its text. Returns whether it can be edited. */
 export function beginEdit(w: Table, row: number, column: Column | undefined, typed?: string): boolean {
-  if (row < 0 || !column) return false
+  if (row < 0 || row >= w.invoke('rowCount') || !column) return false
   const cell = tableRow(w, row)
   const [how, value] = [editorOf(w, cell, column), valueIn(cell, column)]
   if (!how || (typed !== undefined && how !== 'text' && how !== 'number')) return false

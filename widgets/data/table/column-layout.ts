@@ -7,7 +7,7 @@ import { itemText } from '../rows/item-text'
 import { sizeOf } from '../rows/looks'
 import { rowArea, toContent } from '../rows/row-base'
 import { naturalRowHeight, SAMPLED_ROWS } from '../rows/row-view'
-import { cellLook, columnsOf, firstRecords, keysOf, shownColumns, valueIn } from './cells'
+import { cellLook, columnsOf, firstRecords, keysOf, rowOfIndex, shownColumns, type TableRow, valueIn } from './cells'
 import type { Column } from './columns'
 import type { ColumnSample, PlacedColumn, Table, TableState } from './table-base'
 
@@ -43,7 +43,10 @@ export function samplesOf(w: Table): TableState['samples'] {
   const described = columns.flatMap(({ key, text, halign, renderer }) => [key, text, halign, renderer])
   const by = [w.font, w.theme, Math.min(w.get('model').count, SAMPLED_ROWS), ...described]
   if (sameValue(by, w.state.samples.by)) return w.state.samples
-  const rows = firstRecords(w).map((record, index) => ({ record, index, columns }))
+  const { count, sequence } = w.get('model')
+  const rows: TableRow[] = firstRecords(w).map((record, index) => ({ record, index, columns }))
+  // Numbers that count up are widest at the end.
+  if (sequence && count > rows.length) rows.push(rowOfIndex(w, count - 1))
   const looks = columns.map((column) => rows.map((row) => cellLook(w, row, column)))
   const sampled = columns.map((column, i): ColumnSample => {
     const widest = Math.max(headingWidth(w, column), ...looks[i]!.map((look) => sizeOf(look, w)[0]))

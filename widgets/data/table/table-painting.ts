@@ -106,7 +106,9 @@ function paintHeading(w: Table, p: Painter, { column, halign }: PlacedColumn, ar
   const room = sorted ? shrink(padded, { ...insets(0), [arrowSide]: indicator }) : padded
   p.textIn(headingOf(column), room, headingFont(w), color, halign)
   if (!sorted) return
-  const arrow = align([indicator, indicator], shrink(area, insets(0, unit)), arrowSide, 'center')
+  const width = Math.min(room.width, Math.ceil(headingFont(w).width(headingOf(column))))
+  const words = align([width, indicator], room, halign, 'center')
+  const arrow = { ...words, x: arrowSide === 'left' ? words.x - indicator : words.x + width, width: indicator }
   p.glyph(sort.descending ? DESCENDING : ASCENDING, arrow, { stroke: color, strokeWidth: 1.5 })
 }
 

@@ -18,6 +18,7 @@ import {
   columnsOf,
   columnTip,
   currentColumn,
+  editorOf,
   keysOf,
   selectionAsTsv,
   shownColumns,
@@ -71,10 +72,13 @@ function press(w: Table, row: number, [x, y]: Point, clickCount: number): boolea
   const placed = row < 0 ? undefined : columnAt(w, x)
   if (!placed) return false
   if (w.get('currentColumn') !== placed.column.key) w.set('currentColumn', placed.column.key)
-  const onTick = showsTick(tableRow(w, row), placed) && contains(tickArea(w, cellArea(w, row, placed), placed), x, y)
-  if (!onTick) return false
+  const cell = tableRow(w, row)
+  const ticks = showsTick(cell, placed) && editorOf(w, cell, placed.column) === 'boolean'
+  if (!ticks || !contains(tickArea(w, cellArea(w, row, placed), placed), x, y)) return false
   pickRow(w, row)
-  return beginEdit(w, row, placed.column)
+  // A selection listener may have put another record there.
+  if (w.invoke('marks').lead === row) beginEdit(w, row, placed.column)
+  return true
 }
 
 function tipAt(w: Table, x: number, y: number): string | null {

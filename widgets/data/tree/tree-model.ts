@@ -2,6 +2,7 @@ import { brief } from '../../../runtime/errors/printable'
 import { isPlainObject, type OptionType, refuse } from '../../../runtime/options/option-type'
 import { t } from '../../../runtime/options/types'
 import { alike } from '../../../runtime/reload/alike'
+import { endsWithItsRun, noteProvenance } from '../records/provenance'
 import { itemText, NAMING_FIELDS } from '../rows/item-text'
 import { TreeNode } from './tree-node'
 
@@ -80,7 +81,7 @@ export const treeModelType: OptionType<TreeModel, TreeData, TreeData> = {
     if (isPlainObject(input) && ('root' in input || typeof input.children === 'function')) {
       lazyType.parse(input)
       if (!('root' in input && input.children)) refuse("A lazy tree needs a 'root' and a 'children' function.")
-      return new TreeModel(input, input as unknown as LazyTree)
+      return new TreeModel(noteProvenance(input), input as unknown as LazyTree)
     }
     if (isPlainObject(input) && !['children', ...NAMING_FIELDS].some((field) => field in input)) {
       refuse("A node has a 'text', and a branch a list of 'children'.")
@@ -92,10 +93,10 @@ export const treeModelType: OptionType<TreeModel, TreeData, TreeData> = {
   equal: (a, b) => a.given === b.given,
 }
 
-/** After a reload, edited data stays unless the script now gives other data. Functions are always the new run's. */
+/** After a reload, edited data stays unless the script now gives other data. */
 export function carryTree(kept: TreeModel, before: TreeModel, fresh: TreeModel): TreeModel | undefined {
   if (kept.given === before.given) return fresh
-  return !kept.lazy && alike(before.given, fresh.given) ? kept : undefined
+  return !endsWithItsRun(kept.given) && alike(before.given, fresh.given) ? kept : undefined
 }
 
 function withField(node: object, field: string, value: unknown): object {

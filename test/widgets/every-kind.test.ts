@@ -70,7 +70,8 @@ describe('every kind has the basics', () => {
       assert.match(String(w), new RegExp(`^${name}#it\\.one`))
       assert.throws(() => kind({ noSuchOption: 1 }), new RegExp(`${name} has no option 'noSuchOption'`))
       if (!w.isA('widget')) return
-      assert.ok(w.kind.role)
+      const named = teeter.accessibility(config!(w, { accessibleName: 'It' }))
+      assert.ok(named.name === 'It' && named.role !== 'none')
       if (w.isWindow) teeter.show!(w)
       else if (name !== 'popup') open(w, { size: [3, 2] })
       await settle()

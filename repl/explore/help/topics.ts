@@ -205,6 +205,7 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
     optionsOf: ['The options of a widget or a kind, as data.', 'optionsOf(label).map(({ name }) => name)'],
     eventsOf: ['The event groups of a widget or a kind, as data.', 'eventsOf(button).map(({ name }) => name)'],
     showTree: ['Prints a hierarchy, with bounds.', `${GO}showTree(stage)`],
+    accessibility: ["A widget's role, and the name that it would be announced by.", `${GO}accessibility(go)`],
     why: [
       "Says where an option's value came from. For 'size', it explains the layout.",
       `${GO}why(go, 'background')\nwhy(go, 'size')`,

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, mock, test } from 'node:test'
 import { inspect } from 'node:util'
 import {
+  accessibility,
   add,
   atom,
   borderPanel,
@@ -256,6 +257,15 @@ describe('asking', () => {
     assert.match(
       printed(() => showEvents(go)),
       /action +actionPerformed +2/,
+    )
+  })
+
+  test("a control's name is its own words, or else the label before it, and never what was typed", () => {
+    const controls = [button('Go'), slider(), text({ text: 'typed', placeholder: 'Search' }), password('secret')]
+    verticalPanel([controls[0], 'Volume', ...controls.slice(1)])
+    assert.deepEqual(
+      controls.map((w) => Object.values(accessibility(w)).join()),
+      ['button,Go', 'slider,Volume', 'textbox,Search', 'textbox,'],
     )
   })
 

@@ -105,7 +105,7 @@ export interface Structure<Base extends Traits, O, E, S, M, V, Selected> {
   readonly methods?: M
   /** Its natural value: an option's name, or `{ get, set }`. */
   readonly value?: V
-  readonly selection?: SelectionFacet<Instance<Extended<Base, O, E, S>>, Selected>
+  readonly selection?: SelectionFacet<Instance<NoInfer<Extended<Base, O, E, S>>>, Selected>
 }
 
 export type ValueSource<T extends Traits> = (keyof T['options'] & string) | Facet<Instance<T>, unknown>

@@ -53,8 +53,8 @@ export function defineWidget<
   O extends OptionTable = NoDetail,
   E extends EventTable = NoDetail,
   S extends object = NoDetail,
-  M extends MethodTable<Extended<Base, O, E, S>> = MethodTable<Extended<Base, O, E, S>>,
-  const V extends ValueSource<Extended<Base, O, E, S>> = never,
+  M extends MethodTable<NoInfer<Extended<Base, O, E, S>>> = MethodTable<Extended<Base, O, E, S>>,
+  const V extends ValueSource<NoInfer<Extended<Base, O, E, S>>> = never,
   Selected = never,
 >(
   declaration: Structure<Base, O, E, S, M, V, Selected> & Behaviour<NoInfer<Extended<Base, O, E, S, M>>>,

@@ -52,7 +52,7 @@ async function measure(folder: string): Promise<{ resident: number[]; times: num
   }
   try {
     for await (const line of createInterface(teeter.stderr)) {
-      if (line.startsWith('Error')) throw new Error(`The script failed: ${line}`)
+      if (/^\w*(Error|Interrupted):/.test(line)) throw new Error(`The script failed: ${line}`)
       if (line.startsWith('resident')) resident.push(Number(line.split(' ')[1]) / 2 ** 20)
       // The type checker's memory belongs to the baseline, so saving starts once it has spoken.
       if (line.startsWith('Type warning') && savedAt === 0) save()
@@ -63,6 +63,7 @@ async function measure(folder: string): Promise<{ resident: number[]; times: num
   } finally {
     teeter.kill()
   }
+  if (times.length < SAVES) throw new Error('Teeter ended before the last save.')
   return { resident, times }
 }
 

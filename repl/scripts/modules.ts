@@ -44,11 +44,12 @@ const graphsOf = new WeakMap<Scope, Set<ModuleGraph>>()
 
 /** The modules of one run. Each local file runs once in a graph, and afresh in the next. */
 export class ModuleGraph implements Loader {
-  readonly files: SourceFiles = new SourceFiles()
   private readonly modules = new Map<string, Module>()
   /** Dependencies before those that import them. */
   private readonly linked: LocalModule[] = []
   private readonly outcomes = new Map<Module, Outcome>()
+
+  constructor(readonly files: SourceFiles = new SourceFiles()) {}
 
   /** The user's files that were loaded, each after those that it imports. */
   get sources(): SourceFile[] {

@@ -10,6 +10,7 @@ import { TypeWarnings } from '../types/warnings'
 import type { Interrupted } from '../watchdog/interrupted'
 import type { LocalModule } from './local-module'
 import { ModuleGraph } from './modules'
+import { SourceFiles } from './source-files'
 import { ScriptWatcher } from './watcher'
 
 /** `superseded` is a run that a later save, or unloading, overtook. */
@@ -59,7 +60,7 @@ export class Script {
     programScope.run(() => setTimeout(warmUpCompiler, WARM_UP_MS).unref())
     this.warnings = new TypeWarnings(path)
     this.watcher = new ScriptWatcher(path, {
-      changed: () => void this.run(),
+      changed: (contents) => void this.run(false, new SourceFiles(contents)),
       gone: () => this.say('is gone. It is still watched, and its last good version keeps running'),
     })
   }
@@ -70,8 +71,8 @@ export class Script {
   }
 
   /** Runs the script as it is on disk now. Without a top-level `await` all is done on return. */
-  run(forget: boolean = false): Promise<Outcome> {
-    return new Promise((settle) => programScope.run(() => this.start(forget, settle)))
+  run(forget: boolean, files: SourceFiles = new SourceFiles()): Promise<Outcome> {
+    return new Promise((settle) => programScope.run(() => this.start(forget, files, settle)))
   }
 
   unload(): void {
@@ -94,9 +95,9 @@ export class Script {
     return true
   }
 
-  private start(forget: boolean, settle: (outcome: Outcome) => void): void {
+  private start(forget: boolean, files: SourceFiles, settle: (outcome: Outcome) => void): void {
     const startedAt = performance.now()
-    const graph = new ModuleGraph()
+    const graph = new ModuleGraph(files)
     this.latest = graph
     this.warnings?.cancel()
     this.watcher?.follow(graph.files)

@@ -34,10 +34,13 @@ export class SourceFiles {
   /** Called for each path that is added. */
   onGrowth: (() => void) | undefined
 
+  /** `justRead` is used in place of the disk, where the next save may have begun meanwhile. */
+  constructor(private readonly justRead: ReadonlyMap<string, Contents> = new Map()) {}
+
   /** The same bytes each time, so that a run never sees two versions of a file. */
   read(file: string): Buffer | null {
     if (!this.seen.has(file)) {
-      this.seen.set(file, readContents(file))
+      this.seen.set(file, this.justRead.get(file) ?? readContents(file))
       this.onGrowth?.()
     }
     const contents = this.seen.get(file) ?? null

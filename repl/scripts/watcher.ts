@@ -11,10 +11,11 @@ const QUIET_MS = 10
 const GRACE_MS = 400
 /** Network drives and containers' mounts give no events, and neither does renaming a folder further up. */
 const SWEEP_MS = 1000
+const BLOCK_BYTES = 4096
 
 export interface WatchListener {
   /** Some file's bytes differ from those that the last run read. */
-  changed(): void
+  changed(contents: ReadonlyMap<string, Contents>): void
   /** The script itself has been gone for a while. */
   gone(): void
 }
@@ -28,8 +29,9 @@ function stampOf(file: string): string {
   }
 }
 
+/** Files are written in whole blocks, so one that ends at a block's edge, or is empty, most likely has more to come. */
 function isHalfSaved(contents: Contents): boolean {
-  return contents === null || (contents instanceof Buffer && contents.length === 0)
+  return contents === null || (contents instanceof Buffer && contents.length % BLOCK_BYTES === 0)
 }
 
 /**
@@ -40,8 +42,8 @@ export class ScriptWatcher {
   private files: SourceFiles | undefined
   private watcher: FSWatcher | undefined
   private watched = ''
-  /** Each file's size and times when its bytes were last compared. */
-  private readonly stamps = new Map<string, string>()
+  /** The files' sizes and times when the last look was booked. */
+  private stamps = ''
   private timer: NodeJS.Timeout | undefined
   private halfSavedSince: number | undefined
   private toldGone = false
@@ -58,7 +60,8 @@ export class ScriptWatcher {
   follow(files: SourceFiles): void {
     if (this.files) this.files.onGrowth = undefined
     this.files = files
-    files.onGrowth = () => this.lookIn(QUIET_MS)
+    // A look that is booked already will find that there are more files, and book another.
+    files.onGrowth = () => void (this.timer ?? this.lookIn(QUIET_MS))
     this.lookIn(QUIET_MS)
   }
 
@@ -73,21 +76,26 @@ export class ScriptWatcher {
     return [...(this.files?.seen.keys() ?? [])]
   }
 
+  private stampsNow(): string {
+    return this.paths.map(stampOf).join()
+  }
+
   private lookIn(delay: number): void {
     clearTimeout(this.timer)
+    this.stamps = this.stampsNow()
     if (this.files) this.timer = programScope.run(() => setTimeout(() => this.look(), delay).unref())
   }
 
   private look(): void {
     this.timer = undefined
     if (this.paths.join('\0') !== this.watched) this.subscribe()
-    this.stamps.clear()
     const changed = new Map<string, Contents>()
     for (const [file, before] of this.files!.seen) {
-      this.stamps.set(file, stampOf(file))
       const now = readContents(file)
       if (!sameContents(before, now)) changed.set(file, now)
     }
+    // A write is under way whose event has not come yet.
+    if (this.stampsNow() !== this.stamps) return void this.lookIn(QUIET_MS)
     if ([...changed.values()].some(isHalfSaved)) {
       this.halfSavedSince ??= performance.now()
       const wait = this.halfSavedSince + GRACE_MS - performance.now()
@@ -97,11 +105,11 @@ export class ScriptWatcher {
     const gone = changed.get(this.script) === null
     if (gone && !this.toldGone) this.listener.gone()
     this.toldGone = gone
-    if (!gone && changed.size > 0) this.listener.changed()
+    if (!gone && changed.size > 0) this.listener.changed(changed)
   }
 
   private sweep(): void {
-    if (this.timer || this.paths.every((file) => stampOf(file) === this.stamps.get(file))) return
+    if (this.timer || this.stampsNow() === this.stamps) return
     // No event came, so the subscriptions may be to a folder that has been replaced.
     this.watched = ''
     this.lookIn(QUIET_MS)

@@ -9,7 +9,10 @@ let lastId = 0
 /** The compiler takes seconds to start and hundreds of megabytes, so it has a thread of its own, begun at first need. */
 function start(): Worker {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('TS_NODE_')))
-  const started = startWorker('types', { env, resourceLimits: { maxOldGenerationSizeMb: 2048 } })
+  const started = startWorker('types', {
+    env,
+    resourceLimits: { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 12 },
+  })
   started.on('message', (answer: Answer) => waiting.get(answer.id)?.(answer))
   started.on('error', ({ message }) => {
     worker = undefined

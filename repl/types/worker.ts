@@ -1,8 +1,12 @@
+import { Session } from 'node:inspector'
 import { setPriority } from 'node:os'
+import { getHeapStatistics } from 'node:v8'
 import { parentPort } from 'node:worker_threads'
 import { Checker } from './checker'
 import { Completer } from './completer'
 import type { Answer, Question, TypeService } from './protocol'
+
+const GARBAGE_BYTES = 16 * 2 ** 20
 
 try {
   // Only Linux gives each thread a priority of its own. Elsewhere this would slow the window too.
@@ -33,4 +37,20 @@ function answer({ id, method, parameters }: Question): Answer {
   }
 }
 
-parentPort!.on('message', (question: Question) => parentPort!.postMessage(answer(question)))
+let heapAfterCollection = 0
+
+/** Each check leaves megabytes behind, and V8 would let this large heap grow to several times its size first. */
+function collectGarbage(): void {
+  if (getHeapStatistics().used_heap_size < heapAfterCollection + GARBAGE_BYTES) return
+  const session = new Session()
+  session.connect()
+  session.post('HeapProfiler.collectGarbage', () => {
+    heapAfterCollection = getHeapStatistics().used_heap_size
+    setImmediate(() => session.disconnect())
+  })
+}
+
+parentPort!.on('message', (question: Question) => {
+  parentPort!.postMessage(answer(question))
+  collectGarbage()
+})

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { renameSync, rmSync, symlinkSync } from 'node:fs'
+import { appendFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { afterEach, before, describe, mock, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { postProblem } from '../../../repl/report/board'
@@ -111,6 +111,15 @@ describe('watching', () => {
     assert.equal(text(select('#name')), 'Ada')
     save('app.ts', '')
     await until(() => selectAll('#title').length === 0)
+  })
+
+  test('a file that is written block by block runs only when whole', async () => {
+    const { at, save } = await loaded({ 'app.ts': '' })
+    save('app.ts', "log.push('begun')\n".padEnd(8192))
+    await sleep(30)
+    appendFileSync(at('app.ts'), "log.push('whole')")
+    await logs('whole')
+    assert.deepEqual(log, ['begun', 'whole'])
   })
 
   test('identical bytes do nothing', async () => {

@@ -65,6 +65,15 @@ function sameToUsers(type: AnyType, a: unknown, b: unknown): boolean {
   return sameFor(type, a, b) || alike(published(type, a), published(type, b))
 }
 
+/** Passes the user's value, and bystanders' too, through an option's `carry`. */
+function carriedBy(carry: (value: unknown) => unknown, kept: KeptValue): KeptValue | undefined {
+  const { state, layers } = kept
+  const value = carry((state ?? layers.at(-1)!).value)
+  if (value === undefined) return undefined
+  for (const layer of layers) layer.value = carry(layer.value) ?? layer.value
+  return { ...kept, state: state && { value, owner: state.owner, origin: state.origin, time: state.time } }
+}
+
 /** Decides, while both runs still stand, which of an old widget's values its successor gets. */
 export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptValues {
   const values: KeptValue[] = []
@@ -76,15 +85,11 @@ export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptV
     const before = cell.layerOf(old.owner)?.declared
     const given = next.cells.get(name)?.layerOf(next.owner)
     const after = given?.declared
-    if (option.carry && kept.state && !isMirrored(kept)) {
-      const { owner, origin, time } = kept.state
-      const value = option.carry(
-        kept.state.value,
-        before ? before.value : option.default,
-        after ? after.value : option.default,
-      )
-      if (value === undefined) receipt.reset.add(`${name} of ${nameOf(next)}`)
-      else values.push({ ...kept, state: { value, owner, origin, time } })
+    if (option.carry && !isMirrored(kept)) {
+      const [was, fresh] = [before, after].map((declared) => (declared ? declared.value : option.default))
+      const carried = carriedBy((value) => option.carry!(value, was, fresh), kept)
+      if (carried) values.push(carried)
+      else receipt.reset.add(`${name} of ${nameOf(next)}`)
       continue
     }
     const unchanged = given?.origin?.carried

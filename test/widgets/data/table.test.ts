@@ -428,6 +428,16 @@ describe('reloading a table', () => {
     assert.deepEqual([shown(select('#t')), selection(select('#t'))], [['Bo', 'Al', 'Cy'], 0])
   })
 
+  test('keeps what the prompt changed, under the new renderers', async () => {
+    const script = reloadable()
+    await script.save(app(people))
+    const removal = entry(() => removeAt!(select('#t'), 0))
+    await script.save(app(people, '!'))
+    assert.deepEqual(shown(select('#t')), ['Al!', 'Bo!'])
+    removal.undo()
+    assert.deepEqual(shown(select('#t')), ['Cy!', 'Al!', 'Bo!'])
+  })
+
   test('keeps edits to rows that are in an atom, kept or not', async () => {
     for (const make of [() => atom(people()), () => state('rows', people())]) {
       const script = reloadable()

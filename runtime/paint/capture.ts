@@ -7,27 +7,39 @@ import { LIMITS } from '../limits'
 import { ownArea, visibleArea, windowArea } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
 import { drawFrames } from '../window/scheduler'
-import type { FrameBuffer } from './frame-buffer'
-import { paintContents } from './paint-tree'
+import { FrameBuffer } from './frame-buffer'
+import { paintOnBackdrop } from './paint-tree'
 import { Painter, snap } from './painter'
 import { createCanvas, skia } from './skia'
 import { SkiaTarget } from './skia-target'
 
-/** Paints a widget afresh, on its own and whole, on a canvas that can give pixels, SVG or PDF. */
-export function record(w: Widget, scale: number): Canvas {
+/** Lays out a widget that is to be painted on its own and whole. Returns its area. */
+function prepare(w: Widget, scale: number): Rect {
   updateLayout(w)
   const area = rect(0, 0, Math.max(1, w.width), Math.max(1, w.height))
   const { width, height } = snap(area, scale)
   if (Math.max(width, height) > 2 * LIMITS.windowSide) {
     throw new TeeterError(`${w} is ${width} by ${height} pixels; a picture is at most ${2 * LIMITS.windowSide} a side.`)
   }
+  return area
+}
+
+/** Paints a widget afresh as shapes, on a canvas that can give SVG or PDF. */
+export function record(w: Widget, scale: number): Canvas {
+  const area = prepare(w, scale)
+  const { width, height } = snap(area, scale)
   const canvas = createCanvas(width, height)
-  programScope.run(() => {
-    const p = new Painter(new SkiaTarget(canvas.getContext('2d')), scale, area)
-    p.fill(area, p.theme.colors.window)
-    paintContents(w, p)
-  })
+  programScope.run(() => paintOnBackdrop(w, new Painter(new SkiaTarget(canvas.getContext('2d')), scale, area)))
   return canvas
+}
+
+/** Paints a widget afresh, with the very pixels that a window would give it. */
+export function rasterize(w: Widget, scale: number): Canvas {
+  const area = prepare(w, scale)
+  const { width, height } = snap(area, scale)
+  const frame = new FrameBuffer(Math.max(1, width), Math.max(1, height), scale)
+  programScope.run(() => frame.patch(area, (p) => paintOnBackdrop(w, p)))
+  return crop(frame, rect(0, 0, frame.width, frame.height))
 }
 
 function crop({ data, width, height }: FrameBuffer, area: Rect): Canvas {
@@ -42,5 +54,7 @@ export function capture(w: Widget): Canvas {
   const frame = w.surface?.frame
   const visible = visibleArea(w)
   const whole = visible.width === w.width && visible.height === w.height && w.width * w.height > 0
-  return frame && whole ? crop(frame, snap(windowArea(w, ownArea(w)), frame.scale)) : record(w, w.surface?.scale ?? 1)
+  return frame && whole
+    ? crop(frame, snap(windowArea(w, ownArea(w)), frame.scale))
+    : rasterize(w, w.surface?.scale ?? 1)
 }

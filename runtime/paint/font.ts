@@ -2,6 +2,7 @@ import { currentTheme } from '../theme/appearance'
 import type { FontSpec } from './font-spec'
 import { memoize } from './memo'
 import { type Graphics, scratchContext, skia } from './skia'
+import { Spacing } from './spacing'
 
 const SANS = 'Teeter Sans'
 const MONO = 'Teeter Mono'
@@ -39,8 +40,9 @@ export class Font implements FontSpec {
   readonly lineHeight: number
   /** From the top of a line to its baseline. */
   readonly baseline: number
-  /** The advance of one line of text. */
-  readonly width: (text: string) => number
+  /** @internal Only for the bundled fonts: another may join letters. */
+  readonly spacing: Spacing | undefined
+  private readonly shapedWidth = memoize(4000, (text) => measure(this, text))
 
   constructor(
     readonly family: string,
@@ -56,8 +58,12 @@ export class Font implements FontSpec {
     // Lines are spaced by size alone, so that a layout is the same whichever fonts a machine has.
     this.lineHeight = 2 * Math.round(size * 0.675)
     this.baseline = Math.round(this.lineHeight / 2 + size * 0.36)
-    this.width = memoize(4000, (text) => measure(this, text))
+    if (families[0] === SANS || families[0] === MONO) this.spacing = new Spacing((text) => measure(this, text))
   }
+
+  /** The advance of one line of text. */
+  readonly width = (text: string): number =>
+    this.spacing?.covers(text) ? this.spacing.width(text) : this.shapedWidth(text)
 
   applyTo(g: Graphics): void {
     g.font = this.css

@@ -1,44 +1,30 @@
 import { intersect, isEmpty, type Rect, rect } from '../geometry'
 import type { Bitmap } from '../host/host'
 import { Painter, snap } from './painter'
-import { createCanvas } from './skia'
-import { SkiaTarget } from './skia-target'
-
-const BYTES_PER_PIXEL = 4
+import { Pixels } from './raster/pixels'
+import { RasterTarget } from './raster/raster-target'
 
 /** A window's pixels, kept between frames so that only what changed is painted. */
 export class FrameBuffer implements Bitmap {
   readonly data: Buffer
+  private readonly pixels: Pixels
 
   constructor(
     readonly width: number,
     readonly height: number,
     readonly scale: number,
   ) {
-    this.data = Buffer.alloc(width * height * BYTES_PER_PIXEL)
+    this.pixels = new Pixels(width, height)
+    this.data = Buffer.from(this.pixels.inks.buffer)
   }
 
-  /** Repaints a logical area. Returns the device pixels that it covered. */
+  /** Repaints a logical area, which `paint` must cover. Returns it in device pixels. */
   patch(area: Rect, paint: (p: Painter) => void): Rect {
-    const tile = intersect(snap(area, this.scale), rect(0, 0, this.width, this.height))
-    if (isEmpty(tile)) return tile
-    const canvas = createCanvas(tile.width, tile.height)
-    try {
-      const g = canvas.getContext('2d')
-      g.translate(-tile.x, -tile.y)
-      paint(new Painter(new SkiaTarget(g), this.scale, area))
-      this.copyIn(canvas.toBufferSync('raw'), tile)
-    } finally {
-      canvas.dispose()
-    }
-    return tile
-  }
-
-  private copyIn(pixels: Buffer, tile: Rect): void {
-    const rowBytes = tile.width * BYTES_PER_PIXEL
-    for (let row = 0; row < tile.height; row++) {
-      const offset = ((tile.y + row) * this.width + tile.x) * BYTES_PER_PIXEL
-      pixels.copy(this.data, offset, row * rowBytes, (row + 1) * rowBytes)
-    }
+    const bounds = intersect(snap(area, this.scale), rect(0, 0, this.width, this.height))
+    if (isEmpty(bounds)) return bounds
+    const target = new RasterTarget(this.pixels, bounds)
+    paint(new Painter(target, this.scale, area))
+    target.flush()
+    return bounds
   }
 }

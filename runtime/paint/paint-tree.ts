@@ -6,6 +6,7 @@ import { layOutTree } from '../layout/pass'
 import type { PaintFunction } from '../widget/base-traits'
 import { boundsOf, ownArea } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
+import { withOpacity } from './color'
 import type { Painter } from './painter'
 
 /** Paint options that never returned: the time limit stopped them. Calling one again would freeze the window again. */
@@ -73,6 +74,12 @@ export function paintContents(w: Widget, p: Painter): void {
   for (const child of kind.stacking?.(w) ?? w.children)
     if (!child.floating && overlaps(child, area)) paintWidget(child, p)
   if (kind.paintOver) paintByKind(w, () => kind.paintOver!(w, p))
+}
+
+/** Under a translucent background, or none, lies the theme's. */
+export function paintOnBackdrop(w: Widget, p: Painter): void {
+  p.fill(p.area, withOpacity(p.theme.colors.window, 1))
+  paintContents(w, p)
 }
 
 function overlaps({ x, y, width, height }: Widget, area: Rect): boolean {

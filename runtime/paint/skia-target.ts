@@ -5,9 +5,29 @@ import { createCanvas, type Graphics, skia } from './skia'
 import type { BoxStyle, PathStyle, Target, TextStyle } from './target'
 
 const pathOf = memoize(100, (data) => new (skia().Path2D)(data))
-const GLYPH_SIZE = 16
+export const GLYPH_SIZE = 16
 
-/** Records on a Skia canvas, from which come pixels, SVG or PDF. */
+type Drawing = (g: Graphics) => void
+
+/**
+ * Records a user's drawing, and lends `use` a way to replay it over `area`. It gets a canvas of its own, in logical
+ * pixels: no `clip`, `reset` or stray `restore` can reach the window's, and `setTransform`, `putImageData` and
+ * `getImageData` mean the same at every scale.
+ */
+export function withDrawing(area: Rect, scale: number, draw: Drawing, use: (replay: Drawing) => void): void {
+  const canvas = createCanvas(Math.ceil(area.width / scale), Math.ceil(area.height / scale))
+  try {
+    draw(canvas.getContext('2d'))
+    use((g) => {
+      g.transform(scale, 0, 0, scale, area.x, area.y)
+      g.drawCanvas(canvas, 0, 0)
+    })
+  } finally {
+    canvas.dispose()
+  }
+}
+
+/** Records on a Skia canvas, from which come SVG, PDF, and the pictures that a `RasterTarget` keeps. */
 export class SkiaTarget implements Target {
   constructor(private readonly g: Graphics) {}
 
@@ -70,17 +90,7 @@ export class SkiaTarget implements Target {
   }
 
   drawing(area: Rect, clip: Rect, scale: number, draw: (g: Graphics) => void): void {
-    // A canvas of its own, in logical pixels: no `clip`, `reset` or stray `restore` can reach the window's.
-    const canvas = createCanvas(Math.ceil(area.width / scale), Math.ceil(area.height / scale))
-    try {
-      draw(canvas.getContext('2d'))
-      this.within(clip, (g) => {
-        g.transform(scale, 0, 0, scale, area.x, area.y)
-        g.drawCanvas(canvas, 0, 0)
-      })
-    } finally {
-      canvas.dispose()
-    }
+    withDrawing(area, scale, draw, (replay) => this.within(clip, replay))
   }
 
   private within({ x, y, width, height }: Rect, draw: (g: Graphics) => void): void {

@@ -11,7 +11,7 @@ import { type Effect, programScope, userScope } from '../journal/scope'
 import { isUntidy, layOutTree } from '../layout/pass'
 import { Damage } from '../paint/damage'
 import { FrameBuffer } from '../paint/frame-buffer'
-import { paintContents } from '../paint/paint-tree'
+import { paintOnBackdrop } from '../paint/paint-tree'
 import type { Painter } from '../paint/painter'
 import { zoomSetting } from '../theme/appearance'
 import { ownArea } from '../widget/whereabouts'
@@ -138,9 +138,7 @@ export class Surface {
 
   /** Paints the whole window, as far as the painter's clip reaches. */
   paint(p: Painter): void {
-    // Under a translucent background, or none, lies the theme's.
-    p.fill(ownArea(this.root), p.theme.colors.window)
-    paintContents(this.root, p)
+    paintOnBackdrop(this.root, p)
     this.overlays.paint(p)
   }
 

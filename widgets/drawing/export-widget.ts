@@ -4,7 +4,7 @@ import { brief } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
 import { parseArgument } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
-import { record } from '../../runtime/paint/capture'
+import { rasterize, record } from '../../runtime/paint/capture'
 import { type Target, toWidget } from '../../runtime/widget/coerce'
 
 const FORMATS = ['png', 'svg', 'pdf'] as const
@@ -24,7 +24,7 @@ export async function exportWidget(
   const ending = typeof to === 'string' ? extname(to).slice(1).toLowerCase() || to : ''
   const format = FORMATS.find((known) => known === ending)
   if (!format) throw new TeeterError(`exportWidget takes a path that ends in .png, .svg or .pdf, not ${brief(to)}.`)
-  const canvas = record(w, scale)
+  const canvas = format === 'png' ? rasterize(w, scale) : record(w, scale)
   const bytes = canvas.toBufferSync(format, { outline: true })
   canvas.dispose()
   if (to !== format) await writeFile(to, bytes)

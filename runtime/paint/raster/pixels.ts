@@ -1,0 +1,105 @@
+import { intersect, type Rect, rect } from '../../geometry'
+import { parseColor } from '../color'
+import { memoize } from '../memo'
+
+/** A colour as it lies in memory: red in the lowest byte, and alpha, not premultiplied, in the highest. */
+export type Ink = number
+
+export const inkOf: (css: string) => Ink = memoize(2000, (css) => {
+  const [red, green, blue, alpha] = parseColor(css) ?? [0, 0, 0, 0]
+  return red | (green << 8) | (blue << 16) | (alpha << 24)
+})
+
+export function isOpaque(ink: Ink): boolean {
+  return ink >>> 24 === 255
+}
+
+/** How much of each pixel a shape covers, from 0 to 255. `x` and `y` lead from the shape's origin to the corner. */
+export interface Mask extends Rect {
+  readonly coverage: Uint8Array
+}
+
+/** A picture with colours of its own, placed as a mask is. */
+export interface Sprite extends Rect {
+  readonly inks: Int32Array
+}
+
+const OPAQUE = 0xff << 24
+const RED_AND_BLUE = 0x00ff00ff
+const GREEN = 0x0000ff00
+/** Up to this many pixels, a loop is done before a call of `fill` has begun. */
+const SHORT_SPAN = 24
+
+/** `over` laid on `under`, with an `alpha` up to 255. Red and blue share a multiplication. */
+function mix(under: Ink, over: Ink, alpha: number): Ink {
+  const share = alpha + (alpha >> 7)
+  const rest = 256 - share
+  const redAndBlue = (Math.imul(over & RED_AND_BLUE, share) + Math.imul(under & RED_AND_BLUE, rest) + 0x800080) >> 8
+  const green = (Math.imul(over & GREEN, share) + Math.imul(under & GREEN, rest) + 0x8000) >> 8
+  return OPAQUE | (redAndBlue & RED_AND_BLUE) | (green & GREEN)
+}
+
+/** An opaque picture to paint on. Every area and clip that it is given must lie within it. */
+export class Pixels {
+  readonly inks: Int32Array
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    this.inks = new Int32Array(width * height)
+  }
+
+  fill({ x, y, width, height }: Rect, ink: Ink): void {
+    const { inks, width: stride } = this
+    const alpha = ink >>> 24
+    if (alpha === 0 || width <= 0) return
+    for (let start = y * stride + x, rows = height; rows > 0; rows--, start += stride) {
+      const end = start + width
+      if (alpha < 255) for (let i = start; i < end; i++) inks[i] = mix(inks[i]!, ink, alpha)
+      else if (width > SHORT_SPAN) inks.fill(ink, start, end)
+      else for (let i = start; i < end; i++) inks[i] = ink
+    }
+  }
+
+  /** `coverage` is from 0 to 1. */
+  dot(x: number, y: number, ink: Ink, coverage: number): void {
+    const i = y * this.width + x
+    this.inks[i] = mix(this.inks[i]!, ink, Math.round((ink >>> 24) * coverage))
+  }
+
+  /** Paints `ink` through a mask whose origin is at `x`, `y`. It runs for every letter, so it allocates nothing. */
+  stencil(mask: Mask, x: number, y: number, clip: Rect, ink: Ink): void {
+    const { inks, width: stride } = this
+    const { coverage, width } = mask
+    const maskLeft = x + mask.x
+    const maskTop = y + mask.y
+    const left = Math.max(maskLeft, clip.x)
+    const columns = Math.min(maskLeft + width, clip.x + clip.width) - left
+    const bottom = Math.min(maskTop + mask.height, clip.y + clip.height)
+    const strength = (ink >>> 24) + 1
+    for (let row = Math.max(maskTop, clip.y); row < bottom; row++) {
+      let from = (row - maskTop) * width + left - maskLeft
+      for (let to = row * stride + left, end = to + columns; to < end; to++) {
+        const covered = coverage[from++]!
+        if (covered !== 0) inks[to] = mix(inks[to]!, ink, (covered * strength) >> 8)
+      }
+    }
+  }
+
+  /** Lays a sprite on top, with its origin at `x`, `y`. */
+  blend(sprite: Sprite, x: number, y: number, clip: Rect): void {
+    const { inks, width: stride } = this
+    const source = sprite.inks
+    const placed = rect(x + sprite.x, y + sprite.y, sprite.width, sprite.height)
+    const shown = intersect(placed, clip)
+    for (let row = shown.y; row < shown.y + shown.height; row++) {
+      let from = (row - placed.y) * placed.width + shown.x - placed.x
+      for (let to = row * stride + shown.x, end = to + shown.width; to < end; to++) {
+        const ink = source[from++]!
+        const alpha = ink >>> 24
+        if (alpha !== 0) inks[to] = alpha === 255 ? ink : mix(inks[to]!, ink, alpha)
+      }
+    }
+  }
+}

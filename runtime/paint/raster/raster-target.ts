@@ -1,0 +1,105 @@
+import type { Image } from 'skia-canvas'
+import { encloses, intersect, isEmpty, type Rect, rect, shrink, translate } from '../../geometry'
+import type { Graphics } from '../skia'
+import { GLYPH_SIZE, SkiaTarget, withDrawing } from '../skia-target'
+import type { BoxStyle, PathStyle, Target, TextStyle } from '../target'
+import { paintBox } from './boxes'
+import { LARGEST_LETTER, paintLetters } from './letters'
+import { type Ink, inkOf, isOpaque, type Pixels } from './pixels'
+import { render, renderOnce, tilesOf } from './sprites'
+
+const imageNumbers = new WeakMap<Image, number>()
+let imagesSeen = 0
+
+function numberOf(image: Image): number {
+  if (!imageNumbers.has(image)) imageNumbers.set(image, ++imagesSeen)
+  return imageNumbers.get(image)!
+}
+
+/**
+ * Paints straight into pixels, and leaves to Skia only what it has not drawn before. What a pixel gets never depends
+ * on the clip, so a patch equals the same part of a whole frame.
+ */
+export class RasterTarget implements Target {
+  /** The last fill is put off, since a container's background is often covered at once by its child's. */
+  private owed: { readonly area: Rect; readonly ink: Ink } | undefined
+
+  /** Nothing outside `bounds` is touched. */
+  constructor(
+    private readonly pixels: Pixels,
+    private readonly bounds: Rect,
+  ) {}
+
+  /** Must be called last. */
+  flush(): void {
+    if (this.owed) this.pixels.fill(this.owed.area, this.owed.ink)
+    this.owed = undefined
+  }
+
+  fill(wanted: Rect, color: string): void {
+    const area = intersect(wanted, this.bounds)
+    const ink = inkOf(color)
+    if (!(isOpaque(ink) && this.owed && encloses(area, this.owed.area))) this.flush()
+    this.owed = { area, ink }
+  }
+
+  box(area: Rect, clip: Rect, style: BoxStyle): void {
+    paintBox(this.pixels, area, this.prepare(clip), style)
+  }
+
+  text(line: string, x: number, baseline: number, clip: Rect, style: TextStyle): void {
+    const { font, color, scale } = style
+    const em = Math.ceil(font.size * scale)
+    // Room for slanted letters and stacked marks.
+    const [above, below] = [2 * em, em]
+    if (baseline - above >= clip.y + clip.height || baseline + below <= clip.y) return
+    if (em <= LARGEST_LETTER && font.spacing?.covers(line)) {
+      paintLetters(this.pixels, line, x, baseline, this.prepare(clip), style)
+      return
+    }
+    const bounds = rect(-em, -above, Math.ceil(font.width(line) * scale) + 2 * em, above + below)
+    this.sprite(`text ${scale} ${font.css} ${color} ${line}`, bounds, x, baseline, clip, (skia) =>
+      skia.text(line, 0, 0, bounds, style),
+    )
+  }
+
+  glyph(data: string, { x, y, width }: Rect, clip: Rect, style: PathStyle): void {
+    const { fill, stroke, strokeWidth } = style
+    const area = rect(0, 0, width, width)
+    const bounds = shrink(area, -Math.ceil((width / GLYPH_SIZE) * (2 + (strokeWidth ?? 0))))
+    this.sprite(`glyph ${width} ${fill} ${stroke} ${strokeWidth} ${data}`, bounds, x, y, clip, (skia) =>
+      skia.glyph(data, area, bounds, style),
+    )
+  }
+
+  image(image: Image, { x, y, width, height }: Rect, clip: Rect, opacity: number): void {
+    const area = rect(0, 0, width, height)
+    this.sprite(`image ${numberOf(image)} ${width} ${height} ${opacity}`, area, x, y, clip, (skia) =>
+      skia.image(image, area, area, opacity),
+    )
+  }
+
+  drawing({ x, y, width, height }: Rect, wanted: Rect, scale: number, draw: (g: Graphics) => void): void {
+    const clip = this.prepare(wanted)
+    const area = rect(0, 0, width, height)
+    withDrawing(area, scale, draw, (replay) => {
+      for (const tile of tilesOf(area, translate(clip, -x, -y))) this.pixels.blend(render(tile, replay), x, y, clip)
+    })
+  }
+
+  /** Shows at `x`, `y` what `draw` makes within `bounds` of its own origin. */
+  private sprite(key: string, bounds: Rect, x: number, y: number, wanted: Rect, draw: (skia: Target) => void): void {
+    const clip = this.prepare(wanted)
+    if (isEmpty(clip)) return
+    for (const tile of tilesOf(bounds, translate(clip, -x, -y))) {
+      const sprite = renderOnce(key, tile, (g) => draw(new SkiaTarget(g)))
+      this.pixels.blend(sprite, x, y, clip)
+    }
+  }
+
+  /** Comes before anything is drawn on top. Returns the part of `clip` that may be touched. */
+  private prepare(clip: Rect): Rect {
+    this.flush()
+    return intersect(clip, this.bounds)
+  }
+}

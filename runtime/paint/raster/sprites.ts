@@ -1,0 +1,47 @@
+import { intersect, isEmpty, type Rect, rect } from '../../geometry'
+import { Cache } from '../memo'
+import { createCanvas, type Graphics } from '../skia'
+import type { Sprite } from './pixels'
+
+const TILE = 512
+const KEPT_BYTES = 12 * 2 ** 20
+/** What an entry takes besides its pixels. */
+const ENTRY_BYTES = 400
+
+/** Has Skia draw, and takes the pixels of `area`. The canvas is fresh, so no command is ever replayed twice. */
+export function render(area: Rect, draw: (g: Graphics) => void): Sprite {
+  const canvas = createCanvas(area.width, area.height)
+  try {
+    const g = canvas.getContext('2d')
+    g.translate(-area.x, -area.y)
+    draw(g)
+    const bytes = canvas.toBufferSync('raw')
+    const { buffer, byteOffset } = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes)
+    return { ...area, inks: new Int32Array(buffer, byteOffset, area.width * area.height) }
+  } finally {
+    canvas.dispose()
+  }
+}
+
+/**
+ * The squares of a fixed grid over `bounds` that reach into `wanted`. Skia smooths an edge differently where a clip
+ * cuts it, so it draws whole squares: a pixel then comes out the same, whatever is painted along with it.
+ */
+export function tilesOf(bounds: Rect, wanted: Rect): Rect[] {
+  const tiles: Rect[] = []
+  const shown = intersect(bounds, wanted)
+  if (isEmpty(shown)) return tiles
+  for (let y = shown.y - ((shown.y - bounds.y) % TILE); y < shown.y + shown.height; y += TILE) {
+    for (let x = shown.x - ((shown.x - bounds.x) % TILE); x < shown.x + shown.width; x += TILE) {
+      tiles.push(intersect(rect(x, y, TILE, TILE), bounds))
+    }
+  }
+  return tiles
+}
+
+const kept = new Cache<Sprite>(KEPT_BYTES, (sprite, key) => sprite.inks.byteLength + 2 * key.length + ENTRY_BYTES)
+
+/** `render`, remembered. `key` must tell all that `draw` depends on. */
+export function renderOnce(key: string, tile: Rect, draw: (g: Graphics) => void): Sprite {
+  return kept.get(`${tile.x} ${tile.y} ${key}`, () => render(tile, draw))
+}

@@ -4,7 +4,7 @@ import type { Theme } from '../theme/themes'
 import type { Font } from './font'
 import type { Icon } from './icon'
 import type { Graphics } from './skia'
-import type { BoxStyle, PathStyle, Target } from './target'
+import type { BoxStyle, PathStyle, ShadowStyle, Target } from './target'
 import { ellipsize } from './text-fit'
 
 /**
@@ -74,6 +74,14 @@ export class Painter {
       strokeWidth: Math.max(1, Math.floor(strokeWidth * this.scale)),
       radius: Math.min(radius * this.scale, device.width / 2, device.height / 2),
     })
+  }
+
+  /** @internal A soft-edged box that fades to nothing at the edge of `area`. */
+  shadow(area: Rect, { color, radius, blur }: ShadowStyle): void {
+    const device = this.toDevice(area)
+    const clip = this.deviceClip
+    if (isEmpty(intersect(device, clip))) return
+    this.target.shadow(device, clip, { color, radius: radius * this.scale, blur: blur * this.scale })
   }
 
   /** One line of text. `y` is the top of the line. */

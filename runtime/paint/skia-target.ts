@@ -2,7 +2,7 @@ import type { Image } from 'skia-canvas'
 import { type Rect, shrink } from '../geometry'
 import { memoize } from './memo'
 import { createCanvas, type Graphics, skia } from './skia'
-import type { BoxStyle, PathStyle, Target, TextStyle } from './target'
+import type { BoxStyle, PathStyle, ShadowStyle, Target, TextStyle } from './target'
 
 const pathOf = memoize(100, (data) => new (skia().Path2D)(data))
 export const GLYPH_SIZE = 16
@@ -54,6 +54,16 @@ export class SkiaTarget implements Target {
         g.lineWidth = strokeWidth
         g.stroke()
       }
+    })
+  }
+
+  shadow(area: Rect, clip: Rect, { color, radius, blur }: ShadowStyle): void {
+    this.within(clip, (g) => {
+      const { x, y, width, height } = shrink(area, blur / 2)
+      Object.assign(g, { filter: `blur(${blur / 4}px)`, fillStyle: color })
+      g.beginPath()
+      g.roundRect(x, y, width, height, Math.max(0, radius - blur / 2))
+      g.fill()
     })
   }
 

@@ -10,6 +10,13 @@ export interface BoxStyle {
   readonly radius: number
 }
 
+export interface ShadowStyle {
+  readonly color: string
+  readonly radius: number
+  /** How far in from the edge of its area it has its full colour. */
+  readonly blur: number
+}
+
 export interface PathStyle {
   readonly fill?: string
   readonly stroke?: string
@@ -27,6 +34,7 @@ export interface TextStyle {
 export interface Target {
   fill(area: Rect, color: string): void
   box(area: Rect, clip: Rect, style: BoxStyle): void
+  shadow(area: Rect, clip: Rect, style: ShadowStyle): void
   text(line: string, x: number, baseline: number, clip: Rect, style: TextStyle): void
   glyph(data: string, area: Rect, clip: Rect, style: PathStyle): void
   image(image: Image, area: Rect, clip: Rect, opacity: number): void

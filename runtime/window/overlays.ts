@@ -5,9 +5,9 @@ import { boundsOf, isShowing } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
 import type { Surface } from './surface'
 
-const SHADOW_STEPS = 5
-const SHADOW_DROP = 2
-const SHADOW_REACH = 2 * SHADOW_STEPS + SHADOW_DROP
+const SHADOW_SPREAD = 10
+const SHADOW_DROP = 3
+const SHADOW_REACH = SHADOW_SPREAD + SHADOW_DROP
 
 /** How a floating part shows above the rest of its window. */
 export interface OverlaySettings {
@@ -87,11 +87,9 @@ export class Overlays {
   paint(p: Painter): void {
     const { colors, metrics } = p.theme
     for (const [part, { shadow }] of this.open) {
-      for (let step = 1; shadow && step <= SHADOW_STEPS; step++) {
-        const spread = 2 * step - 1
-        const area = shrink({ ...boundsOf(part), y: part.y + SHADOW_DROP }, -spread)
-        p.box(area, { fill: colors.shadow, radius: metrics.radius + spread })
-      }
+      const area = shrink({ ...boundsOf(part), y: part.y + SHADOW_DROP }, -SHADOW_SPREAD)
+      if (shadow)
+        p.shadow(area, { color: colors.shadow, radius: metrics.radius + SHADOW_SPREAD, blur: 1.6 * SHADOW_SPREAD })
       paintWidget(part, p)
     }
   }

@@ -2,8 +2,8 @@ import type { Image } from 'skia-canvas'
 import { encloses, intersect, isEmpty, type Rect, rect, shrink, translate } from '../../geometry'
 import type { Graphics } from '../skia'
 import { GLYPH_SIZE, SkiaTarget, withDrawing } from '../skia-target'
-import type { BoxStyle, PathStyle, Target, TextStyle } from '../target'
-import { paintBox } from './boxes'
+import type { BoxStyle, PathStyle, ShadowStyle, Target, TextStyle } from '../target'
+import { paintBox, paintShadow } from './boxes'
 import { LARGEST_LETTER, paintLetters } from './letters'
 import { type Ink, inkOf, isOpaque, type Pixels } from './pixels'
 import { render, renderOnce, tilesOf } from './sprites'
@@ -45,6 +45,10 @@ export class RasterTarget implements Target {
 
   box(area: Rect, clip: Rect, style: BoxStyle): void {
     paintBox(this.pixels, area, this.prepare(clip), style)
+  }
+
+  shadow(area: Rect, clip: Rect, style: ShadowStyle): void {
+    paintShadow(this.pixels, area, this.prepare(clip), style)
   }
 
   text(line: string, x: number, baseline: number, clip: Rect, style: TextStyle): void {

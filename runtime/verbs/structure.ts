@@ -25,6 +25,9 @@ export function add<W extends Widget>(parent: Target<W>, ...children: Entry[]): 
 /** `remove!(parent, a, b)` takes children out of a container. `remove!(w)` takes `w` out of whichever it is in. */
 export function remove<W extends Widget>(parent: Target<W>, ...children: (Target | readonly Widget[])[]): W {
   const first = toWidget('remove', parent)
+  if (children.length === 0 && first.isWindow) {
+    throw new TeeterError(`remove: ${first} is a window, which is in no container. Use hide! or dispose!.`)
+  }
   const leaving = children.length === 0 ? [first] : children.flat().map((child) => childOf('remove', first, child))
   calledBy(remove, () => atomically(() => leaving.forEach(detach)))
   return first as W

@@ -191,6 +191,7 @@ describe('the tree', () => {
     assert.throws(() => add!(inner, frame()), /window cannot go inside/)
     assert.throws(() => add!(inner, button), /Call the kind/)
     assert.throws(() => add!(borderPanel(), ['x', 'up']), /constraint cannot be 'up'/)
+    assert.throws(() => remove!(frame()), /is a window/)
     assert.throws(() => remove!(inner, label()), /is not a child/)
     assert.throws(() => Array.from({ length: 1000 }).reduce((w) => verticalPanel([w]), label()), /at most 256 deep/)
   })

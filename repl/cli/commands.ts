@@ -41,6 +41,23 @@ export const COMMANDS: readonly Command[] = [
     start: async (args) => (await import('./run')).runScripts(args),
   },
   {
+    name: 'learn',
+    operands: '[lesson]',
+    count: [0, 1],
+    summary: 'Take the lessons, or one by its number, name or file',
+    flags: ['listen', 'headless', 'time-limit'],
+    start: async (args) => (await import('../lessons/start')).learn(args),
+  },
+  {
+    name: 'replay',
+    operands: 'script',
+    count: [1, 1],
+    summary: 'Step through a script, with its comments as narration',
+    flags: ['listen', 'headless', 'time-limit'],
+    passesRest: true,
+    start: async (args) => (await import('../replay/start')).replay(args),
+  },
+  {
     name: 'eval',
     operands: '[code]',
     count: [0, 1],

@@ -10,6 +10,9 @@ import type { Widget } from '../widget/widget'
 import { userWindows } from '../window/desktop'
 import { compileSelector, Search } from './compile'
 
+/** What `select` throws for an id that no widget has. To a lesson, that is a step not yet done. */
+export class NoSuchId extends TeeterError {}
+
 const LONE_ID = /^\s*#([\w\u00a0-\uffff-]+)\s*$/
 
 type Found<K> = [K] extends [never] ? Widget : WidgetOf<K>
@@ -57,7 +60,7 @@ function noSuchId(roots: readonly Widget[], id: string, rooted: boolean): Teeter
   const close = nearest(id, ids, 3).map((other) => printable(`#${other}`))
   const where = rooted ? `in ${roots[0]}` : 'in any window'
   const hint = close.length > 0 ? `The nearest ids are ${close.join(', ')}.` : 'Nothing there has an id.'
-  return new TeeterError(`Nothing ${where} matches ${brief(`#${id}`)}. ${hint}`)
+  return new NoSuchId(`Nothing ${where} matches ${brief(`#${id}`)}. ${hint}`)
 }
 
 /**

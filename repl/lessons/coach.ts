@@ -1,0 +1,61 @@
+import type { Session } from '../prompt/session'
+import type { Verdict } from './examiner'
+import { marked } from './prose'
+
+/** An `attempt` is an entry that changed something, or a save. An `act` is anything else, in the window or not. */
+export type Occasion = 'attempt' | 'act' | 'asked'
+
+const TRIES_BEFORE_OFFER = 3
+/** A message may change with every key that is typed in the window. */
+const MOST_UNPROMPTED = 2
+
+/** Tells the learner what one step still lacks, without nagging. */
+export class Coach {
+  private last: string | undefined
+  /** What they know already, and so are not told for merely using the window. */
+  private known = new Set<string>()
+  private unprompted = 0
+  private tries = 0
+  private faulted = false
+
+  constructor(
+    private readonly session: Session,
+    private readonly place: string,
+  ) {}
+
+  /** How things stand at the start needs no saying: the task has just said it. */
+  begin(verdict: Exclude<Verdict, 'passed'>): void {
+    if ('missing' in verdict) this.known.add(verdict.missing)
+    else this.reportFault(verdict.fault)
+  }
+
+  tell(verdict: Exclude<Verdict, 'passed'>, occasion: Occasion): void {
+    if ('fault' in verdict) {
+      if (!this.faulted || occasion === 'asked') this.reportFault(verdict.fault)
+      return
+    }
+    const { missing } = verdict
+    if (occasion === 'attempt') {
+      this.known = new Set()
+      this.unprompted = 0
+    }
+    const isNews =
+      occasion === 'act' ? !this.known.has(missing) && this.unprompted++ < MOST_UNPROMPTED : missing !== this.last
+    this.known.add(missing)
+    if (isNews || occasion === 'asked') {
+      this.last = missing
+      this.session.print(marked('○', 'yellow', missing))
+    }
+    if (occasion === 'attempt') this.countTry()
+  }
+
+  countTry(): void {
+    if (++this.tries === TRIES_BEFORE_OFFER) this.session.note('Stuck? .hint helps, and .step shows the step again.')
+  }
+
+  private reportFault(error: unknown): void {
+    this.faulted = true
+    this.session.printError(error)
+    this.session.note(`The check of ${this.place} went wrong. That is a fault in the lesson; .skip goes on.`)
+  }
+}

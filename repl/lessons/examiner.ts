@@ -1,0 +1,102 @@
+import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
+import { brief } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { findEvents, unknownEvent } from '../../runtime/events/listeners'
+import { programScope, Scope } from '../../runtime/journal/scope'
+import { NoSuchId } from '../../runtime/selectors/select'
+import { toAnyWidget } from '../../runtime/widget/coerce'
+import { observers, type WidgetObserver } from '../../runtime/widget/observers'
+import type { Widget } from '../../runtime/widget/widget'
+import { settle } from '../../runtime/window/scheduler'
+import type { LessonStep } from '../../widgets/lesson'
+
+/** A `fault` is the lesson's, not the learner's. */
+export type Verdict = 'passed' | { readonly missing: string } | { readonly fault: unknown }
+
+/** A burst of changes, such as a drag or an animation, is checked this often. */
+const PAUSE_MS = 150
+const PATIENCE_MS = 5000
+
+function verdictOn(answer: unknown): Verdict {
+  if (answer === true) return 'passed'
+  if (typeof answer === 'string' && answer.trim()) return { missing: answer }
+  return { fault: new TeeterError(`A check gives true, or says what is missing. This one gave ${brief(answer)}.`) }
+}
+
+/** Runs checks, and says when the windows have changed so that one is due. While they are idle it does nothing. */
+export class Examiner {
+  private fired = new WeakMap<Widget['identity'], Set<string>>()
+  private checking = false
+  private timer: NodeJS.Timeout | undefined
+  private readonly observer: WidgetObserver = {
+    optionChanged: () => this.stir(),
+    moved: () => this.stir(),
+    emitted: ({ target, type }) => {
+      if (this.checking) return
+      this.fired.set(target.identity, (this.fired.get(target.identity) ?? new Set<string>()).add(type))
+      if (type !== 'mouseMoved') this.stir()
+    },
+  }
+
+  constructor(private readonly onDue: () => void) {}
+
+  start(): void {
+    observers.add(this.observer)
+  }
+
+  stop(): void {
+    observers.delete(this.observer)
+    this.cancel()
+  }
+
+  /** Something has changed. */
+  stir(): void {
+    if (this.checking || this.timer) return
+    const due = (): void => {
+      this.timer = undefined
+      this.onDue()
+    }
+    this.timer = programScope.run(() => setTimeout(due, PAUSE_MS).unref())
+  }
+
+  /** The check has a scope of its own, so that whatever it changes to try the window out is taken back. */
+  async examine(step: LessonStep): Promise<Verdict> {
+    await settle()
+    const scope = new Scope('prompt', 'a check')
+    let overdue: NodeJS.Timeout | undefined
+    try {
+      const answer = await new Promise((resolve, reject) => {
+        const late = new TeeterError(`The check did not finish in ${PATIENCE_MS / 1000} seconds.`)
+        overdue = setTimeout(reject, PATIENCE_MS, late)
+        // Stopping an endless loop unwinds the whole stack, so nothing of ours may be on it.
+        setImmediate(() => scope.run(() => this.call(step)).then(resolve, reject))
+      })
+      return verdictOn(answer)
+    } catch (error) {
+      return error instanceof NoSuchId ? { missing: error.message } : { fault: error }
+    } finally {
+      clearTimeout(overdue)
+      scope.undo()
+      scope.end()
+      this.checking = false
+    }
+  }
+
+  private async call(step: LessonStep): Promise<unknown> {
+    const { fired } = this
+    this.fired = new WeakMap()
+    this.checking = true
+    this.cancel()
+    return step.check((target, event) => {
+      const w = toAnyWidget('happened', target)
+      const types = findEvents(w, event)
+      if (!types) throw unknownEvent(w, event)
+      return types.some((type) => fired.get(w.identity)?.has(type))
+    })
+  }
+
+  private cancel(): void {
+    clearTimeout(this.timer)
+    this.timer = undefined
+  }
+}

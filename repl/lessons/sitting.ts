@@ -1,0 +1,217 @@
+import { printable } from '../../runtime/errors/printable'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import { childAt } from '../../runtime/widget/tree'
+import { config, show, stage } from '../../widgets'
+import type { Lesson, LessonCode, LessonStep } from '../../widgets/lesson'
+import { styled } from '../prompt/palette'
+import type { Session } from '../prompt/session'
+import type { Mark, Rewinder } from '../replay/rewinder'
+import { shortPath } from '../report/output'
+import type { Listing } from './catalog'
+import { Coach, type Occasion } from './coach'
+import type { Examiner } from './examiner'
+import type { Progress } from './progress'
+import { codeLines, dedent, marked, prose } from './prose'
+import { Workfile } from './workfile'
+
+/** What the lessons of one session share. */
+export interface Classroom {
+  readonly session: Session
+  readonly rewinder: Rewinder
+  readonly examiner: Examiner
+  readonly progress: Progress
+}
+
+function fileIn(code: LessonCode | undefined): string | undefined {
+  return typeof code === 'object' ? `${dedent(code.file)}\n` : undefined
+}
+
+function entryIn(code: LessonCode | undefined): string | undefined {
+  const entry = typeof code === 'object' ? code.entry : code
+  return entry && dedent(entry)
+}
+
+/** One lesson, being taken. */
+export class Sitting {
+  /** Of the present step. After the last, the number of steps. */
+  private index = 0
+  private coach!: Coach
+  /** The moment before the set-up. */
+  private readonly start: Mark
+  /** The moment at which each step began. */
+  private marks: Mark[] = []
+  private readonly workfile: Workfile
+
+  constructor(
+    private readonly room: Classroom,
+    readonly listing: Listing,
+    private readonly lesson: Lesson,
+    private readonly onFinished: () => void,
+  ) {
+    this.start = room.rewinder.mark()
+    this.workfile = new Workfile(room.session, `my-${listing.name}`)
+  }
+
+  get finished(): boolean {
+    return this.index === this.lesson.steps.length
+  }
+
+  /** Starts where the learner left off. */
+  async open(): Promise<void> {
+    const { session, progress } = this.room
+    const { step, file } = progress.of(this.listing)
+    const index = step < this.lesson.steps.length ? step : 0
+    const { number } = this.listing
+    session.print(`\n${styled('bold', printable(`${number ? `Lesson ${number}: ` : ''}${this.lesson.title}`))}`)
+    if (index > 0) session.note(`You were at step ${index + 1}, so the steps before it are done for you. .restart starts again.`)
+    await this.rebuild(index, file)
+    await this.arrive(index, true)
+  }
+
+  /** Takes away all that was made in it. */
+  close(): void {
+    this.room.examiner.stop()
+    this.room.rewinder.rewind(this.start)
+  }
+
+  async restart(): Promise<void> {
+    await this.rebuild(0)
+    await this.arrive(0, false)
+  }
+
+  /** Checks the present step, and goes on if it is done. */
+  async review(occasion: Occasion): Promise<void> {
+    if (this.finished) return
+    const verdict = await this.room.examiner.examine(this.step)
+    if (verdict !== 'passed') return this.coach.tell(verdict, occasion)
+    this.room.session.print(marked('✓', 'green', 'That is it.', 'green'))
+    await this.arrive(this.index + 1, true)
+  }
+
+  noteFailedEntry(): void {
+    if (!this.finished) this.coach.countTry()
+  }
+
+  show(): void {
+    const { say, task, solution } = this.step
+    const { path } = this.workfile
+    const heading = `${printable(this.lesson.title)}, step ${this.index + 1} of ${this.lesson.steps.length}`
+    const parts = [styled('dim', `── ${heading} ──`), ...(say ? [prose(say), ''] : []), marked('▸', 'magenta', task, 'bold')]
+    if (path && fileIn(solution)) parts.push(`  Your file is ${styled('cyan', printable(path))}`)
+    this.room.session.print(`\n${parts.join('\n')}\n`)
+  }
+
+  hint(): void {
+    this.room.session.print(prose(this.step.hint ?? 'This step has no hint. `.solution` shows a way to do it.'))
+  }
+
+  /** In a file, the lines that this step changes are marked. */
+  showSolution(): void {
+    const { solution } = this.step
+    const source = typeof solution === 'string' ? dedent(solution) : dedent(solution.file)
+    const before = fileIn(solution) && this.fileBefore(this.index)?.split('\n')
+    const isNew = source.split('\n').map((line) => before && !before.includes(line))
+    const lines = codeLines(source).map((line, index) => `  ${isNew[index] ? styled('green', '+') : ' '} ${line}`)
+    this.room.session.print(lines.join('\n'))
+    this.room.session.note(`${fileIn(solution) ? 'Make your file like this' : 'Enter it'} yourself, or .skip does it for you.`)
+  }
+
+  /** Puts the solution in place of the learner's attempts, so that later steps have what they need. */
+  async skip(): Promise<void> {
+    const { step, index } = this
+    this.rewindTo(index)
+    const file = fileIn(step.solution)
+    const ran = (!file || (await this.workfile.put(file))) && (await this.enter(step.solution, true))
+    // A file brings all that it needs with it.
+    const verdict = ran && !file ? await this.room.examiner.examine(step) : 'passed'
+    if (!ran || (verdict !== 'passed' && 'missing' in verdict)) {
+      this.room.session.note("That does not fit what you made earlier, so the lesson's own steps take its place.")
+      await this.rebuild(index + 1)
+    }
+    await this.arrive(index + 1, true)
+  }
+
+  async back(): Promise<void> {
+    const index = this.index - 1
+    if (index < 0) throw new TeeterError('This is the first step. .lessons lists the other lessons.')
+    this.rewindTo(index)
+    // What was done in the window or in a file cannot be undone, only built again without it.
+    if ((await this.room.examiner.examine(this.lesson.steps[index]!)) === 'passed') await this.rebuild(index)
+    await this.arrive(index, false)
+  }
+
+  private get step(): LessonStep {
+    const step = this.lesson.steps[this.index]
+    if (!step) throw new TeeterError('This lesson is finished. .back returns to its last step, and .lessons lists all.')
+    return step
+  }
+
+  /** The set-up and the solutions that lead to a step. */
+  private codeBefore(index: number): Array<LessonCode | undefined> {
+    return [this.lesson.setup, ...this.lesson.steps.slice(0, index).map(({ solution }) => solution)]
+  }
+
+  private fileBefore(index: number): string | undefined {
+    return this.codeBefore(index).map(fileIn).findLast(Boolean)
+  }
+
+  private rewindTo(index: number): void {
+    this.room.rewinder.rewind(this.marks[index]!, this.workfile.path)
+  }
+
+  private async enter(code: LessonCode | undefined, echo: boolean): Promise<boolean> {
+    const entry = entryIn(code)
+    return !entry || (await this.room.session.evaluate(entry, { echo, quiet: true })).ok
+  }
+
+  /** Builds what a step starts from out of the lesson's own code, and the learner's file if there is one to go on with. */
+  private async rebuild(index: number, ownFile?: string): Promise<void> {
+    const { rewinder, session } = this.room
+    rewinder.rewind(this.start)
+    // Entries from too long ago to undo may have left something.
+    if (childAt(stage, 'content')?.items.length !== 0) config!(stage, { content: null })
+    show!(stage)
+    this.marks = []
+    let file = this.fileBefore(index)
+    for (const [at, code] of this.codeBefore(index).entries()) {
+      let ran = true
+      if (file && fileIn(code)) {
+        ran = (await this.workfile.reopen(ownFile)) || (await this.workfile.put(file))
+        file = undefined
+      }
+      ran &&= await this.enter(code, at > 0)
+      if (!ran) session.note(`The ${at > 0 ? `solution of ${this.placeOf(at - 1)}` : 'set-up'} failed. That is a fault in the lesson.`)
+      this.marks.push(rewinder.mark())
+    }
+  }
+
+  /** With `mayPass`, steps that the learner has done ahead of time are shown and left behind. */
+  private async arrive(index: number, mayPass: boolean): Promise<void> {
+    const { session, rewinder, examiner, progress } = this.room
+    this.index = index
+    this.marks[index] = rewinder.mark()
+    if (this.finished) return this.finish()
+    progress.note(this.listing, { step: index, file: this.workfile.path })
+    this.coach = new Coach(session, this.placeOf(index))
+    examiner.start()
+    const verdict = await examiner.examine(this.step)
+    this.show()
+    if (verdict !== 'passed') return this.coach.begin(verdict)
+    if (!mayPass) return
+    session.print(marked('✓', 'green', 'You have done that already.', 'green'))
+    await this.arrive(index + 1, true)
+  }
+
+  private finish(): void {
+    const { session, examiner, progress } = this.room
+    const { title, summary } = this.lesson
+    examiner.stop()
+    progress.note(this.listing, { step: 0, finished: true, file: undefined })
+    session.print(`\n${styled('green', `── ${printable(title)}: finished ──`)}${summary ? `\n${prose(summary)}` : ''}\n`)
+    this.onFinished()
+  }
+
+  private placeOf(index: number): string {
+    return printable(`step ${index + 1} of ${shortPath(this.listing.file)}`)
+  }
+}

@@ -4,6 +4,7 @@ import { zoomSetting } from '../theme/appearance'
 import { activate } from '../window/desktop'
 import { requestClose } from '../window/lifecycle'
 import type { Surface } from '../window/surface'
+import { settingsOf, sizeWithin } from '../window/window-settings'
 
 /** Sees each event of each window first, in logical coordinates. Returns `true` to keep it from the widgets. */
 export type InputFilter = (event: HostEvent, surface: Surface) => boolean
@@ -36,12 +37,12 @@ function unzoomed(event: HostEvent): HostEvent {
 
 function resized(surface: Surface, { size }: Extract<HostEvent, { type: 'resize' }>): void {
   const { root } = surface
-  const zoom = zoomSetting.value
-  const logical = size.map((side) => Math.ceil(side / zoom)) as [number, number]
+  const logical = sizeWithin(root, size, [root.width, root.height])
   surface.damageAll()
   // The desktop also echoes sizes that it was told, which are not the user's doing.
   if (root.get('fullScreen') || sameValue(logical, [root.width, root.height])) return
-  surface.acknowledge({ size })
+  // As it would have been asked for, or a zoomed window would be nudged by a pixel under the user's hand.
+  surface.acknowledge({ size: settingsOf(root, logical).size })
   root.set('size', logical)
 }
 

@@ -19,7 +19,7 @@ import { noteOpenness, surfaces } from './desktop'
 import { IdIndex } from './id-index'
 import { Overlays } from './overlays'
 import { drawFrames, prepareForLayout, requestFrame } from './scheduler'
-import { differences, naturalSize, settingsOf, withinLimits } from './window-settings'
+import { differences, naturalSize, settingsOf, sizeWithin, withinLimits } from './window-settings'
 import type { WindowWidget } from './window-traits'
 
 /** Layout can cause events whose listeners change the layout. What is left after this many waits for the next frame. */
@@ -28,6 +28,12 @@ const MOST_PASSES = 8
 const layingOut = new Set<Surface>()
 
 onInterrupt(() => layingOut.clear())
+
+/** A strip of Teeter's own under a window's root. The desktop window grows by it, so it takes no room from widgets. */
+export interface Footer {
+  height(): number
+  paint(p: Painter, area: Rect): void
+}
 
 /** The live side of a window: its desktop window, pixels and input state. It outlasts reloads of its root. */
 export class Surface {
@@ -53,6 +59,7 @@ export class Surface {
   whenClosed: (() => void) | undefined
   /** The journal's record of the window, which its owner forgets when it is disposed. */
   registration: Effect | undefined
+  private footer: Footer | undefined
   private told: WindowSettings | undefined
   private readonly damaged = new Damage()
   private deferred: Array<() => void> = []
@@ -80,6 +87,15 @@ export class Surface {
     return this.root.get('location') ?? this.window?.position ?? [0, 0]
   }
 
+  get footerHeight(): number {
+    return this.footer?.height() ?? 0
+  }
+
+  /** The root and the footer. */
+  private get area(): Rect {
+    return rect(0, 0, this.root.width, this.root.height + this.footerHeight)
+  }
+
   private get shouldBeOpen(): boolean {
     const { root } = this
     return surfaces.has(this) && root.get('visible') && (root.owner.status !== 'pending' || this.opensAtOnce)
@@ -91,12 +107,17 @@ export class Surface {
 
   damage(area: Rect): void {
     if (!this.window) return
-    this.damaged.add(intersect(area, ownArea(this.root)))
+    this.damaged.add(intersect(area, this.area))
     this.schedule()
   }
 
   damageAll(): void {
-    this.damage(ownArea(this.root))
+    this.damage(this.area)
+  }
+
+  setFooter(footer: Footer | undefined): void {
+    this.footer = footer
+    this.damageAll()
   }
 
   /** Forgets how far it has grown, so that it takes its content's size. */
@@ -140,6 +161,7 @@ export class Surface {
   paint(p: Painter): void {
     paintOnBackdrop(this.root, p)
     this.overlays.paint(p)
+    this.footer?.paint(p, rect(0, this.root.height, this.root.width, this.footerHeight))
   }
 
   /** Takes input, from the desktop or from a test, and answers it with pixels before returning. */
@@ -165,8 +187,7 @@ export class Surface {
     prepareForLayout()
     const size = this.wantedSize()
     if (this.window) this.tell(this.window, settingsOf(this.root, size))
-    const actual = this.window?.size.map((side) => Math.ceil(side / zoomSetting.value)) ?? size
-    this.root.place(rect(0, 0, actual[0]!, actual[1]!))
+    this.root.place(rect(0, 0, ...(this.window ? sizeWithin(this.root, this.window.size, size) : size)))
     layOutTree(this.root)
     this.overlays.layOut()
     layOutTree(this.root)
@@ -220,7 +241,7 @@ export class Surface {
     const [width, height] = window.size.map((side) => Math.max(1, Math.round(side * window.scale))) as [number, number]
     if (this.frame?.width !== width || this.frame.height !== height || this.frame.scale !== scale) {
       this.frame = new FrameBuffer(width, height, scale)
-      this.damaged.add(ownArea(this.root))
+      this.damaged.add(this.area)
     }
     const { frame } = this
     const changed = this.damaged.take().map((area) => frame.patch(area, (p) => this.paint(p)))

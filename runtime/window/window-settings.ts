@@ -43,11 +43,27 @@ export function withinLimits(root: WindowWidget, size: Size): Size {
   return [side(0), side(1)]
 }
 
+function footerOf(root: WindowWidget): Size {
+  return [0, root.surface?.footerHeight ?? 0]
+}
+
+/** The size for the root of a desktop window. Zooming rounds, so `wanted` stands wherever it explains that window. */
+export function sizeWithin(root: WindowWidget, window: Size, wanted: Size): Size {
+  const zoom = zoomSetting.value
+  const footer = footerOf(root)
+  const side = (axis: 0 | 1): number =>
+    Math.floor((wanted[axis] + footer[axis]) * zoom) === window[axis]
+      ? wanted[axis]
+      : Math.max(1, Math.ceil(window[axis] / zoom) - footer[axis])
+  return [side(0), side(1)]
+}
+
 /** What the host should be told of a window whose inside is to be `size`. */
 export function settingsOf(root: WindowWidget, size: Size): WindowSettings {
   const zoom = zoomSetting.value
+  const footer = footerOf(root)
   const zoomed = (axis: 0 | 1): number =>
-    clamp(Math.round(size[axis] * zoom), 1, Math.max(size[axis], host().screenSize[axis]))
+    clamp(Math.floor((size[axis] + footer[axis]) * zoom), 1, Math.max(size[axis], host().screenSize[axis]))
   const icon = root.get('icon') ?? root.get('icons').toSorted((a, b) => b.size[0] - a.size[0])[0]
   return {
     title: root.get('title'),

@@ -150,7 +150,8 @@ export class Course {
   }
 
   private async next(sitting: Sitting): Promise<void> {
-    if (!sitting.finished) throw new TeeterError('This lesson has steps left. .skip skips one, and .lessons lists the others.')
+    if (!sitting.finished)
+      throw new TeeterError('This lesson has steps left. .skip skips one, and .lessons lists the others.')
     const next = this.after(sitting.listing)
     await (next ? this.open(next) : this.list())
   }
@@ -162,7 +163,12 @@ export class Course {
     const rows = course.map((listing, index) => {
       const { title, steps } = lessons[index]!
       const { step, finished } = this.room.progress.of(listing)
-      const sign = listing.file === this.sitting?.listing.file && !this.sitting.finished ? styled('magenta', '▸') : finished ? styled('green', '✓') : ' '
+      const sign =
+        listing.file === this.sitting?.listing.file && !this.sitting.finished
+          ? styled('magenta', '▸')
+          : finished
+            ? styled('green', '✓')
+            : ' '
       const place = step > 0 ? styled('dim', `  at step ${step + 1} of ${steps.length}`) : ''
       return `${sign} ${String(listing.number).padStart(2)}  ${styled('cyan', listing.name.padEnd(width))}  ${printable(title)}${place}`
     })

@@ -63,7 +63,8 @@ export class Sitting {
     const index = step < this.lesson.steps.length ? step : 0
     const { number } = this.listing
     session.print(`\n${styled('bold', printable(`${number ? `Lesson ${number}: ` : ''}${this.lesson.title}`))}`)
-    if (index > 0) session.note(`You were at step ${index + 1}, so the steps before it are done for you. .restart starts again.`)
+    if (index > 0)
+      session.note(`You were at step ${index + 1}, so the steps before it are done for you. .restart starts again.`)
     await this.rebuild(index, file)
     await this.arrive(index, true)
   }
@@ -96,7 +97,11 @@ export class Sitting {
     const { say, task, solution } = this.step
     const { path } = this.workfile
     const heading = `${printable(this.lesson.title)}, step ${this.index + 1} of ${this.lesson.steps.length}`
-    const parts = [styled('dim', `── ${heading} ──`), ...(say ? [prose(say), ''] : []), marked('▸', 'magenta', task, 'bold')]
+    const parts = [
+      styled('dim', `── ${heading} ──`),
+      ...(say ? [prose(say), ''] : []),
+      marked('▸', 'magenta', task, 'bold'),
+    ]
     if (path && fileIn(solution)) parts.push(`  Your file is ${styled('cyan', printable(path))}`)
     this.room.session.print(`\n${parts.join('\n')}\n`)
   }
@@ -113,7 +118,9 @@ export class Sitting {
     const isNew = source.split('\n').map((line) => before && !before.includes(line))
     const lines = codeLines(source).map((line, index) => `  ${isNew[index] ? styled('green', '+') : ' '} ${line}`)
     this.room.session.print(lines.join('\n'))
-    this.room.session.note(`${fileIn(solution) ? 'Make your file like this' : 'Enter it'} yourself, or .skip does it for you.`)
+    this.room.session.note(
+      `${fileIn(solution) ? 'Make your file like this' : 'Enter it'} yourself, or .skip does it for you.`,
+    )
   }
 
   /** Puts the solution in place of the learner's attempts, so that later steps have what they need. */
@@ -180,7 +187,10 @@ export class Sitting {
         file = undefined
       }
       ran &&= await this.enter(code, at > 0)
-      if (!ran) session.note(`The ${at > 0 ? `solution of ${this.placeOf(at - 1)}` : 'set-up'} failed. That is a fault in the lesson.`)
+      if (!ran)
+        session.note(
+          `The ${at > 0 ? `solution of ${this.placeOf(at - 1)}` : 'set-up'} failed. That is a fault in the lesson.`,
+        )
       this.marks.push(rewinder.mark())
     }
   }
@@ -207,7 +217,9 @@ export class Sitting {
     const { title, summary } = this.lesson
     examiner.stop()
     progress.note(this.listing, { step: 0, finished: true, file: undefined })
-    session.print(`\n${styled('green', `── ${printable(title)}: finished ──`)}${summary ? `\n${prose(summary)}` : ''}\n`)
+    session.print(
+      `\n${styled('green', `── ${printable(title)}: finished ──`)}${summary ? `\n${prose(summary)}` : ''}\n`,
+    )
     this.onFinished()
   }
 

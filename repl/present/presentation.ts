@@ -58,15 +58,19 @@ export class Presentation {
     // Only now may an earlier entry turn out to have held one.
     const secrets = currentSecrets(variables)
     const reveals = (text: string): boolean => secrets.some((secret) => text.includes(secret))
-    this.entries = [...this.entries.slice(1 - KEPT), { scope, source: masked(source, () => sensitive) }].map((entry) => ({
-      ...entry,
-      source: masked(entry.source, reveals),
-    }))
+    this.entries = [...this.entries.slice(1 - KEPT), { scope, source: masked(source, () => sensitive) }].map(
+      (entry) => ({
+        ...entry,
+        source: masked(entry.source, reveals),
+      }),
+    )
     this.refresh()
   }
 
   private readonly refresh = (): void => {
-    const host = [...surfaces].findLast((each) => openSurfaces.has(each) && !each.ownedByTeeter && each.root.isA('frame'))
+    const host = [...surfaces].findLast(
+      (each) => openSurfaces.has(each) && !each.ownedByTeeter && each.root.isA('frame'),
+    )
     if (host !== this.host) this.host?.setFooter(undefined)
     this.host = host
     host?.setFooter(stripOf(this.shown))

@@ -1,3 +1,4 @@
+import { readOption } from '../../runtime/options/access'
 import { descendants } from '../../runtime/widget/traverse'
 import { Widget } from '../../runtime/widget/widget'
 import { isComment, namesIn, type Token, tokenize } from '../prompt/evaluate/tokens'
@@ -8,11 +9,13 @@ import { isInstance } from '../prompt/reflect'
 const MASK = `'•••'`
 
 function secretsOf(w: Widget): string[] {
-  return [...w.kind.optionsByName].flatMap(([name, { secret }]) => (secret ? [String(w.valueOfOption(name))] : []))
+  return [...w.kind.optionsByName].flatMap(([name, { secret }]) => (secret ? [String(readOption(w, name))] : []))
 }
 
 function widgetsHeldBy(names: Iterable<string>, variables: Variables): Widget[] {
-  return [...names].map((name) => variables.peek(name)).flatMap((value) => (isInstance(value, Widget) ? [value.current] : []))
+  return [...names]
+    .map((name) => variables.peek(name))
+    .flatMap((value) => (isInstance(value, Widget) ? [value.current] : []))
 }
 
 /** What password fields hold now, in the windows or in variables. */

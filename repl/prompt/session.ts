@@ -30,6 +30,15 @@ export interface Frontend {
   confirm(question: string): Promise<boolean>
 }
 
+interface EntryOptions {
+  /** Shows it as if typed. */
+  readonly echo?: boolean
+  /** Keeps its value back. */
+  readonly quiet?: boolean
+  /** The script that it comes from, where its imports start. */
+  readonly file?: string
+}
+
 interface SessionEvents {
   /** An entry has run, and its value or error has been printed. */
   entry: [Entry]
@@ -45,6 +54,8 @@ export class Session extends EventEmitter<SessionEvents> {
   readonly timeline: Timeline
   /** Names that exist at the prompt alone. `.save` leaves out what uses them. */
   readonly provided: Record<string, unknown> = {}
+  /** Each is awaited after whatever a person enters, an empty line too, before the next is read. */
+  readonly afterSubmit: Set<(text: string) => ReturnType<Command['run']>> = new Set()
   private readonly evaluator = new Evaluator()
   private readonly builtIns = [requirePackage('teeter/testing'), requirePackage('teeter')] as Offer[]
   private readonly last: { _: unknown } = { _: undefined }
@@ -69,6 +80,11 @@ export class Session extends EventEmitter<SessionEvents> {
 
   get variables(): Variables {
     return this.evaluator.variables
+  }
+
+  /** Whether an entry is running. */
+  get busy(): boolean {
+    return this.evaluator.busy
   }
 
   addCommand(command: Command): void {
@@ -111,19 +127,20 @@ export class Session extends EventEmitter<SessionEvents> {
       else if ([...tokenize(piece)].some(isSignificant)) ok = (await this.evaluate(piece)).ok
       if (!ok) break
     }
+    for (const follow of this.afterSubmit) ok = (await this.attempt(() => follow(text))) && ok
     this.emit('submitted', text, ok)
     return ok
   }
 
   /**
-   * Runs code as an entry: it can be undone, and is saved. `echo` shows it as if typed, and `quiet` keeps its value back.
+   * Runs code as an entry: it can be undone, and is saved.
    * It never rejects: an error is printed, and is on the entry.
    */
-  evaluate(source: string, { echo = false, quiet = false }: { echo?: boolean; quiet?: boolean } = {}): Promise<Entry> {
+  evaluate(source: string, { echo = false, quiet = false, file }: EntryOptions = {}): Promise<Entry> {
     // The caller may be a listener, whose scope must not come to own what the prompt does.
     return programScope.run(async () => {
       if (echo) this.frontend.echo(source)
-      const entry = await this.evaluator.evaluate(source)
+      const entry = await this.evaluator.evaluate(source, file)
       if (entry.ok) this.accept(entry, quiet)
       else this.printError(entry.error)
       if (entry.rolledBack) this.note('What this entry had done is taken back.')

@@ -22,7 +22,7 @@ export class Timeline {
   add(entry: Entry): void {
     // Its value could be large, and is of no use here.
     this.done.push({ entry: { ...entry, value: undefined }, step: this.transcript.add({ entry: entry.source }) })
-    if (entry.scope.effects.size > 0) for (const { entry } of this.undone.splice(0).flat()) entry.scope.end()
+    if (entry.scope.effects.size > 0) this.forgetUndone()
     if (this.done.length > DEPTH) this.done.shift()!.entry.scope.settle()
   }
 
@@ -41,6 +41,11 @@ export class Timeline {
     this.undone.push(group)
     this.transcript.withdraw(group.map(({ step }) => step))
     return moment.entry
+  }
+
+  /** What has been undone can no longer be redone. */
+  forgetUndone(): void {
+    for (const { entry } of this.undone.splice(0).flat()) entry.scope.end()
   }
 
   redo(): Entry | undefined {

@@ -28,11 +28,10 @@ export class Rewinder {
 
   /** Undoes the entries since `mark`, and unloads the scripts that were loaded since, but for `spared`. */
   rewind(mark: Mark, spared?: string): void {
-    for (const entry of this.entries.splice(mark.entries).reverse()) {
-      this.session.timeline.undo(entry)
-      // Without this, `.redo` could bring it back behind the back of whoever keeps the marks.
-      if (entry.scope.reversible) entry.scope.end()
-    }
+    const { timeline } = this.session
+    for (const entry of this.entries.splice(mark.entries).reverse()) timeline.undo(entry)
+    // Or `.redo` would move on without the knowledge of whoever keeps the marks.
+    timeline.forgetUndone()
     for (const { path } of loadedScripts()) if (path !== spared && !mark.scripts.includes(path)) unloadScript(path)
   }
 }

@@ -99,7 +99,12 @@ export function screenplayOf(text: string, path: string): Screenplay {
       const start = node.getStart()
       const narration = narrationIn(text.slice(offset, start))
       offset = endOf(node, text)
-      return { node, code: text.slice(start, offset), line: file.getLineAndCharacterOfPosition(start).line + 1, narration }
+      return {
+        node,
+        code: text.slice(start, offset),
+        line: file.getLineAndCharacterOfPosition(start).line + 1,
+        narration,
+      }
     })
   return { statements: withHoisting(grouped(pieces)), epilogue: narrationIn(text.slice(offset)) }
 }

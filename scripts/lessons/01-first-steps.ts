@@ -1,4 +1,9 @@
-import { config, type Lesson, select, text } from 'teeter'
+import { button, config, type Lesson, select, text, type Widget } from 'teeter'
+
+/** A button that was given no background has the theme's. */
+function isColoured(w: Widget): boolean {
+  return config(w, 'background') !== config(button(), 'background')
+}
 
 export default {
   title: 'First steps',
@@ -42,8 +47,7 @@ export default {
       task: 'Give the button a `background` in a colour that you like.',
       hint: "Any CSS colour will do, such as 'tomato' or '#88ccff'. If your button has no name, write `select('button')` for `go`.",
       solution: `config!(go, { background: 'gold' })`,
-      check: () =>
-        select('button').some((go) => config(go, 'background') !== null) || 'The button has no `background` yet.',
+      check: () => select('button').some(isColoured) || 'The button has no `background` yet.',
     },
     {
       say: `
@@ -53,8 +57,7 @@ export default {
       task: "Read the button's text. Then change it to 'Done'.",
       hint: '`text` is an option like `background`, so `config!` changes it in the same way.',
       solution: `config!(go, { text: 'Done' })`,
-      check: () =>
-        select('button').some((go) => /done/i.test(text(go))) || "The button does not say 'Done' yet.",
+      check: () => select('button').some((go) => /done/i.test(text(go))) || "The button does not say 'Done' yet.",
     },
     {
       say: `

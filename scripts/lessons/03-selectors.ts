@@ -1,4 +1,9 @@
-import { config, type Lesson, select, selection, text } from 'teeter'
+import { button, config, type Lesson, select, selection, text, type Widget } from 'teeter'
+
+/** A button that was given no background has the theme's. */
+function isColoured(w: Widget): boolean {
+  return config(w, 'background') !== config(button(), 'background')
+}
 
 export default {
   title: 'Selectors',
@@ -35,8 +40,7 @@ export default {
       task: 'Give all three buttons a `background`, in one line.',
       hint: "Hand `select('button')` to `config!`.",
       solution: `config!(select('button'), { background: 'gold' })`,
-      check: () =>
-        select('button').every((each) => config(each, 'background')) || 'Not every button has a `background` yet.',
+      check: () => select('button').every(isColoured) || 'Not every button has a `background` yet.',
     },
     {
       say: `

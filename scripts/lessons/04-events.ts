@@ -1,4 +1,9 @@
-import { config, type Lesson, select, text } from 'teeter'
+import { button, config, type Lesson, select, text, type Widget } from 'teeter'
+
+/** A button that was given no background has the theme's. */
+function isColoured(w: Widget): boolean {
+  return config(w, 'background') !== config(button(), 'background')
+}
 
 export default {
   title: 'Events',
@@ -59,7 +64,7 @@ export default {
       check: (happened) => {
         const go = select('#go')
         if (!happened(go, 'mouseEntered')) return 'Now move the mouse onto the button.'
-        return config(go, 'background') !== null || 'The mouse came in, but the button got no `background`.'
+        return isColoured(go) || 'The mouse came in, but the button got no `background`.'
       },
     },
     {
@@ -73,7 +78,7 @@ export default {
       check: (happened) => {
         const go = select('#go')
         if (!happened(go, 'mouseExited')) return 'Now move the mouse onto the button, and off again.'
-        return config(go, 'background') === null || 'The mouse left, but the button kept its `background`.'
+        return !isColoured(go) || 'The mouse left, but the button kept its `background`.'
       },
     },
   ],

@@ -56,5 +56,6 @@ export default {
       },
     },
   ],
-  summary: 'Give the fields ids, and `value` reads or fills a whole form at once. `help(form)` shows how to make one from data.',
+  summary:
+    'Give the fields ids, and `value` reads or fills a whole form at once. `help(form)` shows how to make one from data.',
 } satisfies Lesson

@@ -35,8 +35,9 @@ export default {
       hint: "The function is `(n) => n + '%'`. If you entered the example, `.undo` it first.",
       solution: `bind(volume, bind.transform((n) => n + '%'), readout)`,
       check: () =>
-        text(select('#readout')).replaceAll(' ', '').includes(`${value(select('#volume'))}%`) ||
-        '`readout` does not show the volume and a % yet.',
+        text(select('#readout'))
+          .replaceAll(' ', '')
+          .includes(`${value(select('#volume'))}%`) || '`readout` does not show the volume and a % yet.',
     },
     {
       say: `

@@ -75,7 +75,9 @@ export default {
           .flatMap(rowsOf)
           .filter(({ moons }) => Number(moons) === 2)
         if (twoMoons.some(({ name }) => name === 'Mars')) return true
-        return twoMoons.length > 0 ? 'That was another row. `.undo`, and count from 0.' : 'Mars does not have 2 moons yet.'
+        return twoMoons.length > 0
+          ? 'That was another row. `.undo`, and count from 0.'
+          : 'Mars does not have 2 moons yet.'
       },
     },
   ],

@@ -76,8 +76,12 @@ export default {
         await click(pad, [160, 50])`,
       check: async (happened) => {
         const changed = await hasChanged()
-        if (!['mousePressed', 'mouseClicked'].some((event) => happened(select('#pad'), event))) return 'Now click on the canvas.'
-        return changed || 'The sun stayed where it was. The listener has to set `sun` and `repaint!`, and `paint` has to use `sun`.'
+        if (!['mousePressed', 'mouseClicked'].some((event) => happened(select('#pad'), event)))
+          return 'Now click on the canvas.'
+        return (
+          changed ||
+          'The sun stayed where it was. The listener has to set `sun` and `repaint!`, and `paint` has to use `sun`.'
+        )
       },
     },
   ],

@@ -6,6 +6,11 @@ function styled(w: Widget): Widget {
   return w
 }
 
+/** A button that was given no background has the theme's. */
+function isColoured(w: Widget): boolean {
+  return config(w, 'background') !== config(button(), 'background')
+}
+
 export default {
   title: 'Styling',
   setup: `
@@ -34,7 +39,7 @@ export default {
       },
     },
     {
-      say: "A rule can wait for a state, such as `:hover`, `:focus` or `:disabled`. It comes and goes with no listener.",
+      say: 'A rule can wait for a state, such as `:hover`, `:focus` or `:disabled`. It comes and goes with no listener.',
       task: 'Give buttons a `background` while the mouse is over them. Then hold the mouse over one.',
       hint: "The selector is 'button:hover'.",
       solution: `
@@ -42,10 +47,10 @@ export default {
         await hover(select('button')[0])`,
       check: () => {
         const [hovered] = select('button:hover')
-        if (select('button:not(:hover)').some((each) => config(each, 'background')))
+        if (select('button:not(:hover)').some(isColoured))
           return 'A button has the colour without the mouse. `.undo`, and put `:hover` in the selector.'
         if (!hovered) return 'Now hold the mouse over a button.'
-        return config(hovered, 'background') !== null || 'The mouse is over a button, but it has no `background`.'
+        return isColoured(hovered) || 'The mouse is over a button, but it has no `background`.'
       },
     },
     {

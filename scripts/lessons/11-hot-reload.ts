@@ -60,7 +60,9 @@ export default {
       solution: `await click(select('#reset'))`,
       check: (happened) => {
         if (!happened(select('#reset'), 'action')) return 'Now click the new button.'
-        return /\b0\b/.test(text(select('#count'))) || 'You clicked, but the count is not 0. Does it call `clicks.set(0)`?'
+        return (
+          /\b0\b/.test(text(select('#count'))) || 'You clicked, but the count is not 0. Does it call `clicks.set(0)`?'
+        )
       },
     },
   ],

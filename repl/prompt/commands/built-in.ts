@@ -1,3 +1,4 @@
+import { PRESENT_COMMAND } from '../../present/command'
 import type { Command } from './command'
 import { HELP_COMMAND } from './help'
 import { KEEPING_COMMANDS } from './keeping'
@@ -9,6 +10,7 @@ export const BUILT_IN_COMMANDS: readonly Command[] = [
   ...SCRIPT_COMMANDS,
   ...KEEPING_COMMANDS,
   ...WINDOW_COMMANDS,
+  PRESENT_COMMAND,
   HELP_COMMAND,
   { name: 'exit', summary: 'Leave', run: (_, session) => session.close() },
 ]

@@ -28,7 +28,11 @@ export class Evaluator {
   private readonly running = new Map<Scope, (reason: unknown) => void>()
   private count = 0
 
-  async evaluate(source: string): Promise<Entry> {
+  get busy(): boolean {
+    return this.running.size > 0
+  }
+
+  async evaluate(source: string, file?: string): Promise<Entry> {
     const number = ++this.count
     const scope = new Scope('prompt', `entry ${number}`)
     let compiled: CompiledEntry | undefined
@@ -41,7 +45,7 @@ export class Evaluator {
         ...imports.flatMap(({ names }) => names.map(({ as }) => as)),
         ...fresh,
       ]
-      const [value] = (await this.run(compiled, scope)) ?? []
+      const [value] = (await this.run(compiled, scope, file)) ?? []
       scope.starting = false
       return { number, source: standard, scope, ok: true, value, answered: asks || value !== undefined, declared }
     } catch (error) {
@@ -62,11 +66,11 @@ export class Evaluator {
     return found.length > 0
   }
 
-  private run(compiled: CompiledEntry, scope: Scope): Promise<[unknown] | undefined> {
+  private run(compiled: CompiledEntry, scope: Scope, file: string | undefined): Promise<[unknown] | undefined> {
     return new Promise((resolve, reject) => {
       this.running.set(scope, reject)
       // Stopping an endless loop unwinds the whole stack, so nothing of ours may be on it.
-      setImmediate(() => scope.alive && scope.run(() => runEntry(compiled, this.variables)).then(resolve, reject))
+      setImmediate(() => scope.alive && scope.run(() => runEntry(compiled, this.variables, file)).then(resolve, reject))
     })
   }
 }

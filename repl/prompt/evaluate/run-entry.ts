@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
 import { didYouMean } from '../../../runtime/errors/suggest'
@@ -9,8 +9,8 @@ import { type CompiledEntry, type EntryImport, VARIABLES } from './compile-entry
 import { namesIn } from './tokens'
 import type { Variables } from './variables'
 
-function loaderFor(graph: ModuleGraph, directory: string, variables: Variables): object {
-  const filename = join(directory, 'prompt')
+function loaderFor(graph: ModuleGraph, filename: string, variables: Variables): object {
+  const directory = dirname(filename)
   return Object.assign((specifier: unknown) => graph.import(String(specifier), directory), {
     copy: variables.copy.bind(variables),
     named: (declared: object, value: string): object => Object.defineProperty(declared, 'name', { value }),
@@ -51,8 +51,12 @@ function bodyOf({ code, copyable, declared }: CompiledEntry, variables: Variable
 }
 
 /** Runs an entry in the current scope. Its value, if it has one, comes in an array. */
-export async function runEntry(entry: CompiledEntry, variables: Variables): Promise<[unknown] | undefined> {
-  const directory = process.cwd()
+export async function runEntry(
+  entry: CompiledEntry,
+  variables: Variables,
+  file: string = resolve('prompt'),
+): Promise<[unknown] | undefined> {
+  const directory = dirname(file)
   // A graph of its own, so that importing a local file again reads it again.
   const graph = new ModuleGraph()
   for (const request of entry.imports) {
@@ -69,5 +73,5 @@ export async function runEntry(entry: CompiledEntry, variables: Variables): Prom
   }
   const body = compileFunction(bodyOf(entry, variables), [VARIABLES, LOADER, 'require'], { filename: entry.filename })
   const require = entry.code.includes('require') && graph.requireFrom(directory)
-  return body(variables.object, loaderFor(graph, directory, variables), require)
+  return body(variables.object, loaderFor(graph, file, variables), require)
 }

@@ -1,5 +1,6 @@
 // Generated from teeter.
 exports.TeeterError = undefined
+exports.accessibility = undefined
 exports.action = undefined
 exports.add = undefined
 exports.alert = undefined

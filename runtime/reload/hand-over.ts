@@ -19,7 +19,8 @@ import type { Receipt } from './receipt'
 /** Moves a desktop window to the frame that succeeds its own. Returns whether it was open. */
 function keepWindow(old: Widget, next: Widget): boolean {
   const [surface, spare] = [old.surface, next.surface]
-  if (!surface || !old.isWindow || spare?.isOpen) return false
+  // A dialog is a question that the old run asked, so it closes with that run.
+  if (!surface || !old.isWindow || surface.opensAtOnce) return false
   for (const part of surface.overlays.open.keys()) if (part.owner === old.owner) surface.overlays.close(part)
   old.moveToSurface(null)
   surface.root = next as WindowWidget

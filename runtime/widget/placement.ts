@@ -81,7 +81,8 @@ export class PlacementCell extends Cell<Placement | null> {
     const { widget } = this
     const from = widget.parent
     const wanted = this.live?.value ?? null
-    const to = wanted?.parent.current ?? null
+    // An undo can uncover the place of a widget whose run has since ended.
+    const to = wanted && (!widget.disposed || wanted.parent.current.disposed) ? wanted.parent.current : null
     // Taking back one move out of several can ask for a widget to hold its own container, or for a slot that is taken.
     const rival = to && wanted?.role === 'item' ? rivalIn(to, widget, wanted.constraint) : undefined
     const outranked = rival !== undefined && rival.live!.time > this.live!.time

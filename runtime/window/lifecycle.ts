@@ -18,7 +18,7 @@ export function disposeWidget(w: Widget): void {
     const { current } = w
     markDisposed(current, disposed)
     if (!current.isWindow) return
-    if (disposed) surfaces.delete(current.surface!)
+    if (current.disposed) surfaces.delete(current.surface!)
     else surfaces.add(current.surface!)
     current.surface!.schedule()
   }

@@ -208,7 +208,12 @@ describe('toSource', () => {
 
 test('the inspector follows the tree, edits through the prompt, and stays out of select', async (t) => {
   const { enter, session } = explore(t)
-  await enter(GO, "listen(go, 'action', () => {})", "bind(atom('Bound'), go)")
+  // A background of its own, so that the table does not change with the theme between the two pictures.
+  await enter(
+    `${GO}; config!(go, { background: 'gold', foreground: 'black' })`,
+    "listen(go, 'action', () => {})",
+    "bind(atom('Bound'), go)",
+  )
   await press('f12')
   const window = activeSurface().root
   const named = (name) => select(window, `[accessibleName="${name}"]`)[0]

@@ -3,6 +3,7 @@ import { printable } from '../../runtime/errors/printable'
 import { programScope, Scope } from '../../runtime/journal/scope'
 import { describeReceipt } from '../../runtime/reload/receipt'
 import { beginRun, type Run } from '../../runtime/reload/run'
+import { collectGarbage } from '../collect-garbage'
 import { warmUpCompiler } from '../compile/module-code'
 import { clearProblems, postProblem } from '../report/board'
 import { print, shortPath, styled } from '../report/output'
@@ -34,11 +35,14 @@ const PREVIEW_MS = 200
 /** How long it may await with nothing to show before the user is told so. */
 const NOTICE_MS = 1000
 
-/** By then the first version is on screen. */
-const WARM_UP_MS = 500
+/** By then a new version is on screen, and chores can be done. */
+const AFTER_PAINT_MS = 500
+/** Each reload leaves a whole widget tree behind, and a collection holds the window up for a moment. */
+const RUNS_PER_COLLECTION = 25
 
 /** A loaded script. Each run of it is a transaction, and the last good one stays until another succeeds. */
 export class Script {
+  private runs = 0
   private good: Version | undefined
   private starting: Version | undefined
   private committing: Version | undefined
@@ -57,7 +61,7 @@ export class Script {
   ) {
     this.failure = new Scope('script', path)
     if (!live) return
-    programScope.run(() => setTimeout(warmUpCompiler, WARM_UP_MS).unref())
+    programScope.run(() => setTimeout(warmUpCompiler, AFTER_PAINT_MS).unref())
     this.warnings = new TypeWarnings(path)
     this.watcher = new ScriptWatcher(path, {
       changed: (contents) => void this.run(false, new SourceFiles(contents)),
@@ -150,6 +154,7 @@ export class Script {
     const time = `${Math.round(performance.now() - version.startedAt)} ms`
     this.say(`${verb} in ${time}${receipt ? `: ${receipt}` : ''}`)
     this.arrive(version)
+    if (++this.runs % RUNS_PER_COLLECTION === 0) setTimeout(collectGarbage, AFTER_PAINT_MS).unref()
   }
 
   private commit(version: Version, outcome: Outcome): string {

@@ -1,7 +1,7 @@
-import { Session } from 'node:inspector'
 import { setPriority } from 'node:os'
 import { getHeapStatistics } from 'node:v8'
 import { parentPort } from 'node:worker_threads'
+import { collectGarbage } from '../collect-garbage'
 import { Checker } from './checker'
 import { Completer } from './completer'
 import type { Answer, Question, TypeService } from './protocol'
@@ -39,18 +39,14 @@ function answer({ id, method, parameters }: Question): Answer {
 
 let heapAfterCollection = 0
 
-/** Each check leaves megabytes behind, and V8 would let this large heap grow to several times its size first. */
-function collectGarbage(): void {
+/** Each check leaves megabytes behind. */
+async function tidy(): Promise<void> {
   if (getHeapStatistics().used_heap_size < heapAfterCollection + GARBAGE_BYTES) return
-  const session = new Session()
-  session.connect()
-  session.post('HeapProfiler.collectGarbage', () => {
-    heapAfterCollection = getHeapStatistics().used_heap_size
-    setImmediate(() => session.disconnect())
-  })
+  await collectGarbage()
+  heapAfterCollection = getHeapStatistics().used_heap_size
 }
 
 parentPort!.on('message', (question: Question) => {
   parentPort!.postMessage(answer(question))
-  collectGarbage()
+  void tidy()
 })

@@ -55,8 +55,10 @@ async function main(): Promise<void> {
   const lab = await Lab.open(rounds)
   const results: Result[] = []
   for (const part of parts.filter((name) => name in ROWS)) {
-    console.error(`Measuring ${part}…`)
-    results.push(...(await ROWS[part]!(lab)))
+    for (const result of await ROWS[part]!(lab)) {
+      results.push(result)
+      console.error(result.cells.filter(Boolean).join('   '))
+    }
   }
   if (results.length > 0) printTable([HEADINGS, ...results.map(({ cells }) => cells)])
   for (const part of parts.filter((name) => name in REPORTS))

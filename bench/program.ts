@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { stripVTControlCharacters } from 'node:util'
 
-const PATIENCE_MS = 120_000
+const PATIENCE_MS = 30_000
 
 /** A command line. */
 export type Command = readonly string[]

@@ -84,6 +84,8 @@ export async function enter(lab: Lab): Promise<Result[]> {
 
 export async function prompt(lab: Lab): Promise<Result[]> {
   const result = new Result('Launch to a prompt that answers', 'ms', { times: 1, peers: ['ts-node'] })
+  // ts-node's own defaults do not suit this TypeScript.
+  writeFileSync(join(lab.folder, 'tsconfig.json'), '{ "compilerOptions": { "module": "commonjs" } }')
   const commands = { 'ts-node': [process.execPath, require.resolve('ts-node/dist/bin.js'), '-T'], Teeter: TEETER }
   const turn = async ([name, words]: [string, readonly string[]]): Promise<void> => {
     const command = inTerminal(words)

@@ -73,7 +73,7 @@ export class Monkey {
 
   constructor(private seed: number) {}
 
-  /** `progress` is called with the number of steps taken. */
+  /** `progress` is called with the number of steps taken, and may check more. */
   async run(steps: number, progress = (_taken: number) => {}) {
     useHost(new HeadlessHost())
     installOwnedTimers()
@@ -88,10 +88,10 @@ export class Monkey {
         drawFrames()
         if (this.escaped.length > 0) throw this.escaped[0]
         checkDesktop()
+        progress(step)
       } catch (cause) {
         throw new Error(`Step ${step} failed, after:\n${this.trail.join('\n')}`, { cause })
       }
-      progress(step)
     }
     await this.startOver()
     unloadScript()

@@ -32,7 +32,7 @@ function namesOf(w: Widget): string[] {
 }
 
 /** A short selector that matches this widget, and no other if the windows allow that. */
-export function selectorFor(w: Widget): string {
+function selectorFor(w: Widget): string {
   const isUnique = (css: string): boolean => selectAll(css).length === 1
   const own = namesOf(w)
   const parent = publicParent(w)

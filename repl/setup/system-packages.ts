@@ -42,7 +42,7 @@ export const SDL_HEADERS: SystemPart = {
   },
 }
 
-export function isOnPath(program: string): boolean {
+function isOnPath(program: string): boolean {
   return (process.env.PATH ?? '').split(delimiter).some((folder) => folder && existsSync(join(folder, program)))
 }
 

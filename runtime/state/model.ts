@@ -27,7 +27,7 @@ export function isModel(value: unknown): value is Record<string, unknown> {
   return atomsOf.has(value as object)
 }
 
-export function unknownProperty(key: unknown, keys: readonly string[]): TeeterError {
+function unknownProperty(key: unknown, keys: readonly string[]): TeeterError {
   return new TeeterError(
     `The model has no property ${brief(key)}.${didYouMean(String(key), keys)} It has ${brief(keys, 200)}.`,
   )

@@ -16,7 +16,8 @@ function childrenSeenBy(run: Scope, parent: Widget): Widget[] {
 
 /** Items and parts, as the running code sees them. */
 function seenChildren(parent: Widget): readonly Widget[] {
-  if (!anyScopePending()) return parent.children
+  const canHold = parent.kind.children !== undefined || parent.isPart
+  if (!anyScopePending() || !canHold) return parent.children
   const viewer = currentScope()
   return viewer.status === 'pending' ? childrenSeenBy(viewer, parent) : parent.children
 }

@@ -48,7 +48,7 @@ export const actionOption = option(t.nullable(actionType), {
   examples: [(e) => console.log(e.type)],
 })
 
-export function actionOf(w: Widget): Widget | undefined {
+function actionOf(w: Widget): Widget | undefined {
   return findWidget(w.valueOfOption('action'))
 }
 

@@ -40,7 +40,7 @@ function split(args: readonly unknown[]): readonly [message: unknown, options: u
 }
 
 /** Like `then`, but verbs still take the result for the dialog. */
-export function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From) => To): Promise<To> {
+function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From) => To): Promise<To> {
   const answer = asked.then(convert)
   letStandFor(answer, findWidget(asked)!)
   return answer

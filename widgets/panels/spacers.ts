@@ -12,7 +12,7 @@ export function axisAround(w: Widget): Axis | undefined {
   return parent?.kind.methods.get('axis')?.(parent) as Axis | undefined
 }
 
-export const spacer = defineWidget({
+const spacer = defineWidget({
   name: 'spacer',
   doc: 'Empty room in a row or column.',
   abstract: true,

@@ -15,7 +15,7 @@ const SAMPLE = -1234567.5
 const DIGITS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
 
 /** Reads what `formatter` writes, with or without its grouping, currency and unit. */
-export function numberFormat(formatter: Intl.NumberFormat): Format {
+function numberFormat(formatter: Intl.NumberFormat): Format {
   const { locale, numberingSystem, style, maximumFractionDigits } = formatter.resolvedOptions()
   const plain = new Intl.NumberFormat(locale, {
     numberingSystem,

@@ -38,7 +38,7 @@ export function headingWidth(w: Table, column: Column): number {
 }
 
 /** Taken again only when the columns change or the first rows arrive, so that widths hold still under live data. */
-export function samplesOf(w: Table): TableState['samples'] {
+function samplesOf(w: Table): TableState['samples'] {
   const columns = columnsOf(w)
   const described = columns.flatMap(({ key, text, halign, renderer }) => [key, text, halign, renderer])
   const by = [w.font, w.theme, Math.min(w.get('model').count, SAMPLED_ROWS), ...described]

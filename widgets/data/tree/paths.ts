@@ -36,7 +36,7 @@ export function nodesOf(picks: TreePicks): readonly TreeNode[] {
   return 'nodes' in picks ? picks.nodes : Array.from(picks.marks.rows, (row) => picks.outline.nodeAt(row))
 }
 
-export function countOf(picks: TreePicks): number {
+function countOf(picks: TreePicks): number {
   return 'nodes' in picks ? picks.nodes.length : picks.marks.rows.size
 }
 

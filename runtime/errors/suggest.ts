@@ -5,9 +5,15 @@ function letters(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 }
 
+/** Two letters swapped is the likeliest slip of all: `lable` is nearer to `label` than to `table`. */
+function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b)
+  return edits === 2 && [...a].sort().join() === [...b].sort().join() ? 0.5 : edits
+}
+
 function rank(name: string, candidates: Iterable<string>): Array<{ candidate: string; edits: number }> {
   const wanted = letters(name.slice(0, 200))
-  return Array.from(candidates, (candidate) => ({ candidate, edits: distance(wanted, letters(candidate)) })).sort(
+  return Array.from(candidates, (candidate) => ({ candidate, edits: editsBetween(wanted, letters(candidate)) })).sort(
     (a, b) => a.edits - b.edits,
   )
 }

@@ -46,9 +46,10 @@ export class Coach {
       this.last = missing
       this.session.print(marked('○', 'yellow', missing))
     }
-    if (occasion === 'attempt') this.countTry()
+    if (occasion === 'attempt' && !isNews) this.countTry()
   }
 
+  /** For an entry that failed, or got no further than the one before. */
   countTry(): void {
     if (++this.tries === TRIES_BEFORE_OFFER) this.session.note('Stuck? .hint helps, and .step shows the step again.')
   }

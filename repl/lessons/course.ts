@@ -19,8 +19,9 @@ import { readLesson } from './read-lesson'
 import { type Classroom, Sitting } from './sitting'
 
 const WELCOME = `Type at the prompt and watch the window: each step notices when it is done.
-\`.hint\` helps, \`.solution\` shows a way, \`.skip\` and \`.back\` move, and \`.lessons\` lists the course.
-Ctrl-D leaves, and your place is kept.`
+
+\`.hint\` helps, \`.solution\` shows a way, \`.skip\` and \`.back\` move, and \`.step\` shows the step again.
+\`.lessons\` lists the course. Ctrl-D leaves, and your place is kept.`
 
 /** The lessons at a prompt: its commands, and the moments at which a step is checked. */
 export class Course {

@@ -27,7 +27,8 @@ function wrapped(paragraph: string, width: number): string[] {
   const lines = ['']
   for (const word of paragraph.match(/(?:`[^`]*`|\S)+/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`.trimStart()
-    if (longer.length <= width || longer === word) lines[lines.length - 1] = longer
+    if ((usesColour() ? longer.replaceAll('`', '') : longer).length <= width || longer === word)
+      lines[lines.length - 1] = longer
     else lines.push(word)
   }
   return lines

@@ -1,3 +1,4 @@
+import { clearProblems } from '../report/board'
 import type { Transcript } from '../transcript/transcript'
 import type { Entry } from './evaluate/evaluator'
 import { namesIn } from './evaluate/tokens'
@@ -37,6 +38,8 @@ export class Timeline {
       entry.scope.effects.size === 0 && moment.entry.declared.some((name) => namesIn(entry.source).has(name))
     const group = [moment, ...this.done.slice(index + 1).filter(depends)]
     for (const { entry } of group.toReversed()) entry.scope.undo()
+    // The error of a listener that is gone would lie over the window for no reason.
+    clearProblems((scope) => group.some(({ entry }) => entry.scope === scope))
     this.done = this.done.filter((other) => !group.includes(other))
     this.undone.push(group)
     this.transcript.withdraw(group.map(({ step }) => step))

@@ -1,8 +1,8 @@
-import { button, config, type Lesson, select, text, type Widget } from 'teeter'
+import { config, type Lesson, select, text, theme, type Widget } from 'teeter'
 
 /** A button that was given no background has the theme's. */
 function isColoured(w: Widget): boolean {
-  return config(w, 'background') !== config(button(), 'background')
+  return config(w, 'background') !== theme().colors.control
 }
 
 export default {
@@ -57,7 +57,9 @@ export default {
       task: "Read the button's text. Then change it to 'Done'.",
       hint: '`text` is an option like `background`, so `config!` changes it in the same way.',
       solution: `config!(go, { text: 'Done' })`,
-      check: () => select('button').some((go) => /done/i.test(text(go))) || "The button does not say 'Done' yet.",
+      check: () =>
+        select('button').some((go) => /done/i.test(text(go))) ||
+        "The button does not say 'Done' yet. It takes `config!` to change an option.",
     },
     {
       say: `

@@ -14,7 +14,7 @@ export default {
 
             showOptions(motto)
 
-        The table starts with what is special to labels, and goes on to what all widgets have.`,
+        The table is long, since all widgets share many options. \`.step\` brings this text back afterwards.`,
       task: 'Find the option for the colour of text, and give `motto` a new one.',
       hint: 'It is the opposite of `background`.',
       solution: `config!(motto, { foreground: 'crimson' })`,

@@ -1,8 +1,8 @@
-import { button, config, type Lesson, select, selection, text, type Widget } from 'teeter'
+import { config, type Lesson, select, selection, text, theme, type Widget } from 'teeter'
 
 /** A button that was given no background has the theme's. */
 function isColoured(w: Widget): boolean {
-  return config(w, 'background') !== config(button(), 'background')
+  return config(w, 'background') !== theme().colors.control
 }
 
 export default {

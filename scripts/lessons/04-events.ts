@@ -1,8 +1,8 @@
-import { button, config, type Lesson, select, text, type Widget } from 'teeter'
+import { config, type Lesson, select, text, theme, type Widget } from 'teeter'
 
 /** A button that was given no background has the theme's. */
 function isColoured(w: Widget): boolean {
-  return config(w, 'background') !== config(button(), 'background')
+  return config(w, 'background') !== theme().colors.control
 }
 
 export default {
@@ -37,7 +37,9 @@ export default {
     {
       say: `
         Each kind has its own events, and \`showEvents(name)\` lists those of the field. One group of them, \`document\`,
-        fires whenever its text changes. \`text(name)\` reads that text.`,
+        fires whenever its text changes. \`text(name)\` reads that text.
+
+        Listeners add up. If you make a wrong one, \`.undo\` it before you try again.`,
       task: 'Make `status` repeat what is in the field. Then type something there.',
       hint: "Listen to `name` for 'document'. In the function, set the text of `status` to `text(name)`.",
       solution: `
@@ -77,8 +79,10 @@ export default {
         await hover(status)`,
       check: (happened) => {
         const go = select('#go')
-        if (!happened(go, 'mouseExited')) return 'Now move the mouse onto the button, and off again.'
-        return !isColoured(go) || 'The mouse left, but the button kept its `background`.'
+        return (
+          (happened(go, 'mouseExited') && !isColoured(go)) ||
+          'With the listener in place, move the mouse onto the button and off again: its colour should go.'
+        )
       },
     },
   ],

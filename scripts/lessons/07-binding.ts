@@ -21,8 +21,8 @@ export default {
       check: (happened) => {
         const volume = select('#volume')
         if (value(volume) !== value(select('#meter'))) return 'The bar does not follow the slider yet.'
-        if (value(volume) === 0 && !happened(volume, 'change'))
-          return 'Both are at 0. Drag the slider; if the bar stays behind, `.undo` and bind the other way round.'
+        if (value(volume) === 0)
+          return 'Both are at 0. If the slider jumped there, `.undo` and bind the other way round.'
         return happened(volume, 'change') || 'The bar has caught up. Now drag the slider.'
       },
     },

@@ -68,7 +68,7 @@ export default {
             valueAt(sky, 0)
             updateAt!(sky, 0, { name: 'Home' })`,
       task: 'Mars has two moons. Put the table right.',
-      hint: 'Mars is the second in the array, so it is row 1. Its key is `moons`.',
+      hint: "Mars is row 1, and the key is `moons`. If your table has no name, write `select('table')[0]` for `sky`.",
       solution: 'updateAt!(sky, 1, { moons: 2 })',
       check: () => {
         const twoMoons = select('table')

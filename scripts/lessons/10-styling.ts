@@ -1,14 +1,8 @@
-import { add, button, config, type Lesson, label, select, stage, theme, type Widget } from 'teeter'
-
-/** A new widget has only what the rules give it. Like all that a check does, adding it is taken back. */
-function styled(w: Widget): Widget {
-  add!(stage, w)
-  return w
-}
+import { button, config, type Lesson, select, theme, type Widget } from 'teeter'
 
 /** A button that was given no background has the theme's. */
 function isColoured(w: Widget): boolean {
-  return config(w, 'background') !== config(button(), 'background')
+  return config(w, 'background') !== theme().colors.control
 }
 
 export default {
@@ -31,8 +25,9 @@ export default {
       hint: "The selector is '.danger', with its dot and its quotes. 'crimson' is a good colour for it.",
       solution: `stylesheet!({ '.danger': { foreground: 'crimson' } })`,
       check: () => {
-        const usual = config(styled(label()), 'foreground')
-        if (config(styled(button({ class: 'danger' })), 'foreground') !== usual) return true
+        const usual = theme().colors.text
+        // A new widget has only what the rules give it.
+        if (config(button({ class: 'danger' }), 'foreground') !== usual) return true
         return select('.danger').some((each) => config(each, 'foreground') !== usual)
           ? 'Delete has its colour, but a new `danger` button would not. Use `stylesheet!` for it.'
           : 'No rule gives `.danger` a `foreground` yet.'

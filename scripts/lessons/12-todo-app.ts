@@ -105,9 +105,10 @@ export default {
         const [list, done] = [select('#list'), select('#done')]
         if (rowCount(list) === 0) return 'Add a task, so that there is one to select.'
         // This tries both cases. What a check changes is taken back.
+        const task = selection(list) ?? valueAt(list, 0)
         selection!(list, null)
         if (done.enabled) return 'Done is still enabled when no task is selected.'
-        selection!(list, valueAt(list, 0))
+        selection!(list, task)
         return done.enabled || 'Done stays disabled when a task is selected.'
       },
     },

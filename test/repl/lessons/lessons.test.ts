@@ -9,6 +9,7 @@ import { builtInLessons, findLesson } from '../../../repl/lessons/catalog'
 import { Progress } from '../../../repl/lessons/progress'
 import { dedent } from '../../../repl/lessons/prose'
 import { readLesson } from '../../../repl/lessons/read-lesson'
+import { postProblem } from '../../../repl/report/board'
 import { loadedScripts } from '../../../repl/scripts/loaded'
 import { Program, TEETER } from '../../e2e/program'
 import { until } from '../../e2e/until'
@@ -83,7 +84,7 @@ describe('a step', () => {
     assert.equal(await enter('1 + 1'), '2')
     assert.match(await enter(`label('Hello')`), /○ There is no label in the window yet/)
     assert.doesNotMatch(await enter(`const hi = label('Hello')`), /○/)
-    assert.match(await enter(`lable('Hello')`), /Stuck\? \.hint/)
+    assert.match(await enter(`lable('Hello')`, 'label(Hello)'), /Stuck\? \.hint/)
     assert.match(await enter('.hint'), /quotes/)
     assert.match(await enter('.solution'), /add!\(stage, label\('Hello'\)\)/)
     assert.match(await enter(`show!('Another way')`), /✓.*step 2 of 5/s)
@@ -125,6 +126,28 @@ describe('a step', () => {
     assert.equal(selection(select('#list')), 'a')
     assert.deepEqual(selectAll('label'), [])
   })
+})
+
+test('the mistakes that beginners make do not pass, and are named', async (t) => {
+  inEmptyFolder(t)
+  const { enter } = await learn(t, 'binding')
+  assert.match(await enter('bind(meter, volume)'), /○ .*bind the other way round/)
+  await enter('.lesson styling')
+  assert.match(await enter(`config!(select('.danger'), { foreground: 'red' })`), /○ .*Use `stylesheet!`/)
+  assert.match(await enter('.skip', `stylesheet!({ button: { background: 'gold' } })`), /○ .*without the mouse/)
+  await enter('.lesson drawing', '.skip', '.skip', `listen(pad, 'mousePressed', (e) => (sun = { x: e.x, y: e.y }))`)
+  assert.match(await enter('await click(pad)'), /○ The sun stayed/)
+})
+
+test('undoing a listener takes its error off the window', async (t) => {
+  inEmptyFolder(t)
+  const { enter, session } = await learn(t, 'events')
+  const { scope } = await session.evaluate(`listen(go, 'action', () => {})`)
+  t.mock.method(process.stderr, 'write', () => true)
+  postProblem({ error: new Error('Wrong'), activity: { scope, describe: () => 'a listener' } })
+  await until('the error panel', () => stage.surface.overlays.open.size > 0)
+  await enter('.undo')
+  await until('it to go', () => stage.surface.overlays.open.size === 0)
 })
 
 describe('moving about', () => {

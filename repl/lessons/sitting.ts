@@ -1,6 +1,7 @@
 import { printable } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
 import { childAt } from '../../runtime/widget/tree'
+import { openWindowCount } from '../../runtime/window/desktop'
 import { config, show, stage } from '../../widgets'
 import type { Lesson, LessonCode, LessonStep } from '../../widgets/lesson'
 import { styled } from '../prompt/palette'
@@ -9,7 +10,7 @@ import type { Mark, Rewinder } from '../replay/rewinder'
 import { shortPath } from '../report/output'
 import type { Listing } from './catalog'
 import { Coach, type Occasion } from './coach'
-import type { Examiner } from './examiner'
+import type { Examiner, Verdict } from './examiner'
 import type { Progress } from './progress'
 import { codeLines, dedent, marked, prose } from './prose'
 import { Workfile } from './workfile'
@@ -20,6 +21,13 @@ export interface Classroom {
   readonly rewinder: Rewinder
   readonly examiner: Examiner
   readonly progress: Progress
+}
+
+const CLOSED = { missing: 'The window is closed. `.step` opens it again.' }
+const LESSONS_FAULT = 'That is a fault in the lesson.'
+
+function isMissing(verdict: Verdict): boolean {
+  return verdict !== 'passed' && 'missing' in verdict
 }
 
 function fileIn(code: LessonCode | undefined): string | undefined {
@@ -84,7 +92,7 @@ export class Sitting {
   async review(occasion: Occasion): Promise<void> {
     if (this.finished) return
     const verdict = await this.room.examiner.examine(this.step)
-    if (verdict !== 'passed') return this.coach.tell(verdict, occasion)
+    if (verdict !== 'passed') return this.coach.tell(openWindowCount() > 0 ? verdict : CLOSED, occasion)
     this.room.session.print(marked('✓', 'green', 'That is it.', 'green'))
     await this.arrive(this.index + 1, true)
   }
@@ -96,6 +104,7 @@ export class Sitting {
   show(): void {
     const { say, task, solution } = this.step
     const { path } = this.workfile
+    if (openWindowCount() === 0) show!(stage)
     const heading = `${printable(this.lesson.title)}, step ${this.index + 1} of ${this.lesson.steps.length}`
     const parts = [
       styled('dim', `── ${heading} ──`),
@@ -131,9 +140,12 @@ export class Sitting {
     const ran = (!file || (await this.workfile.put(file))) && (await this.enter(step.solution, true))
     // A file brings all that it needs with it.
     const verdict = ran && !file ? await this.room.examiner.examine(step) : 'passed'
-    if (!ran || (verdict !== 'passed' && 'missing' in verdict)) {
+    if (!ran || isMissing(verdict)) {
       this.room.session.note("That does not fit what you made earlier, so the lesson's own steps take its place.")
       await this.rebuild(index + 1)
+      if (!file && isMissing(await this.room.examiner.examine(step))) {
+        this.room.session.note(`The solution of ${this.placeOf(index)} does not pass its check. ${LESSONS_FAULT}`)
+      }
     }
     await this.arrive(index + 1, true)
   }
@@ -188,9 +200,7 @@ export class Sitting {
       }
       ran &&= await this.enter(code, at > 0)
       if (!ran)
-        session.note(
-          `The ${at > 0 ? `solution of ${this.placeOf(at - 1)}` : 'set-up'} failed. That is a fault in the lesson.`,
-        )
+        session.note(`The ${at > 0 ? `solution of ${this.placeOf(at - 1)}` : 'set-up'} failed. ${LESSONS_FAULT}`)
       this.marks.push(rewinder.mark())
     }
   }

@@ -12,7 +12,10 @@ export const openSurfaces: Set<Surface> = new Set()
 const followers = new Set<() => void>()
 
 onAppearanceChange(() => {
-  for (const surface of surfaces) surface.root.relayoutAll()
+  for (const surface of surfaces) {
+    surface.root.relayoutAll()
+    surface.damageAll()
+  }
 })
 
 export function activeSurface(): Surface | undefined {

@@ -52,7 +52,7 @@ export function sizeWithin(root: WindowWidget, window: Size, wanted: Size): Size
   const zoom = zoomSetting.value
   const footer = footerOf(root)
   const side = (axis: 0 | 1): number =>
-    Math.floor((wanted[axis] + footer[axis]) * zoom) === window[axis]
+    Math.round((wanted[axis] + footer[axis]) * zoom) === window[axis]
       ? wanted[axis]
       : Math.max(1, Math.ceil(window[axis] / zoom) - footer[axis])
   return [side(0), side(1)]
@@ -63,7 +63,7 @@ export function settingsOf(root: WindowWidget, size: Size): WindowSettings {
   const zoom = zoomSetting.value
   const footer = footerOf(root)
   const zoomed = (axis: 0 | 1): number =>
-    clamp(Math.floor((size[axis] + footer[axis]) * zoom), 1, Math.max(size[axis], host().screenSize[axis]))
+    clamp(Math.round((size[axis] + footer[axis]) * zoom), 1, Math.max(size[axis], host().screenSize[axis]))
   const icon = root.get('icon') ?? root.get('icons').toSorted((a, b) => b.size[0] - a.size[0])[0]
   return {
     title: root.get('title'),

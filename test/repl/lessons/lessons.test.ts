@@ -13,7 +13,7 @@ import { postProblem } from '../../../repl/report/board'
 import { loadedScripts } from '../../../repl/scripts/loaded'
 import { Program, TEETER } from '../../e2e/program'
 import { until } from '../../e2e/until'
-import '../../support/harness'
+import { hostWindow } from '../../support/harness'
 import { inEmptyFolder } from '../prompt/session'
 import { learn } from './course'
 
@@ -98,6 +98,15 @@ describe('a step', () => {
     assert.match(await enter(`listen(go, 'action', () => text!(status, 'Hi'))`), /Now click the button/)
     await click(select('#go'))
     await until('the next step', () => /step 2 of/.test(said()))
+  })
+
+  test('says how to get a closed window back', async (t) => {
+    inEmptyFolder(t)
+    const { enter, said } = await learn(t, 'events')
+    hostWindow(stage).send({ type: 'close' })
+    await until('a remark', () => /The window is closed/.test(said()))
+    assert.match(await enter('.step'), /Now click the button/)
+    assert.equal(config(stage, 'visible'), true)
   })
 
   test('is not checked while nothing happens', async (t) => {
@@ -295,6 +304,7 @@ describe("a teacher's lesson", () => {
     assert.doesNotMatch(await enter('let a = 1'), /went wrong/)
     assert.match(await enter('.skip'), /A check gives true, or says what is missing\. This one gave false/)
     assert.match(await enter('.skip', '.step'), /○ Nothing in any window matches '#hi'/)
+    assert.match(await enter('.skip'), /solution of step 3 of mine\.ts does not pass its check/)
   })
 
   test('cannot steer the terminal', async (t) => {

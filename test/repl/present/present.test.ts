@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { afterEach, describe, test } from 'node:test'
-import { button, config, mapKey, menu, menubar, menuItem, select, stage, text } from 'teeter'
+import { button, config, mapKey, menu, menubar, menuItem, select, stage, text, theme } from 'teeter'
 import { click, press, screenshot, settle, typeText } from 'teeter/testing'
 import { presentations } from '../../../repl/present/command'
 import { zoomSetting } from '../../../runtime/theme/appearance'
@@ -43,7 +43,7 @@ describe('zoom keys', () => {
     for (const stroke of [...Array(3).fill('ctrl+-'), ...Array(11).fill('ctrl+=')]) {
       await press(stroke)
       assert.deepEqual([window.width, window.height], [334, 201])
-      assert.equal(hostWindow(window).size[0], Math.floor(334 * zoomSetting.value))
+      assert.equal(hostWindow(window).size[0], Math.round(334 * zoomSetting.value))
     }
     await click(go)
     await press('ctrl+0')
@@ -79,7 +79,11 @@ describe('.present', () => {
     const blank = await strip()
     await enter('let a = 1', 'nope()', 'let b = 2', '.undo')
     assert.deepEqual(presentations.get(session).shown, ['let a = 1'])
-    assert.ok(!blank.equals(await strip()))
+    const light = await strip()
+    assert.ok(!blank.equals(light))
+    theme!('dark')
+    assert.notEqual((await strip()).at(-2), light.at(-2))
+    theme!('light')
 
     await enter('.present')
     assert.deepEqual(hostWindow(stage).size, size)

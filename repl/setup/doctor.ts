@@ -68,7 +68,7 @@ function drawing(): Finding {
 }
 
 function fonts(): Finding {
-  const bundled = ['inter-ui', '@expo-google-fonts/jetbrains-mono'].map(
+  const bundled = ['@expo-google-fonts/inter', '@expo-google-fonts/jetbrains-mono'].map(
     (name) => `require.resolve('${name}/package.json')`,
   )
   const { fault } = probe(bundled.join())

@@ -2,7 +2,7 @@ import { currentTheme } from '../theme/appearance'
 import type { FontSpec } from './font-spec'
 import { memoize } from './memo'
 import { type Graphics, scratchContext, skia } from './skia'
-import { Spacing } from './spacing'
+import { Face } from './truetype/face'
 
 const SANS = 'Teeter Sans'
 const MONO = 'Teeter Mono'
@@ -15,18 +15,33 @@ const ALIASES: Record<string, string> = {
   'jetbrains mono': MONO,
 }
 
-function bundledFile(family: string, weight: number, italic: boolean): string {
-  if (family === MONO) {
-    const face = `${weight >= 600 ? '700Bold' : '400Regular'}${italic ? '_Italic' : ''}`
-    return `@expo-google-fonts/jetbrains-mono/${face}/JetBrainsMono_${face}.ttf`
-  }
-  const thickness = weight >= 700 ? 'Bold' : weight >= 600 ? 'SemiBold' : weight >= 500 ? 'Medium' : ''
-  return `inter-ui/web/Inter-${thickness + (italic ? 'Italic' : '') || 'Regular'}.woff2`
+/** Each file serves from the weight beside it up to the next. */
+const WEIGHTS: Record<string, Array<[from: number, name: string]>> = {
+  [SANS]: [
+    [0, '400Regular'],
+    [500, '500Medium'],
+    [600, '600SemiBold'],
+    [700, '700Bold'],
+    [900, '900Black'],
+  ],
+  [MONO]: [
+    [0, '400Regular'],
+    [600, '700Bold'],
+    [900, '800ExtraBold'],
+  ],
 }
 
+function bundledFile(family: string, weight: number, italic: boolean): string {
+  const face = `${WEIGHTS[family]!.findLast(([from]) => from <= weight)![1]}${italic ? '_Italic' : ''}`
+  return family === MONO
+    ? `@expo-google-fonts/jetbrains-mono/${face}/JetBrainsMono_${face}.ttf`
+    : `@expo-google-fonts/inter/${face}/Inter_${face}.ttf`
+}
+
+const faceIn = memoize(Infinity, (file) => new Face(require.resolve(file)))
 const registered = new Set<string>()
 
-/** Each face costs milliseconds to load, so only those in use are. */
+/** Each face costs milliseconds to load, so Skia is given only those that it is asked to draw. */
 function register(family: string, weight: number, italic: boolean): void {
   const file = bundledFile(family, weight, italic)
   if (registered.has(file)) return
@@ -34,15 +49,20 @@ function register(family: string, weight: number, italic: boolean): void {
   registered.add(file)
 }
 
+function isBundled(family: string): boolean {
+  return family === SANS || family === MONO
+}
+
 /** A font, ready to measure and draw with. Equal fonts are usually one object. */
 export class Font implements FontSpec {
-  readonly css: string
   readonly lineHeight: number
   /** From the top of a line to its baseline. */
   readonly baseline: number
-  /** @internal Only for the bundled fonts: another may join letters. */
-  readonly spacing: Spacing | undefined
+  /** @internal If its first choice is a bundled font: what measures and draws plain text without Skia. */
+  readonly face: Face | undefined
+  private readonly families: readonly string[]
   private readonly shapedWidth = memoize(4000, (text) => measure(this, text))
+  private described: string | undefined
 
   constructor(
     readonly family: string,
@@ -51,19 +71,28 @@ export class Font implements FontSpec {
     readonly italic: boolean,
   ) {
     const named = family.split(',').map((name) => name.replace(/["'\\]/g, '').trim())
-    const families = [...new Set([...named.filter(Boolean).map((name) => ALIASES[name.toLowerCase()] ?? name), SANS])]
-    for (const name of families) if (name === SANS || name === MONO) register(name, weight, italic)
-    const list = families.map((name) => (name === 'serif' ? name : `"${name}"`)).join(', ')
-    this.css = `${italic ? 'italic ' : ''}${weight} ${size}px ${list}`
+    this.families = [...new Set([...named.filter(Boolean).map((name) => ALIASES[name.toLowerCase()] ?? name), SANS])]
+    if (isBundled(this.families[0]!)) this.face = faceIn(bundledFile(this.families[0]!, weight, italic))
     // Lines are spaced by size alone, so that a layout is the same whichever fonts a machine has.
     this.lineHeight = 2 * Math.round(size * 0.675)
     this.baseline = Math.round(this.lineHeight / 2 + size * 0.36)
-    if (families[0] === SANS || families[0] === MONO) this.spacing = new Spacing((text) => measure(this, text))
+  }
+
+  /** For the `font` of a 2D context. */
+  get css(): string {
+    if (this.described) return this.described
+    const { families, size, weight, italic } = this
+    for (const name of families.filter(isBundled)) register(name, weight, italic)
+    const list = families.map((name) => (name === 'serif' ? name : `"${name}"`)).join(', ')
+    this.described = `${italic ? 'italic ' : ''}${weight} ${size}px ${list}`
+    return this.described
   }
 
   /** The advance of one line of text. */
-  readonly width = (text: string): number =>
-    this.spacing?.covers(text) ? this.spacing.width(text) : this.shapedWidth(text)
+  width(text: string): number {
+    const { face } = this
+    return face?.covers(text) ? (face.width(text) * this.size) / face.unitsPerEm : this.shapedWidth(text)
+  }
 
   applyTo(g: Graphics): void {
     g.font = this.css
@@ -91,11 +120,20 @@ const fontByKey = memoize(200, (key) => {
   return new Font(family.join('|'), Number(size), Number(weight), italic === 'true')
 })
 
-/** Fills in what `spec` leaves open from `base`, and then from the theme. */
-export function resolveFont(spec: FontSpec | null = null, base: FontSpec = {}): Font {
+function lookUp(spec: FontSpec | null, base: FontSpec): Font {
   const { metrics, fontFamily } = currentTheme()
   const size = spec?.size ?? base.size ?? Math.max(1, metrics.fontSize)
   const weight = spec?.weight ?? base.weight ?? 400
   const italic = spec?.italic ?? base.italic ?? false
   return fontByKey(`${size}|${weight}|${italic}|${spec?.family ?? base.family ?? fontFamily}`)
+}
+
+const themeFonts = new WeakMap<object, Font>()
+
+/** Fills in what `spec` leaves open from `base`, and then from the theme. */
+export function resolveFont(spec: FontSpec | null = null, base?: FontSpec): Font {
+  if (spec || base) return lookUp(spec, base ?? {})
+  // Nearly every widget asks for this one, several times a frame.
+  const theme = currentTheme()
+  return themeFonts.get(theme) ?? themeFonts.set(theme, lookUp(null, {})).get(theme)!
 }

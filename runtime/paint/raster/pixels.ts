@@ -68,8 +68,8 @@ export class Pixels {
     this.inks[i] = mix(this.inks[i]!, ink, Math.round((ink >>> 24) * coverage))
   }
 
-  /** Paints `ink` through a mask whose origin is at `x`, `y`. It runs for every letter, so it allocates nothing. */
-  stencil(mask: Mask, x: number, y: number, clip: Rect, ink: Ink): void {
+  /** Paints `ink` through a mask whose origin is at `x`, `y`. `alphas` has an alpha for each coverage. */
+  stencil(mask: Mask, x: number, y: number, clip: Rect, ink: Ink, alphas: Uint8Array): void {
     const { inks, width: stride } = this
     const { coverage, width } = mask
     const maskLeft = x + mask.x
@@ -82,7 +82,7 @@ export class Pixels {
       let from = (row - maskTop) * width + left - maskLeft
       for (let to = row * stride + left, end = to + columns; to < end; to++) {
         const covered = coverage[from++]!
-        if (covered !== 0) inks[to] = mix(inks[to]!, ink, (covered * strength) >> 8)
+        if (covered !== 0) inks[to] = mix(inks[to]!, ink, (alphas[covered]! * strength) >> 8)
       }
     }
   }

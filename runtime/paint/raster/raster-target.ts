@@ -57,7 +57,7 @@ export class RasterTarget implements Target {
     // Room for slanted letters and stacked marks.
     const [above, below] = [2 * em, em]
     if (baseline - above >= clip.y + clip.height || baseline + below <= clip.y) return
-    if (em <= LARGEST_LETTER && font.spacing?.covers(line)) {
+    if (em <= LARGEST_LETTER && font.face?.covers(line)) {
       paintLetters(this.pixels, line, x, baseline, this.prepare(clip), style)
       return
     }

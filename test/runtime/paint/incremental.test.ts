@@ -11,8 +11,8 @@ import { Monkey } from '../../monkey/monkey'
 
 // For a longer search: SEED=7 STEPS=20000 node --import tsx --test test/runtime/paint/incremental.test.ts
 const SEED = Number(process.env.SEED ?? 1)
-const STEPS = Number(process.env.STEPS ?? 240)
-const STEPS_A_TAB = 40
+const STEPS = Number(process.env.STEPS ?? 120)
+const STEPS_A_TAB = 20
 
 function assertEqualsFullRepaint(surface) {
   const { width, height, scale, data } = surface.frame

@@ -19,7 +19,7 @@ const FACES = ['sans-serif', 'monospace'].flatMap((family) =>
   [400, 500, 600, 700, 900].flatMap((weight) => [false, true].map((italic) => resolveFont({ family, weight, italic }))),
 )
 const codes = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => String.fromCharCode(from + i))
-const LATIN = [...codes(0x20, 0x7e), ...codes(0xc0, 0x148), ...'–—‘’“”…€']
+const LATIN = [...codes(0x20, 0x7e), ...codes(0xc0, 0x131), ...'–—‘’“”…€']
 const CYRILLIC = [...codes(0x410, 0x44f)]
 
 function on(ground, paint) {

@@ -6,6 +6,7 @@ import { publicWidget } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
 import { openSurfaces } from '../../runtime/window/desktop'
 import { drawFrames } from '../../runtime/window/scheduler'
+import { notePick } from '../transcript/picks'
 import { mark } from './highlight'
 import { expressionFor } from './selector-for'
 
@@ -58,7 +59,9 @@ export function pickAndName(print: (line: string) => void): Promise<Widget | nul
   const picked = pickWidget()
   print('Click a widget, or press Escape in the window.')
   return picked.then((w) => {
-    if (w) print(expressionFor(w))
+    const code = w ? expressionFor(w) : 'null'
+    if (w) print(code)
+    notePick(code)
     return w
   })
 }

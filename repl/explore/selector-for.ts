@@ -4,6 +4,7 @@ import { select, selectAll } from '../../runtime/selectors/select'
 import { publicChildren, publicParent } from '../../runtime/widget/traverse'
 import type { Widget } from '../../runtime/widget/widget'
 import { quote } from '../../widgets/explore/literal'
+import { stage } from '../../widgets/windows/stage'
 
 const LONGEST_TEXT = 40
 const isWord = (name: string | null): name is string => name !== null && /^[a-z_][\w-]*$/i.test(name)
@@ -47,6 +48,7 @@ function selectorFor(w: Widget): string {
 
 /** Code that gives this widget. */
 export function expressionFor(w: Widget): string {
+  if (w === stage) return 'stage'
   const css = selectorFor(w)
   const found: unknown = select(css)
   return `select(${quote(css)})${Array.isArray(found) ? `[${found.indexOf(w)}]` : ''}`

@@ -1,4 +1,5 @@
 import { clearProblems } from '../report/board'
+import { withPicks } from '../transcript/picks'
 import type { Transcript } from '../transcript/transcript'
 import type { Entry } from './evaluate/evaluator'
 import { namesIn } from './evaluate/tokens'
@@ -21,8 +22,9 @@ export class Timeline {
   constructor(private readonly transcript: Transcript) {}
 
   add(entry: Entry): void {
+    const step = this.transcript.add({ entry: withPicks(entry.source, entry.scope), file: entry.file })
     // Its value could be large, and is of no use here.
-    this.done.push({ entry: { ...entry, value: undefined }, step: this.transcript.add({ entry: entry.source }) })
+    this.done.push({ entry: { ...entry, value: undefined }, step })
     if (entry.scope.effects.size > 0) this.forgetUndone()
     if (this.done.length > DEPTH) this.done.shift()!.entry.scope.settle()
   }

@@ -1,4 +1,4 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import ts from 'typescript'
 import { loadedScripts } from '../scripts/loaded'
 import { boundIn, declarationOf, referencesIn } from './declarations'
@@ -25,8 +25,8 @@ function specifierFor(path: string, directory: string): string {
   return quoted(route.startsWith('../') || isAbsolute(route) ? route : `./${route}`)
 }
 
-/** An entry's relative imports start from the prompt's folder, and a script's from its own. */
-function rebased(source: string, directory: string): string {
+/** An entry's relative imports start from the folder `from`, and the script's from its own. */
+function rebased(source: string, from: string, directory: string): string {
   const file = parse(source)
   const paths: ts.StringLiteralLike[] = []
   const visit = (node: ts.Node): void => {
@@ -38,9 +38,9 @@ function rebased(source: string, directory: string): string {
     if (loads && ts.isStringLiteralLike(node) && /^\.\.?(\/|$)/.test(node.text)) paths.push(node)
     node.forEachChild(visit)
   }
-  if (directory !== process.cwd()) visit(file)
+  if (directory !== from) visit(file)
   const replace = (text: string, node: ts.StringLiteralLike): string =>
-    text.slice(0, node.getStart()) + specifierFor(resolve(node.text), directory) + text.slice(node.end)
+    text.slice(0, node.getStart()) + specifierFor(resolve(from, node.text), directory) + text.slice(node.end)
   return paths.reduceRight(replace, file.text)
 }
 
@@ -63,7 +63,7 @@ function sourcesOf(steps: readonly Step[], { directory, promptOnly }: ScriptOpti
     const bound = boundIn(entries[index]!)
     const kept = ![...references[index]!].some((name) => missing.has(name) && !bound.has(name))
     for (const name of declared[index]!) missing[kept ? 'delete' : 'add'](name)
-    return kept ? rebased(step.entry, directory) : []
+    return kept ? rebased(step.entry, step.file ? dirname(step.file) : process.cwd(), directory) : []
   })
 }
 

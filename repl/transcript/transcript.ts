@@ -4,8 +4,8 @@ import { directoryFor } from '../../runtime/storage/locations'
 import { isRunning } from '../../runtime/storage/lock'
 import { Log, type LogRecord } from '../../runtime/storage/log'
 
-/** An entry that succeeded, as standard TypeScript, or the absolute path of a script that was loaded. */
-export type Step = { readonly entry: string } | { readonly load: string }
+/** An entry that succeeded, as standard TypeScript and with the file it was replayed from, or a script that was loaded. */
+export type Step = { readonly entry: string; readonly file?: string | undefined } | { readonly load: string }
 
 /** What a run that is over left behind. */
 export interface PastTranscript {
@@ -30,8 +30,8 @@ function folder(): string {
 function standingAfter(records: readonly LogRecord[]): Array<[number, Step]> {
   const steps = new Map<number, Step>()
   const withdrawn = new Set<unknown>()
-  for (const { step, entry, load, withdraw, restore } of records) {
-    if (typeof entry === 'string') steps.set(Number(step), { entry })
+  for (const { step, entry, file, load, withdraw, restore } of records) {
+    if (typeof entry === 'string') steps.set(Number(step), typeof file === 'string' ? { entry, file } : { entry })
     if (typeof load === 'string') steps.set(Number(step), { load })
     if (Array.isArray(withdraw)) for (const number of withdraw) withdrawn.add(number)
     if (Array.isArray(restore)) for (const number of restore) withdrawn.delete(number)

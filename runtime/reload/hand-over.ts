@@ -10,6 +10,7 @@ import type { Widget } from '../widget/widget'
 import { surfaces } from '../window/desktop'
 import type { WindowWidget } from '../window/window-traits'
 import { alike } from './alike'
+import { inTurn } from './in-turn'
 import { keepOrder, keepPlaces } from './kept-places'
 import { chooseValues, holdsWork, isBystander, restoreValues } from './kept-values'
 import { matchWidgets } from './match'
@@ -77,7 +78,8 @@ export function handOver({ from, to, swap, forget, receipt }: Succession): reado
   const [old, next] = [new Outline(from), new Outline(to)]
   const successors = matchWidgets(old, next)
   const pairs = [...successors]
-  const kept = forget ? [] : pairs.map(([before, after]) => chooseValues(before, after, receipt))
+  const heirs = forget ? [] : pairs
+  const kept = heirs.map(([before, after]) => chooseValues(before, after, receipt))
   for (const w of old.widgets) {
     if (holdsWork(w) && (forget || !successors.has(w))) receipt[forget ? 'reset' : 'dropped'].add(nameOf(w))
   }
@@ -86,7 +88,7 @@ export function handOver({ from, to, swap, forget, receipt }: Succession): reado
     return owner?.owner === from ? [{ surface, heir: forget ? undefined : successors.get(owner) }] : []
   })
   const reopened: Widget[] = []
-  atomically(() => {
+  const exchange = (): void => {
     keepOrder(old, next, successors)
     if (!forget) yieldToLaterWrites(from, to)
     for (const [before, after] of pairs) if (keepWindow(before, after)) reopened.push(after)
@@ -95,17 +97,24 @@ export function handOver({ from, to, swap, forget, receipt }: Succession): reado
       before.identity.current = after
       after.identity = before.identity
     }
-    for (const [before, after] of forget ? [] : pairs) keepPlaces(before, after)
-  })
-  restoreValues(kept, receipt)
-  for (const window of reopened) (window as WindowWidget).emit('windowOpened')
-  for (const [before, after] of forget ? [] : pairs) {
+    for (const [before, after] of heirs) keepPlaces(before, after)
+  }
+  const inherit = (before: Widget, after: Widget): void => {
     const { succeed } = after.kind
     if (succeed) guard({ scope: userScope, describe: () => `reloading ${after}` }, () => succeed(after, before))
     passOnFollowers(before, after, receipt)
   }
-  for (const { surface, heir } of focused) userScope.run(() => surface.focus.resume(heir))
-  for (const { focus } of surfaces) if (focus.requested) userScope.run(() => focus.resume(focus.owner ?? undefined))
+  const resumeFocus = (): void => {
+    for (const { surface, heir } of focused) surface.focus.resume(heir)
+    for (const { focus } of surfaces) if (focus.requested) focus.resume(focus.owner ?? undefined)
+  }
+  inTurn([
+    () => atomically(exchange),
+    () => restoreValues(kept, receipt),
+    () => inTurn(reopened.map((window) => () => (window as WindowWidget).emit('windowOpened'))),
+    ...heirs.map((pair) => () => inherit(...pair)),
+    () => userScope.run(resumeFocus),
+  ])
   return old.widgets
 }
 

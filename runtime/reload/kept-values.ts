@@ -9,6 +9,7 @@ import { type AnyType, published, sameFor } from '../options/option-type'
 import { nameOf } from '../widget/describe'
 import type { Widget } from '../widget/widget'
 import { alike } from './alike'
+import { inTurn } from './in-turn'
 import type { Receipt } from './receipt'
 
 /** The prompt, or another script. */
@@ -146,14 +147,13 @@ export function restoreValues(all: readonly KeptValues[], receipt: Receipt): voi
     .sort((a, b) => a.value.state!.time - b.value.state!.time)
     .map((replay) => ({ replay, before: liveOn(replay) }))
   const own = outcomes.filter(({ value }) => !isMirrored(value)).sort((a, b) => a.time - b.time)
-  for (const { next, value } of own) putBack(next, value)
   // Only where no binding has spoken by now: a form's old contents must not be typed into another record.
-  for (const { replay, before } of mirrored) {
+  const mirror = ({ replay, before }: (typeof mirrored)[number]): void => {
     const now = liveOn(replay)
     if (now === before || !isBound(replay.value.name, now?.origin)) putBack(replay.next, replay.value)
   }
   // One value can upset another, as choosing a country does the city, so the user's are looked at once more.
-  for (const { next, value } of outcomes.sort((a, b) => (a.value.state?.time ?? 0) - (b.value.state?.time ?? 0))) {
+  const review = ({ next, value }: Replay): void => {
     const { name, state, layers } = value
     const cell = next.cell(name)
     const holds = state
@@ -164,4 +164,10 @@ export function restoreValues(all: readonly KeptValues[], receipt: Receipt): voi
     if (holds || putBack(next, value)) receipt.kept.add(nameOf(next))
     else receipt.dropped.add(`${name} of ${nameOf(next)}`)
   }
+  outcomes.sort((a, b) => (a.value.state?.time ?? 0) - (b.value.state?.time ?? 0))
+  inTurn([
+    ...own.map((each) => () => putBack(each.next, each.value)),
+    ...mirrored.map((each) => () => mirror(each)),
+    ...outcomes.map((each) => () => review(each)),
+  ])
 }

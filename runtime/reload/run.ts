@@ -2,6 +2,7 @@ import { programScope, Scope } from '../journal/scope'
 import { closeCensus } from '../widget/census'
 import type { Widget } from '../widget/widget'
 import { clearAway, handOver } from './hand-over'
+import { inTurn } from './in-turn'
 import { States, statesByRun } from './kept-state'
 import { NO_PARENT, Outline } from './outline'
 import { emptyReceipt, type Receipt } from './receipt'
@@ -42,10 +43,12 @@ export class Run {
 
   commit(): Receipt {
     this.scope.starting = false
-    this.takeOver((previous) => previous.end())
-    this.previous?.finish(this.replaced ?? [])
-    this.previous = null
-    this.replaced = undefined
+    const letGo = (): void => {
+      this.previous?.finish(this.replaced ?? [])
+      this.previous = null
+      this.replaced = undefined
+    }
+    inTurn([() => this.takeOver((previous) => previous.end()), letGo])
     return this.receipt
   }
 

@@ -141,7 +141,7 @@ class Formula implements Source {
   }
 }
 
-class Computed<T> implements ReadableAtom<T> {
+export class Computed<T> implements ReadableAtom<T> {
   readonly #formula: Formula
 
   constructor(compute: () => T) {

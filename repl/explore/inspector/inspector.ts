@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { WidgetEvent } from '../../../runtime/events/events'
+import { clamp, type Size } from '../../../runtime/geometry'
+import { host } from '../../../runtime/host/choose'
 import { programScope } from '../../../runtime/journal/scope'
 import { sameValue } from '../../../runtime/options/option-type'
 import { isWidget, toWidget } from '../../../runtime/widget/coerce'
@@ -32,6 +34,14 @@ function childrenOf(node: unknown): Widget[] {
 function pathTo(w: Widget): unknown[] {
   const parent = publicParent(w)
   return [...(parent ? pathTo(parent) : [DESKTOP]), w]
+}
+
+/** On the side of `window` that has more room, as far as the screen reaches. */
+function beside(window: Widget, [width, height]: Size): [number, number] {
+  const [x, y] = config(window, 'locationOnScreen')
+  const [right, bottom] = host().screenSize
+  const wanted = x > right - x - window.width ? x - width : x + window.width
+  return [clamp(wanted, 0, right - width), clamp(y, 0, bottom - height)]
 }
 
 /** A window that shows users' widgets as they are now. Its edits are entries, so they can be undone and saved. */
@@ -86,6 +96,16 @@ export class Inspector implements WidgetObserver {
     if (w !== this.subject) this.events = []
     this.subject = w
     this.refresh()
+  }
+
+  /** Starts with the branches of `w` open, and beside its window, which it would otherwise cover. */
+  introduce(w: Widget | undefined): void {
+    this.examine(w)
+    const { subject, view } = this
+    if (!subject) return
+    const branches = [subject, ...publicChildren(subject)].filter((one) => publicChildren(one).length > 0)
+    config!(view.widgets, { expandedPaths: [...config(view.widgets, 'expandedPaths'), ...branches.map(pathTo)] })
+    config!(view.window, { location: beside(pathTo(subject)[1] as Widget, config(view.window, 'size')) })
   }
 
   private refresh(): void {
@@ -173,8 +193,11 @@ let open: Inspector | undefined
 export function inspect(session: Session, target?: unknown): void {
   const w = target === undefined ? undefined : toWidget('inspect', target)
   programScope.run(() => {
-    if (!open || open.view.window.disposed) open = new Inspector(session)
-    open.examine(w)
+    if (open && !open.view.window.disposed) open.examine(w)
+    else {
+      open = new Inspector(session)
+      open.introduce(w)
+    }
     show!(open.view.window)
   })
 }

@@ -41,7 +41,7 @@ async function save(argument: string, session: Session): Promise<boolean> {
   session.note(printable(`Saved ${counted(count)}. To run them: teeter run ${shortPath(path)}`))
   if (count < steps.length) {
     session.note(
-      `Left out ${counted(steps.length - count)} that depended on a tool of the prompt, such as help or pick.`,
+      `Left out ${counted(steps.length - count)} that depended on a tool of the prompt, such as help or why.`,
     )
   }
   for (const unloaded of session.transcript.unloaded) {
@@ -73,7 +73,7 @@ async function recover(_: string, session: Session): Promise<boolean> {
     session.frontend.echo(source)
     const { ok, error } =
       'entry' in step
-        ? await session.evaluate(source, { quiet: true })
+        ? await session.evaluate(source, { quiet: true, file: step.file })
         : { ok: await session.attempt(() => load(step.load, session)) }
     if (error instanceof Interrupted && error.reason === 'ctrl-c') return false
     if (!ok) failures++

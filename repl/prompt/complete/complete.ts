@@ -1,5 +1,6 @@
 import { builtinModules } from 'node:module'
-import { AtomCell } from '../../../runtime/state/atom'
+import { type Atom, AtomCell } from '../../../runtime/state/atom'
+import { Computed } from '../../../runtime/state/computed'
 import { Widget } from '../../../runtime/widget/widget'
 import { completeTypes } from '../../types/service'
 import { KEYWORDS } from '../evaluate/keywords'
@@ -13,6 +14,8 @@ import { completeVocabulary } from './vocabulary'
 
 /** How many of the latest entries TypeScript is shown, so that it stays quick in a long session. */
 const ENTRIES_FOR_TYPES = 300
+
+const ATOM_MEMBERS: Record<keyof Atom<unknown>, true> = { get: true, set: true, swap: true, subscribe: true }
 
 function completeCommand(text: string, cursor: number, { commands }: Session): Completion | undefined {
   const [, name, argument] = /^\s*\.([\w-]*)(?:\s+(.*))?$/.exec(text.slice(0, cursor)) ?? []
@@ -44,15 +47,17 @@ function completeString({ typed, cursor, tokens, frames, closingQuote }: Site): 
   return typed ? completePath(typed, cursor) : matching('', cursor, [])
 }
 
+function publicMembers(value: unknown): string[] {
+  // Only its type knows which of a widget's members are public.
+  if (isInstance(value, Widget)) return []
+  const isAtom = isInstance(value, AtomCell) || isInstance(value, Computed)
+  return memberNames(value).filter((name) => !isAtom || Object.hasOwn(ATOM_MEMBERS, name))
+}
+
 /** From the values that are there now. What it offers nothing for is left to the types. */
 function completeCode({ typed, cursor, tokens, frames }: Site, { variables }: Session): Completion {
   const isMember = /^\??\.$/.test(tokens.at(-1)?.value ?? '')
-  if (isMember) {
-    const value = peekPath(tokens.slice(0, -1), variables)
-    // Only their types know which of their members are public.
-    const isOurs = isInstance(value, Widget) || isInstance(value, AtomCell)
-    return matching(typed, cursor, isOurs ? [] : memberNames(value))
-  }
+  if (isMember) return matching(typed, cursor, publicMembers(peekPath(tokens.slice(0, -1), variables)))
   const isKey = frames[0]?.isObject && frames[0].items.at(-1)?.length === 0
   if (isKey) return matching(typed, cursor, [])
   const ours = matching(

@@ -9,6 +9,8 @@ export interface Entry {
   readonly number: number
   /** As standard TypeScript, if it compiled. */
   readonly source: string
+  /** The script that it comes from, where its imports start. */
+  readonly file?: string | undefined
   /** Owns all that it did. */
   readonly scope: Scope
   readonly ok: boolean
@@ -47,7 +49,8 @@ export class Evaluator {
       ]
       const [value] = (await this.run(compiled, scope, file)) ?? []
       scope.starting = false
-      return { number, source: standard, scope, ok: true, value, answered: asks || value !== undefined, declared }
+      const answered = asks || value !== undefined
+      return { number, source: standard, file, scope, ok: true, value, answered, declared }
     } catch (error) {
       const rolledBack = scope.effects.size > 0
       scope.undo()

@@ -47,7 +47,7 @@ function bodyOf({ code, copyable, declared }: CompiledEntry, variables: Variable
   const copies = [...copyable]
     .filter((name) => declared.has(name) || variables.canCopy(name))
     .map((name) => `let ${name}; ${LOADER}.copy('${name}', ($$value) => { ${name} = $$value });`)
-  return `with (${VARIABLES}) { ${copies.join(' ')} return (${code})() }`
+  return `with (${VARIABLES}) { ${copies.join(' ')} return (${code}) }`
 }
 
 /** Runs an entry in the current scope. Its value, if it has one, comes in an array. */
@@ -73,5 +73,6 @@ export async function runEntry(
   }
   const body = compileFunction(bodyOf(entry, variables), [VARIABLES, LOADER, 'require'], { filename: entry.filename })
   const require = entry.code.includes('require') && graph.requireFrom(directory)
-  return body(variables.object, loaderFor(graph, file, variables), require)
+  // Called from here, since a call in its own code would show in errors as a line of the user's.
+  return body(variables.object, loaderFor(graph, file, variables), require)()
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { describe, mock, test } from 'node:test'
 import * as teeter from 'teeter'
 import { allFrames, config, select, selectAll, selection, stage, text, toSource, value } from 'teeter'
@@ -145,6 +145,17 @@ test('pick gives the widget that is clicked, which the click does not press', as
   assert.match(await cancelled, /null$/)
 })
 
+test('a picked widget is saved as its selector', async (t) => {
+  const { enter } = explore(t)
+  await enter(GO)
+  const picked = enter('const w = await pick()')
+  await settle()
+  await click(select('#go'))
+  await picked
+  assert.doesNotMatch(await enter("text!(w, 'Picked')", '.save app.ts'), /Left out/)
+  assert.match(readFileSync('app.ts', 'utf8'), /const w = select\('#go'\)\ntext!\(w, 'Picked'\)/)
+})
+
 test('the selector for any widget gives that widget', async (t) => {
   const { enter, session } = explore(t)
   await enter(
@@ -219,6 +230,7 @@ test('the inspector follows the tree, edits through the prompt, and stays out of
   const named = (name) => select(window, `[accessibleName="${name}"]`)[0]
   const rowsOf = (name) => config(named(name), 'model').rows
   assert.deepEqual([config(window, 'title'), allFrames(), select('table')], ['Inspector', [stage], []])
+  assert.ok(config(window, 'location')[0] >= config(stage, 'location')[0] + 480, 'it opens beside the window')
   await click(select(window, 'button')[0])
   await click(select('#go'))
   assert.equal(selection(named('Widgets')).at(-1), select('#go'))

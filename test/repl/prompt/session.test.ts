@@ -184,6 +184,14 @@ describe('completion', () => {
     return { enter, offers }
   }
 
+  test('the public members of atoms, without waiting for the types', async (t) => {
+    const { enter, session } = start(t)
+    await enter('const n = atom(0), twice = computed(() => n.get() * 2)')
+    const atOnce = (text: string) => complete(text, text.length, session).candidates.map(({ text }) => text)
+    assert.deepEqual(atOnce('n.'), ['get', 'set', 'subscribe', 'swap'])
+    assert.deepEqual(atOnce('twice.'), ['get', 'subscribe'])
+  })
+
   test('names, members, commands and paths', async (t) => {
     const { offers } = await completing(t, 'const settings = { depth: [{ inner: 1 }] }')
     mkdirSync('apps')

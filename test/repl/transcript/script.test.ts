@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { test } from 'node:test'
 import { ModuleGraph } from '../../../repl/scripts/modules'
 import { inEmptyFolder, openSession } from '../prompt/session'
@@ -96,6 +97,18 @@ go = button("it's")
 add!(stage, go) // on screen
 `
   assert.equal(readFileSync('app.ts', 'utf8'), expected)
+})
+
+test('the imports of a replayed statement start from its script, when saved and when recovered', async (t) => {
+  const folder = inEmptyFolder(t)
+  mkdirSync('class')
+  writeFileSync('class/data.ts', 'export const n = 7')
+  const first = openSession(t)
+  await first.session.evaluate("import { n } from './data'", { file: join(folder, 'class/talk.ts') })
+  await first.enter('.save app.ts')
+  assert.equal(readFileSync('app.ts', 'utf8'), "import { n } from './class/data'\n")
+  first.session.close()
+  assert.match(await openSession(t).enter('.recover', 'n'), /\n7$/)
 })
 
 test('.save overwrites neither without asking, nor a script that is loaded', async (t) => {

@@ -15,6 +15,8 @@ const PROGRAMS = join(__dirname, 'programs')
 const TOOLS = { Xvfb: 'xvfb', java: 'default-jdk', javac: 'default-jdk', wish: 'tk', script: 'bsdutils' }
 /** Teeter saves V8's compiled code two seconds after it starts. */
 const CACHES_WRITTEN_MS = 3000
+/** Settings that would change what is measured. With NODE_EXTRA_CA_CERTS, Node reads all its certificates at start. */
+const NOT_INHERITED = /^(TEETER_|NODE_|WAYLAND_DISPLAY|JAVA_TOOL_OPTIONS)/
 const BLACK = 0x000000
 
 /** What to tell someone whose machine cannot run the benchmark. */
@@ -37,7 +39,7 @@ export class Lab {
     /** How many times each program is started. */
     readonly rounds: number,
   ) {
-    const { TEETER_HEADLESS: _headless, WAYLAND_DISPLAY: _wayland, NODE_OPTIONS: _options, ...inherited } = process.env
+    const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name)))
     const own = { DISPLAY: screen.display, TEETER_HOME: folder, TEETER_SCALE: '1', TERM: 'xterm-256color' }
     this.place = { cwd: folder, env: { ...inherited, ...own } }
   }

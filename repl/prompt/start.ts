@@ -1,4 +1,6 @@
-import { label, show, stage } from '../../widgets'
+import { resolveFont } from '../../runtime/paint/font'
+import { scratchContext } from '../../runtime/paint/skia'
+import { show, stage } from '../../widgets'
 import { provideExplorers } from '../explore/provide'
 import { unloadScript } from '../scripts/loaded'
 import { BUILT_IN_COMMANDS } from './commands/built-in'
@@ -39,7 +41,7 @@ function greet(session: Session): void {
 /** The first entry should not be the one that waits for the compiler and the fonts to load. */
 function warmUp(): void {
   compileEntry('let ready: boolean', 'warm-up')
-  void label('Ready').preferredSize
+  resolveFont().applyTo(scratchContext())
 }
 
 /** Starts the prompt on this process's stdin and stdout. The process ends when the session closes. */

@@ -1,4 +1,5 @@
-import { contains } from '../geometry'
+import { contains, rect } from '../geometry'
+import { childrenIn } from '../widget/children-in'
 import type { Widget } from '../widget/widget'
 import type { Surface } from '../window/surface'
 
@@ -6,10 +7,8 @@ import type { Surface } from '../window/surface'
 function hitWithin(w: Widget, x: number, y: number): Widget | null {
   if (!contains(w, x, y) || !w.shown) return null
   const [localX, localY] = [x - w.x, y - w.y]
-  const children = w.kind.stacking?.(w) ?? w.children
-  for (let i = children.length - 1; i >= 0; i--) {
-    const child = children[i]!
-    const hit = child.floating ? null : hitWithin(child, localX, localY)
+  for (const child of childrenIn(w, rect(Math.floor(localX), Math.floor(localY), 1, 1)).reverse()) {
+    const hit = hitWithin(child, localX, localY)
     if (hit && !(hit === child && w.kind.letsThrough?.(w, child))) return hit
   }
   return w.kind.hits?.(w, localX, localY) === false ? null : w

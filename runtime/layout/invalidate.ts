@@ -1,5 +1,6 @@
 import { hasListener } from '../events/listeners'
 import type { Rect } from '../geometry'
+import { forgetWhereChildrenAre } from '../widget/children-in'
 import type { Widget } from '../widget/widget'
 
 /** Leaves a trail from the root, so that the layout pass visits only what needs it. */
@@ -35,6 +36,7 @@ export function place(w: Widget, area: Rect): void {
   w.y = y
   w.width = width
   w.height = height
+  if (w.parent) forgetWhereChildrenAre(w.parent)
   w.repaint()
   if (resized) markForLayout(w)
   if (moved && hasListener(w, 'componentMoved')) w.surface?.afterLayout(() => w.emit('componentMoved'))

@@ -1,12 +1,13 @@
 import { FAILED, guard } from '../errors/guard'
 import { onInterrupt } from '../errors/interrupts'
-import { intersect, isEmpty, type Rect, shrink } from '../geometry'
+import { encloses, intersect, isEmpty, type Rect, shrink } from '../geometry'
 import { programScope } from '../journal/scope'
 import { layOutTree } from '../layout/pass'
 import type { PaintFunction } from '../widget/base-traits'
+import { childrenIn } from '../widget/children-in'
 import { boundsOf, ownArea } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
-import { withOpacity } from './color'
+import { opacityOf, withOpacity } from './color'
 import type { Painter } from './painter'
 
 /** Paint options that never returned: the time limit stopped them. Calling one again would freeze the window again. */
@@ -55,35 +56,46 @@ function paintByKind(w: Widget, paint: () => void): boolean {
   return result !== FAILED
 }
 
-/** Paints a widget and all in it. The painter's origin is the widget's corner. */
-export function paintContents(w: Widget, p: Painter): void {
-  const { kind } = w
+/** The colour that fills all of a widget before its kind paints. */
+function backgroundOf(w: Widget): string | null {
+  return w.kind.paintsBackground || !w.get('opaque') ? null : w.get('background')
+}
+
+function hides(child: Widget, area: Rect): boolean {
+  const background = encloses(child, area) && backgroundOf(child)
+  return background ? opacityOf(background) === 1 : false
+}
+
+/** All that lies under a widget's children. */
+function paintItself(w: Widget, p: Painter): void {
   const custom = w.get('paint')
   const { before, after } = typeof custom === 'function' ? { before: undefined, after: custom } : (custom ?? {})
-  const background = kind.paintsBackground || !w.get('opaque') ? null : w.get('background')
+  const background = backgroundOf(w)
   if (background) p.fill(ownArea(w), background)
   let sound = paintByUser(w, p, before)
   const paintOwn = (): void => {
     w.get('border')?.paint(w, p, ownArea(w))
-    kind.paint?.(w, p)
+    w.kind.paint?.(w, p)
   }
   sound = paintByKind(w, paintOwn) && sound
   sound = paintByUser(w, p, after) && sound
   if (!sound) markFailure(w, p)
+}
+
+/** Paints a widget and all in it, but for what an opaque child hides. The painter's origin is the widget's corner. */
+export function paintContents(w: Widget, p: Painter): void {
   const { area } = p
-  for (const child of kind.stacking?.(w) ?? w.children)
-    if (!child.floating && overlaps(child, area)) paintWidget(child, p)
-  if (kind.paintOver) paintByKind(w, () => kind.paintOver!(w, p))
+  const children = childrenIn(w, area)
+  const lowest = children.findLastIndex((child) => hides(child, area))
+  if (lowest < 0) paintItself(w, p)
+  for (const child of children.slice(Math.max(0, lowest))) paintWidget(child, p)
+  if (w.kind.paintOver) paintByKind(w, () => w.kind.paintOver!(w, p))
 }
 
 /** Under a translucent background, or none, lies the theme's. */
 export function paintOnBackdrop(w: Widget, p: Painter): void {
   p.fill(p.area, withOpacity(p.theme.colors.window, 1))
   paintContents(w, p)
-}
-
-function overlaps({ x, y, width, height }: Widget, area: Rect): boolean {
-  return x < area.x + area.width && y < area.y + area.height && x + width > area.x && y + height > area.y
 }
 
 /** Paints a widget where it lies. The painter's origin is its parent's corner. */

@@ -1,5 +1,6 @@
 import { Cell, type Layer } from '../journal/cell'
 import type { Scope } from '../journal/scope'
+import { forgetWhereChildrenAre } from './children-in'
 import { observers } from './observers'
 import type { Widget } from './widget'
 
@@ -103,6 +104,7 @@ export class PlacementCell extends Cell<Placement | null> {
     this.settled = placement
     widget.parent = placement?.parent.current ?? null
     widget.parent?.children.splice(indexAfter(widget.parent.children, placement!.order), 0, widget)
+    for (const parent of [from, widget.parent]) if (parent) forgetWhereChildrenAre(parent)
     widget.reparented()
     for (const parent of from === widget.parent ? [from] : [from, widget.parent]) parent?.childrenChanged()
     for (const observer of observers) observer.moved?.(widget, from)

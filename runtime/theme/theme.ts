@@ -39,8 +39,11 @@ function derive({ base = 'light', colors = {}, metrics, ...rest }: ThemeChanges)
   }
 }
 
-/** `theme()` reads the theme. `theme!('dark')` or `theme!({ base: 'dark', colors: { accent: 'tomato' } })` sets it. */
-export function theme(...next: [] | [next: 'light' | 'dark' | ThemeChanges]): Theme {
+/** Reads the theme. */
+export function theme(): Theme
+/** Sets it: `theme!('dark')`, or `theme!({ base: 'dark', colors: { accent: 'tomato' } })`. */
+export function theme(next: 'light' | 'dark' | ThemeChanges): void
+export function theme(...next: [] | [next: 'light' | 'dark' | ThemeChanges]): Theme | undefined {
   if (next.length === 0) return currentTheme()
   const [wanted] = next
   themeSetting.write(
@@ -48,5 +51,6 @@ export function theme(...next: [] | [next: 'light' | 'dark' | ThemeChanges]): Th
       ? derive(parseArgument(changesType, wanted, 'theme', 'the theme'))
       : BUILT_IN[parseArgument(themeName, wanted, 'theme', 'the theme')],
   )
-  return currentTheme()
+  // The prompt would print a theme as a screenful.
+  return undefined
 }

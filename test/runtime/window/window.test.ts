@@ -185,7 +185,7 @@ describe('themes', () => {
   test("a window follows dark, and a user's theme, at once", () => {
     const go = button('Go')
     const f = open(verticalPanel({ border: 10, items: [go] }))
-    theme!('dark')
+    assert.equal(theme!('dark'), undefined)
     assertPixel(f, dark.colors.window, 1, 1)
     theme!({ colors: { window: 'ivory' }, metrics: { controlHeight: 40 } })
     assertPixel(f, 'ivory', 1, 1)

@@ -124,7 +124,7 @@ export const widgetOptions: RuntimeOptions = {
   }),
   paint: option(t.nullable(paintType), {
     default: null,
-    doc: 'Draws on it with a 2D context, after it has painted itself or before.',
+    doc: 'Draws over it, given the widget and a 2D context. With { before, after }, also under it.',
     examples: [(_, g) => g.fillRect(4, 4, 16, 16)],
     affects: 'paint',
   }),
@@ -132,7 +132,11 @@ export const widgetOptions: RuntimeOptions = {
   preferredSize: geometry(t.size, 'The size that it asks for.', [120, 32]),
   minimumSize: geometry(t.size, 'The least that a layout should give it.', [40, 20]),
   maximumSize: geometry(t.sizeUpTo(Infinity), 'The most that a layout should give it.', [400, 200]),
-  location: geometry(t.point, 'Its place in its parent. Only absolute layouts heed a write.', [10, 20]),
+  location: geometry(
+    t.point,
+    'Its place in its parent. Setting it moves it only in an xyzPanel, a desktopPane or a canvas.',
+    [10, 20],
+  ),
   locationOnScreen: {
     ...geometry(t.point, 'Its location, counted from the corner of the screen.', [10, 20]),
     affects: undefined,

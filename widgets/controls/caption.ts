@@ -51,13 +51,13 @@ export const captionOptions = {
   }),
   halign: option(t.halign, {
     default: 'left',
-    doc: 'Where its text and icon sit, across.',
+    doc: 'Where its text and icon sit, from left to right.',
     examples: ['right', 'center'],
     affects: 'paint',
   }),
   valign: option(t.valign, {
     default: 'center',
-    doc: 'Where its text and icon sit, down.',
+    doc: 'Where its text and icon sit, from top to bottom.',
     examples: ['top'],
     affects: 'paint',
   }),

@@ -42,7 +42,7 @@ function linksOf(marks: Marks, styles: TextStyles): Link[] {
 
 export const styledText = defineWidget({
   name: 'styledText',
-  doc: 'Lines of text, parts of which have named styles. See styleText.',
+  doc: 'Lines of text, to parts of which styleText! gives named styles.',
   extends: richText,
   options: {
     styles: option(stylesType, {

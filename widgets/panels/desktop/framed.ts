@@ -57,7 +57,7 @@ export const framed = defineWidget({
     text: { ...widgetOptions.text, doc: 'Another name for its title.' },
     icon: { ...widgetOptions.icon, doc: 'The picture in its title bar.', affects: 'paint' as const },
     content: slotOption('The widget that fills it.'),
-    menubar: slotOption('The menus along its top.'),
+    menubar: { ...slotOption('A menubar, to go along its top.'), examples: [null] },
     location: { ...widgetOptions.location, doc: 'Its place on its desktop.', userState: true },
     size: {
       ...widgetOptions.size,

@@ -87,6 +87,19 @@ const fileMenu = menu({
     command('Close', 'mod+w', close),
   ],
 })
+const editMenu = menu({
+  text: 'Edit',
+  mnemonic: 'e',
+  items: [
+    menuItem('Undo', { key: 'mod+z', action: () => editor.invoke('undo') }),
+    menuItem('Redo', { key: 'mod+shift+z', action: () => editor.invoke('redo') }),
+    'separator',
+    menuItem('Cut', { key: 'mod+x', action: () => editor.invoke('cut') }),
+    menuItem('Copy', { key: 'mod+c', action: () => editor.invoke('copy') }),
+    menuItem('Paste', { key: 'mod+v', action: () => editor.invoke('paste') }),
+    menuItem('Select all', { key: 'mod+a', action: () => editor.invoke('selectAll') }),
+  ],
+})
 const viewMenu = menu({
   text: 'View',
   mnemonic: 'v',
@@ -98,7 +111,7 @@ const window = frame({
   title: computed(() => name.get() + (dirty.get() ? ' (edited)' : '')),
   size: [640, 440],
   onClose: 'nothing',
-  menubar: menubar([fileMenu, viewMenu]),
+  menubar: menubar([fileMenu, editMenu, viewMenu]),
   content: borderPanel({ center: editor, south: label(words, { id: 'words', border: 8 }) }),
 })
 listen(window, 'windowClosing', () => close().catch((error: Error) => alert(error)))

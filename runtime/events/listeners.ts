@@ -1,7 +1,7 @@
 import type { CallSite } from '../errors/call-site'
 import { guard } from '../errors/guard'
 import { brief } from '../errors/printable'
-import { didYouMean } from '../errors/suggest'
+import { didYouMean, type Habits, translate } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
 import { currentScope, type Effect, type Scope } from '../journal/scope'
 import { observers } from '../widget/observers'
@@ -24,14 +24,28 @@ export function findEvents(w: Widget, name: string): readonly string[] | undefin
   return w.kind.eventsByName.get(name)
 }
 
+const HABITS: Habits = {
+  click: ['action', 'mouseClicked'],
+  dblclick: ['mouseClicked'],
+  mousedown: ['mousePressed'],
+  mouseup: ['mouseReleased'],
+  hover: ['mouseEntered'],
+  keydown: ['keyPressed'],
+  keyup: ['keyReleased'],
+  blur: ['focusLost'],
+  change: ['change', 'document', 'selection'],
+  input: ['document', 'change'],
+  close: ['windowClosing'],
+  resize: ['componentResized'],
+}
+
 export function unknownEvent(w: Widget, name: unknown): TeeterError {
   const { kind } = w
-  const hint = didYouMean(
-    String(name)
-      .replace(/^on(?=[A-Z])/, '')
-      .replace(/^click$/i, 'action'),
-    kind.eventsByName.keys(),
-  )
+  const names = [...kind.eventsByName.keys()]
+  const word = String(name)
+    .replace(/^on(?=[A-Z])/, '')
+    .toLowerCase()
+  const hint = didYouMean(translate(word, HABITS, names), names)
   const groups = Object.keys(kind.events).sort().join(', ')
   return new TeeterError(
     `${kind.name} has no event ${brief(name)}.${hint} Its groups are ${groups}; showEvents(${kind.name}) lists their events.`,

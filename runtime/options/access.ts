@@ -1,5 +1,5 @@
 import { brief } from '../errors/printable'
-import { didYouMean } from '../errors/suggest'
+import { didYouMean, type Habits, translate } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import type { Definition } from '../widget/kind'
@@ -7,11 +7,35 @@ import type { Widget } from '../widget/widget'
 import type { AnyOption } from './option'
 import { explainRefusal, published, Refusal } from './option-type'
 
+const HABITS: Habits = {
+  color: ['foreground'],
+  colour: ['foreground'],
+  backgroundColor: ['background'],
+  fontSize: ['font'],
+  padding: ['border'],
+  margin: ['border'],
+  width: ['size'],
+  height: ['size'],
+  tooltip: ['tip'],
+  checked: ['selected'],
+  label: ['text'],
+  title: ['text'],
+  value: ['selectedItem', 'selected', 'text'],
+  children: ['items', 'content'],
+  items: ['model', 'content'],
+  options: ['model'],
+  rows: ['model'],
+  data: ['model'],
+  top: ['north'],
+  bottom: ['south'],
+  left: ['west'],
+  right: ['east'],
+}
+
 export function unknownOption(kind: Definition, name: unknown): TeeterError {
   const names = [...kind.optionsByName.keys()].sort()
-  const spelling = String(name)
-    .replace(/^colou?r$/, 'foreground')
-    .replace(/^on[A-Z].*/, (word) => (names.includes('onClose') ? word : 'listen'))
+  const spelling =
+    /^on[A-Z]/.test(String(name)) && !names.includes('onClose') ? 'listen' : translate(String(name), HABITS, names)
   return new TeeterError(
     `${kind.name} has no option ${brief(name)}.${didYouMean(spelling, names)} Its options are ${names.join(', ')}.`,
   )

@@ -1,6 +1,7 @@
 import { afterStep, atomically } from '../journal/batch'
 import { isAtom } from '../state/atom'
 import { bindOption } from '../state/bind-option'
+import { boundValue } from '../state/ports'
 import type { Widget } from '../widget/widget'
 import { parseOption, requireOption, storeOptions } from './access'
 
@@ -12,7 +13,7 @@ export function configure(w: Widget, entries: Entries): void {
     isAtom(input) && !requireOption(w.kind, name).type.holdsAtom ? input : undefined
   const values = entries.map(([name, input]) => {
     const source = sourceOf(name, input)
-    return [name, parseOption(w.kind, name, source ? source.get() : input)] as const
+    return [name, parseOption(w.kind, name, source ? boundValue(name, source.get()) : input)] as const
   })
   atomically(() => {
     storeOptions(w, values)

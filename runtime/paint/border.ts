@@ -1,5 +1,5 @@
 import { addInsets, type HorizontalAlignment, type Insets, insets, NO_INSETS, type Rect, shrink } from '../geometry'
-import { type OptionType, refuse } from '../options/option-type'
+import { type OptionType, refuse, sameValue } from '../options/option-type'
 import { t } from '../options/types'
 import type { Widget } from '../widget/widget'
 import type { Font } from './font'
@@ -86,5 +86,5 @@ export const borderType: OptionType<Border, BorderInput, BorderInput> = {
   name: 'padding | title | border | list',
   parse: (input) => parseBorder(input, 0),
   publish: (border) => border.given ?? border,
-  equal: (a, b) => a.given !== undefined && a.given === b.given,
+  equal: (a, b) => a.given !== undefined && sameValue(a.given, b.given),
 }

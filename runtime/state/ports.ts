@@ -89,7 +89,8 @@ function widgetPort({ identity }: Widget, side: Side): Port {
 const GEOMETRY = new Set(['size', 'location', 'bounds'])
 
 /** A label bound to a list's selection should show nothing while there is none, not an error. */
-function asText(value: unknown): unknown {
+export function boundValue(option: string, value: unknown): unknown {
+  if (option !== 'text') return value
   if (value === null || value === undefined) return ''
   return ['number', 'boolean', 'bigint'].includes(typeof value) ? String(value) : value
 }
@@ -103,7 +104,7 @@ export function optionPort(w: Widget, name: string): Port {
     same: name === 'bounds' ? sameFields : sameReading,
     read: (target) => readOption(target, name),
     write(target, given) {
-      const value = name === 'text' ? asText(given) : given
+      const value = boundValue(name, given)
       // Writing what is there already would move the caret, and make the user's work the binding's.
       if (!userState || !sameReading(value, readOption(target, name))) writeOption(target, name, value)
     },

@@ -30,7 +30,12 @@ export function listen<W extends Widget, const Name extends EventName<W>>(
   handler: (event: EventOf<NoInfer<W>, NoInfer<Name>>) => unknown,
 ): () => void
 export function listen<W extends Widget>(target: Targets<W>, handlers: NoInfer<Handlers<W>>): () => void
-export function listen(target: unknown, what: unknown, handler?: unknown): () => void {
+export function listen(target: unknown, what: unknown, handler?: unknown, ...more: unknown[]): () => void {
+  if (more.length > 0) {
+    throw new TeeterError(
+      `listen takes one function, and cannot take ${brief(more[0])} after it. For several, write listen(w, { action: f, mouseEntered: g }).`,
+    )
+  }
   const widgets = toWidgets('listen', target)
   const handlers = parseHandlers(what, handler)
   for (const [name] of handlers) {

@@ -55,9 +55,11 @@ export function pack<W extends OneOrMany>(target: Target<W>): W {
   })
 }
 
-/** Has a widget painted again, for a `paint` function whose data has changed. */
+/** Has a widget painted again, for a `paint` function whose data has changed. It may have been disposed of meanwhile. */
 export function repaint<W extends OneOrMany>(target: Target<W>): W {
-  return forEachTarget(repaint, 'repaint', target, (w) => w.repaint())
+  const widgets = [target].flat().map((one) => toAnyWidget('repaint', one))
+  for (const w of widgets) if (!w.disposed) w.repaint()
+  return (Array.isArray(target) ? target : widgets[0]) as W
 }
 
 /** Gives a widget the keyboard, if it can take it. */

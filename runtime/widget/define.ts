@@ -18,11 +18,17 @@ import { definitions } from './registry'
 import type { Traits } from './traits'
 import { Widget } from './widget'
 
+function hintFor({ name }: Definition, given: unknown): string {
+  if (typeof given === 'number') return ` If map passed that, write map((item) => ${name}(item)).`
+  return typeof given === 'function' ? " A handler goes in the 'listen' option, or in listen(w, name, handler)." : ''
+}
+
 function optionsFrom(kind: Definition, first: unknown, rest: unknown): Record<string, unknown> {
   const isOptions = (given: unknown): given is Record<string, unknown> => isPlainObject(given) && !isAtom(given)
   if (first === undefined || isOptions(first)) return first ?? {}
   if (kind.shorthand && (rest === undefined || isOptions(rest))) return { [kind.shorthand]: first, ...rest }
-  throw new TeeterError(`${kind.name} takes an object of options, not ${brief(kind.shorthand ? rest : first)}.`)
+  const [wrong, hint] = kind.shorthand ? [rest, hintFor(kind, rest)] : [first, '']
+  throw new TeeterError(`${kind.name} takes an object of options, not ${brief(wrong)}.${hint}`)
 }
 
 function construct(kind: Definition, options: Record<string, unknown>): Widget {
@@ -40,6 +46,17 @@ function construct(kind: Definition, options: Record<string, unknown>): Widget {
       enrol(w)
     })
     return w
+  })
+}
+
+/** `w.text = 'Hi'` would otherwise succeed, and do nothing. */
+function refuseAssignment(name: string): void {
+  const member = Object.getOwnPropertyDescriptor(Widget.prototype, name)
+  if (name in Widget.prototype && (!member?.get || member.set)) return
+  Object.defineProperty(Widget.prototype, name, {
+    set(this: Widget) {
+      throw new TeeterError(`${this.kind.name}: an option is not set with =. Write config!(w, { ${name}: ... }).`)
+    },
   })
 }
 
@@ -84,6 +101,7 @@ export function defineWidget(given: object): Kind {
     throw new TeeterError(`defineWidget: ${declaration.name} can extend a kind, not ${brief(declaration.extends)}.`)
   const definition = inherit(base, declaration)
   definitions.set(definition.name, definition)
+  for (const name of definition.optionsByName.keys()) refuseAssignment(name)
   const make = (first?: unknown, rest?: unknown): Widget =>
     calledBy(make, () => construct(definition, optionsFrom(definition, first, rest)))
   Object.defineProperty(make, 'name', { value: definition.name })

@@ -11,6 +11,12 @@ function markDisposed(w: Widget, disposed: boolean): void {
   for (const child of w.children) markDisposed(child, disposed)
 }
 
+function announceDisposal(window: WindowWidget): void {
+  // A question about a window that has gone is not left waiting for its answer.
+  for (const { root } of [...window.current.surface!.blockers]) root.set('visible', false)
+  window.emit('windowClosed')
+}
+
 /** Takes a widget, with all in it, out of use. An entry that did so can be undone. */
 export function disposeWidget(w: Widget): void {
   const scope = currentScope()
@@ -24,7 +30,7 @@ export function disposeWidget(w: Widget): void {
   }
   const finish = (): void => {
     setDisposed(true)
-    if (w.isWindow) (w as WindowWidget).emit('windowClosed')
+    if (w.isWindow) announceDisposal(w as WindowWidget)
   }
   const undo = (): void => setDisposed(false)
   atomically(() => w.isWindow || detach(w))

@@ -261,6 +261,13 @@ test('text editor', async () => {
   const title = () => config(openWindows()[0], 'title')
   writeFileSync(other, 'Другой\n')
   await typeText($('editor'), 'two words')
+  for (const command of ['Select all', 'Cut', 'Paste', 'Paste', 'Undo']) {
+    await click(select('menu[text=Edit]')[0])
+    await click(select(`menuItem[text="${command}"]`)[0])
+  }
+  await press('mod+v')
+  assert.equal(text($('editor')), 'two wordstwo words')
+  await press('mod+z')
   await click(select('menu[text=View]')[0])
   await click($('wrap'))
   await reload()

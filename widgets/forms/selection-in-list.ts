@@ -2,11 +2,13 @@ import { captureCallSite } from '../../runtime/errors/call-site'
 import { brief } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
 import { atomically } from '../../runtime/journal/batch'
+import { readOption } from '../../runtime/options/access'
 import { type Atom, atom, isAtom, isWritableAtom, type ReadableAtom } from '../../runtime/state/atom'
 import { Binding, type Follower } from '../../runtime/state/binding'
 import { atomPort, optionPort, selectionPort } from '../../runtime/state/ports'
 import { toWidget } from '../../runtime/widget/coerce'
 import type { Widget } from '../../runtime/widget/widget'
+import { keyReader, type RowKey } from '../data/records/matching'
 
 function refuse(what: string, given: unknown): never {
   throw new TeeterError(
@@ -16,7 +18,7 @@ function refuse(what: string, given: unknown): never {
 
 /**
  * Shows `items` in a listbox or combobox, and keeps the selected one in `holder`. When the items change the selection
- * stays on its item, or becomes `null` if that has gone. Returns the widget.
+ * stays on its item, or on the one with its `rowKey`, or else becomes `null`. Returns the widget.
  */
 export function selectionInList<W extends Widget, Item>(
   widget: W,
@@ -31,18 +33,24 @@ export function selectionInList<W extends Widget, Item>(
 
   const [list, held, model, selected] = [atomPort(source), atomPort(holder), optionPort(w, 'model'), selectionPort(w)]
   const binding = new Binding(captureCallSite(selectionInList), () => `${held.describe()} ↔ ${selected.describe()}`)
-  const isListed = (item: unknown): boolean => (shown ?? []).includes(item)
-  let shown: readonly unknown[] | undefined
+  let shown: readonly unknown[] = []
+  /** The item of the list that is the held one, or has its key. */
+  const listed = (): unknown => {
+    const [item, keyOf] = [held.read(), keyReader(w.current, readOption(w.current, 'rowKey') as RowKey)]
+    if (shown.includes(item)) return item
+    const key = item === null || item === undefined ? undefined : keyOf(item)
+    return key === undefined ? null : (shown.find((other) => keyOf(other) === key) ?? null)
+  }
 
-  const select = (): void => binding.write(selected, isListed(held.read()) ? held.read() : null, fromWidget)
+  const select = (): void => binding.write(selected, listed(), fromWidget)
   const fill = (next: unknown): void => {
-    const wasListed = isListed(held.read())
+    const wasListed = listed() !== null
     // One step, so that what the widget selects by itself in a new list is never taken for the user's choice.
     atomically(() => {
       binding.write(model, next)
       shown = next as readonly unknown[]
       select()
-      if (wasListed && !isListed(held.read())) binding.write(held, null, fromHolder)
+      if (wasListed) binding.write(held, listed(), fromHolder)
     })
   }
   const fromHolder: Follower = binding.follow(held, select)

@@ -9,6 +9,7 @@ import { attach, childAt, setChildAt } from '../../runtime/widget/tree'
 import { ownArea, windowArea } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
 import { disposeWidget } from '../../runtime/window/lifecycle'
+import type { WindowWidget } from '../../runtime/window/window-traits'
 import { frame } from '../windows/frame'
 import { lengthOf, slice } from './spans'
 
@@ -77,7 +78,7 @@ function screenPoint(bar: Widget, [dx, dy]: Point): Point {
   return [x + dx, y + dy]
 }
 
-/** The window is the user's own, so that it outlasts a reload. It goes when it is left empty. */
+/** The window is the user's own, so that it outlasts a reload. It goes when it is left empty, or its main window closes. */
 function openWindowFor(bar: Widget, location: Point): Widget {
   const window = frame({
     title: bar.get('text') || 'Tools',
@@ -86,12 +87,17 @@ function openWindowFor(bar: Widget, location: Point): Widget {
     alwaysOnTop: true,
     visible: true,
   })
-  listen(window, 'windowClosing', () => {
+  const sendHome = (): void => {
     const content = childAt(window, 'content')
-    if (content && isAfloat(content)) userScope.run(() => goHome(content))
-  })
+    if (!content || !isAfloat(content)) return
+    userScope.run(() => (homeOf(content)!.parent.current.disposed ? disposeWidget(content) : goHome(content)))
+  }
+  listen(window, 'windowClosing', sendHome)
+  const unlisten = listen(bar.root as WindowWidget, 'windowClosed', sendHome)
   watch(window, (_, what) => {
-    if (what === 'children' && window.items.length === 0 && !window.disposed) disposeWidget(window)
+    if (what !== 'children' || window.items.length > 0 || window.disposed) return
+    unlisten()
+    disposeWidget(window)
   })
   return window
 }

@@ -248,6 +248,16 @@ describe('presentation models', () => {
     }
   })
 
+  test('selectionInList follows a record to its newer copy, by rowKey', () => {
+    for (const make of [listbox, combobox]) {
+      const [people, chosen] = [atom([{ name: 'Ann' }, { name: 'Bo' }]), atom({ name: 'Bo' })]
+      const w = selectionInList(make({ rowKey: 'name' }), people, chosen)
+      assert.equal(selection(w), people.get()[1])
+      people.set([{ name: 'Bo', age: 7 }, { name: 'Ann' }])
+      assert.deepEqual([selection(w), chosen.get()], [people.get()[0], people.get()[0]])
+    }
+  })
+
   test('a form has aligned fields that suit the values, and shows a message only after an edit', async () => {
     const person = model({ firstName: '', age: 30, member: false, born: new Date(2000, 0, 2), level: 2 })
     const editor = presentationModel(person, { validate: { firstName: (name) => name === '' && 'Needed.' } })

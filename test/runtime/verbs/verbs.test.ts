@@ -16,12 +16,14 @@ import {
   frame,
   hide,
   label,
+  listbox,
   listen,
   move,
   optionsOf,
   parentOf,
   password,
   remove,
+  repaint,
   replace,
   select,
   selection,
@@ -274,5 +276,42 @@ describe('asking', () => {
     assert.deepEqual(Object.keys(optionsOf(label)[0]), ['name', 'type', 'default', 'doc', 'examples'])
     assert.deepEqual(eventsOf(button()).find(({ name }) => name === 'action').events, ['actionPerformed'])
     assert.throws(() => optionsOf('buton'), /Did you mean 'button'/)
+  })
+})
+
+describe('habits from other toolkits', () => {
+  test('a familiar word leads to the name that is meant', () => {
+    assert.throws(() => listbox({ items: [] }), /Did you mean 'model'/)
+    assert.throws(() => borderPanel({ top: 'a' }), /Did you mean 'north'/)
+    assert.throws(() => button({ label: 'a' }), /Did you mean 'text'/)
+    assert.throws(() => listen(text(), 'onChange', () => {}), /Did you mean 'document'/)
+    assert.throws(() => listen(label(), 'click', () => {}), /Did you mean 'mouseClicked'/)
+  })
+
+  test('what would do nothing is refused, with the remedy', () => {
+    const go = button('Go')
+    for (const name of ['text', 'enabled']) {
+      assert.throws(() => Object.assign(go, { [name]: false }), RegExp(`button: .*config!\\(w, { ${name}:`))
+    }
+    assert.throws(() => listen(go, 'action', Date, 'mouseEntered', Date), /listen\(w, { action: f/)
+    assert.throws(() => ['a'].map(label), /map\(\(item\) => label\(item\)\)/)
+    assert.throws(() => button('Go', () => {}), /'listen' option/)
+  })
+
+  test('an animation may ask for a repaint after its window has gone', () => {
+    const sheet = canvas()
+    dispose!(open(sheet))
+    assert.equal(repaint!(sheet), sheet)
+  })
+
+  test('writing back a border is no change', () => {
+    const [w, changed] = [label({ border: [4, 'Title'] }), mock.fn()]
+    listen(w, 'propertyChange', changed)
+    config!(w, { border: config(w, 'border') })
+    assert.equal(changed.mock.callCount(), 0)
+  })
+
+  test('an atom gives the same text at first as later', () => {
+    assert.deepEqual([text(label(atom(null))), text(label(atom(true)))], ['', 'true'])
   })
 })

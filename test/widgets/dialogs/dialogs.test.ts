@@ -257,3 +257,12 @@ describe('chooseFile', () => {
     assert.equal(await chosen, join(dir, 'n', 'a2.txt'))
   })
 })
+
+test('a question is dismissed when its window is disposed of', async () => {
+  const window = open('Notes')
+  const answer = confirm(window, 'Save?')
+  await settle()
+  dispose!(window)
+  assert.equal(await answer, false)
+  assert.deepEqual(select(':is-a(customDialog)'), [])
+})

@@ -252,6 +252,18 @@ describe('toolbar', () => {
     assert.deepEqual([config(select('#p'), 'north'), allFrames().length], [select('#bar'), windows])
   })
 
+  for (const onClose of ['hide', 'dispose']) {
+    test(`its window goes with the main one, also after a reload (${onClose})`, async () => {
+      const script = reloadable()
+      await script.save(app)
+      await drag(select('#bar'), [10, 18], [200, 150])
+      await script.save()
+      hostWindow(config!(toRoot(select('#p')), { onClose })).send({ type: 'close' })
+      await settle()
+      assert.equal(allFrames().filter((w) => config(w, 'visible')).length, 0)
+    })
+  }
+
   test('the keyboard moves it too, but not to an edge that is taken', async () => {
     app()
     await press('shift+tab')

@@ -13,7 +13,10 @@ function markDisposed(w: Widget, disposed: boolean): void {
 
 function announceDisposal(window: WindowWidget): void {
   // A question about a window that has gone is not left waiting for its answer.
-  for (const { root } of [...window.current.surface!.blockers]) root.set('visible', false)
+  for (const { root } of [...window.current.surface!.blockers]) {
+    if (root.get('onClose') === 'dispose') disposeWidget(root)
+    else root.set('visible', false)
+  }
   window.emit('windowClosed')
 }
 

@@ -264,5 +264,5 @@ test('a question is dismissed when its window is disposed of', async () => {
   await settle()
   dispose!(window)
   assert.equal(await answer, false)
-  assert.deepEqual(select(':is-a(customDialog)'), [])
+  assert.equal(select(':is-a(customDialog)').length, 0)
 })

@@ -51,6 +51,7 @@ function parseDescription(input: unknown): FontSpec {
 export const fontType: OptionType<ChosenFont, FontInput, FontInput> = {
   name: 'CSS font | { name, size, style }',
   parse(input) {
+    if (typeof input === 'number') refuse(`For a size alone, write '${input}px'.`)
     const spec = typeof input === 'string' ? parseShorthand(input) : parseDescription(input)
     if (spec.size !== undefined && !(spec.size >= 1 && spec.size <= LIMITS.fontSize)) {
       refuse(`A font's size is from 1 to ${LIMITS.fontSize} pixels.`)

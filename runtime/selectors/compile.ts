@@ -58,11 +58,11 @@ export class Search {
 
 export type Test = (w: Widget, search: Search) => boolean
 
-function requireKind(name: string): string {
+function requireKind(name: string, { family = false } = {}): string {
   if (definitions.has(name)) return name
-  throw new TeeterError(
-    `There is no kind ${brief(name)}.${didYouMean(name, definitions.keys())} An id starts with # and a class with a dot.`,
-  )
+  const kinds = [...definitions.values()].flatMap((kind) => (kind.abstract && !family ? [] : kind.name))
+  const others = family ? '' : ` An id is written ${brief(`#${name}`)}, and a class ${brief(`.${name}`)}.`
+  throw new TeeterError(`There is no kind ${brief(name)}.${didYouMean(name, kinds)}${others}`)
 }
 
 const COMPARISONS: Record<AttributeAction, (actual: string, wanted: string) => boolean> = {
@@ -127,7 +127,7 @@ function hasTest(alternatives: Selector[][]): Test {
 function pseudoTest({ name, data }: PseudoSelector): Test {
   if (Object.hasOwn(STATES, name) && data === null) return STATES[name]!
   if (typeof data === 'string' && name === 'is-a') {
-    const kind = requireKind(data.trim())
+    const kind = requireKind(data.trim(), { family: true })
     return (w) => w.isA(kind)
   }
   if (typeof data === 'string' && (name === 'nth-child' || name === 'nth-last-child'))

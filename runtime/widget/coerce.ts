@@ -35,6 +35,9 @@ export function findWidget(value: unknown): Widget | undefined {
 
 function hintFor(given: unknown): string {
   if (Array.isArray(given)) return " For a selector that gives a list, take one item: select('button')[0]."
+  if (typeof given === 'string' && /^[\w-]+$/.test(given)) {
+    return ` A variable goes without quotes, and an id is found with select(${brief(`#${given}`)}).`
+  }
   if (typeof given === 'string') return ` To find one, write select(${brief(given)}).`
   if (typeof given === 'function' && 'definition' in given) return ` Call the kind to make one: ${given.name}().`
   return given instanceof Promise ? ' Is an await missing?' : ''

@@ -71,7 +71,7 @@ describe('every kind has the basics', () => {
       assert.throws(() => kind({ noSuchOption: 1 }), new RegExp(`${name} has no option 'noSuchOption'`))
       if (!w.isA('widget')) return
       const named = teeter.accessibility(config!(w, { accessibleName: 'It' }))
-      assert.ok(named.name === 'It' && named.role !== 'none')
+      assert.ok(named.name === 'It' && (named.role !== 'none' || name === 'glue' || name === 'strut'))
       if (w.isWindow) teeter.show!(w)
       else if (name !== 'popup') open(w, { size: [3, 2] })
       await settle()

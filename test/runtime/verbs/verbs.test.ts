@@ -82,6 +82,12 @@ describe('config', () => {
     assert.throws(() => config!('#go', { text: 'Hi' }), /write select\('#go'\)/)
   })
 
+  test('tells a beginner what to write instead', () => {
+    assert.throws(() => remove!('go'), /without quotes, and an id is found with select\('#go'\)/)
+    assert.throws(() => label({ font: 24 }), /write '24px'/)
+    assert.throws(() => select('danger'), /no kind 'danger'\. An id is written '#danger', and a class '\.danger'/)
+  })
+
   test('refuses sizes that are not sizes', () => {
     for (const size of [[NaN, 1], [-1, 1], [1, Infinity], [1], '10x10'])
       assert.throws(() => label({ size }), /'size' cannot be/)

@@ -65,7 +65,7 @@ function piece<T>(type: OptionType<T, unknown, unknown>, input: unknown, subject
 
 function list<T, In, Out>(type: OptionType<T, In, Out>): OptionType<readonly T[], readonly In[], Out[]> {
   return {
-    name: `list of ${type.name}`,
+    name: type.name.includes(' | ') ? `list of (${type.name})` : `list of ${type.name}`,
     parse: (input) =>
       Array.isArray(input) ? Array.from(input, (item, i) => piece(type, item, () => `Item ${i}`)) : refuse(),
     publish: (values) => values.map((value) => published(type, value)),

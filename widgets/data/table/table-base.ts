@@ -129,7 +129,7 @@ export const tableBase = defineWidget({
     }),
     currentColumn: option(t.nullable(t.string), {
       default: null,
-      doc: 'The key of the column that the keys are in.',
+      doc: 'The key of the column that holds the current cell.',
       examples: [null],
       affects: 'paint',
       userState: true,
@@ -144,7 +144,7 @@ export const tableBase = defineWidget({
     editable: flag(false, 'Whether the cells of columns that name no editor can be edited, each by its type.'),
     cellSelection: flag(false, 'Whether only the current column of the selected rows is marked, as in a spreadsheet.'),
     fillsViewportHeight: flag(true, 'Whether its background goes on below the last row.'),
-    showGrid: flag(false, 'Sets both kinds of line at once.'),
+    showGrid: flag(false, 'Sets showHorizontalLines and showVerticalLines at once.'),
     showHorizontalLines: flag(false, 'Whether there are lines between rows, in place of stripes.'),
     showVerticalLines: flag(false, 'Whether there are lines between columns.'),
   },

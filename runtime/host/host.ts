@@ -45,7 +45,12 @@ export type HostEvent =
   /** In wheel steps. Positive scrolls towards the right and the bottom. */
   | (PointerFacts & { readonly type: 'wheel'; readonly dx: number; readonly dy: number })
   /** `key` is an unshifted lower-case character, or one of `KEY_NAMES`. */
-  | { readonly type: 'keyDown' | 'keyUp'; readonly key: string; readonly repeat: boolean; readonly modifiers: Modifiers }
+  | {
+      readonly type: 'keyDown' | 'keyUp'
+      readonly key: string
+      readonly repeat: boolean
+      readonly modifiers: Modifiers
+    }
   | { readonly type: 'text'; readonly text: string }
   | { readonly type: 'resize'; readonly size: Size; readonly scale: number }
   | { readonly type: 'move'; readonly position: Point }
@@ -60,7 +65,7 @@ export const KEY_NAMES: readonly string[] = [
   ...Array.from({ length: 24 }, (_, i) => `f${i + 1}`),
 ]
 
-/** RGBA pixels, row after row with no padding. */
+/** Pixels of four bytes, row after row with no padding. */
 export interface Bitmap {
   readonly width: number
   readonly height: number
@@ -76,6 +81,7 @@ export interface WindowSettings {
   readonly undecorated: boolean
   readonly fullScreen: boolean
   readonly alwaysOnTop: boolean
+  /** In RGBA order. */
   readonly icon: Bitmap | null
 }
 
@@ -87,7 +93,10 @@ export interface HostWindow {
   readonly position: Point
   /** Takes effect in `size` and `position` at once, and sends no event unless the system decides otherwise. */
   update(changes: Partial<WindowSettings>): void
-  /** Shows a whole frame. `changed` lists, in device pixels, what differs from the last one. */
+  /**
+   * Shows a whole frame, in BGRA order as screens have it. `changed` lists, in device pixels, what differs from the
+   * last one. The host may go on reading the frame until it is given another.
+   */
   present(frame: Bitmap, changed: readonly Rect[]): void
   setCursor(cursor: Cursor): void
   /** Brings the window to the front and asks for the keyboard. */

@@ -44,7 +44,9 @@ export function rasterize(w: Widget, scale: number): Canvas {
 
 function crop({ data, width, height }: FrameBuffer, area: Rect): Canvas {
   const canvas = createCanvas(area.width, area.height)
-  canvas.getContext('2d').putImageData(new (skia().ImageData)(data, width, height), -area.x, -area.y)
+  canvas
+    .getContext('2d')
+    .putImageData(new (skia().ImageData)(data, width, height, { colorType: 'bgra' }), -area.x, -area.y)
   return canvas
 }
 

@@ -1,4 +1,5 @@
 import { currentTheme } from '../theme/appearance'
+import type { Theme } from '../theme/themes'
 import type { FontSpec } from './font-spec'
 import { memoize } from './memo'
 import { type Graphics, scratchContext, skia } from './skia'
@@ -128,12 +129,14 @@ function lookUp(spec: FontSpec | null, base: FontSpec): Font {
   return fontByKey(`${size}|${weight}|${italic}|${spec?.family ?? base.family ?? fontFamily}`)
 }
 
-const themeFonts = new WeakMap<object, Font>()
+/** By spec, or by theme for a spec that leaves all to it. Each widget asks for its font several times a frame. */
+const resolved = new WeakMap<object, { readonly theme: Theme; readonly font: Font }>()
 
 /** Fills in what `spec` leaves open from `base`, and then from the theme. */
 export function resolveFont(spec: FontSpec | null = null, base?: FontSpec): Font {
-  if (spec || base) return lookUp(spec, base ?? {})
-  // Nearly every widget asks for this one, several times a frame.
+  if (base) return lookUp(spec, base)
   const theme = currentTheme()
-  return themeFonts.get(theme) ?? themeFonts.set(theme, lookUp(null, {})).get(theme)!
+  const key = spec && (spec.size ?? spec.weight ?? spec.italic ?? spec.family) !== undefined ? spec : theme
+  if (resolved.get(key)?.theme !== theme) resolved.set(key, { theme, font: lookUp(spec, {}) })
+  return resolved.get(key)!.font
 }

@@ -4,7 +4,7 @@ import { Painter, snap } from './painter'
 import { Pixels } from './raster/pixels'
 import { RasterTarget } from './raster/raster-target'
 
-/** A window's pixels, kept between frames so that only what changed is painted. */
+/** A window's pixels in BGRA order, kept between frames so that only what changed is painted. */
 export class FrameBuffer implements Bitmap {
   readonly data: Buffer
   private readonly pixels: Pixels

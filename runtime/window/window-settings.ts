@@ -62,8 +62,11 @@ export function sizeWithin(root: WindowWidget, window: Size, wanted: Size): Size
 export function settingsOf(root: WindowWidget, size: Size): WindowSettings {
   const zoom = zoomSetting.value
   const footer = footerOf(root)
-  const zoomed = (axis: 0 | 1): number =>
-    clamp(Math.round((size[axis] + footer[axis]) * zoom), 1, Math.max(size[axis], host().screenSize[axis]))
+  const zoomed = (axis: 0 | 1): number => {
+    const side = Math.max(1, Math.round((size[axis] + footer[axis]) * zoom))
+    // Asking for the screen's size is a round trip to the display, and this runs in every frame.
+    return side <= size[axis] ? side : Math.min(side, Math.max(size[axis], host().screenSize[axis]))
+  }
   const icon = root.get('icon') ?? root.get('icons').toSorted((a, b) => b.size[0] - a.size[0])[0]
   return {
     title: root.get('title'),

@@ -16,15 +16,15 @@ const HOST_PROGRAM = `
       if (events.some(({ type }) => type === 'resize')) paint()
     })
     const paint = ([width, height] = window.size) =>
-      window.present({ width, height, data: Buffer.alloc(width * height * 4, Buffer.from([...rgb, 255])) }, [])
+      window.present({ width, height, data: Buffer.alloc(width * height * 4, Buffer.from([...rgb.toReversed(), 255])) }, [])
     paint()
     return window
   }
   const main = open('main', [100, 100], [255, 0, 0])
-  const frame = { width: 200, height: 100, data: Buffer.alloc(80000, Buffer.from([255, 0, 0, 255])) }
+  const frame = { width: 200, height: 100, data: Buffer.alloc(80000, Buffer.from([0, 0, 255, 255])) }
   function fill(red, green, blue, x, y, width, height) {
     for (let row = y; row < y + height; row++) {
-      frame.data.fill(Buffer.from([red, green, blue, 255]), (row * 200 + x) * 4, (row * 200 + x + width) * 4)
+      frame.data.fill(Buffer.from([blue, green, red, 255]), (row * 200 + x) * 4, (row * 200 + x + width) * 4)
     }
     main.present(frame, [{ x, y, width, height }])
   }

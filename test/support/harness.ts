@@ -58,7 +58,8 @@ export function pixelAt(widget, x = widget.current.width / 2, y = widget.current
   const { data, width, scale } = w.surface.frame
   const [left, top] = windowOrigin(w)
   const start = 4 * (Math.floor((top + y) * scale) * width + Math.floor((left + x) * scale))
-  return [...data.subarray(start, start + 4)]
+  const [blue, green, red, alpha] = data.subarray(start, start + 4)
+  return [red, green, blue, alpha]
 }
 
 export function assertPixel(w, css, ...point) {

@@ -1,7 +1,6 @@
 import { intersect, isEmpty, type Rect, rect } from '../../geometry'
 import type { Bitmap } from '../host'
 import { type Binding, SCALE_NEAREST, XRGB } from './binding'
-import { ScreenPixels } from './screen-pixels'
 import type { SideDoor } from './x11/side-door'
 
 /** Past this share of the window, SDL's shared memory is the quicker way. */
@@ -16,7 +15,7 @@ export interface Target {
 
 /** Keeps a window's latest frame, and gets it to the screen by the cheapest way. */
 export class Presenter {
-  private readonly pixels = new ScreenPixels()
+  private frame: Bitmap | undefined
   private target: Target | undefined
   /** What the screen does not show yet. */
   private owed: Rect[] | 'all' = []
@@ -24,7 +23,7 @@ export class Presenter {
   constructor(private readonly desktop: { readonly sdl: Binding; readonly sideDoor: SideDoor | undefined }) {}
 
   get hasFrame(): boolean {
-    return this.pixels.width > 0 && this.pixels.height > 0
+    return this.frame !== undefined
   }
 
   aimAt(target: Target | undefined): void {
@@ -34,9 +33,9 @@ export class Presenter {
 
   present(frame: Bitmap, changed: readonly Rect[]): void {
     const whole = rect(0, 0, frame.width, frame.height)
-    const resized = frame.width !== this.pixels.width || frame.height !== this.pixels.height
+    const resized = frame.width !== this.frame?.width || frame.height !== this.frame.height
     const areas = resized ? [whole] : changed.map((area) => intersect(area, whole)).filter((area) => !isEmpty(area))
-    this.pixels.update(frame, areas)
+    this.frame = frame
     if (this.owed !== 'all') {
       const owed = this.owed.concat(areas)
       const share = owed.reduce((sum, { width, height }) => sum + width * height, 0) / (whole.width * whole.height)
@@ -51,12 +50,12 @@ export class Presenter {
   }
 
   private readonly flush = (): void => {
-    const { target, owed, pixels } = this
+    const { target, owed, frame } = this
     const { sideDoor } = this.desktop
-    if (!target || !this.hasFrame || owed.length === 0 || sideDoor?.holdsBack(this.flush)) return
+    if (!target || !frame || owed.length === 0 || sideDoor?.holdsBack(this.flush)) return
     this.owed = []
-    const { width, height, data } = pixels
-    if (owed !== 'all' && sideDoor?.isOpen) sideDoor.draw(target.xWindow, pixels, owed)
+    const { width, height, data } = frame
+    if (owed !== 'all' && sideDoor?.isOpen) sideDoor.draw(target.xWindow, frame, owed)
     else this.desktop.sdl.window_render(target.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
   }
 }

@@ -101,7 +101,7 @@ export class SdlWindow implements HostWindow {
     else this.input.translate(event)
   }
 
-  /** Hands over what has been received. Lost pixels are shown again from the copy that is kept here. */
+  /** Hands over what has been received. Lost pixels are shown again from the frame that is kept here. */
   deliver(): void {
     const events = this.input.take()
     if (this.destroyed) return

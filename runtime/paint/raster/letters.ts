@@ -28,7 +28,7 @@ let bytesKept = 0
 
 /** For each coverage, the alpha that gives the right amount of light over a ground of the opposite lightness. */
 function correctionFor(ink: Ink): Uint8Array {
-  const lightness = (54 * (ink & 255) + 183 * ((ink >> 8) & 255) + 19 * ((ink >> 16) & 255)) >> 8
+  const lightness = (19 * (ink & 255) + 183 * ((ink >> 8) & 255) + 54 * ((ink >> 16) & 255)) >> 8
   const shade = Math.floor((lightness * SHADES) / 256)
   corrections[shade] ??= new Uint8Array(256).map((_, coverage) => {
     const [own, ground] = [shade / (SHADES - 1), 1 - shade / (SHADES - 1)]

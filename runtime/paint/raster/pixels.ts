@@ -2,12 +2,12 @@ import { intersect, type Rect, rect } from '../../geometry'
 import { parseColor } from '../color'
 import { memoize } from '../memo'
 
-/** A colour as it lies in memory: red in the lowest byte, and alpha, not premultiplied, in the highest. */
+/** A colour as screens have it: 0xaarrggbb, with alpha not premultiplied. */
 export type Ink = number
 
 export const inkOf: (css: string) => Ink = memoize(2000, (css) => {
   const [red, green, blue, alpha] = parseColor(css) ?? [0, 0, 0, 0]
-  return red | (green << 8) | (blue << 16) | (alpha << 24)
+  return (alpha << 24) | (red << 16) | (green << 8) | blue
 })
 
 export function isOpaque(ink: Ink): boolean {

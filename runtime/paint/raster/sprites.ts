@@ -15,7 +15,7 @@ export function render(area: Rect, draw: (g: Graphics) => void): Sprite {
     const g = canvas.getContext('2d')
     g.translate(-area.x, -area.y)
     draw(g)
-    const bytes = canvas.toBufferSync('raw')
+    const bytes = canvas.toBufferSync('raw', { colorType: 'bgra' })
     const { buffer, byteOffset } = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes)
     return { ...area, inks: new Int32Array(buffer, byteOffset, area.width * area.height) }
   } finally {

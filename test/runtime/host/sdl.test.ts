@@ -239,11 +239,11 @@ describe('a window', () => {
     assert.deepEqual([x, y], [199, 99])
   })
 
-  test("only the changed pixels are converted to the screen's order", () => {
+  test('the latest frame goes to the screen as it is', () => {
     const { window, called } = desktop()
     window.present(filled(2, 1, [1, 2, 3, 255]), [])
     window.present(filled(2, 1, [7, 8, 9, 255]), [rect(1, 0, 5, 5)])
-    assert.deepEqual([...called('window_render').at(-1)[5]], [3, 2, 1, 255, 9, 8, 7, 255])
+    assert.deepEqual([...called('window_render').at(-1)[5]], [7, 8, 9, 255, 7, 8, 9, 255])
   })
 
   test('lost pixels are shown again without painting, and an idle window shows nothing', () => {

@@ -39,7 +39,7 @@ function raster(paint, scale, patches = [AREA]) {
 function distanceFromSkia(paint, scale) {
   const surface = createCanvas(AREA.width * scale, AREA.height * scale)
   paint(new Painter(new SkiaTarget(surface.getContext('2d')), scale, AREA))
-  const [ours, theirs] = [raster(paint, scale), surface.toBufferSync('raw')]
+  const [ours, theirs] = [raster(paint, scale), surface.toBufferSync('raw', { colorType: 'bgra' })]
   let most = 0
   for (let i = 0; i < ours.length; i++) most = Math.max(most, Math.abs(ours[i] - theirs[i]))
   return most

@@ -15,7 +15,7 @@ function countFitting(pieces: readonly string[], suffix: string, font: Font, wid
 
 /** No more characters than this can show in `width`, so a huge string need not be measured whole. */
 function mostVisible(font: Font, width: number): number {
-  return Math.ceil((width / font.size) * 16) + 16
+  return Math.ceil((Math.max(0, width) / font.size) * 16) + 16
 }
 
 /** One line, cut short with an ellipsis where it is wider than `width`. */

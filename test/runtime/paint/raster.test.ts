@@ -12,6 +12,7 @@ import { Cache } from '../../../runtime/paint/memo'
 import { Painter } from '../../../runtime/paint/painter'
 import { createCanvas } from '../../../runtime/paint/skia'
 import { SkiaTarget } from '../../../runtime/paint/skia-target'
+import { wrapLine } from '../../../runtime/paint/text-fit'
 import { assertPixel, desktop, open } from '../../support/harness'
 
 const AREA = rect(0, 0, 400, 80)
@@ -134,6 +135,10 @@ test('an exported PNG has the pixels of the screen', async () => {
     return surface.toBufferSync('raw')
   }
   assert.ok(pixelsOf(await exportWidget(w, 'png')).equals(pixelsOf(await screenshot(w))))
+})
+
+test('text wraps to a letter a line where there is no room at all', () => {
+  assert.deepEqual(wrapLine('ab c', FACES[0], -50), ['a', 'b', 'c'])
 })
 
 test('a cache forgets by weight, and keeps what is in use', () => {

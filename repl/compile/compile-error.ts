@@ -1,3 +1,4 @@
+import { isJavaScript } from './dialect'
 import { positionAt, type SourceLocation } from './positions'
 
 /** Code that cannot be run at all. Having no stack in the user's code, it carries its place. */
@@ -48,6 +49,10 @@ export function syntaxError(message: string, file: string, source: string, start
   const culprit = start + Math.max(0, closer, source.slice(start).search(/[^ \t]/))
   const explanation = explainCharacter(source[culprit] ?? '')
   if (explanation) return new CompileError(explanation, file, source, culprit)
+  if (isJavaScript(file) && source.startsWith('!(', start)) {
+    const advice = 'The ! after a name is TypeScript. Leave it out, or name the file .ts.'
+    return new CompileError(advice, file, source, start)
+  }
 
   const last = source.trimEnd().length
   const incomplete = unterminated

@@ -1,8 +1,8 @@
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import { LIMITS } from '../limits'
-import { parseArgument, published } from '../options/option-type'
-import { type Content, contentType } from './coerce'
+import { type AnyType, parseArgument, published, Refusal } from '../options/option-type'
+import { type Content, contentType, findWidget } from './coerce'
 import type { Container } from './kind'
 import { nextOrder } from './placement'
 import { constraintOf, publicChildren, publicParent } from './traverse'
@@ -67,13 +67,23 @@ function toChild(parent: Widget, given: unknown): Widget {
   return parent.kind.children?.adopt?.(given) ?? parseArgument(contentType, given, parent.kind.name, 'a child')
 }
 
+function accepts(type: AnyType, given: unknown): boolean {
+  try {
+    type.parse(given)
+    return true
+  } catch (error) {
+    if (error instanceof Refusal) return false
+    throw error
+  }
+}
+
 function parseEntry(parent: Widget, entry: unknown): readonly [child: Widget, constraint: unknown] {
   const { constraint: type, defaultConstraint, adopt } = containerOf(parent)
   const { name } = parent.kind
   if (!Array.isArray(entry)) return [toChild(parent, entry), defaultConstraint]
   const adopted = adopt?.(entry)
   if (adopted) return [adopted, defaultConstraint]
-  if (entry.length !== 2 || !type) {
+  if (entry.length !== 2 || !type || (findWidget(entry[1]) && !accepts(type, entry[1]))) {
     const shape = type ? 'a widget, or [widget, constraint]' : 'a widget, with no constraint'
     throw new TeeterError(`${name}: a child is ${shape}. To add a list of widgets, spread it: ...list.`)
   }

@@ -76,7 +76,9 @@ export function showProblems(problems: readonly ShownProblem[], { mayOpenWindow 
     const windows = [...openSurfaces].filter(({ ownedByTeeter }) => !ownedByTeeter)
     if (!last || windows.length > 0) closeOwnWindow()
     if (!last || newest === dismissed) return
-    for (const surface of windows.length === 0 && mayOpenWindow ? [openOwnWindow()] : windows) showOn(surface, problems)
+    // A dialog is too small to be answered under the panel, which its parent shows anyway.
+    const roomy = windows.filter((surface) => !windows.some(({ blockers }) => blockers.has(surface)))
+    for (const surface of windows.length === 0 && mayOpenWindow ? [openOwnWindow()] : roomy) showOn(surface, problems)
   })
 }
 

@@ -37,13 +37,18 @@ function isWaitingFor(waiter: Surface, other: Surface): boolean {
   return waiter === other || [...waiter.blockers].some((blocker) => isWaitingFor(blocker, other))
 }
 
+/** Open, or to be opened by the next frame, as after a `show!` in the same breath. */
+function isOpening({ isOpen, root }: Surface): boolean {
+  return isOpen || (root.get('visible') && !root.disposed && root.owner.status !== 'pending')
+}
+
 /** Starts one showing: the parent is blocked until the dialog's window closes, whichever way it does. */
 function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Showing {
   const surface = dialog.surface!
   const wanted = parentWidget ? parentWidget.current.surface : activeSurface()
-  const parent = wanted?.isOpen && !isWaitingFor(surface, wanted) ? wanted : undefined
+  const parent = wanted && isOpening(wanted) && !isWaitingFor(surface, wanted) ? wanted : undefined
   const placedByHand = dialog.cells.get('location')?.layers.some(({ owner }) => owner !== programScope)
-  if (parent && !placedByHand) centreOver(dialog, parent)
+  if (parent?.isOpen && !placedByHand) centreOver(dialog, parent)
   if (parent && modal) {
     parent.blockers.add(surface)
     parent.overlays.dismiss()

@@ -182,6 +182,12 @@ describe('files as people save them', () => {
 })
 
 describe('errors', () => {
+  test('a bang in plain JavaScript is explained', async () => {
+    for (const code of ['show!(w)', 'const w = show!(label())', 'f(show!(w))']) {
+      assert.match(await failure({ 'app.js': code }), /The ! after a name is TypeScript/)
+    }
+  })
+
   test('they have the line and column of the TypeScript', async () => {
     const types = 'interface A {\n  a: number\n}\n\n'
     assert.match(await failure(`${types}const é: A = {} as A;   nope(é)`), /^app.ts:5:25 nope is not defined/)

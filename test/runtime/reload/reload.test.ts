@@ -9,6 +9,7 @@ import {
   button,
   checkbox,
   config,
+  customDialog,
   flowPanel,
   frame,
   horizontalPanel,
@@ -25,6 +26,7 @@ import {
   state,
   text,
   theme,
+  toRoot,
   value,
   verticalPanel,
 } from 'teeter'
@@ -335,6 +337,16 @@ describe('the error panel', () => {
     excerpt: ['> 2 | nope()', '    | ^'],
     count: 3,
   }
+
+  test('fits a window of any size, and leaves a dialog uncovered', async () => {
+    const f = show!(frame({ size: [10, 10] }))
+    const question = show!(customDialog({ content: 'Name?', parent: f }))
+    await settle()
+    showProblems([problem])
+    await settle()
+    assert.deepEqual([f.surface.overlays.open.size, toRoot(question).surface.overlays.open.size], [1, 0])
+    showProblems([])
+  })
 
   test('shows over a window that goes on working, and is dismissed or cleared', async () => {
     const tick = checkbox('Still works')

@@ -258,6 +258,19 @@ describe('chooseFile', () => {
   })
 })
 
+test('a dialog is modal to a window that was shown in the same breath', async () => {
+  const go = button('Go')
+  let clicks = 0
+  listen(go, 'action', () => clicks++)
+  const seen = alert(open(go), 'Welcome')
+  await click(go)
+  await press('enter')
+  await seen
+  assert.equal(clicks, 0)
+  await click(go)
+  assert.equal(clicks, 1)
+})
+
 test('a question is dismissed when its window is disposed of', async () => {
   const window = open('Notes')
   const answer = confirm(window, 'Save?')

@@ -356,3 +356,7 @@ describe('borders', () => {
     assert.match(takeProblems()[0].where, /border function/)
   })
 })
+
+test('two widgets in a list are not taken for a child and its constraint', () => {
+  assert.throws(() => verticalPanel([[label('a'), label('b')]]), /spread it/)
+})

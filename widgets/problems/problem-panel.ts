@@ -41,7 +41,7 @@ function linesFor({ problems }: PanelState, { colors, metrics }: Theme, width: n
   const [bold, mono] = [plain.with({ weight: 600 }), plain.with({ family: 'monospace', size: plain.size - 1 })]
   const wrapped = (text: string, font: Font, color: string, room: number = width): Line[] =>
     linesOf(text).flatMap((line) =>
-      wrapLine(printable(line), font, Math.max(0, room)).map((piece) => ({ text: piece, font, color })),
+      wrapLine(printable(line), font, room).map((piece) => ({ text: piece, font, color })),
     )
   const { heading, message, place, excerpt, count } = newest
   const others = problems.length - 1

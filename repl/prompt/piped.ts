@@ -9,6 +9,13 @@ import type { Frontend, Session } from './session'
 const FULL_READ = 4096
 const NEXT_READ_MS = 20
 
+/** What a legacy code page or UTF-16 turns into when it is read as UTF-8. */
+const MISREAD = /[\0\ufffd]/
+
+function refuseEncoding(): never {
+  throw new TeeterError('This entry is not in UTF-8, so it was not run. Save the input with the encoding UTF-8.')
+}
+
 /** Entries from a pipe or a file, or from a terminal too simple for the editor. */
 export class PipedInput implements Frontend {
   readonly interactive: boolean = Boolean(process.stdin.isTTY)
@@ -59,7 +66,8 @@ export class PipedInput implements Frontend {
   async run(): Promise<void> {
     const { session } = this
     for (let entry = await this.next(); entry !== undefined; entry = await this.next()) {
-      if (!(await session.submit(entry))) this.failed = true
+      const ok = await (MISREAD.test(entry) ? session.attempt(refuseEncoding) : session.submit(entry))
+      if (!ok) this.failed = true
     }
     if (this.interactive) process.stderr.write('\n')
     session.close()

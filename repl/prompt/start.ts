@@ -32,7 +32,7 @@ function chooseFrontend(): Terminal | PipedInput {
 
 function greet(session: Session): void {
   session.print(
-    `${styled('bold', 'Teeter')}  Try ${styled('cyan', `add!(stage, button('Hello'))`)}. Tab completes; .help tells more.`,
+    `${styled('bold', 'Teeter')}  Try ${styled('cyan', `add!(stage, button('Hello'))`)}. Tab completes; .help tells more.\nFor lessons, start it as: teeter learn`,
   )
   const wasCutShort = session.transcript.lastHere()?.closed === false
   if (wasCutShort) session.note('The last session here was cut short. Enter .recover to bring it back.')

@@ -33,6 +33,7 @@ function isError(value: unknown): value is Error {
 function hintFor(error: Error): string {
   const name = undefinedName(error)
   if (!name || name.length < 4) return ''
+  if (Object.hasOwn(require('../../runtime/testing/index'), name)) return `. Import it from 'teeter/testing'.`
   // Among some two hundred names, one is near almost any word. A slip seldom touches the first letter.
   const alike = Object.keys(require('../../widgets/index')).filter((known) => known[0] === name[0]!.toLowerCase())
   const hint = didYouMean(name, alike)

@@ -8,7 +8,7 @@ import type { Step } from './transcript'
 export interface ScriptOptions {
   /** Where the script will lie. */
   readonly directory: string
-  /** Names that a script does not have. Entries that use them are left out. */
+  /** Names that a script does not have. Statements that use them are left out. */
   readonly promptOnly: readonly string[]
 }
 
@@ -44,13 +44,30 @@ function rebased(source: string, from: string, directory: string): string {
   return paths.reduceRight(replace, file.text)
 }
 
+/** The text of an entry, cut at each statement that needs a `missing` name. What that declares is then missing too. */
+function usable(entry: ts.SourceFile, missing: Set<string>): string[] {
+  const pieces = ['']
+  for (const node of entry.statements) {
+    const bound = boundIn(node)
+    const kept = ![...referencesIn(node)].some((name) => missing.has(name) && !bound.has(name))
+    for (const name of declarationOf(node).values) missing[kept ? 'delete' : 'add'](name)
+    pieces.push(kept ? pieces.pop() + node.getFullText() : '')
+  }
+  const last = pieces.pop()
+  return [...pieces, last ? last + entry.endOfFileToken.getFullText() : '']
+}
+
 /** A loaded script becomes an import at its place, which brings in those of its exports that the entries use. */
-function sourcesOf(steps: readonly Step[], { directory, promptOnly }: ScriptOptions): string[] {
+function sourcesOf(
+  steps: readonly Step[],
+  { directory, promptOnly }: ScriptOptions,
+): { sources: string[][]; leftOut: number } {
   const entries = steps.map((step) => ('entry' in step ? parse(step.entry) : undefined))
   const references = entries.map((file) => (file ? referencesIn(file) : new Set<string>()))
   const declared = entries.map((file) => file?.statements.flatMap((node) => declarationOf(node).values) ?? [])
   const missing = new Set(promptOnly.filter((name) => !declared.flat().includes(name)))
-  return steps.flatMap((step, index) => {
+  let leftOut = 0
+  const sources = steps.map((step, index) => {
     if ('load' in step) {
       const { exports = {} } = loadedScripts().find(({ path }) => path === step.load) ?? {}
       const hidden = declared.slice(0, index).flat()
@@ -58,13 +75,15 @@ function sourcesOf(steps: readonly Step[], { directory, promptOnly }: ScriptOpti
         (name) => !hidden.includes(name) && references.some((names) => names.has(name)),
       )
       for (const name of used) missing.delete(name)
-      return `${used.length > 0 ? `const { ${used.join(', ')} } = ` : ''}await import(${specifierFor(step.load, directory)})`
+      const names = used.length > 0 ? `const { ${used.join(', ')} } = ` : ''
+      return [`${names}await import(${specifierFor(step.load, directory)})`]
     }
-    const bound = boundIn(entries[index]!)
-    const kept = ![...references[index]!].some((name) => missing.has(name) && !bound.has(name))
-    for (const name of declared[index]!) missing[kept ? 'delete' : 'add'](name)
-    return kept ? rebased(step.entry, step.file ? dirname(step.file) : process.cwd(), directory) : []
+    const pieces = usable(entries[index]!, missing)
+    leftOut += pieces.length - 1
+    const from = step.file ? dirname(step.file) : process.cwd()
+    return pieces.filter((piece) => piece.trim()).map((piece) => rebased(piece, from, directory))
   })
+  return { sources, leftOut }
 }
 
 /** Where entries use `_` for the last value, each has to leave its value there. */
@@ -82,8 +101,17 @@ function keepingLastValue(entries: readonly ts.SourceFile[]): readonly ts.Source
   return [parse('let _: any'), ...entries.map(keep)]
 }
 
-/** A script that does what the steps did, and how many of them it holds. */
-export function scriptOf(steps: readonly Step[], options: ScriptOptions): { script: string; count: number } {
-  const sources = sourcesOf(steps, options)
-  return { script: new ScriptWriter(keepingLastValue(sources.map(parse))).write(), count: sources.length }
+interface SavedScript {
+  readonly script: string
+  /** How many of the steps it holds, whole or in part. */
+  readonly count: number
+  /** How many statements it lacks. */
+  readonly leftOut: number
+}
+
+/** A script that does what the steps did. */
+export function scriptOf(steps: readonly Step[], options: ScriptOptions): SavedScript {
+  const { sources, leftOut } = sourcesOf(steps, options)
+  const script = new ScriptWriter(keepingLastValue(sources.flat().map(parse))).write()
+  return { script, count: sources.filter((pieces) => pieces.length > 0).length, leftOut }
 }

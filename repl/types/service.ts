@@ -47,8 +47,3 @@ export function checkTypes(files: readonly SourceFile[]): Promise<TypeWarning[]>
 export function completeTypes(preceding: string, input: string, cursor: number): Promise<Completions> {
   return ask('complete', preceding, input, cursor).catch(() => ({ start: cursor, names: [] }))
 }
-
-/** Starts the compiler, so that the first completion need not wait for it. */
-export function warmUpTypes(): void {
-  void completeTypes('', 'label({ ', 8)
-}

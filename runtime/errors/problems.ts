@@ -3,6 +3,7 @@ import { programScope, type Scope } from '../journal/scope'
 import type { CallSite } from './call-site'
 import { onInterrupt } from './interrupts'
 import { printable } from './printable'
+import { NoWindowError } from './teeter-error'
 
 /** A piece of user code that Teeter calls. */
 export interface Activity {
@@ -43,7 +44,9 @@ let last = { text: '', count: 0 }
 /** For a plain Node program, whose own stack is what its author expects. A repeat is told at 10, 100, 1000... */
 function reportToConsole({ error, activity }: Problem): void {
   const heading = `Error in ${activity.describe()}`
-  const text = printableLines(`${heading}: ${inspectThrown(error)}`)
+  const isFatal = error instanceof NoWindowError
+  if (isFatal) process.exitCode ||= 1
+  const text = printableLines(`${heading}: ${isFatal ? error.message : inspectThrown(error)}`)
   last = { text, count: text === last.text ? last.count + 1 : 1 }
   if (last.count === 1) console.error(text)
   else if (/^10+$/.test(String(last.count))) console.error(printable(`${heading} (${last.count} times)`))

@@ -2,3 +2,6 @@
 export class TeeterError extends Error {
   override readonly name = 'TeeterError'
 }
+
+/** The desktop gave no window. The program is not at fault, so no stack helps. */
+export class NoWindowError extends TeeterError {}

@@ -6,9 +6,19 @@ import { findWidget } from '../widget/coerce'
 import { definitionOf, eventsOf, optionsOf, type Subject } from './reflect'
 import { type Column, formatTable } from './text-table'
 
+/** The bundler numbers a parameter whose name is taken elsewhere, as in `(e3) =>`. */
+function unnumbered(code: string): string {
+  const numbered = /^\(([^)]*)\) =>/.exec(code)?.[1]?.match(/\b[a-z]+\d+\b/gi) ?? []
+  return numbered.reduce((text, name) => {
+    const plain = name.replace(/\d+$/, '')
+    const isTaken = new RegExp(`\\b(?!${name}\\b)${plain}\\d*\\b`).test(code)
+    return isTaken ? text : text.replace(new RegExp(`\\b${name}\\b`, 'g'), plain)
+  }, code)
+}
+
 function source(example: unknown): string {
   return typeof example === 'function'
-    ? abbreviate(printable(String(example).replace(/\s+/g, ' ')), 48)
+    ? abbreviate(printable(unnumbered(String(example)).replace(/\s+/g, ' ')), 48)
     : brief(example, 48)
 }
 

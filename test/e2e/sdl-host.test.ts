@@ -170,5 +170,10 @@ describe('the SDL host on a real display', NEEDS_X11, () => {
     }).finish()
     assert.equal(status, 1)
     assert.match(stderr, /the SDL addon is not set up\. Run `npx teeter setup`/)
+
+    const showing = `${hidePrebuilt} require('teeter').show('Hello')`
+    const plain = await new Program([...COMMAND.slice(0, -1), showing], { cwd: ROOT, env }).finish()
+    assert.equal(plain.status, 1)
+    assert.match(plain.stderr, /^Error in opening frame.*npx teeter setup.*\n$/)
   })
 })

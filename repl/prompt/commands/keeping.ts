@@ -36,13 +36,16 @@ async function save(argument: string, session: Session): Promise<boolean> {
     throw new TeeterError(`${shortPath(path)} is loaded, so the saved script would import it. Choose another name.`)
   }
   const { scriptOf }: typeof import('../../transcript/script') = require('../../transcript/script')
-  const { script, count } = scriptOf(steps, { directory: dirname(path), promptOnly: Object.keys(session.provided) })
+  const { script, count, leftOut } = scriptOf(steps, {
+    directory: dirname(path),
+    promptOnly: Object.keys(session.provided),
+  })
   if (!(await writeWithConsent(path, script, session))) return false
-  session.note(printable(`Saved ${counted(count)}. To run them: teeter run ${shortPath(path)}`))
-  if (count < steps.length) {
-    session.note(
-      `Left out ${counted(steps.length - count)} that depended on a tool of the prompt, such as help or why.`,
-    )
+  const name = shortPath(path)
+  session.note(printable(`Saved ${counted(count)}. To run them: teeter run ${/\s/.test(name) ? `"${name}"` : name}`))
+  if (leftOut > 0) {
+    const statements = leftOut === 1 ? '1 statement' : `${leftOut} statements`
+    session.note(`Left out ${statements} that depended on a tool of the prompt, such as help or why.`)
   }
   for (const unloaded of session.transcript.unloaded) {
     session.note(printable(`${shortPath(unloaded)} was unloaded. Entries that used what it had made will fail there.`))

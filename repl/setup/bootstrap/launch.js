@@ -2,8 +2,8 @@
 const { join } = require('node:path')
 const { DIST, isCheckout, ensureBuilt, hasBuild } = require('./built')
 
-/** @type {typeof import('../../bundle/entry') | undefined} */
-let bundle
+/** Shared by all copies of the package, since a library of widgets may have brought its own. */
+const INSTANCE = Symbol.for('teeter.instance')
 
 /**
  * The one instance of Teeter in this process. A checkout is built again when it has changed, and a package that was
@@ -12,12 +12,13 @@ let bundle
  * @returns {typeof import('../../bundle/entry')}
  */
 function launch(purpose) {
-  if (bundle) return bundle
+  if (INSTANCE in globalThis) return Reflect.get(globalThis, INSTANCE)
   if (isCheckout()) ensureBuilt({ types: false })
   else if (!hasBuild()) ensureBuilt({ types: true })
   /** @type {typeof import('../../bundle/load')} */
   const { loadBundle } = require(join(DIST, 'load.js'))
-  bundle = loadBundle(purpose)
+  const bundle = loadBundle(purpose)
+  Object.defineProperty(globalThis, INSTANCE, { value: bundle })
   return bundle
 }
 

@@ -1,5 +1,5 @@
 import { onInterrupt } from '../../errors/interrupts'
-import { TeeterError } from '../../errors/teeter-error'
+import { NoWindowError } from '../../errors/teeter-error'
 import type { Size } from '../../geometry'
 import type { Cursor, EventSink, Host, WindowSettings } from '../host'
 import type { Binding, SdlEvent } from './binding'
@@ -90,7 +90,7 @@ export class SdlHost implements Host, Desktop {
       this.pump.start()
       return window
     } catch (cause) {
-      throw new TeeterError(`The window did not open: ${(cause as Error).message}`, { cause })
+      throw new NoWindowError(`The window did not open: ${(cause as Error).message}`, { cause })
     }
   }
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { isMainThread } from 'node:worker_threads'
-import { TeeterError } from '../../errors/teeter-error'
+import { NoWindowError } from '../../errors/teeter-error'
 import { findAddons, SCREENLESS_DRIVERS } from './addon'
 import type { Binding } from './binding'
 import { SdlHost } from './sdl-host'
@@ -38,7 +38,8 @@ const REMEDY = 'Run `npx teeter setup`, or set TEETER_HEADLESS=1 to go without w
 
 /** Returns `null` if SDL reaches no display. */
 export function startSdl(): SdlHost | null {
-  if (!isMainThread) throw new TeeterError('Windows open on the main thread only. In a worker, set TEETER_HEADLESS=1.')
+  if (!isMainThread)
+    throw new NoWindowError('Windows open on the main thread only. In a worker, set TEETER_HEADLESS=1.')
   const binding = loadBinding()
   setHints(HINTS)
   const temporary = setHints({ ...STARTING_HINTS, ...sessionBusHint() })
@@ -67,7 +68,7 @@ function loadBinding(): Binding {
       fault = `does not load (${(error as Error).message})`
     }
   }
-  throw new TeeterError(`No window can open: the SDL addon ${fault}. ${REMEDY}`)
+  throw new NoWindowError(`No window can open: the SDL addon ${fault}. ${REMEDY}`)
 }
 
 /** Returns the names that were not set before. */

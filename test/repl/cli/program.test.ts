@@ -172,6 +172,19 @@ describe('endless loops', { concurrency: 2 }, () => {
     }
   })
 
+  test('a loop in the middle of a reload loses nothing', async (t) => {
+    const source = (more) => `const [a, b] = [text({ id: 'a' }), text({ id: 'b' })]; add!(stage, a, b); ${more}`
+    const typing = `import { typeText } from 'teeter/testing'
+      await new Promise((shown) => listen(stage, 'windowOpened', () => setTimeout(shown)))
+      for (const w of [a, b]) await typeText(w, 'kept')
+      console.log('typed')`
+    const program = run(t, source(`onDispose(() => { for (;;); }); ${typing}`), '--watch', '--time-limit', '1')
+    await program.prints(/^typed/m)
+    const spinning = `listen(a, 'document', () => { for (;;); }); setInterval(() => console.log('b:', text(b)), 20)`
+    program.save('app.ts', source(spinning))
+    await program.prints(/b: kept/)
+  })
+
   test('a stuck save is a failed save', async (t) => {
     const program = run(
       t,

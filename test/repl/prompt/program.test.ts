@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, type TestContext, test } from 'node:test'
-import { Program, scratchFolder, TEETER, Terminal } from '../../e2e/program'
+import { Program, ROOT, scratchFolder, TEETER, Terminal } from '../../e2e/program'
 
 /** An empty folder with a home of its own, and ways to start the real program there. */
 function place(t: TestContext) {
@@ -44,6 +44,27 @@ setInterval(() => {}, 1000); console.log('last')`
     assert.equal(status, 1)
     assert.match(stdout, /mouseClicked.*\n1\n$/s)
     assert.match(stderr, /nope is not defined.*can never happen.*SyntaxError/s)
+  })
+
+  test('an entry in another encoding is refused rather than misread', async (t) => {
+    const program = place(t).start()
+    program.child.stdin.write(Buffer.from("'café'\n2\n", 'latin1'))
+    const { status, stdout, stderr } = await program.finish()
+    assert.deepEqual([status, stdout], [1, '2\n'])
+    assert.match(stderr, /not in UTF-8/)
+  })
+
+  test('examples of options read as they were written, in spite of the bundler', async (t) => {
+    assert.match((await place(t).pipe('showOptions(button)')).stdout, /e\.g\. \(e\) => console\.log\(e\.type\)/)
+  })
+
+  test('a package with its own copy of Teeter gets the one that is running', async (t) => {
+    const { cwd, pipe } = place(t)
+    for (const part of ['bin', 'repl/setup/bootstrap'])
+      cpSync(join(ROOT, part), join(cwd, 'copy', part), { recursive: true })
+    const input = `import { createRequire } from 'node:module'
+createRequire(import.meta.url)('./copy/bin/index.js').stage === stage`
+    assert.deepEqual(await pipe(input), { status: 0, stdout: 'true\n', stderr: '' })
   })
 
   test('a closed pipe ends it quietly', async (t) => {

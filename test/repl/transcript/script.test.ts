@@ -83,6 +83,7 @@ test('a saved script reads like what was typed', async (t) => {
     `// A button\nconst go = button('a')`,
     'const n = hint()',
     'n + 1',
+    'const kept = 1\nhint(kept);\n[kept].pop()',
     '[1].map((hint) => hint)',
     `const go: object = button("it's")`,
     `add!(stage, go) // on screen`,
@@ -92,6 +93,8 @@ test('a saved script reads like what was typed', async (t) => {
 
 // A button
 let go = button('a')
+const kept = 1
+;[kept].pop()
 ;[1].map((hint) => hint)
 go = button("it's")
 add!(stage, go) // on screen

@@ -92,8 +92,12 @@ export class Script {
   /** Hears of code that the watchdog stopped. Returns true if it was this script's top level. */
   noteStop(error: Interrupted, scope: Scope): boolean {
     // A commit is done in one go, so one that is under way now was cut short.
-    this.committing?.settle('failed')
-    this.committing = undefined
+    if (this.committing) {
+      this.committing.settle('failed')
+      this.committing = undefined
+      // Its version is on screen all the same, with its exports.
+      this.onChange()
+    }
     if (this.starting?.run.scope !== scope) return false
     this.fail(this.starting, error)
     return true

@@ -1,3 +1,4 @@
+import type { TextMetrics } from 'skia-canvas'
 import { currentTheme } from '../theme/appearance'
 import type { Theme } from '../theme/themes'
 import type { FontSpec } from './font-spec'
@@ -62,7 +63,8 @@ export class Font implements FontSpec {
   /** @internal If its first choice is a bundled font: what measures and draws plain text without Skia. */
   readonly face: Face | undefined
   private readonly families: readonly string[]
-  private readonly shapedWidth = memoize(4000, (text) => measure(this, text))
+  private readonly shapedWidth = memoize(4000, (text) => measure(this, text).width)
+  private readonly fallbackFor = memoize(4000, (letter) => measure(this, letter, '').lines[0]?.runs[0]?.family ?? '')
   private described: string | undefined
 
   constructor(
@@ -95,8 +97,9 @@ export class Font implements FontSpec {
     return face?.covers(text) ? (face.width(text) * this.size) / face.unitsPerEm : this.shapedWidth(text)
   }
 
-  applyTo(g: Graphics): void {
-    g.font = this.css
+  /** Makes it the font of a context, to measure or draw `text` with. */
+  applyTo(g: Graphics, text: string = ''): void {
+    g.font = this.cssFor(text)
     // Text shows as it was typed: `->` and `!=` are not joined into one sign.
     g.fontVariant = 'no-contextual'
   }
@@ -104,16 +107,24 @@ export class Font implements FontSpec {
   with(changes: FontSpec): Font {
     return resolveFont(changes, this)
   }
+
+  /**
+   * Skia searches the system anew for each line that needs another font, which takes longer than all the rest. So the
+   * font that it found for the line's first such letter is named. Not beside emoji, which that font may have in black.
+   */
+  private cssFor(text: string): string {
+    const { face } = this
+    if (!face || text === '' || /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u.test(text)) return this.css
+    const foreign = text.match(/\p{L}/gu)?.find((letter) => !face.covers(letter))
+    const fallback = foreign && this.fallbackFor(foreign)
+    return fallback ? `${this.css}, "${fallback}"` : this.css
+  }
 }
 
-let measuring: Font | undefined
-
-function measure(font: Font, text: string): number {
-  if (text === '') return 0
+function measure(font: Font, text: string, fontFor: string = text): TextMetrics {
   const g = scratchContext()
-  if (measuring !== font) font.applyTo(g)
-  measuring = font
-  return g.measureText(text).width
+  font.applyTo(g, fontFor)
+  return g.measureText(text)
 }
 
 const fontByKey = memoize(200, (key) => {

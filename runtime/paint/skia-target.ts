@@ -70,7 +70,7 @@ export class SkiaTarget implements Target {
   text(line: string, x: number, baseline: number, clip: Rect, { font, color, scale }: TextStyle): void {
     this.within(clip, (g) => {
       g.transform(scale, 0, 0, scale, x, baseline)
-      font.applyTo(g)
+      font.applyTo(g, line)
       g.fillStyle = color
       g.fillText(line, 0, 0)
     })

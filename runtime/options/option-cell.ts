@@ -16,7 +16,8 @@ export function invalidateFor(w: Widget, name: string, option: AnyOption): void 
   else if (option.affects === 'layout' && option.inherited) w.relayoutAll()
   else if (option.affects === 'layout') w.relayout()
   else if (option.affects === 'paint') w.repaint()
-  if (w.isWindow) w.surface?.schedule()
+  // A frame also takes the focus from a widget that can no longer have it.
+  if (w.isWindow || name === 'focusable') w.surface?.schedule()
 }
 
 function emitsChanges(w: Widget): boolean {

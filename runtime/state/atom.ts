@@ -20,8 +20,8 @@ export interface ReadableAtom<T> {
 export interface Atom<T> extends ReadableAtom<T> {
   /** Returns the value. */
   set(value: T): T
-  /** Sets it to what `update` makes of its value, and returns that. */
-  swap(update: (value: T) => T): T
+  /** Sets it to what `update` makes of its value and `args`, and returns that. */
+  swap<Args extends unknown[]>(update: (value: T, ...args: Args) => T, ...args: Args): T
 }
 
 export interface Subscriber<T> extends Activity {
@@ -70,9 +70,14 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
     return value
   }
 
-  swap(update: (value: T) => T): T {
+  swap<Args extends unknown[]>(update: (value: T, ...args: Args) => T, ...args: Args): T {
     requireFunction('swap', update)
-    return this.set(update(untracked(() => this.get())))
+    return this.set(
+      update(
+        untracked(() => this.get()),
+        ...args,
+      ),
+    )
   }
 
   subscribe(listener: (value: T, previous: T) => unknown): () => void {
@@ -115,6 +120,10 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
       effect.undo()
       scope.forget(effect)
     }
+  }
+
+  toJSON(): T {
+    return this.get()
   }
 
   [inspect.custom](): string {

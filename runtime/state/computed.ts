@@ -196,9 +196,14 @@ class View<T> extends Computed<T> implements Atom<T> {
     return value
   }
 
-  swap(update: (value: T) => T): T {
+  swap<Args extends unknown[]>(update: (value: T, ...args: Args) => T, ...args: Args): T {
     requireFunction('swap', update)
-    return this.set(update(untracked(() => this.get())))
+    return this.set(
+      update(
+        untracked(() => this.get()),
+        ...args,
+      ),
+    )
   }
 
   override [inspect.custom](): string {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { threadId } from 'node:worker_threads'
@@ -27,7 +28,10 @@ export function writeAtomically(path: string, content: string | Uint8Array, mode
 
 export function readIfPresent(path: string): string | undefined {
   try {
-    return readFileSync(path, 'utf8').replace(/^\ufeff/, '')
+    const bytes = readFileSync(path)
+    const text = bytes.toString().replace(/^\ufeff/, '')
+    // JSON allows no NUL, so what an editor saved in another encoding counts as damaged rather than being misread.
+    return isUtf8(bytes) ? text : text.replaceAll('\ufffd', '\0')
   } catch (error) {
     if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined
     throw error

@@ -96,7 +96,8 @@ function sheetsChanged(): void {
 }
 
 /** The rule that gives an option its value, or would if none were set on the widget itself. */
-export function styleRuleFor({ current }: Widget, name: string): Pick<Rule, 'selector' | 'site'> | undefined {
+export function styleRuleFor(w: Widget, name: string): Pick<Rule, 'selector' | 'site'> | undefined {
+  const { current } = w
   return styledValue(current, name) === undefined ? undefined : winnersFor(current, name)?.get(name)
 }
 

@@ -8,8 +8,8 @@ import { nextOrder } from './placement'
 import { constraintOf, publicChildren, publicParent } from './traverse'
 import type { Widget } from './widget'
 
-/** A child, or a child with the constraint that says where it goes. */
-export type Entry = Content | readonly [child: Content, constraint: unknown]
+/** A child, or a child with the constraint that says where it goes. A pair kept in a variable is typed as a list. */
+export type Entry = Content | readonly [child: Content, constraint: unknown] | readonly (Content | object)[]
 
 function containerOf(w: Widget): Container {
   const { children, name } = w.kind

@@ -240,6 +240,10 @@ export class Widget {
     return describe(this)
   }
 
+  toJSON(): string {
+    return describe(this.current)
+  }
+
   [inspect.custom](): string {
     return describe(this.current)
   }

@@ -12,6 +12,7 @@ import { open } from '../support/harness'
 import { assertSnapshot } from '../support/snapshot'
 
 const examples = galleryExamples()
+const WINDOWS = ['frame', 'window', 'customDialog']
 
 test('every kind has an example', () => {
   const kinds = Object.entries(teeter).flatMap(([name, kind]) =>
@@ -24,7 +25,7 @@ test('every kind has an example', () => {
 })
 
 // These pictures are also those of the widget reference.
-for (const { name, file } of examples) {
+for (const { name, file } of examples.filter((example) => !WINDOWS.includes(example.name))) {
   test(`the example of ${name} looks as it did, and Tab reaches all of it`, async () => {
     const window = open(require(file).default(), { border: 12 })
     window.surface.focus.moveTo(null, 'program')
@@ -37,6 +38,16 @@ for (const { name, file } of examples) {
     }
     if (selectAll(window, 'tabbedPanel, desktopPane').length === 0) assert.equal(reached.size, stops.length)
     assert.equal(focused() === null, stops.length === 0)
+  })
+}
+
+for (const name of WINDOWS) {
+  test(`the example of ${name} opens one`, async () => {
+    const opener = require(examples.find((example) => example.name === name).file).default()
+    open(opener)
+    await click(opener)
+    await assertSnapshot(`gallery/${name}`, select(name).at(-1))
+    await press('escape')
   })
 }
 

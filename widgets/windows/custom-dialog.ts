@@ -9,7 +9,7 @@ import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
 import { publicRoot } from '../../runtime/widget/traverse'
 import type { Widget } from '../../runtime/widget/widget'
-import { activate, activeSurface } from '../../runtime/window/desktop'
+import { activate, activeSurface, surfaces } from '../../runtime/window/desktop'
 import { disposeWidget, requestClose } from '../../runtime/window/lifecycle'
 import type { Surface } from '../../runtime/window/surface'
 import type { WindowWidget } from '../../runtime/window/window-traits'
@@ -42,10 +42,15 @@ function isOpening({ isOpen, root }: Surface): boolean {
   return isOpen || (root.get('visible') && !root.disposed && root.owner.status !== 'pending')
 }
 
+/** The active window, or the one that is about to be. */
+function defaultParent(): Surface | undefined {
+  return [...surfaces].findLast((one) => !one.isOpen && !one.opensAtOnce && isOpening(one)) ?? activeSurface()
+}
+
 /** Starts one showing: the parent is blocked until the dialog's window closes, whichever way it does. */
 function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Showing {
   const surface = dialog.surface!
-  const wanted = parentWidget ? parentWidget.current.surface : activeSurface()
+  const wanted = parentWidget ? parentWidget.current.surface : defaultParent()
   const parent = wanted && isOpening(wanted) && !isWaitingFor(surface, wanted) ? wanted : undefined
   const placedByHand = dialog.cells.get('location')?.layers.some(({ owner }) => owner !== programScope)
   if (parent?.isOpen && !placedByHand) centreOver(dialog, parent)

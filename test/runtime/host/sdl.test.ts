@@ -234,6 +234,8 @@ describe('a window', () => {
   test('a zoomed X11 desktop is measured in logical pixels', () => {
     const { host, window, send, called } = desktop({ zoom: 2 })
     assert.deepEqual(called('window_create')[0].slice(2, 6), [20, 40, 400, 200])
+    // Neither accelerated nor with vsync, which can stall on a covered window.
+    assert.deepEqual(called('window_create')[0].slice(11, 13), [false, false])
     assert.deepEqual([window.size, window.scale, host.screenSize], [[200, 100], 2, [800, 450]])
     const [{ x, y }] = send(press(1, 399, 199))
     assert.deepEqual([x, y], [199, 99])

@@ -13,21 +13,16 @@ import {
   text,
   verticalPanel,
 } from 'teeter'
-import { click, doubleClick, drag, focused, hover, press, rightClick, typeText, wheel } from 'teeter/testing'
+import { click, doubleClick, drag, focused, hover, press, rightClick, settle, typeText, wheel } from 'teeter/testing'
 import { NO_MODIFIERS } from '../../../runtime/host/host'
 import { hostWindow, open } from '../../support/harness'
-
-function log(w, names, describeEvent = (e) => e.type) {
-  const heard = []
-  listen(w, names, (e) => heard.push(describeEvent(e)))
-  return heard
-}
+import { record } from '../../support/probes'
 
 describe('the mouse', () => {
   test('events carry the place, button, count and modifiers', async () => {
     const area = canvas({ size: [100, 50] })
     open(verticalPanel({ border: 20, items: [area] }))
-    const heard = log(area, 'mouseClicked', (e) => [e.x, e.y, e.button, e.clickCount, e.shift].join())
+    const heard = record(area, 'mouseClicked', (e) => [e.x, e.y, e.button, e.clickCount, e.shift].join())
     await click(area, { x: 3, y: 4, shift: true })
     await rightClick(area)
     await doubleClick(area, [1, 1])
@@ -37,7 +32,7 @@ describe('the mouse', () => {
   test('a drag stays with the widget that it began in, and is no click', async () => {
     const [from, to] = [button('From'), button('To')]
     open(horizontalPanel([from, to]))
-    const [first, second] = [log(from, ['mouse', 'action']), log(to, ['mouse', 'action'])]
+    const [first, second] = [record(from, ['mouse', 'action']), record(to, ['mouse', 'action'])]
     await drag(from, to)
     assert.deepEqual(first, ['mouseEntered', 'mousePressed', 'mouseExited', 'mouseReleased'])
     assert.deepEqual(second, ['mouseEntered'])
@@ -47,7 +42,7 @@ describe('the mouse', () => {
     const [words, go] = [label('Words'), button('Go')]
     const panel = verticalPanel([words, go])
     open(panel)
-    const heard = log(panel, 'mouseClicked')
+    const heard = record(panel, 'mouseClicked')
     await click(words)
     await click(go)
     assert.equal(heard.length, 1)
@@ -63,7 +58,7 @@ describe('the mouse', () => {
         hidden,
       ]),
     )
-    const heard = log([covered, disabled, hidden], ['mouse', 'action', 'key'])
+    const heard = record([covered, disabled, hidden], ['mouse', 'action', 'key'])
     for (const w of [covered, disabled, hidden]) await click(w)
     for (const w of [disabled, hidden]) await typeText(w, 'x')
     assert.deepEqual(heard, [])
@@ -74,7 +69,7 @@ describe('the mouse', () => {
     const inner = label('Inner')
     const outer = verticalPanel([inner])
     open(outer)
-    const heard = log(outer, 'mouseWheel', (e) => e.dy)
+    const heard = record(outer, 'mouseWheel', (e) => e.dy)
     await wheel(inner, 2)
     listen(inner, 'mouseWheel', (e) => e.consume())
     await wheel(inner, 3)
@@ -93,7 +88,7 @@ describe('the mouse', () => {
   test('a press is given up when the window loses the focus', () => {
     const go = button('Go')
     open(go)
-    const heard = log(go, ['action', 'mouseDragged'])
+    const heard = record(go, ['action', 'mouseDragged'])
     const at = { x: 5, y: 5, modifiers: NO_MODIFIERS }
     hostWindow(go).send(
       { type: 'pointerDown', ...at, button: 'left', clickCount: 1 },
@@ -123,11 +118,18 @@ describe('the keyboard', () => {
   })
 
   test('hiding, disabling or removing the focused widget takes the keys from it', async () => {
-    for (const takeAway of [hide, remove, (w) => config!(w, { enabled: false })]) {
+    for (const takeAway of [
+      hide,
+      remove,
+      (w) => config!(w, { enabled: false }),
+      (w) => config!(w, { focusable: false }),
+    ]) {
       const field = text()
       open(verticalPanel([field, button('Next')]))
       requestFocus!(field)
+      await settle()
       takeAway(field)
+      assert.equal(focused(), null)
       await press('x')
       assert.deepEqual([text(field), focused()], ['', null])
       await press('tab')
@@ -139,7 +141,7 @@ describe('the keyboard', () => {
     const field = text()
     const window = open(field)
     listen(window, 'keyPressed', (e) => e.key === 'b' && e.consume())
-    const heard = log(window, 'keyTyped', (e) => e.char)
+    const heard = record(window, 'keyTyped', (e) => e.char)
     await typeText(field, 'abC')
     assert.deepEqual([text(field), heard], ['aC', ['a', 'C']])
   })

@@ -21,20 +21,14 @@ import {
 import { click, settle } from 'teeter/testing'
 import { Scope } from '../../../runtime/journal/scope'
 import { open } from '../../support/harness'
-
-function entry(code) {
-  const scope = new Scope('prompt', 'an entry')
-  scope.run(code)
-  scope.starting = false
-  return scope
-}
+import { promptEntry } from '../../support/probes'
 
 const texts = (panel) => config(panel, 'items').map((item) => config(item, 'text'))
 
 test("taking back one owner's write leaves a later owner's", () => {
   const w = label('first')
-  const second = entry(() => config!(w, { text: 'second', background: 'red' }))
-  const third = entry(() => config!(w, { text: 'third' }))
+  const second = promptEntry(() => config!(w, { text: 'second', background: 'red' }))
+  const third = promptEntry(() => config!(w, { text: 'third' }))
   second.undo()
   assert.deepEqual([config(w, 'text'), config(w, 'background')], ['third', null])
   third.undo()
@@ -49,7 +43,7 @@ test('listeners, atoms, windows, the theme and disposal are undone and redone', 
   const panel = verticalPanel([go, doomed])
   open(panel)
   const before = allFrames().length
-  const scope = entry(() => {
+  const scope = promptEntry(() => {
     listen(go, 'action', () => count.swap((n) => n + 1))
     count.set(10)
     show!(frame({ title: 'Extra' }))
@@ -78,7 +72,7 @@ test('what an entry does after an await is its own', async () => {
 
 test('code that outlives its scope changes nothing', () => {
   const [panel, calls] = [verticalPanel(), []]
-  const scope = entry(() => {})
+  const scope = promptEntry(() => {})
   scope.end()
   scope.run(() => {
     add!(panel, 'late')
@@ -91,7 +85,7 @@ test('code that outlives its scope changes nothing', () => {
 
 test('an animation does not grow the journal', () => {
   const [w, panel] = [label(), verticalPanel()]
-  const scope = entry(() => {
+  const scope = promptEntry(() => {
     for (let i = 0; i < 2000; i++) {
       config!(w, { text: i })
       config!(panel, { items: [label(i)] })
@@ -105,7 +99,7 @@ test('an animation does not grow the journal', () => {
 
 test('entries that are settled leave one layer between them', () => {
   const w = label()
-  for (let i = 0; i < 100; i++) entry(() => config!(w, { text: i })).settle()
+  for (let i = 0; i < 100; i++) promptEntry(() => config!(w, { text: i })).settle()
   assert.equal(w.cell('text').layers.length, 1)
   assert.equal(config(w, 'text'), '99')
 })
@@ -136,7 +130,7 @@ test('any edits of a tree are undone and redone exactly', () => {
       }
       const steps = entries.map((edits) => ({
         before: picture(),
-        scope: entry(() => edits.forEach(apply)),
+        scope: promptEntry(() => edits.forEach(apply)),
         after: picture(),
       }))
       for (const { scope, before } of steps.toReversed()) {

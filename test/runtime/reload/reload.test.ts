@@ -31,19 +31,12 @@ import {
   verticalPanel,
 } from 'teeter'
 import { click, focused, press, screenshot, settle, typeText } from 'teeter/testing'
-import { Scope } from '../../../runtime/journal/scope'
 import { beginRun } from '../../../runtime/reload/run'
 import { showProblems } from '../../../widgets/problems/show-problems'
 import { hostWindow } from '../../support/harness'
+import { promptEntry } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
-
-function atPrompt(code) {
-  const scope = new Scope('prompt', 'an entry')
-  scope.run(code)
-  scope.starting = false
-  return scope
-}
 
 const window = (...items) => show!(frame({ content: verticalPanel(items) }))
 const textsOf = (css) => select(css).map((w) => text(w))
@@ -129,7 +122,7 @@ describe('what is kept', () => {
     )
     const go = select('#go')
     let clicks = 0
-    const entry = atPrompt(() => {
+    const entry = promptEntry(() => {
       config!(go, { background: 'gold' })
       listen(go, 'action', () => clicks++)
       add!(select('#list'), 'mine')
@@ -150,7 +143,7 @@ describe('what is kept', () => {
   test("a script's widgets keep their place on stage among others'", async () => {
     const [first, second] = [reloadable('/a.ts'), reloadable('/b.ts')]
     await first.save(() => add!(stage, 'a'))
-    atPrompt(() => add!(stage, 'prompt'))
+    promptEntry(() => add!(stage, 'prompt'))
     await second.save(() => add!(stage, 'b'))
     await first.save(() => add!(stage, 'a0', 'a', 'a2'))
     assert.deepEqual(textsOf('label'), ['a0', 'a', 'a2', 'prompt', 'b'])
@@ -161,7 +154,7 @@ describe('what is kept', () => {
   test("what a script no longer says of others' widgets goes, and the prompt's word stands", async () => {
     const script = reloadable()
     await script.save(() => config!(stage, { title: 'Script', background: 'red' }))
-    const entry = atPrompt(() => config!(stage, { title: 'Prompt' }))
+    const entry = promptEntry(() => config!(stage, { title: 'Prompt' }))
     await script.save(() => config!(stage, { title: 'Script' }))
     assert.deepEqual([config(stage, 'title'), config(stage, 'background')], ['Prompt', null])
     await script.save(() => config!(stage, { title: 'Edited' }))
@@ -172,7 +165,7 @@ describe('what is kept', () => {
   test('a slot holds one widget, whoever comes and goes', async () => {
     const script = reloadable()
     await script.save(() => show!(label('script')))
-    const entry = atPrompt(() => show!(label('prompt')))
+    const entry = promptEntry(() => show!(label('prompt')))
     script.unload()
     assert.deepEqual(select(stage, 'frame > *').map(String), ['label "prompt"'])
     entry.undo()

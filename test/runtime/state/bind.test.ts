@@ -29,10 +29,10 @@ import {
   verticalPanel,
 } from 'teeter'
 import { click, press, typeText } from 'teeter/testing'
-import { Scope } from '../../../runtime/journal/scope'
 import { bindingsOf, liveBindingCount } from '../../../runtime/state/binding'
 import { until } from '../../e2e/until'
 import { open, takeProblems } from '../../support/harness'
+import { promptEntry } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 
 function collect(...links) {
@@ -42,14 +42,6 @@ function collect(...links) {
     bind.effect((next) => seen.push(next)),
   )
   return seen
-}
-
-/** Runs `code` as a prompt entry, and returns its scope. */
-function entry(code) {
-  const scope = new Scope('prompt', 'an entry')
-  scope.run(code)
-  scope.starting = false
-  return scope
 }
 
 const NUMBER = { to: (n) => n.toFixed(1), from: (typed) => (typed.trim() === '' ? undefined : Number(typed)) }
@@ -353,7 +345,7 @@ describe('ownership', () => {
   test('an entry that binds, rebinds or unbinds can be undone and redone', () => {
     const [a, b] = [atom('a'), atom('b')]
     const shown = label(a)
-    const rebinding = entry(() => config!(shown, { text: b }))
+    const rebinding = promptEntry(() => config!(shown, { text: b }))
     a.set('a2')
     assert.equal(text(shown), 'b')
     rebinding.undo()
@@ -364,10 +356,10 @@ describe('ownership', () => {
 
     const copy = label()
     let unbind = null
-    const binding = entry(() => {
+    const binding = promptEntry(() => {
       unbind = bind(a, copy)
     })
-    const unbinding = entry(() => unbind())
+    const unbinding = promptEntry(() => unbind())
     a.set('a3')
     assert.equal(text(copy), 'a2')
     unbinding.undo()
@@ -420,7 +412,7 @@ describe('ownership', () => {
       open(verticalPanel([text({ id: 'in' }), label({ id: 'out' }), slider({ id: 'n', value: state('n', 1) })])),
     )
     let sums = null
-    const made = entry(() => {
+    const made = promptEntry(() => {
       bind(select('#in'), select('#out'))
       const n = state('n', 0)
       sums = collect(computed(() => n.get() + 1))
@@ -459,7 +451,7 @@ describe('ownership', () => {
   test("an atom that the prompt ties to a script's field stays tied, both ways, through reloads", async () => {
     const [script, held] = [reloadable(), atom('a')]
     await script.save(() => open(text({ id: 'in' })))
-    const made = entry(() => config!(select('#in'), { text: held }))
+    const made = promptEntry(() => config!(select('#in'), { text: held }))
     const count = liveBindingCount()
     await script.save()
     await click(select('#in'))

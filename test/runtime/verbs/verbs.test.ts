@@ -245,6 +245,12 @@ describe('asking', () => {
     assert.doesNotMatch(inspect(password({ text: 'hunter2' })), /hunter2/)
   })
 
+  test('widgets and atoms can be written as JSON', () => {
+    const count = atom(1)
+    count.swap((n, more) => n + more, 2)
+    assert.equal(JSON.stringify([button({ id: 'go' }), count]), '["button#go",3]')
+  })
+
   test('showOptions gives type, value, meaning and example, and never a password', () => {
     assert.match(
       printed(() => showOptions(button('Ouch'))),

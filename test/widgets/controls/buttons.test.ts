@@ -23,8 +23,8 @@ import {
   verticalPanel,
 } from 'teeter'
 import { click, drag, focused, press, rightClick, typeText } from 'teeter/testing'
-import { heard, pointAt, promptEntry } from '../../support/controls'
 import { open, pixelAt, takeProblems } from '../../support/harness'
+import { pointAt, promptEntry, record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
 
@@ -33,7 +33,7 @@ const column = (...items) => verticalPanel({ items, gap: 4, border: 8 })
 describe('button', () => {
   test('is pressed by a click, Space and Enter', async () => {
     const go = button('Go')
-    const actions = heard(go, 'action')
+    const actions = record(go, 'action')
     open(go)
     await click(go)
     await press('space', 'enter')
@@ -42,7 +42,7 @@ describe('button', () => {
 
   test('ignores a right click, a release elsewhere, and all input while disabled', async () => {
     const [go, other] = [button('Go'), label('Elsewhere')]
-    const actions = heard(go, 'action')
+    const actions = record(go, 'action')
     open(column(go, other))
     await rightClick(go)
     await drag(go, other)
@@ -103,7 +103,7 @@ describe('toggles', () => {
   for (const kind of [toggle, checkbox, radio]) {
     test(`${kind.name} flips on a click, and code never fires its action`, async () => {
       const w = kind('On')
-      const events = heard(w, ['action', 'selection'], (e) => `${e.type} ${selection(e)}`)
+      const events = record(w, ['action', 'selection'], (e) => `${e.type} ${selection(e)}`)
       open(w)
       await click(w)
       selection!(w, false)
@@ -130,7 +130,7 @@ describe('buttonGroup', () => {
 
   test('a switch is one event, carrying the new button', async () => {
     const { group, radios } = choices()
-    const events = heard(group, 'selection', (e) => [e.selection, selection(e), select(':selected').length])
+    const events = record(group, 'selection', (e) => [e.selection, selection(e), select(':selected').length])
     await click(radios[1])
     await click(radios[1])
     assert.deepEqual(events, [[radios[1], radios[1], 1]])
@@ -184,7 +184,7 @@ describe('buttonGroup', () => {
     const script = reloadable()
     let events = []
     const app = (selected) => () => {
-      events = heard(choices(selected).group, ['selection', 'action'], (e) => e.selection && text(e.selection))
+      events = record(choices(selected).group, ['selection', 'action'], (e) => e.selection && text(e.selection))
     }
     await script.save(app('a'))
     await click(select('#c'))
@@ -244,7 +244,7 @@ describe('action', () => {
 
   test('a handler that throws is reported, and listeners still hear', async () => {
     const w = button({ action: action({ name: 'Fail', handler: () => assert.fail('boom') }) })
-    const actions = heard(w, 'action')
+    const actions = record(w, 'action')
     open(w)
     await click(w)
     assert.match(takeProblems()[0].where, /handler function of action "Fail"/)
@@ -283,7 +283,7 @@ describe('mapKey', () => {
 
   test('runs an action or presses a button, and names what is wrong', async () => {
     const [box, ping] = [checkbox('Box'), action('Ping')]
-    const pings = heard(ping, 'action')
+    const pings = record(ping, 'action')
     const window = open(box)
     mapKey(window, 'control B', box)
     mapKey(window, 'f5', ping)

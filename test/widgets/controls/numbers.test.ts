@@ -19,8 +19,8 @@ import {
 } from 'teeter'
 import { click, drag, focused, press, typeText, wheel } from 'teeter/testing'
 import { drawFrames } from '../../../runtime/window/scheduler'
-import { heard, pointAt, promptEntry } from '../../support/controls'
 import { assertPixel, open } from '../../support/harness'
+import { pointAt, promptEntry, record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
 
@@ -82,7 +82,7 @@ describe('slider', () => {
 
   test('keeps its value in range, and refuses crossed limits', () => {
     const w = slider({ value: 80 })
-    const changes = heard(w, 'change', (e) => value(e))
+    const changes = record(w, 'change', (e) => value(e))
     promptEntry(() => config!(w, { max: 10 })).undo()
     assert.throws(() => config!(w, { min: 200, value: 300 }), /'min' \(200\) cannot be above 'max' \(100\)/)
     assert.deepEqual(changes, [10, 80])
@@ -129,7 +129,7 @@ describe('spinner', () => {
 
   test('takes what is typed on Enter or on leaving, and goes back on nonsense or Escape', async () => {
     const w = spinner({ value: 5, max: 50 })
-    const changes = heard(w, 'change', (e) => value(e))
+    const changes = record(w, 'change', (e) => value(e))
     open(row(w, button('Next')))
     for (const typed of ['42\n', 'abc\n', '\b\n', '99\t']) {
       await click(w, { x: 10 })
@@ -176,7 +176,7 @@ describe('spinner', () => {
   test('binds to a slider, and each change settles once', async () => {
     const [a, b] = [spinner({ model: atom(10) }), slider()]
     bind.both(a, b)
-    const changes = heard([a, b], 'change', (e) => value(e))
+    const changes = record([a, b], 'change', (e) => value(e))
     open(row(a, b))
     await press('up', 'tab', 'right')
     assert.deepEqual(changes, [11, 11, 12, 12])

@@ -29,9 +29,10 @@ import {
 } from 'teeter'
 import { click, doubleClick, drag, focused, hover, press, rightClick, settle, typeText, wheel } from 'teeter/testing'
 import { assertPixel, desktop, open, takeProblems } from '../../support/harness'
+import { promptEntry, record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
-import { assertNothingStale, entry, FRUIT, record, row, shown } from './support'
+import { assertNothingStale, FRUIT, row, shown } from './support'
 
 function openList(options = {}) {
   const list = listbox({ model: FRUIT, ...options })
@@ -142,7 +143,7 @@ describe('listbox', () => {
     assert.deepEqual([items.get(), selection(list), valueAt(list, 0)], [['z', 'b', 'c'], 'c', 'z'])
     items.swap((all) => [...all, 'd'])
     assert.equal(rowCount(list), 4)
-    const cleared = entry(() => clear!(list))
+    const cleared = promptEntry(() => clear!(list))
     assert.deepEqual([items.get(), selection(list)], [[], null])
     cleared.undo()
     assert.deepEqual([items.get(), selection(list)], [['z', 'b', 'c', 'd'], 'c'])

@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict'
-import { listen } from 'teeter'
-import { Scope } from '../../../runtime/journal/scope'
 import { drawFrames } from '../../../runtime/window/scheduler'
 
 export const FRUIT = ['Apple', 'Avocado', 'Banana', 'Blood orange', 'Blueberry', 'Cherry']
@@ -8,20 +6,6 @@ export const FRUIT = ['Apple', 'Avocado', 'Banana', 'Blood orange', 'Blueberry',
 /** A point in a row of a list or a tree that is scrolled to the top. */
 export function row(n, more = {}) {
   return { x: 90, y: 4 + 24 * n + 12, ...more }
-}
-
-/** What `read` makes of each such event from now on. */
-export function record(w, name, read) {
-  const heard = []
-  listen(w, name, (e) => heard.push(read(e)))
-  return heard
-}
-
-/** Runs `code` as an entry at the prompt, which can then be undone. */
-export function entry(code) {
-  const scope = new Scope('prompt', '1')
-  scope.run(code)
-  return scope
 }
 
 /** The texts of the rows, from the top. */

@@ -25,9 +25,10 @@ import {
 } from 'teeter'
 import { click, doubleClick, drag, focused, hover, press, settle, typeText, wheel } from 'teeter/testing'
 import { assertPixel, desktop, open, takeProblems } from '../../support/harness'
+import { promptEntry, record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
-import { assertNothingStale, entry, record, shown } from './support'
+import { assertNothingStale, shown } from './support'
 
 const people = () =>
   Object.freeze(
@@ -270,11 +271,11 @@ describe('table verbs', () => {
 
   test('can be undone, and the selection stays with its record', async () => {
     const t = openTable()
-    const removal = entry(() => removeAt!(t, 0))
+    const removal = promptEntry(() => removeAt!(t, 0))
     await click(t, cell(1, 0))
     removal.undo()
     assert.deepEqual([rowCount(t), valueAt(t, selection(t)).name], [3, 'Bo'])
-    const update = entry(() => updateAt!(t, 2, { name: 'Di' }))
+    const update = promptEntry(() => updateAt!(t, 2, { name: 'Di' }))
     update.undo()
     assert.deepEqual([shown(t), selection(t)], [['Cy', 'Al', 'Bo'], 2])
     assertNothingStale(t)
@@ -431,7 +432,7 @@ describe('reloading a table', () => {
   test('keeps what the prompt changed, under the new renderers', async () => {
     const script = reloadable()
     await script.save(app(people))
-    const removal = entry(() => removeAt!(select('#t'), 0))
+    const removal = promptEntry(() => removeAt!(select('#t'), 0))
     await script.save(app(people, '!'))
     assert.deepEqual(shown(select('#t')), ['Al!', 'Bo!'])
     removal.undo()

@@ -3,9 +3,10 @@ import { describe, test } from 'node:test'
 import { atom, config, frame, horizontalPanel, listen, select, selection, selections, show, tree } from 'teeter'
 import { click, doubleClick, press, settle, typeText } from 'teeter/testing'
 import { open, takeProblems } from '../../support/harness'
+import { promptEntry, record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
-import { assertNothingStale, entry, record, row, shown } from './support'
+import { assertNothingStale, row, shown } from './support'
 
 const animals = () => ({
   text: 'Animals',
@@ -70,7 +71,7 @@ describe('tree', () => {
 
   test('takes texts for a path, and says where a wrong one fails', () => {
     const w = openTree()
-    const chosen = entry(() => selection!(w, ['Animals', 'Birds', 'Wren']))
+    const chosen = promptEntry(() => selection!(w, ['Animals', 'Birds', 'Wren']))
     assert.deepEqual(config(w, 'expandedPaths').map(names), ['Animals', 'Animals/Birds'])
     chosen.undo()
     assert.deepEqual([selection(w), shown(w).length], [null, 4])

@@ -7,6 +7,7 @@ import {
   alert,
   allFrames,
   button,
+  checkbox,
   chooseColor,
   chooseFile,
   config,
@@ -14,6 +15,7 @@ import {
   customDialog,
   dialog,
   dispose,
+  frame,
   input,
   listen,
   progressMonitor,
@@ -52,6 +54,14 @@ describe('a custom dialog', () => {
     assert.equal(await answer, 42)
     await click(blocked)
     assert.deepEqual([heard, text(field)], [['Free', 'Blocked'], ''])
+  })
+
+  test('belongs to a window that was shown in the same breath', async () => {
+    const tick = checkbox()
+    show!(frame({ content: tick }))
+    alert('Welcome')
+    await click(tick)
+    assert.equal(selection(tick), false)
   })
 
   test('answers null however else it goes, and can be shown again', async () => {

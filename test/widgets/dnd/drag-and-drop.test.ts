@@ -21,9 +21,10 @@ import { click, drag, press, settle } from 'teeter/testing'
 import { NO_MODIFIERS } from '../../../runtime/host/host'
 import { windowOrigin } from '../../../runtime/widget/whereabouts'
 import { hostWindow, open, takeProblems } from '../../support/harness'
+import { record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
-import { assertNothingStale, record, row, shown } from '../data/support'
+import { assertNothingStale, row, shown } from '../data/support'
 
 const letters = (options = {}) => listbox({ model: [...'abcd'], dragEnabled: true, ...options })
 const before = (n, more = {}) => ({ x: 90, y: 4 + 24 * n + 2, ...more })

@@ -28,8 +28,8 @@ import { click, focused, hover, press, rightClick, typeText } from 'teeter/testi
 import { isShowing, visibleArea } from '../../../runtime/widget/whereabouts'
 import { drawFrames } from '../../../runtime/window/scheduler'
 import { SUBMENU_GRACE_MS } from '../../../widgets/menus/menu-pointer'
-import { heard, pointAt } from '../../support/controls'
 import { hostWindow, open, takeProblems } from '../../support/harness'
+import { pointAt, record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
 
@@ -92,7 +92,7 @@ describe('with the mouse', () => {
 
   test('a click outside only closes it, as does leaving the window', async () => {
     const { field, window } = editor()
-    const presses = heard(field, 'mousePressed')
+    const presses = record(field, 'mousePressed')
     await click(named('File'))
     await click(field, { x: 340 })
     assert.deepEqual([openMenus(), presses], [[], []])
@@ -231,7 +231,7 @@ describe('in a small window', () => {
     const long = menu({ text: 'Long', items: Array.from({ length: 40 }, (_, i) => `Item ${i}`) })
     const last = menu('Miscellaneous')
     const window = open(label(), { menubar: menubar([long, last]), size: [140, 180] })
-    const chosen = heard(select('menuItem'), 'action', (e) => text(e))
+    const chosen = record(select('menuItem'), 'action', (e) => text(e))
     assert.ok(bounds(last).y > bounds(long).y)
     await press('f10', 'end')
     const { y, height } = visibleArea(named('Item 39'))
@@ -278,7 +278,7 @@ describe('popup', () => {
 
   test('one can be shared, and serves the widgets inside a container', async () => {
     const shared = popup(['Copy'])
-    const copies = heard(config(shared, 'items'), 'action')
+    const copies = record(config(shared, 'items'), 'action')
     const [inner, other] = [label('Inner'), label({ text: 'Other', popup: shared })]
     open(verticalPanel([verticalPanel({ items: [inner], popup: shared }), other]), { size: [300, 200] })
     for (const w of [inner, other]) {
@@ -290,7 +290,7 @@ describe('popup', () => {
 
   test('a drag with the right button chooses, but a click in a corner does not', async () => {
     const cut = action('Cut')
-    const cuts = heard(cut, 'action')
+    const cuts = record(cut, 'action')
     const { w } = withPopup([cut])
     await rightClick(w, { x: 298, y: 198 })
     await press('escape')

@@ -30,15 +30,10 @@ import {
 } from 'teeter'
 import { click, doubleClick, drag, focused, press, settle, wheel } from 'teeter/testing'
 import { assertPixel, hostWindow, open } from '../../support/harness'
+import { record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 
 const area = (w) => Object.values(bounds(w))
-
-function heard(w, name) {
-  const types = []
-  listen(w, name, (e) => types.push(e.type))
-  return types
-}
 
 describe('splits', () => {
   const panes = () => [canvas({ minimumSize: [40, 40] }), canvas({ minimumSize: [50, 50] })] as const
@@ -116,7 +111,7 @@ describe('tabbedPanel', () => {
   test('a click, the keys and selection! choose a tab, and listeners hear each once', async () => {
     const pages = tabs(4)
     const panel = tabbedPanel(pages)
-    const changes = heard(panel, 'selection')
+    const changes = record(panel, 'selection')
     config!(pages[2].content, { enabled: false })
     open(panel)
     await click(pages[1].title)
@@ -142,7 +137,7 @@ describe('tabbedPanel', () => {
 
   test('hiding the page that shows selects its neighbour, and a field lends its tab no text', () => {
     const panel = tabbedPanel([{ content: 'First' }, { content: text('Private') }])
-    const changes = heard(panel, 'selection')
+    const changes = record(panel, 'selection')
     hide!(selection(panel).content)
     assert.deepEqual([selection(panel).title, changes.length], ['Tab 2', 1])
   })
@@ -150,7 +145,7 @@ describe('tabbedPanel', () => {
   test('closing can be refused, and leaves the neighbour selected', async () => {
     const pages = tabs(3, { closable: true })
     const panel = tabbedPanel({ tabs: pages, selectedTab: 1 })
-    const events = heard(panel, 'tab')
+    const events = record(panel, 'tab')
     open(panel)
     const allow = listen(panel, 'tabClosing', (e) => e.consume())
     await click(panel, [144, 16])
@@ -297,7 +292,7 @@ describe('internalFrame', () => {
     const { back, desktop } = app()
     move!(back, 'toBack')
     assertPixel(desktop, 'red', 150, 100)
-    const events = heard(back, 'window')
+    const events = record(back, 'window')
     await click(select('#a'), [5, 5])
     assertPixel(desktop, 'white', 150, 100)
     move!(back, 'toBack')

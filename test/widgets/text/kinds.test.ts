@@ -20,9 +20,10 @@ import {
 } from 'teeter'
 import { click, focused, hover, press, typeText } from 'teeter/testing'
 import { desktop, hostWindow, open } from '../../support/harness'
+import { record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
-import { pointAt, record, rowsShown, shown } from './probes'
+import { pointAt, rowsShown, shown } from './probes'
 
 describe('formattedText', () => {
   const dollars = new Intl.NumberFormat('en-US', { style: 'currency', currency: 'USD' })

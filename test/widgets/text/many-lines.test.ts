@@ -6,8 +6,9 @@ import { click, drag, focused, press, settle, typeText, wheel } from 'teeter/tes
 import { NO_MODIFIERS } from '../../../runtime/host/host'
 import { Doc } from '../../../widgets/text/editing/doc'
 import { desktop, hostWindow, open } from '../../support/harness'
+import { record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
-import { caret, pointAt, record, rowsShown, shown } from './probes'
+import { caret, pointAt, rowsShown, shown } from './probes'
 
 const area = (content, options = {}) =>
   shown(text({ multiLine: true, text: content, ...options }), { size: [240, 130] })

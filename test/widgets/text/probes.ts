@@ -1,4 +1,4 @@
-import { config, listen } from 'teeter'
+import { config } from 'teeter'
 import { drawFrames } from '../../../runtime/window/scheduler'
 import { open } from '../../support/harness'
 
@@ -24,10 +24,4 @@ export function rowsShown(w): string[] {
   return scene.rows.map(({ layout, row, lineStart }) =>
     sheet.doc.slice(lineStart + layout.starts[row], lineStart + layout.endOf(row)),
   )
-}
-
-export function record(w, name, describe = (e) => e.type) {
-  const seen = []
-  listen(w, name, (e) => seen.push(describe(e)))
-  return seen
 }

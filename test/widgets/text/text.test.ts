@@ -27,9 +27,10 @@ import { NO_MODIFIERS } from '../../../runtime/host/host'
 import { Scope } from '../../../runtime/journal/scope'
 import { visibleArea } from '../../../runtime/widget/whereabouts'
 import { desktop, hostWindow, open, takeProblems } from '../../support/harness'
+import { record } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertSnapshot } from '../../support/snapshot'
-import { caret, pointAt, record, shown } from './probes'
+import { caret, pointAt, shown } from './probes'
 
 describe('text, the kind and the verb', () => {
   it('makes, reads and writes', () => {

@@ -5,7 +5,7 @@ import { windowOrigin } from '../../runtime/widget/whereabouts'
 import { hostWindow } from './harness'
 
 /** A list that grows by `note(event)` with each event. */
-export function heard(w, names, note = (event) => event.type) {
+export function record(w, names, note = (event) => event.type) {
   const notes = []
   listen(w, names, (event) => notes.push(note(event)))
   return notes

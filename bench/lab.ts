@@ -77,10 +77,14 @@ export class Lab {
   async open(command: Command, sights: Sight[], use: (program: Program, launch: number) => unknown): Promise<void> {
     await this.warmUp(command)
     let program!: Program
-    const launch = timeUntil(sights, () => {
-      program = this.start(command)
-    })
-    await use(program, launch)
+    try {
+      const launch = timeUntil(sights, () => {
+        program = this.start(command)
+      })
+      await use(program, launch)
+    } catch (cause) {
+      throw new Error(`${command.join(' ')}: ${(cause as Error).message}`, { cause })
+    }
     await this.stop(program)
   }
 

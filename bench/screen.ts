@@ -13,7 +13,7 @@ const [FIRST_KEYCODE, KEYCODES] = [8, 248]
 
 /** Sleeping between looks leaves the processors to the program and the server. It is the clock's resolution. */
 const LOOK_EVERY_MS = 0.05
-const PATIENCE_MS = 30_000
+const PATIENCE_MS = 15_000
 const sleeper = new Int32Array(new SharedArrayBuffer(4))
 
 /** Something that is awaited on the screen. */

@@ -7,7 +7,9 @@ import { inTerminal } from '../program'
 import { Result } from '../results'
 import { timeUntil } from '../screen'
 
-const CHANGES = 30
+const [SAVES, ENTRIES] = [15, 30]
+/** Long enough for the types of the last save to be checked. */
+const BETWEEN_SAVES_MS = 1200
 /** For the type checker, which starts in the background. A person would still be typing. */
 const SETTLE_MS = 6000
 const PROMPT = /> *$/
@@ -48,13 +50,13 @@ export async function save(lab: Lab): Promise<Result[]> {
   await lab.inTurn(['Teeter'], (name) =>
     lab.open(inTerminal([...TEETER, script]), shown(version), async () => {
       await sleep(SETTLE_MS)
-      for (let i = 0; i < CHANGES; i++) {
+      for (let i = 0; i < SAVES; i++) {
         const text = scriptText(++version)
         result.add(
           name,
           timeUntil(shown(version), () => writeFileSync(script, text)),
         )
-        await sleep(500)
+        await sleep(BETWEEN_SAVES_MS)
       }
     }),
   )
@@ -68,7 +70,7 @@ export async function enter(lab: Lab): Promise<Result[]> {
       await prompt.prints(PROMPT)
       prompt.type("const lamp = label('Off'); config!(stage, { content: lamp, location: [0, 0], size: [800, 600] })\r")
       await sleep(SETTLE_MS)
-      for (let i = 0; i < CHANGES; i++) {
+      for (let i = 0; i < ENTRIES; i++) {
         prompt.type(`config!(lamp, { text: 'Entry ${i}', background: ${css(colourOf(i))} })`)
         await sleep(300)
         result.add(

@@ -1,11 +1,14 @@
 import type { Rect } from '../../../geometry'
 import type { Bitmap } from '../../host'
+import { type Band, inBands } from './bands'
 import { type Server, words, X11Connection } from './connection'
 
-const [GET_WINDOW_ATTRIBUTES, SET_INPUT_FOCUS, GET_INPUT_FOCUS, CREATE_GC, PUT_IMAGE] = [3, 42, 43, 55, 72]
+const [GET_WINDOW_ATTRIBUTES, SET_INPUT_FOCUS, GET_INPUT_FOCUS] = [3, 42, 43]
+const [CREATE_GC, CHANGE_GC, FILL_RECTANGLES, PUT_IMAGE] = [55, 56, 70, 72]
+const FOREGROUND = 1 << 2
 const [Z_PIXMAP, DEPTH, REVERT_TO_POINTER_ROOT] = [2, 24, 1]
 const SUBSTRUCTURE_REDIRECT = 1 << 20
-const HEADER_WORDS = 6
+const [HEADER_WORDS, FILL_WORDS] = [6, 9]
 const LONGEST_REQUEST_WORDS = 0xffff
 
 /**
@@ -56,15 +59,25 @@ export class SideDoor {
 
   /** Copies `areas` of `frame`, which is in the screen's byte order, to the same places in an X window. */
   draw(window: number, frame: Bitmap, areas: readonly Rect[]): void {
-    const bands = areas.flatMap(inBands)
-    const length = bands.reduce((sum, { width, height }) => sum + HEADER_WORDS + width * height, 0)
+    const bands = areas.flatMap((area) => inBands(frame, area, LONGEST_REQUEST_WORDS - HEADER_WORDS))
+    const length = bands.reduce((sum, band) => sum + wordsFor(band), 0)
     if (length > this.outgoing.length) this.outgoing = new Int32Array(length)
     const { outgoing } = this
+    const gc = this.server!.freeId
     const pixels = new Int32Array(frame.data.buffer, frame.data.byteOffset, frame.width * frame.height)
     let at = 0
-    for (const { x, y, width, height } of bands) {
-      const opening = PUT_IMAGE | (Z_PIXMAP << 8) | ((HEADER_WORDS + width * height) << 16)
-      outgoing.set([opening, window, this.server!.freeId, width | (height << 16), x | (y << 16), DEPTH << 8], at)
+    for (const band of bands) {
+      const { x, y, width, height, colour } = band
+      const [corner, size] = [x | (y << 16), width | (height << 16)]
+      if (colour !== undefined) {
+        outgoing.set(
+          [CHANGE_GC | (4 << 16), gc, FOREGROUND, colour, FILL_RECTANGLES | (5 << 16), window, gc, corner, size],
+          at,
+        )
+        at += FILL_WORDS
+        continue
+      }
+      outgoing.set([PUT_IMAGE | (Z_PIXMAP << 8) | (wordsFor(band) << 16), window, gc, size, corner, DEPTH << 8], at)
       at += HEADER_WORDS
       for (let row = y; row < y + height; row++, at += width) {
         outgoing.set(pixels.subarray(row * frame.width + x, row * frame.width + x + width), at)
@@ -97,12 +110,6 @@ export class SideDoor {
   }
 }
 
-/** Cuts an area into pieces that each fit in a request. */
-function inBands(area: Rect): Rect[] {
-  const rows = Math.floor((LONGEST_REQUEST_WORDS - HEADER_WORDS) / area.width)
-  return Array.from({ length: Math.ceil(area.height / rows) }, (_, i) => ({
-    ...area,
-    y: area.y + i * rows,
-    height: Math.min(rows, area.height - i * rows),
-  }))
+function wordsFor({ width, height, colour }: Band): number {
+  return colour === undefined ? HEADER_WORDS + width * height : FILL_WORDS
 }

@@ -81,6 +81,12 @@ test('a damaged file is set aside', () => {
   assert.match(warnings.join(), /is damaged/)
 })
 
+test('a file that was saved in another encoding is set aside, not misread', () => {
+  plant(Buffer.from('{"format":"teeter-settings","version":1,"values":{"a":"café"}}', 'latin1'))
+  assert.equal(new Store('settings', 1).get('a'), undefined)
+  assert.match(warnings.join(), /is damaged/)
+})
+
 test('a newer file is left alone, with one warning', () => {
   const newer = '{"format":"teeter-settings","version":2,"other":[]}'
   plant(newer)

@@ -5,6 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { createInterface } from 'node:readline'
+import { counters } from './counters'
 
 const SAVES = Number(process.argv[2] ?? 1000)
 const WARM_UP = 100
@@ -15,17 +16,10 @@ const WINDOW = 50
 const PAUSE_MS = 25
 
 function scriptText(version: number): string {
-  const rows = Array.from({ length: 39 }, (_, row) => [
-    `const count${row} = state('count${row}', 0)`,
-    `const shown${row} = label({ id: 'shown${row}' })`,
-    `bind(count${row}, bind.transform((n: number): string => \`Version ${version}: \${n}\`), shown${row})`,
-    `const more${row} = button({ text: 'More', listen: { action: () => count${row}.swap((n: number) => n + 1) } })`,
-    `add!(list, shown${row}, more${row})`,
-  ])
   return [
-    'const list = verticalPanel()',
-    ...rows.flat(),
-    "const window = frame({ title: 'Reloads', size: [900, 600], content: list })",
+    'const panel = verticalPanel()',
+    ...counters(version),
+    "const window = frame({ title: 'Reloads', size: [900, 600], content: panel })",
     version === 0 ? 'show!(window); const mistyped: string = 0' : 'show!(window)',
     'setInterval(() => count0.swap((n: number) => n + 1), 1000)',
     "console.error('resident', process.memoryUsage.rss())",

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { counters } from '../counters'
 import { type Lab, TEETER } from '../lab'
 import { inTerminal } from '../program'
 import { Result } from '../results'
@@ -22,20 +23,12 @@ function css(colour: number): string {
   return `'#${colour.toString(16).padStart(6, '0')}'`
 }
 
-/** 200 lines that make 80 widgets, with state, bindings and listeners. */
 function scriptText(version: number): string {
-  const rows = Array.from({ length: 39 }, (_, row) => [
-    `const count${row} = state('count${row}', 0)`,
-    `const shown${row} = label({ id: 'shown${row}' })`,
-    `bind(count${row}, bind.transform((n: number): string => \`Version ${version}: \${n}\`), shown${row})`,
-    `const more${row} = button({ text: 'More', listen: { action: () => count${row}.swap((n: number) => n + 1) } })`,
-    `add!(grid, shown${row}, more${row})`,
-  ])
   return [
-    'const grid = gridPanel({ columns: 6 })',
-    ...rows.flat(),
+    'const panel = gridPanel({ columns: 6 })',
+    ...counters(version),
     `const strip = label({ text: 'Version ${version}', background: ${css(colourOf(version))} })`,
-    'const content = borderPanel({ center: grid, south: strip })',
+    'const content = borderPanel({ center: panel, south: strip })',
     "const window = frame({ title: 'bench', size: [1280, 800], content })",
     'show!(window)',
   ].join('\n')

@@ -8,9 +8,9 @@ import { inTerminal } from '../program'
 import { Result } from '../results'
 import { timeUntil } from '../screen'
 
-const [SAVES, ENTRIES] = [15, 30]
-/** Long enough for the types of the last save to be checked. */
-const BETWEEN_SAVES_MS = 1200
+const [SAVES, ENTRIES] = [8, 30]
+/** An edit takes a few seconds. With less between saves, the types of the last one are still being checked. */
+const [AFTER_AN_EDIT_MS, IN_A_HURRY_MS] = [3000, 500]
 /** For the type checker, which starts in the background. A person would still be typing. */
 const SETTLE_MS = 6000
 const PROMPT = /> *$/
@@ -35,7 +35,10 @@ function scriptText(version: number): string {
 }
 
 export async function save(lab: Lab): Promise<Result[]> {
-  const result = new Result('Save to pixels, a script of 200 lines', 'ms', { most: 50 })
+  const paces = new Map([
+    [new Result('Save to pixels, 200 lines, 3 s after the last', 'ms', { most: 50 }), AFTER_AN_EDIT_MS],
+    [new Result('Save to pixels, 200 lines, 0.5 s after the last', 'ms', { most: 50 }), IN_A_HURRY_MS],
+  ])
   const script = join(lab.folder, 'saved.ts')
   const shown = (version: number) => [lab.screen.shows(1270, 795, colourOf(version))]
   let version = 0
@@ -43,17 +46,19 @@ export async function save(lab: Lab): Promise<Result[]> {
   await lab.inTurn(['Teeter'], (name) =>
     lab.open(inTerminal([...TEETER, script]), shown(version), async () => {
       await sleep(SETTLE_MS)
-      for (let i = 0; i < SAVES; i++) {
-        const text = scriptText(++version)
-        result.add(
-          name,
-          timeUntil(shown(version), () => writeFileSync(script, text)),
-        )
-        await sleep(BETWEEN_SAVES_MS)
+      for (const [result, pause] of paces) {
+        for (let i = 0; i < SAVES; i++) {
+          await sleep(pause)
+          const text = scriptText(++version)
+          result.add(
+            name,
+            timeUntil(shown(version), () => writeFileSync(script, text)),
+          )
+        }
       }
     }),
   )
-  return [result]
+  return [...paces.keys()]
 }
 
 export async function enter(lab: Lab): Promise<Result[]> {

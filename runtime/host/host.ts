@@ -72,6 +72,12 @@ export interface Bitmap {
   readonly data: Buffer
 }
 
+/** Whether `count` pixels of a bitmap's data are alike. They are if they equal themselves moved along by one. */
+export function isOneColour(data: Buffer, first: number, count: number): boolean {
+  const end = 4 * (first + count)
+  return data.compare(data, 4 * first + 4, end, 4 * first, end - 4) === 0
+}
+
 export interface WindowSettings {
   readonly title: string
   readonly size: Size

@@ -15,7 +15,7 @@ export class FrameBuffer implements Bitmap {
     readonly scale: number,
   ) {
     this.pixels = new Pixels(width, height)
-    this.data = Buffer.from(this.pixels.inks.buffer)
+    this.data = this.pixels.bytes
   }
 
   /** Repaints a logical area, which `paint` must cover. Returns it in device pixels. */

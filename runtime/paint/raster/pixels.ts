@@ -1,4 +1,5 @@
 import { intersect, type Rect, rect } from '../../geometry'
+import { isOneColour } from '../../host/host'
 import { parseColor } from '../color'
 import { memoize } from '../memo'
 
@@ -41,13 +42,15 @@ function mix(under: Ink, over: Ink, alpha: number): Ink {
 
 /** An opaque picture to paint on. Every area and clip that it is given must lie within it. */
 export class Pixels {
-  readonly inks: Int32Array
+  readonly bytes: Buffer
+  private readonly inks: Int32Array
 
   constructor(
     readonly width: number,
     readonly height: number,
   ) {
     this.inks = new Int32Array(width * height)
+    this.bytes = Buffer.from(this.inks.buffer)
   }
 
   fill({ x, y, width, height }: Rect, ink: Ink): void {
@@ -56,9 +59,10 @@ export class Pixels {
     if (alpha === 0 || width <= 0) return
     for (let start = y * stride + x, rows = height; rows > 0; rows--, start += stride) {
       const end = start + width
-      if (alpha < 255) for (let i = start; i < end; i++) inks[i] = mix(inks[i]!, ink, alpha)
-      else if (width > SHORT_SPAN) inks.fill(ink, start, end)
-      else for (let i = start; i < end; i++) inks[i] = ink
+      // What lies under a wide translucent fill, such as a table's stripe, is mostly one colour.
+      if (width > SHORT_SPAN && (alpha === 255 || isOneColour(this.bytes, start, width)))
+        inks.fill(mix(inks[start]!, ink, alpha), start, end)
+      else for (let i = start; i < end; i++) inks[i] = mix(inks[i]!, ink, alpha)
     }
   }
 

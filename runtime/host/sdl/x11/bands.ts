@@ -1,5 +1,5 @@
 import type { Rect } from '../../../geometry'
-import type { Bitmap } from '../../host'
+import { type Bitmap, isOneColour } from '../../host'
 
 /** Narrower rows are cheaper to send than to look at. */
 const NARROWEST_FILL = 200
@@ -11,11 +11,8 @@ export interface Band extends Rect {
 }
 
 function colourOfRow({ data, width: stride }: Bitmap, x: number, y: number, width: number): number | undefined {
-  if (width < NARROWEST_FILL) return undefined
-  const start = 4 * (y * stride + x)
-  const end = start + 4 * width
-  // A row is one colour if it equals itself moved by a pixel.
-  return data.compare(data, start + 4, end, start, end - 4) === 0 ? data.readUIntLE(start, 3) : undefined
+  const first = y * stride + x
+  return width >= NARROWEST_FILL && isOneColour(data, first, width) ? data.readUIntLE(4 * first, 3) : undefined
 }
 
 /** Cuts an area of a frame into bands that are either one colour or at most `mostPixels` large. */

@@ -79,7 +79,8 @@ export abstract class Cell<T> {
 
   /** The layer that everyone but a pending scope sees. */
   get live(): Layer<T> | undefined {
-    return this.layers[this.layers.length - 1]
+    // An index of -1 would send V8 down its slowest path.
+    return this.layers.length > 0 ? this.layers[this.layers.length - 1] : undefined
   }
 
   /** The layer that the running code sees. */

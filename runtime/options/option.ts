@@ -34,7 +34,9 @@ export function option<T, In, Out>(
   type: OptionType<T, In, Out>,
   rest: Omit<Option<NoInfer<T>, NoInfer<In>, NoInfer<Out>>, 'type'>,
 ): Option<T, In, Out> {
-  return { type, ...rest }
+  const { doc, examples, affects, userState, carry, secret, inherited, themed } = rest
+  // Every read of an option looks at its row. That is fast only if all rows have the same fields in the same order.
+  return { type, default: rest.default, doc, examples, affects, userState, carry, secret, inherited, themed }
 }
 
 export function examplesOf({ examples }: AnyOption): readonly unknown[] {

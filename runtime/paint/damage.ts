@@ -1,4 +1,4 @@
-import { isEmpty, type Rect, union } from '../geometry'
+import { encloses, isEmpty, type Rect, union } from '../geometry'
 
 const MOST_RECTS = 12
 /** Each rectangle costs a walk of the tree, which is worth about this many pixels. */
@@ -20,10 +20,14 @@ export class Damage {
     if (isEmpty(area)) return
     let best = -1
     let leastWaste = Infinity
-    this.rects.forEach((other, i) => {
+    for (let i = 0; i < this.rects.length; i++) {
+      const other = this.rects[i]!
+      if (encloses(other, area)) return
       const waste = cost(union(other, area)) - cost(other) - cost(area)
-      if (waste < leastWaste) [best, leastWaste] = [i, waste]
-    })
+      if (waste >= leastWaste) continue
+      best = i
+      leastWaste = waste
+    }
     if (leastWaste > 0 && this.rects.length < MOST_RECTS) this.rects.push(area)
     else this.add(union(this.rects.splice(best, 1)[0]!, area))
   }

@@ -3,7 +3,7 @@ import type { Bitmap } from '../host'
 import { type Binding, SCALE_NEAREST, XRGB } from './binding'
 import type { SideDoor } from './x11/side-door'
 
-/** Past this share of the window, SDL's shared memory is the quicker way. */
+/** When more than this share of the window's pixels would have to be sent, SDL's shared memory is the quicker way. */
 const LARGEST_PATCH = 0.4
 const MOST_PATCHES = 2000
 
@@ -36,11 +36,7 @@ export class Presenter {
     const resized = frame.width !== this.frame?.width || frame.height !== this.frame.height
     const areas = resized ? [whole] : changed.map((area) => intersect(area, whole)).filter((area) => !isEmpty(area))
     this.frame = frame
-    if (this.owed !== 'all') {
-      const owed = this.owed.concat(areas)
-      const share = owed.reduce((sum, { width, height }) => sum + width * height, 0) / (whole.width * whole.height)
-      this.owed = share > LARGEST_PATCH || owed.length > MOST_PATCHES ? 'all' : owed
-    }
+    if (this.owed !== 'all') this.owed = this.owed.length > MOST_PATCHES ? 'all' : this.owed.concat(areas)
     this.flush()
   }
 
@@ -55,7 +51,7 @@ export class Presenter {
     if (!target || !frame || owed.length === 0 || sideDoor?.holdsBack(this.flush)) return
     this.owed = []
     const { width, height, data } = frame
-    if (owed !== 'all' && sideDoor?.isOpen) sideDoor.draw(target.xWindow, frame, owed)
-    else this.desktop.sdl.window_render(target.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
+    if (owed !== 'all' && sideDoor?.isOpen && sideDoor.draw(target.xWindow, frame, owed, LARGEST_PATCH * width * height)) return
+    this.desktop.sdl.window_render(target.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
   }
 }

@@ -57,10 +57,11 @@ export class SideDoor {
     return this.sending
   }
 
-  /** Copies `areas` of `frame`, which is in the screen's byte order, to the same places in an X window. */
-  draw(window: number, frame: Bitmap, areas: readonly Rect[]): void {
+  /** Copies `areas` of `frame` to the same places in an X window, unless that takes over `mostWords`. Says if it did. */
+  draw(window: number, frame: Bitmap, areas: readonly Rect[], mostWords: number): boolean {
     const bands = areas.flatMap((area) => inBands(frame, area, LONGEST_REQUEST_WORDS - HEADER_WORDS))
     const length = bands.reduce((sum, band) => sum + wordsFor(band), 0)
+    if (length > mostWords) return false
     if (length > this.outgoing.length) this.outgoing = new Int32Array(length)
     const { outgoing } = this
     const gc = this.server!.freeId
@@ -87,6 +88,7 @@ export class SideDoor {
     this.connection.socket.write(new Uint8Array(outgoing.buffer, 0, length * 4))
     // Any reply shows that the server has got this far.
     this.connection.request(GET_INPUT_FOCUS, 0, words(), () => this.arrived())
+    return true
   }
 
   /** Gives a window the keyboard, unless there is a window manager to decide that. */

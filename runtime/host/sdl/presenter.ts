@@ -51,7 +51,12 @@ export class Presenter {
     if (!target || !frame || owed.length === 0 || sideDoor?.holdsBack(this.flush)) return
     this.owed = []
     const { width, height, data } = frame
-    if (owed !== 'all' && sideDoor?.isOpen && sideDoor.draw(target.xWindow, frame, owed, LARGEST_PATCH * width * height)) return
+    if (
+      owed !== 'all' &&
+      sideDoor?.isOpen &&
+      sideDoor.draw(target.xWindow, frame, owed, LARGEST_PATCH * width * height)
+    )
+      return
     this.desktop.sdl.window_render(target.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
   }
 }

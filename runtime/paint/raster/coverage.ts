@@ -1,5 +1,5 @@
 import type { Outline, OutlinePoint } from '../truetype/outlines'
-import type { Mask } from './pixels'
+import { dotAt, type Mask } from './pixels'
 
 /** How far, in pixels, the straight pieces may stray from a curve. */
 const FLATNESS = 0.03
@@ -45,14 +45,16 @@ class Coverage {
     }
   }
 
-  sum(): Uint8Array {
-    const coverage = new Uint8Array(this.width * this.height)
+  dots(): Int32Array {
+    const { width, height, changes } = this
+    const dots: number[] = []
     // Contours are closed, so the sum is back at 0 by the end of each row.
-    for (let i = 0, covered = 0; i < coverage.length; i++) {
-      covered += this.changes[i]!
-      coverage[i] = Math.min(255, Math.abs(covered) * 255 + 0.5)
+    for (let i = 0, covered = 0; i < width * height; i++) {
+      covered += changes[i]!
+      const coverage = Math.min(255, Math.round(Math.abs(covered) * 255))
+      if (coverage > 0) dots.push(dotAt(i % width, Math.floor(i / width), coverage))
     }
-    return coverage
+    return Int32Array.from(dots)
   }
 
   /** Notes an edge that spans `height` of a row between two x's. */
@@ -79,7 +81,7 @@ function endAt(neighbour: OutlinePoint, control: OutlinePoint): OutlinePoint {
 /** A glyph at `scale` pixels to a font unit, moved right by a fraction of a pixel. Its origin is on the baseline. */
 export function maskOf(outline: Outline, scale: number, shift: number): Mask {
   const points = outline.flat()
-  if (points.length === 0) return { x: 0, y: 0, width: 0, height: 0, coverage: new Uint8Array(0) }
+  if (points.length === 0) return { x: 0, y: 0, dots: new Int32Array(0) }
   const xs = points.map((point) => point.x * scale + shift)
   const ys = points.map((point) => -point.y * scale)
   const x = Math.floor(Math.min(...xs))
@@ -95,5 +97,5 @@ export function maskOf(outline: Outline, scale: number, shift: number): Mask {
       else if (next.onCurve) shape.line(point.x, point.y, next.x, next.y)
     })
   }
-  return { x, y, width, height, coverage: shape.sum() }
+  return { x, y, dots: shape.dots() }
 }

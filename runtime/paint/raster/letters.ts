@@ -17,7 +17,7 @@ const KEPT_BYTES = 4 * 2 ** 20
 const MASK_BYTES = 250
 
 /** In device pixels. Letters larger than this are few, and their masks would be large. */
-export const LARGEST_LETTER = 200
+export const LARGEST_LETTER = 128
 
 /** The masks of a face at one size, by character and phase. */
 type Strike = Map<number, Mask>
@@ -75,7 +75,7 @@ export function paintLetters(
     if (!mask) {
       mask = maskOf(face.outline(code), unit, phase / PHASES)
       strike.set(code * PHASES + phase, mask)
-      bytesKept += mask.coverage.length + MASK_BYTES
+      bytesKept += mask.dots.byteLength + MASK_BYTES
     }
     pixels.stencil(mask, origin, baseline, clip, ink, correction)
   }

@@ -15,12 +15,20 @@ export function isOpaque(ink: Ink): boolean {
   return ink >>> 24 === 255
 }
 
-/** How much of each pixel a shape covers, from 0 to 255. `x` and `y` lead from the shape's origin to the corner. */
-export interface Mask extends Rect {
-  readonly coverage: Uint8Array
+/** The pixels that a shape touches. `x` and `y` lead from the shape's origin to the corner that they count from. */
+export interface Mask {
+  readonly x: number
+  readonly y: number
+  /** Each made by `dotAt`. Most of a letter's box is empty, so only these are kept. */
+  readonly dots: Int32Array
 }
 
-/** A picture with colours of its own, placed as a mask is. */
+/** `coverage` is from 0 to 255. */
+export function dotAt(column: number, row: number, coverage: number): number {
+  return (row << 20) | (column << 8) | coverage
+}
+
+/** A picture with colours of its own. `x` and `y` lead from its origin to its corner. */
 export interface Sprite extends Rect {
   readonly inks: Int32Array
 }
@@ -75,19 +83,21 @@ export class Pixels {
   /** Paints `ink` through a mask whose origin is at `x`, `y`. `alphas` has an alpha for each coverage. */
   stencil(mask: Mask, x: number, y: number, clip: Rect, ink: Ink, alphas: Uint8Array): void {
     const { inks, width: stride } = this
-    const { coverage, width } = mask
-    const maskLeft = x + mask.x
-    const maskTop = y + mask.y
-    const left = Math.max(maskLeft, clip.x)
-    const columns = Math.min(maskLeft + width, clip.x + clip.width) - left
-    const bottom = Math.min(maskTop + mask.height, clip.y + clip.height)
+    const { dots } = mask
+    // From the corner of the clip, and as integers, which V8 cannot know that they are.
+    const left = (x + mask.x - clip.x) | 0
+    const top = (y + mask.y - clip.y) | 0
+    const corner = (clip.y * stride + clip.x) | 0
+    const width = clip.width | 0
+    const height = clip.height | 0
     const strength = (ink >>> 24) + 1
-    for (let row = Math.max(maskTop, clip.y); row < bottom; row++) {
-      let from = (row - maskTop) * width + left - maskLeft
-      for (let to = row * stride + left, end = to + columns; to < end; to++) {
-        const covered = coverage[from++]!
-        if (covered !== 0) inks[to] = mix(inks[to]!, ink, (alphas[covered]! * strength) >> 8)
-      }
+    for (let i = 0; i < dots.length; i++) {
+      const dot = dots[i]!
+      const column = left + ((dot >> 8) & 0xfff)
+      const row = top + (dot >> 20)
+      if (column < 0 || row < 0 || column >= width || row >= height) continue
+      const to = corner + row * stride + column
+      inks[to] = mix(inks[to]!, ink, (alphas[dot & 255]! * strength) >> 8)
     }
   }
 

@@ -64,20 +64,31 @@ export async function presses(lab: Lab): Promise<Result[]> {
   return [one, all, memory]
 }
 
+/** In percent of one processor, over the next while. */
+async function idleLoad(program: Program): Promise<number> {
+  const before = program.processorTime
+  await sleep(IDLE_MS)
+  // A thread that ends takes its time with it.
+  return (100 * Math.max(0, program.processorTime - before)) / IDLE_MS
+}
+
+/** V8 tidies its heap once, some seconds after a start, so idling is measured with that and after it. */
 export async function idle(lab: Lab): Promise<Result[]> {
-  const processor = new Result('Idle CPU', '%', { times: 1, peers: ['Swing'] })
-  const memory = new Result('Resident memory', 'MB', { times: 1, peers: ['Swing'] })
-  const waking = new Result('First press after 10 s of idling', 'ms', { most: 20 })
+  const asSwing = { times: 1, peers: ['Swing'] }
+  const early = new Result('Idle CPU, 3 to 13 s after launch', '%', asSwing)
+  const late = new Result('Idle CPU, 13 to 23 s after launch', '%', asSwing)
+  const memory = new Result('Resident memory, 3 s after launch', 'MB', asSwing)
+  const settled = new Result('Resident memory, 23 s after launch', 'MB', asSwing)
+  const waking = new Result('First press after idling', 'ms', { most: 20 })
   await lab.inTurn(TOOLKITS, (toolkit) =>
     withWindow(lab, toolkit, async (program) => {
       await sleep(SETTLE_MS)
       memory.add(toolkit, program.residentMemory)
-      const before = program.processorTime
-      await sleep(IDLE_MS)
-      // A thread that ends takes its time with it.
-      processor.add(toolkit, (100 * Math.max(0, program.processorTime - before)) / IDLE_MS)
+      early.add(toolkit, await idleLoad(program))
+      late.add(toolkit, await idleLoad(program))
+      settled.add(toolkit, program.residentMemory)
       waking.add(toolkit, await press(lab, LEFT, stripShows(lab, BLUE)))
     }),
   )
-  return [processor, memory, waking]
+  return [early, late, memory, settled, waking]
 }

@@ -13,6 +13,12 @@ export function abbreviate(text: string, length: number): string {
 
 /** Any value on one short line, for messages and tables. */
 export function brief(value: unknown, length: number = 60): string {
-  const shown = inspect(value, { depth: 2, breakLength: Infinity, compact: true, maxArrayLength: 8, maxStringLength: 200 })
+  const shown = inspect(value, {
+    depth: 2,
+    breakLength: Infinity,
+    compact: true,
+    maxArrayLength: 8,
+    maxStringLength: 200,
+  })
   return abbreviate(printable(shown), length)
 }

@@ -149,7 +149,9 @@ export class Monkey {
       [this.pick([{ type: 'blur' }, { type: 'focus' }, { type: 'pointerLeave' }, { type: 'close' }])],
       [{ type: 'resize', size: [1 + this.below(1000), 1 + this.below(700)], scale: this.pick([1, 1, 1.5]) }],
     ])
-    this.note(`${surface.root}: ${events.map(({ modifiers: _, ...facts }) => Object.values(facts).join(' ')).join(', ')}`)
+    this.note(
+      `${surface.root}: ${events.map(({ modifiers: _, ...facts }) => Object.values(facts).join(' ')).join(', ')}`,
+    )
     surface.window.send(...events)
   }
 

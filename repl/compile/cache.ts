@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import path from 'node:path'
+import { setImmediate } from 'node:timers'
 import { cacheDirectory } from '../../runtime/storage/locations'
 import { writeAtomically } from '../../runtime/storage/private-files'
 import { installation } from '../installation'
@@ -60,8 +61,10 @@ export function compileCached(source: string, file: string): ModuleCode {
   compiler ??= `${installation().version} ${statSync(__filename).mtimeMs} ${statSync(__filename).size}`
   let entry = inMemory.get(file) ?? readEntry(file)
   if (entry?.compiler !== compiler || entry.file !== file || entry.source !== source) {
-    entry = { compiler, file, source, compiled: compileModule(source, file) }
-    writeEntry(entry)
+    const fresh = { compiler, file, source, compiled: compileModule(source, file) }
+    entry = fresh
+    // Two turns later, the frame that shows the new version has been drawn.
+    setImmediate(() => setImmediate(writeEntry, fresh))
   }
   inMemory.set(file, entry)
   return entry.compiled

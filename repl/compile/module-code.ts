@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm'
 import type { AnyNode, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
 import { CodeEditor, type Insertion } from './code-editor'
 import { sourceTypeOf } from './dialect'
@@ -132,9 +133,29 @@ class ModuleRewriter {
   }
 }
 
+const LEADING_IMPORTS = /^(?:import (?:[^'"\n]* from )?"[^"\\\n]*";\n|\/\/.*\n)*/
+/** Where `await` is an ordinary name, these still parse: `await (x)`, `await [x]`. */
+const MAY_BE_MODULE_SYNTAX = /\b(?:import|export)\b|\bawait\b(?! [\w$])|\bawait (?:in|instanceof)\b/
+
+/**
+ * The start of the code that must be parsed to rewrite it. Acorn takes a quarter of a reload's time, and most scripts
+ * only have imports at the top. V8 can tell far sooner that the rest is sound and has no top-level `await`.
+ */
+function partWithModuleSyntax(code: string): string {
+  const [imports] = LEADING_IMPORTS.exec(code)!
+  const rest = code.slice(imports.length)
+  if (MAY_BE_MODULE_SYNTAX.test(rest)) return code
+  try {
+    compileFunction(`'use strict';${rest}`)
+    return imports
+  } catch {
+    return code
+  }
+}
+
 export function compileModule(source: string, file: string): ModuleCode {
   const transpiled = transpile(source, file)
-  const program = parseTranspiled(transpiled, source, file)
+  const program = parseTranspiled({ ...transpiled, code: partWithModuleSyntax(transpiled.code) }, source, file)
   const { requests, exports, awaits, editor } = new ModuleRewriter(transpiled.code, program)
   const { code: body, insertions } = editor.finish()
   const variables = requests.flatMap(({ imports }) => imports.map(({ as }) => as))

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { CompileError } from '../../../repl/compile/compile-error'
+import { compileModule } from '../../../repl/compile/module-code'
 import { transpile } from '../../../repl/compile/transpile'
 import { formatError } from '../../../repl/report/format'
 import { userFrames } from '../../../repl/report/locate'
@@ -45,6 +46,16 @@ describe('the language', () => {
   for (const [name, source] of Object.entries(programs)) {
     test(name, async () => assert.equal((await run(source)).default, 42))
   }
+
+  test('a top-level await and a late import are found in any spelling, though most scripts are not parsed whole', () => {
+    const compiled = (source) => compileModule(source, '/app.ts')
+    for (const source of ['await x', 'await (x, y)', 'await [x]', 'await `x`', 'await -x', 'for await (x of y) z()']) {
+      assert.equal(compiled(source).awaits, true, source)
+    }
+    assert.equal(compiled('f(async () => await x)').awaits, false)
+    assert.equal(compiled("import 'a'; f(); import 'b'").requests.length, 2)
+    assert.throws(() => compiled("import 'a'\nf(/(/)"), /Invalid regular expression/)
+  })
 
   test('teeter is the running one, with or without an import, whatever lies near the script', async () => {
     const { all } = await run({

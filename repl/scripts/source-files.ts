@@ -2,8 +2,8 @@ import { readFileSync, statSync } from 'node:fs'
 import { TeeterError } from '../../runtime/errors/teeter-error'
 
 const MEGABYTE = 1024 * 1024
-export const MAX_CODE_BYTES: number = 4 * MEGABYTE
-export const MAX_JSON_BYTES: number = 64 * MEGABYTE
+const MAX_CODE_BYTES: number = 4 * MEGABYTE
+const MAX_JSON_BYTES: number = 64 * MEGABYTE
 
 /** What was found at a path: its bytes, null for no file, or why it cannot be read. */
 export type Contents = Buffer | null | TeeterError

@@ -33,7 +33,7 @@ export const parseColor: (css: string) => Rgba | null = memoize(2000, (css) => {
 })
 
 /** From 0 for black to 1 for white, as WCAG defines it. */
-export const luminance: (css: string) => number = memoize(2000, (css) => {
+const luminance: (css: string) => number = memoize(2000, (css) => {
   const linear = (channel: number): number =>
     channel <= 10 ? channel / 3294 : ((channel / 255 + 0.055) / 1.055) ** 2.4
   const [red, green, blue] = parseColor(css) ?? [0, 0, 0]

@@ -83,7 +83,7 @@ function paintItself(w: Widget, p: Painter): void {
 }
 
 /** Paints a widget and all in it, but for what an opaque child hides. The painter's origin is the widget's corner. */
-export function paintContents(w: Widget, p: Painter): void {
+function paintContents(w: Widget, p: Painter): void {
   const { area } = p
   const children = childrenIn(w, area)
   const lowest = children.findLastIndex((child) => hides(child, area))

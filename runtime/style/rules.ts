@@ -41,7 +41,7 @@ const GEOMETRY = new Set([
   ...['location', 'locationOnScreen', 'bounds'],
 ])
 
-export function isStylable(kind: Definition, name: string): boolean {
+function isStylable(kind: Definition, name: string): boolean {
   const option = kind.optionsByName.get(name)
   return option?.affects !== undefined && !option.userState && !kind.write.has(name) && !SUBSTANCE.has(name)
 }

@@ -22,8 +22,13 @@ type Where = PointerOptions | Point
 export type DragEnd = Widget | Where
 
 const optionsType = t.fields({
-  ...{ x: t.number(), y: t.number(), button: t.choice('left', 'middle', 'right') },
-  ...{ shift: t.boolean, ctrl: t.boolean, alt: t.boolean, meta: t.boolean },
+  x: t.number(),
+  y: t.number(),
+  button: t.choice('left', 'middle', 'right'),
+  shift: t.boolean,
+  ctrl: t.boolean,
+  alt: t.boolean,
+  meta: t.boolean,
 })
 
 interface Aim {

@@ -42,7 +42,11 @@ const looks = {
 
 export const cellDefaultsType = t.fields(looks)
 export const cellType = t.fields({
-  ...{ grid: t.choice('next', 'wrap'), gridx: position, gridy: position, gridwidth: extent, gridheight: extent },
+  grid: t.choice('next', 'wrap'),
+  gridx: position,
+  gridy: position,
+  gridwidth: extent,
+  gridheight: extent,
   ...looks,
 })
 

@@ -23,8 +23,15 @@ export interface TextStyle {
 export type TextStyles = Readonly<Record<string, TextStyle>>
 
 const styleType = t.fields({
-  ...{ font: t.string, size: t.number({ min: 1, max: LIMITS.fontSize }), color: colorType, background: colorType },
-  ...{ bold: t.boolean, italic: t.boolean, underline: t.boolean, strikethrough: t.boolean, href: t.string },
+  font: t.string,
+  size: t.number({ min: 1, max: LIMITS.fontSize }),
+  color: colorType,
+  background: colorType,
+  bold: t.boolean,
+  italic: t.boolean,
+  underline: t.boolean,
+  strikethrough: t.boolean,
+  href: t.string,
 })
 
 function typeFor(styles: object): OptionType<TextStyles> {

@@ -167,7 +167,10 @@ export const internalFrame = defineWidget({
   paint(w, p) {
     const desktop = desktopOf(w)
     paintChrome(w, p, {
-      ...{ title: w.get('title'), icon: w.get('icon'), buttons: buttonsOf(w), hovered: w.state.hovered },
+      title: w.get('title'),
+      icon: w.get('icon'),
+      buttons: buttonsOf(w),
+      hovered: w.state.hovered,
       active: !desktop || activeFrame(desktop) === w,
       square: w.get('maximized') && !w.get('minimized'),
     })

@@ -61,8 +61,12 @@ function chooseEnd({ tabs, choose }: StripView, end: 0 | -1): void {
 }
 
 const NO_TABS: StripView = {
-  ...{ tabs: [], runs: { areas: [], size: [0, 0] }, placement: 'top', selected: undefined },
-  ...{ choose() {}, close() {} },
+  tabs: [],
+  runs: { areas: [], size: [0, 0] },
+  placement: 'top',
+  selected: undefined,
+  choose() {},
+  close() {},
 }
 
 export const tabStrip = defineWidget({

@@ -8,7 +8,11 @@ import type { WindowWidget } from './window-traits'
 
 function markDisposed(w: Widget, disposed: boolean): void {
   w.disposedOf = disposed
-  for (const child of w.children) markDisposed(child, disposed)
+  for (const child of [...w.children]) {
+    markDisposed(child, disposed)
+    // Its run ended while its container was out of use, so it does not come back with it.
+    if (child.disposed && !w.disposed) child.placement.refresh()
+  }
 }
 
 function announceDisposal(window: WindowWidget): void {

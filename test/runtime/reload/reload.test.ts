@@ -10,6 +10,7 @@ import {
   checkbox,
   config,
   customDialog,
+  dispose,
   flowPanel,
   frame,
   horizontalPanel,
@@ -160,6 +161,17 @@ describe('what is kept', () => {
     await script.save(() => config!(stage, { title: 'Edited' }))
     assert.equal(config(stage, 'title'), 'Edited')
     entry.end()
+  })
+
+  test("undoing a disposal does not bring back an ended run's widgets", async () => {
+    const script = reloadable()
+    await script.save(() => add!(stage, label({ id: 'guest' })))
+    const box = verticalPanel()
+    promptEntry(() => add!(stage, add!(box, select('#guest'))))
+    const disposal = promptEntry(() => dispose!(box))
+    await script.save()
+    disposal.undo()
+    assert.deepEqual([config(box, 'items'), select('label').map(String)], [[], ['label#guest']])
   })
 
   test('a slot holds one widget, whoever comes and goes', async () => {

@@ -5,6 +5,7 @@ import { programScope, type Scope, userScope } from '../journal/scope'
 import { Setting } from '../journal/setting'
 import { OptionCell } from '../options/option-cell'
 import { nameOf } from '../widget/describe'
+import { evictDisposed } from '../widget/placement'
 import { publicWidget } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
 import { surfaces } from '../window/desktop'
@@ -125,6 +126,7 @@ export function clearAway(widgets: readonly Widget[]): void {
       for (const { placement, parent, owner } of widgets) {
         if (parent && parent.owner !== owner) for (const layer of placement.layers) placement.replace(layer, undefined)
       }
+      for (const { root } of surfaces) evictDisposed(root)
     }),
   )
 }

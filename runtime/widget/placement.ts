@@ -55,6 +55,14 @@ function fillSlots(parent: Widget): void {
   for (const cell of cells ?? []) if (!cell.settled && cell.live?.value?.parent.current === parent) cell.refresh()
 }
 
+/** Takes out of a tree the widgets whose run has ended. A run does not know of all that it made in its callbacks. */
+export function evictDisposed(w: Widget): void {
+  for (const child of w.children.toReversed()) {
+    if (child.disposed && !w.disposed) child.placement.refresh()
+    else evictDisposed(child)
+  }
+}
+
 /** Where a widget is. Adding, moving and removing are writes to this cell, so they are journaled like options. */
 export class PlacementCell extends Cell<Placement | null> {
   /** What the tree reflects now. */
@@ -91,6 +99,7 @@ export class PlacementCell extends Cell<Placement | null> {
     if (rival && !outranked) rival.moveInTree(null)
     this.moveInTree(to && !widget.contains(to) && !outranked ? wanted : null)
     if (from && from !== widget.parent) fillSlots(from)
+    if (widget.surface && widget.surface !== from?.surface) evictDisposed(widget)
   }
 
   private moveInTree(placement: Placement | null): void {

@@ -1,5 +1,6 @@
 import { atomically } from '../journal/batch'
 import { currentScope } from '../journal/scope'
+import { evictDisposed } from '../widget/placement'
 import { detach } from '../widget/tree'
 import type { Widget } from '../widget/widget'
 import { requestExit, surfaces } from './desktop'
@@ -8,11 +9,7 @@ import type { WindowWidget } from './window-traits'
 
 function markDisposed(w: Widget, disposed: boolean): void {
   w.disposedOf = disposed
-  for (const child of [...w.children]) {
-    markDisposed(child, disposed)
-    // Its run ended while its container was out of use, so it does not come back with it.
-    if (child.disposed && !w.disposed) child.placement.refresh()
-  }
+  for (const child of w.children) markDisposed(child, disposed)
 }
 
 function announceDisposal(window: WindowWidget): void {
@@ -30,6 +27,7 @@ export function disposeWidget(w: Widget): void {
   const setDisposed = (disposed: boolean): void => {
     const { current } = w
     markDisposed(current, disposed)
+    evictDisposed(current)
     if (!current.isWindow) return
     if (current.disposed) surfaces.delete(current.surface!)
     else surfaces.add(current.surface!)

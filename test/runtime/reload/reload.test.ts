@@ -174,6 +174,19 @@ describe('what is kept', () => {
     assert.deepEqual([config(box, 'items'), select('label').map(String)], [[], ['label#guest']])
   })
 
+  test('what a run made late, and the prompt moved, goes with the run, on screen or off', async () => {
+    for (const offScreen of [false, true]) {
+      const script = reloadable()
+      await script.save(() => {})
+      const box = verticalPanel([script.run.scope.run(() => label('late'))])
+      add!(stage, box)
+      const removal = promptEntry(() => offScreen && remove!(box))
+      await script.save()
+      removal.undo()
+      assert.equal(config(box, 'items').length, 0)
+    }
+  })
+
   test('a slot holds one widget, whoever comes and goes', async () => {
     const script = reloadable()
     await script.save(() => show!(label('script')))

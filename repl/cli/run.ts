@@ -5,6 +5,7 @@ import { host } from '../../runtime/host/choose'
 import { HeadlessHost } from '../../runtime/host/headless'
 import { onWindowsChanged, openSurfaces, openWindowCount, setExitHandler } from '../../runtime/window/desktop'
 import { settle } from '../../runtime/window/scheduler'
+import { isDialog } from '../../widgets/windows/custom-dialog'
 import { openWindowForProblems, problemCount } from '../report/board'
 import { print, shortPath } from '../report/output'
 import { findScript, loadScript, onScriptsChanged, unloadScript } from '../scripts/loaded'
@@ -29,7 +30,7 @@ function onLastWindowClosed(finish: () => void, watch: boolean): void {
     })
   }
   const noteFrames = (): void => {
-    hadFrame ||= [...openSurfaces].some(({ root, ownedByTeeter }) => !ownedByTeeter && root.kind.name !== 'dialog')
+    hadFrame ||= [...openSurfaces].some(({ root, ownedByTeeter }) => !ownedByTeeter && !isDialog(root))
   }
   onWindowsChanged(() => {
     noteFrames()

@@ -113,19 +113,27 @@ describe('teeter run', { concurrency: 2 }, () => {
     assert.equal(execFileSync(TEETER[0], [TEETER[1], 'run', first.at('app.ts')], { encoding: 'utf8' }), 'false\n')
   })
 
-  test('it ends with its last window, but not when a save or a dialog leaves it none', NEEDS_X11, async (t) => {
+  const main = "setInterval(() => {}, 9); show!(frame({ title: 'Main' }))"
+
+  async function runOnScreen(t, source: string, ...flags: string[]) {
     const screen = await Screen.start()
-    t.after(() => screen.stop())
-    const main = "setInterval(() => {}, 9); show!(frame({ title: 'Main' }))"
-    const { directory, save } = folderWith({
-      'app.ts': `await alert('Hi', { title: 'First' }); await new Promise((go) => setTimeout(go, 100)); ${main}`,
-    })
-    const program = new Program([...TEETER, 'run', '-w', 'app.ts'], {
-      cwd: directory,
-      env: { ...screen.env, TEETER_HEADLESS: '' },
-    })
+    const { directory, save } = folderWith({ 'app.ts': source })
+    const program = new Program([...TEETER, 'run', 'app.ts', ...flags], { cwd: directory, env: screen.env })
     t.after(() => program.stop())
+    t.after(() => screen.stop())
+    return { screen, program, save }
+  }
+
+  test('it ends with its last frame, but not with a dialog that came before it', NEEDS_X11, async (t) => {
+    const source = `await alert('Hi', { title: 'First' }); await new Promise((go) => setTimeout(go, 100)); ${main}`
+    const { screen, program } = await runOnScreen(t, source)
     await screen.close(await screen.window('First'))
+    await screen.close(await screen.window('Main'))
+    assert.equal(await program.ended, 0)
+  })
+
+  test('a save that leaves it no window does not end it', NEEDS_X11, async (t) => {
+    const { screen, program, save } = await runOnScreen(t, main, '--watch')
     await screen.window('Main')
     save('app.ts', "console.log('no window')")
     await program.prints(/no window\n.*app.ts reloaded/s)

@@ -32,6 +32,17 @@ export function requireFunction(verb: string, given: unknown): void {
   if (typeof given !== 'function') throw new TeeterError(`${verb} takes a function, not ${brief(given)}.`)
 }
 
+/** An atom's `swap`. Inside a computed value, it does not count as a read. */
+export function swapIn<T, Args extends unknown[]>(
+  held: Atom<T>,
+  update: (value: T, ...args: Args) => T,
+  args: Args,
+): T {
+  requireFunction('swap', update)
+  const value = untracked(() => held.get())
+  return held.set(update(value, ...args))
+}
+
 export class AtomCell<T> extends Cell<T> implements Atom<T> {
   readonly owner: Scope = currentScope()
   subscribers: readonly Subscriber<T>[] = []
@@ -71,13 +82,7 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
   }
 
   swap<Args extends unknown[]>(update: (value: T, ...args: Args) => T, ...args: Args): T {
-    requireFunction('swap', update)
-    return this.set(
-      update(
-        untracked(() => this.get()),
-        ...args,
-      ),
-    )
+    return swapIn(this, update, args)
   }
 
   subscribe(listener: (value: T, previous: T) => unknown): () => void {

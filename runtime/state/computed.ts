@@ -8,7 +8,7 @@ import { afterStep } from '../journal/batch'
 import { anyScopePending, currentScope, type Effect } from '../journal/scope'
 import { LIMITS } from '../limits'
 import { whenSettled } from '../options/change-limit'
-import { type Atom, type ReadableAtom, requireFunction } from './atom'
+import { type Atom, type ReadableAtom, requireFunction, swapIn } from './atom'
 import { atomRevision, noteRead, type Source, untracked, withReader } from './tracking'
 
 // Values are pulled, never pushed: a read first asks whether each input still has the value that it had.
@@ -197,13 +197,7 @@ class View<T> extends Computed<T> implements Atom<T> {
   }
 
   swap<Args extends unknown[]>(update: (value: T, ...args: Args) => T, ...args: Args): T {
-    requireFunction('swap', update)
-    return this.set(
-      update(
-        untracked(() => this.get()),
-        ...args,
-      ),
-    )
+    return swapIn(this, update, args)
   }
 
   override [inspect.custom](): string {

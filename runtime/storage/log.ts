@@ -1,6 +1,6 @@
 import { appendFileSync, statSync } from 'node:fs'
 import { writeAtomically } from './private-files'
-import { type Format, parseObject, StoredFile } from './stored-file'
+import { type Format, faultIn, parseObject, StoredFile } from './stored-file'
 
 export type LogRecord = Record<string, unknown>
 
@@ -14,15 +14,24 @@ export class Log {
     this.file = new StoredFile(path, format)
   }
 
+  /** Damaged lines are skipped with a warning, and stay in the file to be mended. */
   read(): LogRecord[] {
-    return recordsIn(this.body() ?? '')
+    const lines = this.lines()
+    const records = lines.map(parseObject)
+    // The last has no line break: it is empty, torn, or still being written.
+    const damaged = lines.slice(0, -1).flatMap((line, i) => (records[i] || line.trim() === '' ? [] : [i]))
+    if (damaged.length > 0) {
+      const [first, others] = [damaged[0]!, damaged.length > 1 ? `, as are ${damaged.length - 1} more` : '']
+      this.file.warn(`is damaged at line ${first + 2} (${faultIn(lines[first]!)}). That line is skipped${others}.`)
+    }
+    return records.filter((record) => record !== undefined)
   }
 
   append(record: object): void {
     this.file.change(
       () => (this.lastSeen !== undefined && this.lastSeen === this.stamp() ? '\n' : this.body()),
       (body) => {
-        if (body === undefined) this.write([record])
+        if (body === undefined) this.write([JSON.stringify(record)])
         else appendFileSync(this.file.path, `${body.endsWith('\n') ? '' : '\n'}${JSON.stringify(record)}\n`)
         this.lastSeen = this.stamp()
       },
@@ -32,8 +41,8 @@ export class Log {
   /** Forgets all but the newest records. */
   keepLast(count: number): void {
     this.file.change(
-      () => this.read(),
-      (records) => this.write(records.slice(-count)),
+      () => this.lines().filter((line) => line !== ''),
+      (lines) => this.write(lines.slice(-count)),
     )
   }
 
@@ -42,8 +51,13 @@ export class Log {
     return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`
   }
 
-  private write(records: object[]): void {
-    writeAtomically(this.file.path, [this.file.format, ...records].map((line) => `${JSON.stringify(line)}\n`).join(''))
+  private write(lines: readonly string[]): void {
+    writeAtomically(this.file.path, `${[JSON.stringify(this.file.format), ...lines].join('\n')}\n`)
+  }
+
+  /** Those after the header. */
+  private lines(): string[] {
+    return this.body()?.split('\n').slice(1) ?? []
   }
 
   /** All that follows the header, from its line break on. */
@@ -53,11 +67,4 @@ export class Log {
       return { header: parseObject(text.slice(0, end)), content: text.slice(end) }
     })
   }
-}
-
-function recordsIn(body: string): LogRecord[] {
-  return body
-    .split('\n')
-    .map(parseObject)
-    .filter((record) => record !== undefined)
 }

@@ -29,6 +29,11 @@ export function asObject(value: unknown): Record<string, unknown> | undefined {
     : undefined
 }
 
+/** Why text that was read does not parse. */
+export function faultIn(text: string): string {
+  return text.includes('\0') ? 'it is not UTF-8' : "it is not in Teeter's format"
+}
+
 /** The care that all of a user's files get: no trouble with one stops Teeter, and none that it cannot read is overwritten. */
 export class StoredFile {
   private leftAlone = false
@@ -51,7 +56,7 @@ export class StoredFile {
       if (version === this.format.version && content !== undefined) return content
       if (typeof version === 'number' && version > this.format.version) {
         this.leaveAlone(`was written by a newer Teeter (format version ${version})`)
-      } else this.setAside()
+      } else this.setAside(faultIn(text))
     } catch (error) {
       this.leaveAlone(`cannot be used (${errorCode(error) ?? error})`)
     }
@@ -79,14 +84,18 @@ export class StoredFile {
     }
   }
 
-  private setAside(): void {
+  warn(message: string): void {
+    warn(`${this.path} ${message}`)
+  }
+
+  private setAside(fault: string): void {
     const aside = `${this.path}.damaged-${Date.now()}`
     renameSync(this.path, aside)
-    warn(`${this.path} is damaged. It is kept as ${aside}, and a new one is started.`)
+    this.warn(`is damaged (${fault}). It is kept as ${aside}, and a new one is started.`)
   }
 
   private leaveAlone(reason: string): void {
     this.leftAlone = true
-    warn(`${this.path} ${reason}. It is left as it is, and changes last only until you leave.`)
+    this.warn(`${reason}. It is left as it is, and changes last only until you leave.`)
   }
 }

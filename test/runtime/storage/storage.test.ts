@@ -84,7 +84,7 @@ test('a damaged file is set aside', () => {
 test('a file that was saved in another encoding is set aside, not misread', () => {
   plant(Buffer.from('{"format":"teeter-settings","version":1,"values":{"a":"café"}}', 'latin1'))
   assert.equal(new Store('settings', 1).get('a'), undefined)
-  assert.match(warnings.join(), /is damaged/)
+  assert.match(warnings.join(), /is damaged \(it is not UTF-8\)/)
 })
 
 test('a newer file is left alone, with one warning', () => {
@@ -120,6 +120,16 @@ test('a log skips a torn line and goes on after it', () => {
   assert.deepEqual(log.read(), [{ n: 3 }])
 })
 
+test('a log names a damaged line, and keeps it for mending when it is cut back', () => {
+  const [path, log] = [join(home, 'log'), new Log(join(home, 'log'), FORMAT)]
+  log.append({ n: 1 })
+  appendFileSync(path, '{"n":2},\n\n{"n":3}\n{"n":')
+  assert.deepEqual(log.read(), [{ n: 1 }, { n: 3 }])
+  assert.deepEqual(warnings, [`${path} is damaged at line 3 (it is not in Teeter's format). That line is skipped.\n`])
+  log.keepLast(3)
+  assert.match(readFileSync(path, 'utf8'), /^.*\n\{"n":2\},\n\{"n":3\}\n/)
+})
+
 test('two writers lose nothing, and one that is killed leaves the files usable', async () => {
   const [survivor, victim] = [writer('a', 100), writer('b', 1e6)]
   const finished = once(survivor, 'exit')
@@ -130,6 +140,6 @@ test('two writers lose nothing, and one that is killed leaves the files usable',
   store.set('after', true)
   for (let i = 0; i < 100; i++) assert.equal(store.get(`a${i}`), i)
   assert.equal(store.get('b20'), 20)
-  assert.equal(new Log(join(home, 'log'), FORMAT).read().filter(({ by }) => by === 'a').length, 100)
   assert.deepEqual(warnings, [])
+  assert.equal(new Log(join(home, 'log'), FORMAT).read().filter(({ by }) => by === 'a').length, 100)
 })

@@ -11,6 +11,7 @@ import { print, shortPath } from '../report/output'
 import { findScript, loadScript, onScriptsChanged, unloadScript } from '../scripts/loaded'
 import { prepareWindows } from '../setup/setup'
 import { type Arguments, timeLimitOf } from './arguments'
+import { finishFileWork } from './file-work'
 import { passArguments, prepareProcess } from './prepare'
 
 const HOUR_MS = 3_600_000
@@ -49,8 +50,13 @@ export async function runScripts(args: Arguments): Promise<number | undefined> {
   prepareProcess({ timeLimit, keyboard: false })
 
   const unfinished = new Set<string>()
-  const finish = (): void => {
+  let finishing = false
+  const finish = async (): Promise<void> => {
+    if (finishing) return
+    finishing = true
+    await finishFileWork()
     unloadScript()
+    await finishFileWork()
     if (!watch && problemCount() > 0) process.exitCode ||= 1
     process.exit()
   }
@@ -62,7 +68,7 @@ export async function runScripts(args: Arguments): Promise<number | undefined> {
       print(printable(`teeter: ${shortPath(script)} awaits something that can never happen.`), 'stderr')
       process.exitCode = 1
     }
-    finish()
+    void finish()
   })
   if (watch) {
     openWindowForProblems()
@@ -70,10 +76,11 @@ export async function runScripts(args: Arguments): Promise<number | undefined> {
   }
 
   for (const script of scripts) {
+    if (finishing) break
     unfinished.add(script)
     const loading = loadScript(script, { watch }).then((outcome) => {
       unfinished.delete(script)
-      if (outcome === 'failed' && !watch) finish()
+      if (outcome === 'failed' && !watch) void finish()
     })
     await Promise.race([loading, sleep(PATIENCE_MS, undefined, { ref: false })])
   }

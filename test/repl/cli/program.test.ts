@@ -68,6 +68,20 @@ describe('teeter run', { concurrency: 2 }, () => {
     })
   })
 
+  test('files that are being written when it ends are whole', async (t) => {
+    const program = run(
+      t,
+      `import { createWriteStream, promises } from 'node:fs'
+      const save = async () => { for (let i = 0; i < 50; i++) await promises.appendFile('closed.txt', 'x') }
+      const window = show!(frame({ onClose: 'exit', listen: { windowClosed: save } }))
+      onDispose(() => createWriteStream('disposed.txt').end('bye'))
+      setInterval(() => window.surface.window?.send({ type: 'close' }), 9)`,
+    )
+    assert.deepEqual(await program.finish(), { status: 0, stdout: '', stderr: '' })
+    assert.equal(readFileSync(program.at('closed.txt'), 'utf8').length, 50)
+    assert.equal(readFileSync(program.at('disposed.txt'), 'utf8'), 'bye')
+  })
+
   test('its status tells of failure', async (t) => {
     const cases: Array<[string, number, RegExp]> = [
       ["setInterval(() => {}, 9)\nthrow new Error('no')", 1, /Error: no\n {2}at app.ts:2:7/],

@@ -147,8 +147,8 @@ describe('commands', () => {
     const state = 'await click(go); [text(go), n, typeof extra]'
     assert.match(await enter('.undo', state), /^Undone: n = 10.*\n\[ 'a', 0, 'undefined' \]$/)
     assert.match(await enter('.redo', state), /\[ 'b', 11, 'number' \]$/)
-    await enter('let rang = false', 'setTimeout(() => { rang = true }, 50)', '.undo')
-    assert.equal(await enter('await new Promise((done) => setTimeout(done, 60)); rang'), 'false')
+    await enter('const rings = []', 'setInterval(() => rings.push(1), 1)', '.undo')
+    assert.equal(await enter('rings.length = 0; await new Promise((done) => setTimeout(done, 20)); rings'), '[]')
     assert.match(await enter('.clear', `select('button')`, '.undo', `select('button')`), /^\[\]\n.*\n\[ button "b" \]$/)
   })
 

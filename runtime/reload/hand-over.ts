@@ -14,6 +14,7 @@ import { alike } from './alike'
 import { inTurn } from './in-turn'
 import { keepOrder, keepPlaces } from './kept-places'
 import { chooseValues, holdsWork, isBystander, restoreValues } from './kept-values'
+import type { LostAndFound } from './lost-and-found'
 import { matchWidgets } from './match'
 import { Outline } from './outline'
 import type { Receipt } from './receipt'
@@ -72,18 +73,21 @@ export interface Succession {
   /** Leave behind what the user and the prompt did. */
   readonly forget: boolean
   readonly receipt: Receipt
+  /** Takes the work that is dropped, and gives back what earlier saves dropped. */
+  readonly lost?: LostAndFound
 }
 
 /** Passes the screen from one run to another, with all that should outlast the change. Returns the first run's widgets. */
-export function handOver({ from, to, swap, forget, receipt }: Succession): readonly Widget[] {
+export function handOver({ from, to, swap, forget, receipt, lost }: Succession): readonly Widget[] {
   const [old, next] = [new Outline(from), new Outline(to)]
   const successors = matchWidgets(old, next)
   const pairs = [...successors]
   const heirs = forget ? [] : pairs
   const kept = heirs.map(([before, after]) => chooseValues(before, after, receipt))
-  for (const w of old.widgets) {
-    if (holdsWork(w) && (forget || !successors.has(w))) receipt[forget ? 'reset' : 'dropped'].add(nameOf(w))
-  }
+  const left = old.widgets.filter((w) => (forget || !successors.has(w)) && holdsWork(w))
+  for (const w of left) receipt[forget ? 'reset' : 'dropped'].add(nameOf(w))
+  if (lost) kept.push(...lost.claim(next, successors))
+  if (!forget) lost?.handIn(old, left)
   const focused = [...surfaces].flatMap((surface) => {
     const owner = surface.focus.owner && publicWidget(surface.focus.owner)
     return owner?.owner === from ? [{ surface, heir: forget ? undefined : successors.get(owner) }] : []

@@ -4,6 +4,7 @@ import type { Widget } from '../widget/widget'
 import { clearAway, handOver } from './hand-over'
 import { inTurn } from './in-turn'
 import { States, statesByRun } from './kept-state'
+import { LostAndFound } from './lost-and-found'
 import { NO_PARENT, Outline } from './outline'
 import { emptyReceipt, type Receipt } from './receipt'
 
@@ -14,6 +15,7 @@ import { emptyReceipt, type Receipt } from './receipt'
 export class Run {
   readonly scope: Scope
   private readonly states: States
+  private readonly lost: LostAndFound
   private readonly receipt = emptyReceipt()
   /** The previous run's widgets, once this run has taken its place on screen. */
   private replaced: readonly Widget[] | undefined
@@ -25,6 +27,7 @@ export class Run {
   ) {
     this.scope = new Scope('script', label, previous?.scope ?? null)
     this.states = new States(previous?.states, forget)
+    this.lost = previous && !forget ? previous.lost.copy() : new LostAndFound()
     statesByRun.set(this.scope, this.states)
   }
 
@@ -74,7 +77,7 @@ export class Run {
   }
 
   private takeOver(retire: (previous: Scope) => void): void {
-    const { previous, scope, forget, receipt } = this
+    const { previous, scope, forget, receipt, lost } = this
     if (!previous || this.replaced) return
     const swap = (): void => {
       scope.publish()
@@ -82,7 +85,7 @@ export class Run {
     }
     programScope.run(() => {
       this.states.takeOver(receipt)
-      this.replaced = handOver({ from: previous.scope, to: scope, swap, forget, receipt })
+      this.replaced = handOver({ from: previous.scope, to: scope, swap, forget, receipt, lost })
     })
   }
 

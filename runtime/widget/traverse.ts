@@ -24,10 +24,14 @@ function seenChildren(parent: Widget): readonly Widget[] {
 
 /** The children that users know of. */
 export function publicChildren(parent: Widget): Widget[] {
-  return seenChildren(parent).flatMap((child) => {
+  // `select` asks this of every widget, and `flatMap` would take half its time.
+  const found: Widget[] = []
+  for (const child of seenChildren(parent)) {
     const role = child.placement.top?.value?.role
-    return role === 'holder' ? publicChildren(child) : role === 'part' ? [] : [child]
-  })
+    if (role === 'holder') for (const held of publicChildren(child)) found.push(held)
+    else if (role !== 'part') found.push(child)
+  }
+  return found
 }
 
 /** The container that users know of, as the running code sees it. */

@@ -15,16 +15,16 @@ function build(count: number): Widget {
 
 /** The cells have the same size, however many there are. */
 async function costs(count: number): Promise<Record<string, number>> {
-  const building = await medianTime(3, () => build(count))
+  const building = await medianTime(15, () => build(count))
   const grid = build(count)
   const window = show!(frame({ content: grid, size: [12 * COLUMNS, (18 * count) / COLUMNS] }))
   await settle()
   const id = `#cell${count / 2}` as const
   const times = {
     Building: building,
-    '`select` by class': await medianTime(20, () => select(window, '.odd')),
-    'A full layout': await medianTime(5, (run) => bounds(config!(grid, { hgap: (run + 1) % 2 }))),
-    'A full layout and repaint': await medianTime(5, (run) => config!(grid, { hgap: (run + 1) % 2 }) && settle()),
+    '`select` by class': await medianTime(100, () => select(window, '.odd')),
+    'A full layout': await medianTime(30, (run) => bounds(config!(grid, { hgap: (run + 1) % 2 }))),
+    'A full layout and repaint': await medianTime(30, (run) => config!(grid, { hgap: (run + 1) % 2 }) && settle()),
     '`select` by id': await medianTime(2000, () => select(window, id)),
     'One `config!`': await medianTime(500, (run) => config!(select(window, id), { text: `${run % 10}` }) && settle()),
     'One mouse move': await medianTime(500, (run) => hover(grid, [(run * 37) % 1200, (run * 53) % 180])),

@@ -6,12 +6,12 @@ import { HeadlessHost } from '../../runtime/host/headless'
 import { onWindowsChanged, openSurfaces, openWindowCount, setExitHandler } from '../../runtime/window/desktop'
 import { settle } from '../../runtime/window/scheduler'
 import { isDialog } from '../../widgets/windows/custom-dialog'
+import { finishFileWork } from '../file-work'
 import { openWindowForProblems, problemCount } from '../report/board'
 import { print, shortPath } from '../report/output'
 import { findScript, loadScript, onScriptsChanged, unloadScript } from '../scripts/loaded'
 import { prepareWindows } from '../setup/setup'
 import { type Arguments, timeLimitOf } from './arguments'
-import { finishFileWork } from './file-work'
 import { passArguments, prepareProcess } from './prepare'
 
 const HOUR_MS = 3_600_000

@@ -2,6 +2,7 @@ import { resolveFont } from '../../runtime/paint/font'
 import { scratchContext } from '../../runtime/paint/skia'
 import { show, stage } from '../../widgets'
 import { provideExplorers } from '../explore/provide'
+import { finishFileWork } from '../file-work'
 import { unloadScript } from '../scripts/loaded'
 import { BUILT_IN_COMMANDS } from './commands/built-in'
 import { load } from './commands/scripts'
@@ -56,6 +57,8 @@ export async function startSession({ scripts, listen = false, prepare }: Session
   session.once('close', async (status) => {
     // Their onDispose functions may have child processes to end.
     unloadScript()
+    // A signal, which comes with a status, is not kept waiting.
+    if (status === undefined) await finishFileWork()
     await flushOutput()
     process.exit(status ?? (started || frontend.interactive ? frontend.status : 1))
   })

@@ -37,6 +37,13 @@ setInterval(() => {}, 1000); console.log('last')`
     assert.deepEqual(await place(t).pipe(input), { status: 0, stdout: '1\n[ 4, 6 ]\nlast\n', stderr: '' })
   })
 
+  test('a file that is still being written at the end of input is finished', async (t) => {
+    const { cwd, pipe } = place(t)
+    await pipe(`import { appendFile } from 'node:fs/promises'
+void (async () => { for (let i = 0; i < 200; i++) await appendFile('notes.txt', 'x') })()`)
+    assert.equal(readFileSync(join(cwd, 'notes.txt'), 'utf8').length, 200)
+  })
+
   test('errors go to stderr, and the status tells of them', async (t) => {
     const { status, stdout, stderr } = await place(t).pipe(
       'nope()\nawait new Promise(() => {})\nshow-events(button)\n1\nf(',

@@ -87,6 +87,12 @@ export const spinnerHolder = defineWidget({
       examples: [7],
       userState: true,
     }),
+    text: option(t.text, {
+      default: '0',
+      doc: 'Its value as it is shown. Writing it sets the value that it names.',
+      examples: ['7'],
+      userState: true,
+    }),
     min: option(t.nullable(limitType), { default: null, doc: 'The least number or first date.', examples: [0] }),
     max: option(t.nullable(limitType), { default: null, doc: 'The greatest number or last date.', examples: [100] }),
     step: option(spinnerStepType, {
@@ -114,12 +120,22 @@ export const spinnerHolder = defineWidget({
     get: (w): unknown[] => [copied(w.get('value'))],
     set: (w, [value]) => writeOption(w, 'value', value),
   },
+  read: { text: (w) => w.invoke('sequence').format(w.get('value')) },
+  write: {
+    text(w, text) {
+      const { format, parse, noun } = w.invoke('sequence')
+      const present = w.get('value')
+      const value = text === format(present) ? present : parse(text.trim(), present)
+      if (value === undefined) throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${noun}.`)
+      w.cell('value').write(value)
+    },
+  },
   check(w, written) {
     if (written.includes('model')) {
       const implied = Object.entries(impliedBy(w.get('model'), w.get('value')))
       storeOptions(
         w,
-        implied.filter(([name]) => !written.includes(name)),
+        implied.filter(([name]) => !written.includes(name) && !(name === 'value' && written.includes('text'))),
       )
     }
     requireAgreement(w)

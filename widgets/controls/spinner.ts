@@ -1,12 +1,11 @@
 import { align, alignedOffset, contains, type Rect, rect, shrink } from '../../runtime/geometry'
 import { userScope } from '../../runtime/journal/scope'
-import { writeOption } from '../../runtime/options/access'
+import { readOption, writeOption } from '../../runtime/options/access'
 import type { Option } from '../../runtime/options/option'
 import { chosenValue } from '../../runtime/options/resolve'
 import type { ReadableAtom } from '../../runtime/state/atom'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
-import { quoted } from '../../runtime/widget/describe'
 import type { Instance, Options } from '../../runtime/widget/traits'
 import type { Widget } from '../../runtime/widget/widget'
 import { textField } from '../text/text-field'
@@ -24,7 +23,7 @@ type Holder = WidgetOf<typeof spinnerHolder>
 const holderOf = (w: Widget): Holder => w as Holder
 const fieldOf = (w: Widget): WidgetOf<typeof textField> => w.children[0] as WidgetOf<typeof textField>
 const typedIn = (w: Widget): string => fieldOf(w).get('text').string
-const formatted = (w: Widget): string => holderOf(w).invoke('sequence').format(holderOf(w).get('value'))
+const formatted = (w: Widget): string => readOption(w, 'text') as string
 
 /** The value that its field names, if any. */
 function typedValue(widget: Widget): unknown {
@@ -116,7 +115,6 @@ const spinnerKind = defineWidget({
   succeed(w, old) {
     if (typedIn(old) !== formatted(old) && formatted(w) === formatted(old)) show(w, typedIn(old))
   },
-  summary: (w) => quoted(formatted(w)),
   grows: 'none',
   alignX: 0,
   paintsBackground: true,

@@ -13,6 +13,7 @@ import {
   slider,
   spinner,
   spinnerModel,
+  text,
   toRoot,
   value,
   verticalPanel,
@@ -104,6 +105,13 @@ describe('slider', () => {
 
 describe('spinner', () => {
   const up = (w) => ({ x: w.width - 10, y: 7 })
+
+  test('its text is its value as shown', () => {
+    const w = spinner({ value: 2, max: 9 })
+    assert.deepEqual([text(w), value(text!(w, '5')), text(text!(w, 12))], ['2', 5, '9'])
+    assert.throws(() => text!(w, 'many'), /the text 'many' does not name a number/)
+    assert.equal(value(spinner({ model: ['Small', 'Large'], text: 'Large' })), 'Large')
+  })
 
   test('steps by arrows, keys and the wheel, within its limits', async () => {
     const w = spinner({ model: spinnerModel(3.5, { from: 1.5, to: 4.5, by: 0.5 }) })

@@ -10,7 +10,17 @@ import { followModel } from '../../runtime/state/bind-option'
 import type { WidgetOf } from '../../runtime/widget/declaration'
 import { defineWidget } from '../../runtime/widget/define'
 import { stepType } from './range'
-import { DATE_UNITS, type DateUnit, dates, isDate, listed, numbers, type Sequence, sameItem } from './spinner-sequence'
+import {
+  DATE_UNITS,
+  type DateUnit,
+  dates,
+  isDate,
+  listed,
+  numbers,
+  type Sequence,
+  sameItem,
+  valueNamed,
+} from './spinner-sequence'
 
 /** A first value with its limits and step, as Seesaw's `spinner-model` has them. */
 export interface SpinnerModel<T extends number | Date = number | Date> {
@@ -123,10 +133,10 @@ export const spinnerHolder = defineWidget({
   read: { text: (w) => w.invoke('sequence').format(w.get('value')) },
   write: {
     text(w, text) {
-      const { format, parse, noun } = w.invoke('sequence')
-      const present = w.get('value')
-      const value = text === format(present) ? present : parse(text.trim(), present)
-      if (value === undefined) throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${noun}.`)
+      const sequence = w.invoke('sequence')
+      const value = valueNamed(sequence, text, w.get('value'))
+      if (value === undefined)
+        throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${sequence.noun}.`)
       w.cell('value').write(value)
     },
   },

@@ -18,6 +18,11 @@ export interface Sequence<T = unknown> {
   readonly samples: readonly string[]
 }
 
+/** The value that `text` names, if any. The present value's own text stands for it, with whatever that leaves out. */
+export function valueNamed({ format, parse }: Sequence, text: string, present: unknown): unknown {
+  return text === format(present) ? present : parse(text.trim(), present)
+}
+
 export const isDate = (value: unknown): value is Date => types.isDate(value) && !Number.isNaN(value.getTime())
 
 export function sameItem(a: unknown, b: unknown): boolean {

@@ -10,7 +10,7 @@ import type { Instance, Options } from '../../runtime/widget/traits'
 import type { Widget } from '../../runtime/widget/widget'
 import { textField } from '../text/text-field'
 import { type SpinnerModel, spinnerHolder } from './spinner-model'
-import { sameItem } from './spinner-sequence'
+import { sameItem, valueNamed } from './spinner-sequence'
 
 const ARROWS = { 1: 'M5 10 8 7 11 10', [-1]: 'M5 6 8 9 11 6' }
 const FIRST_REPEAT_MS = 400
@@ -28,7 +28,7 @@ const formatted = (w: Widget): string => readOption(w, 'text') as string
 /** The value that its field names, if any. */
 function typedValue(widget: Widget): unknown {
   const w = holderOf(widget)
-  return typedIn(w) === formatted(w) ? w.get('value') : w.invoke('sequence').parse(typedIn(w).trim(), w.get('value'))
+  return valueNamed(w.invoke('sequence'), typedIn(w), w.get('value'))
 }
 
 /** The field only mirrors the value, so no script or entry owns what is written to it. */

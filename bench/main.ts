@@ -26,8 +26,10 @@ const inside = (name: string): string[] => [...TEETER, 'run', '--headless', join
 const REPORTS: Record<string, string[]> = {
   growth: inside('growth'),
   rows: inside('rows'),
+  keyed: inside('keyed-rows'),
   frames: inside('frames'),
   reloads: [process.execPath, '--import', require.resolve('tsx'), join(__dirname, 'reload-memory.ts')],
+  heap: [process.execPath, '--expose-gc', '--import', require.resolve('tsx'), join(__dirname, 'reload-heap.ts')],
 }
 
 function fail(message: string): never {

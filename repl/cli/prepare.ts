@@ -1,7 +1,7 @@
 import { reportProblem, setProblemReporter } from '../../runtime/errors/problems'
 import { currentScope } from '../../runtime/journal/scope'
 import { postProblem } from '../report/board'
-import { installOwnedTimers } from '../scripts/timers'
+import { installOwnership } from '../scripts/ownership/install'
 import { startWatchdog, type WatchdogOptions } from '../watchdog/watchdog'
 
 function survive(event: 'uncaughtException' | 'unhandledRejection', what: string): void {
@@ -12,7 +12,7 @@ function survive(event: 'uncaughtException' | 'unhandledRejection', what: string
 
 /** Makes this process one that no mistake in the user's code can end or freeze. */
 export function prepareProcess(watchdog: WatchdogOptions): void {
-  installOwnedTimers()
+  installOwnership()
   setProblemReporter(postProblem)
   survive('uncaughtException', 'a callback')
   survive('unhandledRejection', 'a promise that nothing awaited')

@@ -9,7 +9,7 @@ import { isDialog } from '../../widgets/windows/custom-dialog'
 import { finishFileWork } from '../file-work'
 import { openWindowForProblems, problemCount } from '../report/board'
 import { print, shortPath } from '../report/output'
-import { findScript, loadScript, onScriptsChanged, unloadScript } from '../scripts/loaded'
+import { findScript, loadScript, onScriptsChanged, unloadForExit } from '../scripts/loaded'
 import { prepareWindows } from '../setup/setup'
 import { type Arguments, timeLimitOf } from './arguments'
 import { passArguments, prepareProcess } from './prepare'
@@ -55,7 +55,7 @@ export async function runScripts(args: Arguments): Promise<number | undefined> {
     if (finishing) return
     finishing = true
     await finishFileWork()
-    unloadScript()
+    await unloadForExit()
     await finishFileWork()
     if (!watch && problemCount() > 0) process.exitCode ||= 1
     process.exit()

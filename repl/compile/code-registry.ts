@@ -1,3 +1,4 @@
+import type { Scope } from '../../runtime/journal/scope'
 import type { PositionMap, SourceLocation } from './positions'
 
 export interface Code {
@@ -8,13 +9,19 @@ export interface Code {
   readonly originalPosition?: PositionMap
 }
 
-const registered = new Map<number, WeakRef<Code>>()
+interface Registered extends Code {
+  /** The run or the entry that it is part of. */
+  scope?: WeakRef<Scope>
+}
+
+const registered = new Map<number, WeakRef<Registered>>()
 const held = new WeakMap<object, Code[]>()
 const forgetter = new FinalizationRegistry<number>((id) => registered.delete(id))
 /** Stacks as V8 wrote them, which tell the versions of a file apart. */
 const rawStacks = new WeakMap<object, string>()
 let lastId = 0
 
+const PREFIX = 'teeter-code-'
 const FRAME = /teeter-code-(\d+):(\d+):(\d+)/g
 
 function locate(id: string, line: string, column: string): SourceLocation | undefined {
@@ -52,7 +59,25 @@ export function registerCode(code: Code, owner: object = registered): string {
   registered.set(id, new WeakRef(code))
   forgetter.register(code, id)
   if (!held.get(owner)?.push(code)) held.set(owner, [code])
-  return `teeter-code-${id}`
+  return PREFIX + id
+}
+
+function codeNamed(filename: string): Registered | undefined {
+  return filename.startsWith(PREFIX) ? registered.get(Number(filename.slice(PREFIX.length)))?.deref() : undefined
+}
+
+/** Notes that `scope` runs the JavaScript `text`, which is compiled under `filename`. */
+export function claimCode(filename: string, text: string, scope: Scope): void {
+  codeNamed(filename)!.scope = new WeakRef(scope)
+  scope.code += text
+}
+
+export function isUserCode(filename: string): boolean {
+  return filename.startsWith(PREFIX)
+}
+
+export function scopeOfCode(filename: string): Scope | undefined {
+  return codeNamed(filename)?.scope?.deref()
 }
 
 /** The frames of an error or call site that lie in registered code, innermost first. */

@@ -1,5 +1,6 @@
 import { compileFunction } from 'node:vm'
-import type { AnyNode, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
+import type { AnyNode, ClassBody, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
+import type { ClassFacts } from '../../runtime/reload/classes'
 import { CodeEditor, type Insertion } from './code-editor'
 import { sourceTypeOf } from './dialect'
 import { type Position, positionAt } from './positions'
@@ -45,7 +46,17 @@ export interface ModuleCode {
   readonly insertions: readonly Insertion[]
 }
 
-/** Takes the module syntax out of JavaScript, and notes what it said. */
+function factsOf({ body }: ClassBody): ClassFacts {
+  const members = body.flatMap((member) => (member.type === 'StaticBlock' || member.static ? [] : [member]))
+  return {
+    private: members.some(({ key }) => key.type === 'PrivateIdentifier'),
+    fields: members.flatMap(({ type, key, value, computed }) =>
+      type === 'PropertyDefinition' && value && !computed && key.type === 'Identifier' ? [key.name] : [],
+    ),
+  }
+}
+
+/** Takes the module syntax out of JavaScript, and notes what it said. Classes announce themselves to the loader. */
 class ModuleRewriter {
   readonly editor: CodeEditor
   readonly requests: Request[] = []
@@ -127,6 +138,8 @@ class ModuleRewriter {
       UpdateExpression: (node) => announce(node, node.argument),
       AwaitExpression: (_node, _state, ancestors) => noteAwait(ancestors),
       ForOfStatement: (node, _state, ancestors) => node.await && noteAwait(ancestors),
+      ClassBody: (node) =>
+        this.editor.insert(node.start + 1, `static { ${LOADER}.class(this, ${JSON.stringify(factsOf(node))}) }`),
       ImportExpression: useLoader,
       MetaProperty: (node) => node.meta.name === 'import' && useLoader(node),
     })
@@ -136,6 +149,7 @@ class ModuleRewriter {
 const LEADING_IMPORTS = /^(?:import (?:[^'"\n]* from )?"[^"\\\n]*";\n|\/\/.*\n)*/
 /** Where `await` is an ordinary name, these still parse: `await (x)`, `await [x]`. */
 const MAY_BE_MODULE_SYNTAX = /\b(?:import|export)\b|\bawait\b(?! [\w$])|\bawait (?:in|instanceof)\b/
+const MAY_BE_CLASS = /\bclass\s+[{\p{ID_Start}_$]/u
 
 /**
  * The start of the code that must be parsed to rewrite it. Acorn takes a quarter of a reload's time, and most scripts
@@ -144,7 +158,7 @@ const MAY_BE_MODULE_SYNTAX = /\b(?:import|export)\b|\bawait\b(?! [\w$])|\bawait 
 function partWithModuleSyntax(code: string): string {
   const [imports] = LEADING_IMPORTS.exec(code)!
   const rest = code.slice(imports.length)
-  if (MAY_BE_MODULE_SYNTAX.test(rest)) return code
+  if (MAY_BE_MODULE_SYNTAX.test(rest) || MAY_BE_CLASS.test(rest)) return code
   try {
     compileFunction(`'use strict';${rest}`)
     return imports

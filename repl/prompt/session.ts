@@ -218,6 +218,6 @@ export class Session extends EventEmitter<SessionEvents> {
     const scripts = loadedScripts()
     this.variables.offer(this.builtIns, [this.provided, this.last, ...scripts.map(({ exports }) => exports)])
     this.variables.rebind(successorOf)
-    this.transcript.follow(scripts.map(({ path }) => path))
+    this.transcript.follow(scripts)
   }
 }

@@ -3,7 +3,7 @@ import { scratchContext } from '../../runtime/paint/skia'
 import { show, stage } from '../../widgets'
 import { provideExplorers } from '../explore/provide'
 import { finishFileWork } from '../file-work'
-import { unloadScript } from '../scripts/loaded'
+import { unloadForExit } from '../scripts/loaded'
 import { BUILT_IN_COMMANDS } from './commands/built-in'
 import { load } from './commands/scripts'
 import { compileEntry } from './evaluate/compile-entry'
@@ -56,9 +56,9 @@ export async function startSession({ scripts, listen = false, prepare }: Session
   let started = true
   session.once('close', async (status) => {
     // Their onDispose functions may have child processes to end.
-    unloadScript()
+    const closed = unloadForExit()
     // A signal, which comes with a status, is not kept waiting.
-    if (status === undefined) await finishFileWork()
+    if (status === undefined) await closed.then(finishFileWork)
     await flushOutput()
     process.exit(status ?? (started || frontend.interactive ? frontend.status : 1))
   })

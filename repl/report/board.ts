@@ -65,10 +65,14 @@ function remove(key: string): void {
 }
 
 /** Shows a problem in the terminal and in the window. One that stands already is counted. */
-export function postProblem({ error, activity }: Problem, heading: string = `Error in ${activity.describe()}`): void {
+export function postProblem(
+  { error, activity, hint }: Problem,
+  heading: string = `Error in ${activity.describe()}`,
+): void {
   reported++
   const { scope, site } = activity
-  const description = describeError(error, site)
+  const described = describeError(error, site)
+  const description = hint ? { ...described, message: `${described.message}\n${printable(hint)}` } : described
   // `Failed on row 7` and `Failed on row 8` from one line are one problem, whatever the widget's text is by then.
   const key = [heading.replace(/ ".*"/, ''), description.place, description.message.replace(/\d+/g, '0')].join('\n')
   const known = entries.get(key)

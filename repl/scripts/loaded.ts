@@ -3,6 +3,9 @@ import { homedir } from 'node:os'
 import path from 'node:path'
 import { setImmediate, setTimeout } from 'node:timers'
 import { TeeterError } from '../../runtime/errors/teeter-error'
+import { beginExit } from '../../runtime/errors/warnings'
+import { disposeOfAllResources } from '../../runtime/reload/keep'
+import { resourcesClosed } from '../../runtime/reload/resource'
 import { shortPath } from '../report/output'
 import { onStopped } from '../watchdog/watchdog'
 import { isSourceFile, suggestFile } from './resolve'
@@ -18,6 +21,8 @@ export interface LoadedScript {
   /** Those of the version that is running. They are live. */
   readonly exports: Record<string, unknown>
 }
+
+const CLOSING_MS = 5000
 
 const scripts = new Set<Script>()
 const listeners = new Set<() => void>()
@@ -124,6 +129,14 @@ export function unloadScript(given?: string): string[] {
   }
   announce()
   return leaving.map((script) => script.path)
+}
+
+/** Unloads all scripts because the program is ending. Gives their resources a few seconds to close. */
+export async function unloadForExit(): Promise<void> {
+  beginExit()
+  unloadScript()
+  disposeOfAllResources()
+  await Promise.race([resourcesClosed(), new Promise((done) => setTimeout(done, CLOSING_MS))])
 }
 
 export function loadedScripts(): LoadedScript[] {

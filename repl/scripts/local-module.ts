@@ -2,9 +2,12 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
 import { didYouMean } from '../../runtime/errors/suggest'
+import { currentScope, type Scope } from '../../runtime/journal/scope'
+import type { ClassFacts } from '../../runtime/reload/classes'
+import { keepers } from '../../runtime/reload/keep'
 import { compileCached } from '../compile/cache'
 import { positionBeforeEdits } from '../compile/code-editor'
-import { registerCode } from '../compile/code-registry'
+import { claimCode, registerCode } from '../compile/code-registry'
 import { CompileError } from '../compile/compile-error'
 import { parseJson } from '../compile/json'
 import { type ImportedName, LOADER, type ModuleCode, type Request } from '../compile/module-code'
@@ -38,6 +41,8 @@ export class LocalModule implements Importable {
   private setters: ReadonlyArray<(value: unknown) => void> = []
   private body: ((this: unknown) => Steps) | undefined
   private steps: Steps | undefined
+  private filename = ''
+  private scope: Scope | undefined
 
   constructor(
     readonly file: string,
@@ -76,9 +81,9 @@ export class LocalModule implements Importable {
       const before = positionBeforeEdits({ line, column }, insertions)
       return this.originalPosition(before.line, before.column)
     }
-    const filename = registerCode({ file: this.file, source: this.source, originalPosition }, this.loader)
+    this.filename = registerCode({ file: this.file, source: this.source, originalPosition }, this.loader)
     const ambient = this.ambientNames(code, isMain)
-    const define = compileFunction(code, Object.keys(ambient), { filename, lineOffset: -1 })
+    const define = compileFunction(code, Object.keys(ambient), { filename: this.filename, lineOffset: -1 })
     this.body = define(...Object.values(ambient))
   }
 
@@ -88,6 +93,8 @@ export class LocalModule implements Importable {
    */
   instantiate(): void {
     if (!this.body || this.steps) return
+    this.scope = currentScope()
+    claimCode(this.filename, this.compiled!.code, this.scope)
     this.steps = this.body.call(this.compiled?.hasExports ? undefined : this.commonJs.exports)
     void this.steps.next()
   }
@@ -162,6 +169,8 @@ export class LocalModule implements Importable {
         for (const [name, get] of getters) this.defineExport(name, get)
         this.setters = setters
       },
+      class: (made: { name: unknown; prototype: object }, facts: ClassFacts): void =>
+        keepers.get(this.scope!)?.states.classes.define(made, file, facts),
       changed: <T>(value: T): T => {
         loader.renewImports()
         return value

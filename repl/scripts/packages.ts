@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { types } from 'node:util'
 import { TeeterError } from '../../runtime/errors/teeter-error'
 import { programScope } from '../../runtime/journal/scope'
+import { asPackage } from './ownership/callers'
 import { ownedTimerPromises, ownedTimers } from './timers'
 
 export type Namespace = Record<string, unknown>
@@ -30,7 +31,7 @@ function provided(id: string): unknown {
 
 /** A package is loaded once and outlives the run that asked for it, and so must what it sets up as it loads. */
 export function requirePackage(id: string): unknown {
-  return programScope.run(() => provided(id) ?? createRequire(__filename)(id))
+  return programScope.run(() => provided(id)) ?? asPackage(() => createRequire(__filename)(id))
 }
 
 /** What `import` sees of a CommonJS module's exports. */
@@ -55,6 +56,6 @@ export function importPackage(id: string): Namespace | Promise<Namespace> {
   } catch (error) {
     const code = (error as NodeJS.ErrnoException | null)?.code
     if (code !== 'ERR_REQUIRE_ASYNC_MODULE' && code !== 'ERR_REQUIRE_ESM') throw error
-    return programScope.run(() => import(pathToFileURL(id).href))
+    return asPackage(() => import(pathToFileURL(id).href))
   }
 }

@@ -1,5 +1,5 @@
 import { clearTimeout, setTimeout } from 'node:timers'
-import { printable } from '../../runtime/errors/printable'
+import { printableLines } from '../../runtime/errors/problems'
 import { programScope, Scope } from '../../runtime/journal/scope'
 import { describeReceipt } from '../../runtime/reload/receipt'
 import { beginRun, type Run } from '../../runtime/reload/run'
@@ -117,7 +117,7 @@ export class Script {
       return void settle('failed')
     }
     // The user may have worked in a run that is on screen, so the new one carries on from it.
-    if (this.starting && (this.starting.previewed || !this.good)) this.commit(this.starting, 'superseded')
+    if (this.starting && (this.starting.previewed || !this.good)) this.overtake(this.starting)
     else if (this.starting) this.abandon(this.starting, 'superseded')
 
     const run = beginRun(this.path, this.good?.run ?? null, { forget })
@@ -156,16 +156,22 @@ export class Script {
     const verb = this.good ? (version.forget ? 'reset' : 'reloaded') : 'loaded'
     const receipt = this.commit(version, 'ok')
     const time = `${Math.round(performance.now() - version.startedAt)} ms`
-    this.say(`${verb} in ${time}${receipt ? `: ${receipt}` : ''}`)
+    this.say(`${verb} in ${time}${/^\w/.test(receipt) ? ': ' : ''}${receipt}`)
     this.arrive(version)
     if (++this.runs % RUNS_PER_COLLECTION === 0) setTimeout(collectGarbage, AFTER_PAINT_MS).unref()
+  }
+
+  /** Its receipt is told only now, since a top level that never ends has no other moment for it. */
+  private overtake(version: Version): void {
+    const receipt = this.commit(version, 'superseded')
+    if (receipt) this.say(`was still awaiting. It had${/^\w/.test(receipt) ? ' ' : ' this to say:'}${receipt}`)
   }
 
   private commit(version: Version, outcome: Outcome): string {
     clearTimeout(version.timer)
     this.starting = undefined
     this.good = this.committing = version
-    const receipt = version.run.commit()
+    const receipt = version.run.commit(outcome === 'ok')
     this.committing = undefined
     version.settle(outcome)
     return describeReceipt(receipt)
@@ -190,7 +196,7 @@ export class Script {
 
   private fail(version: Version, error: unknown): void {
     if (this.starting === version) {
-      this.report(error)
+      this.report(error, version.run.states.suspects(error))
       this.abandon(version, 'failed')
     } else if (this.good === version) {
       // It was overtaken while on screen, and the save that overtook it has failed.
@@ -198,13 +204,13 @@ export class Script {
     }
   }
 
-  private report(error: unknown): void {
+  private report(error: unknown, hint?: string): void {
     clearProblems((scope) => scope === this.failure)
     const aftermath = this.good ? ' (the last good version keeps running)' : this.live ? ' (save it to try again)' : ''
-    postProblem({ error, activity: { scope: this.failure, describe: () => shortPath(this.path) + aftermath } })
+    postProblem({ error, hint, activity: { scope: this.failure, describe: () => shortPath(this.path) + aftermath } })
   }
 
   private say(text: string): void {
-    if (this.live) print(styled('dim', printable(`${shortPath(this.path)} ${text}`)), 'stderr')
+    if (this.live) print(styled('dim', printableLines(`${shortPath(this.path)} ${text}`)), 'stderr')
   }
 }

@@ -1,143 +1,59 @@
 import nodeTimers from 'node:timers'
-import { inspect, promisify } from 'node:util'
-import { type CallSite, captureCallSite } from '../../runtime/errors/call-site'
-import { guard } from '../../runtime/errors/guard'
-import { onInterrupt } from '../../runtime/errors/interrupts'
-import type { Activity } from '../../runtime/errors/problems'
-import { currentScope, type Effect, type Scope } from '../../runtime/journal/scope'
-import { isInternalFile } from '../installation'
+import { promisify } from 'node:util'
+import { captureCallSite } from '../../runtime/errors/call-site'
+import { RunEnded } from '../../runtime/errors/teeter-error'
+import { isExiting, warnDropped, whyOver } from '../../runtime/errors/warnings'
+import { type Call, currentCall } from '../../runtime/journal/scope'
+import { callersOf, type Frame, isCalledByPackage, isInExecutor, isWrittenIn } from './ownership/callers'
+import { type Kind, type Native, numbered, Timer } from './ownership/timer'
 
-type Kind = 'setTimeout' | 'setInterval' | 'setImmediate'
-type Native = NodeJS.Timeout | NodeJS.Immediate
+/** A job in a package's queue may catch each rejection and wait again. */
+const MOST_CANCELLED_JOBS = 10_000
+const cancelledJobs = new WeakMap<object, number>()
 
-/** Timers that were turned into numbers, as browser-style code does. Node's own numbers stay far below. */
-const numbered = new Map<number, Timer>()
-let lastNumber = 2 ** 40
-
-let firing: Timer | undefined
-
-// An interval that had to be stopped would only get stuck again.
-onInterrupt(() => {
-  firing?.close()
-  firing = undefined
-})
-
-/** A timer that belongs to a run or a prompt entry. It has the methods of Node's, which it starts and stops. */
-class Timer {
-  readonly #scope: Scope = currentScope()
-  readonly #kind: Kind
-  readonly #delay: number | undefined
-  readonly #fire: () => void
-  readonly #effect: Effect = { undo: () => this.#stop(), redo: () => this.#start(), end: () => this.close() }
-  #native: Native | undefined
-  #keepsAlive = true
-  #cleared = false
-  #number: number | undefined
-
-  constructor(
-    kind: Kind,
-    callback: (...args: unknown[]) => unknown,
-    delay: number | undefined,
-    args: unknown[],
-    site: CallSite,
-  ) {
-    this.#kind = kind
-    this.#delay = delay
-    const activity: Activity = { scope: this.#scope, site, describe: () => `a ${kind} callback` }
-    this.#fire = () => {
-      if (kind !== 'setInterval') this.#release()
-      firing = this
-      guard(activity, () => callback.apply(this, args))
-      firing = undefined
-    }
-    this.refresh()
-  }
-
-  refresh(): this {
-    if (this.#cleared) return this
-    this.#start()
-    this.#scope.own(this.#effect)
-    return this
-  }
-
-  close(): this {
-    this.#cleared = true
-    this.#release()
-    return this
-  }
-
-  ref(): this {
-    this.#keepsAlive = true
-    this.#native?.ref()
-    return this
-  }
-
-  unref(): this {
-    this.#keepsAlive = false
-    this.#native?.unref()
-    return this
-  }
-
-  hasRef(): boolean {
-    return this.#keepsAlive
-  }
-
-  [Symbol.dispose](): void {
-    this.close()
-  }
-
-  [Symbol.toPrimitive](): number {
-    this.#number ??= ++lastNumber
-    if (this.#scope.effects.has(this.#effect)) numbered.set(this.#number, this)
-    return this.#number
-  }
-
-  [inspect.custom](): string {
-    return this.#kind === 'setImmediate'
-      ? 'Timer (at once)'
-      : `Timer (${this.#kind === 'setInterval' ? 'every' : 'in'} ${this.#delay ?? 0} ms)`
-  }
-
-  #start(): void {
-    this.#stop()
-    const kind = this.#kind
-    this.#native =
-      kind === 'setImmediate' ? nodeTimers.setImmediate(this.#fire) : nodeTimers[kind](this.#fire, this.#delay)
-    if (!this.#keepsAlive) this.#native.unref()
-  }
-
-  #stop(): void {
-    if (this.#kind === 'setImmediate') nodeTimers.clearImmediate(this.#native as NodeJS.Immediate | undefined)
-    else nodeTimers.clearTimeout(this.#native as NodeJS.Timeout | undefined)
-    this.#native = undefined
-  }
-
-  #release(): void {
-    this.#stop()
-    this.#scope.forget(this.#effect)
-    if (this.#number) numbered.delete(this.#number)
-  }
+/**
+ * Code that has outlived its run can start no timer. A wait is rejected, so that `finally` blocks run and a queue goes
+ * on to its next job. If the code waits again all the same, that wait never ends: it would otherwise spin.
+ */
+function refuse(call: Call, frames: readonly Frame[], awaited: boolean): void {
+  const { scope } = call
+  if (isExiting()) return
+  warnDropped(awaited ? 'a wait' : 'a timer', whyOver(scope))
+  const jobs = cancelledJobs.get(scope) ?? 0
+  const isJob = isCalledByPackage(frames) && jobs < MOST_CANCELLED_JOBS
+  if (!awaited || !(isJob || (call.kind === 'callback' && !call.cancelled))) return
+  if (isJob) cancelledJobs.set(scope, jobs + 1)
+  else call.cancelled = true
+  throw new RunEnded(`The wait was cancelled: ${whyOver(scope)}.`)
 }
 
-/** Node's `fetch` and Teeter's painting share one timer among all runs, which must not end with any of them. */
-function calledInternally(boundary: (...args: never[]) => unknown): boolean {
-  const { prepareStackTrace, stackTraceLimit } = Error
-  const holder: { stack?: NodeJS.CallSite[] } = {}
-  Error.prepareStackTrace = (_error, sites) => sites
-  Error.stackTraceLimit = 1
-  Error.captureStackTrace(holder, boundary)
-  const file = holder.stack?.[0]?.getFileName?.()
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit })
-  return typeof file === 'string' && isInternalFile(file)
+/** What `Promise.withResolvers` and a promise's executor hand out. */
+function settlesPromise(callback: object): boolean {
+  return (callback as { name: string }).name === '' && /^function \(\) \{ \[native code\] \}$/.test(String(callback))
 }
 
 function starter(kind: Kind): (callback: unknown, ...rest: unknown[]) => Timer | Native {
   const native = nodeTimers[kind] as (callback: unknown, ...rest: unknown[]) => Native
-  const start = (callback: unknown, ...rest: unknown[]): Timer | Native => {
-    if (!currentScope().reversible || typeof callback !== 'function' || calledInternally(start))
-      return native(callback, ...rest)
-    const delay = kind === 'setImmediate' ? undefined : (rest.shift() as number | undefined)
-    return new Timer(kind, callback as () => unknown, delay, rest, captureCallSite(start))
+  const start = (callback: unknown, ...args: unknown[]): Timer | Native => {
+    const call = currentCall()
+    if (!call.scope.reversible || typeof callback !== 'function') return native(callback, ...args)
+    const frames = callersOf(start)
+    const [caller] = frames
+    // Node's `fetch` and Teeter's painting share one timer among all runs, which must not end with any of them.
+    if (caller?.author === 'node' || caller?.author === 'teeter') return native(callback, ...args)
+    const inExecutor = kind !== 'setInterval' && isInExecutor(frames)
+    const isPackages = caller?.author === 'package' && !isWrittenIn(call.scope, callback)
+    if (!call.scope.alive && (!isPackages || (inExecutor && isCalledByPackage(frames))))
+      refuse(call, frames, inExecutor)
+    return new Timer({
+      kind,
+      callback: callback as () => unknown,
+      delay: kind === 'setImmediate' ? undefined : (args.shift() as number | undefined),
+      args,
+      site: captureCallSite(start),
+      awaited: inExecutor || settlesPromise(callback),
+      packageLine: isPackages ? `${caller.file}:${caller.line}` : undefined,
+    })
   }
   Object.defineProperty(start, 'name', { value: kind })
   if (kind !== 'setInterval') Object.defineProperty(start, promisify.custom, { get: () => ownedTimerPromises[kind] })
@@ -174,7 +90,6 @@ interface WaitOptions {
   readonly ref?: boolean
 }
 
-/** If its run ends first, the promise never settles, and that is how a loop that sleeps comes to a stop. */
 function wait<T>(
   kind: 'setTimeout' | 'setImmediate',
   delay: number | undefined,
@@ -183,6 +98,8 @@ function wait<T>(
 ): Promise<T> {
   const { signal, ref = true } = options
   return new Promise((resolve, reject) => {
+    const call = currentCall()
+    if (!call.scope.alive) refuse(call, callersOf(wait), true)
     const abort = (): void => {
       timer.close()
       const error = new Error('The operation was aborted', { cause: signal?.reason })
@@ -192,7 +109,7 @@ function wait<T>(
       signal?.removeEventListener('abort', abort)
       resolve(value)
     }
-    const timer = new Timer(kind, finish, delay, [], {})
+    const timer = new Timer({ kind, callback: finish, delay, args: [], site: undefined, awaited: true })
     if (!ref) timer.unref()
     if (signal?.aborted) abort()
     else signal?.addEventListener('abort', abort, { once: true })

@@ -1,6 +1,6 @@
+import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import ts from 'typescript'
-import { loadedScripts } from '../scripts/loaded'
 import { boundIn, declarationOf, referencesIn } from './declarations'
 import { ScriptWriter } from './script-writer'
 import type { Step } from './transcript'
@@ -10,6 +10,8 @@ export interface ScriptOptions {
   readonly directory: string
   /** Names that a script does not have. Statements that use them are left out. */
   readonly promptOnly: readonly string[]
+  /** The names that each loaded script gave the prompt. */
+  readonly exported?: ReadonlyMap<string, ReadonlySet<string>>
 }
 
 function parse(source: string): ts.SourceFile {
@@ -60,7 +62,7 @@ function usable(entry: ts.SourceFile, missing: Set<string>): string[] {
 /** A loaded script becomes an import at its place, which brings in those of its exports that the entries use. */
 function sourcesOf(
   steps: readonly Step[],
-  { directory, promptOnly }: ScriptOptions,
+  { directory, promptOnly, exported }: ScriptOptions,
 ): { sources: string[][]; leftOut: number } {
   const entries = steps.map((step) => ('entry' in step ? parse(step.entry) : undefined))
   const references = entries.map((file) => (file ? referencesIn(file) : new Set<string>()))
@@ -69,12 +71,13 @@ function sourcesOf(
   let leftOut = 0
   const sources = steps.map((step, index) => {
     if ('load' in step) {
-      const { exports = {} } = loadedScripts().find(({ path }) => path === step.load) ?? {}
       const hidden = declared.slice(0, index).flat()
-      const used = Object.keys(exports).filter(
+      const used = [...(exported?.get(step.load) ?? [])].filter(
         (name) => !hidden.includes(name) && references.some((names) => names.has(name)),
       )
-      for (const name of used) missing.delete(name)
+      const exists = existsSync(step.load)
+      for (const name of used) missing[exists ? 'delete' : 'add'](name)
+      if (!exists) return []
       const names = used.length > 0 ? `const { ${used.join(', ')} } = ` : ''
       return [`${names}await import(${specifierFor(step.load, directory)})`]
     }

@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import { directoryFor } from '../../runtime/storage/locations'
 import { isRunning } from '../../runtime/storage/lock'
 import { Log, type LogRecord } from '../../runtime/storage/log'
+import { namesIn } from '../prompt/evaluate/tokens'
+import type { LoadedScript } from '../scripts/loaded'
 
 /** An entry that succeeded, as standard TypeScript and with the file it was replayed from, or a script that was loaded. */
 export type Step = { readonly entry: string; readonly file?: string | undefined } | { readonly load: string }
@@ -20,6 +22,8 @@ export interface PastTranscript {
 
 const FORMAT = { format: 'teeter-transcript', version: 1 }
 const KEPT = 50
+/** The ways to what a script made, besides its exports. */
+const REACHES_SCRIPTS = new Set(['select', 'selectAll', 'groupById', 'allFrames', 'state', 'resource'])
 const FILE_NAME = /^[\dT-]+Z-(\d+)\.jsonl$/
 
 function folder(): string {
@@ -62,8 +66,10 @@ export class Transcript {
   /** How many of the records are on disk. */
   private written = 0
 
-  /** Scripts that were unloaded after entries had been made with them in place. */
-  readonly unloaded: Set<string> = new Set()
+  /** The names that each script has exported, which it takes with it when it is unloaded. */
+  readonly exported: Map<string, ReadonlySet<string>> = new Map()
+  /** Those that are loaded now, each with the number of its step. */
+  private readonly loads = new Map<string, number>()
 
   constructor(private readonly typed: boolean) {}
 
@@ -86,16 +92,17 @@ export class Transcript {
     this.record({ restore: numbers })
   }
 
-  /** Brings the `load` steps into line with the scripts that are loaded now. */
-  follow(loaded: readonly string[]): void {
-    const standing = standingAfter(this.records).flatMap(([number, step]) =>
-      'load' in step ? [{ number, ...step }] : [],
-    )
-    const gone = standing.filter(({ load }) => !loaded.includes(load))
-    const lastEntry = standingAfter(this.records).findLast(([, step]) => 'entry' in step)?.[0] ?? -1
-    for (const { number, load } of gone) if (number < lastEntry) this.unloaded.add(load)
-    if (gone.length > 0) this.withdraw(gone.map(({ number }) => number))
-    for (const path of loaded) if (!standing.some(({ load }) => load === path)) this.add({ load: path })
+  /** Brings the `load` steps into line with the scripts that are loaded now. One that entries have used stays a step. */
+  follow(loaded: readonly LoadedScript[]): void {
+    for (const [path, number] of this.loads) {
+      if (loaded.some((script) => script.path === path)) continue
+      this.loads.delete(path)
+      if (!this.isUsedAfter(number, this.exported.get(path)!)) this.withdraw([number])
+    }
+    for (const { path, exports } of loaded) {
+      this.exported.set(path, new Set([...(this.exported.get(path) ?? []), ...Object.keys(exports)]))
+      if (!this.loads.has(path)) this.loads.set(path, this.add({ load: path }))
+    }
   }
 
   close(): void {
@@ -120,6 +127,12 @@ export class Transcript {
       const [{ directory, typed } = {}] = records
       if (steps.length > 0) yield { steps, directory: String(directory), time, closed, typed: typed === true }
     }
+  }
+
+  private isUsedAfter(load: number, exported: ReadonlySet<string>): boolean {
+    const uses = (entry: string): boolean =>
+      [...namesIn(entry)].some((name) => exported.has(name) || REACHES_SCRIPTS.has(name))
+    return standingAfter(this.records).some(([number, step]) => number > load && 'entry' in step && uses(step.entry))
   }
 
   private record(record: LogRecord): void {

@@ -7,10 +7,10 @@ export interface CallSite {
 const FRAMES = 10
 
 /** Remembers who called `boundary`. */
-export function captureCallSite(boundary: (...args: never[]) => unknown): CallSite {
+export function captureCallSite(boundary: (...args: never[]) => unknown, frames: number = FRAMES): CallSite {
   const site: CallSite = {}
   const limit = Error.stackTraceLimit
-  Error.stackTraceLimit = FRAMES
+  Error.stackTraceLimit = frames
   Error.captureStackTrace(site, boundary)
   Error.stackTraceLimit = limit
   return site

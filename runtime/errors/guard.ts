@@ -1,4 +1,5 @@
-import { currentScope, type Scope } from '../journal/scope'
+import { nextTurn } from '../journal/replay'
+import { Call, currentScope, type Scope } from '../journal/scope'
 import { onInterrupt } from './interrupts'
 import { type Activity, reportProblem } from './problems'
 
@@ -20,10 +21,13 @@ export function runningCode(): { activity: Activity | undefined; scope: Scope } 
 /** Calls user code in its owner's scope. A throw or a rejection is reported, and Teeter goes on. */
 export function guard<T>(activity: Activity, code: () => T): T | typeof FAILED {
   const outer = running
-  if (!outer) caller = currentScope()
+  if (!outer) {
+    caller = currentScope()
+    nextTurn()
+  }
   running = activity
   try {
-    const result = activity.scope.run(code)
+    const result = new Call(activity.scope, 'callback').run(code)
     if (result instanceof Promise) result.catch((error: unknown) => reportProblem({ error, activity }))
     return result
   } catch (error) {
@@ -31,6 +35,9 @@ export function guard<T>(activity: Activity, code: () => T): T | typeof FAILED {
     return FAILED
   } finally {
     running = outer
-    if (!outer) caller = undefined
+    if (!outer) {
+      caller = undefined
+      nextTurn()
+    }
   }
 }

@@ -3,7 +3,7 @@ import { programScope, type Scope } from '../journal/scope'
 import type { CallSite } from './call-site'
 import { onInterrupt } from './interrupts'
 import { printable } from './printable'
-import { NoWindowError } from './teeter-error'
+import { NoWindowError, RunEnded } from './teeter-error'
 
 /** A piece of user code that Teeter calls. */
 export interface Activity {
@@ -18,6 +18,8 @@ export interface Activity {
 export interface Problem {
   readonly error: unknown
   readonly activity: Activity
+  /** A sentence on what else may be the cause. */
+  readonly hint?: string | undefined
 }
 
 export type ProblemReporter = (problem: Problem) => void
@@ -61,6 +63,7 @@ onInterrupt(() => {
 
 /** Never throws. What the reporter does belongs to no run, so it outlasts the one that failed. */
 export function reportProblem(problem: Problem): void {
+  if (problem.error instanceof RunEnded) return
   // Showing a problem may cause another, which must not be shown the same way.
   const report = reporting ? reportToConsole : reporter
   const outer = reporting

@@ -1,5 +1,7 @@
+import { warnLate } from '../errors/warnings'
 import { afterStep, atomically, currentStep, ifStepFails } from './batch'
 import { currentOrigin, type Origin } from './origin'
+import { currentTurn } from './replay'
 import { anyScopePending, currentScope, type Effect, type Scope } from './scope'
 
 let clock = 0
@@ -8,13 +10,14 @@ let clock = 0
 export class Layer<T> implements Effect {
   /** Orders the layers of a cell, so that a redone write goes back under later ones. */
   time: number = ++clock
+  readonly turn: number = currentTurn()
   readonly origin: Origin | undefined = currentOrigin()
 
   constructor(
     public cell: Cell<T>,
     readonly owner: Scope,
     public value: T,
-    /** What the owner's top-level code gave, whatever its callbacks wrote later. */
+    /** What the owner gave to begin with, whatever its callbacks wrote later. */
     readonly declared: { readonly value: T } | undefined,
   ) {}
 
@@ -72,6 +75,11 @@ export abstract class Cell<T> {
   /** Tells listeners, after the step. `previous` was on top before it. */
   protected abstract announce(previous: Layer<T> | undefined): void
 
+  /** Whether a write says how things begin. */
+  protected declares(owner: Scope): boolean {
+    return owner.starting
+  }
+
   /** The cell that stands for this one after reloads. */
   get current(): Cell<T> {
     return this
@@ -98,9 +106,9 @@ export abstract class Cell<T> {
   write(value: T): void {
     const owner = currentScope()
     const foreign = this.isForeign(owner, value)
-    if (foreign && !owner.alive) return
+    if (foreign && !owner.alive) return void warnLate('a write')
     const former = this.layerOf(owner)
-    const layer = new Layer(this, owner, value, owner.starting ? { value } : former?.declared)
+    const layer = new Layer(this, owner, value, this.declares(owner) ? { value } : former?.declared)
     const staged = foreign && owner.status === 'pending'
     atomically(() => {
       if (owner.reversible) record(owner, former, foreign ? layer : undefined)

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { atomically } from './batch'
+import { afterStep, atomically, currentStep } from './batch'
 
 /**
  * `script` is one run of a script and `prompt` one entry. `user` is the person at the window.
@@ -21,9 +21,40 @@ export interface Effect {
   end?(): void
   /** It will never be taken back, so what it covers can go. */
   settle?(): void
+  /** Follows `undo` and `end` once the scope's own clean-up code has run, which may still need the effect. */
+  afterCleanUp?(): void
 }
 
-const storage = new AsyncLocalStorage<Scope>()
+/**
+ * How code came to run. A `main` call is a top level, which the next run repeats. A `callback` is not repeated, so it
+ * may finish after a save. A `stray` call is one that a package makes of a run that is over.
+ */
+export type CallKind = 'main' | 'callback' | 'stray'
+
+/** One call of user code, with all that it goes on to do after an `await`. */
+export class Call {
+  /** Someone is waiting for its outcome, so what it listens for may arrive after a save. */
+  awaited = false
+  /** One of its waits has been rejected because its run was over. */
+  cancelled = false
+  /** A save closed a dialog that it was waiting for. */
+  unanswered = false
+  /** What atoms held before it first wrote to them. */
+  found: Map<object, unknown> | undefined
+  /** The calls of others' code that took place inside it. */
+  guests: WeakMap<Scope, Call> | undefined
+
+  constructor(
+    readonly scope: Scope,
+    readonly kind: CallKind,
+  ) {}
+
+  run<T>(code: () => T): T {
+    return storage.run(this, code)
+  }
+}
+
+const storage = new AsyncLocalStorage<Call>()
 const pending = new Set<Scope>()
 
 /** The owner of whatever code does while it runs in it, also in its callbacks and after an `await`. */
@@ -31,7 +62,15 @@ export class Scope {
   status: ScopeStatus
   /** True until the owner's top-level code has finished. Its callbacks come after. */
   starting = true
+  /** The JavaScript that it ran, by which its functions and its literals are recognised. */
+  code = ''
+  /** Shared by the good runs of a script since its last reset. */
+  runs: { latest: Scope } = { latest: this }
+  /** For a resource's scope: the run or the entry whose code made it. */
+  maker: Scope | undefined
   private settled = false
+  private readonly main = new Call(this, 'main')
+  private collected: Effect[] | undefined
   /** In the order they happened. */
   readonly effects: Set<Effect> = new Set()
 
@@ -56,8 +95,32 @@ export class Scope {
     return this.status === 'active' || this.status === 'pending'
   }
 
+  /** The run that is on screen in its place. */
+  get successor(): Scope | undefined {
+    const { latest } = this.runs
+    return latest !== this && latest.alive ? latest : undefined
+  }
+
   run<T>(code: () => T): T {
-    return storage.run(this, code)
+    const call = storage.getStore()
+    return call?.scope === this ? code() : this.main.run(code)
+  }
+
+  /** Runs `code` in the scope, and adds to `effects` those that it owns meanwhile, for ending them sooner. */
+  collect<T>(effects: Effect[], code: () => T): T {
+    const outer = this.collected
+    this.collected = effects
+    try {
+      return this.run(code)
+    } finally {
+      this.collected = outer
+    }
+  }
+
+  /** Ends some of its effects, and goes on. */
+  endEarly(effects: readonly Effect[]): void {
+    const standing = effects.filter((effect) => this.effects.delete(effect) || !this.reversible)
+    this.retract(standing, (effect) => (effect.end ? effect.end() : effect.undo()))
   }
 
   /**
@@ -65,6 +128,7 @@ export class Scope {
    * Code that outlives its scope, in a promise for instance, has its effects taken back at once.
    */
   own(effect: Effect): void {
+    this.collected?.push(effect)
     if (!this.reversible) return
     if (this.status !== 'ended') this.effects.add(effect)
     if (!this.alive) effect.undo()
@@ -85,7 +149,7 @@ export class Scope {
   undo(): void {
     if (this.status !== 'active') return
     this.status = 'undone'
-    this.visit([...this.effects].reverse(), (effect) => {
+    this.retract([...this.effects], (effect) => {
       effect.undo()
       if (!effect.redo) this.forget(effect)
     })
@@ -103,7 +167,7 @@ export class Scope {
     this.status = 'ended'
     this.replaces = null
     pending.delete(this)
-    this.visit([...this.effects].reverse(), (effect) => {
+    this.retract([...this.effects], (effect) => {
       if (effect.end) effect.end()
       else if (!wasUndone) effect.undo()
     })
@@ -117,6 +181,12 @@ export class Scope {
     this.effects.clear()
   }
 
+  private retract(effects: readonly Effect[], act: (effect: Effect) => void): void {
+    this.visit(effects.toReversed(), act)
+    const last = effects.filter(({ afterCleanUp }) => afterCleanUp)
+    afterStep(() => this.visit(last, (effect) => effect.afterCleanUp!()))
+  }
+
   private visit(effects: Effect[], act: (effect: Effect) => void): void {
     programScope.run(() => atomically(() => effects.forEach(act)))
   }
@@ -125,8 +195,57 @@ export class Scope {
 export const programScope: Scope = new Scope('program', 'the program')
 export const userScope: Scope = new Scope('user', 'the user')
 
+/** Holds what packages keep going for all runs, such as a shared clock. */
+export const packageScope: Scope = new Scope('program', 'the program')
+
+const outsideAnyScope = new Call(programScope, 'main')
+
+/** The scope whose code is on the stack, and whether a package called that code. */
+export type AuthorFinder = () => { readonly scope: Scope; readonly viaPackage: boolean } | undefined
+
+let findAuthor: AuthorFinder | undefined
+/** A look at the stack takes microseconds, so one serves a whole step. */
+const lookedUp = new WeakMap<WeakKey, Map<Call, Call>>()
+
+export function setAuthorFinder(finder: AuthorFinder): void {
+  findAuthor = finder
+}
+
+function callOfAuthor(host: Call): Call {
+  const author = findAuthor?.()
+  const { scope } = host
+  if (!author || author.scope === scope || author.scope === scope.maker) return host
+  const { alive, kind, label } = author.scope
+  if (scope.maker && scope.alive && !alive) return host
+  // A run may call a function of the prompt's or of another script, and stays the owner of what that does.
+  if (!scope.alive && !author.viaPackage && (kind !== 'script' || label !== scope.label)) return host
+  const guest = host.guests?.get(author.scope) ?? new Call(author.scope, host.kind)
+  host.guests = (host.guests ?? new WeakMap()).set(author.scope, guest)
+  return guest
+}
+
+/**
+ * The async context says whose call this is, unless it belongs to something that serves many runs or to a run that is
+ * over. A queue or a connection calls each run's functions in the context that it was made in. There the code decides.
+ */
+export function currentCall(): Call {
+  const host = storage.getStore() ?? outsideAnyScope
+  const { scope } = host
+  if (scope.alive && !scope.maker && scope !== packageScope) return host
+  const step = currentStep()
+  if (!step) return callOfAuthor(host)
+  const known = lookedUp.get(step) ?? new Map<Call, Call>()
+  if (!known.has(host)) lookedUp.set(step, known.set(host, callOfAuthor(host)))
+  return known.get(host)!
+}
+
 export function currentScope(): Scope {
-  return storage.getStore() ?? programScope
+  return currentCall().scope
+}
+
+/** Whether a call is work under way that a save has overtaken, and that may run to its end. */
+export function mayFinish({ scope, kind }: Call): boolean {
+  return kind === 'callback' && scope.successor !== undefined
 }
 
 /** Lets the common read skip asking who is looking. */

@@ -60,6 +60,10 @@ export class OptionCell extends Cell<unknown> {
     return owner !== this.widget.owner
   }
 
+  protected override declares(owner: Scope): boolean {
+    return owner.starting || this.widget.constructing
+  }
+
   protected applied(previous: Layer<unknown> | undefined): void {
     const { widget, name, option, live } = this
     if (live && previous && sameFor(option.type, live.value, previous.value)) return

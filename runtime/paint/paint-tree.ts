@@ -8,6 +8,7 @@ import { childrenIn } from '../widget/children-in'
 import { boundsOf, ownArea } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
 import { opacityOf, withOpacity } from './color'
+import { paintFollowing } from './painted-from'
 import type { Painter } from './painter'
 
 /** Paint options that never returned: the time limit stopped them. Calling one again would freeze the window again. */
@@ -87,9 +88,9 @@ function paintContents(w: Widget, p: Painter): void {
   const { area } = p
   const children = childrenIn(w, area)
   const lowest = children.findLastIndex((child) => hides(child, area))
-  if (lowest < 0) paintItself(w, p)
+  if (lowest < 0) paintFollowing(w, () => paintItself(w, p))
   for (const child of children.slice(Math.max(0, lowest))) paintWidget(child, p)
-  if (w.kind.paintOver) paintByKind(w, () => w.kind.paintOver!(w, p))
+  if (w.kind.paintOver) paintFollowing(w, () => paintByKind(w, () => w.kind.paintOver!(w, p)))
 }
 
 /** Under a translucent background, or none, lies the theme's. */

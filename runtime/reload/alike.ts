@@ -1,31 +1,75 @@
+import { isPlainObject } from '../options/option-type'
 import { isAtom } from '../state/atom'
 import { isWidget } from '../widget/coerce'
 
-/**
- * Whether two runs of a script gave the same value. Each run has classes, functions and widgets of its own,
- * so these are compared by shape, by source and by kind.
- */
-export function alike(first: unknown, second: unknown): boolean {
-  const seen = new Map<object, object>()
-  const queue: Array<readonly [unknown, unknown]> = [[first, second]]
-  for (let pair = queue.pop(); pair; pair = queue.pop()) {
-    const [a, b] = pair
-    if (Object.is(a, b)) continue
-    if (typeof a === 'function' && typeof b === 'function' && String(a) === String(b)) continue
-    if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false
-    if (seen.get(a) === b || (isAtom(a) && isAtom(b))) continue
-    seen.set(a, b)
-    const [left, right] = [partsOf(a), partsOf(b)]
-    if (left.length !== right.length) return false
-    for (let i = 0; i < left.length; i++) if (left[i] !== right[i]) queue.push([left[i], right[i]])
-  }
-  return true
+// Each run has classes, functions and widgets of its own, so these are compared by name, by source and by kind.
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+/** `Array`, `Set`, the name of a class, or what `typeof` says. */
+export function typeNameOf(value: unknown): string {
+  if (!isObject(value)) return value === null ? 'null' : typeof value
+  return isPlainObject(value) ? 'Object' : String(Object.getPrototypeOf(value).constructor?.name)
 }
 
 function partsOf(value: object): readonly unknown[] {
   if (Array.isArray(value)) return value
+  if (isAtom(value)) return []
   if (isWidget(value)) return [value.kind.name, value.get('id')]
-  if (value instanceof Date || value instanceof RegExp) return [String(value.valueOf())]
+  if (value instanceof Date || value instanceof RegExp || value instanceof URL) return [String(value.valueOf())]
   if (value instanceof Map || value instanceof Set) return [...value]
+  if (ArrayBuffer.isView(value))
+    return [Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('latin1')]
   return [...Object.keys(value), ...Object.values(value)]
+}
+
+/** A value's shape and contents as a series of primitives. An object met within itself stands as its depth. */
+function* tokensOf(root: unknown): Generator<unknown> {
+  const depths = new Map<object, number>()
+  const open: Array<{ value?: object; parts: Iterator<unknown> }> = [{ parts: [root].values() }]
+  // Past this many, an object that was met before is not gone through again: a web of them would never end.
+  let revisits = 100_000
+  const seen = new Set<object>()
+  for (let inner = open.at(-1); inner; inner = open.at(-1)) {
+    const { done, value } = inner.parts.next()
+    if (done) depths.delete(open.pop()!.value!)
+    else if (!isObject(value)) yield typeof value === 'function' ? `function ${value}` : value
+    else if (depths.has(value) || (seen.has(value) && revisits-- <= 0)) yield `again ${depths.get(value)}`
+    else {
+      const parts = partsOf(value)
+      yield `${isAtom(value) ? 'atom' : typeNameOf(value)} of ${parts.length}`
+      seen.add(value)
+      depths.set(value, open.push({ value, parts: parts.values() }))
+    }
+  }
+}
+
+function sameTokens(a: Iterator<unknown>, b: Iterator<unknown>): boolean {
+  for (;;) {
+    const [left, right] = [a.next(), b.next()]
+    if (left.done || right.done) return left.done === right.done
+    if (!Object.is(left.value, right.value)) return false
+  }
+}
+
+/** Whether two runs of a script gave the same value. */
+export function alike(first: unknown, second: unknown): boolean {
+  return Object.is(first, second) || sameTokens(tokensOf(first), tokensOf(second))
+}
+
+/** How a value was at one time. It holds on to no part of it. */
+export class Snapshot {
+  readonly type: string
+  private readonly tokens: readonly unknown[]
+
+  constructor(value: unknown) {
+    this.type = typeNameOf(value)
+    this.tokens = [...tokensOf(value)]
+  }
+
+  matches(value: unknown): boolean {
+    return sameTokens(this.tokens.values(), tokensOf(value))
+  }
 }

@@ -1,49 +1,55 @@
 import { guard } from '../errors/guard'
 import { brief } from '../errors/printable'
-import { TeeterError } from '../errors/teeter-error'
-import { currentScope, programScope, type Scope } from '../journal/scope'
-import { type Atom, AtomCell } from '../state/atom'
-import { alike } from './alike'
+import { programScope } from '../journal/scope'
+import { AtomCell } from '../state/atom'
+import { Snapshot, typeNameOf } from './alike'
+import { ClassUpgrade } from './classes'
 import type { Receipt } from './receipt'
 
-interface Kept {
+interface State {
   readonly atom: AtomCell<unknown>
-  /** A copy, since the script may change the original in place. */
-  readonly initial: unknown
+  /** The script may change the original in place. */
+  readonly initial: Snapshot
 }
 
-function copyOf(value: unknown): unknown {
-  try {
-    return structuredClone(value)
-  } catch {
-    return value
-  }
-}
+const named = (key: string): string => `state ${brief(key)}`
 
 /** The `state()` atoms of one run. Each run has its own, so a run that fails leaves the last one's untouched. */
 export class States {
-  readonly byKey: Map<string, Kept> = new Map()
+  readonly classes: ClassUpgrade
+  private readonly byKey = new Map<string, State>()
   /** Those of earlier runs that this one has not asked for yet. */
-  private inherited: Map<string, Kept>
+  private readonly inherited: Map<string, State>
   private readonly renewed = new Set<string>()
   private pending = true
 
   constructor(
+    script: string,
     previous: States | undefined,
     private readonly forget: boolean = false,
   ) {
     this.inherited = new Map([...(previous?.inherited ?? []), ...(previous?.byKey ?? [])])
+    this.classes = new ClassUpgrade(script, previous?.classes)
+  }
+
+  has(key: string): boolean {
+    return this.byKey.has(key)
+  }
+
+  get values(): unknown[] {
+    return [...this.byKey.values(), ...this.inherited.values()].map(({ atom }) => atom.peek())
   }
 
   obtain(key: string, initial: unknown): AtomCell<unknown> {
     const known = this.byKey.get(key)
     if (known) return known.atom
     const earlier = this.inherited.get(key)
-    const copy = copyOf(initial)
-    const keeps = earlier && !this.forget && alike(earlier.initial, copy)
-    const atom = new AtomCell(keeps ? earlier.atom.get() : initial)
-    this.byKey.set(key, { atom, initial: copy })
-    if (keeps) atom.carried = true
+    const keeps = earlier !== undefined && !this.forget && earlier.initial.matches(initial)
+    const atom = new AtomCell(keeps ? earlier.atom.peek() : initial)
+    atom.carried = keeps
+    atom.kept = keeps ? earlier.atom.kept : { changedIn: -1 }
+    this.byKey.set(key, { atom, initial: keeps ? earlier.initial : new Snapshot(initial) })
+    if (keeps) this.classes.take(named(key), atom.peek())
     else this.renewed.add(key)
     if (earlier && !this.pending) this.succeed(key, earlier.atom, atom)
     return atom
@@ -55,24 +61,47 @@ export class States {
     for (const [key, { atom }] of this.byKey) {
       const earlier = this.inherited.get(key)
       if (!earlier) continue
-      const touched = !alike(earlier.atom.get(), earlier.initial)
-      if (touched) receipt[this.renewed.has(key) ? 'reset' : 'kept'].add(`state ${brief(key)}`)
+      const touched = !earlier.initial.matches(earlier.atom.peek())
+      if (touched) receipt[this.renewed.has(key) ? 'reset' : 'kept'].add(named(key))
       this.succeed(key, earlier.atom, atom)
     }
+    if (this.forget) this.inherited.clear()
   }
 
   /** Undoes `takeOver`, for a run that was on screen and then failed. */
   handBack(previous: States): void {
     for (const [key, { atom }] of this.byKey) {
       const earlier = previous.byKey.get(key) ?? previous.inherited.get(key)
-      if (earlier) passSubscribers(atom, earlier.atom)
+      if (!earlier) continue
+      if (atom.kept === earlier.atom.kept) previous.adoptLateWrites(key, earlier.atom)
+      passSubscribers(atom, earlier.atom)
     }
   }
 
+  /** For a run that has failed with `error`: a sentence on the kept values that may be the cause, or nothing. */
+  suspects(error: unknown): string | undefined {
+    const changed = [...this.byKey].filter(([, { atom, initial }]) => atom.carried && !initial.matches(atom.initial))
+    const retyped = changed.filter(
+      ([, { atom, initial }]) => !['null', 'undefined', typeNameOf(atom.initial)].includes(initial.type),
+    )
+    const suspects = retyped.length > 0 || !(error instanceof TypeError) ? retyped : changed
+    if (suspects.length === 0) return undefined
+    const values = suspects.slice(0, 3).map(([key, { atom }]) => `${named(key)} holds ${brief(atom.initial, 40)}`)
+    return `From before this save, ${values.join(', and ')}. If that is the cause, .reset forgets it.`
+  }
+
+  private adoptLateWrites(key: string, { kept }: AtomCell<unknown>): void {
+    kept!.adopt = (value) => this.classes.take(named(key), value)
+  }
+
   private succeed(key: string, old: AtomCell<unknown>, next: AtomCell<unknown>): void {
-    const latest = old.get()
+    const latest = old.peek()
     // The old window was still in use while an asynchronous run started.
-    if (!this.renewed.has(key) && next.layers.length === 0) programScope.run(() => next.set(latest))
+    if (!this.renewed.has(key) && next.layers.length === 0 && !Object.is(latest, next.initial)) {
+      this.classes.take(named(key), latest)
+      programScope.run(() => next.write(latest))
+    }
+    this.adoptLateWrites(key, next)
     passSubscribers(old, next)
     this.inherited.delete(key)
   }
@@ -87,21 +116,4 @@ function passSubscribers(old: AtomCell<unknown>, next: AtomCell<unknown>): void 
   next.identity = old.identity
   next.subscribers = [...next.subscribers, ...guests]
   if (!Object.is(before, next.get())) for (const guest of guests) guard(guest, () => guest.listener(next.get(), before))
-}
-
-/** By the scope of each run that has not ended. */
-export const statesByRun: Map<Scope, States> = new Map()
-const outsideScripts = new States(undefined)
-
-/**
- * An atom that outlives reloads. Keys are a script's own, and the prompt can reach them too.
- * If the script's `initial` changes, the atom starts from that.
- */
-export function state<T>(key: string, initial: T): Atom<T> {
-  if (typeof key !== 'string')
-    throw new TeeterError(`state takes a key and an initial value, as in state('count', 0); not ${brief(key)}.`)
-  const own = statesByRun.get(currentScope())
-  if (own) return own.obtain(key, initial) as Atom<T>
-  const holder = [...statesByRun].find(([scope, { byKey }]) => scope.status === 'active' && byKey.has(key))?.[1]
-  return programScope.run(() => (holder ?? outsideScripts).obtain(key, initial)) as Atom<T>
 }

@@ -2,6 +2,7 @@ import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import type { Layer } from '../journal/cell'
 import { type Origin, withOrigin } from '../journal/origin'
+import { currentTurn, replaying } from '../journal/replay'
 import { type Scope, userScope } from '../journal/scope'
 import { storeOptions } from '../options/access'
 import type { OptionCell } from '../options/option-cell'
@@ -22,7 +23,7 @@ interface KeptValue {
   /** Bystanders' writes, which stay theirs. */
   readonly layers: readonly Layer<unknown>[]
   /** The user's state, where no bystander's write is on top. */
-  readonly state: Pick<Layer<unknown>, 'value' | 'owner' | 'origin' | 'time'> | undefined
+  readonly state: Pick<Layer<unknown>, 'value' | 'owner' | 'origin' | 'time' | 'turn'> | undefined
 }
 
 /** What is to be put back on one successor. */
@@ -72,7 +73,7 @@ function carriedBy(carry: (value: unknown) => unknown, kept: KeptValue): KeptVal
   const value = carry((state ?? layers.at(-1)!).value)
   if (value === undefined) return undefined
   for (const layer of layers) layer.value = carry(layer.value) ?? layer.value
-  return { ...kept, state: state && { value, owner: state.owner, origin: state.origin, time: state.time } }
+  return { ...kept, state: state && { ...state, value } }
 }
 
 /** Decides, while both runs still stand, which of an old widget's values its successor gets. */
@@ -106,15 +107,14 @@ export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptV
 
 /** Returns whether the successor accepted it. */
 function putBack(next: Widget, { name, layers, state }: KeptValue): boolean {
+  const write = (): void => {
+    for (const layer of layers) layer.moveTo(next.cell(name))
+    const origin = isBound(name, state?.origin) ? state?.origin : undefined
+    withOrigin(origin, () => storeOptions(next, state ? [[name, state.value]] : []))
+    if (!state) for (const check of next.kind.checks) check(next, [name])
+  }
   try {
-    userScope.run(() =>
-      atomically(() => {
-        for (const layer of layers) layer.moveTo(next.cell(name))
-        const origin = isBound(name, state?.origin) ? state?.origin : undefined
-        withOrigin(origin, () => storeOptions(next, state ? [[name, state.value]] : []))
-        if (!state) for (const check of next.kind.checks) check(next, [name])
-      }),
-    )
+    replaying((state ?? layers.at(-1))?.turn ?? currentTurn(), () => userScope.run(() => atomically(write)))
     return true
   } catch (error) {
     if (error instanceof TeeterError) return false

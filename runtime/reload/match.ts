@@ -1,98 +1,33 @@
-import { isWidget } from '../widget/coerce'
 import type { Widget } from '../widget/widget'
+import { Evidence, groupBy } from './evidence'
 import { NO_PARENT, type Outline, type Parent } from './outline'
-
-/** The options that tell one widget from the next, to a reader. */
-const NAMING_OPTIONS = ['title', 'text', 'placeholder', 'accessibleName', 'name']
+import { pairByWords, rowsDiffer, valuesMoved } from './rows'
 
 /** Something that may single a widget out. An empty one says nothing. */
-type Clue = (w: Widget, side: Side) => string
-
-class Side {
-  private readonly wordings = new Map<Widget, string>()
-  private readonly before = new Map<Widget, Widget>()
-
-  constructor(readonly outline: Outline) {
-    for (const parent of [...outline.anchors, ...outline.widgets]) {
-      const siblings = outline.childrenOf(parent)
-      for (let i = 1; i < siblings.length; i++) this.before.set(siblings[i]!, siblings[i - 1]!)
-    }
-  }
-
-  idOf(w: Widget): string {
-    return String(w.cells.get('id')?.layerOf(this.outline.scope)?.value ?? '')
-  }
-
-  nameOf(w: Widget): string {
-    const words = NAMING_OPTIONS.map((name) =>
-      w.kind.optionsByName.get(name)?.userState ? '' : this.outline.declared(w, name),
-    )
-    return words.filter((word) => typeof word === 'string' && word !== '').join('\n')
-  }
-
-  /** The words of the label just before it. */
-  captionOf(w: Widget): string {
-    const before = this.before.get(w)
-    return before?.kind.role === 'label' && w.kind.role !== 'label' ? this.nameOf(before) : ''
-  }
-
-  /** All the words and ids in it. */
-  wordingOf(w: Widget): string {
-    let wording = this.wordings.get(w)
-    if (wording === undefined) {
-      const inner = this.outline.childrenOf(w).map((child) => this.wordingOf(child))
-      wording = [this.idOf(w), this.nameOf(w), ...inner].filter(Boolean).join('\n').slice(0, 400)
-      this.wordings.set(w, wording)
-    }
-    return wording
-  }
-
-  /** The run's widgets that an option holds, such as a group or a pop-up menu. They are in no tree. */
-  heldIn(w: Widget, name: string): Widget[] {
-    const value = this.outline.declared(w, name)
-    const held = Array.isArray(value) && isWidget(value[0]) ? value : [value]
-    return held.filter((one): one is Widget => isWidget(one) && one.owner === this.outline.scope)
-  }
-
-  slotOf(w: Widget): string {
-    const constraint = this.outline.placementOf(w)?.constraint
-    return typeof constraint === 'string' ? constraint : ''
-  }
-}
+type Clue = (w: Widget, side: Evidence) => string
 
 const isWindow = (w: Widget): boolean => w.isWindow
 const byId: Clue = (w, side) => side.idOf(w)
-const byWording: Clue = (w, side) => side.wordingOf(w) && `${side.captionOf(w)}\n${side.wordingOf(w)}`
-const byCaption: Clue = (w, side) => side.captionOf(w)
+const byKey: Clue = (w, side) => side.keyOf(w)
+const byNames: Clue = (w, side) => side.namesIn(w).join('\n')
+const byCaption: Clue = (w, side) => side.captionsOf(w).join('\n')
+const byWording: Clue = (w, side) => byNames(w, side) && `${byCaption(w, side)}\n${byNames(w, side)}`
+const bySlot: Clue = (w, side) => side.slotOf(w)
 /** From the most telling to the least. */
-const SIBLING_CLUES: readonly Clue[] = [
-  byId,
-  byWording,
-  (w, side) => side.wordingOf(w),
-  byCaption,
-  (w, side) => side.wordingOf(w).split('\n')[0]!,
-  (w, side) => side.slotOf(w),
-]
-
-function groupBy(widgets: readonly Widget[], keyOf: (w: Widget) => string): Map<string, Widget[]> {
-  const groups = new Map<string, Widget[]>()
-  for (const w of widgets) {
-    const key = keyOf(w)
-    if (key === '') continue
-    if (!groups.get(key)?.push(w)) groups.set(key, [w])
-  }
-  return groups
-}
+const SIBLING_CLUES: readonly Clue[] = [byKey, byId, byWording, byNames, byCaption]
 
 class Matcher {
   readonly successors = new Map<Widget, Widget>()
   private readonly predecessors = new Map<Widget, Widget>()
   /** Pairs whose children are still to be compared. */
   private readonly agenda: Array<readonly [Parent, Parent]> = []
+  private readonly compared = new Set<Widget>()
+  /** What is in rows that found no match. Two of these that look the same may well belong to different records. */
+  private readonly doubtful = new Set<Widget>()
 
   constructor(
-    private readonly old: Side,
-    private readonly next: Side,
+    private readonly old: Evidence,
+    private readonly next: Evidence,
   ) {}
 
   run(): void {
@@ -104,9 +39,23 @@ class Matcher {
     this.agenda.push([NO_PARENT, NO_PARENT])
     this.work()
     // What was wrapped, unwrapped or moved to another container is known by its words.
-    for (const clue of [byWording, byCaption]) {
-      this.pairUnique(olds, nexts, clue)
+    this.noteDoubts()
+    for (const clue of [byKey, byWording, byCaption]) {
+      this.pairUnique(olds, nexts, clue, this.doubtful)
       this.work()
+    }
+  }
+
+  private noteDoubts(): void {
+    for (const side of [this.old, this.next]) {
+      const mark = (w: Widget): void => {
+        this.doubtful.add(w)
+        side.outline.childrenOf(w).forEach(mark)
+      }
+      for (const w of side.outline.widgets) {
+        const inner = side.outline.childrenOf(w)
+        if (this.isFree(w) && !this.doubtful.has(w) && this.compared.has(w) && side.mayBeRow(w)) inner.forEach(mark)
+      }
     }
   }
 
@@ -122,6 +71,11 @@ class Matcher {
   private compare(olds: readonly Widget[], nexts: readonly Widget[]): void {
     if (olds.length === 0 || nexts.length === 0) return
     for (const clue of SIBLING_CLUES) this.pairUnique(olds, nexts, clue)
+    const [freeOlds, freeNexts] = [olds.filter((w) => this.isFree(w)), nexts.filter((w) => this.isFree(w))]
+    if (freeOlds.length === 0 || freeNexts.length === 0) return
+    for (const w of [...freeOlds, ...freeNexts]) this.compared.add(w)
+    for (const [old, next] of pairByWords(this.old, olds, this.next, nexts)) this.pair(old, next)
+    this.pairUnique(olds, nexts, bySlot)
     this.pairByPlace(olds, nexts)
   }
 
@@ -130,21 +84,26 @@ class Matcher {
   }
 
   private pair(old: Widget, next: Widget): void {
-    const ids = [this.old.idOf(old), this.next.idOf(next)]
-    if (!this.isFree(old) || !this.isFree(next) || (ids[0] && ids[1] && ids[0] !== ids[1])) return
+    const differ = (a: string, b: string): boolean => a !== '' && b !== '' && a !== b
+    if (!this.isFree(old) || !this.isFree(next)) return
+    if (differ(this.old.idOf(old), this.next.idOf(next)) || differ(this.old.rowKeyOf(old), this.next.rowKeyOf(next)))
+      return
     this.successors.set(old, next)
     this.predecessors.set(next, old)
     this.agenda.push([old, next])
   }
 
-  /** Pairs those that a clue singles out on both sides. */
-  private pairUnique(olds: readonly Widget[], nexts: readonly Widget[], clue: Clue): void {
-    const group = (widgets: readonly Widget[], side: Side): Map<string, Widget[]> =>
+  /** Pairs those that a clue singles out on both sides, unless both are to be avoided. */
+  private pairUnique(olds: readonly Widget[], nexts: readonly Widget[], clue: Clue, avoid?: ReadonlySet<Widget>): void {
+    const group = (widgets: readonly Widget[], side: Evidence): Map<string, Widget[]> =>
       groupBy(widgets, (w) => (this.isFree(w) && clue(w, side) ? `${w.kind.name}\n${clue(w, side)}` : ''))
     const candidates = group(nexts, this.next)
     for (const [key, [old, ...others]] of group(olds, this.old)) {
       const found = candidates.get(key)
-      if (others.length === 0 && found?.length === 1) this.pair(old!, found[0]!)
+      if (others.length > 0 || found?.length !== 1) continue
+      const next = found[0]!
+      const isSure = clue === byId || clue === byKey || !rowsDiffer(this.old, old!, this.next, next)
+      if (isSure && !(avoid?.has(old!) && avoid.has(next))) this.pair(old!, next)
     }
   }
 
@@ -177,7 +136,9 @@ class Matcher {
     const candidates = groupBy(nexts, (w) => w.kind.name)
     for (const [kind, before] of groupBy(olds, (w) => w.kind.name)) {
       const after = candidates.get(kind)
-      if (after?.length === before.length) for (const [i, old] of before.entries()) this.pair(old, after[i]!)
+      if (after?.length !== before.length || valuesMoved(this.old, before, this.next, after)) continue
+      for (const [i, old] of before.entries())
+        if (!rowsDiffer(this.old, old, this.next, after[i]!)) this.pair(old, after[i]!)
     }
   }
 
@@ -185,6 +146,7 @@ class Matcher {
   private lookThrough(olds: readonly Widget[], nexts: readonly Widget[]): void {
     if (olds.length !== 1 || nexts.length !== 1) return
     const [old, next] = [olds[0]!, nexts[0]!]
+    if (rowsDiffer(this.old, old, this.next, next)) return
     const [inOld, inNext] = [this.old.outline.childrenOf(old), this.next.outline.childrenOf(next)]
     const soleOfKind = (widgets: readonly Widget[], like: Widget): Widget | undefined => {
       const same = widgets.filter((w) => w.kind.name === like.kind.name)
@@ -202,7 +164,7 @@ class Matcher {
  * among its neighbours. When in doubt there is none, since text in the wrong field is worse than text to retype.
  */
 export function matchWidgets(old: Outline, next: Outline): Map<Widget, Widget> {
-  const matcher = new Matcher(new Side(old), new Side(next))
+  const matcher = new Matcher(new Evidence(old), new Evidence(next))
   matcher.run()
   return matcher.successors
 }

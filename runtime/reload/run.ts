@@ -3,10 +3,12 @@ import { closeCensus } from '../widget/census'
 import type { Widget } from '../widget/widget'
 import { clearAway, handOver } from './hand-over'
 import { inTurn } from './in-turn'
-import { States, statesByRun } from './kept-state'
+import { keepers } from './keep'
+import { States } from './kept-state'
 import { LostAndFound } from './lost-and-found'
 import { NO_PARENT, Outline } from './outline'
-import { emptyReceipt, type Receipt } from './receipt'
+import { emptyReceipt, type Receipt, receiptsByRun } from './receipt'
+import { Resources } from './resources'
 
 /**
  * One run of a script, as a transaction. A run that replaces another is pending: nobody else sees what it does
@@ -14,7 +16,8 @@ import { emptyReceipt, type Receipt } from './receipt'
  */
 export class Run {
   readonly scope: Scope
-  private readonly states: States
+  readonly states: States
+  readonly resources: Resources
   private readonly lost: LostAndFound
   private readonly receipt = emptyReceipt()
   /** The previous run's widgets, once this run has taken its place on screen. */
@@ -26,9 +29,12 @@ export class Run {
     private readonly forget: boolean,
   ) {
     this.scope = new Scope('script', label, previous?.scope ?? null)
-    this.states = new States(previous?.states, forget)
+    this.states = new States(label, previous?.states, forget)
+    // First, so that the new ones can have the same ports and files.
+    if (forget) previous?.resources.end()
+    this.resources = new Resources(this.scope, previous?.resources)
     this.lost = previous && !forget ? previous.lost.copy() : new LostAndFound()
-    statesByRun.set(this.scope, this.states)
+    keepers.set(this.scope, this)
   }
 
   /**
@@ -44,20 +50,35 @@ export class Run {
     return shows
   }
 
-  commit(): Receipt {
+  /** Makes it the run that stands. One that is not `finished` was overtaken in the middle of its top level. */
+  commit(finished: boolean = true): Receipt {
     this.scope.starting = false
+    const { receipt } = this
     const letGo = (): void => {
-      this.previous?.finish(this.replaced ?? [])
+      if (this.previous) {
+        this.previous.finish(this.replaced ?? [])
+        receiptsByRun.delete(this.previous.scope)
+      }
+      for (const note of this.states.classes.finish()) receipt.notes.add(note)
       this.previous = null
       this.replaced = undefined
     }
-    inTurn([() => this.takeOver((previous) => previous.end()), letGo])
-    return this.receipt
+    inTurn([
+      () => this.takeOver((previous) => previous.end()),
+      () => this.previous?.scope.end(),
+      () => this.resources.commit(receipt, finished),
+      letGo,
+    ])
+    return receipt
   }
 
   rollback(): void {
     const { previous, scope } = this
+    this.states.classes.revert()
     if (previous && this.replaced) {
+      previous.scope.runs.latest = previous.scope
+      scope.runs = { latest: scope }
+      receiptsByRun.delete(previous.scope)
       this.states.handBack(previous.states)
       const swap = (): void => {
         scope.undo()
@@ -79,6 +100,8 @@ export class Run {
   private takeOver(retire: (previous: Scope) => void): void {
     const { previous, scope, forget, receipt, lost } = this
     if (!previous || this.replaced) return
+    receiptsByRun.set(previous.scope, receipt)
+    if (!forget) scope.runs = Object.assign(previous.scope.runs, { latest: scope })
     const swap = (): void => {
       scope.publish()
       retire(previous.scope)
@@ -91,8 +114,9 @@ export class Run {
 
   private finish(widgets: readonly Widget[]): void {
     this.scope.end()
+    this.resources.end()
     clearAway(widgets)
-    statesByRun.delete(this.scope)
+    keepers.delete(this.scope)
     closeCensus(this.scope)
   }
 }

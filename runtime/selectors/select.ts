@@ -2,6 +2,7 @@ import { brief, printable } from '../errors/printable'
 import { nearest } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
 import { anyScopePending } from '../journal/scope'
+import { followed } from '../state/readings'
 import { type Target, toAnyWidget } from '../widget/coerce'
 import type { KindOf, WidgetOf } from '../widget/declaration'
 import { descendants } from '../widget/traverse'
@@ -73,6 +74,10 @@ export function select<K extends KindOf = never, const Css extends string = stri
   css: Css,
 ): Selected<Css, K>
 export function select(...args: unknown[]): Widget | Widget[] {
+  return followed(() => find(args))
+}
+
+function find(args: readonly unknown[]): Widget | Widget[] {
   const [roots, css] = parseArguments('select', args)
   const id = LONE_ID.exec(css)?.[1]
   if (id === undefined) return matching(roots, css)
@@ -85,13 +90,17 @@ export function select(...args: unknown[]): Widget | Widget[] {
 
 /** Like `select`, but always a list. */
 export function selectAll<K extends KindOf = never>(...args: [css: string] | [root: Target, css: string]): Found<K>[] {
-  return matching(...parseArguments('selectAll', args)) as Found<K>[]
+  return followed(() => matching(...parseArguments('selectAll', args))) as Found<K>[]
 }
 
 /** The widgets in `root` that have an id, by that id. */
 export function groupById(root: Target): Record<string, Widget> {
-  const named = descendants(toAnyWidget('groupById', root)).filter((w) => w.get('id') !== null)
+  const named = followed(() =>
+    descendants(toAnyWidget('groupById', root)).flatMap((w) =>
+      w.get('id') === null ? [] : [[w.get('id')!, w] as const],
+    ),
+  )
   // Of two with one id, the first counts, as it does for `select`.
-  const first = new Map(named.toReversed().map((w) => [w.get('id')!, w]))
-  return Object.fromEntries(named.map((w) => [w.get('id')!, first.get(w.get('id')!)!]))
+  const first = new Map(named.toReversed())
+  return Object.fromEntries(named.map(([id]) => [id, first.get(id)!]))
 }

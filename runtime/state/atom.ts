@@ -4,9 +4,19 @@ import { guard } from '../errors/guard'
 import { brief } from '../errors/printable'
 import type { Activity } from '../errors/problems'
 import { TeeterError } from '../errors/teeter-error'
+import { warnDropped, warnLate } from '../errors/warnings'
 import { afterStep } from '../journal/batch'
 import { Cell, type Layer } from '../journal/cell'
-import { currentScope, type Effect, type Scope } from '../journal/scope'
+import { currentTurn, noteReplayRead, repeatsEdit } from '../journal/replay'
+import {
+  type Call,
+  currentCall,
+  currentScope,
+  type Effect,
+  mayFinish,
+  programScope,
+  type Scope,
+} from '../journal/scope'
 import { withinChangeLimit } from '../options/change-limit'
 import { isTracking, noteAtomChange, noteRead, type Source, untracked } from './tracking'
 
@@ -43,12 +53,22 @@ export function swapIn<T, Args extends unknown[]>(
   return held.set(update(value, ...args))
 }
 
+/** What a `state()` atom shares with the successors that keep its value. */
+export interface Kept {
+  /** The turn of the latest write. */
+  changedIn: number
+  /** Sees what a run that is over writes, before anyone else does. */
+  adopt?(value: unknown): void
+}
+
 export class AtomCell<T> extends Cell<T> implements Atom<T> {
   readonly owner: Scope = currentScope()
   subscribers: readonly Subscriber<T>[] = []
   /** It began with the value that a `state()` atom had before a reload. */
   carried = false
+  kept: Kept | undefined
   protected readonly durable = true
+  private wasFollowed = false
   private lineage: { current: AtomCell<T> } = { current: this }
 
   constructor(readonly initial: T) {
@@ -70,14 +90,22 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
   }
 
   get(): T {
-    const { current } = this
-    const value = current.valueAt(current.top)
+    const value = this.peek()
+    noteReplayRead(this.current)
     if (isTracking()) noteRead(sourceOf(this), value)
     return value
   }
 
+  /** Reads it with nobody the wiser. */
+  peek(): T {
+    const { current } = this
+    return current.valueAt(current.top)
+  }
+
   set(value: T): T {
-    this.current.write(value)
+    const call = currentCall()
+    if (call.scope.alive) this.current.setNow(call, value)
+    else this.setLate(call, value)
     return value
   }
 
@@ -120,6 +148,7 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
       },
     }
     attach()
+    this.wasFollowed = true
     scope.own(effect)
     return () => {
       effect.undo()
@@ -155,6 +184,36 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
           this.tell(subscriber, value, previous)
       }
     })
+  }
+
+  /** Only its own run followed it, and that is over. */
+  private get isAbandoned(): boolean {
+    const { owner } = this
+    return !this.kept && this.wasFollowed && this.subscribers.length === 0 && owner.kind === 'script' && !owner.alive
+  }
+
+  private setNow(call: Call, value: T): void {
+    const { kept, owner } = this
+    if (kept && this.carried && repeatsEdit(this, kept.changedIn) && !this.layerOf(owner)?.declared) return
+    if (kept) kept.changedIn = currentTurn()
+    if (kept && call.kind === 'callback' && !call.found?.has(kept))
+      call.found = (call.found ?? new Map()).set(kept, this.peek())
+    if (this.isAbandoned) warnDropped('a write', "the atom's run has ended. One from state() lasts through saves")
+    this.write(value)
+  }
+
+  /** Data outlasts a save, so work that was under way may still add to it. */
+  private setLate(call: Call, value: T): void {
+    const { current, kept } = this
+    if (!kept && current.owner === call.scope) current.setNow(call, value)
+    else if (!mayFinish(call)) warnLate('a write')
+    else if (kept !== current.kept) warnDropped('a write', 'a save has started that state anew')
+    else if (call.unanswered && !(kept && call.found?.has(kept) && Object.is(call.found.get(kept), value)))
+      warnDropped('a write', 'it follows a dialog that a save closed, and that nobody answered')
+    else {
+      kept?.adopt?.(value)
+      programScope.run(() => current.set(value))
+    }
   }
 
   private tell(subscriber: Subscriber<T>, value: T, previous: T): void {

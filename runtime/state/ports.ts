@@ -23,12 +23,13 @@ export interface Port extends Source {
 }
 
 export function atomPort(followed: ReadableAtom<unknown>): Port {
+  const held = (): unknown => (followed instanceof AtomCell ? followed.peek() : followed.get())
   return {
     ...sourceOf(followed),
     holder: () => (followed instanceof AtomCell ? followed.current : followed),
     aspect: '',
     carried: () => isCarried(followed),
-    write: isWritableAtom(followed) ? (value) => Object.is(value, followed.get()) || followed.set(value) : undefined,
+    write: isWritableAtom(followed) ? (value) => Object.is(value, held()) || followed.set(value) : undefined,
     describe: () => (isWritableAtom(followed) ? 'an atom' : 'a computed value'),
   }
 }

@@ -5,6 +5,8 @@ import { userScope } from '../journal/scope'
 import { parseArgument } from '../options/option-type'
 import { t } from '../options/types'
 import { graphemes } from '../paint/graphemes'
+import { followed } from '../state/readings'
+import { isTracking } from '../state/tracking'
 import type { Target } from '../widget/coerce'
 import { publicWidget } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
@@ -63,7 +65,9 @@ export async function press(...strokes: string[]): Promise<void> {
 
 /** The widget that has the keyboard, or `null`. */
 export function focused(): Widget | null {
-  drawFrames()
-  const owner = activeSurface()?.focus.owner
-  return owner ? publicWidget(owner) : null
+  if (!isTracking()) drawFrames()
+  return followed(() => {
+    const owner = activeSurface()?.focus.owner
+    return owner ? publicWidget(owner) : null
+  })
 }

@@ -1,6 +1,7 @@
 import { type OptionType, parseArgument } from '../options/option-type'
 import { t } from '../options/types'
 import { colorType } from '../paint/color'
+import { followed } from '../state/readings'
 import { currentTheme, themeSetting } from './appearance'
 import { dark, light, type Theme, type ThemeColors, type ThemeMetrics } from './themes'
 
@@ -44,7 +45,7 @@ export function theme(): Theme
 /** Sets it: `theme!('dark')`, or `theme!({ base: 'dark', colors: { accent: 'tomato' } })`. */
 export function theme(next: 'light' | 'dark' | ThemeChanges): void
 export function theme(...next: [] | [next: 'light' | 'dark' | ThemeChanges]): Theme | undefined {
-  if (next.length === 0) return currentTheme()
+  if (next.length === 0) return followed(currentTheme)
   const [wanted] = next
   themeSetting.write(
     typeof wanted === 'object'

@@ -1,4 +1,5 @@
 import { readOption } from '../options/access'
+import { followed } from '../state/readings'
 import { type Target, toAnyWidget } from '../widget/coerce'
 import { publicChildren, publicParent } from '../widget/traverse'
 import type { Widget } from '../widget/widget'
@@ -25,7 +26,10 @@ function captionOf(w: Widget): string {
 
 /** A widget's role, and what to call it: its `accessibleName`, or else its own words, the label before it or its tip. */
 export function accessibility(target: Target): Accessibility {
-  const w = toAnyWidget('accessibility', target)
+  return followed(() => accessibilityOf(toAnyWidget('accessibility', target)))
+}
+
+function accessibilityOf(w: Widget): Accessibility {
   const own = ['accessibleName', 'title', 'text'].map((name) => wordsIn(w, name))
   const borrowed = w.isA('widget') ? [captionOf(w), wordsIn(w, 'placeholder'), wordsIn(w, 'tip')] : []
   return { role: w.kind.role ?? 'none', name: [...own, ...borrowed].find(Boolean) ?? '' }

@@ -2,16 +2,26 @@ import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import { calledBy } from '../journal/origin'
-import { readOption, unknownOption } from '../options/access'
+import { readOption, requireOption, unknownOption } from '../options/access'
 import { configure, type Entries } from '../options/configure'
 import { isPlainObject } from '../options/option-type'
 import { optionPort, tracked } from '../state/ports'
+import { followed } from '../state/readings'
 import { type Target, toAnyWidget, toWidget, toWidgets } from '../widget/coerce'
 import type { IsKnown, OptionName, OptionOf, Options, ReadFrom } from '../widget/traits'
 import type { Widget } from '../widget/widget'
 
+const GEOMETRY = /^(size|(preferred|minimum|maximum)Size|width|height|location(OnScreen)?|bounds)$/
+
 type ReadableName<W> = OptionName<W> | (IsKnown<W> extends true ? never : string & {})
 type Reading<W, Name> = Name extends OptionName<W> ? ReadFrom<OptionOf<W, Name>> : unknown
+
+/** Reads an option for a verb. Where none is set, containers, the layout or the theme may decide its value. */
+export function readFollowing(w: Widget, name: string): unknown {
+  const { inherited, themed } = requireOption(w.kind, name)
+  if (inherited || themed || GEOMETRY.test(name)) return followed(() => readOption(w.current, name))
+  return tracked(readOption(w, name), () => optionPort(w, name))
+}
 
 function configureEach(widgets: readonly Widget[], entries: Entries): void {
   const has = (w: Widget, name: string): boolean => w.kind.optionsByName.has(name)
@@ -40,7 +50,7 @@ export function config<List extends readonly Widget[] | Widget>(
 export function config(target: unknown, request: unknown, ...extra: unknown[]): unknown {
   if (typeof request === 'string' && extra.length === 0) {
     const w = toAnyWidget('config', target)
-    return tracked(readOption(w, request), () => optionPort(w, request))
+    return readFollowing(w, request)
   }
   if (!isPlainObject(request)) {
     const example = typeof request === 'string' ? `${request}: ...` : "text: 'Hi'"

@@ -13,6 +13,7 @@ import type { Widget } from '../widget/widget'
 import { activate } from '../window/desktop'
 import { disposeWidget } from '../window/lifecycle'
 import { drawFrames } from '../window/scheduler'
+import { readFollowing } from './config'
 
 /** Acts on a widget or on each of a list, as one step, and returns what it was given. */
 export function forEachTarget<T>(
@@ -73,7 +74,7 @@ export function requestFocus<W extends Widget>(target: Target<W>): W {
 
 /** Its place and size within its parent, with the layout brought up to date. */
 export function bounds(target: Target): Rect {
-  return readOption(toAnyWidget('bounds', target), 'bounds') as Rect
+  return readFollowing(toAnyWidget('bounds', target), 'bounds') as Rect
 }
 
 function restack(w: Widget, front: boolean): void {

@@ -1,9 +1,10 @@
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import { calledBy } from '../journal/origin'
+import { followed, followedIn } from '../state/readings'
 import { type Content, type Target, toAnyWidget, toWidget } from '../widget/coerce'
 import { publicParent, publicRoot } from '../widget/traverse'
-import { addEntries, detach, type Entry, replaceChild } from '../widget/tree'
+import { addEntries, detach, type OptionalEntry, replaceChild } from '../widget/tree'
 import type { Widget } from '../widget/widget'
 import { userWindows } from '../window/desktop'
 
@@ -16,7 +17,7 @@ function childOf(verb: string, parent: Widget, given: unknown): Widget {
 }
 
 /** Appends children to a container, taking each from where it was. Returns the container. */
-export function add<W extends Widget>(parent: Target<W>, ...children: Entry[]): W {
+export function add<W extends Widget>(parent: Target<W>, ...children: OptionalEntry[]): W {
   const container = toWidget('add', parent)
   calledBy(add, () => addEntries(container, children))
   return container as W
@@ -43,19 +44,19 @@ export function replace<W extends Widget>(parent: Target<W>, old: Target, next: 
 
 /** The container that a widget is in, or `null`. */
 export function parentOf(target: Target): Widget | null {
-  return publicParent(toAnyWidget('parentOf', target))
+  return followed(() => publicParent(toAnyWidget('parentOf', target)))
 }
 
 /** The window that a widget is in, or else its outermost container. */
 export function toRoot(target: Target): Widget {
-  return publicRoot(toAnyWidget('toRoot', target))
+  return followed(() => publicRoot(toAnyWidget('toRoot', target)))
 }
 
 export function idOf(target: Target): string | null {
-  return toAnyWidget('idOf', target).get('id')
+  return followedIn(toAnyWidget('idOf', target), (w) => w.get('id'))
 }
 
 /** All windows that are not disposed, open or not. */
 export function allFrames(): Widget[] {
-  return userWindows()
+  return followed(userWindows)
 }

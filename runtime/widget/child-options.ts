@@ -1,23 +1,50 @@
 import { type Option, option } from '../options/option'
+import type { OptionType } from '../options/option-type'
 import { t } from '../options/types'
 import { type Content, contentType } from './coerce'
-import { childAt, type Entry, entriesOf, setChildAt, setEntries } from './tree'
+import {
+  childAt,
+  type Entry,
+  entriesOf,
+  isSkipped,
+  type OptionalEntry,
+  type Skipped,
+  setChildAt,
+  setEntries,
+} from './tree'
 import type { Widget } from './widget'
 
-export type ItemsOption = Option<readonly Entry[]>
-export type SlotOption = Option<Widget | null, Content | null>
+export type ItemsOption = Option<readonly OptionalEntry[], readonly OptionalEntry[], readonly Entry[]>
+export type SlotOption = Option<Widget | null, Content | Skipped>
+
+const itemsType = t.checked('list of widgets', Array.isArray) as ItemsOption['type']
+const slotType: SlotOption['type'] = {
+  ...t.nullable(contentType),
+  parse: (input) => (isSkipped(input) ? null : contentType.parse(input)),
+}
+
+/** A list in which `false`, `null` and `undefined` are skipped, as they are in `items`. */
+export function skippingList<T, In, Out>(
+  type: OptionType<T, In, Out>,
+): OptionType<readonly T[], readonly (In | Skipped)[], Out[]> {
+  const list = t.list(type)
+  return {
+    ...list,
+    parse: (input) => list.parse(Array.isArray(input) ? input.filter((item) => !isSkipped(item)) : input),
+  }
+}
 
 /** A container's `items`. Pair it with `read: { items: readItems }` and `write: { items: writeItems }`. */
 export function itemsOption(doc: string, examples: ItemsOption['examples'] = [['One', 'Two']]): ItemsOption {
-  return option(t.checked<readonly Entry[]>('list of widgets', Array.isArray), { default: [], doc, examples })
+  return option(itemsType, { default: [], doc, examples })
 }
 
 export const readItems: (w: Widget) => readonly Entry[] = entriesOf
-export const writeItems: (w: Widget, entries: readonly Entry[]) => void = setEntries
+export const writeItems: (w: Widget, entries: readonly OptionalEntry[]) => void = setEntries
 
 /** An option that stands for the child whose constraint is the option's name. */
 export function slotOption(doc: string): SlotOption {
-  return option(t.nullable(contentType), { default: null, doc, examples: ['Hello'] })
+  return option(slotType, { default: null, doc, examples: ['Hello'] })
 }
 
 interface SlotAccess<Name extends string> {

@@ -1,6 +1,8 @@
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
+import { warnLate } from '../errors/warnings'
 import { Notice, type WidgetEvent } from '../events/events'
+import { currentScope } from '../journal/scope'
 import { type OptionType, refuse } from '../options/option-type'
 import { Widget } from './widget'
 
@@ -50,9 +52,16 @@ export function toAnyWidget(verb: string, given: unknown): Widget {
   return w
 }
 
+/** Code that has outlived its run is not thrown at, since its next line may be a write that still counts. */
+function isUsable(w: Widget): boolean {
+  if (!w.disposed) return true
+  return !w.disposedOf && !currentScope().alive
+}
+
 export function toWidget(verb: string, given: unknown): Widget {
   const w = toAnyWidget(verb, given)
-  if (!w.disposed) return w
+  if (w.disposed && isUsable(w)) warnLate('a write')
+  if (isUsable(w)) return w
   const why = w.disposedOf ? 'dispose! was called on it' : 'its script was unloaded, or no longer makes it'
   throw new TeeterError(`${verb}: ${w} can no longer be used: ${why}.`)
 }
@@ -65,7 +74,7 @@ export function toWidgets(verb: string, given: unknown): Widget[] {
 export function toContent(given: unknown): Widget {
   if (makeLabel && (typeof given === 'string' || typeof given === 'number')) return makeLabel(String(given))
   const w = findWidget(given) ?? refuse(typeof given === 'function' || given instanceof Promise ? hintFor(given) : '')
-  if (w.disposed) refuse('A disposed widget cannot be shown again.')
+  if (!isUsable(w)) refuse('A disposed widget cannot be shown again.')
   if (w.kind.standIn) return w.kind.standIn(w)
   if (w.isWindow) refuse('A window cannot go inside another widget; call show! on it.')
   return w.isA('widget') ? w : refuse(`A ${w.kind.name} is not something that can be shown.`)

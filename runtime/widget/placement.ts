@@ -46,7 +46,8 @@ function rivalIn(parent: Widget, child: Widget, constraint: unknown): PlacementC
 }
 
 function waitFor(parent: Widget, cell: PlacementCell): void {
-  waiting.set(parent, (waiting.get(parent) ?? new Set()).add(cell))
+  cell.waitingIn = (waiting.get(parent) ?? new Set<PlacementCell>()).add(cell)
+  waiting.set(parent, cell.waitingIn)
 }
 
 function fillSlots(parent: Widget): void {
@@ -67,6 +68,8 @@ export function evictDisposed(w: Widget): void {
 export class PlacementCell extends Cell<Placement | null> {
   /** What the tree reflects now. */
   settled: Placement | null = null
+  /** The queue for a slot that it is in. It leaves with any change, or a lasting container would hold it for good. */
+  waitingIn: Set<PlacementCell> | undefined
   protected readonly durable = false
 
   constructor(readonly widget: Widget) {
@@ -90,6 +93,8 @@ export class PlacementCell extends Cell<Placement | null> {
     const { widget } = this
     const from = widget.parent
     const wanted = this.live?.value ?? null
+    this.waitingIn?.delete(this)
+    this.waitingIn = undefined
     // An undo can uncover the place of a widget whose run has since ended.
     const to = wanted && (!widget.disposed || wanted.parent.current.disposed) ? wanted.parent.current : null
     // Taking back one move out of several can ask for a widget to hold its own container, or for a slot that is taken.

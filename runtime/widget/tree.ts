@@ -1,8 +1,12 @@
 import { TeeterError } from '../errors/teeter-error'
+import { atSite, warn } from '../errors/warnings'
 import { atomically } from '../journal/batch'
+import { currentOrigin } from '../journal/origin'
 import { LIMITS } from '../limits'
 import { type AnyType, parseArgument, published, Refusal } from '../options/option-type'
+import { isAtom } from '../state/atom'
 import { type Content, contentType, findWidget } from './coerce'
+import { nameOf } from './describe'
 import type { Container } from './kind'
 import { nextOrder } from './placement'
 import { constraintOf, publicChildren, publicParent } from './traverse'
@@ -10,6 +14,20 @@ import type { Widget } from './widget'
 
 /** A child, or a child with the constraint that says where it goes. A pair kept in a variable is typed as a list. */
 export type Entry = Content | readonly [child: Content, constraint: unknown] | readonly (Content | object)[]
+
+/** What `ready && button('Go')` gives when there is to be no child. */
+export type Skipped = false | null | undefined
+export type OptionalEntry = Entry | Skipped | readonly [child: Content | Skipped, constraint: unknown]
+
+export function isSkipped(given: unknown): given is Skipped {
+  return given === false || given === null || given === undefined
+}
+
+function withoutSkipped(entries: readonly unknown[]): unknown[] {
+  return entries.filter(
+    (entry) => !isSkipped(Array.isArray(entry) && entry.length === 2 && !findWidget(entry[1]) ? entry[0] : entry),
+  )
+}
 
 function containerOf(w: Widget): Container {
   const { children, name } = w.kind
@@ -80,6 +98,10 @@ function accepts(type: AnyType, given: unknown): boolean {
 function parseEntry(parent: Widget, entry: unknown): readonly [child: Widget, constraint: unknown] {
   const { constraint: type, defaultConstraint, adopt } = containerOf(parent)
   const { name } = parent.kind
+  if (isAtom(entry))
+    throw new TeeterError(
+      `${name}: an atom, or each(), stands for all of items, and not for one of them. Put it in a panel or a label of its own.`,
+    )
   if (!Array.isArray(entry)) return [toChild(parent, entry), defaultConstraint]
   const adopted = adopt?.(entry)
   if (adopted) return [adopted, defaultConstraint]
@@ -104,25 +126,51 @@ function realParent(parent: Widget): Widget {
 export function addEntries(parent: Widget, entries: readonly unknown[]): void {
   atomically(() => {
     const holder = realParent(parent)
-    for (const entry of entries) attach(holder, ...parseEntry(holder, entry))
+    for (const entry of withoutSkipped(entries)) attach(holder, ...parseEntry(holder, entry))
     requireCapacity(holder)
   })
+}
+
+/** Orders for `count` children between two others. `undefined` where numbers have no more room there. */
+function ordersBetween(before: Widget | undefined, after: Widget, count: number): number[] | undefined {
+  const high = after.placement.top!.value!.order
+  const low = before ? before.placement.top!.value!.order : high - count - 1
+  const step = (high - low) / (count + 1)
+  return step > 1e-5 ? Array.from({ length: count }, (_, i) => low + step * (i + 1)) : undefined
+}
+
+/** A binding that makes its rows afresh for each key that is typed into one takes the focus away at once. */
+function warnOfLostFocus(holder: Widget, before: readonly Widget[], wanted: ReadonlySet<Widget>): void {
+  const focused = holder.surface?.focus.owner
+  if (currentOrigin()?.via !== 'binding' || !focused || focused.kind.role === 'button') return
+  const rebuilt = before.length === wanted.size && before.every((child) => !wanted.has(child))
+  const alike = rebuilt && [...wanted].every((child, i) => child.kind === before[i]!.kind)
+  if (!alike || !before.some((child) => child.contains(focused))) return
+  const where = `${nameOf(holder)}${atSite(currentOrigin()!.site)}`
+  warn(
+    `The items of ${where} were all made anew, so the one in use lost the focus. each(list, keyOf, render) keeps them.`,
+  )
 }
 
 /** Makes these the only children. Those that stay are not touched unless they move. */
 export function setEntries(parent: Widget, entries: readonly unknown[]): void {
   atomically(() => {
     const holder = realParent(parent)
-    const parsed = entries.map((entry) => parseEntry(holder, entry))
+    const parsed = withoutSkipped(entries).map((entry) => parseEntry(holder, entry))
     const wanted = new Set(parsed.map(([child]) => child))
     const present = publicChildren(holder)
+    warnOfLostFocus(holder, present, wanted)
     for (const child of present.toReversed()) if (!wanted.has(child)) detach(child)
     const staying = present.filter((child) => wanted.has(child))
-    const firstChange = parsed.findIndex(
-      ([child, constraint], i) => staying[i] !== child || constraintOf(child) !== constraint,
-    )
-    for (const [child, constraint] of firstChange < 0 ? [] : parsed.slice(firstChange))
-      attach(holder, child, constraint)
+    const stays = (i: number, at: number): boolean =>
+      parsed[i]![0] === staying[at] && constraintOf(staying[at]!) === parsed[i]![1]
+    const added = parsed.length - staying.length
+    let [start, end] = [0, parsed.length]
+    while (start < end && stays(start, start)) start++
+    while (end - added > start && stays(end - 1, end - 1 - added)) end--
+    const orders = end < parsed.length ? ordersBetween(staying[start - 1], parsed[end]![0], end - start) : undefined
+    for (const [i, [child, constraint]] of parsed.slice(start, orders && end).entries())
+      attach(holder, child, constraint, orders?.[i])
     requireCapacity(holder)
   })
 }

@@ -1,4 +1,5 @@
 import { anyScopePending, currentScope } from '../journal/scope'
+import { noteDesktopChange } from '../state/readings'
 import { onAppearanceChange } from '../theme/appearance'
 import type { Surface } from './surface'
 import type { WindowWidget } from './window-traits'
@@ -24,11 +25,13 @@ export function activeSurface(): Surface | undefined {
 
 export function activate(surface: Surface): void {
   if (openSurfaces.delete(surface)) openSurfaces.add(surface)
+  noteDesktopChange({ urgent: false })
 }
 
 export function noteOpenness(surface: Surface, open: boolean): void {
   if (open) openSurfaces.add(surface)
   else openSurfaces.delete(surface)
+  noteDesktopChange()
   for (const follow of followers) follow()
 }
 

@@ -1,5 +1,6 @@
 import { atomically } from '../journal/batch'
 import { currentScope } from '../journal/scope'
+import { noteDesktopChange } from '../state/readings'
 import { evictDisposed } from '../widget/placement'
 import { detach } from '../widget/tree'
 import type { Widget } from '../widget/widget'
@@ -32,6 +33,7 @@ export function disposeWidget(w: Widget): void {
     if (current.disposed) surfaces.delete(current.surface!)
     else surfaces.add(current.surface!)
     current.surface!.schedule()
+    noteDesktopChange()
   }
   const finish = (): void => {
     setDisposed(true)

@@ -9,10 +9,12 @@ import { Keyboard } from '../input/keyboard'
 import { Pointer } from '../input/pointer'
 import { type Effect, programScope, userScope } from '../journal/scope'
 import { isUntidy, layOutTree } from '../layout/pass'
+import { sameValue } from '../options/option-type'
 import { Damage } from '../paint/damage'
 import { FrameBuffer } from '../paint/frame-buffer'
 import { paintOnBackdrop } from '../paint/paint-tree'
 import type { Painter } from '../paint/painter'
+import { noteDesktopChange } from '../state/readings'
 import { zoomSetting } from '../theme/appearance'
 import { noteOpenness, surfaces } from './desktop'
 import { IdIndex } from './id-index'
@@ -184,12 +186,14 @@ export class Surface {
 
   private layOutOnce(): void {
     prepareForLayout()
+    const before = [isUntidy(this.root), this.root.width, this.root.height]
     const size = this.wantedSize()
     if (this.window) this.tell(this.window, settingsOf(this.root, size))
     this.root.place(rect(0, 0, ...(this.window ? sizeWithin(this.root, this.window.size, size) : size)))
     layOutTree(this.root)
     this.overlays.layOut()
     layOutTree(this.root)
+    if (!sameValue(before, [false, this.root.width, this.root.height])) noteDesktopChange({ urgent: false })
     for (const act of this.deferred.splice(0)) act()
   }
 

@@ -6,6 +6,7 @@ import { option } from '../options/option'
 import type { OptionType } from '../options/option-type'
 import { t } from '../options/types'
 import { EXAMPLE_ICON, iconType } from '../paint/icon'
+import { noteDesktopChange } from '../state/readings'
 import { widgetOptions } from '../widget/common-options'
 import type { KindOf } from '../widget/declaration'
 import { defineWidget } from '../widget/define'
@@ -25,6 +26,7 @@ function register(root: WindowWidget): void {
     if (registered && !root.disposedOf) surfaces.add(surface)
     else surfaces.delete(surface)
     surface.schedule()
+    noteDesktopChange()
   }
   const effect = {
     publish: () => setRegistered(true),

@@ -21,7 +21,7 @@ import {
   value,
 } from 'teeter'
 import { loadScript, reloadScripts, unloadScript } from '../../repl/scripts/loaded'
-import { installOwnedTimers } from '../../repl/scripts/timers'
+import { installOwnership } from '../../repl/scripts/ownership/install'
 import { setProblemReporter } from '../../runtime/errors/problems'
 import { useHost } from '../../runtime/host/choose'
 import { HeadlessHost } from '../../runtime/host/headless'
@@ -76,7 +76,7 @@ export class Monkey {
   /** `progress` is called with the number of steps taken, and may check more. */
   async run(steps: number, progress = (_taken: number) => {}) {
     useHost(new HeadlessHost())
-    installOwnedTimers()
+    installOwnership()
     setExitHandler(() => {})
     setProblemReporter(({ error, activity }) => {
       if (!(error instanceof TeeterError) && !USERS_CODE.test(activity.describe())) this.escaped.push(error)

@@ -1,6 +1,7 @@
 import { brief } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
 import { calledBy } from '../../runtime/journal/origin'
+import { followedIn } from '../../runtime/state/readings'
 import { type Target, toAnyWidget, toWidget } from '../../runtime/widget/coerce'
 import type { Widget } from '../../runtime/widget/widget'
 import { insertRecords, removeRecords, updateRecords } from './records/edits'
@@ -50,7 +51,7 @@ function edit<W>(
 
 /** How many rows the model of a table or a list has, whatever its filter. */
 export function rowCount(target: Target): number {
-  return asView('rowCount', toAnyWidget('rowCount', target)).invoke('records').count
+  return followedIn(asView('rowCount', toAnyWidget('rowCount', target)), (w) => w.invoke('records').count)
 }
 
 /** The record at an index of the model, or those at a list of them. For `null`, as from `selection`, it is `null`. */
@@ -58,9 +59,10 @@ export function valueAt<Row = AnyRecord>(target: Target, row: number): Row
 export function valueAt<Row = AnyRecord>(target: Target, row: number | null): Row | null
 export function valueAt<Row = AnyRecord>(target: Target, rows: readonly number[]): Row[]
 export function valueAt(target: Target, rows: unknown): unknown {
-  const w = asView('valueAt', toAnyWidget('valueAt', target))
-  const at = (row: unknown): unknown => w.invoke('records').at(w, toIndex('valueAt', w, row))
-  return rows === null ? null : Array.isArray(rows) ? rows.map(at) : at(rows)
+  return followedIn(asView('valueAt', toAnyWidget('valueAt', target)), (w) => {
+    const at = (row: unknown): unknown => w.invoke('records').at(w, toIndex('valueAt', w, row))
+    return rows === null ? null : Array.isArray(rows) ? rows.map(at) : at(rows)
+  })
 }
 
 /** Changes fields of rows: `updateAt!(t, 0, { done: true }, 3, { done: false })`. */

@@ -7,8 +7,10 @@ import { t } from '../../runtime/options/types'
 import { currentTheme } from '../../runtime/theme/appearance'
 import { config } from '../../runtime/verbs/config'
 import { requestFocus } from '../../runtime/verbs/presence'
+import { skippingList } from '../../runtime/widget/child-options'
 import { type Content, contentType } from '../../runtime/widget/coerce'
 import type { Options } from '../../runtime/widget/traits'
+import type { Skipped } from '../../runtime/widget/tree'
 import type { Widget } from '../../runtime/widget/widget'
 import { button, label } from '../controls'
 import { borderPanel, glue, horizontalPanel } from '../panels'
@@ -25,7 +27,7 @@ export type DialogOptions = Omit<Options<Dialog>, 'content'> & {
   /** Which standard buttons it has. */
   readonly optionType?: keyof typeof STANDARD_BUTTONS
   /** Buttons in place of the standard ones. A string answers with itself; a widget calls `returnFromDialog`. */
-  readonly options?: readonly (string | Widget)[]
+  readonly options?: readonly (string | Widget | Skipped)[]
   /** The one that Enter presses. By default, the first. */
   readonly defaultOption?: string | Widget
   /** What OK or Yes answers, in place of `'success'`. It may be async. */
@@ -48,7 +50,7 @@ const choiceType = t.either(t.string, contentType)
 const ownOptions = t.fields({
   type: messageType,
   optionType: t.choice(...(Object.keys(STANDARD_BUTTONS) as Array<keyof typeof STANDARD_BUTTONS>)),
-  options: t.list(choiceType),
+  options: skippingList(choiceType),
   defaultOption: choiceType,
   successFn: answerer,
   noFn: answerer,

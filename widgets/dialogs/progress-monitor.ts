@@ -3,6 +3,7 @@ import { TeeterError } from '../../runtime/errors/teeter-error'
 import { clamp } from '../../runtime/geometry'
 import { parseArgument } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
+import { type Progress, progressOf } from '../../runtime/state/progress'
 import { currentTheme } from '../../runtime/theme/appearance'
 import { config } from '../../runtime/verbs/config'
 import { findWidget, letStandFor, type Target } from '../../runtime/widget/coerce'
@@ -20,19 +21,12 @@ export interface ProgressOptions {
   readonly parent?: Target
 }
 
-export interface Progress {
-  /** Moves the bar, which sweeps to and fro until this is first called, and changes the line under it. */
-  set(done: number, note?: string): void
-  readonly cancelled: boolean
-  /** Aborted on Cancel, for `fetch` and the like. */
-  readonly signal: AbortSignal
-}
-
 const optionsType = t.fields({ ...commonFields, message: t.string, max: t.number({ min: 0 }) })
 
 /**
  * Shows a task's progress in a dialog with a Cancel button. The promise gives the task's result, or `null` as soon as it
- * is cancelled. The task must `await` now and then for the window to stay alive.
+ * is cancelled. The bar sweeps to and fro until `progress.set` is first called.
+ * The task must `await` now and then for the window to stay alive.
  */
 export function progressMonitor<Result>(
   options: string | ProgressOptions,
@@ -51,19 +45,11 @@ export function progressMonitor<Result>(
   const content = verticalPanel({ gap: currentTheme().metrics.gap, items })
   const shown = dialog({ title: 'Progress', ...rest, content, options: ['Cancel'] })
   const controller = new AbortController()
-  const { signal } = controller
-  const progress: Progress = {
-    signal,
-    get cancelled() {
-      return signal.aborted
-    },
-    set(done, text) {
-      const amount = parseArgument(t.number(), done, 'progress.set', 'the amount done')
-      if (bar.disposed) return
-      config(bar, { indeterminate: false, value: clamp(amount, 0, max) })
-      if (text !== undefined) config(note, { text })
-    },
-  }
+  const progress = progressOf(controller.signal, (done, text) => {
+    if (bar.disposed) return
+    config(bar, { indeterminate: false, value: clamp(done, 0, max) })
+    if (text !== undefined) config(note, { text })
+  })
   let finished = false
   const cancelled = shown.then(() => {
     if (!finished) controller.abort()

@@ -3,6 +3,7 @@ import { isPlainObject, published, sameFor } from '../../runtime/options/option-
 import { Border } from '../../runtime/paint/border'
 import { Icon } from '../../runtime/paint/icon'
 import { isAtom } from '../../runtime/state/atom'
+import { followed } from '../../runtime/state/readings'
 import { isWidget, type Target, toAnyWidget } from '../../runtime/widget/coerce'
 import { publicChildren } from '../../runtime/widget/traverse'
 import type { Widget } from '../../runtime/widget/widget'
@@ -97,7 +98,7 @@ let latest: string | undefined
  * and passwords are left out.
  */
 export function toSource(root: Target): string {
-  latest = new Writer().program(toAnyWidget('toSource', root))
+  latest = followed(() => new Writer().program(toAnyWidget('toSource', root)))
   return latest
 }
 

@@ -3,11 +3,13 @@ import { type Option, option } from '../../runtime/options/option'
 import { type OptionType, refuse } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
 import { addCommonOption } from '../../runtime/widget/base-kinds'
+import { skippingList } from '../../runtime/widget/child-options'
 import { findWidget } from '../../runtime/widget/coerce'
+import type { Skipped } from '../../runtime/widget/tree'
 import type { Widget } from '../../runtime/widget/widget'
 
 /** A `popup`, or the items for one. */
-export type PopupContent = Widget | readonly (Widget | string)[]
+export type PopupContent = Widget | readonly (Widget | string | Skipped)[]
 type PopupFunction = (event: WidgetEvent & MouseDetail) => PopupContent | null | undefined
 
 declare module '../../runtime/widget/base-traits' {
@@ -16,7 +18,7 @@ declare module '../../runtime/widget/base-traits' {
   }
 }
 
-const entriesType = t.list(
+const entriesType = skippingList(
   t.checked<Widget | string>('menu items', (item) => typeof item === 'string' || !!findWidget(item)),
 )
 

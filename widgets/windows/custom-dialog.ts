@@ -1,6 +1,7 @@
 import { brief } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
-import { programScope } from '../../runtime/journal/scope'
+import { isExiting } from '../../runtime/errors/warnings'
+import { currentCall, programScope } from '../../runtime/journal/scope'
 import { option } from '../../runtime/options/option'
 import { type OptionType, refuse } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
@@ -59,6 +60,7 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
     parent.overlays.dismiss()
     parent.pointer.reset()
   }
+  const asker = currentCall()
   let resolve: (value: unknown) => void
   const answer = new Promise((settle) => {
     resolve = settle
@@ -69,7 +71,10 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
       activate(parent)
       parent.window?.raise()
     }
-    resolve(value)
+    const withdrawn = !dialog.owner.alive
+    if (withdrawn && asker.kind === 'callback') asker.unanswered = true
+    // Nobody gave this answer, so a program that is ending does not go on with it.
+    if (!withdrawn || !isExiting()) resolve(value)
   }
   letStandFor(answer, dialog)
   return { answer, finish }

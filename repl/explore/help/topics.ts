@@ -86,6 +86,18 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       "const name = atom('Ada')\nadd!(stage, text({ text: name }), label(name))",
     ],
     state: ['An atom that outlives reloads.', "const count = state('count', 0)\ncount.swap((n) => n + 1)"],
+    resource: [
+      'A server, process or connection that is made once, and outlives reloads.',
+      "const { createServer } = await import('node:http')\nconst server = resource('server', () => createServer())",
+    ],
+    task: [
+      'Work that takes time, with atoms for running, result, error and progress.',
+      'const double = task(async (_, n: number) => 2 * n)\nadd!(stage, label(double.result))\nawait double.run(21)',
+    ],
+    each: [
+      "A panel's items, with one widget for each record of an atom's list.",
+      "const pets = atom(['Cat', 'Dog'])\nadd!(stage, verticalPanel(each(pets, (pet) => pet, (pet) => label(pet))))\npets.set(['Dog', 'Eel', 'Cat'])",
+    ],
     computed: [
       'A value worked out from atoms and widgets, and kept up to date.',
       `${FIELD}add!(stage, label(computed(() => \`\${text(field).length} letters\`)))`,

@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { abbreviate, printable } from '../../../runtime/errors/printable'
 import { TeeterError } from '../../../runtime/errors/teeter-error'
 import { shortPath } from '../../report/output'
+import { loadedScripts } from '../../scripts/loaded'
 import type { PastTranscript } from '../../transcript/transcript'
 import { Interrupted } from '../../watchdog/interrupted'
 import { completePath, pathFrom, SCRIPT_FILE } from '../complete/paths'
@@ -39,16 +40,20 @@ async function save(argument: string, session: Session): Promise<boolean> {
   const { script, count, leftOut } = scriptOf(steps, {
     directory: dirname(path),
     promptOnly: Object.keys(session.provided),
+    exported: session.transcript.exported,
   })
   if (!(await writeWithConsent(path, script, session))) return false
   const name = shortPath(path)
   session.note(printable(`Saved ${counted(count)}. To run them: teeter run ${/\s/.test(name) ? `"${name}"` : name}`))
   if (leftOut > 0) {
     const statements = leftOut === 1 ? '1 statement' : `${leftOut} statements`
-    session.note(`Left out ${statements} that depended on a tool of the prompt, such as help or why.`)
+    session.note(
+      `Left out ${statements} that depended on a tool of the prompt, such as help or why, or on a script that is gone.`,
+    )
   }
-  for (const unloaded of session.transcript.unloaded) {
-    session.note(printable(`${shortPath(unloaded)} was unloaded. Entries that used what it had made will fail there.`))
+  for (const step of steps) {
+    if ('load' in step && existsSync(step.load) && !loadedScripts().some((script) => script.path === step.load))
+      session.note(printable(`It imports ${shortPath(step.load)}, which is unloaded now, since entries used it.`))
   }
   return true
 }

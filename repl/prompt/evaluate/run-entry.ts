@@ -3,6 +3,8 @@ import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
 import { didYouMean } from '../../../runtime/errors/suggest'
 import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { currentScope } from '../../../runtime/journal/scope'
+import { claimCode } from '../../compile/code-registry'
 import { LOADER } from '../../compile/module-code'
 import { ModuleGraph } from '../../scripts/modules'
 import { type CompiledEntry, type EntryImport, VARIABLES } from './compile-entry'
@@ -71,6 +73,7 @@ export async function runEntry(
     const startsBlank = kind === 'var' && (!variables.isDeclared(name) || enumsIn(entry.standard).includes(name))
     if (startsBlank) variables.object[name] = undefined
   }
+  claimCode(entry.filename, entry.code, currentScope())
   const body = compileFunction(bodyOf(entry, variables), [VARIABLES, LOADER, 'require'], { filename: entry.filename })
   const require = entry.code.includes('require') && graph.requireFrom(directory)
   // Called from here, since a call in its own code would show in errors as a line of the user's.

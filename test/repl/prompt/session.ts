@@ -6,10 +6,10 @@ import { show, stage } from 'teeter'
 import { BUILT_IN_COMMANDS } from '../../../repl/prompt/commands/built-in'
 import { Session } from '../../../repl/prompt/session'
 import { loadedScripts, unloadScript } from '../../../repl/scripts/loaded'
-import { installOwnedTimers } from '../../../repl/scripts/timers'
+import { installOwnership } from '../../../repl/scripts/ownership/install'
 
 process.env.TEETER_HEADLESS = '1'
-installOwnedTimers()
+installOwnership()
 
 /** Makes an empty folder the current one and Teeter's home, for the length of a test. */
 export function inEmptyFolder(t: TestContext) {

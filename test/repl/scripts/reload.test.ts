@@ -4,7 +4,7 @@ import { afterEach, before, describe, mock, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { postProblem } from '../../../repl/report/board'
 import { loadedScripts, loadScript, reloadScripts, unloadScript } from '../../../repl/scripts/loaded'
-import { installOwnedTimers } from '../../../repl/scripts/timers'
+import { installOwnership } from '../../../repl/scripts/ownership/install'
 import { TypeWarnings } from '../../../repl/types/warnings'
 import { setProblemReporter } from '../../../runtime/errors/problems'
 import { Scope } from '../../../runtime/journal/scope'
@@ -21,7 +21,7 @@ before(() => {
   Object.assign(globalThis, { log })
   // Type checks have a test of their own, and would take a core for seconds.
   mock.method(TypeWarnings.prototype, 'check', () => {})
-  installOwnedTimers()
+  installOwnership()
   setProblemReporter(postProblem)
   for (const stream of [process.stdout, process.stderr]) {
     const write = stream.write.bind(stream)

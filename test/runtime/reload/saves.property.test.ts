@@ -7,13 +7,13 @@ import fc from 'fast-check'
 import { allFrames, atom, config, select, selectAll, stage, text, value } from 'teeter'
 import { click, focused, screenshot, settle, typeText } from 'teeter/testing'
 import { loadScript, reloadScripts, unloadScript } from '../../../repl/scripts/loaded'
-import { installOwnedTimers } from '../../../repl/scripts/timers'
+import { installOwnership } from '../../../repl/scripts/ownership/install'
 import { activeListeners } from '../../../runtime/events/listeners'
 import { liveBindingCount } from '../../../runtime/state/binding'
 import { showProblems } from '../../../widgets/problems/show-problems'
 import { takeProblems } from '../../support/harness'
 
-installOwnedTimers()
+installOwnership()
 
 /** What scripts can reach and that outlives them, so that anything left behind on it shows. */
 const outside = { shared: atom(0), clicks: 0, open: 0 }

@@ -10,6 +10,7 @@ import { writeOption } from '../../../runtime/options/access'
 import { option } from '../../../runtime/options/option'
 import { published } from '../../../runtime/options/option-type'
 import { t } from '../../../runtime/options/types'
+import { skippingList } from '../../../runtime/widget/child-options'
 import type { WidgetOf } from '../../../runtime/widget/declaration'
 import { defineWidget } from '../../../runtime/widget/define'
 import { detach } from '../../../runtime/widget/tree'
@@ -51,7 +52,7 @@ export const tabbedPanel = defineWidget({
   doc: 'Shows one of its pages at a time, with a tab for each.',
   shorthand: 'tabs',
   options: {
-    tabs: option(t.list(tabType), {
+    tabs: option(skippingList(tabType), {
       default: [],
       doc: "Its pages. A tab without a title or icon shows the content's own text and icon.",
       examples: [

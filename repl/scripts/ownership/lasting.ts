@@ -1,0 +1,58 @@
+import { types } from 'node:util'
+import { isObject } from '../../../runtime/reload/alike'
+import { keptValues } from '../../../runtime/reload/keep'
+import { closureOf, privateValuesOf } from './hidden-values'
+
+// What a package starts for a run ends with that run, unless something that outlives the run relies on it.
+
+/** Past this many it is a collection of data, and no object with a job. */
+const MOST_FIELDS = 200
+const HAS_PRIVATE_FIELDS = /\bthis\.#/
+
+const privateByClass = new WeakMap<object, boolean>()
+
+function hasPrivateFields(value: object): boolean {
+  const made: unknown = Object.getPrototypeOf(value)?.constructor
+  if (typeof made !== 'function') return false
+  if (!privateByClass.has(made))
+    privateByClass.set(made, HAS_PRIVATE_FIELDS.test(Function.prototype.toString.call(made)))
+  return privateByClass.get(made)!
+}
+
+/** The objects in the fields of `values`. No getter is called. */
+function fieldsOf(values: readonly unknown[]): object[] {
+  const holders = values
+    .filter(isObject)
+    .filter((one) => !types.isProxy(one) && !types.isModuleNamespaceObject(one) && !ArrayBuffer.isView(one))
+  const open = holders.flatMap((holder) => {
+    const keys = Array.isArray(holder) ? [] : Reflect.ownKeys(holder)
+    return keys.length > MOST_FIELDS ? [] : keys.map((key) => Object.getOwnPropertyDescriptor(holder, key)!.value)
+  })
+  return [...open.filter(isObject), ...privateValuesOf(holders.filter(hasPrivateFields))]
+}
+
+/** Whether `state()` or a resource holds an object: as its value, in a short list, or at most two fields further in. */
+export function isKept(object: object): boolean {
+  const items = (value: unknown): unknown[] => {
+    const size = Array.isArray(value)
+      ? value.length
+      : value instanceof Map || value instanceof Set
+        ? value.size
+        : Infinity
+    return size <= MOST_FIELDS ? [value, ...(value as unknown[]).values()] : [value]
+  }
+  const values = keptValues().flatMap(items)
+  if (values.includes(object)) return true
+  const fields = fieldsOf(values)
+  return fields.includes(object) || fieldsOf(fields).includes(object)
+}
+
+/**
+ * How a package's module relies on a callback of its own. `held`: one of its variables, or an object in one, has the
+ * callback's `handle`. `general`: the callback knows nothing of any one call. Otherwise it serves a single caller.
+ */
+export function relianceOn(callback: object, handle: object): 'held' | 'general' | undefined {
+  const { moduleValues, perCall } = closureOf(callback)
+  if (moduleValues.includes(handle) || fieldsOf(moduleValues).includes(handle)) return 'held'
+  return perCall ? undefined : 'general'
+}

@@ -1,0 +1,176 @@
+import { readOption } from '../options/access'
+import { bindingsOf } from '../state/binding'
+import { isWidget } from '../widget/coerce'
+import { rowKeys } from '../widget/row-keys'
+import type { Widget } from '../widget/widget'
+import { NO_PARENT, type Outline } from './outline'
+
+/** The options that tell one widget from the next, to a reader. */
+const NAMING_OPTIONS = ['title', 'text', 'placeholder', 'accessibleName', 'name']
+const MOST_WORDS = 40
+/** A row of a grid is a few widgets in a flat list. */
+const LONGEST_ROW = 12
+
+function memoized<T>(work: (w: Widget) => T): (w: Widget) => T {
+  const known = new Map<Widget, T>()
+  return (w) => (known.has(w) ? known.get(w)! : known.set(w, work(w)).get(w)!)
+}
+
+/** How many siblings make a row, where the same kinds come again and again. */
+function periodOf(siblings: readonly Widget[]): number | undefined {
+  for (let period = 1; period <= Math.min(LONGEST_ROW, siblings.length / 2); period++) {
+    const repeats =
+      siblings.length % period === 0 && siblings.every((w, i) => w.kind.name === siblings[i % period]!.kind.name)
+    if (repeats) return period
+  }
+  return undefined
+}
+
+/** What one run's widgets can be recognised by. */
+export class Evidence {
+  /** For each widget, the siblings whose words say what it is for: the rest of its row, or the label before it. */
+  private readonly companions = new Map<Widget, readonly Widget[]>()
+  /** Those that have a sibling of the same build, and so may be rows made from data. */
+  private readonly repeated = new Set<Widget>()
+
+  constructor(readonly outline: Outline) {
+    for (const parent of [...outline.anchors, ...outline.widgets]) {
+      const siblings = outline.childrenOf(parent)
+      const period = parent === NO_PARENT ? undefined : periodOf(siblings)
+      for (const [i, w] of siblings.entries()) {
+        const start = period && i - (i % period)
+        const near =
+          start === undefined ? siblings.slice(Math.max(0, i - 1), i) : siblings.slice(start, start + period!)
+        if (w.kind.role !== 'label')
+          this.companions.set(
+            w,
+            near.filter((other) => other !== w && (period || other.kind.role === 'label')),
+          )
+      }
+      for (const same of groupBy(siblings, this.buildOf).values())
+        if (same.length > 1) for (const w of same) this.repeated.add(w)
+    }
+  }
+
+  idOf(w: Widget): string {
+    return String(w.cells.get('id')?.layerOf(this.outline.scope)?.value ?? '')
+  }
+
+  /** The key that `each` gave it. */
+  keyOf(w: Widget): string {
+    const key = rowKeys.get(w)
+    return key === undefined ? '' : `${typeof key} ${key}`
+  }
+
+  /** The key of the innermost row that it is in. */
+  readonly rowKeyOf: (w: Widget) => string = memoized((w) => {
+    const parent = this.outline.parentOf(w)
+    return this.keyOf(w) || (parent !== NO_PARENT && parent.owner === this.outline.scope ? this.rowKeyOf(parent) : '')
+  })
+
+  /** Its kind, and those of all that is in it. */
+  readonly buildOf: (w: Widget) => string = memoized((w) =>
+    `${w.kind.name}(${this.outline.childrenOf(w).slice(0, LONGEST_ROW).map(this.buildOf)})`.slice(0, 400),
+  )
+
+  /** The ids and the words in it, but for what a user can edit. */
+  readonly namesIn: (w: Widget) => readonly string[] = memoized((w) =>
+    this.withInner(w, this.names(w, NAMING_OPTIONS), this.namesIn),
+  )
+
+  /** The same without those that follow an atom, and so may differ from run to run. */
+  readonly fixedNamesIn: (w: Widget) => readonly string[] = memoized((w) => {
+    const bound = bindingsOf(w).map(({ option }) => option)
+    return this.withInner(
+      w,
+      this.names(
+        w,
+        NAMING_OPTIONS.filter((name) => !bound.includes(name)),
+      ),
+      this.fixedNamesIn,
+    )
+  })
+
+  /** The texts that its fields began with. */
+  readonly firstTextsIn: (w: Widget) => readonly string[] = memoized((w) =>
+    this.withInner(w, [isField(w) && this.outline.declared(w, 'text')], this.firstTextsIn),
+  )
+
+  /** The texts that its fields hold now. */
+  readonly textsIn: (w: Widget) => readonly string[] = memoized((w) =>
+    this.withInner(w, [isField(w) && readOption(w, 'text')], this.textsIn),
+  )
+
+  /** The words that go with it. */
+  captionsOf(w: Widget): string[] {
+    return (this.companions.get(w) ?? []).flatMap(this.namesIn)
+  }
+
+  /** Whether it is one of several of a build, or a flat group that is all that a panel holds: a list may have one row. */
+  mayBeRow(w: Widget): boolean {
+    const { outline } = this
+    const parent = outline.parentOf(w)
+    if (parent === NO_PARENT) return false
+    const isFlat = (): boolean => outline.childrenOf(w).every((child) => outline.childrenOf(child).length === 0)
+    return this.repeated.has(w) || (parent.isA('panel') && outline.childrenOf(parent).length === 1 && isFlat())
+  }
+
+  isRepeated(w: Widget): boolean {
+    return this.repeated.has(w)
+  }
+
+  companionsOf(w: Widget): readonly Widget[] {
+    return this.companions.get(w) ?? []
+  }
+
+  /** How often the script spells out this text. Data does not show there, or shows as often after an edit as before. */
+  literalCount(text: string): number {
+    const inner = JSON.stringify(text).slice(1, -1)
+    return ['"', "'", '`'].reduce(
+      (count, quote) => count + this.outline.scope.code.split(quote + inner + quote).length - 1,
+      0,
+    )
+  }
+
+  /** The run's widgets that an option holds, such as a group or a pop-up menu. They are in no tree. */
+  heldIn(w: Widget, name: string): Widget[] {
+    const value = this.outline.declared(w, name)
+    const held = Array.isArray(value) && isWidget(value[0]) ? value : [value]
+    return held.filter((one): one is Widget => isWidget(one) && one.owner === this.outline.scope)
+  }
+
+  slotOf(w: Widget): string {
+    const constraint = this.outline.placementOf(w)?.constraint
+    return typeof constraint === 'string' ? constraint : ''
+  }
+
+  private names(w: Widget, options: readonly string[]): unknown[] {
+    return [
+      this.idOf(w),
+      ...options.map((name) => !w.kind.optionsByName.get(name)?.userState && this.outline.declared(w, name)),
+    ]
+  }
+
+  private withInner(w: Widget, own: readonly unknown[], inner: (child: Widget) => readonly string[]): string[] {
+    const words = own
+      .filter((word): word is string => typeof word === 'string' && word !== '')
+      .map((word) => word.slice(0, 200))
+    for (const child of this.outline.childrenOf(w)) if (words.length < MOST_WORDS) words.push(...inner(child))
+    return words
+  }
+}
+
+function isField(w: Widget): boolean {
+  const option = w.kind.optionsByName.get('text')
+  return option?.userState === true && !option.secret
+}
+
+export function groupBy(widgets: readonly Widget[], keyOf: (w: Widget) => string): Map<string, Widget[]> {
+  const groups = new Map<string, Widget[]>()
+  for (const w of widgets) {
+    const key = keyOf(w)
+    if (key === '') continue
+    if (!groups.get(key)?.push(w)) groups.set(key, [w])
+  }
+  return groups
+}

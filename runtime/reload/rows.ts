@@ -1,0 +1,92 @@
+import type { Widget } from '../widget/widget'
+import { alike } from './alike'
+import type { Evidence } from './evidence'
+
+// Siblings of one build may be rows made from data. Their places say nothing: a save may sort or filter them.
+
+function wordsOf(side: Evidence, w: Widget, texts: 'firstTextsIn' | 'textsIn'): string[] {
+  return [w, ...side.companionsOf(w)].flatMap((one) => [...side.namesIn(one), ...side[texts](one)])
+}
+
+/** For each word, the one widget of a kind that has it, or `null` if several have. */
+function ownersOfWords(widgets: readonly Widget[], wordsIn: (w: Widget) => string[]): Map<string, Widget | null> {
+  const owners = new Map<string, Widget | null>()
+  for (const w of widgets) {
+    for (const word of new Set(wordsIn(w))) {
+      const key = `${w.kind.name}\n${word}`
+      owners.set(key, owners.has(key) ? null : w)
+    }
+  }
+  return owners
+}
+
+/**
+ * Pairs siblings that alone have some word, if all such words agree. A row's number and its title do not, once the
+ * rows are reversed. A field that writes back to its record begins the next run with the text that it holds now.
+ */
+export function pairByWords(
+  old: Evidence,
+  olds: readonly Widget[],
+  next: Evidence,
+  nexts: readonly Widget[],
+): Array<[Widget, Widget]> {
+  const before = ownersOfWords(olds, (w) => [...wordsOf(old, w, 'firstTextsIn'), ...wordsOf(old, w, 'textsIn')])
+  const partners = new Map<Widget, Set<Widget>>()
+  const link = (w: Widget, partner: Widget): unknown => partners.set(w, (partners.get(w) ?? new Set()).add(partner))
+  for (const [key, later] of ownersOfWords(nexts, (w) => wordsOf(next, w, 'firstTextsIn'))) {
+    const earlier = before.get(key)
+    if (earlier && later && link(earlier, later)) link(later, earlier)
+  }
+  return olds.flatMap((w): Array<[Widget, Widget]> => {
+    const [partner, ...others] = partners.get(w) ?? []
+    if (!partner || others.length > 0 || partners.get(partner)!.size > 1) return []
+    // With one row on each side, even the words that all rows have are its alone.
+    return olds.length + nexts.length === 2 && rowsDiffer(old, w, next, partner) ? [] : [[w, partner]]
+  })
+}
+
+function canHoldWork(side: Evidence, w: Widget): boolean {
+  return side.outline.childrenOf(w).length > 0 || [...w.kind.optionsByName.values()].some(({ userState }) => userState)
+}
+
+/** Whether two widgets in the same place are rows with other words, which no edit of the script's text accounts for. */
+export function rowsDiffer(old: Evidence, before: Widget, next: Evidence, after: Widget): boolean {
+  const keys = [old.keyOf(before), next.keyOf(after)]
+  if (keys[0] && keys[1]) return keys[0] !== keys[1]
+  if (!(old.mayBeRow(before) || next.mayBeRow(after)) || !canHoldWork(old, before)) return false
+  const isRepeated = old.isRepeated(before) || next.isRepeated(after)
+  // Where there is no other row, a count or a clock in it is no reason for doubt.
+  const plain = (word: string): string => (isRepeated ? word : word.replace(/\d+/g, '0'))
+  const present = new Set(wordsOf(next, after, 'firstTextsIn').map(plain))
+  const isMissing = (word: string): boolean => !present.has(plain(word))
+  const isGone = (word: string): boolean => isMissing(word) && old.literalCount(word) <= next.literalCount(word)
+  // Without the script's text to go by, another caption or another lone row is taken for an edit.
+  const row = old.outline.scope.code ? [before, ...old.companionsOf(before)] : isRepeated ? [before] : []
+  const [first, now] = [row.flatMap(old.firstTextsIn), row.flatMap(old.textsIn)]
+  return row.flatMap(old.fixedNamesIn).some(isGone) || (first.some(isGone) && now.some(isMissing))
+}
+
+/** The options that a user can change in it, as they began and as they are. */
+function statesOf(side: Evidence, w: Widget): Array<{ first: unknown; now: unknown }> {
+  const own = [...w.kind.optionsByName].flatMap(([name, option]) => {
+    if (!option.userState) return []
+    const first = side.outline.declared(w, name) ?? option.default
+    return [{ first, now: w.cells.get(name)?.live?.value ?? first }]
+  })
+  return [...own, ...side.outline.childrenOf(w).flatMap((child) => statesOf(side, child))]
+}
+
+/** Whether what the user did in one of some wordless rows now shows in another, as a tick does when they are reversed. */
+export function valuesMoved(old: Evidence, olds: readonly Widget[], next: Evidence, nexts: readonly Widget[]): boolean {
+  if (olds.length < 2 || !olds.every((w) => old.isRepeated(w))) return false
+  const [before, after] = [olds.map((w) => statesOf(old, w)), nexts.map((w) => statesOf(next, w))]
+  const edited = before.flatMap((states, row) =>
+    states.flatMap(({ first, now }, i) => (alike(first, now) || alike(after[row]![i]?.first, now) ? [] : [{ i, now }])),
+  )
+  return after.some((states, row) =>
+    edited.some(({ i, now }) => {
+      const [was, is] = [before[row]![i], states[i]]
+      return was && is && alike(is.first, now) && !alike(is.first, was.first) && !alike(is.first, was.now)
+    }),
+  )
+}

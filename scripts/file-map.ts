@@ -4,7 +4,6 @@ import { readdir } from 'node:fs/promises'
 import { basename, extname, join, relative, resolve } from 'node:path'
 import {
   atom,
-  bind,
   borderPanel,
   canvas,
   combobox,
@@ -14,7 +13,6 @@ import {
   gridPanel,
   horizontalPanel,
   listen,
-  repaint,
   type Shape,
   shapes,
   show,
@@ -103,10 +101,6 @@ function map(id: string, layout: Layout): Widget {
     mouseMoved: ({ x, y }) => hovered.set(files.get()[layout(view).findIndex((shape) => shape.contains(x, y))]),
     mouseExited: () => hovered.set(undefined),
   })
-  bind(
-    bind.funnel(files, hovered),
-    bind.effect(() => repaint!(view)),
-  )
   return view
 }
 

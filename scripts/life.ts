@@ -1,5 +1,4 @@
 import {
-  bind,
   borderPanel,
   button,
   canvas,
@@ -9,7 +8,6 @@ import {
   label,
   listen,
   onFrame,
-  repaint,
   show,
   slider,
   state,
@@ -55,10 +53,6 @@ const board = canvas({
     for (const [x, y] of [...world.get().living].map(placeOf)) g.fillRect(x * CELL, y * CELL, CELL - 1, CELL - 1)
   },
 })
-bind(
-  world,
-  bind.effect(() => repaint!(board)),
-)
 
 listen(board, ['mousePressed', 'mouseDragged'], (e) => {
   const [x, y] = [Math.floor(e.x / CELL), Math.floor(e.y / CELL)]

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { printable } from '../../runtime/errors/printable'
 import { host } from '../../runtime/host/choose'
 import { HeadlessHost } from '../../runtime/host/headless'
+import { beforeFirstResource, disposeOfAllResources } from '../../runtime/reload/keep'
 import { onWindowsChanged, openSurfaces, openWindowCount, setExitHandler } from '../../runtime/window/desktop'
 import { settle } from '../../runtime/window/scheduler'
 import { isDialog } from '../../widgets/windows/custom-dialog'
@@ -40,7 +41,18 @@ function onLastWindowClosed(finish: () => void, watch: boolean): void {
   })
 }
 
-/** `teeter run`. It installs no signal handler, so that Ctrl-C ends even a script that is stuck. */
+/** The process still ends by the signal, unless the script has a handler of its own for it. */
+function disposeOfResourcesOnSignals(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.prependListener(signal, function end() {
+      if (process.listenerCount(signal) > 1) return
+      disposeOfAllResources()
+      process.off(signal, end).kill(process.pid, signal)
+    })
+  }
+}
+
+/** `teeter run`. */
 export async function runScripts(args: Arguments): Promise<number | undefined> {
   const watch = args.flags.has('watch')
   const timeLimit = timeLimitOf(args, watch)
@@ -48,6 +60,9 @@ export async function runScripts(args: Arguments): Promise<number | undefined> {
   if (!(await prepareWindows())) return 1
   passArguments(scripts[0], args.rest)
   prepareProcess({ timeLimit, keyboard: false })
+
+  // A stuck script hears no signal, so with no time limit, Ctrl-C must be left to end it.
+  if (Number.isFinite(timeLimit)) beforeFirstResource(disposeOfResourcesOnSignals)
 
   const unfinished = new Set<string>()
   let finishing = false

@@ -1,7 +1,7 @@
 import { clearTimeout, setTimeout } from 'node:timers'
 import { printableLines } from '../../runtime/errors/problems'
 import { programScope, Scope } from '../../runtime/journal/scope'
-import { describeReceipt } from '../../runtime/reload/receipt'
+import { describeReceipt, type Receipt } from '../../runtime/reload/receipt'
 import { beginRun, type Run } from '../../runtime/reload/run'
 import { collectGarbage } from '../collect-garbage'
 import { warmUpCompiler } from '../compile/module-code'
@@ -141,7 +141,7 @@ export class Script {
     version.timer = setTimeout(() => {
       version.previewed = version.run.preview()
       if (version.previewed) {
-        this.say('is on screen; its top level is still awaiting')
+        this.say('is on screen; its top level is still awaiting', version.run.receipt)
         this.arrive(version)
         return
       }
@@ -154,27 +154,29 @@ export class Script {
   private succeed(version: Version): void {
     if (this.starting !== version) return
     const verb = this.good ? (version.forget ? 'reset' : 'reloaded') : 'loaded'
-    const receipt = this.commit(version, 'ok')
+    this.commit(version, 'ok')
     const time = `${Math.round(performance.now() - version.startedAt)} ms`
-    this.say(`${verb} in ${time}${/^\w/.test(receipt) ? ': ' : ''}${receipt}`)
+    this.say(`${verb} in ${time}`, version.run.receipt)
     this.arrive(version)
     if (++this.runs % RUNS_PER_COLLECTION === 0) setTimeout(collectGarbage, AFTER_PAINT_MS).unref()
   }
 
-  /** Its receipt is told only now, since a top level that never ends has no other moment for it. */
+  /** What it kept was told when it came on screen. What ends with the run before it is known only now. */
   private overtake(version: Version): void {
-    const receipt = this.commit(version, 'superseded')
-    if (receipt) this.say(`was still awaiting. It had${/^\w/.test(receipt) ? ' ' : ' this to say:'}${receipt}`)
+    const { receipt } = version.run
+    if (version.previewed) for (const told of Object.values(receipt)) told.clear()
+    this.commit(version, 'superseded')
+    receipt.kept.clear()
+    if (describeReceipt(receipt)) this.say('was overtaken at its top level', receipt)
   }
 
-  private commit(version: Version, outcome: Outcome): string {
+  private commit(version: Version, outcome: Outcome): void {
     clearTimeout(version.timer)
     this.starting = undefined
     this.good = this.committing = version
-    const receipt = version.run.commit(outcome === 'ok')
+    version.run.commit(outcome === 'ok')
     this.committing = undefined
     version.settle(outcome)
-    return describeReceipt(receipt)
   }
 
   /** The version has reached the screen. Errors that it caused itself stay, as do those of other scripts. */
@@ -210,7 +212,9 @@ export class Script {
     postProblem({ error, hint, activity: { scope: this.failure, describe: () => shortPath(this.path) + aftermath } })
   }
 
-  private say(text: string): void {
+  private say(event: string, receipt?: Receipt): void {
+    const details = receipt ? describeReceipt(receipt) : ''
+    const text = event + (/^\w/.test(details) ? ': ' : '') + details
     if (this.live) print(styled('dim', printableLines(`${shortPath(this.path)} ${text}`)), 'stderr')
   }
 }

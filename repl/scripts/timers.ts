@@ -52,7 +52,7 @@ function starter(kind: Kind): (callback: unknown, ...rest: unknown[]) => Timer |
       args,
       site: captureCallSite(start),
       awaited: inExecutor || settlesPromise(callback),
-      packageLine: isPackages ? `${caller.file}:${caller.line}` : undefined,
+      packageLine: isPackages ? `${caller.file}:${caller.line} ${callback.name}` : undefined,
     })
   }
   Object.defineProperty(start, 'name', { value: kind })

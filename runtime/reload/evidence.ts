@@ -1,4 +1,5 @@
-import { readOption } from '../options/access'
+import { readOption, requireOption } from '../options/access'
+import { published } from '../options/option-type'
 import { bindingsOf } from '../state/binding'
 import { isWidget } from '../widget/coerce'
 import { rowKeys } from '../widget/row-keys'
@@ -93,7 +94,7 @@ export class Evidence {
 
   /** The texts that its fields began with. */
   readonly firstTextsIn: (w: Widget) => readonly string[] = memoized((w) =>
-    this.withInner(w, [isField(w) && this.outline.declared(w, 'text')], this.firstTextsIn),
+    this.withInner(w, [isField(w) && this.firstTextOf(w)], this.firstTextsIn),
   )
 
   /** The texts that its fields hold now. */
@@ -142,6 +143,11 @@ export class Evidence {
   slotOf(w: Widget): string {
     const constraint = this.outline.placementOf(w)?.constraint
     return typeof constraint === 'string' ? constraint : ''
+  }
+
+  private firstTextOf(w: Widget): unknown {
+    const held = this.outline.declared(w, 'text')
+    return held !== undefined && published(requireOption(w.kind, 'text').type, held)
   }
 
   private names(w: Widget, options: readonly string[]): unknown[] {

@@ -39,6 +39,13 @@ export function keptValues(): unknown[] {
   ])
 }
 
+const preparations: Array<() => unknown> = [() => process.on('exit', disposeOfAllResources)]
+
+/** `prepare` is called before the first resource is made. */
+export function beforeFirstResource(prepare: () => void): void {
+  preparations.push(prepare)
+}
+
 /** For the end of the process. */
 export function disposeOfAllResources(): void {
   for (const { resources } of [...keepers.values(), outsideScripts].reverse()) resources.end()
@@ -80,11 +87,11 @@ export function resource<T>(key: string, create: () => T, options: ResourceOptio
   const scope = currentScope()
   const own = keepers.get(runOf(scope))
   const { resources } = own ?? keeperWith((keeper) => keeper.resources.peek(key) !== undefined)
-  // Code that is over may use what is there, but not put its own in the place of the next run's.
-  if (!scope.alive) return (resources.peek(key) ?? refuseLate(key, scope)).given as T
-  if (!process.listeners('exit').includes(disposeOfAllResources))
-    programScope.run(() => process.on('exit', disposeOfAllResources))
   const before = resources.peek(key)
+  // Only a script's own running code says what its resource is to be. Others may use what is there.
+  const isGuest = !scope.alive || (!own && resources !== outsideScripts.resources)
+  if (isGuest) return (before ?? refuseLate(key, scope)).given as T
+  for (const prepare of preparations.splice(0)) programScope.run(prepare)
   const made = resources.obtain({ key, create, dispose, deps })
   if (!own && made !== before)
     scope.own({ undo: () => afterStep(() => resources.peek(key) === made && resources.drop(key)) })

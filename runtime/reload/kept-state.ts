@@ -109,11 +109,12 @@ export class States {
 
 /** Moves others' subscriptions over, and tells them if the value is another now. */
 function passSubscribers(old: AtomCell<unknown>, next: AtomCell<unknown>): void {
-  const before = old.get()
+  const before = old.peek()
   const guests = old.subscribers.filter(({ scope }) => scope !== old.owner)
   old.subscribers = old.subscribers.filter(({ scope }) => scope === old.owner)
   old.identity.current = next
   next.identity = old.identity
   next.subscribers = [...next.subscribers, ...guests]
-  if (!Object.is(before, next.get())) for (const guest of guests) guard(guest, () => guest.listener(next.get(), before))
+  if (!Object.is(before, next.peek()))
+    for (const guest of guests) guard(guest, () => guest.listener(next.peek(), before))
 }

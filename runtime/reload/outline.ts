@@ -2,6 +2,7 @@ import { Layer } from '../journal/cell'
 import type { Scope } from '../journal/scope'
 import { madeBy } from '../widget/census'
 import { type Placement, PlacementCell } from '../widget/placement'
+import { rowKeys } from '../widget/row-keys'
 import { publicWidget } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
 import { surfaces } from '../window/desktop'
@@ -23,7 +24,10 @@ export class Outline {
       [...madeBy(scope), ...placed, ...[...surfaces].map(({ root }) => root)].filter((w) => w.owner === scope),
     )
     for (const w of found) for (const child of w.children) if (child.owner === scope) found.add(child)
-    this.widgets = [...found].filter((w) => !w.disposedOf && publicWidget(w) === w)
+    // A row that `each` has taken away went with its record, and is no loss.
+    const isGone = ({ disposedOf, root }: Widget): boolean =>
+      disposedOf || (rowKeys.has(root) && !root.placement.layerOf(scope)?.value)
+    this.widgets = [...found].filter((w) => !isGone(w) && publicWidget(w) === w)
     for (const w of this.widgets) {
       const parent = this.parentOf(w)
       const siblings = this.byParent.get(parent) ?? []

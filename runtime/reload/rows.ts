@@ -1,3 +1,4 @@
+import { published } from '../options/option-type'
 import type { Widget } from '../widget/widget'
 import { alike } from './alike'
 import type { Evidence } from './evidence'
@@ -40,8 +41,7 @@ export function pairByWords(
   return olds.flatMap((w): Array<[Widget, Widget]> => {
     const [partner, ...others] = partners.get(w) ?? []
     if (!partner || others.length > 0 || partners.get(partner)!.size > 1) return []
-    // With one row on each side, even the words that all rows have are its alone.
-    return olds.length + nexts.length === 2 && rowsDiffer(old, w, next, partner) ? [] : [[w, partner]]
+    return rowsDiffer(old, w, next, partner) ? [] : [[w, partner]]
   })
 }
 
@@ -71,7 +71,8 @@ function statesOf(side: Evidence, w: Widget): Array<{ first: unknown; now: unkno
   const own = [...w.kind.optionsByName].flatMap(([name, option]) => {
     if (!option.userState) return []
     const first = side.outline.declared(w, name) ?? option.default
-    return [{ first, now: w.cells.get(name)?.live?.value ?? first }]
+    const now = w.cells.get(name)?.live?.value ?? first
+    return [{ first: published(option.type, first), now: published(option.type, now) }]
   })
   return [...own, ...side.outline.childrenOf(w).flatMap((child) => statesOf(side, child))]
 }

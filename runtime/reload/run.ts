@@ -19,7 +19,7 @@ export class Run {
   readonly states: States
   readonly resources: Resources
   private readonly lost: LostAndFound
-  private readonly receipt = emptyReceipt()
+  readonly receipt: Receipt = emptyReceipt()
   /** The previous run's widgets, once this run has taken its place on screen. */
   private replaced: readonly Widget[] | undefined
 

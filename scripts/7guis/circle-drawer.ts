@@ -1,5 +1,4 @@
 import {
-  bind,
   borderPanel,
   button,
   canvas,
@@ -10,7 +9,6 @@ import {
   frame,
   listen,
   menuItem,
-  repaint,
   shapes,
   show,
   slider,
@@ -89,10 +87,6 @@ const sheet = canvas({
     })
   },
 })
-bind(
-  bind.funnel(preview, selected),
-  bind.effect(() => repaint!(sheet)),
-)
 
 listen(sheet, {
   mouseMoved: (e) => selected.set(circleAt(e)),

@@ -114,6 +114,6 @@ export default {
     },
   ],
   summary: `
-    That is a whole application, and the end of the course. \`teeter run\` and the file's name starts it on its own.
+    That is a whole application. \`teeter run\` and the file's name starts it on its own.
     To keep the tasks between runs, change \`state\` to \`preference\`. For a project of your own, start with \`teeter init\`.`,
 } satisfies Lesson

@@ -86,7 +86,7 @@ export default {
         await click(select('#notes checkbox')[0])
         await click(select('#add'))`,
       check: () => {
-        if (select('#notes checkbox:checked').length === 0) return 'No note is ticked yet.'
+        if (select('#notes checkbox:selected').length === 0) return 'No note is ticked yet.'
         return select('#notes checkbox').length > 2 || 'Now add a note.'
       },
     },

@@ -1,7 +1,7 @@
 import { brief } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
 import { isExiting } from '../../runtime/errors/warnings'
-import { currentCall, programScope } from '../../runtime/journal/scope'
+import { type Call, currentCall, programScope } from '../../runtime/journal/scope'
 import { option } from '../../runtime/options/option'
 import { type OptionType, refuse } from '../../runtime/options/option-type'
 import { t } from '../../runtime/options/types'
@@ -18,6 +18,8 @@ import { decoratedWindow } from './decorated-window'
 
 interface Showing {
   readonly answer: Promise<unknown>
+  /** The calls that may be awaiting the answer. */
+  readonly askers: Set<Call>
   finish(value: unknown): void
 }
 
@@ -60,7 +62,7 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
     parent.overlays.dismiss()
     parent.pointer.reset()
   }
-  const asker = currentCall()
+  const askers = new Set<Call>()
   let resolve: (value: unknown) => void
   const answer = new Promise((settle) => {
     resolve = settle
@@ -72,12 +74,12 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
       parent.window?.raise()
     }
     const withdrawn = !dialog.owner.alive
-    if (withdrawn && asker.kind === 'callback') asker.unanswered = true
+    if (withdrawn) for (const call of askers) call.unanswered ||= call.kind === 'callback'
     // Nobody gave this answer, so a program that is ending does not go on with it.
     if (!withdrawn || !isExiting()) resolve(value)
   }
   letStandFor(answer, dialog)
-  return { answer, finish }
+  return { answer, askers, finish }
 }
 
 export const customDialog = defineWidget({
@@ -107,6 +109,7 @@ export const customDialog = defineWidget({
     /** The promise of the showing in progress, which this starts if need be. */
     answer(w): Promise<unknown> {
       w.state.showing ??= begin(w, w.get('parent'), w.get('modal'))
+      w.state.showing.askers.add(currentCall())
       return w.state.showing.answer
     },
   },

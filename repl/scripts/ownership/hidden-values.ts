@@ -81,12 +81,12 @@ export function closureOf(callback: object): Closure {
     const scopes = probe
       .propertiesOf(list?.value?.objectId)
       .result.flatMap(({ value }) => (value?.objectId && !/^(Global|Script)$/.test(value.description!) ? [value] : []))
-    // A CommonJS module is a function with no name.
-    const module = /^(Module|Closure)$/.test(scopes.at(-1)?.description ?? '') ? scopes.pop() : undefined
-    return {
-      moduleValues: probe.objectsIn(probe.propertiesOf(module?.objectId).result),
-      perCall: !module || scopes.length > 0,
-    }
+    // A CommonJS module is a function with no name. So is a bundler's wrapper around it, which has fewer variables.
+    const first = scopes.findLastIndex(({ description }) => !/^(Module|Closure)$/.test(description!)) + 1
+    const variables = scopes.map(({ objectId }, i) => (i < first ? [] : probe.propertiesOf(objectId).result))
+    const most = Math.max(1, ...variables.map(({ length }) => length))
+    const module = variables.findLastIndex(({ length }) => length === most)
+    return { moduleValues: probe.objectsIn(variables[module]), perCall: module !== 0 }
   })
 }
 

@@ -19,7 +19,7 @@ export interface TimerRequest {
   readonly site: CallSite | undefined
   /** A promise is waiting for it. */
   readonly awaited: boolean
-  /** The line of a package that started it for a callback of the package's own. */
+  /** Where a package started it for a callback of the package's own: the line, and that callback's name. */
   readonly packageLine?: string | undefined
 }
 

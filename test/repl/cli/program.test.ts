@@ -82,6 +82,23 @@ describe('teeter run', { concurrency: 2 }, () => {
     assert.equal(readFileSync(program.at('disposed.txt'), 'utf8'), 'bye')
   })
 
+  test('a dialog that nobody can answer ends it there', async (t) => {
+    const { status, stdout } = await run(t, "const keep = await confirm('Keep?'); console.log(keep)").finish()
+    assert.deepEqual([status, stdout], [1, ''])
+  })
+
+  test('resources are disposed of and exit handlers called, whichever way it ends', async (t) => {
+    const script = `resource('r', () => ({ close: () => console.log('closed') }))
+      process.on('exit', () => console.log('exit'))
+      console.log('ready');`
+    for (const end of ['', 'process.exit()'])
+      assert.equal((await run(t, script + end).finish()).stdout, 'ready\nclosed\nexit\n')
+    const watched = run(t, script, '--watch')
+    await watched.prints(/ready/)
+    watched.child.kill('SIGINT')
+    assert.deepEqual([await watched.ended, watched.stdout], [null, 'ready\nclosed\n'])
+  })
+
   test('its status tells of failure', async (t) => {
     const cases: Array<[string, number, RegExp]> = [
       ["setInterval(() => {}, 9)\nthrow new Error('no')", 1, /Error: no\n {2}at app.ts:2:7/],

@@ -140,6 +140,16 @@ describe('commands', () => {
     )
   })
 
+  test('.save writes a script that runs, though a script that entries used has been unloaded', async (t) => {
+    const { enter } = start(t)
+    writeFileSync('a.ts', 'export const answer = 42')
+    writeFileSync('b.ts', 'export const unused = 1')
+    const said = await enter('.load a.ts', '.load b.ts', 'globalThis.saved = answer', '.unload', '.save out.ts')
+    assert.match(said, /imports a.ts, which is unloaded/)
+    assert.doesNotMatch(readFileSync('out.ts', 'utf8'), /b\.ts/)
+    assert.equal(await enter('globalThis.saved = 0', '.load out.ts', 'globalThis.saved'), '0\n42')
+  })
+
   test('.undo and .redo cover widgets, listeners, timers and variables', async (t) => {
     const { enter } = start(t)
     await enter(`const go = button('a'); let n = 0; add!(stage, go)`)

@@ -1,55 +1,15 @@
 import assert from 'node:assert/strict'
 import { appendFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
-import { afterEach, before, describe, mock, test } from 'node:test'
+import { describe, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { postProblem } from '../../../repl/report/board'
 import { loadedScripts, loadScript, reloadScripts, unloadScript } from '../../../repl/scripts/loaded'
-import { installOwnership } from '../../../repl/scripts/ownership/install'
-import { TypeWarnings } from '../../../repl/types/warnings'
-import { setProblemReporter } from '../../../runtime/errors/problems'
 import { Scope } from '../../../runtime/journal/scope'
 import { click, typeText } from '../../../runtime/testing/index'
 import { openSurfaces } from '../../../runtime/window/desktop'
 import { config, listen, select, selectAll, text } from '../../../widgets/index'
+import { loaded, log, logs, printed, prints } from './live'
 import { folderWith, until } from './workbench'
 
-let printed = ''
-/** Scripts note here what they did. */
-const log: unknown[] = []
-
-before(() => {
-  Object.assign(globalThis, { log })
-  // Type checks have a test of their own, and would take a core for seconds.
-  mock.method(TypeWarnings.prototype, 'check', () => {})
-  installOwnership()
-  setProblemReporter(postProblem)
-  for (const stream of [process.stdout, process.stderr]) {
-    const write = stream.write.bind(stream)
-    // The test runner's own messages are bytes.
-    stream.write = (chunk, ...rest) => {
-      if (typeof chunk !== 'string') return write(chunk, ...rest)
-      printed += chunk
-      return true
-    }
-  }
-})
-
-afterEach(() => {
-  unloadScript()
-  printed = ''
-  log.length = 0
-})
-
-const prints = (pattern: RegExp) =>
-  until(
-    () => pattern.test(printed),
-    () => `${pattern} in:\n${printed}`,
-  )
-const logs = (value: unknown) =>
-  until(
-    () => log.includes(value),
-    () => `${value} in ${log}:\n${printed}`,
-  )
 const titled = (title: string) =>
   until(
     () => selectAll('#title').some((label) => text(label) === title),
@@ -65,12 +25,6 @@ function problemsInWindow() {
     .flatMap(({ state }) => state?.problems ?? [])
     .map(({ message }) => message)
     .join()
-}
-
-async function loaded(files: Record<string, string>) {
-  const folder = folderWith(files)
-  await loadScript(folder.at(Object.keys(files)[0]))
-  return folder
 }
 
 describe('watching', () => {

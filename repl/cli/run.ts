@@ -43,7 +43,7 @@ function onLastWindowClosed(finish: () => void, watch: boolean): void {
 
 /** The process still ends by the signal, unless the script has a handler of its own for it. */
 function disposeOfResourcesOnSignals(): void {
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.prependListener(signal, function end() {
       if (process.listenerCount(signal) > 1) return
       disposeOfAllResources()

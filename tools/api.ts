@@ -1,4 +1,5 @@
 // Refreshes api.txt and the lists of names in bin/. With --check it only fails if something listed has gone.
+
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
@@ -6,9 +7,10 @@ import { COMMANDS, PROMPT } from '../repl/cli/commands'
 import { BUILT_IN_COMMANDS } from '../repl/prompt/commands/built-in'
 import { ROOT } from '../repl/setup/bootstrap/built'
 import { MODULES, nameLists } from '../repl/setup/bootstrap/bundle'
+import { isKind } from '../runtime/kinds/define'
 import * as testing from '../runtime/testing/index'
-import { isKind } from '../runtime/widget/define'
-import { definitions } from '../runtime/widget/registry'
+import { kindNamed } from '../runtime/widget/registry'
+import { FORMER_NAMES } from '../widgets/former-names'
 import * as teeter from '../widgets/index'
 import { readListing, without, writeListing } from './api-listing'
 
@@ -37,13 +39,15 @@ function types(module: string, entry: string): string[] {
 function kinds(): string[] {
   const made = Object.values<unknown>(teeter).filter(isKind)
   const names = new Set(made.flatMap(({ definition }) => definition.lineage))
-  return [...definitions.values()]
-    .filter(({ name }) => names.has(name))
-    .flatMap(({ name, optionsByName, eventsByName }) => [
+  return [...names, ...Object.keys(FORMER_NAMES)].flatMap((name) => {
+    const kind = kindNamed(name)
+    if (!kind) return []
+    return [
       `kind ${name}`,
-      ...[...optionsByName.keys()].map((option) => `option ${name} ${option}`),
-      ...[...eventsByName.keys()].map((event) => `event ${name} ${event}`),
-    ])
+      ...[...kind.optionsByName.keys()].map((option) => `option ${name} ${option}`),
+      ...[...kind.eventsByName.keys()].map((event) => `event ${name} ${event}`),
+    ]
+  })
 }
 
 function commands(): string[] {

@@ -1,9 +1,18 @@
-// Checks that imports point one way, repl → widgets → runtime, with no cycles, and that SDL stays behind its host.
+// Checks that imports point one way, repl → widgets → runtime, and downwards within the runtime, with no cycles;
+// that widgets use only the kit; and that SDL stays behind its host.
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import ts from 'typescript'
 
 const LAYERS = ['runtime', 'widgets', 'repl']
+/** The folders of `runtime/`, from the bottom up. Its loose files, such as `geometry.ts`, lie under them all. */
+const RUNTIME_ORDER = [
+  ...['errors', 'journal', 'storage', 'theme', 'options', 'host', 'paint', 'state'],
+  ...['widget', 'binding', 'render', 'kinds', 'window', 'selectors', 'style', 'reload'],
+  ...['verbs', 'testing', 'kit', 'index.ts'],
+]
+/** A widget holds the window that it is in, so it names that type. */
+const UPWARD_TYPE = ['runtime/widget/widget.ts', 'runtime/window/surface.ts']
 const SDL_HOST = 'runtime/host/sdl/'
 
 interface Import {
@@ -16,8 +25,8 @@ interface Import {
 export function importFaults(sources: ReadonlyMap<string, string>): string[] {
   const graph = new Map([...sources].map(([path, text]) => [path, importsOf(path, text, sources)]))
   const misplaced = [...graph].flatMap(([path, imports]) =>
-    imports.flatMap(({ target }) => {
-      const rule = brokenRule(path, target)
+    imports.flatMap(({ target, typeOnly }) => {
+      const rule = brokenRule(path, target) ?? brokenOrder(path, target, typeOnly)
       return rule ? [`${path} imports ${target}: ${rule}`] : []
     }),
   )
@@ -35,6 +44,20 @@ function brokenRule(path: string, target: string): string | undefined {
   const allowed =
     path === 'runtime/host/choose.ts' || (path.startsWith('repl/setup/') && target === `${SDL_HOST}addon.ts`)
   return target.startsWith(SDL_HOST) && !allowed ? 'the SDL host is reached through runtime/host/choose.ts' : undefined
+}
+
+function brokenOrder(path: string, target: string, typeOnly: boolean): string | undefined {
+  if (!target.startsWith('runtime/')) return undefined
+  if (path.startsWith('widgets/') && !target.startsWith('runtime/kit/')) {
+    const republishes = path === 'widgets/index.ts' && target === 'runtime/index.ts'
+    return republishes ? undefined : 'widgets reach the runtime through runtime/kit'
+  }
+  if (!path.startsWith('runtime/') || (typeOnly && path === UPWARD_TYPE[0] && target === UPWARD_TYPE[1]))
+    return undefined
+  const [from, to] = [path, target].map((file) => file.split('/')[1]!) as [string, string]
+  if (!from.includes('.') && !RUNTIME_ORDER.includes(from))
+    return `${from} has no place in the order of the runtime's folders`
+  return RUNTIME_ORDER.indexOf(to) > RUNTIME_ORDER.indexOf(from) ? `${to} stands above ${from}` : undefined
 }
 
 function importsOf(path: string, text: string, sources: ReadonlyMap<string, string>): Import[] {

@@ -1,4 +1,4 @@
-import type { Widget } from '../runtime/widget/widget'
+import type { Widget } from '../runtime/kit'
 
 /** An entry for the prompt, or the whole text of a file that the learner edits, with an entry to follow its saving. */
 export type LessonCode = string | { readonly file: string; readonly entry?: string }

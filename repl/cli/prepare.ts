@@ -1,4 +1,4 @@
-import { reportProblem, setProblemReporter } from '../../runtime/errors/problems'
+import { reportProblem, setProblemReporter } from '../../runtime/journal/problems'
 import { currentScope } from '../../runtime/journal/scope'
 import { postProblem } from '../report/board'
 import { installOwnership } from '../scripts/ownership/install'

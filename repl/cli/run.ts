@@ -4,7 +4,8 @@ import { printable } from '../../runtime/errors/printable'
 import { host } from '../../runtime/host/choose'
 import { HeadlessHost } from '../../runtime/host/headless'
 import { beforeFirstResource, disposeOfAllResources } from '../../runtime/reload/keep'
-import { onWindowsChanged, openSurfaces, openWindowCount, setExitHandler } from '../../runtime/window/desktop'
+import { observe } from '../../runtime/widget/observers'
+import { openSurfaces, openWindowCount, setExitHandler } from '../../runtime/window/desktop'
 import { settle } from '../../runtime/window/scheduler'
 import { isDialog } from '../../widgets/windows/custom-dialog'
 import { finishFileWork } from '../file-work'
@@ -34,11 +35,12 @@ function onLastWindowClosed(finish: () => void, watch: boolean): void {
   const noteFrames = (): void => {
     hadFrame ||= [...openSurfaces].some(({ root, ownedByTeeter }) => !ownedByTeeter && !isDialog(root))
   }
-  onWindowsChanged(() => {
+  const windowsChanged = (): void => {
     noteFrames()
     if (openWindowCount() > 0 || host() instanceof HeadlessHost) return
     void settle().then(() => hadFrame && openWindowCount() === 0 && finish())
-  })
+  }
+  observe({ windowsChanged })
 }
 
 /** The process still ends by the signal, unless the script has a handler of its own for it. */

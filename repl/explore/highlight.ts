@@ -1,10 +1,10 @@
 import { rect } from '../../runtime/geometry'
 import { programScope } from '../../runtime/journal/scope'
+import { defineWidget } from '../../runtime/kinds/define'
 import { withOpacity } from '../../runtime/paint/color'
 import { selectAll } from '../../runtime/selectors/select'
 import { toAnyWidget } from '../../runtime/widget/coerce'
-import { defineWidget } from '../../runtime/widget/define'
-import { visibleArea } from '../../runtime/widget/whereabouts'
+import { visibleArea } from '../../runtime/widget/position'
 import type { Widget } from '../../runtime/widget/widget'
 
 const FLASH_MS = 1500

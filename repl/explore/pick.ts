@@ -1,17 +1,14 @@
 import { TeeterError } from '../../runtime/errors/teeter-error'
-import { addInputFilter } from '../../runtime/input/dispatch'
-import { hitTest } from '../../runtime/input/hit-test'
 import { currentScope } from '../../runtime/journal/scope'
-import { publicWidget } from '../../runtime/widget/whereabouts'
+import { publicWidget } from '../../runtime/widget/position'
 import type { Widget } from '../../runtime/widget/widget'
 import { openSurfaces } from '../../runtime/window/desktop'
+import { hitTest } from '../../runtime/window/input/hit-test'
 import { drawFrames } from '../../runtime/window/scheduler'
+import { toolHooks } from '../../widgets/input-order'
 import { notePick } from '../transcript/picks'
 import { mark } from './highlight'
 import { expressionFor } from './selector-for'
-
-/** Ahead of all other filters, so that nothing else acts on the click. */
-const RANK = -100
 
 let cancel: (() => void) | undefined
 
@@ -32,14 +29,14 @@ export function pickWidget(): Promise<Widget | null> {
       unmark = mark(w ? [w] : [])
     }
     const finish = (w: Widget | null): void => {
-      stop()
+      toolHooks.pick = undefined
       point(null)
       scope.forget(effect)
       cancel = undefined
       resolve(w)
     }
     const effect = { undo: () => finish(null) }
-    const stop = addInputFilter((event, surface) => {
+    toolHooks.pick = (event, surface) => {
       if (event.type === 'keyDown' && event.key === 'escape') finish(null)
       else if (event.type === 'pointerLeave') point(null)
       else if (!surface.ownedByTeeter && (event.type === 'pointerMove' || event.type === 'pointerDown')) {
@@ -49,7 +46,7 @@ export function pickWidget(): Promise<Widget | null> {
         else point(w)
       } else return false
       return true
-    }, RANK)
+    }
     cancel = effect.undo
     scope.own(effect)
   })

@@ -1,6 +1,7 @@
-import { type KeyHook, keyHooks } from '../../runtime/input/keyboard'
 import type { Target } from '../../runtime/widget/coerce'
 import type { Widget } from '../../runtime/widget/widget'
+import type { KeyHook } from '../../runtime/window/input/hooks'
+import { toolHooks } from '../../widgets/input-order'
 import type { Session } from '../prompt/session'
 
 const parts = {
@@ -29,6 +30,8 @@ export function provideExplorers(session: Session): void {
     inspect(root)
     return true
   }
-  keyHooks.after.push(inspectOnF12)
-  session.once('close', () => keyHooks.after.splice(keyHooks.after.indexOf(inspectOnF12), 1))
+  toolHooks.openInspector = inspectOnF12
+  session.once('close', () => {
+    toolHooks.openInspector = undefined
+  })
 }

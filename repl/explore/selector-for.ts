@@ -1,9 +1,9 @@
 import { stringify } from 'css-what'
-import { readOption } from '../../runtime/options/access'
 import { select, selectAll } from '../../runtime/selectors/select'
+import { readOption } from '../../runtime/widget/options/access'
 import { publicChildren, publicParent } from '../../runtime/widget/traverse'
 import type { Widget } from '../../runtime/widget/widget'
-import { quote } from '../../widgets/explore/literal'
+import { quote } from '../../widgets/printing/literal'
 import { stage } from '../../widgets/windows/stage'
 
 const LONGEST_TEXT = 40

@@ -1,11 +1,12 @@
 import { brief } from '../../runtime/errors/printable'
-import type { WidgetEvent } from '../../runtime/events/events'
-import { findEvents, unknownEvent } from '../../runtime/events/listeners'
 import { currentScope } from '../../runtime/journal/scope'
 import { toWidget } from '../../runtime/widget/coerce'
 import { nameOf } from '../../runtime/widget/describe'
-import { observers, type WidgetObserver } from '../../runtime/widget/observers'
-import { publicWidget } from '../../runtime/widget/whereabouts'
+import type { WidgetEvent } from '../../runtime/widget/events/events'
+import { findEvents, unknownEvent } from '../../runtime/widget/events/listeners'
+import type { Observer } from '../../runtime/widget/observers'
+import { observe } from '../../runtime/widget/observers'
+import { publicWidget } from '../../runtime/widget/position'
 import type { Widget } from '../../runtime/widget/widget'
 
 const holdsSecret = (w: Widget | null | undefined): boolean => w?.kind.optionsByName.get('text')?.secret === true
@@ -26,14 +27,13 @@ export function detailsOf(event: WidgetEvent): string {
 
 /** Hears the events of a widget and of what users see in it. Returns the remover. */
 export function followEvents(root: () => Widget | null, hear: (event: WidgetEvent) => void): () => void {
-  const observer: WidgetObserver = {
+  const observer: Observer = {
     emitted(event) {
       const { target } = event
       if (publicWidget(target) === target && root()?.contains(target)) hear(event)
     },
   }
-  observers.add(observer)
-  return () => observers.delete(observer)
+  return observe(observer)
 }
 
 /** Logs a widget's events as they fire. Without `names`, all but the mouse's mere moving. Returns what stops it. */

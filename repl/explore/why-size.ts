@@ -1,9 +1,9 @@
 import { brief } from '../../runtime/errors/printable'
 import type { Size } from '../../runtime/geometry'
-import { chosenValue } from '../../runtime/options/resolve'
 import { bounds } from '../../runtime/verbs/presence'
+import { chosenValue } from '../../runtime/widget/options/resolve'
+import { ancestry } from '../../runtime/widget/position'
 import { publicChildren, publicParent } from '../../runtime/widget/traverse'
-import { ancestry } from '../../runtime/widget/whereabouts'
 import type { Widget } from '../../runtime/widget/widget'
 import { sourcesOf } from './provenance'
 

@@ -32,12 +32,12 @@ export class Course {
   private queue: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly session: Session) {
-    const examiner = new Examiner(() => void session.attempt(() => this.inTurn(() => this.review())))
+    const examiner = new Examiner(() => void session.attempt(() => this.runSteps(() => this.review())))
     this.room = { session, examiner, rewinder: new Rewinder(session), progress: new Progress() }
     for (const command of this.commands()) session.addCommand(command)
     session.on('entry', (entry) => this.noteEntry(entry))
     session.afterSubmit.add((text) =>
-      this.inTurn(() => this.review(text.trim() === '' && session.frontend.interactive ? 'asked' : undefined)),
+      this.runSteps(() => this.review(text.trim() === '' && session.frontend.interactive ? 'asked' : undefined)),
     )
     const stopFollowing = onScriptsChanged(() => {
       this.attempted = true
@@ -98,7 +98,7 @@ export class Course {
   }
 
   /** Checks come at any time, and must not run into a command that is half done. */
-  private inTurn(work: () => unknown): Promise<void> {
+  private runSteps(work: () => unknown): Promise<void> {
     const turn = this.queue.then(async () => void (await work()))
     this.queue = turn.catch(() => {})
     return turn
@@ -106,7 +106,7 @@ export class Course {
 
   /** For work in which the lesson may make entries of its own, which are no attempts of the learner's. */
   private moving(work: () => unknown): Promise<void> {
-    return this.inTurn(async () => {
+    return this.runSteps(async () => {
       await work()
       this.attempted = false
     })

@@ -1,11 +1,12 @@
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import { brief } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
-import { findEvents, unknownEvent } from '../../runtime/events/listeners'
 import { programScope, Scope } from '../../runtime/journal/scope'
 import { NoSuchId } from '../../runtime/selectors/select'
 import { toAnyWidget } from '../../runtime/widget/coerce'
-import { observers, type WidgetObserver } from '../../runtime/widget/observers'
+import { findEvents, unknownEvent } from '../../runtime/widget/events/listeners'
+import type { Observer } from '../../runtime/widget/observers'
+import { observe, unobserve } from '../../runtime/widget/observers'
 import type { Widget } from '../../runtime/widget/widget'
 import { settle } from '../../runtime/window/scheduler'
 import type { LessonStep } from '../../widgets/lesson'
@@ -28,7 +29,7 @@ export class Examiner {
   private fired = new WeakMap<Widget['identity'], Set<string>>()
   private checking = false
   private timer: NodeJS.Timeout | undefined
-  private readonly observer: WidgetObserver = {
+  private readonly observer: Observer = {
     optionChanged: () => this.stir(),
     moved: () => this.stir(),
     emitted: ({ target, type }) => {
@@ -41,11 +42,11 @@ export class Examiner {
   constructor(private readonly onDue: () => void) {}
 
   start(): void {
-    observers.add(this.observer)
+    observe(this.observer)
   }
 
   stop(): void {
-    observers.delete(this.observer)
+    unobserve(this.observer)
     this.cancel()
   }
 

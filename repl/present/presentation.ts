@@ -1,7 +1,8 @@
 import type { Scope } from '../../runtime/journal/scope'
 import { zoomSetting } from '../../runtime/theme/appearance'
-import { observers, type WidgetObserver } from '../../runtime/widget/observers'
-import { onWindowsChanged, openSurfaces, surfaces } from '../../runtime/window/desktop'
+import type { Observer } from '../../runtime/widget/observers'
+import { observe, unobserve } from '../../runtime/widget/observers'
+import { openSurfaces, surfaces } from '../../runtime/window/desktop'
 import type { Surface } from '../../runtime/window/surface'
 import { zoomTo } from '../../widgets/zoom/zoom'
 import type { Entry } from '../prompt/evaluate/evaluator'
@@ -20,15 +21,15 @@ export class Presentation {
   /** The running entry has changed what a password field holds. */
   private wroteSecret = false
   private host: Surface | undefined
-  private readonly stopFollowing = onWindowsChanged(() => this.refresh())
-  private readonly observer: WidgetObserver = {
+  private readonly observer: Observer = {
+    windowsChanged: () => this.refresh(),
     optionChanged: (w, name) => {
       if (this.session.busy && w.kind.optionsByName.get(name)?.secret) this.wroteSecret = true
     },
   }
 
   constructor(private readonly session: Session) {
-    observers.add(this.observer)
+    observe(this.observer)
     session.on('entry', this.add).on('submitted', this.refresh)
     zoomTo(Math.max(ZOOM, this.zoomBefore))
     this.refresh()
@@ -43,9 +44,8 @@ export class Presentation {
   }
 
   end(): void {
-    observers.delete(this.observer)
+    unobserve(this.observer)
     this.session.off('entry', this.add).off('submitted', this.refresh)
-    this.stopFollowing()
     this.host?.setFooter(undefined)
     zoomTo(this.zoomBefore)
   }

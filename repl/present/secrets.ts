@@ -1,4 +1,4 @@
-import { readOption } from '../../runtime/options/access'
+import { readOption } from '../../runtime/widget/options/access'
 import { descendants } from '../../runtime/widget/traverse'
 import { Widget } from '../../runtime/widget/widget'
 import { isComment, namesIn, type Token, tokenize } from '../prompt/evaluate/tokens'

@@ -1,6 +1,6 @@
 import { AtomCell } from '../../runtime/state/atom'
 import type { Definition } from '../../runtime/widget/kind'
-import { definitions } from '../../runtime/widget/registry'
+import { allKinds } from '../../runtime/widget/registry'
 import { descendants } from '../../runtime/widget/traverse'
 import { Widget } from '../../runtime/widget/widget'
 import { userWindows } from '../../runtime/window/desktop'
@@ -14,7 +14,7 @@ export function liveWidgets(): Widget[] {
 /** The kind that `value` makes widgets of, if it is such a function. */
 export function kindMadeBy(value: unknown): Definition | undefined {
   const definition = peekMember(value, 'definition')
-  return [...definitions.values()].find((kind) => kind === definition)
+  return allKinds().find((kind) => kind === definition)
 }
 
 /** What stands for `value` after reloads. Only widgets and state atoms have successors. */

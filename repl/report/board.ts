@@ -1,10 +1,10 @@
 import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import { printable } from '../../runtime/errors/printable'
-import type { Problem } from '../../runtime/errors/problems'
+import type { Problem } from '../../runtime/journal/problems'
 import { programScope, type Scope } from '../../runtime/journal/scope'
-import { showProblems } from '../../widgets/problems/show-problems'
 import { describeError, type ErrorDescription, formatDescription } from './format'
 import { print, styled } from './output'
+import { showProblems } from './panel/show-problems'
 
 interface Entry extends ErrorDescription {
   readonly heading: string

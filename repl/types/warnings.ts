@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers'
 import { abbreviate, printable } from '../../runtime/errors/printable'
-import { printableLines } from '../../runtime/errors/problems'
+import { printableLines } from '../../runtime/journal/problems'
 import { positionAt } from '../compile/positions'
 import { excerptOf } from '../report/excerpt'
 import { placeOf } from '../report/format'

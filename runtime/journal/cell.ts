@@ -1,8 +1,8 @@
-import { warnLate } from '../errors/warnings'
 import { afterStep, atomically, currentStep, ifStepFails } from './batch'
 import { currentOrigin, type Origin } from './origin'
 import { currentTurn } from './replay'
 import { anyScopePending, currentScope, type Effect, type Scope } from './scope'
+import { warnLate } from './warnings'
 
 let clock = 0
 

@@ -134,6 +134,27 @@ export class Scope {
     if (!this.alive) effect.undo()
   }
 
+  /** Keeps something attached for as long as the scope stands. `attach` returns what detaches it, and so does this. */
+  hold(attach: () => () => void): () => void {
+    let detach = attach()
+    const effect: Effect = {
+      undo: () => detach(),
+      redo() {
+        detach = attach()
+      },
+    }
+    this.own(effect)
+    return () => {
+      detach()
+      this.forget(effect)
+    }
+  }
+
+  /** A pending run hears only of what it owns: on others' things, the run that it will replace is still listening. */
+  hears(owner: Scope): boolean {
+    return this.status === 'active' || (this.status === 'pending' && this === owner)
+  }
+
   forget(effect: Effect): void {
     this.effects.delete(effect)
   }

@@ -6,6 +6,8 @@ export interface OptionType<T, In = T, Out = T> {
   /** As `showOptions` and errors print it. */
   readonly name: string
   /** Calls `refuse` for a wrong value. It must accept whatever `publish` gives. */
+  /** Whether a value is in the form that `parse` gives. `w.set` parses others. Without this, it parses none. */
+  holds?(value: unknown): boolean
   parse(input: unknown): T
   publish?(value: T): Out
   /** By default, identity, and arrays by their items. */
@@ -47,6 +49,18 @@ export function parseArgument<T>(type: OptionType<T, unknown, unknown>, input: u
 
 export function published<T, Out>(type: OptionType<T, unknown, Out>, value: T): Out {
   return type.publish ? type.publish(value) : (value as unknown as Out)
+}
+
+export function isHeldBy(type: AnyType, value: unknown): boolean {
+  return type.holds?.(value) ?? true
+}
+
+/** A `holds` for a type whose `parse` can be given its own result. */
+export const alwaysParse = (): boolean => false
+
+/** A `holds` for a type that wraps its input in an object with this field. */
+export function hasField(name: string): (value: unknown) => boolean {
+  return (value) => typeof value === 'object' && value !== null && name in value
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {

@@ -11,6 +11,8 @@ export interface Option<T, In = T, Out = T> {
   readonly examples: readonly In[] | (() => readonly In[])
   /** What must be redone when it changes. Stylesheets can set the options that affect something. */
   readonly affects?: 'layout' | 'paint'
+  /** `false` for one that changes what a widget says, holds or does, and not only how it looks. */
+  readonly stylable?: boolean
   /** The user can change it: a reload keeps it, and an atom is bound to it both ways. */
   readonly userState?: boolean
   /**
@@ -34,9 +36,9 @@ export function option<T, In, Out>(
   type: OptionType<T, In, Out>,
   rest: Omit<Option<NoInfer<T>, NoInfer<In>, NoInfer<Out>>, 'type'>,
 ): Option<T, In, Out> {
-  const { doc, examples, affects, userState, carry, secret, inherited, themed } = rest
+  const { doc, examples, affects, stylable, userState, carry, secret, inherited, themed } = rest
   // Every read of an option looks at its row. That is fast only if all rows have the same fields in the same order.
-  return { type, default: rest.default, doc, examples, affects, userState, carry, secret, inherited, themed }
+  return { type, default: rest.default, doc, examples, affects, stylable, userState, carry, secret, inherited, themed }
 }
 
 export function examplesOf({ examples }: AnyOption): readonly unknown[] {

@@ -8,6 +8,7 @@ import {
   explainRefusal,
   type Held,
   type Input,
+  isHeldBy,
   isPlainObject,
   type OptionType,
   type Output,
@@ -19,7 +20,7 @@ import {
 
 /** A type whose values are kept as they are given. */
 function checked<T>(name: string, accepts: (input: unknown) => boolean): OptionType<T> {
-  return { name, parse: (input) => (accepts(input) ? (input as T) : refuse()) }
+  return { name, holds: accepts, parse: (input) => (accepts(input) ? (input as T) : refuse()) }
 }
 
 export interface Range {
@@ -38,6 +39,7 @@ function choice<const Words extends readonly string[]>(...choices: Words): Optio
   return {
     name: choices.map((word) => `'${word}'`).join(' | '),
     choices,
+    holds: (value) => choices.includes(value as string),
     parse: (input) =>
       choices.includes(input as string) ? (input as string) : refuse(didYouMean(String(input), choices)),
   }
@@ -47,6 +49,7 @@ function nullable<T, In, Out>(type: OptionType<T, In, Out>): OptionType<T | null
   return {
     ...type,
     name: `${type.name} | null`,
+    holds: (value) => value === null || isHeldBy(type, value),
     parse: (input) => (input === null ? null : type.parse(input)),
     publish: (value) => (value === null ? null : published(type, value)),
     equal: (a, b) => a !== null && b !== null && sameFor(type, a, b),
@@ -66,6 +69,7 @@ function piece<T>(type: OptionType<T, unknown, unknown>, input: unknown, subject
 function list<T, In, Out>(type: OptionType<T, In, Out>): OptionType<readonly T[], readonly In[], Out[]> {
   return {
     name: type.name.includes(' | ') ? `list of (${type.name})` : `list of ${type.name}`,
+    holds: (values) => Array.isArray(values) && values.every((value) => isHeldBy(type, value)),
     parse: (input) =>
       Array.isArray(input) ? Array.from(input, (item, i) => piece(type, item, () => `Item ${i}`)) : refuse(),
     publish: (values) => values.map((value) => published(type, value)),
@@ -80,6 +84,7 @@ function either<Types extends readonly AnyType[]>(
   return {
     name: types.map((type) => type.name).join(' | '),
     choices: types.flatMap((type) => type.choices ?? []),
+    holds: (value) => types.some((type) => isHeldBy(type, value)),
     parse(input) {
       let hint = ''
       for (const type of types) {
@@ -108,6 +113,9 @@ function fields<F extends Fields>(
   }
   return {
     name: `{ ${names.join(', ')} }`,
+    holds: (value) =>
+      isPlainObject(value) &&
+      Object.entries(value).every(([name, field]) => types[name] && isHeldBy(types[name], field)),
     parse(input) {
       if (!isPlainObject(input)) refuse()
       const stray = Object.keys(input).find((name) => !names.includes(name))
@@ -130,6 +138,7 @@ function pair<T extends Size | Point>(name: string, min: number, max: number = L
   const copy = (value: readonly number[]): T => [value[0], value[1]] as unknown as T
   return {
     name,
+    holds: (value) => isNumbers(value, 2, min, max),
     parse: (input) => (isNumbers(input, 2, min, max) ? copy(input) : refuse(`Both must be numbers, ${range}.`)),
     publish: copy,
   }
@@ -137,6 +146,7 @@ function pair<T extends Size | Point>(name: string, min: number, max: number = L
 
 const rectType: OptionType<Rect, Rect | readonly [number, number, number, number]> = {
   name: '[x, y, width, height]',
+  holds: isPlainObject,
   parse(input) {
     const numbers = isPlainObject(input) ? [input.x, input.y, input.width, input.height] : input
     if (!isNumbers(numbers, 4, -LIMITS.coordinate) || !isNumbers(numbers.slice(2), 2, 0)) refuse()
@@ -148,6 +158,7 @@ export type InsetsInput = number | readonly [number, number] | readonly [number,
 
 const insetsType: OptionType<Insets, InsetsInput, [number, number, number, number]> = {
   name: 'number | [top, left, bottom, right]',
+  holds: isPlainObject,
   parse(input) {
     const numbers = isPlainObject(input) ? [input.top, input.left, input.bottom, input.right] : [input].flat()
     if (isNumbers(numbers, 1, 0) || isNumbers(numbers, 2, 0)) return insets(numbers[0]!, numbers[1])
@@ -161,6 +172,7 @@ const insetsType: OptionType<Insets, InsetsInput, [number, number, number, numbe
 
 const textType: OptionType<string, string | number> = {
   name: 'string',
+  holds: (value) => typeof value === 'string',
   parse: (input) => (typeof input === 'string' || typeof input === 'number' ? String(input) : refuse()),
 }
 

@@ -1,6 +1,6 @@
 import { colord, extend } from 'colord'
 import namesPlugin from 'colord/plugins/names'
-import { type OptionType, refuse } from '../options/option-type'
+import { alwaysParse, type OptionType, refuse } from '../options/option-type'
 import { memoize } from './memo'
 import { scratchContext } from './skia'
 
@@ -56,6 +56,7 @@ export function withOpacity(css: string, opacity: number): string {
 
 export const colorType: OptionType<string> = {
   name: 'CSS colour',
+  holds: alwaysParse,
   parse: (input) =>
     typeof input === 'string' && parseColor(input) ? input : refuse("Try a name such as 'gold', or '#ffd700'."),
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits'
-import { type OptionType, refuse } from '../options/option-type'
+import { hasField, type OptionType, refuse } from '../options/option-type'
 import { t } from '../options/types'
 
 export type FontStyle = 'plain' | 'bold' | 'italic' | 'boldItalic'
@@ -50,6 +50,7 @@ function parseDescription(input: unknown): FontSpec {
 
 export const fontType: OptionType<ChosenFont, FontInput, FontInput> = {
   name: 'CSS font | { name, size, style }',
+  holds: hasField('given'),
   parse(input) {
     if (typeof input === 'number') refuse(`For a size alone, write '${input}px'.`)
     const spec = typeof input === 'string' ? parseShorthand(input) : parseDescription(input)

@@ -72,6 +72,7 @@ function load(input: unknown): Icon {
 
 export const iconType: OptionType<Icon, IconInput, IconInput> = {
   name: 'image path | SVG text | bytes',
+  holds: (value) => value instanceof Icon,
   parse: load,
   publish: (icon) => icon.given ?? icon,
   equal: (a, b) =>

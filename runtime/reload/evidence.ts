@@ -1,10 +1,10 @@
-import { readOption, requireOption } from '../options/access'
+import { bindingsOf } from '../binding/binding'
 import { published } from '../options/option-type'
-import { bindingsOf } from '../state/binding'
 import { isWidget } from '../widget/coerce'
+import { readOption, requireOption } from '../widget/options/access'
 import { rowKeys } from '../widget/row-keys'
 import type { Widget } from '../widget/widget'
-import { NO_PARENT, type Outline } from './outline'
+import { NO_PARENT, type RunTree } from './run-tree'
 
 /** The options that tell one widget from the next, to a reader. */
 const NAMING_OPTIONS = ['title', 'text', 'placeholder', 'accessibleName', 'name']
@@ -34,7 +34,7 @@ export class Evidence {
   /** Those that have a sibling of the same build, and so may be rows made from data. */
   private readonly repeated = new Set<Widget>()
 
-  constructor(readonly outline: Outline) {
+  constructor(readonly outline: RunTree) {
     for (const parent of [...outline.anchors, ...outline.widgets]) {
       const siblings = outline.childrenOf(parent)
       const period = parent === NO_PARENT ? undefined : periodOf(siblings)

@@ -1,23 +1,23 @@
-import { guard } from '../errors/guard'
 import { atomically } from '../journal/batch'
 import { Layer } from '../journal/cell'
+import { guard } from '../journal/guard'
+import type { Receipt } from '../journal/receipt'
 import { programScope, type Scope, userScope } from '../journal/scope'
 import { Setting } from '../journal/setting'
-import { OptionCell } from '../options/option-cell'
 import { nameOf } from '../widget/describe'
+import { OptionCell } from '../widget/options/option-cell'
 import { evictDisposed } from '../widget/placement'
-import { publicWidget } from '../widget/whereabouts'
+import { publicWidget } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import { surfaces } from '../window/desktop'
 import type { WindowWidget } from '../window/window-traits'
 import { alike } from './alike'
-import { inTurn } from './in-turn'
+import type { DroppedWork } from './dropped-work'
 import { keepOrder, keepPlaces } from './kept-places'
-import { chooseValues, holdsWork, isBystander, restoreValues } from './kept-values'
-import type { LostAndFound } from './lost-and-found'
+import { chooseValues, holdsWork, isOtherAuthor, restoreValues } from './kept-values'
 import { matchWidgets } from './match'
-import { Outline } from './outline'
-import type { Receipt } from './receipt'
+import { RunTree } from './run-tree'
+import { runSteps } from './steps'
 
 /** Moves a desktop window to the frame that succeeds its own. Returns whether it was open. */
 function keepWindow(old: Widget, next: Widget): boolean {
@@ -46,7 +46,7 @@ function yieldToLaterWrites(from: Scope, to: Scope): void {
     const { cell } = layer
     const earlier = cell.layerOf(from)
     const isState = cell instanceof OptionCell && cell.option.userState
-    const overruled = cell.live && (isState || isBystander(cell.live.owner, from))
+    const overruled = cell.live && (isState || isOtherAuthor(cell.live.owner, from))
     if (overruled && earlier?.declared && alike(earlier.declared.value, layer.value)) layer.time = earlier.time
   }
 }
@@ -74,12 +74,12 @@ export interface Succession {
   readonly forget: boolean
   readonly receipt: Receipt
   /** Takes the work that is dropped, and gives back what earlier saves dropped. */
-  readonly lost?: LostAndFound
+  readonly lost?: DroppedWork
 }
 
 /** Passes the screen from one run to another, with all that should outlast the change. Returns the first run's widgets. */
 export function handOver({ from, to, swap, forget, receipt, lost }: Succession): readonly Widget[] {
-  const [old, next] = [new Outline(from), new Outline(to)]
+  const [old, next] = [new RunTree(from), new RunTree(to)]
   const successors = matchWidgets(old, next)
   const pairs = [...successors]
   const heirs = forget ? [] : pairs
@@ -113,10 +113,10 @@ export function handOver({ from, to, swap, forget, receipt, lost }: Succession):
     for (const { surface, heir } of focused) surface.focus.resume(heir)
     for (const { focus } of surfaces) if (focus.requested) focus.resume(focus.owner ?? undefined)
   }
-  inTurn([
+  runSteps([
     () => atomically(exchange),
     () => restoreValues(kept, receipt),
-    () => inTurn(reopened.map((window) => () => (window as WindowWidget).emit('windowOpened'))),
+    () => runSteps(reopened.map((window) => () => (window as WindowWidget).emit('windowOpened'))),
     ...heirs.map((pair) => () => inherit(...pair)),
     () => userScope.run(resumeFocus),
   ])

@@ -1,13 +1,13 @@
 import type { Widget } from '../widget/widget'
-import { isBystander } from './kept-values'
-import { NO_PARENT, type Outline, type Parent } from './outline'
+import { isOtherAuthor } from './kept-values'
+import { NO_PARENT, type Parent, type RunTree } from './run-tree'
 
 const JUST_AFTER = 1e-6
 
 /** Gives a run's children the sort keys of those they replace, so that others' children keep their places among them. */
 function takeOverOrder(
-  old: Outline,
-  next: Outline,
+  old: RunTree,
+  next: RunTree,
   before: Parent,
   after: Parent,
   predecessors: ReadonlyMap<Widget, Widget>,
@@ -29,11 +29,11 @@ function takeOverOrder(
 function guestsOf(w: Widget): Widget[] {
   return w.children.flatMap((child) => {
     if (child.isPart) return child.placement.settled?.role === 'holder' ? guestsOf(child) : []
-    return isBystander(child.placement.live!.owner, w.owner) && child.owner !== w.owner ? [child] : []
+    return isOtherAuthor(child.placement.live!.owner, w.owner) && child.owner !== w.owner ? [child] : []
   })
 }
 
-export function keepOrder(old: Outline, next: Outline, successors: ReadonlyMap<Widget, Widget>): void {
+export function keepOrder(old: RunTree, next: RunTree, successors: ReadonlyMap<Widget, Widget>): void {
   const predecessors = new Map([...successors].map(([before, after]) => [after, before]))
   for (const anchor of old.anchors) if (anchor !== NO_PARENT) takeOverOrder(old, next, anchor, anchor, predecessors)
   for (const [before, after] of successors) {
@@ -56,7 +56,7 @@ export function keepPlaces(old: Widget, next: Widget): void {
   // Where a script puts a widget in another's container, such as `stage`, it has just said where it wants it.
   const ownPlace = next.placement.layerOf(next.owner)?.value
   if (!ownPlace || ownPlace.parent.owner === next.owner) {
-    for (const layer of old.placement.layers) if (isBystander(layer.owner, old.owner)) layer.moveTo(next.placement)
+    for (const layer of old.placement.layers) if (isOtherAuthor(layer.owner, old.owner)) layer.moveTo(next.placement)
   }
   for (const { placement, parent } of guestsOf(old)) {
     placement.live!.value = { ...placement.live!.value!, parent: counterpart(parent!, old, next) }

@@ -1,10 +1,10 @@
-import { guard } from '../errors/guard'
 import { brief } from '../errors/printable'
+import { guard } from '../journal/guard'
+import type { Receipt } from '../journal/receipt'
 import { programScope } from '../journal/scope'
 import { AtomCell } from '../state/atom'
 import { Snapshot, typeNameOf } from './alike'
 import { ClassUpgrade } from './classes'
-import type { Receipt } from './receipt'
 
 interface State {
   readonly atom: AtomCell<unknown>

@@ -2,19 +2,19 @@ import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import type { Layer } from '../journal/cell'
 import { type Origin, withOrigin } from '../journal/origin'
+import type { Receipt } from '../journal/receipt'
 import { currentTurn, replaying } from '../journal/replay'
 import { type Scope, userScope } from '../journal/scope'
-import { storeOptions } from '../options/access'
-import type { OptionCell } from '../options/option-cell'
 import { type AnyType, published, sameFor } from '../options/option-type'
 import { nameOf } from '../widget/describe'
+import { storeOptions } from '../widget/options/access'
+import type { OptionCell } from '../widget/options/option-cell'
 import type { Widget } from '../widget/widget'
 import { alike } from './alike'
-import { inTurn } from './in-turn'
-import type { Receipt } from './receipt'
+import { runSteps } from './steps'
 
 /** The prompt, or another script. */
-export function isBystander(scope: Scope, run: Scope): boolean {
+export function isOtherAuthor(scope: Scope, run: Scope): boolean {
   return scope !== run && scope.status === 'active' && (scope.kind === 'prompt' || scope.kind === 'script')
 }
 
@@ -38,7 +38,7 @@ function isBound(name: string, origin: Origin | undefined): boolean {
 }
 
 function keptValueOf({ name, option, layers, live }: OptionCell, run: Scope): KeptValue | undefined {
-  const others = layers.filter(({ owner }) => isBystander(owner, run))
+  const others = layers.filter(({ owner }) => isOtherAuthor(owner, run))
   const untouched = live?.owner === run && live.declared !== undefined && live.declared.value === live.value
   // What a one-way binding wrote is its source's to give again.
   const derived = isBound(name, live?.origin) && !live?.origin?.bothWays
@@ -48,7 +48,7 @@ function keptValueOf({ name, option, layers, live }: OptionCell, run: Scope): Ke
 
 /** Whether losing this widget loses something that a person did. */
 export function holdsWork(w: Widget): boolean {
-  const byPerson = (scope: Scope): boolean => scope === userScope || isBystander(scope, w.owner)
+  const byPerson = (scope: Scope): boolean => scope === userScope || isOtherAuthor(scope, w.owner)
   const isWork = ({ option, live }: OptionCell): boolean =>
     live !== undefined &&
     byPerson(live.owner) &&
@@ -165,7 +165,7 @@ export function restoreValues(all: readonly KeptValues[], receipt: Receipt): voi
     else receipt.dropped.add(`${name} of ${nameOf(next)}`)
   }
   outcomes.sort((a, b) => (a.value.state?.time ?? 0) - (b.value.state?.time ?? 0))
-  inTurn([
+  runSteps([
     ...own.map((each) => () => putBack(each.next, each.value)),
     ...mirrored.map((each) => () => mirror(each)),
     ...outcomes.map((each) => () => review(each)),

@@ -1,7 +1,7 @@
 import type { Widget } from '../widget/widget'
 import { Evidence, groupBy } from './evidence'
-import { NO_PARENT, type Outline, type Parent } from './outline'
 import { pairByWords, rowsDiffer, valuesMoved } from './rows'
+import { NO_PARENT, type Parent, type RunTree } from './run-tree'
 
 /** Something that may single a widget out. An empty one says nothing. */
 type Clue = (w: Widget, side: Evidence) => string
@@ -163,7 +163,7 @@ class Matcher {
  * Finds each old widget's successor: the new one of the same kind and id, or else of the same kind and place
  * among its neighbours. When in doubt there is none, since text in the wrong field is worse than text to retype.
  */
-export function matchWidgets(old: Outline, next: Outline): Map<Widget, Widget> {
+export function matchWidgets(old: RunTree, next: RunTree): Map<Widget, Widget> {
   const matcher = new Matcher(new Evidence(old), new Evidence(next))
   matcher.run()
   return matcher.successors

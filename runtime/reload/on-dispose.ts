@@ -1,8 +1,8 @@
 import { captureCallSite } from '../errors/call-site'
-import { guard } from '../errors/guard'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { afterStep } from '../journal/batch'
+import { guard } from '../journal/guard'
 import { currentScope, programScope } from '../journal/scope'
 
 /** Calls `cleanUp` once, when this run of the script is replaced, unloaded or rolled back, or this entry is undone. */

@@ -1,5 +1,5 @@
+import type { Receipt } from '../journal/receipt'
 import type { Scope } from '../journal/scope'
-import type { Receipt } from './receipt'
 import { type Disposer, Resource } from './resource'
 
 /** A run's claim on a resource. */

@@ -1,14 +1,14 @@
+import { emptyReceipt, type Receipt, receiptsByRun } from '../journal/receipt'
 import { programScope, Scope } from '../journal/scope'
-import { closeCensus } from '../widget/census'
+import { forgetWidgetsOf } from '../widget/run-widgets'
 import type { Widget } from '../widget/widget'
+import { DroppedWork } from './dropped-work'
 import { clearAway, handOver } from './hand-over'
-import { inTurn } from './in-turn'
 import { keepers } from './keep'
 import { States } from './kept-state'
-import { LostAndFound } from './lost-and-found'
-import { NO_PARENT, Outline } from './outline'
-import { emptyReceipt, type Receipt, receiptsByRun } from './receipt'
 import { Resources } from './resources'
+import { NO_PARENT, RunTree } from './run-tree'
+import { runSteps } from './steps'
 
 /**
  * One run of a script, as a transaction. A run that replaces another is pending: nobody else sees what it does
@@ -18,7 +18,7 @@ export class Run {
   readonly scope: Scope
   readonly states: States
   readonly resources: Resources
-  private readonly lost: LostAndFound
+  private readonly lost: DroppedWork
   readonly receipt: Receipt = emptyReceipt()
   /** The previous run's widgets, once this run has taken its place on screen. */
   private replaced: readonly Widget[] | undefined
@@ -33,7 +33,7 @@ export class Run {
     // First, so that the new ones can have the same ports and files.
     if (forget) previous?.resources.end()
     this.resources = new Resources(this.scope, previous?.resources)
-    this.lost = previous && !forget ? previous.lost.copy() : new LostAndFound()
+    this.lost = previous && !forget ? previous.lost.copy() : new DroppedWork()
     keepers.set(this.scope, this)
   }
 
@@ -42,7 +42,7 @@ export class Run {
    * Does nothing, and returns `false`, if it has nothing to show yet.
    */
   preview(): boolean {
-    const outline = new Outline(this.scope)
+    const outline = new RunTree(this.scope)
     const shows =
       outline.anchors.some((parent) => parent !== NO_PARENT) ||
       outline.widgets.some((w) => w.isWindow && w.get('visible'))
@@ -63,7 +63,7 @@ export class Run {
       this.previous = null
       this.replaced = undefined
     }
-    inTurn([
+    runSteps([
       () => this.takeOver((previous) => previous.end()),
       () => this.previous?.scope.end(),
       () => this.resources.commit(receipt, finished),
@@ -94,7 +94,7 @@ export class Run {
 
   /** Disposes of all that the run owns. */
   end(): void {
-    this.finish(new Outline(this.scope).widgets)
+    this.finish(new RunTree(this.scope).widgets)
   }
 
   private takeOver(retire: (previous: Scope) => void): void {
@@ -117,7 +117,7 @@ export class Run {
     this.resources.end()
     clearAway(widgets)
     keepers.delete(this.scope)
-    closeCensus(this.scope)
+    forgetWidgetsOf(this.scope)
   }
 }
 

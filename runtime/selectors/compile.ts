@@ -11,10 +11,10 @@ import { brief } from '../errors/printable'
 import { didYouMean } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
 import { LIMITS } from '../limits'
-import { readOption } from '../options/access'
-import { definitions } from '../widget/registry'
+import { readOption } from '../widget/options/access'
+import { publicWidget } from '../widget/position'
+import { allKinds, descendsFrom, kindNamed } from '../widget/registry'
 import { descendants, publicChildren, publicParent } from '../widget/traverse'
-import { publicWidget } from '../widget/whereabouts'
 import type { Widget } from '../widget/widget'
 
 /** One run of matching. Nothing above `root` counts, and what is remembered holds only while the tree is still. */
@@ -59,8 +59,8 @@ export class Search {
 export type Test = (w: Widget, search: Search) => boolean
 
 function requireKind(name: string, { family = false } = {}): string {
-  if (definitions.has(name)) return name
-  const kinds = [...definitions.values()].flatMap((kind) => (kind.abstract && !family ? [] : kind.name))
+  if (kindNamed(name)) return name
+  const kinds = allKinds().flatMap((kind) => (kind.abstract && !family ? [] : kind.name))
   const others = family ? '' : ` An id is written ${brief(`#${name}`)}, and a class ${brief(`.${name}`)}.`
   throw new TeeterError(`There is no kind ${brief(name)}.${didYouMean(name, kinds)}${others}`)
 }
@@ -78,7 +78,7 @@ const COMPARISONS: Record<AttributeAction, (actual: string, wanted: string) => b
 
 function attributeTest({ name, action, value, ignoreCase }: AttributeSelector): Test {
   if (name === 'class' && action === AttributeAction.Element) return (w) => w.get('class').includes(value)
-  const known = new Set([...definitions.values()].flatMap(({ optionsByName }) => [...optionsByName.keys()]))
+  const known = new Set(allKinds().flatMap(({ optionsByName }) => [...optionsByName.keys()]))
   if (!known.has(name)) throw new TeeterError(`No kind has an option ${brief(name)}.${didYouMean(name, known)}`)
   const fold = (text: string): string => (ignoreCase === true ? text.toLowerCase() : text)
   return (w) => {
@@ -128,7 +128,7 @@ function pseudoTest({ name, data }: PseudoSelector): Test {
   if (Object.hasOwn(STATES, name) && data === null) return STATES[name]!
   if (typeof data === 'string' && name === 'is-a') {
     const kind = requireKind(data.trim(), { family: true })
-    return (w) => w.isA(kind)
+    return (w) => descendsFrom(w.kind, kind)
   }
   if (typeof data === 'string' && (name === 'nth-child' || name === 'nth-last-child'))
     return nthTest(data, name !== 'nth-child')

@@ -1,12 +1,12 @@
 import { inspect } from 'node:util'
 import { captureCallSite } from '../errors/call-site'
-import { guard } from '../errors/guard'
 import { brief } from '../errors/printable'
-import type { Activity } from '../errors/problems'
 import { TeeterError } from '../errors/teeter-error'
-import { warnDropped, warnLate } from '../errors/warnings'
 import { afterStep } from '../journal/batch'
 import { Cell, type Layer } from '../journal/cell'
+import { withinChangeLimit } from '../journal/change-limit'
+import { guard } from '../journal/guard'
+import type { Activity } from '../journal/problems'
 import { currentTurn, noteReplayRead, repeatsEdit } from '../journal/replay'
 import {
   type Call,
@@ -17,7 +17,7 @@ import {
   programScope,
   type Scope,
 } from '../journal/scope'
-import { withinChangeLimit } from '../options/change-limit'
+import { warnDropped, warnLate } from '../journal/warnings'
 import { isTracking, noteAtomChange, noteRead, type Source, untracked } from './tracking'
 
 /** A value that can be followed. */

@@ -1,6 +1,6 @@
 import { onInterrupt } from '../errors/interrupts'
 import type { Search } from '../selectors/compile'
-import { publicWidget } from '../widget/whereabouts'
+import { publicWidget } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import type { Cause, Spread } from './reach'
 import type { Rule } from './rules'

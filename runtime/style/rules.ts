@@ -3,11 +3,12 @@ import type { CallSite } from '../errors/call-site'
 import { brief } from '../errors/printable'
 import { didYouMean } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
-import { parseOption } from '../options/access'
+import { GEOMETRY_OPTIONS } from '../kinds/common-options'
 import { isPlainObject } from '../options/option-type'
 import { chainTest, compileSelector, type Test } from '../selectors/compile'
 import type { Definition } from '../widget/kind'
-import { definitions } from '../widget/registry'
+import { parseOption } from '../widget/options/access'
+import { allKinds, descendsFrom } from '../widget/registry'
 import { type Reach, reachOf } from './reach'
 import { specificity } from './specificity'
 
@@ -25,25 +26,9 @@ export interface Rule {
   valuesFor(kind: Definition): ReadonlyMap<string, unknown>
 }
 
-/** These change the picture too, but by changing what a widget says, holds or does. */
-const SUBSTANCE = new Set([
-  ...['text', 'title', 'placeholder', 'error', 'contentType', 'uri', 'key', 'mnemonic'],
-  ...['items', 'content', 'menubar', 'model', 'columns', 'rows', 'filter', 'location'],
-  ...['value', 'min', 'max', 'selected', 'indeterminate'],
-  ...['enabled', 'editable', 'multiLine', 'action', 'default', 'snapToTicks'],
-  ...['resizable', 'closable', 'minimizable', 'maximizable', 'floatable'],
-  ...['cellSelection', 'expandsSelectedPaths', 'scrollsOnExpand'],
-])
-
-/** Reading these lays out, which needs the styles. */
-const GEOMETRY = new Set([
-  ...['size', 'preferredSize', 'minimumSize', 'maximumSize', 'width', 'height'],
-  ...['location', 'locationOnScreen', 'bounds'],
-])
-
 function isStylable(kind: Definition, name: string): boolean {
   const option = kind.optionsByName.get(name)
-  return option?.affects !== undefined && !option.userState && !kind.write.has(name) && !SUBSTANCE.has(name)
+  return option?.affects !== undefined && !option.userState && !kind.write.has(name) && option.stylable !== false
 }
 
 /** The kinds of widget that a selector can match, going by the kind that it names. */
@@ -51,13 +36,9 @@ function kindsMatching(tokens: readonly Selector[]): Definition[] {
   const subject = tokens.slice(tokens.findLastIndex(isTraversal) + 1)
   const fits = (kind: Definition, token: Selector): boolean => {
     if (token.type === SelectorType.Tag) return kind.name === token.name
-    return (
-      token.type !== SelectorType.Pseudo || token.name !== 'is-a' || kind.lineage.includes(String(token.data).trim())
-    )
+    return token.type !== SelectorType.Pseudo || token.name !== 'is-a' || descendsFrom(kind, String(token.data).trim())
   }
-  return [...definitions.values()].filter(
-    (kind) => kind.lineage.includes('widget') && subject.every((token) => fits(kind, token)),
-  )
+  return allKinds().filter((kind) => kind.lineage.includes('widget') && subject.every((token) => fits(kind, token)))
 }
 
 function notStylable(kinds: readonly Definition[], name: string): TeeterError {
@@ -96,7 +77,7 @@ function checkDeclaration(kinds: readonly Definition[], name: string, input: unk
 
 function checkTokens(tokens: readonly Selector[]): void {
   for (const token of tokens) {
-    if (token.type === SelectorType.Attribute && GEOMETRY.has(token.name))
+    if (token.type === SelectorType.Attribute && GEOMETRY_OPTIONS.has(token.name))
       throw new TeeterError(`A rule cannot depend on ${brief(token.name)}, which depends on the rules.`)
     if (token.type === SelectorType.Pseudo && Array.isArray(token.data)) token.data.forEach(checkTokens)
   }

@@ -1,11 +1,11 @@
 import { programScope } from '../journal/scope'
-import { requireOption } from '../options/access'
-import { announceChange, invalidateFor } from '../options/option-cell'
 import { sameFor } from '../options/option-type'
-import { unstyledValue } from '../options/resolve'
 import { Search } from '../selectors/compile'
-import type { WidgetObserver } from '../widget/observers'
-import { publicWidget } from '../widget/whereabouts'
+import type { Observer } from '../widget/observers'
+import { requireOption } from '../widget/options/access'
+import { announceChange, invalidateFor } from '../widget/options/option-cell'
+import { unstyledValue } from '../widget/options/resolve'
+import { publicWidget } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import { surfaces } from '../window/desktop'
 import { Cascade, NO_WINNERS, valueFrom, type Winners } from './cascade'
@@ -20,7 +20,7 @@ interface Matched {
  * Keeps each widget's match of the rules. A change is only noted; before the next layout, the widgets that it can
  * reach are matched again. A widget that is read in between is matched on the spot.
  */
-export class Styler implements WidgetObserver {
+export class Styler implements Observer {
   cascade: Cascade = new Cascade([])
   private readonly matched = new WeakMap<Widget, Matched>()
   private causes = new Map<Cause, Set<Widget>>()

@@ -4,13 +4,12 @@ import { TeeterError } from '../errors/teeter-error'
 import { anyScopePending, currentScope, type Effect, type Scope } from '../journal/scope'
 import { Setting } from '../journal/setting'
 import { isPlainObject } from '../options/option-type'
-import { setStyleSource } from '../options/resolve'
 import { Search } from '../selectors/compile'
 import type { WidgetOptions } from '../widget/base-traits'
-import { observers } from '../widget/observers'
+import { observe, unobserve } from '../widget/observers'
+import { setStyleSource } from '../widget/options/resolve'
 import type { WrittenTo } from '../widget/traits'
 import type { Widget } from '../widget/widget'
-import { beforeLayout } from '../window/scheduler'
 import { Cascade, isMatching, valueFrom, type Winners } from './cascade'
 import { compileRules, type Rule } from './rules'
 import { Styler } from './styler'
@@ -83,16 +82,15 @@ function styledValue(w: Widget, name: string): unknown {
 /** With no sheet, nothing is asked on a read and nothing is noted on a write. */
 function sheetsChanged(): void {
   if (!styler) {
-    const made = new Styler()
-    beforeLayout(() => made.flush())
-    styler = made
+    styler = new Styler()
+    observe({ beforeLayout: () => styler!.flush() })
   }
   preview = undefined
   const cascade = cascadeOf(({ inForce }) => inForce.live?.value)
   if (cascade.names.size + styler.cascade.names.size > 0) styler.use(cascade)
   setStyleSource(sheets.length > 0 ? styledValue : undefined)
-  if (cascade.names.size > 0) observers.add(styler)
-  else observers.delete(styler)
+  if (cascade.names.size > 0) observe(styler)
+  else unobserve(styler)
 }
 
 /** The rule that gives an option its value, or would if none were set on the widget itself. */

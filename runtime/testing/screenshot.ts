@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises'
-import { capture } from '../paint/capture'
 import { type Target, toWidget } from '../widget/coerce'
+import { capture } from '../window/capture'
 import { settle } from '../window/scheduler'
 
 /** A PNG of a widget or a window as it is on screen. With a path, it is saved there too. */

@@ -1,12 +1,17 @@
 import { Setting } from '../journal/setting'
 import { light, type Theme } from './themes'
 
-const followers: Array<() => void> = []
 let revision = 0
+let listener: (() => void) | undefined
 
 function changed(): void {
   revision++
-  for (const follow of followers) follow()
+  listener?.()
+}
+
+/** Others hear of a change as observers. */
+export function setAppearanceListener(listen: () => void): void {
+  listener = listen
 }
 
 export const themeSetting: Setting<Theme> = new Setting(light, changed)
@@ -21,8 +26,4 @@ export function currentTheme(): Theme {
 /** Goes up with each change of theme or zoom, so that caches can tell they are stale. */
 export function appearanceRevision(): number {
   return revision
-}
-
-export function onAppearanceChange(follow: () => void): void {
-  followers.push(follow)
 }

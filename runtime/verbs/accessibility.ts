@@ -1,6 +1,6 @@
-import { readOption } from '../options/access'
-import { followed } from '../state/readings'
+import { followed } from '../binding/readings'
 import { type Target, toAnyWidget } from '../widget/coerce'
+import { readOption } from '../widget/options/access'
 import { publicChildren, publicParent } from '../widget/traverse'
 import type { Widget } from '../widget/widget'
 

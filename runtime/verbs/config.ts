@@ -1,17 +1,16 @@
+import { configure, type Entries } from '../binding/configure'
+import { optionPort, tracked } from '../binding/ports'
+import { followed } from '../binding/readings'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import { calledBy } from '../journal/origin'
-import { readOption, requireOption, unknownOption } from '../options/access'
-import { configure, type Entries } from '../options/configure'
+import { GEOMETRY_OPTIONS } from '../kinds/common-options'
 import { isPlainObject } from '../options/option-type'
-import { optionPort, tracked } from '../state/ports'
-import { followed } from '../state/readings'
 import { type Target, toAnyWidget, toWidget, toWidgets } from '../widget/coerce'
+import { readOption, requireOption, unknownOption } from '../widget/options/access'
 import type { IsKnown, OptionName, OptionOf, Options, ReadFrom } from '../widget/traits'
 import type { Widget } from '../widget/widget'
-
-const GEOMETRY = /^(size|(preferred|minimum|maximum)Size|width|height|location(OnScreen)?|bounds)$/
 
 type ReadableName<W> = OptionName<W> | (IsKnown<W> extends true ? never : string & {})
 type Reading<W, Name> = Name extends OptionName<W> ? ReadFrom<OptionOf<W, Name>> : unknown
@@ -19,7 +18,7 @@ type Reading<W, Name> = Name extends OptionName<W> ? ReadFrom<OptionOf<W, Name>>
 /** Reads an option for a verb. Where none is set, containers, the layout or the theme may decide its value. */
 export function readFollowing(w: Widget, name: string): unknown {
   const { inherited, themed } = requireOption(w.kind, name)
-  if (inherited || themed || GEOMETRY.test(name)) return followed(() => readOption(w.current, name))
+  if (inherited || themed || GEOMETRY_OPTIONS.has(name)) return followed(() => readOption(w.current, name))
   return tracked(readOption(w, name), () => optionPort(w, name))
 }
 

@@ -1,9 +1,9 @@
 import { captureCallSite } from '../errors/call-site'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
-import { addListener, findEvents, type Handler, unknownEvent } from '../events/listeners'
 import { isPlainObject } from '../options/option-type'
 import { type Target, toWidgets } from '../widget/coerce'
+import { addListener, findEvents, type Handler, unknownEvent } from '../widget/events/listeners'
 import type { EventName, EventOf, Handlers } from '../widget/traits'
 import type { Widget } from '../widget/widget'
 

@@ -1,14 +1,14 @@
 import { brief } from '../errors/printable'
 import { didYouMean } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
+import type { KindOf } from '../kinds/declaration'
+import { isKind } from '../kinds/define'
 import { examplesOf } from '../options/option'
 import { published } from '../options/option-type'
 import { currentTheme } from '../theme/appearance'
 import { findWidget, type Target } from '../widget/coerce'
-import type { KindOf } from '../widget/declaration'
-import { isKind } from '../widget/define'
 import type { Definition } from '../widget/kind'
-import { definitions } from '../widget/registry'
+import { kindNamed, kindNames } from '../widget/registry'
 
 /** A widget, a kind, or a kind's name. */
 export type Subject = Target | KindOf | string
@@ -32,10 +32,10 @@ export function definitionOf(verb: string, subject: unknown): Definition {
   const found = isKind(subject)
     ? subject.definition
     : typeof subject === 'string'
-      ? definitions.get(subject)
+      ? kindNamed(subject)
       : findWidget(subject)?.kind
   if (found) return found
-  const hint = typeof subject === 'string' ? didYouMean(subject, definitions.keys()) : ''
+  const hint = typeof subject === 'string' ? didYouMean(subject, kindNames()) : ''
   throw new TeeterError(`${verb} takes a widget or a kind, such as button; not ${brief(subject)}.${hint}`)
 }
 

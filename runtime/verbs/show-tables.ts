@@ -1,8 +1,8 @@
 import { abbreviate, brief, printable } from '../errors/printable'
-import { activeListeners } from '../events/listeners'
-import { readOption } from '../options/access'
-import { widgetKind } from '../widget/base-kinds'
+import { widgetKind } from '../kinds/base-kinds'
 import { findWidget } from '../widget/coerce'
+import { activeListeners } from '../widget/events/listeners'
+import { readOption } from '../widget/options/access'
 import { definitionOf, eventsOf, optionsOf, type Subject } from './reflect'
 import { type Column, formatTable } from './text-table'
 

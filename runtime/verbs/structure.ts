@@ -1,7 +1,7 @@
+import { followed, followedIn } from '../binding/readings'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import { calledBy } from '../journal/origin'
-import { followed, followedIn } from '../state/readings'
 import { type Content, type Target, toAnyWidget, toWidget } from '../widget/coerce'
 import { publicParent, publicRoot } from '../widget/traverse'
 import { addEntries, detach, type OptionalEntry, replaceChild } from '../widget/tree'

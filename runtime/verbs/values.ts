@@ -1,13 +1,13 @@
+import { configure } from '../binding/configure'
+import { firstSelected, optionPort, selectionPort, selectionsPort, tracked, valuePort } from '../binding/ports'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import { calledBy } from '../journal/origin'
-import { readOption } from '../options/access'
-import { configure } from '../options/configure'
-import { firstSelected, optionPort, selectionPort, selectionsPort, tracked, valuePort } from '../state/ports'
 import { type Target, toAnyWidget, toWidget, toWidgets } from '../widget/coerce'
-import { readValue, selectionFacet, writeValue } from '../widget/facets'
+import { readOption } from '../widget/options/access'
 import type { SelectionOf, ValueOf } from '../widget/traits'
+import { readValue, selectionFacet, writeValue } from '../widget/value'
 import type { Widget } from '../widget/widget'
 
 function written(

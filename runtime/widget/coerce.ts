@@ -1,9 +1,9 @@
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
-import { warnLate } from '../errors/warnings'
-import { Notice, type WidgetEvent } from '../events/events'
 import { currentScope } from '../journal/scope'
+import { warnLate } from '../journal/warnings'
 import { type OptionType, refuse } from '../options/option-type'
+import { EmittedEvent, type WidgetEvent } from './events/events'
 import { Widget } from './widget'
 
 /** A widget, or an event that stands for its target. */
@@ -25,14 +25,14 @@ export function isWidget(value: unknown): value is Widget {
 const proxies = new WeakMap<object, Widget>()
 
 /** Lets verbs take `proxy` for the widget, as they take a dialog's promise for the dialog. */
-export function letStandFor(proxy: object, w: Widget): void {
+export function setProxy(proxy: object, w: Widget): void {
   proxies.set(proxy, w)
 }
 
 /** The widget that a value stands for today, if any. It may be disposed. */
 export function findWidget(value: unknown): Widget | undefined {
   if (value instanceof Widget) return value.current
-  return value instanceof Notice ? value.target.current : proxies.get(value as object)?.current
+  return value instanceof EmittedEvent ? value.target.current : proxies.get(value as object)?.current
 }
 
 function hintFor(given: unknown): string {
@@ -80,4 +80,4 @@ export function toContent(given: unknown): Widget {
   return w.isA('widget') ? w : refuse(`A ${w.kind.name} is not something that can be shown.`)
 }
 
-export const contentType: OptionType<Widget, Content> = { name: 'widget | string', parse: toContent }
+export const contentType: OptionType<Widget, Content> = { name: 'widget | string', holds: isWidget, parse: toContent }

@@ -1,5 +1,5 @@
 import { abbreviate, printable } from '../errors/printable'
-import { readOption } from '../options/access'
+import { readOption } from './options/access'
 import type { Widget } from './widget'
 
 export function quoted(text: string): string {

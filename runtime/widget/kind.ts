@@ -1,10 +1,12 @@
-import type { EventTable, KeyDetail, WidgetEvent } from '../events/events'
 import type { Size } from '../geometry'
 import type { Cursor } from '../host/host'
 import type { AnyOption, OptionTable } from '../options/option'
 import type { AnyType } from '../options/option-type'
 import type { Painter } from '../paint/painter'
 import type { Theme } from '../theme/themes'
+import type { PopupContent } from './base-traits'
+import type { DragOffer, DropSite, Transfer } from './drag-and-drop'
+import type { EventTable, KeyDetail, WidgetEvent } from './events/events'
 import type { Widget } from './widget'
 
 export type Growth = 'both' | 'horizontal' | 'vertical' | 'none'
@@ -74,6 +76,17 @@ export interface Hooks<W = Widget> {
   /** The part that takes the focus in its place. */
   focusPart?(w: W): Widget | null
 
+  /** The tip for a point, as a table has one for each cell. Without one, the `tip` option decides. */
+  tipAt?(w: W, x: number, y: number): string | null
+  /** The items of the menu that a right click opens, where the `popup` option gives none. */
+  defaultPopup?(w: W): PopupContent
+  /** What a press at a point would drag, or `null` if it is on nothing that can be dragged. */
+  dragOffer?(w: W, x: number, y: number): DragOffer | null
+  /** Where something dropped at a point would land, or `null` if it cannot land there. */
+  dropSite?(w: W, x: number, y: number, transfer: Transfer): DropSite | null
+  /** For a row or a column: 0 if it runs across and 1 if down, for the separators and spacers in it. */
+  axis?(w: W): 0 | 1
+
   /** For a kind that cannot be shown, such as an action: what is added in its place. */
   standIn?(w: W): Widget
   /** What follows its name when it is printed. By default, its text in quotes. */
@@ -105,6 +118,8 @@ export interface Definition extends Hooks {
   readonly abstract: boolean
   /** Its own name, then those of the kinds that it extends. */
   readonly lineage: readonly string[]
+  /** The same, but for a name that a user's kind shares with a built-in one, which it must not pass for. */
+  readonly families: ReadonlySet<string>
   readonly options: OptionTable
   readonly optionsByName: ReadonlyMap<string, AnyOption>
   readonly events: EventTable
@@ -119,6 +134,8 @@ export interface Definition extends Hooks {
   readonly on: Many<(w: Widget, event: WidgetEvent) => void>
   readonly keys: ReadonlyMap<string, KeyAction<Widget>>
   readonly methods: ReadonlyMap<string, (w: Widget, ...args: unknown[]) => unknown>
+  /** Makes `w.methods`. */
+  readonly bindMethods: (w: Widget) => object
   /** The option that holds its natural value, or a way to reach it. */
   readonly value: string | Facet<Widget, unknown> | undefined
   readonly selection: SelectionFacet<Widget, unknown> | undefined

@@ -1,7 +1,7 @@
 import { Cell, type Layer } from '../journal/cell'
 import type { Scope } from '../journal/scope'
-import { forgetWhereChildrenAre } from './children-in'
-import { observers } from './observers'
+import { tellObservers } from './observers'
+import { invalidateSpatialIndex } from './spatial-index'
 import type { Widget } from './widget'
 
 /**
@@ -113,15 +113,15 @@ export class PlacementCell extends Cell<Placement | null> {
     if (from) {
       widget.repaint()
       from.children.splice(from.children.lastIndexOf(widget, indexAfter(from.children, this.settled!.order)), 1)
-      from.untidy?.delete(widget)
+      from.dirtyChildren?.delete(widget)
     }
     this.settled = placement
-    widget.parent = placement?.parent.current ?? null
+    widget.setParent(placement?.parent.current ?? null)
     widget.parent?.children.splice(indexAfter(widget.parent.children, placement!.order), 0, widget)
-    for (const parent of [from, widget.parent]) if (parent) forgetWhereChildrenAre(parent)
+    for (const parent of [from, widget.parent]) if (parent) invalidateSpatialIndex(parent)
     widget.reparented()
     for (const parent of from === widget.parent ? [from] : [from, widget.parent]) parent?.childrenChanged()
-    for (const observer of observers) observer.moved?.(widget, from)
+    tellObservers('moved', widget, from)
   }
 
   protected announce(previous: Layer<Placement | null> | undefined): void {

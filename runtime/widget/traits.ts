@@ -1,7 +1,7 @@
-import type { WidgetEvent } from '../events/events'
 import type { Option } from '../options/option'
 import type { ReadableAtom } from '../state/atom'
 import type { WidgetTraits } from './base-traits'
+import type { WidgetEvent } from './events/events'
 import type { Widget } from './widget'
 
 /** What the type checker knows of a kind. */
@@ -18,6 +18,7 @@ export interface Traits {
 export interface Instance<T extends Traits> extends Widget {
   readonly traits: T
   readonly state: T['state']
+  readonly methods: T['methods']
 }
 
 export type IsKnown<W> = W extends { readonly traits: Traits } ? true : false
@@ -29,6 +30,7 @@ export type OptionName<W> = keyof TraitsOf<W>['options'] & string
 export type HeldBy<O> = O extends Option<infer T, unknown, unknown> ? T : never
 export type WrittenTo<O> = O extends Option<unknown, infer In, unknown> ? In : never
 export type ReadFrom<O> = O extends Option<unknown, unknown, infer Out> ? Out : never
+export type Settable<O> = HeldBy<O> | WrittenTo<O>
 export type OptionOf<W, Name> = Name extends keyof TraitsOf<W>['options'] ? TraitsOf<W>['options'][Name] : never
 
 type Events<W> = TraitsOf<W>['events']

@@ -1,7 +1,7 @@
 import { TeeterError } from '../errors/teeter-error'
-import { atSite, warn } from '../errors/warnings'
 import { atomically } from '../journal/batch'
 import { currentOrigin } from '../journal/origin'
+import { atSite, warn } from '../journal/warnings'
 import { LIMITS } from '../limits'
 import { type AnyType, parseArgument, published, Refusal } from '../options/option-type'
 import { isAtom } from '../state/atom'

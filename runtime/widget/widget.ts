@@ -1,22 +1,26 @@
 import { inspect } from 'node:util'
-import { type FAILED, guard } from '../errors/guard'
-import { emit, type Listener } from '../events/listeners'
+import { brief } from '../errors/printable'
+import { didYouMean } from '../errors/suggest'
+import { TeeterError } from '../errors/teeter-error'
 import { type Insets, NO_INSETS, type Rect, rect, type Size, shrink } from '../geometry'
+import { type FAILED, guard } from '../journal/guard'
 import { currentScope, type Scope } from '../journal/scope'
-import { invalidate, invalidateTree, markForLayout, place } from '../layout/invalidate'
-import { Measures } from '../layout/measures'
-import { requireOption, storeOptions } from '../options/access'
-import { OptionCell } from '../options/option-cell'
-import { valueGiven } from '../options/resolve'
 import { type Font, resolveFont } from '../paint/font'
-import { textColorOf } from '../paint/text-color'
-import type { Watcher } from '../state/watch'
 import { currentTheme } from '../theme/appearance'
 import type { Theme } from '../theme/themes'
 import type { Surface } from '../window/surface'
 import { describe } from './describe'
+import { emit, type Listener } from './events/listeners'
 import type { Definition } from './kind'
+import { invalidate, invalidateTree, markForLayout, place } from './layout/invalidate'
+import { Measures } from './layout/measures'
+import { requireOption, storeOptions, toHeld } from './options/access'
+import { OptionCell } from './options/option-cell'
+import { valueGiven } from './options/resolve'
 import { nextOrder, PlacementCell } from './placement'
+import { visibleArea } from './position'
+import { presentName } from './registry'
+import { textColorOf } from './text-color'
 import type {
   EventDetail,
   EventType,
@@ -26,8 +30,9 @@ import type {
   MethodResult,
   OptionName,
   OptionOf,
+  Settable,
 } from './traits'
-import { visibleArea } from './whereabouts'
+import type { Watcher } from './watch'
 
 const NONE: readonly never[] = []
 
@@ -39,8 +44,6 @@ export class Widget {
   /** Within the parent, as of the last layout. */
   x = 0
   y = 0
-  width = 0
-  height = 0
   readonly state: object = {}
 
   /** @internal */ readonly kind: Definition
@@ -48,18 +51,23 @@ export class Widget {
   /** @internal Shared with its successors, so that an old widget stands for the newest and keeps no other alive. */
   identity: { current: Widget } = { current: this }
   /** @internal */ readonly cells: Map<string, OptionCell> = new Map()
-  /** @internal */ readonly placement: PlacementCell = new PlacementCell(this)
   /** @internal */ readonly measures: Measures = new Measures(this)
-  /** @internal It may be a part. */ parent: Widget | null = null
   /** @internal Items and parts, from the bottom up. */ readonly children: Widget[] = []
   /** @internal Of the window that it is in. */ surface: Surface | null = null
   /** @internal */ listeners: readonly Listener[] = NONE
   /** @internal */ watchers: readonly Watcher[] = NONE
   /** @internal */ constructing = true
   /** @internal */ needsLayout = true
-  /** @internal Children that need layout, or hold something that does. */ untidy: Set<Widget> | undefined
+  /** @internal Children that need layout, or hold something that does. */ dirtyChildren: Set<Widget> | undefined
   /** @internal A part that shows only as an overlay, at window coordinates. */ floating = false
   /** @internal */ disposedOf = false
+  /** @internal The time limit stopped its kind's painting, which would only freeze the window again. */ paintStopped = false
+  // Options have these names too, so assigning to them has to be refused.
+  #width = 0
+  #height = 0
+  #parent: Widget | null = null
+  readonly #placement: PlacementCell = new PlacementCell(this)
+  #methods: object | undefined
   private cachedItems: readonly Widget[] | undefined
   private shownByParent = true
 
@@ -69,13 +77,31 @@ export class Widget {
     for (const make of kind.states) Object.assign(this.state, make())
   }
 
+  get width(): number {
+    return this.#width
+  }
+
+  get height(): number {
+    return this.#height
+  }
+
+  /** The widget that it is in, which may be a part of another. */
+  get parent(): Widget | null {
+    return this.#parent
+  }
+
+  /** @internal */
+  get placement(): PlacementCell {
+    return this.#placement
+  }
+
   get<W extends Widget, Name extends OptionName<W>>(this: W, name: Name): HeldBy<OptionOf<W, Name>> {
     return this.valueOfOption(name) as HeldBy<OptionOf<W, Name>>
   }
 
-  /** Writes a value in the form that `get` gives, through the journal. */
-  set<W extends Widget, Name extends OptionName<W>>(this: W, name: Name, value: HeldBy<OptionOf<W, Name>>): void {
-    storeOptions(this, [[name, value]])
+  /** Writes a value as `config!` takes it, or as `get` gives it. */
+  set<W extends Widget, Name extends OptionName<W>>(this: W, name: Name, value: Settable<OptionOf<W, Name>>): void {
+    storeOptions(this, [[name, toHeld(this.kind.name, name, requireOption(this.kind, name), value)]])
   }
 
   /** Tells listeners. Returns whether one consumed the event. */
@@ -83,13 +109,24 @@ export class Widget {
     return emit(this, type, detail as object | undefined)
   }
 
-  /** Calls one of the kind's `methods`. */
+  /** The kind's `methods`, as in `w.methods.scrollTo([0, 0])`. */
+  get methods(): object {
+    this.#methods ??= this.kind.bindMethods(this)
+    return this.#methods
+  }
+
+  /** Calls one of the kind's `methods` by its name. */
   invoke<W extends Widget, Name extends MethodName<W>>(
     this: W,
     name: Name,
     ...args: MethodArguments<W, Name>
   ): MethodResult<W, Name> {
-    return this.kind.methods.get(name)!(this, ...args) as MethodResult<W, Name>
+    const method = this.kind.methods.get(name)
+    if (!method)
+      throw new TeeterError(
+        `${this.kind.name} has no method ${brief(name)}.${didYouMean(String(name), this.kind.methods.keys())}`,
+      )
+    return method(this, ...args) as MethodResult<W, Name>
   }
 
   /** Runs user code that came from an option, such as a renderer: guarded, and as whoever set the option. */
@@ -100,7 +137,8 @@ export class Widget {
   }
 
   isA(kindName: string): boolean {
-    return this.kind.lineage.includes(kindName)
+    const { families } = this.kind
+    return families.has(kindName) || families.has(presentName(kindName) ?? '')
   }
 
   /** Whether `other` is this widget or inside it. */
@@ -310,6 +348,17 @@ export class Widget {
     this.cachedItems = undefined
     invalidate(this)
     this.kind.childrenChanged?.(this)
+  }
+
+  /** @internal */
+  resize(width: number, height: number): void {
+    this.#width = width
+    this.#height = height
+  }
+
+  /** @internal */
+  setParent(parent: Widget | null): void {
+    this.#parent = parent
   }
 
   /** @internal */

@@ -1,6 +1,5 @@
 import { anyScopePending, currentScope } from '../journal/scope'
-import { noteDesktopChange } from '../state/readings'
-import { onAppearanceChange } from '../theme/appearance'
+import { observe, tellObservers } from '../widget/observers'
 import type { Surface } from './surface'
 import type { WindowWidget } from './window-traits'
 
@@ -10,13 +9,13 @@ export const surfaces: Set<Surface> = new Set()
 /** The open windows. The last has the keyboard. */
 export const openSurfaces: Set<Surface> = new Set()
 
-const followers = new Set<() => void>()
-
-onAppearanceChange(() => {
-  for (const surface of surfaces) {
-    surface.root.relayoutAll()
-    surface.damageAll()
-  }
+observe({
+  appearanceChanged() {
+    for (const surface of surfaces) {
+      surface.root.relayoutAll()
+      surface.damageAll()
+    }
+  },
 })
 
 export function activeSurface(): Surface | undefined {
@@ -25,24 +24,17 @@ export function activeSurface(): Surface | undefined {
 
 export function activate(surface: Surface): void {
   if (openSurfaces.delete(surface)) openSurfaces.add(surface)
-  noteDesktopChange({ urgent: false })
+  tellObservers('windowsChanged')
 }
 
 export function noteOpenness(surface: Surface, open: boolean): void {
   if (open) openSurfaces.add(surface)
   else openSurfaces.delete(surface)
-  noteDesktopChange()
-  for (const follow of followers) follow()
+  tellObservers('windowsChanged')
 }
 
 export function openWindowCount(): number {
   return openSurfaces.size
-}
-
-/** Calls `follow` after a window opens or closes. Returns the remover. */
-export function onWindowsChanged(follow: () => void): () => void {
-  followers.add(follow)
-  return () => followers.delete(follow)
 }
 
 /** Users' windows, as the running code sees them: a pending run sees its own in place of its predecessor's. */

@@ -1,6 +1,6 @@
 import { atomically } from '../journal/batch'
 import { currentScope } from '../journal/scope'
-import { noteDesktopChange } from '../state/readings'
+import { tellObservers } from '../widget/observers'
 import { evictDisposed } from '../widget/placement'
 import { detach } from '../widget/tree'
 import type { Widget } from '../widget/widget'
@@ -33,7 +33,7 @@ export function disposeWidget(w: Widget): void {
     if (current.disposed) surfaces.delete(current.surface!)
     else surfaces.add(current.surface!)
     current.surface!.schedule()
-    noteDesktopChange()
+    tellObservers('windowsChanged')
   }
   const finish = (): void => {
     setDisposed(true)

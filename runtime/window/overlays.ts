@@ -1,7 +1,7 @@
 import { clamp, type Rect, rect, type Size, shrink } from '../geometry'
-import { paintWidget } from '../paint/paint-tree'
 import type { Painter } from '../paint/painter'
-import { boundsOf, isShowing } from '../widget/whereabouts'
+import { paintWidget } from '../render/paint-tree'
+import { boundsOf, isShowing } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import type { Surface } from './surface'
 

@@ -8,7 +8,6 @@ const FRAME_MS = 16
 const [soon, later] = [setImmediate, setTimeout]
 
 const waiting = new Set<Surface>()
-const preparations: Array<() => void> = []
 let booked: NodeJS.Immediate | undefined
 let paced: NodeJS.Timeout | undefined
 let drawing: Surface | undefined
@@ -20,15 +19,6 @@ onInterrupt(() => {
   stopped.damageAll()
   requestFrame(stopped)
 })
-
-/** Runs `prepare` ahead of every layout, for work that was put off, such as matching style rules. */
-export function beforeLayout(prepare: () => void): void {
-  preparations.push(prepare)
-}
-
-export function prepareForLayout(): void {
-  for (const prepare of preparations) prepare()
-}
 
 /** However many changes a tick makes, they cost one frame. */
 export function requestFrame(surface: Surface): void {

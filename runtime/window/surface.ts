@@ -1,25 +1,25 @@
-import { guard } from '../errors/guard'
 import { onInterrupt } from '../errors/interrupts'
 import { intersect, type Point, type Rect, rect, type Size } from '../geometry'
 import { host } from '../host/choose'
 import type { HostEvent, HostWindow, WindowSettings } from '../host/host'
-import { dispatch } from '../input/dispatch'
-import { Focus } from '../input/focus'
-import { Keyboard } from '../input/keyboard'
-import { Pointer } from '../input/pointer'
+import { guard } from '../journal/guard'
 import { type Effect, programScope, userScope } from '../journal/scope'
-import { isUntidy, layOutTree } from '../layout/pass'
 import { sameValue } from '../options/option-type'
 import { Damage } from '../paint/damage'
 import { FrameBuffer } from '../paint/frame-buffer'
-import { paintOnBackdrop } from '../paint/paint-tree'
 import type { Painter } from '../paint/painter'
-import { noteDesktopChange } from '../state/readings'
+import { paintOnBackdrop } from '../render/paint-tree'
 import { zoomSetting } from '../theme/appearance'
+import { layOutTree, needsAnyLayout } from '../widget/layout/pass'
+import { tellObservers } from '../widget/observers'
 import { noteOpenness, surfaces } from './desktop'
 import { IdIndex } from './id-index'
+import { dispatch } from './input/dispatch'
+import { Focus } from './input/focus'
+import { Keyboard } from './input/keyboard'
+import { Pointer } from './input/pointer'
 import { Overlays } from './overlays'
-import { drawFrames, prepareForLayout, requestFrame } from './scheduler'
+import { drawFrames, requestFrame } from './scheduler'
 import { differences, naturalSize, settingsOf, sizeWithin, withinLimits } from './window-settings'
 import type { WindowWidget } from './window-traits'
 
@@ -72,7 +72,7 @@ export class Surface {
   }
 
   get isUpToDate(): boolean {
-    return this.isOpen === this.shouldBeOpen && (!this.isOpen || (this.damaged.isEmpty && !isUntidy(this.root)))
+    return this.isOpen === this.shouldBeOpen && (!this.isOpen || (this.damaged.isEmpty && !needsAnyLayout(this.root)))
   }
 
   get blocked(): boolean {
@@ -138,7 +138,7 @@ export class Surface {
     layingOut.add(this)
     try {
       programScope.run(() => {
-        for (let pass = 0; pass === 0 || (pass < MOST_PASSES && isUntidy(this.root)); pass++) this.layOutOnce()
+        for (let pass = 0; pass === 0 || (pass < MOST_PASSES && needsAnyLayout(this.root)); pass++) this.layOutOnce()
       })
     } finally {
       layingOut.delete(this)
@@ -154,7 +154,7 @@ export class Surface {
     this.focus.revalidate()
     this.pointer.refresh()
     if (!this.window) return
-    if (isUntidy(this.root)) this.layOut()
+    if (needsAnyLayout(this.root)) this.layOut()
     this.present(this.window)
   }
 
@@ -185,15 +185,15 @@ export class Surface {
   }
 
   private layOutOnce(): void {
-    prepareForLayout()
-    const before = [isUntidy(this.root), this.root.width, this.root.height]
+    tellObservers('beforeLayout')
+    const before = [needsAnyLayout(this.root), this.root.width, this.root.height]
     const size = this.wantedSize()
     if (this.window) this.tell(this.window, settingsOf(this.root, size))
     this.root.place(rect(0, 0, ...(this.window ? sizeWithin(this.root, this.window.size, size) : size)))
     layOutTree(this.root)
     this.overlays.layOut()
     layOutTree(this.root)
-    if (!sameValue(before, [false, this.root.width, this.root.height])) noteDesktopChange({ urgent: false })
+    if (!sameValue(before, [false, this.root.width, this.root.height])) tellObservers('laidOut')
     for (const act of this.deferred.splice(0)) act()
   }
 
@@ -213,7 +213,7 @@ export class Surface {
   }
 
   private open(): void {
-    prepareForLayout()
+    tellObservers('beforeLayout')
     try {
       this.told = settingsOf(this.root, this.wantedSize())
       this.window = host().openWindow(this.told, (events) => this.receive(events))

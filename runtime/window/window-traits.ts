@@ -1,7 +1,7 @@
-import type { EventGroup, NoDetail, WidgetEvents } from '../events/events'
 import type { Option } from '../options/option'
 import type { Icon, IconInput } from '../paint/icon'
 import type { WidgetOptions, WidgetTraits } from '../widget/base-traits'
+import type { EventGroup, NoDetail, WidgetEvents } from '../widget/events/events'
 import type { Instance } from '../widget/traits'
 
 export type CloseAction = 'hide' | 'dispose' | 'exit' | 'nothing'

@@ -69,8 +69,8 @@ describe('the SDL host on a real display', NEEDS_X11, () => {
     await until('one colour', () =>
       screen.pixels({ x: 100, y: 100, width: 200, height: 100 }).every((p) => p === 0xff0000),
     )
-    program.enter(`console.log('side door', host().sideDoor.isOpen)`)
-    await program.prints(/side door true/)
+    program.enter(`console.log('direct', host().directPresenter.isOpen)`)
+    await program.prints(/direct true/)
   })
 
   test('a shifted double click', async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
-import { focusTarget } from '../../runtime/input/focus'
-import { isShowing } from '../../runtime/widget/whereabouts'
+import { isShowing } from '../../runtime/widget/position'
 import { surfaces } from '../../runtime/window/desktop'
+import { focusTarget } from '../../runtime/window/input/focus'
 
 function checkWidget(w, surface, seen) {
   const must = (holds, what) => holds || assert.fail(`${w} ${what}`)

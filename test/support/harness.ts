@@ -2,11 +2,11 @@ import assert from 'node:assert/strict'
 import { afterEach, beforeEach } from 'node:test'
 import { allFrames, config, dispose, frame, show, stage, theme } from 'teeter'
 import { settle } from 'teeter/testing'
-import { setProblemReporter } from '../../runtime/errors/problems'
 import { useHost } from '../../runtime/host/choose'
 import { HeadlessHost, type HeadlessWindow } from '../../runtime/host/headless'
+import { setProblemReporter } from '../../runtime/journal/problems'
 import { parseColor } from '../../runtime/paint/color'
-import { windowOrigin } from '../../runtime/widget/whereabouts'
+import { windowOrigin } from '../../runtime/widget/position'
 import { drawFrames } from '../../runtime/window/scheduler'
 
 // Importing this file gives each test a clean headless desktop, and fails a test in which an error was reported.

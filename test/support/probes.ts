@@ -1,7 +1,7 @@
 import { listen } from 'teeter'
 import { NO_MODIFIERS } from '../../runtime/host/host'
 import { Scope } from '../../runtime/journal/scope'
-import { windowOrigin } from '../../runtime/widget/whereabouts'
+import { windowOrigin } from '../../runtime/widget/position'
 import { hostWindow } from './harness'
 
 /** A list that grows by `note(event)` with each event. */

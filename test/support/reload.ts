@@ -1,5 +1,5 @@
 import { afterEach } from 'node:test'
-import { describeReceipt } from '../../runtime/reload/receipt'
+import { describeReceipt } from '../../runtime/journal/receipt'
 import { beginRun } from '../../runtime/reload/run'
 import { drawFrames } from '../../runtime/window/scheduler'
 

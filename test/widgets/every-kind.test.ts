@@ -4,7 +4,7 @@ import { describe, test } from 'node:test'
 import * as teeter from 'teeter'
 import { config, dispose, eventsOf, listen, optionsOf, select, selectAll } from 'teeter'
 import { settle } from 'teeter/testing'
-import { isKind } from '../../runtime/widget/define'
+import { isKind } from '../../runtime/kinds/define'
 import reference from '../fixtures/seesaw/seesaw-surface.json'
 import { open } from '../support/harness'
 

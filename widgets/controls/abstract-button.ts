@@ -1,15 +1,20 @@
-import { actionEvents, changeEvents, itemEvents } from '../../runtime/events/events'
-import { emit } from '../../runtime/events/listeners'
-import { NO_INSETS } from '../../runtime/geometry'
-import { writeOption } from '../../runtime/options/access'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { followModel, modelOption } from '../../runtime/state/bind-option'
-import { defineWidget } from '../../runtime/widget/define'
+import {
+  actionEvents,
+  changeEvents,
+  defineWidget,
+  followModel,
+  itemEvents,
+  modelOption,
+  NO_INSETS,
+  option,
+  optionTypes as t,
+  writeOption,
+} from '../../runtime/kit'
+import { emit } from '../../runtime/kit/internal'
+import { keyOption } from '../keys/key-option'
 import { actionOption, followAction, performAction } from './action-option'
 import { captionOptions, mnemonicOption } from './caption'
 import { announceChoice, groupOf, groupType, isSelectedByScript, keepExclusive } from './grouping'
-import { keyOption } from './key-option'
 
 /** Pressing, by mouse and by keyboard, for all that is pressed. */
 export const abstractButton = defineWidget({
@@ -102,8 +107,8 @@ export const abstractButton = defineWidget({
       w.state.held = false
       w.repaint()
       w.emit('stateChanged')
-      if (w.hovered && w.enabled) w.invoke('activate')
+      if (w.hovered && w.enabled) w.methods.activate()
     },
   },
-  keys: { space: (w, { repeat }) => repeat || w.invoke('activate') },
+  keys: { space: (w, { repeat }) => repeat || w.methods.activate() },
 })

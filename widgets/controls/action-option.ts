@@ -1,11 +1,14 @@
-import { Notice, type WidgetEvent } from '../../runtime/events/events'
-import { emit } from '../../runtime/events/listeners'
-import { storeOptions } from '../../runtime/options/access'
-import { option } from '../../runtime/options/option'
-import { type OptionType, refuse, sameFor } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { findWidget } from '../../runtime/widget/coerce'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  findWidget,
+  type OptionType,
+  option,
+  refuse,
+  sameFor,
+  optionTypes as t,
+  type Widget,
+  type WidgetEvent,
+} from '../../runtime/kit'
+import { EmittedEvent, emit, storeOptions } from '../../runtime/kit/internal'
 
 export type ActionHandler = (event: WidgetEvent) => unknown
 
@@ -100,14 +103,14 @@ export function updateUsers(action: Widget, written: readonly string[]): void {
 export function runAction(action: Widget, source: Widget): void {
   if (!action.enabled) return
   const handler = action.valueOfOption('handler') as ActionHandler | null
-  if (handler) action.attempt('handler', () => handler(new Notice('actionPerformed', source, undefined)))
+  if (handler) action.attempt('handler', () => handler(new EmittedEvent('actionPerformed', source, undefined)))
   emit(action, 'actionPerformed', { source })
 }
 
 /** The user acted: runs the widget's `action` option, and tells its `action` listeners. */
 export function performAction(w: Widget): void {
   const given = w.valueOfOption('action') as Widget | ActionHandler | null
-  if (typeof given === 'function') w.attempt('action', () => given(new Notice('actionPerformed', w, undefined)))
+  if (typeof given === 'function') w.attempt('action', () => given(new EmittedEvent('actionPerformed', w, undefined)))
   else if (given) runAction(given.current, w)
   emit(w, 'actionPerformed')
 }

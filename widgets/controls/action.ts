@@ -1,15 +1,9 @@
-import { eventGroup } from '../../runtime/events/events'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { EXAMPLE_ICON, iconType } from '../../runtime/paint/icon'
-import { objectKind } from '../../runtime/widget/base-kinds'
-import { defineWidget } from '../../runtime/widget/define'
-import { quoted } from '../../runtime/widget/describe'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, eventGroup, option, quoted, optionTypes as t, type Widget } from '../../runtime/kit'
+import { EXAMPLE_ICON, objectKind } from '../../runtime/kit/internal'
+import { keyOption } from '../keys/key-option'
 import { type ActionHandler, SHARED_OPTIONS, updateUsers } from './action-option'
 import { button } from './button'
 import { mnemonicOption } from './caption'
-import { keyOption } from './key-option'
 import { toggle } from './toggle'
 
 /** An action that was given `selected` is a switch, and shows as one. */
@@ -25,7 +19,7 @@ export const action = defineWidget({
   options: {
     name: option(t.text, { default: '', doc: 'The text of its buttons and menu items.', examples: ['Save'] }),
     tip: option(t.nullable(t.string), { default: null, doc: 'The tip of its widgets.', examples: ['Saves the file'] }),
-    icon: option(t.nullable(iconType), { default: null, doc: 'The icon of its widgets.', examples: [EXAMPLE_ICON] }),
+    icon: option(t.nullable(t.icon), { default: null, doc: 'The icon of its widgets.', examples: [EXAMPLE_ICON] }),
     key: keyOption,
     mnemonic: mnemonicOption('The underlined letter of its buttons and menu items.'),
     enabled: option(t.boolean, { default: true, doc: 'Whether it and its widgets can be used.', examples: [false] }),

@@ -1,13 +1,16 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { eventGroup } from '../../runtime/events/events'
-import { option } from '../../runtime/options/option'
-import { type OptionType, refuse } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { objectKind } from '../../runtime/widget/base-kinds'
-import { findWidget } from '../../runtime/widget/coerce'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  brief,
+  defineWidget,
+  eventGroup,
+  findWidget,
+  type OptionType,
+  option,
+  refuse,
+  TeeterError,
+  optionTypes as t,
+  type Widget,
+} from '../../runtime/kit'
+import { objectKind } from '../../runtime/kit/internal'
 import { asButton } from './button-parts'
 import { chosenIn, type GroupState, membersOf } from './grouping'
 import { radio } from './radio'

@@ -1,8 +1,14 @@
-import { type Insets, type Rect, rect, type Size, shrink } from '../../runtime/geometry'
-import { chosenValue } from '../../runtime/options/resolve'
-import type { Painter } from '../../runtime/paint/painter'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  chosenValue,
+  type Insets,
+  type Painter,
+  type Rect,
+  rect,
+  type Size,
+  shrink,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
 import type { abstractButton } from './abstract-button'
 import { type Caption, captionBaseline, captionSize, paintCaption } from './caption'
 
@@ -49,7 +55,7 @@ export function paintButtonCaption(widget: Widget, p: Painter, area: Rect, color
 }
 
 /** The translucent wash that shows hover and press, if either applies. */
-export function washOf(w: Widget): string | undefined {
+export function hoverFillOf(w: Widget): string | undefined {
   const { colors } = w.theme
   return w.enabled && w.hovered ? (asButton(w).state.held ? colors.pressed : colors.hover) : undefined
 }

@@ -1,6 +1,4 @@
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, option, optionTypes as t } from '../../runtime/kit'
 import { abstractButton } from './abstract-button'
 import { buttonBaseline } from './button-parts'
 import { textPositionOptions } from './caption'
@@ -17,6 +15,7 @@ export const button = defineWidget({
       doc: 'Whether it stands out, and Enter presses it from anywhere in its window.',
       examples: [true],
       affects: 'paint',
+      stylable: false,
     }),
   },
   defaults: { halign: 'center' },
@@ -25,5 +24,5 @@ export const button = defineWidget({
   measure: measureFace,
   baseline: buttonBaseline,
   paint: (w, p) => paintFace(w, p, w.get('default')),
-  keys: { enter: (w, { repeat }) => repeat || w.invoke('activate') },
+  keys: { enter: (w, { repeat }) => repeat || w.methods.activate() },
 })

@@ -1,18 +1,19 @@
 import {
   align,
   alignedOffset,
+  ellipsize,
+  type Font,
   type HorizontalAlignment,
+  type Icon,
+  option,
+  type Painter,
   type Rect,
   rect,
   type Size,
+  optionTypes as t,
   type VerticalAlignment,
-} from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import type { Font } from '../../runtime/paint/font'
-import { EXAMPLE_ICON, type Icon, iconType } from '../../runtime/paint/icon'
-import type { Painter } from '../../runtime/paint/painter'
-import { ellipsize, linesOf, wrapLine } from '../../runtime/paint/text-fit'
+} from '../../runtime/kit'
+import { EXAMPLE_ICON, linesOf, wrapLine } from '../../runtime/kit/internal'
 
 export const DISABLED_OPACITY = 0.4
 const LINE_BREAK = /[\r\n]/
@@ -39,11 +40,11 @@ export interface CaptionStyle {
 const mnemonicType = t.checked<string>('one character', (input) => typeof input === 'string' && /^\S$/u.test(input))
 
 export const mnemonicOption = (doc: string) =>
-  option(t.nullable(mnemonicType), { default: null, doc, examples: ['s'], affects: 'paint' })
+  option(t.nullable(mnemonicType), { default: null, doc, examples: ['s'], affects: 'paint', stylable: false })
 
 export const captionOptions = {
-  text: option(t.text, { default: '', doc: 'What it says.', examples: ['Hello'], affects: 'layout' }),
-  icon: option(t.nullable(iconType), {
+  text: option(t.text, { default: '', doc: 'What it says.', examples: ['Hello'], affects: 'layout', stylable: false }),
+  icon: option(t.nullable(t.icon), {
     default: null,
     doc: 'A picture beside its text.',
     examples: [EXAMPLE_ICON],

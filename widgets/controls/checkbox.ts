@@ -1,4 +1,4 @@
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget } from '../../runtime/kit'
 import { CHECK_MARK, indicatorMargin, measureWithIndicator, paintWithIndicator } from './indicator'
 import { toggle } from './toggle'
 

@@ -1,9 +1,14 @@
-import { type Insets, insets, type Size, shrink } from '../../runtime/geometry'
-import { chosenValue } from '../../runtime/options/resolve'
-import type { Painter } from '../../runtime/paint/painter'
-import type { Theme } from '../../runtime/theme/themes'
-import type { Widget } from '../../runtime/widget/widget'
-import { asButton, marginOf, paintButtonCaption, sizeWithMargin, washOf } from './button-parts'
+import {
+  chosenValue,
+  type Insets,
+  insets,
+  type Painter,
+  type Size,
+  shrink,
+  type Theme,
+  type Widget,
+} from '../../runtime/kit'
+import { asButton, hoverFillOf, marginOf, paintButtonCaption, sizeWithMargin } from './button-parts'
 
 // The rounded slab that push buttons and toggles share.
 
@@ -34,7 +39,7 @@ export function paintFace(w: Widget, p: Painter, prominent: boolean = false): vo
     const fill = chosen ?? (enabled ? colors.control : colors.disabledControl)
     p.box(content, { fill, stroke: enabled ? colors.outline : colors.divider, radius })
   }
-  const wash = washOf(w)
+  const wash = hoverFillOf(w)
   if (wash) p.box(content, { fill: wash, radius })
   if (w.focusVisible) {
     const ring = accented ? shrink(content, focusWidth) : content

@@ -1,8 +1,5 @@
-import { emit } from '../../runtime/events/listeners'
-import { storeOptions } from '../../runtime/options/access'
-import { type OptionType, refuse } from '../../runtime/options/option-type'
-import { findWidget } from '../../runtime/widget/coerce'
-import type { Widget } from '../../runtime/widget/widget'
+import { findWidget, type OptionType, refuse, type Widget } from '../../runtime/kit'
+import { emit, storeOptions } from '../../runtime/kit/internal'
 
 // A group holds nothing of its own: its buttons' `group` and `selected` options are the only truth.
 

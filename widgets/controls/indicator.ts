@@ -1,9 +1,16 @@
-import { align, type Insets, insets, type Rect, type Size, shrink } from '../../runtime/geometry'
-import type { Painter } from '../../runtime/paint/painter'
-import type { Theme } from '../../runtime/theme/themes'
-import { ownArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import { asButton, captionOf, padded, washOf } from './button-parts'
+import {
+  align,
+  type Insets,
+  insets,
+  ownArea,
+  type Painter,
+  type Rect,
+  type Size,
+  shrink,
+  type Theme,
+  type Widget,
+} from '../../runtime/kit'
+import { asButton, captionOf, hoverFillOf, padded } from './button-parts'
 import { captionSize, paintCaption } from './caption'
 
 // What check boxes and radio buttons share: a small well with a mark in it, and a caption beside it.
@@ -50,7 +57,7 @@ export function paintWithIndicator(
     const stroke = enabled ? colors.disabledText : colors.outline
     p.box(well, { fill: enabled ? colors.field : colors.disabledControl, stroke, radius })
   }
-  const wash = washOf(w)
+  const wash = hoverFillOf(w)
   if (wash) p.box(well, { fill: wash, radius })
   const reach = focusWidth + hairline
   if (w.focusVisible)

@@ -1,10 +1,13 @@
-import { alignedOffset, rect } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { showStringsAs } from '../../runtime/widget/coerce'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  alignedOffset,
+  defineWidget,
+  option,
+  rect,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
+import { showStringsAs } from '../../runtime/kit/internal'
 import {
   type Caption,
   captionBaseline,
@@ -41,15 +44,6 @@ export const label = defineWidget({
     }),
     mnemonic: mnemonicOption('The letter that, with Alt, moves the focus to the control after it.'),
   },
-  methods: {
-    /** Text that was cut short can be read in a tip, unless it has one. */
-    tipAt(w): string | null {
-      const { width, height } = w.content
-      const needed = captionSize(captionOf(w), width)
-      const cut = needed[0] > width || needed[1] > height
-      return cut && w.get('tip') === null ? w.get('text') : null
-    },
-  },
   value: 'text',
   grows: (w) => (w.get('wrapLines') ? 'horizontal' : 'none'),
   alignX: (w) => alignedOffset(w.get('halign'), 2) / 2,
@@ -67,6 +61,13 @@ export const label = defineWidget({
   paint(w, p) {
     const style = { color: w.textColor, enabled: w.enabled, halign: w.get('halign'), valign: w.get('valign') }
     paintCaption(p, captionOf(w), w.content, style)
+  },
+  /** Text that was cut short can be read in a tip, unless it has one. */
+  tipAt(w): string | null {
+    const { width, height } = w.content
+    const needed = captionSize(captionOf(w), width)
+    const cut = needed[0] > width || needed[1] > height
+    return cut && w.get('tip') === null ? w.get('text') : null
   },
 })
 

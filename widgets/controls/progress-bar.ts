@@ -1,11 +1,15 @@
-import { align, type Rect, rect } from '../../runtime/geometry'
-import { programScope } from '../../runtime/journal/scope'
-import { option } from '../../runtime/options/option'
-import { chosenValue } from '../../runtime/options/resolve'
-import { t } from '../../runtime/options/types'
-import { contrast } from '../../runtime/paint/color'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  align,
+  chosenValue,
+  contrast,
+  defineWidget,
+  option,
+  type Rect,
+  rect,
+  optionTypes as t,
+  type Widget,
+} from '../../runtime/kit'
+import { programScope } from '../../runtime/kit/internal'
 import { fillColorOf, range } from './range'
 
 const FRAME_MS = 25
@@ -46,6 +50,7 @@ export const progressBar = defineWidget({
       doc: 'Whether it moves to and fro, for a task of unknown length.',
       examples: [true],
       affects: 'paint',
+      stylable: false,
     }),
     paintString: option(t.boolean, {
       default: false,
@@ -58,6 +63,7 @@ export const progressBar = defineWidget({
       doc: 'What paintString shows in place of the percentage.',
       examples: ['3 of 8 files'],
       affects: 'layout',
+      stylable: false,
     }),
   },
   state: (): Sweep => ({ frame: 0, waiting: false }),
@@ -70,22 +76,22 @@ export const progressBar = defineWidget({
     },
   },
   measure: (w) =>
-    w.invoke('oriented', (w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, w.invoke('thickness')),
-  minimum: (w) => w.invoke('oriented', 8 * w.theme.metrics.unit, w.invoke('thickness')),
+    w.methods.oriented((w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, w.methods.thickness()),
+  minimum: (w) => w.methods.oriented(8 * w.theme.metrics.unit, w.methods.thickness()),
   paint(w, p) {
     const { colors, metrics } = p.theme
     const { content, enabled } = w
     const vertical = w.get('orientation') === 'vertical'
-    const [length, room] = w.invoke('oriented', content.width, content.height)
+    const [length, room] = w.methods.oriented(content.width, content.height)
     const sized = chosenValue(w, 'size') ?? chosenValue(w, 'preferredSize')
     const track = align(
-      w.invoke('oriented', length, sized ? room : Math.min(room, w.invoke('thickness'))),
+      w.methods.oriented(length, sized ? room : Math.min(room, w.methods.thickness())),
       content,
       'center',
       'center',
     )
     const moving = w.get('indeterminate')
-    const share = w.invoke('share', w.get('value'))
+    const share = w.methods.share(w.get('value'))
     const [from, to] = moving ? sweptSpan(w.state) : [0, share]
     const span = (start: number, end: number): Rect =>
       vertical

@@ -1,4 +1,4 @@
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget } from '../../runtime/kit'
 import { indicatorMargin, measureWithIndicator, paintWithIndicator, RADIO_DOT } from './indicator'
 import { toggle } from './toggle'
 

@@ -1,12 +1,16 @@
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { changeEvents } from '../../runtime/events/events'
-import { clamp, type Size } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { chosenValue } from '../../runtime/options/resolve'
-import { t } from '../../runtime/options/types'
-import { followModel, modelOption } from '../../runtime/state/bind-option'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  changeEvents,
+  chosenValue,
+  clamp,
+  defineWidget,
+  followModel,
+  modelOption,
+  option,
+  type Size,
+  TeeterError,
+  optionTypes as t,
+  type Widget,
+} from '../../runtime/kit'
 
 export const stepType = t.checked<number>('number above 0', (input) => Number.isFinite(input) && (input as number) > 0)
 
@@ -36,9 +40,22 @@ export const range = defineWidget({
       doc: 'Its number, which is kept between min and max.',
       examples: [25],
       affects: 'paint',
+      stylable: false,
     }),
-    min: option(t.number(), { default: 0, doc: 'The least value.', examples: [-10], affects: 'layout' }),
-    max: option(t.number(), { default: 100, doc: 'The greatest value.', examples: [255], affects: 'layout' }),
+    min: option(t.number(), {
+      default: 0,
+      doc: 'The least value.',
+      examples: [-10],
+      affects: 'layout',
+      stylable: false,
+    }),
+    max: option(t.number(), {
+      default: 100,
+      doc: 'The greatest value.',
+      examples: [255],
+      affects: 'layout',
+      stylable: false,
+    }),
     orientation: option(t.orientation, {
       default: 'horizontal',
       doc: 'Which way it lies. Upright, the least value is at the bottom.',

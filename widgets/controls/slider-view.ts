@@ -1,8 +1,5 @@
-import { alignedOffset, clamp, type Rect, rect, shrink } from '../../runtime/geometry'
-import type { Font } from '../../runtime/paint/font'
-import type { Painter } from '../../runtime/paint/painter'
-import type { ThemeMetrics } from '../../runtime/theme/themes'
-import type { Widget } from '../../runtime/widget/widget'
+import { alignedOffset, clamp, type Font, type Painter, type Rect, rect, shrink, type Widget } from '../../runtime/kit'
+import type { ThemeMetrics } from '../../runtime/kit/internal'
 import { fillColorOf, tidy } from './range'
 
 /** A slider's options, with the automatic ones decided. */

@@ -1,10 +1,12 @@
-import { changeEvents } from '../../runtime/events/events'
-import { writeOption } from '../../runtime/options/access'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  changeEvents,
+  defineWidget,
+  option,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+  writeOption,
+} from '../../runtime/kit'
 import { range, stepType } from './range'
 import { nearestStop, type Scale, SliderView } from './slider-view'
 
@@ -79,7 +81,7 @@ export const slider = defineWidget({
     paintTicks: automatic('Whether ticks show. By default they do once they have a spacing.'),
     paintLabels: automatic('Whether numbers show. By default they do once major ticks have a spacing.'),
     paintTrack: flag(true, 'Whether the line under the thumb shows.'),
-    snapToTicks: flag(false, 'Whether the value keeps to the ticks.'),
+    snapToTicks: { ...flag(false, 'Whether the value keeps to the ticks.'), stylable: false },
     inverted: flag(false, 'Whether the greatest value is at the left or the bottom.'),
   },
   events: { selection: changeEvents('Its value changed.') },
@@ -95,8 +97,8 @@ export const slider = defineWidget({
   },
   showsHover: true,
   measure: (w) =>
-    w.invoke('oriented', (w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, viewOf(w).thickness),
-  minimum: (w) => w.invoke('oriented', 12 * w.theme.metrics.unit, viewOf(w).thickness),
+    w.methods.oriented((w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, viewOf(w).thickness),
+  minimum: (w) => w.methods.oriented(12 * w.theme.metrics.unit, viewOf(w).thickness),
   paint: (w, p) => viewOf(w).paint(p, w.get('value'), { track: w.get('paintTrack'), held: w.state.grip !== null }),
   on: {
     mousePressed(w, e) {

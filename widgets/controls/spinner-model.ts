@@ -1,14 +1,20 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { changeEvents } from '../../runtime/events/events'
-import { storeOptions, writeOption } from '../../runtime/options/access'
-import { option } from '../../runtime/options/option'
-import { isPlainObject, type OptionType, parseArgument, refuse } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { type Atom, isWritableAtom } from '../../runtime/state/atom'
-import { followModel } from '../../runtime/state/bind-option'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
+import {
+  type Atom,
+  brief,
+  changeEvents,
+  defineWidget,
+  followModel,
+  isPlainObject,
+  type OptionType,
+  option,
+  parseArgument,
+  refuse,
+  TeeterError,
+  optionTypes as t,
+  type WidgetOf,
+  writeOption,
+} from '../../runtime/kit'
+import { isWritableAtom, storeOptions } from '../../runtime/kit/internal'
 import { stepType } from './range'
 import {
   DATE_UNITS,
@@ -130,10 +136,10 @@ export const spinnerHolder = defineWidget({
     get: (w): unknown[] => [copied(w.get('value'))],
     set: (w, [value]) => writeOption(w, 'value', value),
   },
-  read: { text: (w) => w.invoke('sequence').format(w.get('value')) },
+  read: { text: (w) => w.methods.sequence().format(w.get('value')) },
   write: {
     text(w, text) {
-      const sequence = w.invoke('sequence')
+      const sequence = w.methods.sequence()
       const value = valueNamed(sequence, text, w.get('value'))
       if (value === undefined)
         throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${sequence.noun}.`)
@@ -149,7 +155,7 @@ export const spinnerHolder = defineWidget({
       )
     }
     requireAgreement(w)
-    const value = w.invoke('limited', w.get('value'))
+    const value = w.methods.limited(w.get('value'))
     if (!sameItem(value, w.get('value'))) w.set('value', value)
   },
   changed: { model: (w, model) => followModel(w, isWritableAtom(model) ? model : null) },
@@ -158,7 +164,7 @@ export const spinnerHolder = defineWidget({
 function requireAgreement(w: WidgetOf<typeof spinnerHolder>): void {
   const wrong = (why: string): TeeterError => new TeeterError(`${w.kind.name}: ${why}.`)
   const [value, min, max, step] = [w.get('value'), w.get('min'), w.get('max'), w.get('step')]
-  const { has, noun } = w.invoke('sequence')
+  const { has, noun } = w.methods.sequence()
   if (Array.isArray(w.get('model'))) {
     if (!has(value)) throw wrong(`'value' cannot be ${brief(value)}; it takes ${noun}`)
     if (min !== null || max !== null || step !== 1) throw wrong("a list has no 'min', 'max' or 'step'")

@@ -1,13 +1,23 @@
-import { align, alignedOffset, contains, type Rect, rect, shrink } from '../../runtime/geometry'
-import { userScope } from '../../runtime/journal/scope'
-import { readOption, writeOption } from '../../runtime/options/access'
-import type { Option } from '../../runtime/options/option'
-import { chosenValue } from '../../runtime/options/resolve'
-import type { ReadableAtom } from '../../runtime/state/atom'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Instance, Options } from '../../runtime/widget/traits'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  align,
+  alignedOffset,
+  chosenValue,
+  contains,
+  defineWidget,
+  type Instance,
+  type KindOf,
+  type Option,
+  type Options,
+  type ReadableAtom,
+  type Rect,
+  readOption,
+  rect,
+  shrink,
+  type Widget,
+  type WidgetOf,
+  writeOption,
+} from '../../runtime/kit'
+import { userScope } from '../../runtime/kit/internal'
 import { textField } from '../text/text-field'
 import { type SpinnerModel, spinnerHolder } from './spinner-model'
 import { sameItem, valueNamed } from './spinner-sequence'
@@ -28,7 +38,7 @@ const formatted = (w: Widget): string => readOption(w, 'text') as string
 /** The value that its field names, if any. */
 function typedValue(widget: Widget): unknown {
   const w = holderOf(widget)
-  return valueNamed(w.invoke('sequence'), typedIn(w), w.get('value'))
+  return valueNamed(w.methods.sequence(), typedIn(w), w.get('value'))
 }
 
 /** The field only mirrors the value, so no script or entry owns what is written to it. */
@@ -39,14 +49,14 @@ function show(w: Widget, text: string = formatted(w)): void {
 
 function settleOn(widget: Widget, wanted: unknown): void {
   const w = holderOf(widget)
-  const value = w.invoke('sequence').has(wanted) ? w.invoke('limited', wanted) : w.get('value')
+  const value = w.methods.sequence().has(wanted) ? w.methods.limited(wanted) : w.get('value')
   if (!sameItem(value, w.get('value'))) w.set('value', value)
   show(w)
 }
 
 function stepped(widget: Widget, steps: number): unknown {
   const w = holderOf(widget)
-  return w.invoke('limited', w.invoke('sequence').advance(typedValue(w) ?? w.get('value'), steps))
+  return w.methods.limited(w.methods.sequence().advance(typedValue(w) ?? w.get('value'), steps))
 }
 
 const spin = (steps: number) => (w: Widget) => settleOn(w, stepped(w, steps))
@@ -88,7 +98,7 @@ const spinnerField = defineWidget({
       return understood
     },
   },
-  on: { focusLost: (w) => void w.invoke('commit') },
+  on: { focusLost: (w) => void w.methods.commit() },
 })
 
 const spinnerKind = defineWidget({
@@ -121,7 +131,7 @@ const spinnerKind = defineWidget({
   showsHover: true,
   measure(w) {
     const { unit, gap, hairline, controlHeight } = w.theme.metrics
-    const { samples, format } = w.invoke('sequence')
+    const { samples, format } = w.methods.sequence()
     const limits = [w.get('min'), w.get('max')].filter((limit) => limit !== null).map(format)
     const widest = Math.max(...[...samples, ...limits].map((text) => w.font.width(text)))
     return [
@@ -209,7 +219,7 @@ type OfDates =
   { readonly model: Date | SpinnerModel<Date> | ReadableAtom<Date> } | { readonly value: Date | ReadableAtom<Date> }
 
 /** The type of its value follows from its options. */
-export interface SpinnerKind extends Pick<typeof spinnerKind, 'definition' | 'traits'> {
+export interface SpinnerKind extends Pick<typeof spinnerKind, keyof KindOf> {
   <T>(options: Options<Spinner<NoInfer<T>>> & { readonly model: readonly T[] }): Spinner<T>
   (options: Options<Spinner<Date>> & OfDates): Spinner<Date>
   (options?: Options<Spinner<number>>): Spinner<number>

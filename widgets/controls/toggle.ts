@@ -1,8 +1,5 @@
-import { focusTarget } from '../../runtime/input/focus'
-import { modelOption } from '../../runtime/state/bind-option'
-import { defineWidget } from '../../runtime/widget/define'
-import { isShowing } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, isShowing, modelOption, type Widget } from '../../runtime/kit'
+import { focusTarget } from '../../runtime/kit/internal'
 import { abstractButton } from './abstract-button'
 import { asButton, buttonBaseline } from './button-parts'
 import { textPositionOptions } from './caption'
@@ -29,7 +26,7 @@ const step =
     if (peers.length < 2) return false
     const next = peers.at((peers.indexOf(w) + direction) % peers.length)!
     w.surface!.focus.moveTo(next, 'keyboard')
-    asButton(next).invoke('activate')
+    asButton(next).methods.activate()
     return true
   }
 

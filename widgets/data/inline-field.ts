@@ -1,6 +1,5 @@
-import { programScope } from '../../runtime/journal/scope'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, type WidgetOf } from '../../runtime/kit'
+import { programScope } from '../../runtime/kit/internal'
 import { text } from '../text/text'
 
 /** The text of an editable combobox, and the editor of a cell or a node. Its owner sets the callbacks. */

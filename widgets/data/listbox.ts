@@ -1,13 +1,17 @@
-import { brief } from '../../runtime/errors/printable'
-import { didYouMean } from '../../runtime/errors/suggest'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { clamp, type Size } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { isPlainObject, sameValue } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  brief,
+  clamp,
+  defineWidget,
+  didYouMean,
+  isPlainObject,
+  option,
+  type Size,
+  sameValue,
+  TeeterError,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
 import { finderIn } from './records/picks'
 import { currentOrder, type RecordView, selectedIndices } from './records/record-base'
 import { recordView, selectIndices, selectionMayHaveChanged } from './records/record-view'
@@ -40,11 +44,11 @@ export function noSuchItem(w: Widget, records: Records, item: unknown): TeeterEr
 
 function firstItem(w: RecordView): unknown {
   const { first } = selectedIndices(w)
-  return first === undefined ? undefined : w.invoke('records').at(w, first)
+  return first === undefined ? undefined : w.methods.records().at(w, first)
 }
 
 function selectItems(w: RecordView, items: readonly unknown[]): void {
-  const records = w.invoke('records')
+  const records = w.methods.records()
   const finder = finderIn(w, records, w.get('rowKey'))
   const indices = items.map((item) => finder.find(item, items.length === 1 ? selectedIndices(w).first : -1))
   if (indices.includes(-1)) throw noSuchItem(w, records, items[indices.indexOf(-1)])
@@ -129,13 +133,13 @@ export const listbox = defineWidget({
       return lookFor(w, w.get('model').at(w, index), index, facts)
     },
     gridFor(w, [width, height]) {
-      const [count, cell, orientation] = [w.invoke('rowCount'), cellSize(w), w.get('layoutOrientation')]
+      const [count, cell, orientation] = [w.methods.rowCount(), cellSize(w), w.get('layoutOrientation')]
       if (orientation === 'vertical') return new Grid(count, [Math.max(1, width), cell[1]])
       const downwards = orientation === 'verticalWrap'
       return new Grid(count, cell, Math.max(1, Math.floor(downwards ? height / cell[1] : width / cell[0])), downwards)
     },
     paintRow(w, p, facts) {
-      const look = w.invoke('lookAt', facts.row, facts)
+      const look = w.methods.lookAt(facts.row, facts)
       paintRowBack(w, p, facts, look)
       paintLook(p, look, facts.area, facts.ink, facts.selected)
     },

@@ -1,9 +1,5 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { calledBy } from '../../runtime/journal/origin'
-import { followedIn } from '../../runtime/state/readings'
-import { type Target, toAnyWidget, toWidget } from '../../runtime/widget/coerce'
-import type { Widget } from '../../runtime/widget/widget'
+import { brief, type Target, TeeterError, toAnyWidget, toWidget, type Widget } from '../../runtime/kit'
+import { calledBy, followedIn } from '../../runtime/kit/internal'
 import { insertRecords, removeRecords, updateRecords } from './records/edits'
 import { type RecordView, replaceRecords } from './records/record-base'
 import { noSuchRow } from './records/record-view'
@@ -27,7 +23,7 @@ function toIndex(verb: string, w: RecordView, given: unknown, beyond: number = 0
     throw new TeeterError(`${verb}: a row is its index in the model, not ${brief(given)}.${hint}`)
   }
   const index = given as number
-  if (index >= 0 && index < w.invoke('records').count + beyond) return index
+  if (index >= 0 && index < w.methods.records().count + beyond) return index
   throw new TeeterError(`${verb}: ${noSuchRow(w, index, beyond)}`)
 }
 
@@ -51,7 +47,7 @@ function edit<W>(
 
 /** How many rows the model of a table or a list has, whatever its filter. */
 export function rowCount(target: Target): number {
-  return followedIn(asView('rowCount', toAnyWidget('rowCount', target)), (w) => w.invoke('records').count)
+  return followedIn(asView('rowCount', toAnyWidget('rowCount', target)), (w) => w.methods.records().count)
 }
 
 /** The record at an index of the model, or those at a list of them. For `null`, as from `selection`, it is `null`. */
@@ -60,7 +56,7 @@ export function valueAt<Row = AnyRecord>(target: Target, row: number | null): Ro
 export function valueAt<Row = AnyRecord>(target: Target, rows: readonly number[]): Row[]
 export function valueAt(target: Target, rows: unknown): unknown {
   return followedIn(asView('valueAt', toAnyWidget('valueAt', target)), (w) => {
-    const at = (row: unknown): unknown => w.invoke('records').at(w, toIndex('valueAt', w, row))
+    const at = (row: unknown): unknown => w.methods.records().at(w, toIndex('valueAt', w, row))
     return rows === null ? null : Array.isArray(rows) ? rows.map(at) : at(rows)
   })
 }
@@ -86,5 +82,5 @@ export function removeAt<W extends Widget>(target: Target<W>, ...rows: Array<num
 
 /** Takes all rows out of a table or a list. A table keeps its columns. */
 export function clear<W extends Widget>(target: Target<W>): W {
-  return edit(clear, 'clear', target, (w) => replaceRecords(w, w.invoke('records').with(Sequence.of([])), NO_MARKS))
+  return edit(clear, 'clear', target, (w) => replaceRecords(w, w.methods.records().with(Sequence.of([])), NO_MARKS))
 }

@@ -1,12 +1,6 @@
 import { type Colord, colord } from 'colord'
-import { parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { colorType, parseColor } from '../../runtime/paint/color'
-import { currentTheme } from '../../runtime/theme/appearance'
-import { config } from '../../runtime/verbs/config'
-import { listen } from '../../runtime/verbs/listen'
-import { value } from '../../runtime/verbs/values'
-import type { Target } from '../../runtime/widget/coerce'
+import { config, listen, parseArgument, type Target, optionTypes as t, value } from '../../runtime/kit'
+import { currentTheme, parseColor } from '../../runtime/kit/internal'
 import { button } from '../controls'
 import { canvas } from '../drawing'
 import { borderPanel, gridPanel, horizontalPanel, verticalPanel } from '../panels'
@@ -23,7 +17,7 @@ export interface ColorOptions {
 }
 
 const SWATCHES = 'black gray white crimson tomato orange gold seagreen teal dodgerblue royalblue orchid'.split(' ')
-const optionsType = t.fields({ ...commonFields, color: colorType })
+const optionsType = t.fields({ ...commonFields, color: t.color })
 
 function toColord(css: string): Colord | undefined {
   const rgba = parseColor(css.trim())

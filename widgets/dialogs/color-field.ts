@@ -1,8 +1,5 @@
 import { colord, type HsvColor } from 'colord'
-import { changeEvents } from '../../runtime/events/events'
-import { clamp, type Rect, rect, shrink } from '../../runtime/geometry'
-import type { Painter } from '../../runtime/paint/painter'
-import { defineWidget } from '../../runtime/widget/define'
+import { changeEvents, clamp, defineWidget, type Painter, type Rect, rect, shrink } from '../../runtime/kit'
 
 const KEY_STEP = { h: 6, s: 2, v: 2 }
 
@@ -55,7 +52,7 @@ export const colorField = defineWidget({
   cursor: () => 'crosshair',
   paint(w, p) {
     const { colors, metrics } = p.theme
-    const { shade, hue } = w.invoke('parts')
+    const { shade, hue } = w.methods.parts()
     const { h, s, v } = w.state
     paintGradients(p, shade, metrics.radius, [
       [false, ['#fff', pure(h)]],
@@ -74,18 +71,18 @@ export const colorField = defineWidget({
   },
   on: {
     mousePressed(w, e) {
-      w.state.dragging = e.y >= w.invoke('parts').hue.y ? 'hue' : 'shade'
-      w.invoke('pick', colorAt(w.invoke('parts'), w.state, e))
+      w.state.dragging = e.y >= w.methods.parts().hue.y ? 'hue' : 'shade'
+      w.methods.pick(colorAt(w.methods.parts(), w.state, e))
     },
-    mouseDragged: (w, e) => w.invoke('pick', colorAt(w.invoke('parts'), w.state, e)),
+    mouseDragged: (w, e) => w.methods.pick(colorAt(w.methods.parts(), w.state, e)),
   },
   keys: {
-    left: (w) => w.invoke('pick', { s: w.state.s - KEY_STEP.s }),
-    right: (w) => w.invoke('pick', { s: w.state.s + KEY_STEP.s }),
-    up: (w) => w.invoke('pick', { v: w.state.v + KEY_STEP.v }),
-    down: (w) => w.invoke('pick', { v: w.state.v - KEY_STEP.v }),
-    pageUp: (w) => w.invoke('pick', { h: w.state.h + KEY_STEP.h }),
-    pageDown: (w) => w.invoke('pick', { h: w.state.h - KEY_STEP.h }),
+    left: (w) => w.methods.pick({ s: w.state.s - KEY_STEP.s }),
+    right: (w) => w.methods.pick({ s: w.state.s + KEY_STEP.s }),
+    up: (w) => w.methods.pick({ v: w.state.v + KEY_STEP.v }),
+    down: (w) => w.methods.pick({ v: w.state.v - KEY_STEP.v }),
+    pageUp: (w) => w.methods.pick({ h: w.state.h + KEY_STEP.h }),
+    pageDown: (w) => w.methods.pick({ h: w.state.h - KEY_STEP.h }),
   },
 })
 

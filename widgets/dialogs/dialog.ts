@@ -1,17 +1,19 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import type { WidgetEvent } from '../../runtime/events/events'
-import { tabStops } from '../../runtime/input/focus'
-import { isPlainObject, parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { currentTheme } from '../../runtime/theme/appearance'
-import { config } from '../../runtime/verbs/config'
-import { requestFocus } from '../../runtime/verbs/presence'
-import { skippingList } from '../../runtime/widget/child-options'
-import { type Content, contentType } from '../../runtime/widget/coerce'
-import type { Options } from '../../runtime/widget/traits'
-import type { Skipped } from '../../runtime/widget/tree'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  brief,
+  type Content,
+  config,
+  isPlainObject,
+  type Options,
+  parseArgument,
+  requestFocus,
+  type Skipped,
+  TeeterError,
+  optionTypes as t,
+  tabStops,
+  type Widget,
+  type WidgetEvent,
+} from '../../runtime/kit'
+import { currentTheme, skippingList } from '../../runtime/kit/internal'
 import { button, label } from '../controls'
 import { borderPanel, glue, horizontalPanel } from '../panels'
 import { customDialog, type Dialog, returnFromDialog } from '../windows/custom-dialog'
@@ -46,7 +48,7 @@ const STANDARD_BUTTONS = {
 } as const
 
 const answerer = t.callback<Answerer>('(dialog) => answer')
-const choiceType = t.either(t.string, contentType)
+const choiceType = t.either(t.string, t.widget)
 const ownOptions = t.fields({
   type: messageType,
   optionType: t.choice(...(Object.keys(STANDARD_BUTTONS) as Array<keyof typeof STANDARD_BUTTONS>)),
@@ -86,7 +88,7 @@ export function dialogBody(content: Widget, buttons: readonly Widget[], type: Me
 export function messageOf(verb: string, given: unknown): Widget {
   if (typeof given === 'string' || typeof given === 'number') return label({ text: given, wrapLines: true })
   if (given instanceof Error) return messageOf(verb, given.message)
-  return parseArgument(contentType, given, verb, 'the message')
+  return parseArgument(t.widget, given, verb, 'the message')
 }
 
 /** Opens a dialog of Teeter's making, which is disposed of when it is answered. */

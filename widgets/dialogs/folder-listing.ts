@@ -1,8 +1,7 @@
 import { readdirSync, type Stats, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { type OptionType, refuse } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
+import { type OptionType, refuse, optionTypes as t } from '../../runtime/kit'
 
 export interface FolderEntry {
   readonly name: string

@@ -1,7 +1,4 @@
-import { option } from '../../runtime/options/option'
-import type { Held } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, type Held, option, optionTypes as t } from '../../runtime/kit'
 
 export const messageType = t.choice('plain', 'info', 'question', 'warning', 'error')
 export type MessageType = Held<typeof messageType>

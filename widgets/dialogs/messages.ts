@@ -1,10 +1,16 @@
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { isPlainObject, parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { currentTheme } from '../../runtime/theme/appearance'
-import { selection, value } from '../../runtime/verbs/values'
-import { type Content, findWidget, letStandFor, type Target } from '../../runtime/widget/coerce'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  type Content,
+  findWidget,
+  isPlainObject,
+  parseArgument,
+  selection,
+  type Target,
+  TeeterError,
+  optionTypes as t,
+  value,
+  type Widget,
+} from '../../runtime/kit'
+import { currentTheme, setProxy } from '../../runtime/kit/internal'
 import { combobox } from '../data'
 import { verticalPanel } from '../panels'
 import { text } from '../text'
@@ -42,7 +48,7 @@ function split(args: readonly unknown[]): readonly [message: unknown, options: u
 /** Like `then`, but verbs still take the result for the dialog. */
 function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From) => To): Promise<To> {
   const answer = asked.then(convert)
-  letStandFor(answer, findWidget(asked)!)
+  setProxy(answer, findWidget(asked)!)
   return answer
 }
 

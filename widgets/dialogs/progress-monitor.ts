@@ -1,12 +1,15 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { clamp } from '../../runtime/geometry'
-import { parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { type Progress, progressOf } from '../../runtime/state/progress'
-import { currentTheme } from '../../runtime/theme/appearance'
-import { config } from '../../runtime/verbs/config'
-import { findWidget, letStandFor, type Target } from '../../runtime/widget/coerce'
+import {
+  brief,
+  clamp,
+  config,
+  findWidget,
+  type Progress,
+  parseArgument,
+  type Target,
+  TeeterError,
+  optionTypes as t,
+} from '../../runtime/kit'
+import { currentTheme, progressOf, setProxy } from '../../runtime/kit/internal'
 import { label, progressBar } from '../controls'
 import { verticalPanel } from '../panels'
 import { returnFromDialog } from '../windows/custom-dialog'
@@ -60,6 +63,6 @@ export function progressMonitor<Result>(
     finished = true
     returnFromDialog(shown)
   })
-  letStandFor(result, findWidget(shown)!)
+  setProxy(result, findWidget(shown)!)
   return result
 }

@@ -1,7 +1,5 @@
-import { clamp } from '../../runtime/geometry'
-import { userScope } from '../../runtime/journal/scope'
-import { ancestry, windowArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
+import { ancestry, clamp, type Widget, windowArea } from '../../runtime/kit'
+import { userScope } from '../../runtime/kit/internal'
 import { isScroller } from '../scrolling/scroller'
 
 const INTERVAL_MS = 40
@@ -32,6 +30,6 @@ export function scrollNearEdge(hit: Widget | null, x: number, y: number): boolea
       return clamp(at - (start + length - zone), 0, zone) - clamp(start + zone - at, 0, zone)
     }
     const [dx, dy] = [push(x, area.x, area.width), push(y, area.y, area.height)]
-    return (dx !== 0 || dy !== 0) && w.invoke('scrollTo', [offset[0] + dx, offset[1] + dy])
+    return (dx !== 0 || dy !== 0) && w.methods.scrollTo([offset[0] + dx, offset[1] + dy])
   })
 }

@@ -1,14 +1,9 @@
-import { contains, type Point } from '../../runtime/geometry'
-import type { Modifiers } from '../../runtime/host/host'
-import { hitTest } from '../../runtime/input/hit-test'
-import { zoomSetting } from '../../runtime/theme/appearance'
-import { ownArea } from '../../runtime/widget/whereabouts'
-import { surfaces } from '../../runtime/window/desktop'
-import type { Surface } from '../../runtime/window/surface'
+import { contains, type Modifiers, ownArea, type Point } from '../../runtime/kit'
+import { hitTest, type Surface, surfaces, zoomSetting } from '../../runtime/kit/internal'
 import { Repeater, scrollNearEdge } from './autoscroll'
 import { Feedback } from './feedback'
 import { type Landing, landingAt } from './landing'
-import { actionFor, type Cargo } from './offers'
+import { actionFor, type Dragged } from './offers'
 
 const LONGEST_CAPTION = 80
 
@@ -30,14 +25,14 @@ export class Drag {
 
   constructor(
     private readonly surface: Surface,
-    private readonly cargo: Cargo,
+    private readonly dragged: Dragged,
     public point: Point,
     public modifiers: Modifiers,
   ) {}
 
   /** A reload has put other widgets in the window, or the source has gone. */
   get orphaned(): boolean {
-    return this.cargo.source.disposed || this.cargo.source.surface !== this.surface || !this.surface.isOpen
+    return this.dragged.source.disposed || this.dragged.source.surface !== this.surface || !this.surface.isOpen
   }
 
   update(): void {
@@ -62,7 +57,7 @@ export class Drag {
   }
 
   private landing(): Landing | undefined {
-    const { data, text, source } = this.cargo
+    const { data, text, source } = this.dragged
     const [surface, [x, y]] = surfaceAt(this.surface, this.point)
     surface.layOut()
     return landingAt(surface, x, y, {
@@ -70,12 +65,12 @@ export class Drag {
       text: text || null,
       files: [],
       source,
-      action: actionFor(this.cargo, this.modifiers),
+      action: actionFor(this.dragged, this.modifiers),
     })
   }
 
   private show(): void {
-    const { cargo } = this
+    const { dragged } = this
     const [surface, point] = surfaceAt(this.surface, this.point)
     const landing = this.landing()
     if (this.feedback?.surface !== surface) {
@@ -83,7 +78,7 @@ export class Drag {
       this.feedback = new Feedback(surface)
     }
     const caption =
-      (cargo.caption ?? cargo.text).slice(0, LONGEST_CAPTION).replace(/\s+/g, ' ') || cargo.source.kind.name
+      (dragged.caption ?? dragged.text).slice(0, LONGEST_CAPTION).replace(/\s+/g, ' ') || dragged.source.kind.name
     this.feedback.show(point, landing?.action === 'copy' ? `+ ${caption}` : caption, landing)
   }
 
@@ -94,7 +89,7 @@ export class Drag {
   }
 
   private finish(landing: Landing | undefined): void {
-    const { source, data, remove } = this.cargo
+    const { source, data, remove } = this.dragged
     if (source.disposed) return
     const finish = source.get('transferHandler')?.export?.finish
     const result = { data, source, target: landing?.target ?? null, action: landing?.action ?? 'none' } as const

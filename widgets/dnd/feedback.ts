@@ -1,10 +1,18 @@
-import { clamp, insets, intersect, type Point, type Rect, rect, shrink } from '../../runtime/geometry'
-import { withOpacity } from '../../runtime/paint/color'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import { visibleArea, windowArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import type { Surface } from '../../runtime/window/surface'
+import {
+  clamp,
+  defineWidget,
+  insets,
+  intersect,
+  type Point,
+  type Rect,
+  rect,
+  shrink,
+  type Widget,
+  type WidgetOf,
+  windowArea,
+  withOpacity,
+} from '../../runtime/kit'
+import { type Surface, visibleArea } from '../../runtime/kit/internal'
 import type { Landing } from './landing'
 
 const WIDEST_IMAGE = 240

@@ -1,10 +1,8 @@
-import type { HostEvent } from '../../runtime/host/host'
-import { hitTest } from '../../runtime/input/hit-test'
-import { CLICK_SLACK } from '../../runtime/input/pointer'
-import type { Surface } from '../../runtime/window/surface'
+import { CLICK_SLACK } from '../../runtime/kit'
+import { type HostEvent, hitTest, type Surface } from '../../runtime/kit/internal'
 import { Drag } from './drag'
 import { landingAt } from './landing'
-import { cargoOf, sourceFor } from './offers'
+import { draggedFrom, sourceFor } from './offers'
 
 type Of<Type> = Extract<HostEvent, { type: Type }>
 type Press = NonNullable<Surface['pointer']['press']>
@@ -22,11 +20,11 @@ function watchPress(event: Of<'pointerMove'>, surface: Surface): boolean {
   // Until it is known to be a drag, the widget must not see the pointer move, or it would start to select.
   if (source && Math.hypot(event.x - press.x, event.y - press.y) <= CLICK_SLACK) return true
   declined.add(press)
-  const cargo = source && cargoOf(source, press.x, press.y)
-  if (!cargo) return false
+  const dragged = source && draggedFrom(source, press.x, press.y)
+  if (!dragged) return false
   surface.pointer.reset()
   surface.window?.setCursor('default')
-  const drag = new Drag(surface, cargo, [event.x, event.y], event.modifiers)
+  const drag = new Drag(surface, dragged, [event.x, event.y], event.modifiers)
   drags.set(surface, drag)
   drag.update()
   return true

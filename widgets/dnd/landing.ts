@@ -1,12 +1,15 @@
-import { FAILED } from '../../runtime/errors/guard'
-import type { Rect } from '../../runtime/geometry'
-import { hitTest } from '../../runtime/input/hit-test'
-import { ownArea, windowOrigin } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import type { Surface } from '../../runtime/window/surface'
-import { askKind, candidatesAt } from './offers'
-import type { DropSite, Transfer } from './protocol'
-import type { Drop, TransferHandler } from './transfer-handler'
+import {
+  type Drop,
+  FAILED,
+  ownArea,
+  type Rect,
+  type Transfer,
+  type TransferHandler,
+  type Widget,
+  windowOrigin,
+} from '../../runtime/kit'
+import { hitTest, type Surface } from '../../runtime/kit/internal'
+import { candidatesAt } from './offers'
 
 /** A place that would take a transfer. */
 export interface Landing {
@@ -39,9 +42,9 @@ function landingOn(target: Widget, x: number, y: number, offered: Transfer): Lan
   const kept = !importer && source?.isA('rowView') === target.isA('rowView')
   const transfer: Transfer =
     kept || source?.get('transferHandler')?.export?.actions ? offered : { ...offered, action: 'copy' }
-  const site = askKind<DropSite>(target, 'dropSite', x, y, transfer)
-  if (site === null || !(importer || site?.accept)) return undefined
   const [left, top] = windowOrigin(target)
+  const site = target.kind.dropSite?.(target, x - left, y - top, transfer)
+  if (site === null || !(importer || site?.accept)) return undefined
   const drop: Drop = {
     ...transfer,
     ...site?.location,

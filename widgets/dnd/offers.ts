@@ -1,27 +1,19 @@
-import { FAILED } from '../../runtime/errors/guard'
-import type { Modifiers } from '../../runtime/host/host'
-import { isMac } from '../../runtime/input/keystroke'
-import { readOption } from '../../runtime/options/access'
-import { ancestry, windowOrigin } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import type { DragOffer, DropAction } from './protocol'
+import {
+  ancestry,
+  type DragOffer,
+  FAILED,
+  isMac,
+  type Modifiers,
+  readOption,
+  type Widget,
+  windowOrigin,
+} from '../../runtime/kit'
+import type { DropAction } from '../../runtime/kit/internal'
 
 /** A drag's start: where it comes from and what it carries. */
-export interface Cargo extends DragOffer {
+export interface Dragged extends DragOffer {
   readonly source: Widget
   readonly actions: DropAction | 'copyOrMove'
-}
-
-/** Calls a method that only some kinds have, at a point of the window. */
-export function askKind<Result>(
-  w: Widget,
-  method: string,
-  x: number,
-  y: number,
-  ...rest: unknown[]
-): Result | null | undefined {
-  const [left, top] = windowOrigin(w)
-  return w.kind.methods.get(method)?.(w, x - left, y - top, ...rest) as Result | null | undefined
 }
 
 /** The widgets that a press or a drop on `hit` concerns, innermost first. */
@@ -30,9 +22,10 @@ export function candidatesAt(hit: Widget | null): Widget[] {
 }
 
 /** What a press on `source`, at a point of the window, drags. */
-export function cargoOf(source: Widget, x: number, y: number): Cargo | null {
+export function draggedFrom(source: Widget, x: number, y: number): Dragged | null {
   const exporter = source.get('transferHandler')?.export
-  const own = askKind<DragOffer>(source, 'dragOffer', x, y)
+  const [left, top] = windowOrigin(source)
+  const own = source.kind.dragOffer?.(source, x - left, y - top)
   // A kind that has a selection to drag knows best whether the press was on it.
   if (own === null) return null
   const text = own?.text ?? String(readOption(source, 'text'))
@@ -58,6 +51,6 @@ export function sourceFor(pressed: Widget): Widget | undefined {
 }
 
 /** Where both are allowed it moves, unless the platform's key for copying is held. */
-export function actionFor({ actions }: Cargo, { ctrl, alt }: Modifiers): DropAction {
+export function actionFor({ actions }: Dragged, { ctrl, alt }: Modifiers): DropAction {
   return actions !== 'copyOrMove' ? actions : (isMac ? alt : ctrl) ? 'copy' : 'move'
 }

@@ -1,6 +1,4 @@
-import { rect } from '../../runtime/geometry'
-import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, itemsOption, readItems, rect, writeItems } from '../../runtime/kit'
 
 export const canvas = defineWidget({
   name: 'canvas',

@@ -1,11 +1,7 @@
 import { writeFile } from 'node:fs/promises'
 import { extname } from 'node:path'
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { rasterize, record } from '../../runtime/paint/capture'
-import { type Target, toWidget } from '../../runtime/widget/coerce'
+import { brief, parseArgument, type Target, TeeterError, optionTypes as t, toWidget } from '../../runtime/kit'
+import { rasterize, record } from '../../runtime/kit/internal'
 
 const FORMATS = ['png', 'svg', 'pdf'] as const
 const optionsType = t.fields({ scale: t.number({ min: 0.1, max: 16 }) })

@@ -1,5 +1,4 @@
 export { canvas } from './canvas'
 export { exportWidget } from './export-widget'
-export { onFrame } from './on-frame'
 export { type Drawing, draw, type Shape, shapes } from './shapes'
 export type { Gradient, Stroke, Style } from './style'

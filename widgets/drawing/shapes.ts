@@ -1,11 +1,14 @@
 import type { Path2D } from 'skia-canvas'
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import type { Point } from '../../runtime/geometry'
-import { parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { type IconInput, iconType } from '../../runtime/paint/icon'
-import { type Graphics, skia } from '../../runtime/paint/skia'
+import {
+  brief,
+  type Graphics,
+  type IconInput,
+  type Point,
+  parseArgument,
+  TeeterError,
+  optionTypes as t,
+} from '../../runtime/kit'
+import { skia } from '../../runtime/kit/internal'
 import { applyStyle, linearGradient, radialGradient, type Style, stroke, style } from './style'
 
 type Render = (g: Graphics, how: ReturnType<typeof applyStyle>) => void
@@ -118,7 +121,7 @@ export const shapes = {
   },
   image(x: number, y: number, source: IconInput): Shape {
     requireNumbers('image', [x, y])
-    const { image, size } = parseArgument(iconType, source, 'shapes.image', 'the image')
+    const { image, size } = parseArgument(t.icon, source, 'shapes.image', 'the image')
     const contains = (atX: number, atY: number): boolean =>
       atX >= x && atY >= y && atX < x + size[0] && atY < y + size[1]
     return new Shape((g) => g.drawImage(image, x, y, ...size), contains)

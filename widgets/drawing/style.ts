@@ -1,11 +1,12 @@
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import type { Point } from '../../runtime/geometry'
-import { parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { colorType } from '../../runtime/paint/color'
-import { resolveFont } from '../../runtime/paint/font'
-import { type FontInput, fontType } from '../../runtime/paint/font-spec'
-import type { Graphics } from '../../runtime/paint/skia'
+import {
+  type FontInput,
+  type Graphics,
+  type Point,
+  parseArgument,
+  TeeterError,
+  optionTypes as t,
+} from '../../runtime/kit'
+import { resolveFont } from '../../runtime/kit/internal'
 
 type NativeGradient = ReturnType<Graphics['createLinearGradient']>
 
@@ -41,7 +42,7 @@ interface Stops {
 
 const amount = t.number({ min: 0 })
 const inkType = t.either(
-  colorType,
+  t.color,
   t.checked<Gradient>('gradient', (input) => input instanceof Gradient),
 )
 const strokeType = t.fields({
@@ -56,9 +57,9 @@ const styleType = t.fields({
   foreground: inkType,
   background: inkType,
   stroke: t.either(amount, strokeType),
-  font: fontType,
+  font: t.font,
 })
-const stopFields = { colors: t.list(colorType), fractions: t.list(t.number({ min: 0, max: 1 })) }
+const stopFields = { colors: t.list(t.color), fractions: t.list(t.number({ min: 0, max: 1 })) }
 
 function gradient(
   verb: string,

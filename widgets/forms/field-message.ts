@@ -1,5 +1,4 @@
-import { fontType } from '../../runtime/paint/font-spec'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, optionTypes as t } from '../../runtime/kit'
 import { label } from '../controls/label'
 
 export const fieldMessage = defineWidget({
@@ -10,7 +9,7 @@ export const fieldMessage = defineWidget({
   defaults: { wrapLines: true, valign: 'top' },
   themed: {
     foreground: ({ colors }) => colors.danger,
-    font: ({ metrics }) => fontType.parse({ size: Math.max(1, metrics.fontSize - 1) }),
+    font: ({ metrics }) => t.font.parse({ size: Math.max(1, metrics.fontSize - 1) }),
   },
   // It keeps its line while empty and asks for no width, so that a message does not move what is being clicked.
   measure: (w) => [0, w.font.lineHeight],

@@ -1,23 +1,21 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { isPlainObject, parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { isAtom, type ReadableAtom } from '../../runtime/state/atom'
-import type { Conversions } from '../../runtime/state/both-ways'
-import { computed } from '../../runtime/state/computed'
-import { isModel } from '../../runtime/state/model'
 import {
-  type EditOptions,
-  editOptionTypes,
+  brief,
+  computed,
+  config,
+  isAtom,
+  isPlainObject,
+  isWidget,
+  type Options,
   PresentationModel,
+  parseArgument,
   presentationModel,
-} from '../../runtime/state/presentation-model'
-import { currentTheme } from '../../runtime/theme/appearance'
-import { config } from '../../runtime/verbs/config'
-import { isWidget } from '../../runtime/widget/coerce'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import type { Options } from '../../runtime/widget/traits'
-import type { Widget } from '../../runtime/widget/widget'
+  type ReadableAtom,
+  TeeterError,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
+import { type Conversions, currentTheme, type EditOptions, editOptionTypes, isModel } from '../../runtime/kit/internal'
 import { checkbox } from '../controls/checkbox'
 import { label } from '../controls/label'
 import { combobox } from '../data/combobox/combobox'

@@ -1,13 +1,24 @@
-import { captureCallSite } from '../../runtime/errors/call-site'
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { atomically } from '../../runtime/journal/batch'
-import { readOption } from '../../runtime/options/access'
-import { type Atom, atom, isAtom, isWritableAtom, type ReadableAtom } from '../../runtime/state/atom'
-import { Binding, type Follower } from '../../runtime/state/binding'
-import { atomPort, optionPort, selectionPort } from '../../runtime/state/ports'
-import { toWidget } from '../../runtime/widget/coerce'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  type Atom,
+  atom,
+  atomically,
+  brief,
+  isAtom,
+  type ReadableAtom,
+  readOption,
+  TeeterError,
+  toWidget,
+  type Widget,
+} from '../../runtime/kit'
+import {
+  atomPort,
+  Binding,
+  captureCallSite,
+  type Follower,
+  isWritableAtom,
+  optionPort,
+  selectionPort,
+} from '../../runtime/kit/internal'
 import { keyReader, type RowKey } from '../data/records/matching'
 
 function refuse(what: string, given: unknown): never {

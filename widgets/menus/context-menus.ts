@@ -1,27 +1,41 @@
-import { FAILED } from '../../runtime/errors/guard'
-import { type KeyDetail, type MouseDetail, Notice } from '../../runtime/events/events'
-import type { Point } from '../../runtime/geometry'
-import { type HostEvent, type Modifiers, type MouseButton, NO_MODIFIERS } from '../../runtime/host/host'
-import { hitTest } from '../../runtime/input/hit-test'
-import { isMac, strokeName } from '../../runtime/input/keystroke'
-import { parseArgument } from '../../runtime/options/option-type'
-import { findWidget } from '../../runtime/widget/coerce'
-import { ancestry, publicWidget, visibleArea, windowOrigin } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import { activate } from '../../runtime/window/desktop'
-import type { Surface } from '../../runtime/window/surface'
+import {
+  ancestry,
+  FAILED,
+  findWidget,
+  isMac,
+  type KeyDetail,
+  type Modifiers,
+  type MouseDetail,
+  type Point,
+  parseArgument,
+  type Widget,
+  windowOrigin,
+} from '../../runtime/kit'
+import {
+  activate,
+  EmittedEvent,
+  type HostEvent,
+  hitTest,
+  type MouseButton,
+  NO_MODIFIERS,
+  type PopupContent,
+  popupContentType,
+  publicWidget,
+  type Surface,
+  strokeName,
+  visibleArea,
+} from '../../runtime/kit/internal'
 import { runAction } from '../controls/action-option'
 import { asButton } from '../controls/button-parts'
-import { isTyping } from '../controls/map-key'
-import { hasShortcut, usableIn } from '../controls/shortcuts'
+import { isTyping } from '../keys/map-key'
+import { hasShortcut, usableIn } from '../keys/shortcuts'
 import { choicesIn, highlight } from './open-menus'
 import { openPopup, popup } from './popup'
-import { type PopupContent, popupContentType } from './popup-option'
 
-/** A kind can bring a menu of its own, as a text field does, with a `defaultPopup(w)` method that gives the items. */
+/** A kind can bring a menu of its own, as a text field does. */
 function invokerIn(chain: readonly Widget[]): Widget | undefined {
   const inner = chain.slice(0, chain.findIndex((w) => w.floating) + 1 || undefined).filter((w) => w.enabled)
-  const own = inner.find((w) => w.kind.methods.has('defaultPopup'))
+  const own = inner.find((w) => w.kind.defaultPopup)
   const given = inner.find((w) => w.get('popup') !== null)
   return own && (!given || !publicWidget(own).contains(given)) ? own : given
 }
@@ -34,10 +48,12 @@ function toPopup(content: PopupContent): Widget {
 function popUp(w: Widget, at: Point, button: MouseButton | null, modifiers: Modifiers): Widget | undefined {
   const [left, top] = windowOrigin(w)
   const detail: MouseDetail = { x: at[0] - left, y: at[1] - top, button, clickCount: button ? 1 : 0, ...modifiers }
-  const given = w.get('popup') ?? (w.kind.methods.get('defaultPopup')!(w) as PopupContent)
+  const given = w.get('popup') ?? w.kind.defaultPopup!(w)
   const list = w.attempt('popup', () => {
     const content =
-      typeof given === 'function' ? given(new Notice('mousePressed', w, detail) as Notice & MouseDetail) : given
+      typeof given === 'function'
+        ? given(new EmittedEvent('mousePressed', w, detail) as EmittedEvent & MouseDetail)
+        : given
     return content ? toPopup(parseArgument(popupContentType, content, 'popup', "the function's result")) : undefined
   })
   if (list === FAILED || !list?.visibleItems.length || !w.surface) return undefined
@@ -79,7 +95,7 @@ export function runPopupShortcut(key: KeyDetail, chain: readonly Widget[]): bool
     if (!found) continue
     invoker.surface?.overlays.dismiss()
     if (found.isA('action')) runAction(found, invoker)
-    else asButton(found).invoke('activate')
+    else asButton(found).methods.activate()
     return true
   }
   return false

@@ -1,12 +1,9 @@
-import { align, insets, shrink } from '../../runtime/geometry'
-import { chosenValue } from '../../runtime/options/resolve'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { align, chosenValue, defineWidget, insets, shrink, type Widget } from '../../runtime/kit'
 import { abstractButton } from '../controls/abstract-button'
 import { asButton, captionOf, padded } from '../controls/button-parts'
 import { type Caption, captionSize, DISABLED_OPACITY, paintCaption } from '../controls/caption'
 import { CHECK_MARK } from '../controls/indicator'
-import { strokeLabel } from '../controls/key-option'
+import { strokeLabel } from '../keys/key-option'
 import { activeRow, isOpen, isRow } from './open-menus'
 
 const CHEVRON = 'M6.5 4.5 10 8 6.5 11.5'
@@ -75,7 +72,7 @@ export const menuItem = defineWidget({
     const color = accented ? colors.onAccent : w.textColor
     const inside = shrink(content, w.get('margin'))
     const gutter = align([indicator, indicator], inside, 'left', 'center')
-    const mark = w.get('selected') && w.invoke('mark')
+    const mark = w.get('selected') && w.methods.mark()
     if (mark) p.glyph(mark, gutter, mark === CHECK_MARK ? { stroke: color } : { fill: color })
     if (gutterIcon)
       p.icon(

@@ -1,10 +1,7 @@
-import type { KeyDetail } from '../../runtime/events/events'
-import { strokeName } from '../../runtime/input/keystroke'
-import { isShowing } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import type { Surface } from '../../runtime/window/surface'
+import { isShowing, type KeyDetail, type Widget } from '../../runtime/kit'
+import { type Surface, strokeName } from '../../runtime/kit/internal'
 import { asButton } from '../controls/button-parts'
-import { hasMnemonic, nearestToFocus, usableIn } from '../controls/shortcuts'
+import { hasMnemonic, nearestToFocus, usableIn } from '../keys/shortcuts'
 import { activeRow, choicesIn, isRow, menuOf, moveHighlight, openLists } from './open-menus'
 
 /** The one after or before `from`, going round at the ends. */
@@ -14,7 +11,7 @@ function neighbour(items: readonly Widget[], from: Widget | null, direction: 1 |
 }
 
 function choose(item: Widget | null | undefined): void {
-  if (item) asButton(item).invoke('activate')
+  if (item) asButton(item).methods.activate()
 }
 
 const menusOf = (bar: Widget): Widget[] => choicesIn(bar).filter((title) => title.isA('menu'))

@@ -1,8 +1,4 @@
-import { insets, rect, type Size, translate } from '../../runtime/geometry'
-import { findWidget } from '../../runtime/widget/coerce'
-import { defineWidget } from '../../runtime/widget/define'
-import { ownArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, findWidget, insets, ownArea, rect, type Size, translate, type Widget } from '../../runtime/kit'
 import { isSwitch } from '../controls/action'
 import { separator } from '../panels/separator'
 import { scroller } from '../scrolling/scroller'
@@ -57,7 +53,7 @@ export const menuList = defineWidget({
   },
   reveal(w, area, child) {
     const { viewport, offset } = w.state
-    w.invoke('scrollToShow', translate(area, child.x - viewport.x, child.y - viewport.y + offset[1]))
+    w.methods.scrollToShow(translate(area, child.x - viewport.x, child.y - viewport.y + offset[1]))
   },
   paint(w, p) {
     if (w.get('opaque')) p.box(ownArea(w), { fill: w.get('background'), radius: p.theme.metrics.radius })

@@ -1,10 +1,5 @@
-import type { Point } from '../../runtime/geometry'
-import type { HostEvent } from '../../runtime/host/host'
-import { hitTest } from '../../runtime/input/hit-test'
-import { CLICK_SLACK } from '../../runtime/input/pointer'
-import { ancestry, windowArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import type { Surface } from '../../runtime/window/surface'
+import { ancestry, CLICK_SLACK, type Point, type Widget, windowArea } from '../../runtime/kit'
+import { type HostEvent, hitTest, type Surface } from '../../runtime/kit/internal'
 import { asButton } from '../controls/button-parts'
 import type { Menu } from './menu'
 import { highlight, isOpen, isRow, menuOf, menuState, openLists } from './open-menus'
@@ -35,7 +30,7 @@ function follow(surface: Surface, at: Point, from?: Point): void {
   if (!list) {
     const title = menuOf(lists[0]!)
     if (item?.isA('menu') && !isOpen(item) && item.parent === title?.parent && item.parent?.isA('menubar')) {
-      ;(item as Menu).invoke('open')
+      ;(item as Menu).methods.open()
       menuState(item).openedInPassing = true
     } else highlight(lists.at(-1)!, null)
     return
@@ -46,14 +41,14 @@ function follow(surface: Surface, at: Point, from?: Point): void {
     return
   }
   highlight(list, item)
-  if (item?.isA('menu')) (item as Menu).invoke('open')
+  if (item?.isA('menu')) (item as Menu).methods.open()
 }
 
 /** A plain click is left to the item itself. */
 function release(surface: Surface, [x, y]: Point): void {
   const item = hitTest(surface, x, y)
   if (!item?.isA('menuItem') || item.isA('menu') || !isRow(item) || !item.enabled || asButton(item).state.held) return
-  if (Math.hypot(x - pressedAt[0], y - pressedAt[1]) > CLICK_SLACK) asButton(item).invoke('activate')
+  if (Math.hypot(x - pressedAt[0], y - pressedAt[1]) > CLICK_SLACK) asButton(item).methods.activate()
 }
 
 export function trackPointer(event: HostEvent, surface: Surface): boolean {

@@ -1,15 +1,19 @@
-import { actionEvents } from '../../runtime/events/events'
-import { shrink } from '../../runtime/geometry'
-import { userScope } from '../../runtime/journal/scope'
-import { layOutTree } from '../../runtime/layout/pass'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import { isShowing, windowArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import { beside } from '../../runtime/window/overlays'
+import {
+  actionEvents,
+  beside,
+  defineWidget,
+  isShowing,
+  itemsOption,
+  option,
+  readItems,
+  shrink,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+  windowArea,
+  writeItems,
+} from '../../runtime/kit'
+import { layOutTree, userScope } from '../../runtime/kit/internal'
 import { performAction } from '../controls/action-option'
 import { asButton } from '../controls/button-parts'
 import type { Scroller } from '../scrolling/scroller'
@@ -54,7 +58,13 @@ export const menu = defineWidget({
   extends: menuItem,
   options: {
     items: itemsOption("Its menu items, actions and menus. 'separator' draws a line."),
-    selected: option(t.boolean, { default: false, doc: 'Whether it is open.', examples: [true], affects: 'paint' }),
+    selected: option(t.boolean, {
+      default: false,
+      doc: 'Whether it is open.',
+      examples: [true],
+      affects: 'paint',
+      stylable: false,
+    }),
   },
   events: { action: actionEvents('The user opened it.') },
   state: (): MenuState => ({ list: undefined, openedInPassing: false }),
@@ -84,7 +94,7 @@ export const menu = defineWidget({
     mark: () => null,
     /** By a key, which leaves the first row ready for Enter. */
     activate(w) {
-      w.invoke('open')
+      w.methods.open()
       if (isOpen(w)) moveHighlight(w.state.list!, choicesIn(w.state.list!)[0])
     },
   },
@@ -93,7 +103,7 @@ export const menu = defineWidget({
       // It opens on the press, so that the same stroke can go on to an item.
       w.state.held = false
       if (e.button !== 'left') return
-      if (!isOpen(w)) w.invoke('open')
+      if (!isOpen(w)) w.methods.open()
       else if (!isRow(w) && !w.state.openedInPassing) closeMenu(w)
       w.state.openedInPassing = false
     },

@@ -1,7 +1,13 @@
-import { type Rect, rect, translate } from '../../runtime/geometry'
-import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  defineWidget,
+  itemsOption,
+  type Rect,
+  readItems,
+  rect,
+  translate,
+  type Widget,
+  writeItems,
+} from '../../runtime/kit'
 import { menu } from './menu'
 import { adoptMenuEntry } from './menu-list'
 

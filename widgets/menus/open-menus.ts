@@ -1,6 +1,5 @@
-import { ownArea, revealArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import type { Surface } from '../../runtime/window/surface'
+import { ownArea, revealArea, type Widget } from '../../runtime/kit'
+import type { Surface } from '../../runtime/kit/internal'
 
 // Which menus are open and which row of each is highlighted. A "list" is a menu's drop-down or a popup.
 

@@ -1,10 +1,16 @@
-import { type Point, rect } from '../../runtime/geometry'
-import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
-import { defineWidget } from '../../runtime/widget/define'
-import { attach, detach } from '../../runtime/widget/tree'
-import { isShowing } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import { beside } from '../../runtime/window/overlays'
+import {
+  attach,
+  beside,
+  defineWidget,
+  detach,
+  isShowing,
+  itemsOption,
+  type Point,
+  readItems,
+  rect,
+  type Widget,
+  writeItems,
+} from '../../runtime/kit'
 import type { Scroller } from '../scrolling/scroller'
 import { menuList } from './menu-list'
 import { highlight } from './open-menus'

@@ -1,6 +1,4 @@
-import { modelOption } from '../../runtime/state/bind-option'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, modelOption, type Widget } from '../../runtime/kit'
 import { RADIO_DOT } from '../controls/indicator'
 import { flip } from '../controls/toggle'
 import { menuItem } from './menu-item'

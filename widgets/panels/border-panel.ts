@@ -1,8 +1,15 @@
-import { rect, type Size } from '../../runtime/geometry'
-import { t } from '../../runtime/options/types'
-import { itemsOption, readItems, slotOption, slots, writeItems } from '../../runtime/widget/child-options'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  defineWidget,
+  itemsOption,
+  readItems,
+  rect,
+  type Size,
+  slotOption,
+  slots,
+  optionTypes as t,
+  type Widget,
+  writeItems,
+} from '../../runtime/kit'
 import { gapOption, growthOfItems, panel } from './panel'
 import { heightSpan, largest, type Span, share, spanOf } from './spans'
 

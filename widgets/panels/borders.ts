@@ -1,19 +1,24 @@
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { type Insets, NO_INSETS, rect } from '../../runtime/geometry'
-import { type Input, isPlainObject, parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { Border, type BorderInput, borderType, nested, titled } from '../../runtime/paint/border'
-import { colorType } from '../../runtime/paint/color'
-import type { Graphics } from '../../runtime/paint/skia'
-import { ownArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  type Graphics,
+  type Input,
+  type Insets,
+  isPlainObject,
+  NO_INSETS,
+  ownArea,
+  parseArgument,
+  rect,
+  TeeterError,
+  optionTypes as t,
+  type Widget,
+} from '../../runtime/kit'
+import { Border, type BorderInput, borderType, nested, titled } from '../../runtime/kit/internal'
 
 type BorderPainter = (w: Widget, g: Graphics, x: number, y: number, width: number, height: number) => unknown
 
 const sides = { thickness: t.insets, top: t.pixels, left: t.pixels, bottom: t.pixels, right: t.pixels }
 const emptyType = t.fields(sides)
-const lineType = t.fields({ ...sides, color: colorType, radius: t.pixels })
-const titleType = t.fields({ color: colorType, halign: t.halign })
+const lineType = t.fields({ ...sides, color: t.color, radius: t.pixels })
+const titleType = t.fields({ color: t.color, halign: t.halign })
 const customType = t.fields({
   insets: t.insets,
   paint: t.callback<BorderPainter>('(widget, g, x, y, width, height) => void'),

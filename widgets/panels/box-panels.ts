@@ -1,7 +1,4 @@
-import { type Option, option } from '../../runtime/options/option'
-import type { OptionType } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, type Option, type OptionType, option, optionTypes as t } from '../../runtime/kit'
 import { type Box, boxHeightFor, boxSize, layOutBox } from './box'
 import { gapOption, panel } from './panel'
 import { adoptSpacer } from './spacers'
@@ -14,16 +11,16 @@ const boxPanel = defineWidget({
   extends: panel,
   options: { gap: gapOption('The room between its children.') },
   methods: {
-    /** Spacers and separators ask their container this. */
-    axis: (_w): Axis => 0,
-    box: (w): Box => ({ axis: 0, gap: w.get('gap'), tally: w.measures.tally }),
+    box: (w): Box => ({ axis: 0, gap: w.get('gap'), totals: w.measures.totals }),
   },
   alignX: 0,
-  measure: (w) => boxSize(w.invoke('box'), 'preferredSize'),
-  minimum: (w) => boxSize(w.invoke('box'), 'minimumSize'),
-  maximum: (w) => boxSize(w.invoke('box'), 'maximumSize'),
-  heightFor: (w, width) => boxHeightFor(w.invoke('box'), width),
-  layout: (w) => layOutBox(w.invoke('box'), w.content),
+  measure: (w) => boxSize(w.methods.box(), 'preferredSize'),
+  minimum: (w) => boxSize(w.methods.box(), 'minimumSize'),
+  maximum: (w) => boxSize(w.methods.box(), 'maximumSize'),
+  heightFor: (w, width) => boxHeightFor(w.methods.box(), width),
+  layout: (w) => layOutBox(w.methods.box(), w.content),
+  /** Spacers and separators ask their container this. */
+  axis: (_w): Axis => 0,
 })
 
 function alignOption<A extends string>(type: OptionType<A>, examples: readonly NoInfer<A>[]): Option<A | null> {
@@ -40,7 +37,7 @@ export const horizontalPanel = defineWidget({
   extends: boxPanel,
   options: { align: alignOption(inRow, ['top', 'fill']) },
   children: { constraint: inRow, adopt: adoptSpacer },
-  overrides: { box: (w): Box => ({ axis: 0, gap: w.get('gap'), align: w.get('align'), tally: w.measures.tally }) },
+  overrides: { box: (w): Box => ({ axis: 0, gap: w.get('gap'), align: w.get('align'), totals: w.measures.totals }) },
 })
 
 export const verticalPanel = defineWidget({
@@ -50,7 +47,7 @@ export const verticalPanel = defineWidget({
   options: { align: alignOption(inColumn, ['center', 'fill']) },
   children: { constraint: inColumn, adopt: adoptSpacer },
   overrides: {
-    axis: (): Axis => 1,
-    box: (w): Box => ({ axis: 1, gap: w.get('gap'), align: w.get('align'), tally: w.measures.tally }),
+    box: (w): Box => ({ axis: 1, gap: w.get('gap'), align: w.get('align'), totals: w.measures.totals }),
   },
+  axis: (): Axis => 1,
 })

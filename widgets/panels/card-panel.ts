@@ -1,16 +1,25 @@
-import { brief } from '../../runtime/errors/printable'
-import { didYouMean } from '../../runtime/errors/suggest'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { insets, type Size, shrink } from '../../runtime/geometry'
-import { calledBy } from '../../runtime/journal/origin'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
-import { findWidget, type Target, toWidget } from '../../runtime/widget/coerce'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import { constraintOf, publicChildren } from '../../runtime/widget/traverse'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  brief,
+  constraintOf,
+  defineWidget,
+  didYouMean,
+  findWidget,
+  insets,
+  itemsOption,
+  option,
+  publicChildren,
+  readItems,
+  type Size,
+  shrink,
+  type Target,
+  TeeterError,
+  optionTypes as t,
+  toWidget,
+  type Widget,
+  type WidgetOf,
+  writeItems,
+} from '../../runtime/kit'
+import { calledBy } from '../../runtime/kit/internal'
 import { gapOption, growthOfItems, panel } from './panel'
 import { largest } from './spans'
 

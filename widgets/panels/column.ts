@@ -1,5 +1,4 @@
-import { childAt, setChildAt } from '../../runtime/widget/tree'
-import type { Widget } from '../../runtime/widget/widget'
+import { childAt, setChildAt, type Widget } from '../../runtime/kit'
 import { verticalPanel } from './box-panels'
 
 /** A padded column, in which a beginner's first widgets look right. */

@@ -1,7 +1,4 @@
-import { align, contains, type Rect, shrink } from '../../runtime/geometry'
-import { defineWidget } from '../../runtime/widget/define'
-import { ownArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
+import { align, contains, defineWidget, ownArea, type Rect, shrink, type Widget } from '../../runtime/kit'
 import { ARROWS } from './glyphs'
 import { type Axis, crossOf, lengthOf, sizeAlong, slice } from './spans'
 

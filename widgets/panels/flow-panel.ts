@@ -1,8 +1,13 @@
-import { alignedOffset, insets, rect, shrink } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  alignedOffset,
+  defineWidget,
+  insets,
+  option,
+  rect,
+  shrink,
+  optionTypes as t,
+  type Widget,
+} from '../../runtime/kit'
 import { gapOption, panel } from './panel'
 import { adoptSpacer } from './spacers'
 import { baselineOf, gaps, largest, sum } from './spans'
@@ -81,7 +86,7 @@ export const flowPanel = defineWidget({
   children: { adopt: adoptSpacer },
   grows: 'horizontal',
   measure(w) {
-    const [row] = w.invoke('rowsAt', Infinity)
+    const [row] = w.methods.rowsAt(Infinity)
     return [(row?.width ?? 0) + 2 * w.get('hgap'), (row?.height ?? 0) + 2 * w.get('vgap')]
   },
   minimum(w) {
@@ -89,14 +94,14 @@ export const flowPanel = defineWidget({
     return [widest + 2 * w.get('hgap'), w.preferredSize[1]]
   },
   heightFor(w, width) {
-    const rows = w.invoke('rowsAt', width)
+    const rows = w.methods.rowsAt(width)
     return sum(rows, ({ height }) => height) + gaps(rows.length, w.get('vgap')) + 2 * w.get('vgap')
   },
   layout(w) {
     const [hgap, vgap] = [w.get('hgap'), w.get('vgap')]
     const area = shrink(w.content, insets(vgap, hgap))
     let { y } = area
-    for (const row of w.invoke('rowsAt', w.content.width)) {
+    for (const row of w.methods.rowsAt(w.content.width)) {
       let x = area.x + Math.max(-hgap, alignedOffset(w.get('align'), area.width - row.width))
       for (const { item, width, height, baseline } of row.pieces) {
         const drop = baseline === undefined ? alignedOffset('center', row.height - height) : row.ascent - baseline

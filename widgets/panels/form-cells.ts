@@ -1,7 +1,4 @@
-import { NO_INSETS } from '../../runtime/geometry'
-import type { Held, Input } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import type { Widget } from '../../runtime/widget/widget'
+import { type Held, type Input, NO_INSETS, optionTypes as t, type Widget } from '../../runtime/kit'
 import { type Axis, largest } from './spans'
 
 /** The share of a cell's spare width and height that goes before its widget. */

@@ -1,8 +1,4 @@
-import { rect } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, itemsOption, option, readItems, rect, type Widget, writeItems } from '../../runtime/kit'
 import { type Cell, cellDefaultsType, cellsOf, cellType, type Reach } from './form-cells'
 import { Tracks } from './form-tracks'
 import { gapOption, panel } from './panel'
@@ -17,7 +13,7 @@ interface Form {
 }
 
 function cellsIn(w: Widget, defaults: Parameters<typeof cellsOf>[1]): readonly Cell[] {
-  return w.measures.tally.fixed('cells', () => cellsOf(w.items, defaults))
+  return w.measures.totals.fixed('cells', () => cellsOf(w.items, defaults))
 }
 
 function within([start, room]: Extent, { fills, anchor, padding }: Reach, wanted: number): Extent {
@@ -66,17 +62,17 @@ export const formPanel = defineWidget({
   read: { items: readItems },
   write: { items: writeItems },
   alignX: 0,
-  measure: (w) => sizeOf(w.invoke('form'), 'wanted'),
-  minimum: (w) => sizeOf(w.invoke('form'), 'least'),
+  measure: (w) => sizeOf(w.methods.form(), 'wanted'),
+  minimum: (w) => sizeOf(w.methods.form(), 'least'),
   maximum(w) {
     const cells = cellsIn(w, w.get('defaults'))
     const most = (axis: 0 | 1): number => (cells.some(({ reach }) => reach[axis].weight > 0) ? Infinity : 0)
     return [most(0), most(1)]
   },
-  heightFor: (w, width) => atWidth(w.invoke('form'), width).rows.total('wanted'),
+  heightFor: (w, width) => atWidth(w.methods.form(), width).rows.total('wanted'),
   layout(w) {
     const { content } = w
-    const form = w.invoke('form')
+    const form = w.methods.form()
     const { across, rows } = atWidth(form, content.width)
     const row = rows.fit(content.height)
     for (const cell of form.cells) {

@@ -1,6 +1,3 @@
-import { addInputFilter } from '../../runtime/input/dispatch'
-import { raiseOnPress } from './desktop/internal-frame'
-
 export { borderPanel } from './border-panel'
 export { compoundBorder, customBorder, emptyBorder, lineBorder, titledBorder } from './borders'
 export { horizontalPanel, verticalPanel } from './box-panels'
@@ -19,5 +16,3 @@ export type { SelectedTab, TabOptions } from './tabs/tab'
 export { tabbedPanel } from './tabs/tabbed-panel'
 export { toolbar } from './toolbar'
 export { xyzPanel } from './xyz-panel'
-
-addInputFilter(raiseOnPress)

@@ -1,9 +1,14 @@
-import { type Option, option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Growth } from '../../runtime/widget/kind'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  defineWidget,
+  itemsOption,
+  type Option,
+  option,
+  readItems,
+  optionTypes as t,
+  type Widget,
+  writeItems,
+} from '../../runtime/kit'
+import type { Growth } from '../../runtime/kit/internal'
 import { canGrow } from './spans'
 
 export const panel = defineWidget({
@@ -23,5 +28,5 @@ export function gapOption(doc: string, initial: number = 0): Option<number> {
 
 /** A panel takes spare width, but spare height only if something in it can use that. */
 export function growthOfItems(w: Widget): Growth {
-  return w.measures.tally.largest('grows', (item) => Number(canGrow(item, 1))) > 0 ? 'both' : 'horizontal'
+  return w.measures.totals.largest('grows', (item) => Number(canGrow(item, 1))) > 0 ? 'both' : 'horizontal'
 }

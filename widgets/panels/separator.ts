@@ -1,8 +1,4 @@
-import { align } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { chosenValue } from '../../runtime/options/resolve'
-import { t } from '../../runtime/options/types'
-import { defineWidget } from '../../runtime/widget/define'
+import { align, chosenValue, defineWidget, option, optionTypes as t } from '../../runtime/kit'
 import { axisAround } from './spacers'
 import { type Axis, crossOf, lengthOf, sizeAlong } from './spans'
 
@@ -22,18 +18,18 @@ export const separator = defineWidget({
   methods: {
     runs: (w): Axis => ((w.get('orientation') ?? (axisAround(w) === 0 && 'vertical')) === 'vertical' ? 1 : 0),
   },
-  read: { orientation: (w) => (w.invoke('runs') === 0 ? 'horizontal' : 'vertical') },
+  read: { orientation: (w) => (w.methods.runs() === 0 ? 'horizontal' : 'vertical') },
   grows(w) {
-    const axis = w.invoke('runs')
+    const axis = w.methods.runs()
     if (axisAround(w) === crossOf(axis)) return 'none'
     return axis === 0 ? 'horizontal' : 'vertical'
   },
   measure(w) {
     const { gap, hairline, indicator } = w.theme.metrics
-    return sizeAlong(w.invoke('runs'), indicator, gap + hairline)
+    return sizeAlong(w.methods.runs(), indicator, gap + hairline)
   },
   paint(w, p) {
-    const axis = w.invoke('runs')
+    const axis = w.methods.runs()
     const size = sizeAlong(axis, lengthOf(w.content, axis), p.theme.metrics.hairline)
     p.fill(
       align(size, w.content, 'center', 'center'),

@@ -1,15 +1,10 @@
-import type { Size } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, option, parseArgument, type Size, optionTypes as t, type Widget } from '../../runtime/kit'
 import { type Axis, sizeAlong } from './spans'
 
 /** The way that the container of a widget runs, if it is a row or a column. */
 export function axisAround(w: Widget): Axis | undefined {
   const { parent } = w
-  return parent?.kind.methods.get('axis')?.(parent) as Axis | undefined
+  return parent?.kind.axis?.(parent)
 }
 
 const spacer = defineWidget({
@@ -40,7 +35,7 @@ export const glue = defineWidget({
   name: 'glue',
   doc: 'Takes up the spare room of a row or column, pushing its neighbours apart.',
   extends: spacer,
-  maximum: (w) => w.invoke('stretched', Infinity),
+  maximum: (w) => w.methods.stretched(Infinity),
 })
 
 export const strut = defineWidget({
@@ -52,7 +47,7 @@ export const strut = defineWidget({
     length: option(t.pixels, { default: 8, doc: 'How much room it takes.', examples: [16], affects: 'layout' }),
   },
   grows: 'none',
-  measure: (w) => w.invoke('stretched', w.get('length')),
+  measure: (w) => w.methods.stretched(w.get('length')),
 })
 
 /** Seesaw's spellings: `'fillH'`, `'fillV'`, `['fillH', 10]`, `['fillV', 10]` and `[20, 'by', 10]`. */

@@ -1,5 +1,4 @@
-import { type Rect, rect, type Size } from '../../runtime/geometry'
-import type { Widget } from '../../runtime/widget/widget'
+import { type Rect, rect, type Size, type Widget } from '../../runtime/kit'
 
 /** 0 is across the screen and 1 is down it, as in a `Size`. */
 export type Axis = 0 | 1

@@ -1,14 +1,17 @@
-import { clamp, type Size } from '../../runtime/geometry'
-import { updateLayout } from '../../runtime/layout/pass'
-import { LIMITS } from '../../runtime/limits'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { itemsOption } from '../../runtime/widget/child-options'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import { constraintOf, publicChildren } from '../../runtime/widget/traverse'
-import { setEntries } from '../../runtime/widget/tree'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  clamp,
+  constraintOf,
+  defineWidget,
+  itemsOption,
+  option,
+  publicChildren,
+  type Size,
+  optionTypes as t,
+  updateLayout,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
+import { LIMITS, setEntries } from '../../runtime/kit/internal'
 import { divider } from './divider'
 import { type Axis, crossOf, heightSpan, largest, lengthOf, type Span, sizeAlong, slice, spanOf, sum } from './spans'
 
@@ -100,12 +103,12 @@ function thicknessOf(w: Split): number {
 }
 
 function roomOf(w: Split): number {
-  return Math.max(0, lengthOf(w.content, w.invoke('direction')) - thicknessOf(w))
+  return Math.max(0, lengthOf(w.content, w.methods.direction()) - thicknessOf(w))
 }
 
 /** What each pane asks for along the split. */
 function lengthsOf(w: Split, limit: keyof Span): number[] {
-  const across = w.invoke('direction') === 0
+  const across = w.methods.direction() === 0
   return panesOf(w).map((pane) => (pane ? (across ? spanOf(pane, 0) : heightSpan(pane, w.content.width))[limit] : 0))
 }
 
@@ -140,7 +143,7 @@ export const split = defineWidget({
   init(w) {
     w.state.bar = w.addPart(() => divider())
     w.state.bar.state.split = {
-      axis: w.invoke('direction'),
+      axis: w.methods.direction(),
       oneTouch: () => w.get('oneTouchExpandable'),
       moveTo(location) {
         w.set('dividerLocation', asPixels(keptWithin(location, roomOf(w), lengthsOf(w, 'least'))))
@@ -175,10 +178,10 @@ export const split = defineWidget({
     if (w.get('dividerLocation') === old.get('dividerLocation')) w.state.roomAtSet = old.state.roomAtSet
     w.rearrange()
   },
-  measure: (w) => sizeOf(w, w.invoke('direction'), thicknessOf(w), (pane) => pane.preferredSize),
-  minimum: (w) => sizeOf(w, w.invoke('direction'), thicknessOf(w), (pane) => pane.minimumSize),
+  measure: (w) => sizeOf(w, w.methods.direction(), thicknessOf(w), (pane) => pane.preferredSize),
+  minimum: (w) => sizeOf(w, w.methods.direction(), thicknessOf(w), (pane) => pane.minimumSize),
   heightFor(w, width) {
-    const [axis, panes] = [w.invoke('direction'), shownPanes(w)]
+    const [axis, panes] = [w.methods.direction(), shownPanes(w)]
     const room = Math.max(0, width - thicknessOf(w))
     const first = axis === 0 && panes.length > 1 ? locationIn(w, room) : undefined
     const widthOf = (pane: Widget): number => (first === undefined ? width : pane === panes[0] ? first : room - first)
@@ -186,7 +189,7 @@ export const split = defineWidget({
   },
   layout(w) {
     const { content, state } = w
-    const [axis, panes, room, thickness] = [w.invoke('direction'), shownPanes(w), roomOf(w), thicknessOf(w)]
+    const [axis, panes, room, thickness] = [w.methods.direction(), shownPanes(w), roomOf(w), thicknessOf(w)]
     const [first, second] = panes
     if (w.surface?.isOpen) state.roomAtSet ??= room
     const location = second ? locationIn(w, room) : lengthOf(content, axis)

@@ -1,15 +1,20 @@
-import { contains, type Point, type Rect, rect, shrink } from '../../runtime/geometry'
-import { atomically } from '../../runtime/journal/batch'
-import { userScope } from '../../runtime/journal/scope'
-import { readOption } from '../../runtime/options/access'
-import { watch } from '../../runtime/state/watch'
-import { listen } from '../../runtime/verbs/listen'
-import type { Placement } from '../../runtime/widget/placement'
-import { attach, childAt, setChildAt } from '../../runtime/widget/tree'
-import { ownArea, windowArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import { disposeWidget } from '../../runtime/window/lifecycle'
-import type { WindowWidget } from '../../runtime/window/window-traits'
+import {
+  atomically,
+  attach,
+  childAt,
+  contains,
+  listen,
+  ownArea,
+  type Point,
+  type Rect,
+  readOption,
+  rect,
+  setChildAt,
+  shrink,
+  type Widget,
+  windowArea,
+} from '../../runtime/kit'
+import { disposeWidget, type Placement, userScope, type WindowWidget, watch } from '../../runtime/kit/internal'
 import { frame } from '../windows/frame'
 import { lengthOf, slice } from './spans'
 

@@ -1,8 +1,4 @@
-import { align, type Point } from '../../runtime/geometry'
-import { CLICK_SLACK } from '../../runtime/input/pointer'
-import { defineWidget } from '../../runtime/widget/define'
-import { isShowing, ownArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
+import { align, CLICK_SLACK, defineWidget, isShowing, ownArea, type Point, type Widget } from '../../runtime/kit'
 import { type Berth, dropArea, dropToolbar, isAfloat, moveToolbar } from './toolbar-docking'
 
 const DOTS = [3.5, 8, 12.5].flatMap((along) => [5.75, 10.25].map((across) => [across, along] as const))
@@ -67,10 +63,10 @@ export const toolbarGrip = defineWidget({
     },
   },
   keys: {
-    up: (w) => w.invoke('moveTo', 'north'),
-    down: (w) => w.invoke('moveTo', 'south'),
-    left: (w) => w.invoke('moveTo', 'west'),
-    right: (w) => w.invoke('moveTo', 'east'),
-    space: (w) => w.invoke('moveTo', isAfloat(w.parent!) ? 'home' : 'afloat'),
+    up: (w) => w.methods.moveTo('north'),
+    down: (w) => w.methods.moveTo('south'),
+    left: (w) => w.methods.moveTo('west'),
+    right: (w) => w.methods.moveTo('east'),
+    space: (w) => w.methods.moveTo(isAfloat(w.parent!) ? 'home' : 'afloat'),
   },
 })

@@ -1,10 +1,17 @@
-import { type Insets, insets, type Size, shrink } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { itemsOption, readItems, writeItems } from '../../runtime/widget/child-options'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  defineWidget,
+  type Insets,
+  insets,
+  itemsOption,
+  option,
+  readItems,
+  type Size,
+  shrink,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+  writeItems,
+} from '../../runtime/kit'
 import { type Box, boxHeightFor, boxSize, layOutBox } from './box'
 import { gapOption } from './panel'
 import { separator } from './separator'
@@ -31,17 +38,11 @@ export const toolbar = defineWidget({
       doc: 'Whether it has a grip, to drag it to a free edge of its border panel or out into a window.',
       examples: [true],
       affects: 'layout',
+      stylable: false,
     }),
     gap: gapOption('The room between its controls.', 2),
   },
   state: () => ({ grip: undefined as Widget | undefined }),
-  methods: {
-    axis(w): Axis {
-      const atSide = w.constraint === 'west' || w.constraint === 'east'
-      const chosen = wasDocked(w) ? null : w.get('orientation')
-      return (chosen ? chosen === 'vertical' : atSide) ? 1 : 0
-    },
-  },
   themed: { background: ({ colors }) => colors.subtle },
   children: { adopt: (entry) => (entry === 'separator' ? separator() : adoptSpacer(entry)) },
   init(w) {
@@ -50,7 +51,7 @@ export const toolbar = defineWidget({
     w.owner.run(() => grip.placement.write({ ...grip.placement.settled!, order: Number.MAX_SAFE_INTEGER }))
     w.state.grip = grip
   },
-  read: { items: readItems, orientation: (w) => (w.invoke('axis') === 0 ? 'horizontal' : 'vertical') },
+  read: { items: readItems, orientation: (w) => (directionOf(w) === 0 ? 'horizontal' : 'vertical') },
   write: { items: writeItems },
   check(w, written) {
     if (!written.includes('orientation')) return
@@ -59,7 +60,7 @@ export const toolbar = defineWidget({
   },
   changed: { orientation: (w) => w.relayoutAll() },
   succeed: (w, old) => w.get('floatable') && repeatMoves(w, old),
-  grows: (w) => (w.invoke('axis') === 0 ? 'horizontal' : 'vertical'),
+  grows: (w) => (directionOf(w) === 0 ? 'horizontal' : 'vertical'),
   alignX: 0,
   measure: (w) => padded(w, boxSize(boxOf(w), 'preferredSize')),
   minimum: (w) => padded(w, boxSize(boxOf(w), 'minimumSize')),
@@ -71,10 +72,18 @@ export const toolbar = defineWidget({
     const inside = shrink(w.content, w.theme.metrics.unit)
     const grip = w.state.grip!
     grip.shown = w.get('floatable')
-    grip.place(slice(inside, w.invoke('axis'), 0, gripLength(w)))
+    grip.place(slice(inside, directionOf(w), 0, gripLength(w)))
     layOutBox(boxOf(w), shrink(w.content, paddingOf(w)))
   },
+  axis: directionOf,
 })
+
+function directionOf(widget: Widget): Axis {
+  const w = widget as Toolbar
+  const atSide = w.constraint === 'west' || w.constraint === 'east'
+  const chosen = wasDocked(w) ? null : w.get('orientation')
+  return (chosen ? chosen === 'vertical' : atSide) ? 1 : 0
+}
 
 function gripLength(w: Widget): number {
   return (w as Toolbar).get('floatable') ? w.theme.metrics.padding : 0
@@ -82,7 +91,7 @@ function gripLength(w: Widget): number {
 
 function paddingOf(w: Widget): Insets {
   const { unit } = w.theme.metrics
-  return { ...insets(unit), [(w as Toolbar).invoke('axis') === 0 ? 'left' : 'top']: unit + gripLength(w) }
+  return { ...insets(unit), [directionOf(w) === 0 ? 'left' : 'top']: unit + gripLength(w) }
 }
 
 function padded(w: Widget, [width, height]: Size): Size {
@@ -92,8 +101,8 @@ function padded(w: Widget, [width, height]: Size): Size {
 
 function boxOf(widget: Widget): Box {
   const w = widget as Toolbar
-  const axis = w.invoke('axis')
-  return { axis, gap: w.get('gap'), align: axis === 1 ? 'fill' : null, tally: w.measures.tally }
+  const axis = directionOf(w)
+  return { axis, gap: w.get('gap'), align: axis === 1 ? 'fill' : null, totals: w.measures.totals }
 }
 
 type Toolbar = WidgetOf<typeof toolbar>

@@ -1,7 +1,4 @@
-import { type Rect, rect } from '../../runtime/geometry'
-import { t } from '../../runtime/options/types'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, type Rect, rect, optionTypes as t, type Widget } from '../../runtime/kit'
 import { panel } from './panel'
 
 /** Where a child's own `location` and size put it, counted from the panel's corner. */
@@ -28,14 +25,14 @@ export const xyzPanel = defineWidget({
     return w.state.stack
   },
   measure(w) {
-    const { tally } = w.measures
+    const { totals } = w.measures
     const { top, left } = w.insets
-    const right = tally.largest('right', (item) => chosenArea(item).x + item.preferredSize[0])
-    const bottom = tally.largest('bottom', (item) => chosenArea(item).y + item.preferredSize[1])
+    const right = totals.largest('right', (item) => chosenArea(item).x + item.preferredSize[0])
+    const bottom = totals.largest('bottom', (item) => chosenArea(item).y + item.preferredSize[1])
     return [Math.max(0, right - left), Math.max(0, bottom - top)]
   },
   minimum: () => [0, 0],
   layout(w) {
-    for (const item of w.measures.tally.toPlace([])) item.place(chosenArea(item))
+    for (const item of w.measures.totals.toPlace([])) item.place(chosenArea(item))
   },
 })

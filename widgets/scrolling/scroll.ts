@@ -1,13 +1,21 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { type Point, type Rect, rect } from '../../runtime/geometry'
-import { updateLayout } from '../../runtime/layout/pass'
-import { isPlainObject, parseArgument } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { forEachTarget } from '../../runtime/verbs/presence'
-import { findWidget, isWidget, type Target } from '../../runtime/widget/coerce'
-import { ancestry, revealArea } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  ancestry,
+  brief,
+  findWidget,
+  isPlainObject,
+  isWidget,
+  type Point,
+  parseArgument,
+  type Rect,
+  rect,
+  revealArea,
+  type Target,
+  TeeterError,
+  optionTypes as t,
+  updateLayout,
+  type Widget,
+} from '../../runtime/kit'
+import { forEachTarget } from '../../runtime/kit/internal'
 import { isScroller, type Scroller, type ScrollPlace, sourceOf } from './scroller'
 
 const EDGES = ['top', 'bottom', 'left', 'right'] as const
@@ -61,7 +69,7 @@ function scrollToEdge(w: Widget, edge: Edge): void {
   const [x, y] = source.state.offset
   const far = edge === 'top' || edge === 'left' ? 0 : Infinity
   if (source === w || w.contains(source) || w.parent?.parent === source) {
-    source.invoke('scrollTo', edge === 'top' || edge === 'bottom' ? [x, far] : [far, y])
+    source.methods.scrollTo(edge === 'top' || edge === 'bottom' ? [x, far] : [far, y])
     return
   }
   const corner = edge === 'bottom' ? [0, w.height - 1] : edge === 'right' ? [w.width - 1, 0] : [0, 0]
@@ -69,9 +77,9 @@ function scrollToEdge(w: Widget, edge: Edge): void {
 }
 
 function scrollToPlace(w: Widget, source: Scroller, place: ScrollPlace): void {
-  const area = source.invoke('locate', place)
+  const area = source.methods.locate(place)
   if (!area) throw new TeeterError(`scroll: ${w} has no ${Object.entries(place).flat().join(' ') || 'such place'}.`)
-  source.invoke('scrollToShow', area)
+  source.methods.scrollToShow(area)
 }
 
 function scrollToWidget(w: Widget, inside: Widget): void {
@@ -85,7 +93,7 @@ function scrollTo(w: Widget, given: unknown): void {
   if (isWidget(destination)) scrollToWidget(w, destination)
   else if (typeof destination === 'string') scrollToEdge(w, destination)
   else if (!('x' in destination)) scrollToPlace(w, source, destination)
-  else if (isScroller(w)) source.invoke('scrollToShow', destination)
+  else if (isScroller(w)) source.methods.scrollToShow(destination)
   else revealArea(w, destination)
 }
 
@@ -106,6 +114,6 @@ export function scroll(target: unknown, ...how: unknown[]): Widget {
     if (how.length === 0) return revealArea(w)
     if (parseArgument(t.choice('to', 'by'), given, 'scroll', 'the kind of move') === 'to') return scrollTo(w, amount)
     const [dx, dy] = parseArgument(t.point, typeof amount === 'number' ? [0, amount] : amount, 'scroll', 'the distance')
-    source.invoke('scrollTo', [source.state.offset[0] + dx, source.state.offset[1] + dy])
+    source.methods.scrollTo([source.state.offset[0] + dx, source.state.offset[1] + dy])
   })
 }

@@ -1,11 +1,20 @@
-import { type Insets, type Point, type Rect, rect, type Size, translate } from '../../runtime/geometry'
-import { tabStops } from '../../runtime/input/focus'
-import { updateLayout } from '../../runtime/layout/pass'
-import { slotOption, slots } from '../../runtime/widget/child-options'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import { childAt, setChildAt } from '../../runtime/widget/tree'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  childAt,
+  defineWidget,
+  type Insets,
+  type Point,
+  type Rect,
+  rect,
+  type Size,
+  setChildAt,
+  slotOption,
+  slots,
+  tabStops,
+  translate,
+  updateLayout,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
 import { panelIn } from '../panels/column'
 import { isScroller, type Scroller, scroller, sourceOf } from './scroller'
 import { viewport } from './viewport'
@@ -34,8 +43,8 @@ function surround(w: Widget, { columnHeader, rowHeader }: Openings, area: Rect, 
   const { x, y, width, height } = w.content
   const [top, left] = [columnHeader.preferredSize[1], rowHeader.preferredSize[0]]
   const [across, down] = [Math.max(extent[0], area.width), Math.max(extent[1], area.height)]
-  columnHeader.invoke('open', rect(area.x, y, area.width, top), rect(area.x - offset[0], y, across, top))
-  rowHeader.invoke('open', rect(x, area.y, left, area.height), rect(x, area.y - offset[1], left, down))
+  columnHeader.methods.open(rect(area.x, y, area.width, top), rect(area.x - offset[0], y, across, top))
+  rowHeader.methods.open(rect(x, area.y, left, area.height), rect(x, area.y - offset[1], left, down))
   const [right, bottom] = [area.x + area.width, area.y + area.height]
   const [restX, restY] = [x + width - right, y + height - bottom]
   childAt(w, 'upperLeft')?.place(rect(x, y, left, area.y - y))
@@ -72,7 +81,7 @@ export const scrollable = defineWidget({
       const { offset, viewport } = sourceOf(w).state
       const line = w.theme.metrics.rowHeight
       const page = Math.max(line, viewport.height - line)
-      return w.invoke('scrollTo', [offset[0] + dx * line, offset[1] + dy * line + pages * page])
+      return w.methods.scrollTo([offset[0] + dx * line, offset[1] + dy * line + pages * page])
     },
   },
   defaults: { focusable: true },
@@ -108,12 +117,12 @@ export const scrollable = defineWidget({
     extent(w, room) {
       const { content } = w.state.openings
       if (innerScroller(w.state.openings)) return room
-      const width = w.get('hscroll') === 'never' ? room[0] : content.invoke('widthIn', room[0])
+      const width = w.get('hscroll') === 'never' ? room[0] : content.methods.widthIn(room[0])
       return [width, Math.max(room[1], content.heightFor(width))]
     },
     arrange(w) {
       const { openings, viewport: area, offset, extent } = w.state
-      openings.content.invoke('open', area, rect(area.x - offset[0], area.y - offset[1], ...extent))
+      openings.content.methods.open(area, rect(area.x - offset[0], area.y - offset[1], ...extent))
       const inner = innerScroller(openings)
       if (inner) surround(w, openings, translate(inner.state.viewport, area.x, area.y), inner)
       else surround(w, openings, area, w)
@@ -136,7 +145,7 @@ export const scrollable = defineWidget({
     const { top, left } = guttersOf(openings)
     if (innerScroller(openings)) return top + openings.content.heightFor(width - left)
     const room = width - left - (w.get('vscroll') === 'always' ? scrollbar : 0)
-    const [across, down] = w.invoke('extent', [room, 0])
+    const [across, down] = w.methods.extent([room, 0])
     return (
       top + Math.min(down, MOST_WANTED[1] * unit) + (across > room || w.get('hscroll') === 'always' ? scrollbar : 0)
     )
@@ -146,10 +155,9 @@ export const scrollable = defineWidget({
     const name = OPENINGS.find((name) => openings[name] === child)
     if (!name || innerScroller(openings)) return
     const wanted = translate(area, ...offset)
-    if (name === 'content') w.invoke('scrollToShow', wanted)
+    if (name === 'content') w.methods.scrollToShow(wanted)
     else
-      w.invoke(
-        'scrollToShow',
+      w.methods.scrollToShow(
         name === 'rowHeader' ? { ...wanted, x: offset[0], width: 0 } : { ...wanted, y: offset[1], height: 0 },
       )
   },
@@ -163,13 +171,13 @@ export const scrollable = defineWidget({
     if (w.focusVisible) p.box(w.content, { stroke: colors.focus, strokeWidth: metrics.focusWidth })
   },
   keys: {
-    up: (w) => w.invoke('step', [0, -1]),
-    down: (w) => w.invoke('step', [0, 1]),
-    left: (w) => w.invoke('step', [-1, 0]),
-    right: (w) => w.invoke('step', [1, 0]),
-    pageup: (w) => w.invoke('step', [0, 0], -1),
-    pagedown: (w) => w.invoke('step', [0, 0], 1),
-    home: (w) => w.invoke('step', [0, -Infinity]),
-    end: (w) => w.invoke('step', [0, Infinity]),
+    up: (w) => w.methods.step([0, -1]),
+    down: (w) => w.methods.step([0, 1]),
+    left: (w) => w.methods.step([-1, 0]),
+    right: (w) => w.methods.step([1, 0]),
+    pageup: (w) => w.methods.step([0, 0], -1),
+    pagedown: (w) => w.methods.step([0, 0], 1),
+    home: (w) => w.methods.step([0, -Infinity]),
+    end: (w) => w.methods.step([0, Infinity]),
   },
 })

@@ -1,6 +1,4 @@
-import { clamp, type Rect, rect, shrink } from '../../runtime/geometry'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { clamp, defineWidget, type Rect, rect, shrink, type Widget } from '../../runtime/kit'
 
 /** What a bar shows and moves, along its one axis. */
 export interface Range {

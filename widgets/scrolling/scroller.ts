@@ -1,12 +1,21 @@
-import { clamp, type Insets, NO_INSETS, type Point, type Rect, rect, type Size, shrink } from '../../runtime/geometry'
-import { updateLayout } from '../../runtime/layout/pass'
-import { option } from '../../runtime/options/option'
-import { sameValue } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import { childAt } from '../../runtime/widget/tree'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  childAt,
+  clamp,
+  defineWidget,
+  type Insets,
+  NO_INSETS,
+  option,
+  type Point,
+  type Rect,
+  rect,
+  type Size,
+  sameValue,
+  shrink,
+  optionTypes as t,
+  updateLayout,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
 import { scrollbar } from './scrollbar'
 
 const WHEEL_LINES = 3
@@ -106,8 +115,8 @@ export const scroller = defineWidget({
   layout(w) {
     const { state } = w
     const thickness = w.theme.metrics.scrollbar
-    const framed = shrink(w.content, w.invoke('frame'))
-    const room = shrink(framed, w.invoke('gutters'))
+    const framed = shrink(w.content, w.methods.frame())
+    const room = shrink(framed, w.methods.gutters())
     const policies = policiesOf(w)
     let shown = policies.map((choice) => choice === 'always')
     // One bar takes room from the other axis, which may then need its own.
@@ -119,7 +128,7 @@ export const scroller = defineWidget({
         right: shown[1] ? thickness : 0,
       })
       const visible: Size = [state.viewport.width, state.viewport.height]
-      state.extent = w.invoke('extent', visible)
+      state.extent = w.methods.extent(visible)
       const needed = shown.map(
         (was, axis) => was || (policies[axis] === 'asNeeded' && state.extent[axis]! > visible[axis]!),
       )
@@ -132,7 +141,7 @@ export const scroller = defineWidget({
     state.offset = offset
     state.bars.forEach((bar, axis) => {
       const scrollTo = (to: number): boolean =>
-        w.invoke('scrollTo', axis === 0 ? [to, state.offset[1]] : [state.offset[0], to])
+        w.methods.scrollTo(axis === 0 ? [to, state.offset[1]] : [state.offset[0], to])
       const before = bar.state.range
       bar.state.range = {
         offset: offset[axis]!,
@@ -148,7 +157,7 @@ export const scroller = defineWidget({
       )
       if (before.offset !== offset[axis] || before.total !== state.extent[axis]) bar.repaint()
     })
-    w.invoke('arrange')
+    w.methods.arrange()
     arrangeHost(w)
   },
   on: {
@@ -157,7 +166,7 @@ export const scroller = defineWidget({
       const [dx, dy] = e.shift && e.dx === 0 ? [e.dy, 0] : [e.dx, e.dy]
       const [x, y] = sourceOf(w).state.offset
       // At its end it leaves the wheel to whatever scrolls around it.
-      if (w.invoke('scrollTo', [x + dx * step, y + dy * step])) e.consume()
+      if (w.methods.scrollTo([x + dx * step, y + dy * step])) e.consume()
     },
   },
 })
@@ -199,5 +208,5 @@ function policiesOf(w: Widget): string[] {
 
 /** The headers of a scrollable follow its content. */
 function arrangeHost(w: Widget): void {
-  hostOf(w)?.invoke('arrange')
+  hostOf(w)?.methods.arrange()
 }

@@ -1,6 +1,4 @@
-import { type Rect, translate } from '../../runtime/geometry'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, type Rect, translate, type Widget } from '../../runtime/kit'
 import { largest } from '../panels/spans'
 
 /** How narrow a widget can get by wrapping alone, with nothing in it cut short or squeezed. */

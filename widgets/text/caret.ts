@@ -1,5 +1,4 @@
-import { host } from '../../runtime/host/choose'
-import { programScope } from '../../runtime/journal/scope'
+import { host, programScope } from '../../runtime/kit/internal'
 import type { TextHolder } from './text-holder'
 
 const BLINK_MS = 530
@@ -7,7 +6,7 @@ const BLINK_MS = 530
 const BLINKS = 8
 
 export function showsCaret(w: TextHolder): boolean {
-  return w.focused && w.surface!.focus.windowActive && w.enabled && w.invoke('isEditable')
+  return w.focused && w.surface!.focus.windowActive && w.enabled && w.methods.isEditable()
 }
 
 function blink(w: TextHolder, left: number): void {

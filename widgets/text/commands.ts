@@ -1,6 +1,4 @@
-import { hasListener } from '../../runtime/events/listeners'
-import { host } from '../../runtime/host/choose'
-import { storeOptions } from '../../runtime/options/access'
+import { hasListener, host, storeOptions } from '../../runtime/kit/internal'
 import { performAction } from '../controls/action-option'
 import { wakeCaret } from './caret'
 import type { Range } from './editing/boundaries'
@@ -36,8 +34,8 @@ export function moveCaret(w: TextHolder, { position, upstream }: Place, anchor: 
 }
 
 export function selectAll(w: TextHolder): void {
-  setSelection(w, 0, w.invoke('shownText').length)
-  if (w.invoke('lines')) w.state.seeksCaret = false
+  setSelection(w, 0, w.methods.shownText().length)
+  if (w.methods.lines()) w.state.seeksCaret = false
 }
 
 function adopt(w: TextHolder, { doc, anchor, head }: Draft): void {
@@ -54,10 +52,10 @@ function adopt(w: TextHolder, { doc, anchor, head }: Draft): void {
 
 /** An edit that can be undone, together with whatever listeners and bindings make of it. */
 export function edit(w: TextHolder, range: Range, text: string, kind: EditKind = 'other'): void {
-  if (!w.invoke('isEditable') || (range[0] === range[1] && text === '')) return
+  if (!w.methods.isEditable() || (range[0] === range[1] && text === '')) return
   const before = draftOf(w)
   const nested = w.state.editing
-  adopt(w, replaced(before, range, fitted(text, before.doc, w.invoke('lines') !== null)))
+  adopt(w, replaced(before, range, fitted(text, before.doc, w.methods.lines() !== null)))
   if (!nested && !isSecret(w)) w.state.history.record(before, w.get('text'), kind)
 }
 
@@ -66,13 +64,13 @@ export function insert(w: TextHolder, text: string, kind: EditKind = 'other'): v
 }
 
 export function travel(w: TextHolder, way: 'undo' | 'redo'): void {
-  const draft = w.invoke('isEditable') ? w.state.history[way](w.get('text')) : undefined
+  const draft = w.methods.isEditable() ? w.state.history[way](w.get('text')) : undefined
   if (draft) adopt(w, draft)
 }
 
 /** Returns whether that used the key up. If nobody was there to hear, it is left to the window's default button. */
 export function submit(w: TextHolder): boolean {
-  if (!w.invoke('commit')) return true
+  if (!w.methods.commit()) return true
   const heard = w.get('action') !== null || hasListener(w, 'actionPerformed')
   performAction(w)
   return heard

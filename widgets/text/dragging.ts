@@ -1,5 +1,4 @@
-import { translate } from '../../runtime/geometry'
-import type { DragOffer, DropSite, Transfer } from '../dnd/protocol'
+import { type DragOffer, type DropSite, type Transfer, translate } from '../../runtime/kit'
 import { edit, isSecret, setSelection } from './commands'
 import type { Range } from './editing/boundaries'
 import { selectedRange } from './editing/draft'
@@ -14,9 +13,9 @@ export function dragOffer(w: TextHolder, x: number, y: number): DragOffer | null
   const text = draft.doc.slice(...range)
   const remove = (): void => {
     // The drop's listeners may have changed it since.
-    if (w.invoke('shownText').equals(draft.doc)) edit(w, range, '')
+    if (w.methods.shownText().equals(draft.doc)) edit(w, range, '')
   }
-  return w.invoke('isEditable') ? { data: text, text, remove } : { data: text, text }
+  return w.methods.isEditable() ? { data: text, text, remove } : { data: text, text }
 }
 
 /** One edit, so that it is one event and one step to undo. */
@@ -37,7 +36,7 @@ export function dropSite(w: TextHolder, x: number, y: number, { text, source, ac
   const place = atPointer ? placeAt(w, x, y) : { position: selectedRange(draftOf(w))[0], upstream: false }
   const index = place.position
   const site = { location: { index }, indicator: translate(sheetOf(w).caretAt(place), ...w.state.scene.origin) }
-  if (text === null || !w.invoke('isEditable')) return site
+  if (text === null || !w.methods.isEditable()) return site
   const accept = (): void => {
     if (source === w && action === 'move') moveSelection(w, index)
     else {

@@ -1,4 +1,4 @@
-import type { Widget } from '../../runtime/widget/widget'
+import type { Widget } from '../../runtime/kit'
 import { menuItem } from '../menus/menu-item'
 import { copy, cut, isSecret, paste, selectAll, travel } from './commands'
 import { draftOf, type TextHolder } from './text-holder'
@@ -13,7 +13,7 @@ export function editMenu(w: TextHolder): Array<Widget | string> {
     item('Copy', 'mod+c', copies, copy),
     item('Select all', 'mod+a', doc.length > 0, selectAll),
   ]
-  if (!w.invoke('isEditable')) return [copyItem, selectItem]
+  if (!w.methods.isEditable()) return [copyItem, selectItem]
   const { history } = w.state
   return [
     item('Undo', 'mod+z', history.can('undo', doc), () => travel(w, 'undo')),

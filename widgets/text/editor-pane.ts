@@ -1,10 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { option } from '../../runtime/options/option'
-import { type OptionType, refuse } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { resolveUserPath } from '../../runtime/paint/icon'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, hasField, type OptionType, option, refuse, optionTypes as t } from '../../runtime/kit'
+import { resolveUserPath } from '../../runtime/kit/internal'
 import { Doc } from './editing/doc'
 import { type Page, readHtml } from './html'
 import { richText } from './rich-text'
@@ -28,6 +25,7 @@ function readLocalFile(location: string): LocalFile {
 
 const pageType: OptionType<LocalFile, string | URL, string> = {
   name: 'path of a local file',
+  holds: hasField('doc'),
   parse(input) {
     if (typeof input !== 'string' && !(input instanceof URL)) refuse()
     const location = String(input)
@@ -61,6 +59,7 @@ export const editorPane = defineWidget({
       doc: "How its text is read. Only 'text/plain' can be made editable.",
       examples: ['text/plain'],
       affects: 'layout',
+      stylable: false,
     }),
     page: option(t.nullable(pageType), {
       default: null,

@@ -1,14 +1,17 @@
-import { FAILED } from '../../runtime/errors/guard'
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { changeEvents } from '../../runtime/events/events'
-import { storeOptions } from '../../runtime/options/access'
-import { option } from '../../runtime/options/option'
-import { type OptionType, sameValue } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { modelOption } from '../../runtime/state/bind-option'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
+import {
+  brief,
+  changeEvents,
+  defineWidget,
+  FAILED,
+  modelOption,
+  type OptionType,
+  option,
+  sameValue,
+  TeeterError,
+  optionTypes as t,
+  type WidgetOf,
+} from '../../runtime/kit'
+import { storeOptions } from '../../runtime/kit/internal'
 import { Doc } from './editing/doc'
 import { builtInFormat, FORMAT_NAMES, type Format, isDate } from './formats'
 import { textField } from './text-field'

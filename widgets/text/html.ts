@@ -1,4 +1,4 @@
-import { colorType } from '../../runtime/paint/color'
+import { optionTypes as t } from '../../runtime/kit'
 import { Doc } from './editing/doc'
 import type { Link } from './rich-text'
 import type { Look, Paragraph, Span } from './view/paragraph'
@@ -59,7 +59,7 @@ const DEEPEST_INDENT = 20
 
 function colorOf(css: string | undefined): string | undefined {
   try {
-    return css === undefined ? undefined : colorType.parse(css.trim())
+    return css === undefined ? undefined : t.color.parse(css.trim())
   } catch {
     return undefined
   }

@@ -1,6 +1,4 @@
-import { isMac } from '../../runtime/input/keystroke'
-import { updateLayout } from '../../runtime/layout/pass'
-import type { KeyAction } from '../../runtime/widget/kind'
+import { isMac, type KeyAction, updateLayout } from '../../runtime/kit'
 import { copy, cut, edit, insert, isSecret, moveCaret, paste, selectAll, submit, travel } from './commands'
 import { graphemeStep, wordStep } from './editing/boundaries'
 import { selectedRange } from './editing/draft'
@@ -14,7 +12,7 @@ type Keys = Record<string, KeyAction<TextHolder>>
 
 const at = (position: number): Place => ({ position, upstream: false })
 
-const toEdge: Motion = (w, direction) => at(direction > 0 ? w.invoke('shownText').length : 0)
+const toEdge: Motion = (w, direction) => at(direction > 0 ? w.methods.shownText().length : 0)
 
 const byGrapheme: Motion = (w, direction) => {
   const { doc, head } = draftOf(w)
@@ -49,7 +47,7 @@ function pageHeight({ state, font: { lineHeight } }: TextHolder): number {
 function scrollBy(w: TextHolder, distance: number): void {
   updateLayout(w)
   const [x, y] = w.state.offset
-  w.invoke('scrollTo', [x, y + distance])
+  w.methods.scrollTo([x, y + distance])
 }
 
 /** The text scrolls along, so that the caret stays where it is on screen. */
@@ -67,8 +65,8 @@ const byPage: Motion = (w, direction) => {
 function move(w: TextHolder, motion: Motion, direction: Direction, extending: boolean): boolean {
   const vertical = motion === byRow || motion === byPage
   // A spinner, a drop-down or a table around a single line has a use for these keys.
-  if (vertical && !w.invoke('lines')) return false
-  if (vertical && !extending && !w.invoke('isEditable')) {
+  if (vertical && !w.methods.lines()) return false
+  if (vertical && !extending && !w.methods.isEditable()) {
     scrollBy(w, direction * (motion === byRow ? w.font.lineHeight : pageHeight(w)))
     return true
   }
@@ -102,13 +100,13 @@ function erase(motion: Motion, direction: Direction): KeyAction<TextHolder> {
 }
 
 export function enter(w: TextHolder): boolean {
-  if (!w.invoke('lines')) return submit(w)
+  if (!w.methods.lines()) return submit(w)
   insert(w, '\n')
-  return w.invoke('isEditable')
+  return w.methods.isEditable()
 }
 
 export function typeTab(w: TextHolder): boolean {
-  const takesTabs = w.invoke('lines') !== null && w.invoke('isEditable')
+  const takesTabs = w.methods.lines() !== null && w.methods.isEditable()
   if (takesTabs) insert(w, '\t', 'typing')
   return takesTabs
 }

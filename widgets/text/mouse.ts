@@ -1,6 +1,4 @@
-import type { MouseDetail } from '../../runtime/events/events'
-import { contains, type Point } from '../../runtime/geometry'
-import { updateLayout } from '../../runtime/layout/pass'
+import { contains, type MouseDetail, type Point, updateLayout } from '../../runtime/kit'
 import { isSecret, moveCaret } from './commands'
 import { type Range, wordAt } from './editing/boundaries'
 import { selectedRange } from './editing/draft'
@@ -34,11 +32,11 @@ export function characterAt(w: TextHolder, x: number, y: number): number {
 }
 
 function unitAt(w: TextHolder, unit: Unit, [x, y]: Point): Range {
-  const doc = w.invoke('shownText')
+  const doc = w.methods.shownText()
   const { position } = placeAt(w, x, y)
   if (unit === 'character') return [position, position]
   if (unit === 'word' && !isSecret(w)) return wordAt(doc, characterAt(w, x, y))
-  if (!w.invoke('lines')) return [0, doc.length]
+  if (!w.methods.lines()) return [0, doc.length]
   const index = doc.lineIndexAt(position)
   return [doc.line(index).from, index + 1 < doc.lineCount ? doc.line(index + 1).from : doc.length]
 }

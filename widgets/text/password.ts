@@ -1,7 +1,5 @@
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { graphemes } from '../../runtime/paint/graphemes'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, option, optionTypes as t } from '../../runtime/kit'
+import { graphemes } from '../../runtime/kit/internal'
 import { textField } from './text-field'
 import { textOption } from './text-holder'
 

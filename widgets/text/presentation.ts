@@ -1,20 +1,18 @@
 import {
-  addInsets,
   alignedOffset,
+  chosenValue,
   clamp,
   type Insets,
   NO_INSETS,
+  type Painter,
   type Point,
   type Rect,
   rect,
   type Size,
   shrink,
-} from '../../runtime/geometry'
-import { markForLayout } from '../../runtime/layout/invalidate'
-import { updateLayout } from '../../runtime/layout/pass'
-import { chosenValue } from '../../runtime/options/resolve'
-import type { Painter } from '../../runtime/paint/painter'
-import { linesOf, wrapLine } from '../../runtime/paint/text-fit'
+  updateLayout,
+} from '../../runtime/kit'
+import { addInsets, linesOf, markForLayout, wrapLine } from '../../runtime/kit/internal'
 import { showsCaret } from './caret'
 import { selectedRange } from './editing/draft'
 import { draftOf, type TextHolder } from './text-holder'
@@ -30,14 +28,14 @@ function marginOf(w: TextHolder): Insets {
 
 /** All that lies between the edge of its content and the text. */
 export function paddingOf(w: TextHolder): Insets {
-  return addInsets(w.invoke('frame'), marginOf(w))
+  return addInsets(w.methods.frame(), marginOf(w))
 }
 
 /** The size that shows so many characters. It never depends on the text, so typing moves no other widget. */
 export function sizeFor(w: TextHolder, columns: number | null, rows: number): Size {
   const { font, theme } = w
   const { top, left, bottom, right } = paddingOf(w)
-  const count = columns || USUAL_COLUMNS[w.invoke('lines') ? 'manyLines' : 'oneLine']
+  const count = columns || USUAL_COLUMNS[w.methods.lines() ? 'manyLines' : 'oneLine']
   const height = Math.max(1, rows) * font.lineHeight + top + bottom
   const least = w.get('frameless') ? 0 : theme.metrics.controlHeight
   return [count * font.width('0') + CARET_WIDTH + left + right, Math.max(height, least)]
@@ -51,15 +49,15 @@ function wrapWidthOf(w: TextHolder): number {
 
 /** The sheet, brought up to date with the options. */
 export function sheetOf(w: TextHolder): Sheet {
-  const lines = w.invoke('lines')
+  const lines = w.methods.lines()
   const setting = {
     font: w.font,
     multiLine: lines !== null,
     wrapWidth: lines?.wrapLines ? wrapWidthOf(w) : Infinity,
     tabSize: lines?.tabSize ?? 4,
-    echo: w.invoke('echo'),
+    echo: w.methods.echo(),
   }
-  w.state.sheet.update(w.invoke('shownText'), setting, w.invoke('styling'))
+  w.state.sheet.update(w.methods.shownText(), setting, w.methods.styling())
   return w.state.sheet
 }
 
@@ -79,7 +77,7 @@ export function extentOf(w: TextHolder, room: Size): Size {
   const { top, left, bottom, right } = marginOf(w)
   const sheet = sheetOf(w)
   sheet.prepare(w.get('scrollPosition')[1] - top, room[1])
-  if (!w.invoke('lines')) return room
+  if (!w.methods.lines()) return room
   if (w.state.seeksCaret) prepareToShow(w, caretPlace(w))
   const [width, height] = sheet.size
   return [width + CARET_WIDTH + left + right, height + top + bottom]
@@ -104,14 +102,14 @@ export function surroundings(w: TextHolder, place: Place): Rect {
 }
 
 export function revealCaret(w: TextHolder): void {
-  if (!w.invoke('lines')) {
+  if (!w.methods.lines()) {
     w.state.seeksCaret = true
     markForLayout(w)
     return
   }
   w.state.seeksCaret = false
   if (w.width === 0) updateLayout(w)
-  w.invoke('scrollToShow', surroundings(w, caretPlace(w)))
+  w.methods.scrollToShow(surroundings(w, caretPlace(w)))
 }
 
 function singleLineFrame(w: TextHolder, sheet: Sheet): Pick<Scene, 'origin' | 'clip'> {
@@ -125,7 +123,7 @@ function singleLineFrame(w: TextHolder, sheet: Sheet): Pick<Scene, 'origin' | 'c
     state.seeksCaret = false
   }
   state.slide = clamp(state.slide, 0, -spare)
-  const x = room.x + (spare > 0 ? alignedOffset(w.invoke('alignment'), spare) : -state.slide)
+  const x = room.x + (spare > 0 ? alignedOffset(w.methods.alignment(), spare) : -state.slide)
   const { top, bottom } = marginOf(w)
   const y = state.viewport.y + top + alignedOffset('center', state.viewport.height - top - bottom - height)
   return { origin: [x, y], clip: rect(room.x - 1, state.viewport.y, room.width + 1, state.viewport.height) }
@@ -141,7 +139,7 @@ function scrolledFrame(w: TextHolder): Pick<Scene, 'origin' | 'clip'> {
 export function compose(w: TextHolder): void {
   const { state } = w
   const sheet = sheetOf(w)
-  const multiLine = w.invoke('lines') !== null
+  const multiLine = w.methods.lines() !== null
   const { origin, clip } = multiLine ? scrolledFrame(w) : singleLineFrame(w, sheet)
   const range = state.selectionHidden ? ([0, 0] as const) : selectedRange(draftOf(w))
   const top = clip.y - origin[1]
@@ -172,7 +170,7 @@ export function corrected(w: TextHolder, [x, y]: Point): Point {
   const { offset, viewport, extent } = w.state
   const rise = offset[1] - y
   const toEnd = y >= extent[1] - viewport.height
-  if (!w.invoke('lines') || !(toEnd || (y > 0 && rise > 0 && rise <= viewport.height))) return [x, y]
+  if (!w.methods.lines() || !(toEnd || (y > 0 && rise > 0 && rise <= viewport.height))) return [x, y]
   const push = sheetOf(w).prepareAbove(toEnd ? Infinity : offset[1], viewport.height)
   markForLayout(w)
   return [x, toEnd ? Number.MAX_SAFE_INTEGER : y + push]
@@ -185,11 +183,11 @@ function paintPlaceholder(w: TextHolder, p: Painter): void {
   const color = w.enabled ? colors.mutedText : colors.disabledText
   const { x, width } = shrink(state.viewport, marginOf(w))
   const given = linesOf(w.get('placeholder'))
-  const lines = w.invoke('lines') ? given.flatMap((line) => wrapLine(line, font, width)) : [given.join(' ')]
+  const lines = w.methods.lines() ? given.flatMap((line) => wrapLine(line, font, width)) : [given.join(' ')]
   p.clipped(clip, () => {
     lines.forEach((line, i) => {
       const area = rect(x, origin[1] + i * font.lineHeight, width, font.lineHeight)
-      p.textIn(line, area, font, color, w.invoke('lines') ? 'left' : w.invoke('alignment'))
+      p.textIn(line, area, font, color, w.methods.lines() ? 'left' : w.methods.alignment())
     })
   })
 }
@@ -200,7 +198,7 @@ function backgroundOf(w: TextHolder): string | null {
   if (chosenValue(w, 'background') !== undefined) return w.get('background')
   if (w.get('frameless')) return null
   if (!w.enabled) return colors.disabledControl
-  return w.invoke('isEditable') || w.invoke('lines') ? w.get('background') : colors.window
+  return w.methods.isEditable() || w.methods.lines() ? w.get('background') : colors.window
 }
 
 export function paintText(w: TextHolder, p: Painter): void {
@@ -224,11 +222,11 @@ export function paintText(w: TextHolder, p: Painter): void {
 
 export function paintOutline(w: TextHolder, p: Painter): void {
   const { colors, metrics } = p.theme
-  const invalid = w.enabled && w.invoke('isInvalid')
+  const invalid = w.enabled && w.methods.isInvalid()
   const frameless = w.get('frameless')
   if (frameless && !invalid) return
-  const ringed = !frameless && (w.invoke('isEditable') ? w.focused : w.focusVisible)
-  const resting = w.enabled && w.hovered && w.invoke('isEditable') ? colors.disabledText : colors.outline
+  const ringed = !frameless && (w.methods.isEditable() ? w.focused : w.focusVisible)
+  const resting = w.enabled && w.hovered && w.methods.isEditable() ? colors.disabledText : colors.outline
   p.box(w.content, {
     stroke: invalid ? colors.danger : ringed ? colors.focus : w.enabled ? resting : colors.divider,
     strokeWidth: ringed ? metrics.focusWidth : metrics.hairline,

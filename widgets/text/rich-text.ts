@@ -1,7 +1,4 @@
-import { eventGroup } from '../../runtime/events/events'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, eventGroup, type Widget, type WidgetOf } from '../../runtime/kit'
 import { moveCaret } from './commands'
 import { selectedRange } from './editing/draft'
 import { enter, typeTab } from './keys'
@@ -49,24 +46,24 @@ function linkAt(w: Holder, x: number, y: number): Link | undefined {
   const onRow = y - top >= rowTop && y - top < rowTop + layout.rowHeight
   if (!onRow || x - left < layout.indent || x - left > layout.widthOf(row)) return undefined
   const index = characterAt(w, x, y)
-  return w.invoke('links').find(({ start, end }) => start <= index && index < end)
+  return w.methods.links().find(({ start, end }) => start <= index && index < end)
 }
 
 function follow(w: Holder, link: Link | undefined): boolean {
-  if (link) w.emit('hyperlinkUpdate', { href: link.href, text: w.invoke('shownText').slice(link.start, link.end) })
+  if (link) w.emit('hyperlinkUpdate', { href: link.href, text: w.methods.shownText().slice(link.start, link.end) })
   return link !== undefined
 }
 
 function linkAtCaret(w: Holder): Link | undefined {
   const [from, to] = selectedRange(draftOf(w))
-  return w.invoke('links').findLast(({ start, end }) => start <= from && to <= end)
+  return w.methods.links().findLast(({ start, end }) => start <= from && to <= end)
 }
 
 /** Selects the next link. Past the last, Tab goes on to the next widget, and the caret back to the end. */
 function stepToLink(w: Holder, direction: 1 | -1): boolean {
   const draft = draftOf(w)
   const [from, to] = selectedRange(draft)
-  const links = w.invoke('links')
+  const links = w.methods.links()
   const after = from === draft.doc.length ? 0 : to
   const next = direction > 0 ? links.find(({ start }) => start >= after) : links.findLast(({ end }) => end <= from)
   if (next) moveCaret(w, { position: next.end, upstream: true }, next.start)
@@ -83,22 +80,22 @@ export const richText = defineWidget({
   doc: 'Anything that shows text in several styles, with links.',
   extends: linkHolder,
   abstract: true,
-  overrides: { tipAt: (w, x, y) => linkAt(w, x, y)?.href ?? (w.get('error') || null) },
   cursor(w, x, y) {
     if (w.state.bars.some((bar) => bar.hovered)) return null
-    return !w.invoke('isEditable') && linkAt(w, x, y) ? 'hand' : 'text'
+    return !w.methods.isEditable() && linkAt(w, x, y) ? 'hand' : 'text'
   },
   on: {
     mouseClicked(w, { x, y, button, clickCount, shift, ctrl, meta }) {
       // Where a click places the caret, it takes Ctrl to follow a link.
-      const means = !w.invoke('isEditable') || ctrl || meta
+      const means = !w.methods.isEditable() || ctrl || meta
       if (button === 'left' && clickCount === 1 && !shift && means) follow(w, linkAt(w, x, y))
     },
   },
   keys: {
-    tab: (w) => (w.invoke('isEditable') ? typeTab(w) : stepToLink(w, 1)),
-    'shift+tab': (w) => !w.invoke('isEditable') && stepToLink(w, -1),
-    enter: (w) => (w.invoke('isEditable') ? enter(w) : follow(w, linkAtCaret(w))),
+    tab: (w) => (w.methods.isEditable() ? typeTab(w) : stepToLink(w, 1)),
+    'shift+tab': (w) => !w.methods.isEditable() && stepToLink(w, -1),
+    enter: (w) => (w.methods.isEditable() ? enter(w) : follow(w, linkAtCaret(w))),
     'alt+enter': (w) => follow(w, linkAtCaret(w)),
   },
+  tipAt: (w, x, y) => linkAt(w, x, y)?.href ?? (w.get('error') || null),
 })

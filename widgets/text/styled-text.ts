@@ -1,14 +1,16 @@
-import { brief } from '../../runtime/errors/printable'
-import { didYouMean } from '../../runtime/errors/suggest'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { calledBy } from '../../runtime/journal/origin'
-import { markForLayout } from '../../runtime/layout/invalidate'
-import { option } from '../../runtime/options/option'
-import { parseArgument } from '../../runtime/options/option-type'
-import { type Target, toWidget } from '../../runtime/widget/coerce'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  brief,
+  defineWidget,
+  didYouMean,
+  option,
+  parseArgument,
+  type Target,
+  TeeterError,
+  toWidget,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
+import { calledBy, markForLayout } from '../../runtime/kit/internal'
 import { type Marks, mapped, marksIn, styled } from './editing/marks'
 import { type Link, richText } from './rich-text'
 import { indexType, lookOf, rangesType, stylesType, type TextStyles } from './styles'

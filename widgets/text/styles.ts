@@ -1,7 +1,5 @@
-import { LIMITS } from '../../runtime/limits'
-import { isPlainObject, type OptionType, published, refuse, sameFor } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { colorType } from '../../runtime/paint/color'
+import { isPlainObject, type OptionType, published, refuse, sameFor, optionTypes as t } from '../../runtime/kit'
+import { isHeldBy, LIMITS } from '../../runtime/kit/internal'
 import { type Marks, styled } from './editing/marks'
 import type { Look } from './view/paragraph'
 
@@ -25,8 +23,8 @@ export type TextStyles = Readonly<Record<string, TextStyle>>
 const styleType = t.fields({
   font: t.string,
   size: t.number({ min: 1, max: LIMITS.fontSize }),
-  color: colorType,
-  background: colorType,
+  color: t.color,
+  background: t.color,
   bold: t.boolean,
   italic: t.boolean,
   underline: t.boolean,
@@ -42,6 +40,7 @@ const isEntry = (entry: unknown): boolean => Array.isArray(entry) && entry.lengt
 
 export const stylesType: OptionType<TextStyles, TextStyles | ReadonlyArray<readonly [string, TextStyle]>> = {
   name: `{ name: ${styleType.name} }`,
+  holds: (value) => isPlainObject(value) && isHeldBy(typeFor(value), value),
   parse(input) {
     const styles = Array.isArray(input) && input.every(isEntry) ? Object.fromEntries(input) : input
     return isPlainObject(styles) ? typeFor(styles).parse(styles) : refuse()
@@ -64,6 +63,7 @@ const rangeList = t.list(t.checked<StyleRange>('[style, start, length]', isRange
 
 export const rangesType: OptionType<Marks, readonly StyleRange[], StyleRange[]> = {
   name: rangeList.name,
+  holds: (value) => Array.isArray(value) && !value.some(Array.isArray),
   parse: (input) =>
     rangeList
       .parse(input)

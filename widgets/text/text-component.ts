@@ -1,17 +1,17 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { clamp } from '../../runtime/geometry'
-import { ifStepFails } from '../../runtime/journal/batch'
-import { currentOrigin } from '../../runtime/journal/origin'
-import { markForLayout } from '../../runtime/layout/invalidate'
-import { parseArgument, sameValue } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { followModel } from '../../runtime/state/bind-option'
-import { defineWidget } from '../../runtime/widget/define'
-import { quoted } from '../../runtime/widget/describe'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  brief,
+  clamp,
+  defineWidget,
+  followModel,
+  parseArgument,
+  quoted,
+  sameValue,
+  TeeterError,
+  optionTypes as t,
+  type Widget,
+} from '../../runtime/kit'
+import { currentOrigin, ifStepFails, markForLayout } from '../../runtime/kit/internal'
 import { followAction } from '../controls/action-option'
-import type { DragOffer, DropSite, Transfer } from '../dnd/protocol'
 import { scroller } from '../scrolling/scroller'
 import { wakeCaret } from './caret'
 import { copy, cut, insert, isSecret, paste, selectAll, setSelection, travel } from './commands'
@@ -56,7 +56,7 @@ function placeCaretIn(w: TextHolder, previous: Doc): void {
   const { seeksCaret } = w.state
   if (caret !== null) w.set('caretPosition', null)
   else if (w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
-  w.state.seeksCaret = w.invoke('lines') ? seeksCaret : w.focused
+  w.state.seeksCaret = w.methods.lines() ? seeksCaret : w.focused
 }
 
 export function selectionChanged(w: TextHolder): void {
@@ -79,7 +79,7 @@ function textChanged(w: TextHolder, doc: Doc, previous: Doc): void {
   const { from, removed, inserted } = doc.changeFrom(previous)
   state.checked = w.get('text')
   const appended = from > 0 && from === previous.length && w.get('caretPosition') === null
-  if (appended && w.invoke('lines') && followsEnd(w)) state.seeksCaret = true
+  if (appended && w.methods.lines() && followsEnd(w)) state.seeksCaret = true
   // While the change is still known. Later, the sheet would have to compare whole texts to find it.
   if (w.width > 0) sheetOf(w)
   wakeCaret(w)
@@ -102,10 +102,6 @@ export const textComponent = defineWidget({
     undo: (w): void => travel(w, 'undo'),
     redo: (w): void => travel(w, 'redo'),
     selectAll: (w): void => selectAll(w),
-    dragOffer: (w, x: number, y: number): DragOffer | null => dragOffer(w, x, y),
-    dropSite: (w, x: number, y: number, transfer: Transfer): DropSite => dropSite(w, x, y, transfer),
-    defaultPopup: (w): Array<Widget | string> => editMenu(w),
-    tipAt: (w, _x: number, _y: number): string | null => w.get('error') || null,
     /** Adds to the end, at a cost that does not grow with what is there. */
     append(w, text: string): void {
       const doc = w.get('text')
@@ -141,7 +137,7 @@ export const textComponent = defineWidget({
     state.checked = w.get('text')
     ifStepFails(() => Object.assign(state, { checked: previous }))
     if (previous.equals(state.checked)) return
-    w.invoke('replacing', previous, written)
+    w.methods.replacing(previous, written)
     if (!written.includes('caretPosition')) placeCaretIn(w, previous)
   },
   read: {
@@ -160,22 +156,22 @@ export const textComponent = defineWidget({
   overrides: {
     extent: extentOf,
     arrange: compose,
-    scrollTo: (w, wanted) => scroller.definition.methods.get('scrollTo')!(w, corrected(w, wanted)) as boolean,
+    scrollTo: (w, wanted) => scroller.methods.scrollTo(w, corrected(w, wanted)),
     locate(w, { line, position }) {
-      const doc = w.invoke('shownText')
+      const doc = w.methods.shownText()
       const index = line === undefined ? position : doc.line(clamp(line, 0, doc.lineCount - 1)).from
       return index === undefined
         ? undefined
         : surroundings(w, { position: clamp(index, 0, doc.length), upstream: false })
     },
   },
-  measure: (w) => sizeFor(w, w.get('columns'), w.invoke('lines')?.rows ?? 1),
+  measure: (w) => sizeFor(w, w.get('columns'), w.methods.lines()?.rows ?? 1),
   minimum: (w) => sizeFor(w, FEWEST_COLUMNS, 1),
-  grows: (w) => (w.invoke('lines') ? 'both' : 'horizontal'),
+  grows: (w) => (w.methods.lines() ? 'both' : 'horizontal'),
   alignX: 0,
   baseline(w, height) {
     const { top, bottom } = paddingOf(w)
-    const spare = w.invoke('lines') ? 0 : height - top - bottom - w.font.lineHeight
+    const spare = w.methods.lines() ? 0 : height - top - bottom - w.font.lineHeight
     return top + Math.floor(spare / 2) + w.font.baseline
   },
   paintsBackground: true,
@@ -183,7 +179,7 @@ export const textComponent = defineWidget({
   paint: paintText,
   paintOver: paintOutline,
   cursor: (w) => (w.state.bars.some((bar) => bar.hovered) ? null : 'text'),
-  summary: (w) => (isSecret(w) ? '' : quoted(w.invoke('shownText').slice(0, 80))),
+  summary: (w) => (isSecret(w) ? '' : quoted(w.methods.shownText().slice(0, 80))),
   succeed(w, { state: old }) {
     const { history, sheet, slide, selectionHidden } = old
     markForLayout(w)
@@ -193,7 +189,7 @@ export const textComponent = defineWidget({
   },
   on: {
     keyTyped(w, e) {
-      if (CONTROL_CHARACTER.test(e.char) || !w.invoke('isEditable')) return
+      if (CONTROL_CHARACTER.test(e.char) || !w.methods.isEditable()) return
       insert(w, e.char, 'typing')
       e.consume()
     },
@@ -204,7 +200,7 @@ export const textComponent = defineWidget({
     focusGained(w, { cause }) {
       w.state.selectionHidden = false
       markForLayout(w)
-      if ((cause === 'keyboard' || cause === 'program') && !w.invoke('lines')) {
+      if ((cause === 'keyboard' || cause === 'program') && !w.methods.lines()) {
         if (cause === 'keyboard') selectAll(w)
         revealCaret(w)
       }
@@ -213,10 +209,14 @@ export const textComponent = defineWidget({
     focusLost(w) {
       w.state.history.endRun()
       w.state.slide = 0
-      w.state.selectionHidden = !w.invoke('lines')
+      w.state.selectionHidden = !w.methods.lines()
       markForLayout(w)
       wakeCaret(w)
     },
   },
   keys: editingKeys,
+  dragOffer,
+  dropSite,
+  defaultPopup: (w): Array<Widget | string> => editMenu(w),
+  tipAt: (w, _x, _y): string | null => w.get('error') || null,
 })

@@ -1,6 +1,4 @@
-import { option } from '../../runtime/options/option'
-import { t } from '../../runtime/options/types'
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget, option, optionTypes as t } from '../../runtime/kit'
 import { textComponent } from './text-component'
 
 /** What `text`, `password` and `formattedText` share. */

@@ -1,13 +1,17 @@
-import { actionEvents, eventGroup } from '../../runtime/events/events'
-import { insets, NO_INSETS, type Rect } from '../../runtime/geometry'
-import { option } from '../../runtime/options/option'
-import type { OptionType } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { colorType } from '../../runtime/paint/color'
-import { modelOption } from '../../runtime/state/bind-option'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  actionEvents,
+  defineWidget,
+  eventGroup,
+  insets,
+  modelOption,
+  NO_INSETS,
+  type OptionType,
+  option,
+  type Rect,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
 import { actionOption } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
 import { type Range, snapToGrapheme } from './editing/boundaries'
@@ -20,6 +24,7 @@ import { Sheet } from './view/sheet'
 
 const docType: OptionType<Doc, string | number, string> = {
   name: 'string',
+  holds: (value) => value instanceof Doc,
   parse: (input) => new Doc(t.text.parse(input)),
   publish: (doc) => doc.string,
   equal: (a, b) => a.equals(b),
@@ -35,7 +40,7 @@ export const textOption = option(docType, {
 const position = t.nullable(t.integer({ min: 0 }))
 
 const color = (doc: string) =>
-  option(t.nullable(colorType), { default: null, doc, examples: ['crimson'], affects: 'paint' })
+  option(t.nullable(t.color), { default: null, doc, examples: ['crimson'], affects: 'paint' })
 
 /** `removed` characters at `offset` gave way to `inserted` others. Both are 0 where only styles changed. */
 export interface DocumentDetail {
@@ -101,24 +106,28 @@ export const textHolder = defineWidget({
       doc: 'Whether the user can change the text. If not, it can still be selected and copied.',
       examples: [false],
       affects: 'paint',
+      stylable: false,
     }),
     placeholder: option(t.text, {
       default: '',
       doc: 'A hint that shows while it is empty.',
       examples: ['Search'],
       affects: 'paint',
+      stylable: false,
     }),
     error: option(t.nullable(t.string), {
       default: null,
       doc: 'What is wrong with the text. While there is something, it is outlined in the danger colour.',
       examples: ['Enter a name.'],
       affects: 'paint',
+      stylable: false,
     }),
     columns: option(t.nullable(t.integer({ min: 0, max: 1000 })), {
       default: null,
       doc: 'The width that it asks for, in characters.',
       examples: [20],
       affects: 'layout',
+      stylable: false,
     }),
     margin: option(t.nullable(t.insets), {
       default: null,
@@ -206,6 +215,7 @@ export const linesOptions = {
     doc: 'The height that it asks for when it has many lines, in lines.',
     examples: [10],
     affects: 'layout',
+    stylable: false,
   }),
   wrapLines: option(t.boolean, {
     default: false,
@@ -223,7 +233,7 @@ export const linesOptions = {
 
 /** The text with its selection, which is kept inside it and off the middle of a character. */
 export function draftOf(w: TextHolder): Draft {
-  const doc = w.invoke('shownText')
+  const doc = w.methods.shownText()
   const head = snapToGrapheme(doc, w.get('caretPosition') ?? doc.length)
   const anchor = w.get('selectionAnchor')
   return { doc, head, anchor: anchor === null ? head : snapToGrapheme(doc, anchor) }

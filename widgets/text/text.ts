@@ -1,16 +1,30 @@
-import { calledBy } from '../../runtime/journal/origin'
-import { option } from '../../runtime/options/option'
-import { isPlainObject } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import type { ReadableAtom } from '../../runtime/state/atom'
-import { readText, writeText } from '../../runtime/verbs/values'
-import { findWidget, type Target } from '../../runtime/widget/coerce'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Options } from '../../runtime/widget/traits'
-import type { Widget } from '../../runtime/widget/widget'
+import {
+  type CallForms,
+  defineWidget,
+  findWidget,
+  isPlainObject,
+  type KindOf,
+  type Options,
+  option,
+  type ReadableAtom,
+  type Target,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
+import { readText, writeText } from '../../runtime/kit/internal'
 import { textField } from './text-field'
 import { linesOptions } from './text-holder'
+
+const textOrField: CallForms = (args, make) => {
+  const [first, second] = args
+  const isTarget = findWidget(first) !== undefined || Array.isArray(first)
+  // `text!(undefined, 'x')` is a write that lost its widget, and must not quietly make a field.
+  const writes =
+    args.length > 1 && (isTarget || typeof second === 'string' || (first == null && !isPlainObject(second)))
+  if (writes) return writeText(first, second)
+  return isTarget ? readText(first) : make(first, second)
+}
 
 const textKind = defineWidget({
   name: 'text',
@@ -22,6 +36,7 @@ const textKind = defineWidget({
       doc: 'Whether it holds many lines and scrolls. Enter and Tab then type themselves.',
       examples: [true],
       affects: 'layout',
+      stylable: false,
     }),
     ...linesOptions,
   },
@@ -29,13 +44,14 @@ const textKind = defineWidget({
     lines: (w) =>
       w.get('multiLine') ? { rows: w.get('rows'), wrapLines: w.get('wrapLines'), tabSize: w.get('tabSize') } : null,
   },
+  call: textOrField,
 })
 
 type Field = WidgetOf<typeof textKind>
 type Words = string | number | ReadableAtom<string> | ReadableAtom<number>
 
 /** Both a kind and a verb. The first argument tells which. */
-export interface TextKindAndVerb extends Pick<typeof textKind, 'definition' | 'traits'> {
+export interface TextKindAndVerb extends Pick<typeof textKind, keyof KindOf> {
   /** Reads any widget's text. */
   (target: Target): string
   /** Writes the text of a widget, or of each in a list. */
@@ -47,17 +63,5 @@ export interface TextKindAndVerb extends Pick<typeof textKind, 'definition' | 't
   (options?: Options<Field>): Field
 }
 
-function textOrField(...args: unknown[]): unknown {
-  const [first, second] = args
-  const isTarget = findWidget(first) !== undefined || Array.isArray(first)
-  // `text!(undefined, 'x')` is a write that lost its widget, and must not quietly make a field.
-  const writes =
-    args.length > 1 && (isTarget || typeof second === 'string' || (first == null && !isPlainObject(second)))
-  if (writes) return calledBy(textOrField, () => writeText(first, second))
-  return isTarget ? readText(first) : calledBy(textOrField, () => textKind(first as string, second as Options<Field>))
-}
-
-Object.defineProperty(textOrField, 'name', { value: 'text' })
-
 /** `text('abc')` makes a field. `text(w)` reads any widget's text, and `text!(w, 'abc')` writes it. */
-export const text: TextKindAndVerb = Object.assign(textOrField, textKind) as TextKindAndVerb
+export const text = textKind as TextKindAndVerb

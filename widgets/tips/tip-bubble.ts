@@ -1,6 +1,4 @@
-import { shrink } from '../../runtime/geometry'
-import { defineWidget } from '../../runtime/widget/define'
-import type { Widget } from '../../runtime/widget/widget'
+import { defineWidget, shrink, type Widget } from '../../runtime/kit'
 import { type Caption, captionOptions, captionSize, paintCaption } from '../controls/caption'
 
 /** In font sizes. */

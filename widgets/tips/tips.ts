@@ -1,40 +1,46 @@
-import { FAILED, guard } from '../../runtime/errors/guard'
-import { abbreviate } from '../../runtime/errors/printable'
-import { type MouseDetail, Notice } from '../../runtime/events/events'
-import { type Point, rect } from '../../runtime/geometry'
-import { type HostEvent, NO_MODIFIERS } from '../../runtime/host/host'
-import { addInputFilter } from '../../runtime/input/dispatch'
-import { hitTest } from '../../runtime/input/hit-test'
-import { userScope } from '../../runtime/journal/scope'
-import { ancestry, isShowing, windowOrigin } from '../../runtime/widget/whereabouts'
-import type { Widget } from '../../runtime/widget/widget'
-import { beside } from '../../runtime/window/overlays'
-import type { Surface } from '../../runtime/window/surface'
+import {
+  ancestry,
+  beside,
+  FAILED,
+  isShowing,
+  type MouseDetail,
+  type Point,
+  rect,
+  type Widget,
+  windowOrigin,
+} from '../../runtime/kit'
+import {
+  abbreviate,
+  EmittedEvent,
+  guard,
+  type HostEvent,
+  hitTest,
+  NO_MODIFIERS,
+  type Surface,
+  userScope,
+} from '../../runtime/kit/internal'
 import { tipBubble } from './tip-bubble'
 
 export const TIP_DELAY_MS = 600
 const LONGEST_TIP = 2000
 /** A tip keeps clear of the pointer's arrow. */
 const POINTER_HEIGHT = 20
-/** Ahead of filters that keep events to themselves. */
-const RANK = -100
 
 interface Found {
   readonly source: Widget
   readonly text: string
 }
 
-/** A kind gives a tip for each point, as a table does for its cells, with a `tipAt(w, x, y)` method. */
 function tipOf(w: Widget, [windowX, windowY]: Point): unknown {
   const [left, top] = windowOrigin(w)
   const [x, y] = [windowX - left, windowY - top]
-  const tipAt = w.kind.methods.get('tipAt')
+  const { tipAt } = w.kind
   const own = tipAt && guard({ scope: userScope, describe: () => `the tip of ${w}` }, () => tipAt(w, x, y))
   if (own && own !== FAILED) return own
   const tip = w.get('tip')
   if (typeof tip !== 'function') return tip
   const detail: MouseDetail = { x, y, button: null, clickCount: 0, ...NO_MODIFIERS }
-  return w.attempt('tip', () => tip(new Notice('mouseMoved', w, detail) as Notice & MouseDetail))
+  return w.attempt('tip', () => tip(new EmittedEvent('mouseMoved', w, detail) as EmittedEvent & MouseDetail))
 }
 
 function findTip(surface: Surface, at: Point): Found | undefined {
@@ -96,10 +102,8 @@ function pointerRested(surface: Surface, at: Point): void {
 
 const ENDS_A_TIP: readonly HostEvent['type'][] = ['pointerDown', 'pointerLeave', 'wheel', 'keyDown', 'blur', 'close']
 
-export function installTips(): void {
-  addInputFilter((event, surface) => {
-    if (event.type === 'pointerMove' && !surface.pointer.press) pointerMoved(surface, [event.x, event.y])
-    else if (ENDS_A_TIP.includes(event.type)) hideTip()
-    return false
-  }, RANK)
+export function followPointerWithTips(event: HostEvent, surface: Surface): boolean {
+  if (event.type === 'pointerMove' && !surface.pointer.press) pointerMoved(surface, [event.x, event.y])
+  else if (ENDS_A_TIP.includes(event.type)) hideTip()
+  return false
 }

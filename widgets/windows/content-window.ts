@@ -1,9 +1,5 @@
-import { rect, shrink } from '../../runtime/geometry'
-import { slotOption, slots } from '../../runtime/widget/child-options'
-import { defineWidget } from '../../runtime/widget/define'
-import { setChildAt } from '../../runtime/widget/tree'
-import type { Widget } from '../../runtime/widget/widget'
-import { topLevel } from '../../runtime/window/window-kind'
+import { defineWidget, rect, setChildAt, shrink, slotOption, slots, type Widget } from '../../runtime/kit'
+import { topLevel } from '../../runtime/kit/internal'
 import { column, panelIn } from '../panels/column'
 
 function shownAt(window: Widget, slot: string): Widget | undefined {

@@ -1,19 +1,32 @@
-import { brief } from '../../runtime/errors/printable'
-import { TeeterError } from '../../runtime/errors/teeter-error'
-import { isExiting } from '../../runtime/errors/warnings'
-import { type Call, currentCall, programScope } from '../../runtime/journal/scope'
-import { option } from '../../runtime/options/option'
-import { type OptionType, refuse } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { findWidget, letStandFor, type Target, toAnyWidget } from '../../runtime/widget/coerce'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { defineWidget } from '../../runtime/widget/define'
-import { publicRoot } from '../../runtime/widget/traverse'
-import type { Widget } from '../../runtime/widget/widget'
-import { activate, activeSurface, surfaces } from '../../runtime/window/desktop'
-import { disposeWidget, requestClose } from '../../runtime/window/lifecycle'
-import type { Surface } from '../../runtime/window/surface'
-import type { WindowWidget } from '../../runtime/window/window-traits'
+import {
+  brief,
+  defineWidget,
+  findWidget,
+  type OptionType,
+  option,
+  refuse,
+  type Target,
+  TeeterError,
+  optionTypes as t,
+  toAnyWidget,
+  type Widget,
+  type WidgetOf,
+} from '../../runtime/kit'
+import {
+  activate,
+  activeSurface,
+  type Call,
+  currentCall,
+  disposeWidget,
+  isExiting,
+  programScope,
+  publicRoot,
+  requestClose,
+  type Surface,
+  setProxy,
+  surfaces,
+  type WindowWidget,
+} from '../../runtime/kit/internal'
 import { decoratedWindow } from './decorated-window'
 
 interface Showing {
@@ -78,7 +91,7 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
     // Nobody gave this answer, so a program that is ending does not go on with it.
     if (!withdrawn || !isExiting()) resolve(value)
   }
-  letStandFor(answer, dialog)
+  setProxy(answer, dialog)
   return { answer, askers, finish }
 }
 
@@ -118,9 +131,9 @@ export const customDialog = defineWidget({
   },
   changed: {
     visible(w, visible) {
-      if (!visible) return w.invoke('finish', null)
-      w.invoke('answer')
-      w.surface!.whenClosed = () => w.invoke('finish', null)
+      if (!visible) return w.methods.finish(null)
+      w.methods.answer()
+      w.surface!.whenClosed = () => w.methods.finish(null)
     },
   },
   keys: {
@@ -140,7 +153,7 @@ export function returnFromDialog(inside: Target | Promise<unknown>, value: unkno
   const dialog = publicRoot(toAnyWidget('returnFromDialog', inside))
   if (!isDialog(dialog)) throw new TeeterError(`returnFromDialog: ${brief(findWidget(inside))} is not in a dialog.`)
   if (!dialog.state.showing) return
-  dialog.invoke('finish', value)
+  dialog.methods.finish(value)
   if (dialog.get('onClose') === 'dispose') disposeWidget(dialog)
   else dialog.set('visible', false)
 }

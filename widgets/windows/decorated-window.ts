@@ -1,11 +1,5 @@
-import { takesInterest } from '../../runtime/input/deliver'
-import { option } from '../../runtime/options/option'
-import { refuse } from '../../runtime/options/option-type'
-import { t } from '../../runtime/options/types'
-import { slots } from '../../runtime/widget/child-options'
-import { contentType } from '../../runtime/widget/coerce'
-import { defineWidget } from '../../runtime/widget/define'
-import { setChildAt } from '../../runtime/widget/tree'
+import { defineWidget, option, refuse, setChildAt, slots, optionTypes as t } from '../../runtime/kit'
+import { handlesAny } from '../../runtime/kit/internal'
 import { canvas } from '../drawing/canvas'
 import { menu, menubar } from '../menus'
 import { contentWindow } from './content-window'
@@ -14,10 +8,10 @@ const MOUSE_EVENTS = ['mousePressed', 'mouseReleased', 'mouseClicked', 'mouseDra
 /** Before and after any order that a child is given. */
 const [FIRST, LAST] = [-1, Number.MAX_SAFE_INTEGER]
 
-const menubarType: typeof contentType = {
+const menubarType: typeof t.widget = {
   name: 'menubar',
   parse(input) {
-    const bar = contentType.parse(input)
+    const bar = t.widget.parse(input)
     return bar.isA('menubar') ? bar : refuse('Make one with menubar({ items: [menu(...)] }).')
   },
 }
@@ -34,7 +28,7 @@ export const decoratedWindow = defineWidget({
       doc: 'The menus along its top.',
       examples: () => [menubar({ items: [menu({ text: 'File', items: ['Open'] })] })],
     }),
-    glassPane: option(t.nullable(contentType), {
+    glassPane: option(t.nullable(t.widget), {
       default: null,
       doc: 'A widget that lies over all the rest. The mouse passes through it unless it listens to the mouse.',
       examples: () => [canvas({ paint: (_, g) => g.fillText('Draft', 20, 40) })],
@@ -45,5 +39,5 @@ export const decoratedWindow = defineWidget({
     menubar: (w, bar) => setChildAt(w, 'menubar', bar, FIRST),
     glassPane: (w, pane) => setChildAt(w, 'glassPane', pane, LAST),
   },
-  letsThrough: (_, child) => child.constraint === 'glassPane' && !takesInterest(child, MOUSE_EVENTS),
+  letsThrough: (_, child) => child.constraint === 'glassPane' && !handlesAny(child, MOUSE_EVENTS),
 })

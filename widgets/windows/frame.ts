@@ -1,4 +1,4 @@
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget } from '../../runtime/kit'
 import { decoratedWindow } from './decorated-window'
 
 export const frame = defineWidget({

@@ -1,12 +1,12 @@
-import { afterStep } from '../../runtime/journal/batch'
-import { currentScope } from '../../runtime/journal/scope'
-import { parseArgument } from '../../runtime/options/option-type'
-import { forEachTarget, type OneOrMany } from '../../runtime/verbs/presence'
-import { contentType, type Target } from '../../runtime/widget/coerce'
-import { publicRoot } from '../../runtime/widget/traverse'
-import { setChildAt } from '../../runtime/widget/tree'
-import type { Widget } from '../../runtime/widget/widget'
-import { activate } from '../../runtime/window/desktop'
+import { parseArgument, setChildAt, type Target, optionTypes as t, type Widget } from '../../runtime/kit'
+import {
+  activate,
+  afterStep,
+  currentScope,
+  forEachTarget,
+  type OneOrMany,
+  publicRoot,
+} from '../../runtime/kit/internal'
 import { type Dialog, isDialog } from './custom-dialog'
 import { stage } from './stage'
 
@@ -18,7 +18,7 @@ function open(window: Widget): void {
 function showOne(w: Widget): void {
   const root = publicRoot(w)
   if (!root.isWindow) {
-    setChildAt(stage, 'content', parseArgument(contentType, root, 'show', 'what is shown'))
+    setChildAt(stage, 'content', parseArgument(t.widget, root, 'show', 'what is shown'))
     open(stage)
   }
   if (w.isWindow) open(w)
@@ -33,7 +33,7 @@ export function show<Answer = unknown>(dialog: Dialog | Promise<Answer>): Promis
 export function show<W extends OneOrMany>(target: Target<W>): W
 export function show(text: string): Widget
 export function show(target: unknown): unknown {
-  const given = typeof target === 'string' ? contentType.parse(target) : target
+  const given = typeof target === 'string' ? t.widget.parse(target) : target
   const shown = forEachTarget<Widget | Widget[]>(show, 'show', given, showOne)
-  return !Array.isArray(shown) && isDialog(shown) ? shown.invoke('answer') : shown
+  return !Array.isArray(shown) && isDialog(shown) ? shown.methods.answer() : shown
 }

@@ -1,8 +1,5 @@
-import { programScope } from '../../runtime/journal/scope'
-import { watch } from '../../runtime/state/watch'
-import type { WidgetOf } from '../../runtime/widget/declaration'
-import { publicChildren } from '../../runtime/widget/traverse'
-import { childAt, setChildAt } from '../../runtime/widget/tree'
+import { childAt, publicChildren, setChildAt, type WidgetOf } from '../../runtime/kit'
+import { programScope, watch } from '../../runtime/kit/internal'
 import { column } from '../panels/column'
 import { frame } from './frame'
 

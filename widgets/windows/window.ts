@@ -1,4 +1,4 @@
-import { defineWidget } from '../../runtime/widget/define'
+import { defineWidget } from '../../runtime/kit'
 import { contentWindow } from './content-window'
 
 export const window = defineWidget({

@@ -1,5 +1,4 @@
-import { keyHooks } from '../../runtime/input/keyboard'
-import { isMac } from '../../runtime/input/keystroke'
+import { isMac, type KeyDetail } from '../../runtime/kit'
 import { zoomIn, zoomOut, zoomTo } from './zoom'
 
 /** Each with the other character on its key, since Shift may or may not be needed for it. */
@@ -9,9 +8,8 @@ const ZOOMS: ReadonlyArray<readonly [keys: readonly string[], zoom: () => void]>
   [['0', ')'], () => zoomTo(1)],
 ]
 
-// This is loaded after the hooks for accelerators, so that a program's own use of these keys comes first.
-keyHooks.after.push(({ key, ctrl, alt, meta }) => {
+export function zoomByKey({ key, ctrl, alt, meta }: KeyDetail): boolean {
   const zoom = (ctrl || (isMac && meta)) && !alt ? ZOOMS.find(([keys]) => keys.includes(key))?.[1] : undefined
   zoom?.()
   return zoom !== undefined
-})
+}

@@ -1,5 +1,4 @@
-import { userScope } from '../../runtime/journal/scope'
-import { zoomSetting } from '../../runtime/theme/appearance'
+import { userScope, zoomSetting } from '../../runtime/kit/internal'
 
 const LEVELS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4]
 

@@ -1,11 +1,11 @@
 import { brief, printable } from '../../../runtime/errors/printable'
 import { didYouMean } from '../../../runtime/errors/suggest'
 import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { isKind } from '../../../runtime/kinds/define'
 import { formatTable } from '../../../runtime/verbs/text-table'
 import { findWidget } from '../../../runtime/widget/coerce'
-import { isKind } from '../../../runtime/widget/define'
 import type { Definition } from '../../../runtime/widget/kind'
-import { definitions } from '../../../runtime/widget/registry'
+import { kindNamed } from '../../../runtime/widget/registry'
 import { styled } from '../../prompt/palette'
 import type { Session } from '../../prompt/session'
 import { requirePackage } from '../../scripts/packages'
@@ -15,7 +15,7 @@ import { TOPICS, type Topic } from './topics'
 const topics = new Map(Object.values(TOPICS).flatMap((group) => Object.entries(group)))
 
 function overview(): string {
-  const examples = galleryExamples().filter(({ name }) => definitions.has(name) && !topics.has(name))
+  const examples = galleryExamples().filter(({ name }) => kindNamed(name) && !topics.has(name))
   const families = [...new Set(examples.map(({ family }) => family))]
   const kinds = families.map((family) => [
     family[0]!.toUpperCase() + family.slice(1),
@@ -51,7 +51,7 @@ function nameOf(subject: unknown, session: Session): string | undefined {
 
 /** A description and an example, for a name that the prompt knows. */
 export function topicNamed(name: string): Topic | undefined {
-  const kind = definitions.get(name)
+  const kind = kindNamed(name)
   return topics.get(name) ?? (kind && kindTopic(kind))
 }
 
@@ -64,8 +64,8 @@ export function helpOn(subject: unknown, session: Session): string {
     throw new TeeterError(`There is no help on ${brief(subject)}.${hint} help() lists what there is.`)
   }
   const [summary, example] = topic
-  const subjectCode = definitions.get(name)?.abstract ? `'${name}'` : name
-  const more = definitions.has(name)
+  const subjectCode = kindNamed(name)?.abstract ? `'${name}'` : name
+  const more = kindNamed(name)
     ? `\n\nshowOptions(${subjectCode}) and showEvents(${subjectCode}) list what it takes and tells.`
     : ''
   return `${styled('bold', name)}: ${summary}\n\n${styled('cyan', example.replace(/^(?=.)/gm, '  '))}${more}`

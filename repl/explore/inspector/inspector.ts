@@ -1,17 +1,18 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { WidgetEvent } from '../../../runtime/events/events'
 import { clamp, type Size } from '../../../runtime/geometry'
 import { host } from '../../../runtime/host/choose'
 import { programScope } from '../../../runtime/journal/scope'
 import { sameValue } from '../../../runtime/options/option-type'
 import { isWidget, toWidget } from '../../../runtime/widget/coerce'
 import { nameOf } from '../../../runtime/widget/describe'
-import { observers, type WidgetObserver } from '../../../runtime/widget/observers'
+import type { WidgetEvent } from '../../../runtime/widget/events/events'
+import type { Observer } from '../../../runtime/widget/observers'
+import { observe, unobserve } from '../../../runtime/widget/observers'
 import { publicChildren, publicParent } from '../../../runtime/widget/traverse'
 import type { Widget } from '../../../runtime/widget/widget'
 import { userWindows } from '../../../runtime/window/desktop'
 import { type Column, config, dispose, listen, repaint, selection, show } from '../../../widgets'
-import { property } from '../../../widgets/explore/literal'
+import { property } from '../../../widgets/printing/literal'
 import type { Session } from '../../prompt/session'
 import { highlight } from '../highlight'
 import { pickWidget } from '../pick'
@@ -45,7 +46,7 @@ function beside(window: Widget, [width, height]: Size): [number, number] {
 }
 
 /** A window that shows users' widgets as they are now. Its edits are entries, so they can be undone and saved. */
-export class Inspector implements WidgetObserver {
+export class Inspector implements Observer {
   readonly view: View = new View()
   private subject: Widget | undefined
   private rows: readonly OptionRow[] = []
@@ -70,11 +71,11 @@ export class Inspector implements WidgetObserver {
       () => this.subject?.current ?? null,
       (event) => this.record(event),
     )
-    observers.add(this)
+    observe(this)
     const close = (): unknown => dispose!(window)
     session.on('submitted', later).on('close', close)
     listen(window, 'windowClosed', () => {
-      observers.delete(this)
+      unobserve(this)
       session.off('submitted', later).off('close', close)
       stopLogging()
       clearTimeout(this.timer)

@@ -1,8 +1,8 @@
 import { abbreviate, brief } from '../../../runtime/errors/printable'
-import { readOption } from '../../../runtime/options/access'
 import { type AnyType, Refusal } from '../../../runtime/options/option-type'
+import { readOption } from '../../../runtime/widget/options/access'
 import type { Widget } from '../../../runtime/widget/widget'
-import { literal, quote, Unspellable } from '../../../widgets/explore/literal'
+import { literal, quote, Unspellable } from '../../../widgets/printing/literal'
 import { sourcesOf } from '../provenance'
 
 const LONGEST_VALUE = 2000

@@ -1,5 +1,5 @@
-import { activeListeners } from '../../../runtime/events/listeners'
-import { bindingsOf } from '../../../runtime/state/binding'
+import { bindingsOf } from '../../../runtime/binding/binding'
+import { activeListeners } from '../../../runtime/widget/events/listeners'
 import type { Widget } from '../../../runtime/widget/widget'
 import { authorOf } from '../provenance'
 

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { AnyOption } from '../../../runtime/options/option'
 import type { Definition } from '../../../runtime/widget/kind'
-import { definitions } from '../../../runtime/widget/registry'
+import { kindNames } from '../../../runtime/widget/registry'
 import { Widget } from '../../../runtime/widget/widget'
 import type { Token } from '../evaluate/tokens'
 import type { Variables } from '../evaluate/variables'
@@ -17,7 +17,7 @@ const TAKES_EVENT_NAME = ['listen', 'traceEvents']
 const PSEUDO_CLASSES = ['enabled', 'disabled', 'selected', 'focus', 'hover', 'not(', 'has(', 'is-a(', 'nth-child(']
 
 function allKinds(): Definition[] {
-  return [...definitions.values()]
+  return allKinds()
 }
 
 /** The kinds that an argument may be of: all of them, unless it is a variable, a new widget or a plain selection. */
@@ -65,9 +65,9 @@ function completeSelector({ typed, cursor }: Site): Completion {
   const classes = widgets.flatMap((w) => w.get('class').map((name) => `.${name}`))
   if (lead === ':') return matching(word, cursor, PSEUDO_CLASSES)
   if (lead === '[') return matching(word, cursor, optionNames([...new Set(widgets.map(({ kind }) => kind))], ''))
-  if (lead === ':is-a(') return matching(word, cursor, definitions.keys())
+  if (lead === ':is-a(') return matching(word, cursor, kindNames())
   const live = matching(lead + word, cursor, [...ids, ...classes, ...widgets.map(({ kind }) => kind.name)])
-  return live.candidates.length > 0 || lead ? live : matching(word, cursor, definitions.keys())
+  return live.candidates.length > 0 || lead ? live : matching(word, cursor, kindNames())
 }
 
 /** Inside the object that is given to a kind, to `config!` or to `listen`. */

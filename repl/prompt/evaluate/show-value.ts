@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { printable } from '../../../runtime/errors/printable'
-import { isLatestSource } from '../../../widgets/explore/to-source'
+import { isLatestSource } from '../../../widgets/printing/to-source'
 import { isInternalFile } from '../../installation'
 import { usesColour } from '../palette'
 

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { Readable, type Writable } from 'node:stream'
-import { isExiting } from '../../../runtime/errors/warnings'
 import { currentCall, currentScope, programScope } from '../../../runtime/journal/scope'
+import { isExiting } from '../../../runtime/journal/warnings'
 import { callersOf, type Frame, goBetweens, isWrittenIn } from './callers'
 import { type Callback, Handler, handlersOf, isRequest, makers, purposeOf, type Subscription } from './handler'
 import { noteHandle } from './handles'

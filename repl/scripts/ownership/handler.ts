@@ -1,6 +1,6 @@
-import { isExiting } from '../../../runtime/errors/warnings'
+import { noteLeftBehind } from '../../../runtime/journal/receipt'
 import { anyScopePending, Call, currentScope, type Effect, mayFinish, type Scope } from '../../../runtime/journal/scope'
-import { noteLeftBehind } from '../../../runtime/reload/receipt'
+import { isExiting } from '../../../runtime/journal/warnings'
 import { type Frame, goBetweens, isInExecutor, isWrittenIn } from './callers'
 import { isKept, relianceOn } from './lasting'
 import { WeakEffect } from './weak-effect'

@@ -1,5 +1,5 @@
-import { setSiteLocator } from '../../../runtime/errors/warnings'
 import { setAuthorFinder } from '../../../runtime/journal/scope'
+import { setSiteLocator } from '../../../runtime/journal/warnings'
 import { placeOf } from '../../report/format'
 import { userFrames } from '../../report/locate'
 import { installOwnedTimers } from '../timers'

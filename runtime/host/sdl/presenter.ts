@@ -1,7 +1,7 @@
 import { intersect, isEmpty, type Rect, rect } from '../../geometry'
 import type { Bitmap } from '../host'
 import { type Binding, SCALE_NEAREST, XRGB } from './binding'
-import type { SideDoor } from './x11/side-door'
+import type { DirectPresenter } from './x11/direct-presenter'
 
 /** When more than this share of the window's pixels would have to be sent, SDL's shared memory is the quicker way. */
 const LARGEST_PATCH = 0.4
@@ -20,7 +20,9 @@ export class Presenter {
   /** What the screen does not show yet. */
   private owed: Rect[] | 'all' = []
 
-  constructor(private readonly desktop: { readonly sdl: Binding; readonly sideDoor: SideDoor | undefined }) {}
+  constructor(
+    private readonly desktop: { readonly sdl: Binding; readonly directPresenter: DirectPresenter | undefined },
+  ) {}
 
   get hasFrame(): boolean {
     return this.frame !== undefined
@@ -47,14 +49,14 @@ export class Presenter {
 
   private readonly flush = (): void => {
     const { target, owed, frame } = this
-    const { sideDoor } = this.desktop
-    if (!target || !frame || owed.length === 0 || sideDoor?.holdsBack(this.flush)) return
+    const { directPresenter } = this.desktop
+    if (!target || !frame || owed.length === 0 || directPresenter?.holdsBack(this.flush)) return
     this.owed = []
     const { width, height, data } = frame
     if (
       owed !== 'all' &&
-      sideDoor?.isOpen &&
-      sideDoor.draw(target.xWindow, frame, owed, LARGEST_PATCH * width * height)
+      directPresenter?.isOpen &&
+      directPresenter.draw(target.xWindow, frame, owed, LARGEST_PATCH * width * height)
     )
       return
     this.desktop.sdl.window_render(target.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)

@@ -5,7 +5,7 @@ import type { Cursor, EventSink, Host, WindowSettings } from '../host'
 import type { Binding, SdlEvent } from './binding'
 import { Pump } from './pump'
 import { type Desktop, SdlWindow } from './sdl-window'
-import { SideDoor } from './x11/side-door'
+import { DirectPresenter } from './x11/direct-presenter'
 
 /** Members of SDL_SystemCursor. */
 const SYSTEM_CURSORS: Record<Exclude<Cursor, 'default'>, number> = {
@@ -46,7 +46,7 @@ export class SdlHost implements Host, Desktop {
   readonly platform: NodeJS.Platform
   readonly zoom: number
   readonly accelerated: boolean
-  readonly sideDoor: SideDoor | undefined
+  readonly directPresenter: DirectPresenter | undefined
   private windows: SdlWindow[] = []
   private readonly pump: Pump
   private readonly discarded: number[] = []
@@ -66,7 +66,7 @@ export class SdlHost implements Host, Desktop {
     this.accelerated = DRIVERS_NEEDING_GPU.includes(display.driver)
     this.pump = new Pump(() => this.poll(), display.sockets)
     const isPlainX11 = display.driver === 'x11' && binding.video_getDisplays()[0]?.format === 'rgb888'
-    this.sideDoor = isPlainX11 ? SideDoor.to(display.name, () => this.showAllAgain()) : undefined
+    this.directPresenter = isPlainX11 ? DirectPresenter.to(display.name, () => this.showAllAgain()) : undefined
     onInterrupt(() => {
       this.polling = false
       this.delivering = false

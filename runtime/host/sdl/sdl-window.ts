@@ -3,7 +3,7 @@ import type { Bitmap, Cursor, EventSink, HostWindow, WindowSettings } from '../h
 import { type Binding, RGBA32, type SdlEvent } from './binding'
 import { Presenter } from './presenter'
 import { WindowInput } from './window-input'
-import type { SideDoor } from './x11/side-door'
+import type { DirectPresenter } from './x11/direct-presenter'
 
 /** What a window needs of its host. */
 export interface Desktop {
@@ -13,7 +13,7 @@ export interface Desktop {
   /** SDL's units to a logical pixel. */
   readonly zoom: number
   readonly accelerated: boolean
-  readonly sideDoor: SideDoor | undefined
+  readonly directPresenter: DirectPresenter | undefined
   cursorChanged(window: SdlWindow): void
   closed(window: SdlWindow): void
   /** Destroys an SDL window as soon as that is safe. */
@@ -83,7 +83,7 @@ export class SdlWindow implements HostWindow {
   }
 
   offerKeyboard(): void {
-    this.desktop.sideDoor?.offerKeyboard(this.xWindow)
+    this.desktop.directPresenter?.offerKeyboard(this.xWindow)
   }
 
   destroy(): void {

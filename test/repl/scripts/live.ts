@@ -5,7 +5,7 @@ import { postProblem } from '../../../repl/report/board'
 import { loadScript, reloadScripts, unloadScript } from '../../../repl/scripts/loaded'
 import { installOwnership } from '../../../repl/scripts/ownership/install'
 import { TypeWarnings } from '../../../repl/types/warnings'
-import { setProblemReporter } from '../../../runtime/errors/problems'
+import { setProblemReporter } from '../../../runtime/journal/problems'
 import { folderWith, until } from './workbench'
 
 // Importing this file lets tests run script files as the real program does, and read what it prints.

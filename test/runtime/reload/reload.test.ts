@@ -32,8 +32,8 @@ import {
   verticalPanel,
 } from 'teeter'
 import { click, focused, press, screenshot, settle, typeText } from 'teeter/testing'
+import { showProblems } from '../../../repl/report/panel/show-problems'
 import { beginRun } from '../../../runtime/reload/run'
-import { showProblems } from '../../../widgets/problems/show-problems'
 import { hostWindow } from '../../support/harness'
 import { promptEntry } from '../../support/probes'
 import { reloadable } from '../../support/reload'

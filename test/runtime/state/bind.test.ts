@@ -29,7 +29,7 @@ import {
   verticalPanel,
 } from 'teeter'
 import { click, press, typeText } from 'teeter/testing'
-import { bindingsOf, liveBindingCount } from '../../../runtime/state/binding'
+import { bindingsOf, liveBindingCount } from '../../../runtime/binding/binding'
 import { until } from '../../e2e/until'
 import { open, takeProblems } from '../../support/harness'
 import { promptEntry } from '../../support/probes'

@@ -27,7 +27,7 @@ import {
   verticalPanel,
 } from 'teeter'
 import { click, focused, typeText } from 'teeter/testing'
-import { liveBindingCount } from '../../../runtime/state/binding'
+import { liveBindingCount } from '../../../runtime/binding/binding'
 import { open, takeProblems } from '../../support/harness'
 import { promptEntry } from '../../support/probes'
 import { reloadable } from '../../support/reload'

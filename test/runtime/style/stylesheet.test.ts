@@ -22,7 +22,7 @@ import { click, hover, settle } from 'teeter/testing'
 import { Scope } from '../../../runtime/journal/scope'
 import { matchCount } from '../../../runtime/style/cascade'
 import { styleRuleFor } from '../../../runtime/style/stylesheet'
-import { observers } from '../../../runtime/widget/observers'
+import { isObserved } from '../../../runtime/widget/observers'
 import { drawFrames } from '../../../runtime/window/scheduler'
 import { assertPixel, open } from '../../support/harness'
 import { reloadable } from '../../support/reload'
@@ -39,7 +39,7 @@ const background = (w) => config(w, 'background')
 test('a rule shows at once, on screen too, under what is set on the widget, until it is removed', () => {
   const shown = label({ size: [40, 20] })
   open(shown)
-  const watching = observers.size
+  const watching = isObserved('optionChanged')
   const removeSheet = style({ label: { background: 'gold' } })
   assert.equal(background(shown), 'gold')
   assertPixel(shown, 'gold')
@@ -50,7 +50,7 @@ test('a rule shows at once, on screen too, under what is set on the widget, unti
   assertPixel(shown, 'gold')
   removeSheet()
   assertPixel(shown, '#f5f6f8')
-  assert.equal(observers.size, watching)
+  assert.equal(isObserved('optionChanged'), watching)
 })
 
 test('the more specific rule wins, then the later one, and null takes a look away', () => {

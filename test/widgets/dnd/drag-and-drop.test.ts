@@ -19,7 +19,7 @@ import {
 } from 'teeter'
 import { click, drag, press, settle } from 'teeter/testing'
 import { NO_MODIFIERS } from '../../../runtime/host/host'
-import { windowOrigin } from '../../../runtime/widget/whereabouts'
+import { windowOrigin } from '../../../runtime/widget/position'
 import { hostWindow, open, takeProblems } from '../../support/harness'
 import { record } from '../../support/probes'
 import { reloadable } from '../../support/reload'

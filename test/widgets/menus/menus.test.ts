@@ -25,7 +25,7 @@ import {
   verticalPanel,
 } from 'teeter'
 import { click, focused, hover, press, rightClick, typeText } from 'teeter/testing'
-import { isShowing, visibleArea } from '../../../runtime/widget/whereabouts'
+import { isShowing, visibleArea } from '../../../runtime/widget/position'
 import { drawFrames } from '../../../runtime/window/scheduler'
 import { SUBMENU_GRACE_MS } from '../../../widgets/menus/menu-pointer'
 import { hostWindow, open, takeProblems } from '../../support/harness'

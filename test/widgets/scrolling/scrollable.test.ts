@@ -22,7 +22,7 @@ import {
 } from 'teeter'
 import { click, drag, focused, press, typeText, wheel } from 'teeter/testing'
 import { Scope } from '../../../runtime/journal/scope'
-import { visibleArea } from '../../../runtime/widget/whereabouts'
+import { visibleArea } from '../../../runtime/widget/position'
 import { assertPixel, open } from '../../support/harness'
 import { reloadable } from '../../support/reload'
 

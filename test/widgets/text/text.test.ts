@@ -25,7 +25,7 @@ import {
 import { click, doubleClick, drag, focused, press, rightClick, settle, typeText } from 'teeter/testing'
 import { NO_MODIFIERS } from '../../../runtime/host/host'
 import { Scope } from '../../../runtime/journal/scope'
-import { visibleArea } from '../../../runtime/widget/whereabouts'
+import { visibleArea } from '../../../runtime/widget/position'
 import { desktop, hostWindow, open, takeProblems } from '../../support/harness'
 import { record } from '../../support/probes'
 import { reloadable } from '../../support/reload'

@@ -1,5 +1,4 @@
-import type { OptionType } from '../../../runtime/options/option-type'
-import type { Widget } from '../../../runtime/widget/widget'
+import { isPlainObject, type OptionType, type Widget } from '../../../runtime/kit'
 import type { RowKey } from '../records/matching'
 import { finderIn, follower } from '../records/picks'
 import type { Records } from '../records/records'
@@ -19,6 +18,7 @@ export const NOTHING: Choice = { item: null, index: -1 }
 
 export const choiceType: OptionType<Choice, unknown, unknown> = {
   name: 'item | null',
+  holds: (value) => isPlainObject(value) && 'item' in value && 'index' in value,
   parse: (item) => (item === null || item === undefined ? NOTHING : { item, index: -1 }),
   publish: ({ item }) => item ?? null,
   equal: (a, b) => Object.is(a.item, b.item) && a.index === b.index,

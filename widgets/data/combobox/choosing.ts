@@ -1,10 +1,14 @@
-import type { KeyDetail, MouseDetail } from '../../../runtime/events/events'
-import { hasListener } from '../../../runtime/events/listeners'
-import { clamp, type Point } from '../../../runtime/geometry'
-import { storeOptions } from '../../../runtime/options/access'
-import type { KeyAction } from '../../../runtime/widget/kind'
-import { windowArea, windowOrigin } from '../../../runtime/widget/whereabouts'
-import { beside } from '../../../runtime/window/overlays'
+import {
+  beside,
+  clamp,
+  type KeyAction,
+  type KeyDetail,
+  type MouseDetail,
+  type Point,
+  windowArea,
+  windowOrigin,
+} from '../../../runtime/kit'
+import { hasListener, storeOptions } from '../../../runtime/kit/internal'
 import { performAction } from '../../controls/action-option'
 import { cellSize } from '../listbox'
 import { NO_PICKS } from '../records/picks'
@@ -30,7 +34,7 @@ function choose(w: Combo, index: number): void {
   w.state.choosing = true
   w.set('selectedItem', choiceAt(w, index))
   w.state.choosing = false
-  w.state.field?.invoke('selectAll')
+  w.state.field?.methods.selectAll()
   performAction(w)
 }
 
@@ -95,7 +99,7 @@ function move(w: Combo, key: KeyDetail): boolean {
 
 /** Returns whether the list was open. */
 function accept(w: Combo): boolean {
-  const row = openList(w)?.invoke('marks').lead
+  const row = openList(w)?.methods.marks().lead
   if (row === undefined) return false
   if (row >= 0) choose(w, row)
   else close(w)
@@ -128,7 +132,7 @@ export const comboKeys: Readonly<Record<string, KeyAction<Combo>>> = {
     return performAction(w)
   },
   tab(w) {
-    if (openList(w)?.invoke('marks').lead !== currentChoice(w).index) accept(w)
+    if (openList(w)?.methods.marks().lead !== currentChoice(w).index) accept(w)
     return false
   },
 }

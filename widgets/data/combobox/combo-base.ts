@@ -1,8 +1,4 @@
-import { actionEvents, itemEvents } from '../../../runtime/events/events'
-import { option } from '../../../runtime/options/option'
-import { t } from '../../../runtime/options/types'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import { defineWidget } from '../../../runtime/widget/define'
+import { actionEvents, defineWidget, itemEvents, option, optionTypes as t, type WidgetOf } from '../../../runtime/kit'
 import { actionOption } from '../../controls/action-option'
 import type { InlineField } from '../inline-field'
 import { listModelOption } from '../listbox'
@@ -36,6 +32,7 @@ export const comboBase = defineWidget({
       doc: 'Whether any text can be typed, as well as chosen from the list.',
       examples: [true],
       affects: 'layout',
+      stylable: false,
     }),
     selectedItem: option(choiceType, {
       default: FIRST,

@@ -1,10 +1,16 @@
-import { TeeterError } from '../../../runtime/errors/teeter-error'
-import { emit } from '../../../runtime/events/listeners'
-import { align, clamp, type Rect, type Size, shrink } from '../../../runtime/geometry'
-import { CLICK_SLACK } from '../../../runtime/input/pointer'
-import type { Painter } from '../../../runtime/paint/painter'
-import { defineWidget } from '../../../runtime/widget/define'
-import { quoted } from '../../../runtime/widget/describe'
+import {
+  align,
+  CLICK_SLACK,
+  clamp,
+  defineWidget,
+  type Painter,
+  quoted,
+  type Rect,
+  type Size,
+  shrink,
+  TeeterError,
+} from '../../../runtime/kit'
+import { emit } from '../../../runtime/kit/internal'
 import { followAction } from '../../controls/action-option'
 import { inlineField, setFieldText } from '../inline-field'
 import { noSuchItem } from '../listbox'

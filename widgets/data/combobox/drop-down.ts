@@ -1,4 +1,4 @@
-import { defineWidget } from '../../../runtime/widget/define'
+import { defineWidget } from '../../../runtime/kit'
 import { listbox } from '../listbox'
 import { only } from '../rows/marks'
 import { type RowView, rowAt } from '../rows/row-base'
@@ -6,7 +6,7 @@ import { type RowView, rowAt } from '../rows/row-base'
 /** Its selection is only the highlight. Nothing is chosen until a row is clicked or entered. */
 export function highlightAt(w: RowView, x: number, y: number): number {
   const row = rowAt(w, x, y)
-  if (row >= 0 && row !== w.invoke('marks').lead) w.invoke('mark', only(row))
+  if (row >= 0 && row !== w.methods.marks().lead) w.methods.mark(only(row))
   return row
 }
 

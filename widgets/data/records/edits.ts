@@ -1,4 +1,4 @@
-import { TeeterError } from '../../../runtime/errors/teeter-error'
+import { TeeterError } from '../../../runtime/kit'
 import { type Marks, marksOf, movedMarks } from '../rows/marks'
 import { RowSet } from '../rows/row-set'
 import { currentPicks, type RecordView, replaceRecords } from './record-base'
@@ -6,7 +6,7 @@ import type { VirtualRows } from './records'
 import { Sequence } from './sequence'
 
 function sequenceOf(w: RecordView, verb: string): Sequence {
-  const { sequence } = w.invoke('records')
+  const { sequence } = w.methods.records()
   if (sequence) return sequence
   throw new TeeterError(
     `${verb}: ${w} has a virtual model. Change your data, then give it the model with its new rowCount.`,
@@ -14,26 +14,26 @@ function sequenceOf(w: RecordView, verb: string): Sequence {
 }
 
 function commit(w: RecordView, sequence: Sequence, marks: Marks): void {
-  replaceRecords(w, w.invoke('records').with(sequence), marks)
+  replaceRecords(w, w.methods.records().with(sequence), marks)
 }
 
 function updateVirtual(w: RecordView, model: VirtualRows, updates: ReadonlyArray<readonly [number, unknown]>): void {
   if (!model.update) {
     throw new TeeterError(`updateAt: the virtual model of ${w} has no 'update' function to take the changes.`)
   }
-  for (const [index, changes] of updates) model.update(index, w.invoke('toRecord', 'updateAt', changes))
-  if (w.invoke('records').source === model) replaceRecords(w, w.invoke('records').with(model), currentPicks(w))
+  for (const [index, changes] of updates) model.update(index, w.methods.toRecord('updateAt', changes))
+  if (w.methods.records().source === model) replaceRecords(w, w.methods.records().with(model), currentPicks(w))
 }
 
 export function updateRecords(w: RecordView, updates: ReadonlyArray<readonly [index: number, changes: unknown]>): void {
-  const records = w.invoke('records')
+  const records = w.methods.records()
   let { sequence } = records
   if (!sequence) {
     updateVirtual(w, records.source as VirtualRows, updates)
     return
   }
   for (const [index, changes] of updates) {
-    sequence = sequence.spliced(index, 1, [w.invoke('changedRecord', sequence.at(index), changes)])
+    sequence = sequence.spliced(index, 1, [w.methods.changedRecord(sequence.at(index), changes)])
   }
   commit(w, sequence, currentPicks(w))
 }
@@ -43,7 +43,7 @@ export function insertRecords(w: RecordView, inserts: ReadonlyArray<readonly [in
   let sequence = sequenceOf(w, 'insertAt')
   const inOrder = inserts.toSorted(([a], [b]) => a - b)
   for (const [index, record] of inOrder.toReversed()) {
-    sequence = sequence.spliced(index, 0, [w.invoke('toRecord', 'insertAt', record)])
+    sequence = sequence.spliced(index, 0, [w.methods.toRecord('insertAt', record)])
   }
   const move = (index: number): number => inserts.reduce((moved, [at]) => (at <= index ? moved + 1 : moved), index)
   const picks = currentPicks(w)

@@ -1,8 +1,5 @@
 import { inspect } from 'node:util'
-import { FAILED } from '../../../runtime/errors/guard'
-import { option } from '../../../runtime/options/option'
-import { t } from '../../../runtime/options/types'
-import type { Widget } from '../../../runtime/widget/widget'
+import { FAILED, option, optionTypes as t, type Widget } from '../../../runtime/kit'
 import type { OfItem } from '../rows/looks'
 
 export type RowKey = string | OfItem<unknown>

@@ -1,6 +1,4 @@
-import type { OptionType } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
-import type { Widget } from '../../../runtime/widget/widget'
+import { hasField, type OptionType, optionTypes as t, type Widget } from '../../../runtime/kit'
 import { type Marks, marksOf, movedMarks, NO_MARKS, sameMarks } from '../rows/marks'
 import { RowSet } from '../rows/row-set'
 import { contentOf, Finder, keyReader, type RowKey } from './matching'
@@ -18,6 +16,7 @@ const indicesType = t.list(t.integer({ min: 0, max: 2 ** 31 - 1 }))
 
 export const picksType: OptionType<Picks, readonly number[], number[]> = {
   name: indicesType.name,
+  holds: hasField('rows'),
   parse: (input) => ({ ...marksOf(RowSet.of(indicesType.parse(input))), records: null }),
   publish: ({ rows }) => [...rows],
   equal: sameMarks,

@@ -1,4 +1,4 @@
-import { currentScope } from '../../../runtime/journal/scope'
+import { currentScope } from '../../../runtime/kit/internal'
 
 const fromScripts = new WeakSet<object>()
 

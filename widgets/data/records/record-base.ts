@@ -1,11 +1,13 @@
-import { FAILED } from '../../../runtime/errors/guard'
-import { eventGroup } from '../../../runtime/events/events'
-import { storeOptions } from '../../../runtime/options/access'
-import { option } from '../../../runtime/options/option'
-import { sameValue } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import { defineWidget } from '../../../runtime/widget/define'
+import {
+  defineWidget,
+  eventGroup,
+  FAILED,
+  option,
+  sameValue,
+  optionTypes as t,
+  type WidgetOf,
+} from '../../../runtime/kit'
+import { storeOptions } from '../../../runtime/kit/internal'
 import { itemText } from '../rows/item-text'
 import type { OfItem } from '../rows/looks'
 import { type Marks, NO_MARKS } from '../rows/marks'
@@ -44,6 +46,7 @@ export const recordBase = defineWidget({
       doc: 'Shows only the rows that contain this text, in any case, or that this function accepts.',
       examples: ['an', (item) => item !== null],
       affects: 'layout',
+      stylable: false,
     }),
     selectedIndices: option(picksType, {
       default: NO_PICKS,
@@ -89,16 +92,16 @@ function keeperOf(w: RecordView, records: Records): Rules['keeps'] {
   if (!filter) return undefined
   if (typeof filter === 'function') return (index) => Boolean(filter(records.at(w, index), index))
   const wanted = filter.toLowerCase()
-  return (index) => w.invoke('textsOf', records.at(w, index), index).some((text) => text.toLowerCase().includes(wanted))
+  return (index) => w.methods.textsOf(records.at(w, index), index).some((text) => text.toLowerCase().includes(wanted))
 }
 
 export function currentOrder(w: RecordView): Order {
   const { ordered } = w.state
-  const records = w.invoke('records')
-  const by = [w.get('filter'), ...w.invoke('orderedBy')]
+  const records = w.methods.records()
+  const by = [w.get('filter'), ...w.methods.orderedBy()]
   const sameRules = sameValue(by, ordered.by)
   if (sameRules && ordered.order.records === records) return ordered.order
-  const rules = { keeps: keeperOf(w, records), compare: w.invoke('comparer', records) }
+  const rules = { keeps: keeperOf(w, records), compare: w.methods.comparer(records) }
   // Set first: a filter may ask the widget about itself, and one that throws or never ends must not be tried again.
   w.state.ordered = { order: new Order(records), by }
   const order = w.attempt(rules.keeps ? 'filter' : 'model', () =>
@@ -110,7 +113,7 @@ export function currentOrder(w: RecordView): Order {
 
 /** The selection in the present model. What is held may be of another, after an undo or a reload. */
 export function currentPicks(w: RecordView): Picks {
-  const [held, records] = [w.get('selectedIndices'), w.invoke('records')]
+  const [held, records] = [w.get('selectedIndices'), w.methods.records()]
   const { picked } = w.state
   if (picked.held !== held || picked.picks.records !== records) {
     w.state.picked = { held, picks: picksIn(w, held, records, w.get('rowKey')) }
@@ -139,7 +142,7 @@ export function selectedIndices(w: RecordView): RowSet {
 }
 
 export function pick(w: RecordView, marks: Marks): void {
-  w.set('selectedIndices', { ...marks, records: w.invoke('records') })
+  w.set('selectedIndices', { ...marks, records: w.methods.records() })
 }
 
 /** Puts other rows in the model, and the selection where it belongs among them, as one step. */

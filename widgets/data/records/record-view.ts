@@ -1,7 +1,5 @@
-import { TeeterError } from '../../../runtime/errors/teeter-error'
-import { hasListener } from '../../../runtime/events/listeners'
-import { defineWidget } from '../../../runtime/widget/define'
-import type { DragOffer, DropSite, Transfer } from '../../dnd/protocol'
+import { type DragOffer, type DropSite, defineWidget, TeeterError, type Transfer } from '../../../runtime/kit'
+import { hasListener } from '../../../runtime/kit/internal'
 import { fitted, marksOf } from '../rows/marks'
 import { repaintMarks, rowAt } from '../rows/row-base'
 import { captionFor, rowDropAt } from '../rows/row-drops'
@@ -20,11 +18,11 @@ import {
 
 /** Tells listeners if what `selection` gives has changed, whichever option did it. */
 export function selectionMayHaveChanged(w: RecordView): void {
-  const now = { records: w.invoke('records'), indices: selectedIndices(w) }
+  const now = { records: w.methods.records(), indices: selectedIndices(w) }
   const before = w.state.announced
   w.state.announced = now
   if (!w.needsLayout) repaintMarks(w)
-  if (!w.invoke('sameSelection', before, now)) w.emit('valueChanged')
+  if (!w.methods.sameSelection(before, now)) w.emit('valueChanged')
 }
 
 export function selectIndices(w: RecordView, indices: readonly number[]): void {
@@ -35,7 +33,7 @@ export function selectIndices(w: RecordView, indices: readonly number[]): void {
 }
 
 export function noSuchRow(w: RecordView, index: unknown, more: number = 0): string {
-  const count = w.invoke('records').count + more
+  const count = w.methods.records().count + more
   return `${w} has no row ${index}: ${count > 0 ? `its rows are 0 to ${count - 1}` : 'it is empty'}.`
 }
 
@@ -48,7 +46,7 @@ function checkPicks(w: RecordView, written: readonly string[]): void {
     throw new TeeterError(noSuchRow(w, held.rows.runs.at(-1)![1] - 1))
   // A run on screen need not be one in the model, so where the rows are arranged only 'single' can be judged here.
   const mode = w.get('selectionMode')
-  const arranged = w.get('filter') || w.invoke('orderedBy')[0]
+  const arranged = w.get('filter') || w.methods.orderedBy()[0]
   const allowed = arranged && mode !== 'single' ? picks : fitted(picks, mode)
   if (allowed !== held) pick(w, allowed)
 }
@@ -56,13 +54,13 @@ function checkPicks(w: RecordView, written: readonly string[]): void {
 function offerRows(w: RecordView, x: number, y: number): DragOffer | null {
   const { rows } = currentMarks(w)
   if (!rows.has(rowAt(w, x, y))) return null
-  const [order, records, indices] = [currentOrder(w), w.invoke('records'), selectedIndices(w)]
+  const [order, records, indices] = [currentOrder(w), w.methods.records(), selectedIndices(w)]
   const remove = (): void => {
-    removeRecords(w, indices.map(follower(w, records, w.invoke('records'), w.get('rowKey'))))
+    removeRecords(w, indices.map(follower(w, records, w.methods.records(), w.get('rowKey'))))
   }
   return {
     data: Array.from(rows, (row) => records.at(w, order.indexAt(row))),
-    text: w.invoke('copyText'),
+    text: w.methods.copyText(),
     caption: captionFor(w, rows),
     ...(records.sequence && { remove }),
   }
@@ -75,16 +73,16 @@ function siteForRows(w: RecordView, x: number, y: number, { source, data, action
   const index = spot.row < order.count ? order.indexAt(spot.row) : order.records.count
   const site = { location: { index, insert: spot.insert }, indicator: spot.indicator }
   const own = source === w
-  const sorted = w.invoke('orderedBy')[0] !== null
+  const sorted = w.methods.orderedBy()[0] !== null
   const givesRows = source?.kind === w.kind && !source.get('transferHandler')?.export?.start
   if (!w.get('dragEnabled') || !givesRows || !spot.insert || !order.records.sequence || (own && sorted)) return site
   const accept = (): void => {
     const moved = own && action === 'move' ? selectedIndices(w) : RowSet.EMPTY
-    const records = moved.size > 0 ? Array.from(moved, (at) => w.invoke('records').at(w, at)) : (data as unknown[])
+    const records = moved.size > 0 ? Array.from(moved, (at) => w.methods.records().at(w, at)) : (data as unknown[])
     dropRecords(
       w,
       index,
-      records.map((record) => w.invoke('toRecord', 'drop', record)),
+      records.map((record) => w.methods.toRecord('drop', record)),
       moved,
     )
   }
@@ -96,10 +94,6 @@ export const recordView = defineWidget({
   doc: 'Anything that shows a list of records: lists and tables.',
   abstract: true,
   extends: recordBase,
-  methods: {
-    dragOffer: (w, x: number, y: number): DragOffer | null => offerRows(w, x, y),
-    dropSite: (w, x: number, y: number, transfer: Transfer): DropSite | null => siteForRows(w, x, y, transfer),
-  },
   overrides: {
     rowCount: (w) => currentOrder(w).count,
     marks: currentMarks,
@@ -114,15 +108,17 @@ export const recordView = defineWidget({
   check: checkPicks,
   changed: { selectedIndices: selectionMayHaveChanged, filter: selectionMayHaveChanged },
   summary(w) {
-    const { count } = w.invoke('records')
+    const { count } = w.methods.records()
     return `${count} ${count === 1 ? 'row' : 'rows'}`
   },
+  dragOffer: offerRows,
+  dropSite: siteForRows,
 })
 
 /** With no listener, Enter is left to the window's default button. */
 export function activateRecord(w: RecordView, row: number): boolean {
   const index = currentOrder(w).indexAt(row)
   const heard = hasListener(w, 'actionPerformed')
-  w.emit('actionPerformed', { index, item: w.invoke('records').at(w, index) })
+  w.emit('actionPerformed', { index, item: w.methods.records().at(w, index) })
   return heard
 }

@@ -1,8 +1,13 @@
-import { FAILED } from '../../../runtime/errors/guard'
-import { isPlainObject, type OptionType, refuse, sameValue } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
-import { alike } from '../../../runtime/reload/alike'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  FAILED,
+  isPlainObject,
+  type OptionType,
+  refuse,
+  sameValue,
+  optionTypes as t,
+  type Widget,
+} from '../../../runtime/kit'
+import { alike } from '../../../runtime/kit/internal'
 import { endsWithItsRun, noteProvenance } from './provenance'
 import { Sequence } from './sequence'
 
@@ -71,6 +76,7 @@ export type ListModel = readonly unknown[] | VirtualRows
 
 export const listModelType: OptionType<Records, ListModel, unknown[] | VirtualRows> = {
   name: 'list | { rowCount, rowAt }',
+  holds: (value) => value instanceof Records,
   parse(input) {
     if (Array.isArray(input)) return new Records(Sequence.of(input))
     if (!isPlainObject(input)) refuse(input instanceof Set ? 'Spread it into a list: [...set].' : '')

@@ -1,4 +1,4 @@
-import { clamp, type Rect, rect, type Size } from '../../../runtime/geometry'
+import { clamp, type Rect, rect, type Size } from '../../../runtime/kit'
 
 /** Where rows lie in a view's content. All are one size, so finding one is arithmetic, however many there are. */
 export class Grid {

@@ -1,4 +1,4 @@
-import { brief } from '../../../runtime/errors/printable'
+import { brief } from '../../../runtime/kit'
 
 export const NAMING_FIELDS = ['text', 'label', 'name', 'title']
 

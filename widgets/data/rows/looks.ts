@@ -1,19 +1,27 @@
-import { FAILED } from '../../../runtime/errors/guard'
-import { TeeterError } from '../../../runtime/errors/teeter-error'
-import { align, type HorizontalAlignment, insets, type Rect, type Size, shrink } from '../../../runtime/geometry'
-import { currentScope } from '../../../runtime/journal/scope'
-import { option } from '../../../runtime/options/option'
-import { isPlainObject, type OptionType, parseArgument } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
-import { colorType, contrast, opacityOf } from '../../../runtime/paint/color'
-import type { Font } from '../../../runtime/paint/font'
-import { type FontInput, type FontSpec, fontType } from '../../../runtime/paint/font-spec'
-import { type Icon, type IconInput, iconType } from '../../../runtime/paint/icon'
-import { memoize } from '../../../runtime/paint/memo'
-import { stamp } from '../../../runtime/paint/paint-tree'
-import type { Painter } from '../../../runtime/paint/painter'
-import { findWidget } from '../../../runtime/widget/coerce'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  align,
+  contrast,
+  FAILED,
+  type Font,
+  type FontInput,
+  findWidget,
+  type HorizontalAlignment,
+  type Icon,
+  type IconInput,
+  insets,
+  isPlainObject,
+  type OptionType,
+  option,
+  type Painter,
+  parseArgument,
+  type Rect,
+  type Size,
+  shrink,
+  TeeterError,
+  optionTypes as t,
+  type Widget,
+} from '../../../runtime/kit'
+import { currentScope, type FontSpec, memoize, opacityOf, stamp } from '../../../runtime/kit/internal'
 import { itemText } from './item-text'
 
 /** How a row or a cell is to look. What is left out is as it would be with no renderer. */
@@ -66,19 +74,18 @@ export function rendererOption<Context = RowContext>() {
 }
 
 /** A renderer names its icons again at each paint. A relative path depends on the script, so that is in the key. */
-const iconNamed = memoize(200, (key) => iconType.parse(key.slice(key.indexOf('\0') + 1)))
-const cachedIconType: typeof iconType = {
-  ...iconType,
-  parse: (input) =>
-    typeof input === 'string' ? iconNamed(`${currentScope().label}\0${input}`) : iconType.parse(input),
+const iconNamed = memoize(200, (key) => t.icon.parse(key.slice(key.indexOf('\0') + 1)))
+const cachedIconType: typeof t.icon = {
+  ...t.icon,
+  parse: (input) => (typeof input === 'string' ? iconNamed(`${currentScope().label}\0${input}`) : t.icon.parse(input)),
 }
 
 const looksType = t.fields({
   text: t.nullable(t.text),
   icon: t.nullable(cachedIconType),
-  foreground: t.nullable(colorType),
-  background: t.nullable(colorType),
-  font: t.nullable(fontType),
+  foreground: t.nullable(t.color),
+  background: t.nullable(t.color),
+  font: t.nullable(t.font),
   halign: t.nullable(t.halign),
   tip: t.nullable(t.string),
 })

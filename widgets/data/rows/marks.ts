@@ -1,4 +1,4 @@
-import { t } from '../../../runtime/options/types'
+import { optionTypes as t } from '../../../runtime/kit'
 import { RowSet } from './row-set'
 
 /** What is selected. `lead` is the row that keys move from and `anchor` the one that Shift extends from, or -1. */

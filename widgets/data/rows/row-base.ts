@@ -1,12 +1,19 @@
-import { eventGroup, type NoDetail } from '../../../runtime/events/events'
-import { contains, type Point, type Rect, type Size, translate } from '../../../runtime/geometry'
-import { updateLayout } from '../../../runtime/layout/pass'
-import { option } from '../../../runtime/options/option'
-import { t } from '../../../runtime/options/types'
-import type { Painter } from '../../../runtime/paint/painter'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import { defineWidget } from '../../../runtime/widget/define'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  contains,
+  defineWidget,
+  eventGroup,
+  option,
+  type Painter,
+  type Point,
+  type Rect,
+  type Size,
+  optionTypes as t,
+  translate,
+  updateLayout,
+  type Widget,
+  type WidgetOf,
+} from '../../../runtime/kit'
+import type { NoDetail } from '../../../runtime/kit/internal'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { Grid } from './grid'
@@ -129,13 +136,13 @@ export function showRow(w: RowView, row: number): void {
   updateLayout(w)
   const { grid, offset, viewport } = w.state
   const area = grid.areaOf(row)
-  w.invoke('scrollToShow', area.width >= viewport.width ? { ...area, x: offset[0], width: 0 } : area)
+  w.methods.scrollToShow(area.width >= viewport.width ? { ...area, x: offset[0], width: 0 } : area)
 }
 
 /** Repaints the rows on screen whose marks have changed. */
 export function repaintMarks(w: RowView): void {
   const { shownMarks: before, grid, viewport, offset } = w.state
-  const now = w.invoke('marks')
+  const now = w.methods.marks()
   w.state.shownMarks = now
   const [start, end] = grid.rowsIn({ ...viewport, x: offset[0], y: offset[1] })
   for (let row = start; row < end; row++) if (before.rows.has(row) !== now.rows.has(row)) repaintRow(w, row)

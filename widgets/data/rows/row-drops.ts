@@ -1,4 +1,4 @@
-import { clamp, contains, intersect, type Rect } from '../../../runtime/geometry'
+import { clamp, contains, intersect, type Rect } from '../../../runtime/kit'
 import { type RowView, rowArea, rowAt, toContent } from './row-base'
 import type { RowSet } from './row-set'
 
@@ -40,6 +40,6 @@ export function rowDropAt(
 }
 
 export function captionFor(w: RowView, rows: RowSet): string {
-  const { text } = w.invoke('lookAt', rows.first!)
+  const { text } = w.methods.lookAt(rows.first!)
   return rows.size > 1 ? `${text} and ${rows.size - 1} more` : text
 }

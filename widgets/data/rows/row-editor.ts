@@ -1,5 +1,4 @@
-import { intersect, type Rect } from '../../../runtime/geometry'
-import type { Widget } from '../../../runtime/widget/widget'
+import { intersect, type Rect, type Widget } from '../../../runtime/kit'
 import { type InlineField, inlineField, setFieldText } from '../inline-field'
 import type { RowView } from './row-base'
 

@@ -1,9 +1,5 @@
-import { clamp } from '../../../runtime/geometry'
-import { host } from '../../../runtime/host/choose'
-import type { Modifiers } from '../../../runtime/host/host'
-import { isMac } from '../../../runtime/input/keystroke'
-import { updateLayout } from '../../../runtime/layout/pass'
-import type { KeyAction } from '../../../runtime/widget/kind'
+import { clamp, isMac, type KeyAction, type Modifiers, updateLayout } from '../../../runtime/kit'
+import { host } from '../../../runtime/kit/internal'
 import { afterPicking, allowsGaps } from './marks'
 import { type RowView, showRow } from './row-base'
 import { RowSet } from './row-set'
@@ -14,7 +10,7 @@ export function holdsShortcutKey({ ctrl, meta }: Modifiers): boolean {
 
 /** Selects a row as a click with these modifiers would, and scrolls to it. */
 export function pickRow(w: RowView, row: number, how: { extend?: boolean; toggle?: boolean } = {}): void {
-  w.invoke('mark', afterPicking(w.invoke('marks'), row, w.get('selectionMode'), how))
+  w.methods.mark(afterPicking(w.methods.marks(), row, w.get('selectionMode'), how))
   showRow(w, row)
 }
 
@@ -36,7 +32,7 @@ function page(direction: 1 | -1): Move {
     const axis = grid.downwards ? 0 : 1
     const lines = direction * Math.max(1, Math.floor((axis ? viewport.height : viewport.width) / grid.cell[axis]))
     const distance = lines * grid.cell[axis]
-    w.invoke('scrollTo', axis ? [offset[0], offset[1] + distance] : [offset[0] + distance, offset[1]])
+    w.methods.scrollTo(axis ? [offset[0], offset[1] + distance] : [offset[0] + distance, offset[1]])
     return Math.max(0, lead) + lines * grid.perLine
   }
 }
@@ -55,29 +51,29 @@ const MOVES: Readonly<Record<string, Move>> = {
 export function moveByKey(w: RowView, { key, ...modifiers }: Modifiers & { readonly key: string }): boolean {
   updateLayout(w)
   const { count } = w.state.grid
-  const marks = w.invoke('marks')
+  const marks = w.methods.marks()
   const wanted = count > 0 ? MOVES[key]?.(w, marks.lead) : undefined
   if (wanted === undefined) return false
   const row = clamp(wanted, 0, count - 1)
   const leavesSelection = holdsShortcutKey(modifiers) && !modifiers.shift && key !== 'home' && key !== 'end'
   w.state.typeAhead.reset()
   if (leavesSelection && allowsGaps(w.get('selectionMode'))) {
-    w.invoke('mark', { ...marks, lead: row })
+    w.methods.mark({ ...marks, lead: row })
     showRow(w, row)
   } else pickRow(w, row, { extend: modifiers.shift })
   return true
 }
 
 function pickLead(w: RowView, how: { extend?: boolean; toggle?: boolean }): boolean {
-  if (w.invoke('rowCount') === 0) return false
-  pickRow(w, Math.max(0, w.invoke('marks').lead), how)
+  if (w.methods.rowCount() === 0) return false
+  pickRow(w, Math.max(0, w.methods.marks().lead), how)
   return true
 }
 
 export function typeAhead(w: RowView, char: string): void {
   if (char === ' ' && !w.state.typeAhead.active) return
-  const { lead } = w.invoke('marks')
-  const row = w.state.typeAhead.find(char, lead, w.invoke('rowCount'), (at) => w.invoke('lookAt', at).text)
+  const { lead } = w.methods.marks()
+  const row = w.state.typeAhead.find(char, lead, w.methods.rowCount(), (at) => w.methods.lookAt(at).text)
   if (row >= 0) pickRow(w, row)
 }
 
@@ -92,14 +88,14 @@ const ownKeys: Readonly<Record<string, KeyAction<RowView>>> = {
   'ctrl+space': (w) => pickLead(w, { toggle: true }),
   'mod+a'(w) {
     if (w.get('selectionMode') === 'single') return false
-    return w.invoke('mark', { ...w.invoke('marks'), rows: RowSet.all(w.invoke('rowCount')) })
+    return w.methods.mark({ ...w.methods.marks(), rows: RowSet.all(w.methods.rowCount()) })
   },
   'mod+c'(w) {
-    return w.invoke('marks').rows.size > 0 && host().writeClipboard(w.invoke('copyText'))
+    return w.methods.marks().rows.size > 0 && host().writeClipboard(w.methods.copyText())
   },
   enter(w) {
-    const { lead } = w.invoke('marks')
-    return lead >= 0 && w.invoke('activate', lead, 'keyboard')
+    const { lead } = w.methods.marks()
+    return lead >= 0 && w.methods.activate(lead, 'keyboard')
   },
 }
 

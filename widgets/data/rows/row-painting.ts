@@ -1,6 +1,4 @@
-import { type Rect, rect } from '../../../runtime/geometry'
-import type { Painter } from '../../../runtime/paint/painter'
-import { boundsOf } from '../../../runtime/widget/whereabouts'
+import { boundsOf, type Painter, type Rect, rect } from '../../../runtime/kit'
 import type { InlineField } from '../inline-field'
 import { inkOf, type Look } from './looks'
 import { type RowFacts, type RowView, rowArea, rowAt, toContent } from './row-base'
@@ -18,15 +16,15 @@ export function paintRows(w: RowView, p: Painter): void {
   p.clipped(viewport, () => {
     const { x, y, width, height } = p.area
     const [start, end] = grid.rowsIn(rect(...toContent(w, x, y), width, height))
-    const { rows, lead } = w.invoke('marks')
+    const { rows, lead } = w.methods.marks()
     const [ink, selection] = [inkOf(w), selectionColor(w)]
     const hovered = pointer && ink.enabled && !w.floating ? rowAt(w, ...pointer) : -1
-    for (let row = start; row < Math.min(end, w.invoke('rowCount')); row++) {
+    for (let row = start; row < Math.min(end, w.methods.rowCount()); row++) {
       const selected = rows.has(row)
       const highlight = selected ? selection : row === hovered ? p.theme.colors.hover : null
       const area = rowArea(w, row)
       const facts = { row, area, selected, focused: w.focused && row === lead, highlight, ink }
-      p.clipped(area, () => w.invoke('paintRow', p, facts))
+      p.clipped(area, () => w.methods.paintRow(p, facts))
     }
     if (w.state.editor) p.fill(boundsOf(w.state.editor.part), p.theme.colors.field)
   })
@@ -42,7 +40,7 @@ export function paintRowBack(w: RowView, p: Painter, facts: RowFacts, look: Look
 }
 
 export function showsLead(w: RowView, { focused, selected }: RowFacts): boolean {
-  return focused && (!selected || (w.focusVisible && w.invoke('marks').rows.size > 1))
+  return focused && (!selected || (w.focusVisible && w.methods.marks().rows.size > 1))
 }
 
 export function paintField(w: RowView, p: Painter, radius: number): void {

@@ -1,4 +1,4 @@
-import { sameValue } from '../../../runtime/options/option-type'
+import { sameValue } from '../../../runtime/kit'
 
 /** An immutable set of row numbers, kept as runs, so that a million selected rows cost as little as one. */
 export class RowSet {

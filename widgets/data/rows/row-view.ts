@@ -1,7 +1,4 @@
-import type { MouseDetail } from '../../../runtime/events/events'
-import { contains, insets, type Point } from '../../../runtime/geometry'
-import { updateLayout } from '../../../runtime/layout/pass'
-import { defineWidget } from '../../../runtime/widget/define'
+import { contains, defineWidget, insets, type MouseDetail, type Point, updateLayout } from '../../../runtime/kit'
 import { type Look, sizeOf, tipFor } from './looks'
 import { afterPicking } from './marks'
 import { type RowView, repaintRow, rowAt, rowBase, showRow, toContent } from './row-base'
@@ -12,7 +9,7 @@ import { paintField, paintOutline, paintRows } from './row-painting'
 export const SAMPLED_ROWS = 32
 
 export function sampleLooks(w: RowView, most: number = SAMPLED_ROWS): Look[] {
-  return Array.from({ length: Math.min(most, w.invoke('rowCount')) }, (_, row) => w.invoke('lookAt', row))
+  return Array.from({ length: Math.min(most, w.methods.rowCount()) }, (_, row) => w.methods.lookAt(row))
 }
 
 export function naturalRowHeight(w: RowView, looks: readonly Look[]): number {
@@ -34,9 +31,9 @@ function press(w: RowView, e: MouseDetail): void {
   const how = { extend: e.shift, toggle: holdsShortcutKey(e) }
   const plain = !how.extend && !how.toggle
   w.state.typeAhead.reset()
-  if (e.button === 'left' && w.invoke('press', row, [e.x, e.y], e.clickCount)) return
+  if (e.button === 'left' && w.methods.press(row, [e.x, e.y], e.clickCount)) return
   if (row < 0) return
-  const selected = w.invoke('marks').rows.has(row)
+  const selected = w.methods.marks().rows.has(row)
   // A pop-up menu acts on the selection, so a press inside that leaves it alone.
   if (e.button !== 'left') {
     if (e.button === 'right' && !selected) pickRow(w, row)
@@ -45,16 +42,16 @@ function press(w: RowView, e: MouseDetail): void {
     w.state.gesture = how.toggle ? null : 'sweep'
     pickRow(w, row, how)
     // A selection listener may have taken the row away.
-    if (plain && e.clickCount === 2 && row < w.invoke('rowCount')) w.invoke('activate', row, 'pointer')
+    if (plain && e.clickCount === 2 && row < w.methods.rowCount()) w.methods.activate(row, 'pointer')
   }
 }
 
 /** Returns whether it reached another row. */
 function sweep(w: RowView, { x, y }: MouseDetail): boolean {
-  const marks = w.invoke('marks')
+  const marks = w.methods.marks()
   const row = w.state.grid.nearestRow(...toContent(w, x, y))
   if (row < 0 || row === marks.lead || w.disposed) return false
-  w.invoke('mark', afterPicking(marks, row, w.get('selectionMode'), { extend: true }))
+  w.methods.mark(afterPicking(marks, row, w.get('selectionMode'), { extend: true }))
   showRow(w, row)
   return true
 }
@@ -65,24 +62,18 @@ export const rowView = defineWidget({
   doc: 'Anything that shows rows to select from: lists, tables and trees.',
   abstract: true,
   extends: rowBase,
-  methods: {
-    tipAt(w, x: number, y: number): string | null {
-      const row = rowAt(w, x, y)
-      return row < 0 ? null : tipFor(w, w.invoke('lookAt', row), w.state.grid.cell[0])
-    },
-  },
   defaults: { focusable: true },
   themed: { background: ({ colors }) => colors.field },
   overrides: {
     frame: (w) => insets(w.theme.metrics.unit),
     extent(w, room) {
-      w.state.grid = w.invoke('gridFor', room)
+      w.state.grid = w.methods.gridFor(room)
       return w.state.grid.extent
     },
     arrange(w) {
-      w.state.shownMarks = w.invoke('marks')
+      w.state.shownMarks = w.methods.marks()
     },
-    copyText: (w) => Array.from(w.invoke('marks').rows, (row) => w.invoke('lookAt', row).text).join('\n'),
+    copyText: (w) => Array.from(w.methods.marks().rows, (row) => w.methods.lookAt(row).text).join('\n'),
   },
   focusPart: (w) => w.state.editor?.part ?? null,
   paintsBackground: true,
@@ -111,8 +102,12 @@ export const rowView = defineWidget({
     mouseExited: (w) => trackPointer(w, null),
     keyTyped(w, e) {
       if (!w.focused) return
-      if (!w.invoke('type', e.char)) typeAhead(w, e.char)
+      if (!w.methods.type(e.char)) typeAhead(w, e.char)
       e.consume()
     },
+  },
+  tipAt(w, x, y): string | null {
+    const row = rowAt(w, x, y)
+    return row < 0 ? null : tipFor(w, w.methods.lookAt(row), w.state.grid.cell[0])
   },
 })

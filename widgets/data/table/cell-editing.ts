@@ -1,8 +1,5 @@
-import { rect } from '../../../runtime/geometry'
-import { userScope } from '../../../runtime/journal/scope'
-import { updateLayout } from '../../../runtime/layout/pass'
-import { readValue } from '../../../runtime/widget/facets'
-import type { Widget } from '../../../runtime/widget/widget'
+import { rect, updateLayout, type Widget } from '../../../runtime/kit'
+import { readValue, userScope } from '../../../runtime/kit/internal'
 import { open } from '../combobox/choosing'
 import { combobox } from '../combobox/combobox'
 import type { InlineField } from '../inline-field'
@@ -22,7 +19,7 @@ import type { CellEdit, Table } from './table-base'
 export function showCell(w: Table, row: number, { key }: Column): void {
   updateLayout(w)
   const placed = placedColumn(w, key)
-  if (placed) w.invoke('scrollToShow', { ...w.state.grid.areaOf(row), x: placed.x, width: placed.width })
+  if (placed) w.methods.scrollToShow({ ...w.state.grid.areaOf(row), x: placed.x, width: placed.width })
 }
 
 /** A virtual model with no `update` leaves the storing to the table's listeners. */
@@ -78,7 +75,7 @@ function addChoiceEditor(w: Table, choices: readonly unknown[], value: unknown, 
 
 /** Starts to edit a cell, or ticks it. `typed` takes the place of its text. Returns whether it can be edited. */
 export function beginEdit(w: Table, row: number, column: Column | undefined, typed?: string): boolean {
-  if (row < 0 || row >= w.invoke('rowCount') || !column) return false
+  if (row < 0 || row >= w.methods.rowCount() || !column) return false
   const cell = tableRow(w, row)
   const [how, value] = [editorOf(w, cell, column), valueIn(cell, column)]
   if (!how || (typed !== undefined && how !== 'text' && how !== 'number')) return false
@@ -95,7 +92,7 @@ export function beginEdit(w: Table, row: number, column: Column | undefined, typ
   w.state.edit = { row: { ...only(cell.index), records: w.get('model') }, key: column.key, editor }
   focusEditor(w, editor, left)
   if (typeof how !== 'string') open(editor as Parameters<typeof open>[0])
-  else if (typed === undefined && !w.get('cellSelection')) (editor as InlineField).invoke('selectAll')
+  else if (typed === undefined && !w.get('cellSelection')) (editor as InlineField).methods.selectAll()
   return true
 }
 

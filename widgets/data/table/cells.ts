@@ -1,5 +1,4 @@
-import { FAILED } from '../../../runtime/errors/guard'
-import { sameValue } from '../../../runtime/options/option-type'
+import { FAILED, sameValue } from '../../../runtime/kit'
 import { currentOrder } from '../records/record-base'
 import { itemText } from '../rows/item-text'
 import { type Look, lookOf } from '../rows/looks'
@@ -112,5 +111,5 @@ export function selectionAsTsv(w: Table): string {
   const columns = w.get('cellSelection') ? [currentColumn(w) ?? []].flat() : shownColumns(w)
   const line = (row: TableRow): string =>
     columns.map((column) => tsvCell(cellLook(w, row, column).text, valueIn(row, column))).join('\t')
-  return Array.from(w.invoke('marks').rows, (row) => line(tableRow(w, row))).join('\n')
+  return Array.from(w.methods.marks().rows, (row) => line(tableRow(w, row))).join('\n')
 }

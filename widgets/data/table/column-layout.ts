@@ -1,8 +1,13 @@
-import { FAILED } from '../../../runtime/errors/guard'
-import { clamp, type HorizontalAlignment, type Insets, type Rect } from '../../../runtime/geometry'
-import { updateLayout } from '../../../runtime/layout/pass'
-import { sameValue } from '../../../runtime/options/option-type'
-import type { Font } from '../../../runtime/paint/font'
+import {
+  clamp,
+  FAILED,
+  type Font,
+  type HorizontalAlignment,
+  type Insets,
+  type Rect,
+  sameValue,
+  updateLayout,
+} from '../../../runtime/kit'
 import { itemText } from '../rows/item-text'
 import { sizeOf } from '../rows/looks'
 import { rowArea, toContent } from '../rows/row-base'

@@ -1,6 +1,11 @@
-import type { HorizontalAlignment } from '../../../runtime/geometry'
-import { isPlainObject, type OptionType, refuse } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
+import {
+  type HorizontalAlignment,
+  hasField,
+  isPlainObject,
+  type OptionType,
+  refuse,
+  optionTypes as t,
+} from '../../../runtime/kit'
 import { type OfItem, type Renderer, type RowContext, rendererType } from '../rows/looks'
 
 export interface CellContext extends RowContext {
@@ -45,6 +50,7 @@ const columnFields = t.fields({
 
 const columnType: OptionType<Column, string | Column> = {
   name: 'key | { key, text, … }',
+  holds: hasField('key'),
   parse(input) {
     const column = typeof input === 'string' ? { key: input } : columnFields.parse(input)
     return column.key === undefined ? refuse("A column needs a 'key'.") : (column as Column)

@@ -1,6 +1,4 @@
-import { clamp, contains, type Rect, rect } from '../../../runtime/geometry'
-import { CLICK_SLACK } from '../../../runtime/input/pointer'
-import { updateLayout } from '../../../runtime/layout/pass'
+import { CLICK_SLACK, clamp, contains, type Rect, rect, updateLayout } from '../../../runtime/kit'
 import { sizeOf } from '../rows/looks'
 import { showRow, toContent } from '../rows/row-base'
 import { cellLook, keysOf, shownColumns, tableRow } from './cells'
@@ -39,7 +37,7 @@ export function cycleSort(w: Table, { key, sortable }: Column): void {
   if (sortable === false) return
   const sort = w.get('sort')
   w.set('sort', sort?.key !== key ? { key, descending: false } : sort.descending ? null : { key, descending: true })
-  const { lead } = w.invoke('marks')
+  const { lead } = w.methods.marks()
   if (lead >= 0) showRow(w, lead)
 }
 

@@ -1,11 +1,15 @@
-import { eventGroup } from '../../../runtime/events/events'
-import type { HorizontalAlignment } from '../../../runtime/geometry'
-import { option } from '../../../runtime/options/option'
-import { type OptionType, sameValue } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import { defineWidget } from '../../../runtime/widget/define'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  defineWidget,
+  eventGroup,
+  type HorizontalAlignment,
+  hasField,
+  type OptionType,
+  option,
+  sameValue,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+} from '../../../runtime/kit'
 import type { Picks } from '../records/picks'
 import { recordView } from '../records/record-view'
 import { carryRows, Records } from '../records/records'
@@ -72,6 +76,7 @@ const widthList = t.list(t.nullable(t.pixels))
 
 const widthsType: OptionType<Widths, ReadonlyArray<number | null>, Array<number | null>> = {
   name: widthList.name,
+  holds: hasField('widths'),
   parse: (input) => ({ widths: widthList.parse(input) }),
   publish: ({ widths }) => [...widths],
   equal: (a, b) => sameValue(a.widths, b.widths),
@@ -99,6 +104,7 @@ export const tableBase = defineWidget({
       doc: "Its columns, in place of the model's, for a model that is a plain list or an atom of one.",
       examples: [[{ key: 'name', text: 'Name' }]],
       affects: 'layout',
+      stylable: false,
     }),
     sort: option(t.nullable(sortType), {
       default: null,
@@ -141,8 +147,14 @@ export const tableBase = defineWidget({
       affects: 'layout',
     }),
     rowHeight: rowHeightOption,
-    editable: flag(false, 'Whether the cells of columns that name no editor can be edited, each by its type.'),
-    cellSelection: flag(false, 'Whether only the current column of the selected rows is marked, as in a spreadsheet.'),
+    editable: {
+      ...flag(false, 'Whether the cells of columns that name no editor can be edited, each by its type.'),
+      stylable: false,
+    },
+    cellSelection: {
+      ...flag(false, 'Whether only the current column of the selected rows is marked, as in a spreadsheet.'),
+      stylable: false,
+    },
     fillsViewportHeight: flag(true, 'Whether its background goes on below the last row.'),
     showGrid: flag(false, 'Sets showHorizontalLines and showVerticalLines at once.'),
     showHorizontalLines: flag(false, 'Whether there are lines between rows, in place of stripes.'),

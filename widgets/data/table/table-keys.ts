@@ -1,7 +1,4 @@
-import type { KeyDetail } from '../../../runtime/events/events'
-import { clamp } from '../../../runtime/geometry'
-import { updateLayout } from '../../../runtime/layout/pass'
-import type { KeyAction } from '../../../runtime/widget/kind'
+import { clamp, type KeyAction, type KeyDetail, updateLayout } from '../../../runtime/kit'
 import { activateRecord } from '../records/record-view'
 import { moveByKey, pickRow, rowKeys, whileFocused } from '../rows/row-keys'
 import { beginEdit, cancelEdit, commitEdit, showCell, storeCell } from './cell-editing'
@@ -17,12 +14,12 @@ type Keys = Readonly<Record<string, KeyAction<Table>>>
 const RESIZE_STEP = 4
 
 function leadOf(w: Table): number {
-  return w.invoke('marks').lead
+  return w.methods.marks().lead
 }
 
 function goTo(w: Table, row: number, column: Column | undefined): void {
-  if (!column || w.invoke('rowCount') === 0) return
-  const at = clamp(row, 0, w.invoke('rowCount') - 1)
+  if (!column || w.methods.rowCount() === 0) return
+  const at = clamp(row, 0, w.methods.rowCount() - 1)
   w.set('currentColumn', column.key)
   if (at !== leadOf(w)) pickRow(w, at)
   showCell(w, at, column)

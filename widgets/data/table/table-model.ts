@@ -1,6 +1,4 @@
-import { brief } from '../../../runtime/errors/printable'
-import { isPlainObject, type OptionType, refuse } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
+import { brief, isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
 import { Records, requireVirtual, type VirtualRows, virtualFields } from '../records/records'
 import { Sequence } from '../records/sequence'
 import { type Column, columnsType } from './columns'
@@ -34,6 +32,7 @@ const published = new WeakMap<Records, TableModel>()
 
 export const tableModelType: OptionType<Records, TableModel, TableModel> = {
   name: 'list of objects | { columns, rows } | { columns, rowCount, rowAt }',
+  holds: (value) => value instanceof Records,
   parse(input) {
     if (Array.isArray(input)) return new Records(toSequence(input))
     if (!isPlainObject(input)) refuse()

@@ -1,5 +1,4 @@
-import { align, insets, intersect, type Rect, rect, shrink } from '../../../runtime/geometry'
-import type { Painter } from '../../../runtime/paint/painter'
+import { align, insets, intersect, type Painter, type Rect, rect, shrink } from '../../../runtime/kit'
 import { CHECK_MARK } from '../../controls/indicator'
 import { currentOrder } from '../records/record-base'
 import { paintLook } from '../rows/looks'
@@ -135,10 +134,10 @@ function paintRowHeader(w: Table, p: Painter, strip: Rect): void {
   const { colors, metrics } = p.theme
   const { grid, offset } = w.state
   const [start, end] = grid.rowsIn({ ...p.area, y: p.area.y - strip.y + offset[1] })
-  const { rows } = w.invoke('marks')
+  const { rows } = w.methods.marks()
   p.fill(strip, colors.subtle)
   ruleRight(p, strip)
-  for (let row = start; row < Math.min(end, w.invoke('rowCount')); row++) {
+  for (let row = start; row < Math.min(end, w.methods.rowCount()); row++) {
     const area = { ...rowArea(w, row), x: strip.x, width: strip.width }
     const color = !w.enabled ? colors.disabledText : rows.has(row) ? colors.text : colors.mutedText
     if (rows.has(row)) p.fill(area, colors.hover)

@@ -1,9 +1,14 @@
-import { brief } from '../../../runtime/errors/printable'
-import { didYouMean } from '../../../runtime/errors/suggest'
-import { TeeterError } from '../../../runtime/errors/teeter-error'
-import { clamp, contains, insets, type Point } from '../../../runtime/geometry'
-import { defineWidget } from '../../../runtime/widget/define'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  brief,
+  clamp,
+  contains,
+  defineWidget,
+  didYouMean,
+  insets,
+  type Point,
+  TeeterError,
+  type Widget,
+} from '../../../runtime/kit'
 import { currentOrder, type RecordView, selectedIndices } from '../records/record-base'
 import { noSuchRow, selectIndices, selectionMayHaveChanged } from '../records/record-view'
 import { Grid } from '../rows/grid'
@@ -41,7 +46,7 @@ function selectRows(w: RecordView, rows: readonly unknown[]): void {
   for (const row of rows) {
     if (!Number.isInteger(row))
       throw new TeeterError(`${w}: a selection is a row's index in the model, not ${brief(row)}.`)
-    if ((row as number) < 0 || (row as number) >= w.invoke('records').count) throw new TeeterError(noSuchRow(w, row))
+    if ((row as number) < 0 || (row as number) >= w.methods.records().count) throw new TeeterError(noSuchRow(w, row))
   }
   selectIndices(w, rows as number[])
 }
@@ -77,7 +82,7 @@ function press(w: Table, row: number, [x, y]: Point, clickCount: number): boolea
   if (!ticks || !contains(tickArea(w, cellArea(w, row, placed), placed), x, y)) return false
   pickRow(w, row)
   // A selection listener may have put another record there.
-  if (w.invoke('marks').lead === row) beginEdit(w, row, placed.column)
+  if (w.methods.marks().lead === row) beginEdit(w, row, placed.column)
   return true
 }
 
@@ -139,10 +144,10 @@ export const table = defineWidget({
     gridFor(w, [width]) {
       w.state.placed = placeColumns(w, width)
       const last = w.state.placed.at(-1)
-      return new Grid(w.invoke('rowCount'), [Math.max(1, width, last ? last.x + last.width : 0), rowHeightOf(w)])
+      return new Grid(w.methods.rowCount(), [Math.max(1, width, last ? last.x + last.width : 0), rowHeightOf(w)])
     },
     arrange(w) {
-      w.state.shownMarks = w.invoke('marks')
+      w.state.shownMarks = w.methods.marks()
       placeCellEditor(w)
     },
     locate(w, { row: index, column }) {
@@ -159,10 +164,9 @@ export const table = defineWidget({
     },
     paintRow: paintTableRow,
     press,
-    type: (w, char) => char !== ' ' && beginEdit(w, w.invoke('marks').lead, currentColumn(w), char),
+    type: (w, char) => char !== ' ' && beginEdit(w, w.methods.marks().lead, currentColumn(w), char),
     activate: activateCell,
     copyText: selectionAsTsv,
-    tipAt,
   },
   read: {
     showGrid: (w) => w.get('showHorizontalLines') && w.get('showVerticalLines'),
@@ -203,4 +207,5 @@ export const table = defineWidget({
     mouseMoved: (w, e) => hoverHeading(w, headingAt(w, e.x, e.y)?.column.key ?? null),
     mouseExited: (w) => hoverHeading(w, null),
   },
+  tipAt,
 })

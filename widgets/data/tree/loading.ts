@@ -1,7 +1,5 @@
-import { FAILED } from '../../../runtime/errors/guard'
-import { brief } from '../../../runtime/errors/printable'
-import { TeeterError } from '../../../runtime/errors/teeter-error'
-import { programScope } from '../../../runtime/journal/scope'
+import { brief, FAILED, TeeterError } from '../../../runtime/kit'
+import { programScope } from '../../../runtime/kit/internal'
 import { Finder, keyReader } from '../records/matching'
 import { itemText } from '../rows/item-text'
 import type { Tree } from './tree-base'
@@ -42,7 +40,7 @@ function load(w: Tree, node: TreeNode, lazy: LazyTree): unknown {
       if (node.status) node.status = 'failed'
       model.version++
       // An answer for a model that has been replaced is of no interest.
-      if (!w.disposed && w.get('model') === model) programScope.run(() => w.invoke('loaded'))
+      if (!w.disposed && w.get('model') === model) programScope.run(() => w.methods.loaded())
     })
 }
 

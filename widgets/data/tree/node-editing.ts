@@ -1,6 +1,5 @@
-import { FAILED } from '../../../runtime/errors/guard'
-import { rect } from '../../../runtime/geometry'
-import { storeOptions } from '../../../runtime/options/access'
+import { FAILED, rect } from '../../../runtime/kit'
+import { storeOptions } from '../../../runtime/kit/internal'
 import { itemText } from '../rows/item-text'
 import { showRow } from '../rows/row-base'
 import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
@@ -68,7 +67,7 @@ export function beginRename(w: Tree, row: number, typed?: string): boolean {
   const editor = addTextEditor(w, typed ?? textOf(w, node), left)
   w.state.edit = { node, editor }
   focusEditor(w, editor, left)
-  if (typed === undefined) editor.invoke('selectAll')
+  if (typed === undefined) editor.methods.selectAll()
   return true
 }
 

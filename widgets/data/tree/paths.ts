@@ -1,5 +1,5 @@
-import { type OptionType, refuse } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
+import { isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
+import { isHeldBy } from '../../../runtime/kit/internal'
 import { type Marks, sameMarks } from '../rows/marks'
 import type { Outline } from './outline'
 import { TreeNode } from './tree-node'
@@ -9,6 +9,7 @@ export type TreePath = readonly unknown[]
 
 export const pathType: OptionType<TreeNode, TreePath, unknown[]> = {
   name: 'path',
+  holds: (value) => value instanceof TreeNode,
   parse: (input) =>
     Array.isArray(input) && input.length > 0
       ? TreeNode.ofPath(input)
@@ -22,6 +23,7 @@ const pathsType = t.list(pathType)
 /** Writing a path expands all that is above it too. */
 export const expansionType: OptionType<readonly TreeNode[] | null, readonly TreePath[] | null, unknown[][]> = {
   name: pathsType.name,
+  holds: (value) => value === null || isHeldBy(pathsType, value),
   parse: (input) => (input === null ? null : pathsType.parse(input).flatMap((node) => node.lineage)),
   publish: (nodes) => pathsType.publish!(nodes ?? []),
   equal: (a, b) => a !== null && b !== null && pathsType.equal!(a, b),
@@ -48,6 +50,7 @@ export function sameNodes(a: TreePicks, b: TreePicks): boolean {
 
 export const treePicksType: OptionType<TreePicks, readonly TreePath[], unknown[][]> = {
   name: pathsType.name,
+  holds: isPlainObject,
   parse: (input) => ({ nodes: pathsType.parse(input) }),
   publish: (picks) => pathsType.publish!(nodesOf(picks)),
   equal: (a, b) =>

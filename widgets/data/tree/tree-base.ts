@@ -1,8 +1,4 @@
-import { eventGroup } from '../../../runtime/events/events'
-import { option } from '../../../runtime/options/option'
-import { t } from '../../../runtime/options/types'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import { defineWidget } from '../../../runtime/widget/define'
+import { defineWidget, eventGroup, option, optionTypes as t, type WidgetOf } from '../../../runtime/kit'
 import type { InlineField } from '../inline-field'
 import { rowKeyOption } from '../records/matching'
 import { type RowContext, rendererOption } from '../rows/looks'
@@ -73,9 +69,12 @@ export const treeBase = defineWidget({
     }),
     rootVisible: flag(true, 'Whether the root has a row. If not, its children are the outermost rows.'),
     showsRootHandles: flag(true, 'Whether the outermost rows have arrows to expand them by.'),
-    editable: flag(false, "Whether F2 edits a node's text."),
-    expandsSelectedPaths: flag(true, 'Whether selecting a node by code expands all above it.'),
-    scrollsOnExpand: flag(true, 'Whether it scrolls to show the children of a branch that the user expands.'),
+    editable: { ...flag(false, "Whether F2 edits a node's text."), stylable: false },
+    expandsSelectedPaths: { ...flag(true, 'Whether selecting a node by code expands all above it.'), stylable: false },
+    scrollsOnExpand: {
+      ...flag(true, 'Whether it scrolls to show the children of a branch that the user expands.'),
+      stylable: false,
+    },
     toggleClickCount: option(t.integer({ min: 0, max: 3 }), {
       default: 2,
       doc: 'How many clicks on a branch expand or collapse it. With 0, only its arrow does.',

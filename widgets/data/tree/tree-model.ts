@@ -1,7 +1,5 @@
-import { brief } from '../../../runtime/errors/printable'
-import { isPlainObject, type OptionType, refuse } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
-import { alike } from '../../../runtime/reload/alike'
+import { brief, isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
+import { alike } from '../../../runtime/kit/internal'
 import { endsWithItsRun, noteProvenance } from '../records/provenance'
 import { itemText, NAMING_FIELDS } from '../rows/item-text'
 import { TreeNode } from './tree-node'
@@ -76,6 +74,7 @@ const lazyType = t.fields({
 
 export const treeModelType: OptionType<TreeModel, TreeData, TreeData> = {
   name: '{ text, children } | list of those | { root, children, isBranch }',
+  holds: (value) => value instanceof TreeModel,
   parse(input) {
     if (typeof input !== 'object' || input === null) refuse()
     if (isPlainObject(input) && ('root' in input || typeof input.children === 'function')) {

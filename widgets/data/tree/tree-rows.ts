@@ -1,6 +1,4 @@
-import { align, type Rect, shrink } from '../../../runtime/geometry'
-import { sameValue } from '../../../runtime/options/option-type'
-import type { Painter } from '../../../runtime/paint/painter'
+import { align, type Painter, type Rect, sameValue, shrink } from '../../../runtime/kit'
 import { type Look, lookOf, paintLook, sizeOf } from '../rows/looks'
 import { type RowFacts, rowArea } from '../rows/row-base'
 import { paintRowBack } from '../rows/row-painting'
@@ -61,7 +59,7 @@ export function paintNode(w: Tree, p: Painter, facts: RowFacts): void {
 
 /** Taken once for a model, so that expanding a branch moves no other widget. */
 export function measureRows(w: Tree): NonNullable<TreeState['measured']> {
-  const by = [w.get('model'), w.get('renderer'), w.get('rowHeight'), w.font, w.theme, w.invoke('rowCount') > 0]
+  const by = [w.get('model'), w.get('renderer'), w.get('rowHeight'), w.font, w.theme, w.methods.rowCount() > 0]
   if (!w.state.measured || !sameValue(by, w.state.measured.by)) {
     const looks = sampleLooks(w)
     const width = Math.max(

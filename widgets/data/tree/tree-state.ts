@@ -1,6 +1,5 @@
-import { updateLayout } from '../../../runtime/layout/pass'
-import { storeOptions } from '../../../runtime/options/access'
-import { sameValue } from '../../../runtime/options/option-type'
+import { sameValue, updateLayout } from '../../../runtime/kit'
+import { storeOptions } from '../../../runtime/kit/internal'
 import { type Marks, marksOf, only } from '../rows/marks'
 import { repaintMarks } from '../rows/row-base'
 import { RowSet } from '../rows/row-set'
@@ -60,7 +59,7 @@ function showChildren(w: Tree, node: TreeNode): void {
   const { grid, offset, viewport } = w.state
   const { y, height } = grid.areaOf(row)
   const wanted = Math.min(viewport.height, (1 + outline.rowsUnder(node)) * height)
-  w.invoke('scrollToShow', { x: offset[0], y, width: 0, height: wanted })
+  w.methods.scrollToShow({ x: offset[0], y, width: 0, height: wanted })
 }
 
 /** Tells listeners what has been expanded, collapsed or selected since they last heard. */

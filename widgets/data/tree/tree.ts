@@ -1,12 +1,16 @@
-import { brief } from '../../../runtime/errors/printable'
-import { TeeterError } from '../../../runtime/errors/teeter-error'
-import { hasListener } from '../../../runtime/events/listeners'
-import { clamp, contains, type Point } from '../../../runtime/geometry'
-import { afterStep } from '../../../runtime/journal/batch'
-import { parseArgument } from '../../../runtime/options/option-type'
-import { defineWidget } from '../../../runtime/widget/define'
-import type { Widget } from '../../../runtime/widget/widget'
-import type { DragOffer, DropSite } from '../../dnd/protocol'
+import {
+  brief,
+  clamp,
+  contains,
+  type DragOffer,
+  type DropSite,
+  defineWidget,
+  type Point,
+  parseArgument,
+  TeeterError,
+  type Widget,
+} from '../../../runtime/kit'
+import { afterStep, hasListener } from '../../../runtime/kit/internal'
 import { Grid } from '../rows/grid'
 import { itemText } from '../rows/item-text'
 import { tipFor } from '../rows/looks'
@@ -87,7 +91,7 @@ function activate(w: Tree, row: number, by: 'pointer' | 'keyboard'): boolean {
 
 /** Right expands, and then steps in. Left collapses, and then steps out. */
 function sideways(w: Tree, inwards: boolean): boolean {
-  const [{ lead }, outline] = [w.invoke('marks'), currentOutline(w)]
+  const [{ lead }, outline] = [w.methods.marks(), currentOutline(w)]
   if (lead < 0) return false
   const node = outline.nodeAt(lead)
   if (setExpanded(w, node, inwards)) return true
@@ -101,7 +105,7 @@ function offerNodes(w: Tree, x: number, y: number): DragOffer | null {
   if (!marks.rows.has(rowAt(w, x, y))) return null
   return {
     data: nodesOf(picks).map(({ value }) => value),
-    text: w.invoke('copyText'),
+    text: w.methods.copyText(),
     caption: captionFor(w, marks.rows),
   }
 }
@@ -125,10 +129,6 @@ export const tree = defineWidget({
   name: 'tree',
   doc: 'Nested data, with branches to expand and collapse.',
   extends: treeBase,
-  methods: {
-    dragOffer: (w, x: number, y: number): DragOffer | null => offerNodes(w, x, y),
-    dropSite: (w, x: number, y: number): DropSite | null => siteAmongNodes(w, x, y),
-  },
   value: {
     get: (w: Widget): unknown[] | null => firstPath(w as Tree) ?? null,
     set: (w: Widget, path: unknown): void => selectPaths(w as Tree, path === null ? [] : [path]),
@@ -151,14 +151,10 @@ export const tree = defineWidget({
       return new Grid(count, [Math.max(width, least), measureRows(w).rowHeight])
     },
     arrange(w) {
-      w.state.shownMarks = w.invoke('marks')
+      w.state.shownMarks = w.methods.marks()
       placeNodeEditor(w)
     },
     locate: ({ state: { grid } }, { row }) => (row !== undefined && row < grid.count ? grid.areaOf(row) : undefined),
-    tipAt(w, x, y) {
-      const row = rowAt(w, x, y)
-      return row < 0 ? null : tipFor(w, w.invoke('lookAt', row), partsOfRow(w, row)[1].width)
-    },
     paintRow: paintNode,
     press,
     activate,
@@ -184,9 +180,15 @@ export const tree = defineWidget({
     ...whileFocused<Tree>({
       left: (w) => sideways(w, false),
       right: (w) => sideways(w, true),
-      f2: (w) => beginRename(w, w.invoke('marks').lead),
+      f2: (w) => beginRename(w, w.methods.marks().lead),
     }),
     enter: (w, key) => commitRename(w) || rowKeys.enter!(w, key),
     escape: cancelRename,
+  },
+  dragOffer: offerNodes,
+  dropSite: siteAmongNodes,
+  tipAt(w, x, y) {
+    const row = rowAt(w, x, y)
+    return row < 0 ? null : tipFor(w, w.methods.lookAt(row), partsOfRow(w, row)[1].width)
   },
 })

@@ -1,18 +1,18 @@
 import {
   align,
+  type Cursor,
   clamp,
   contains,
+  type Icon,
   insets,
+  type Painter,
   type Point,
   type Rect,
   rect,
   type Size,
   shrink,
-} from '../../../runtime/geometry'
-import type { Cursor } from '../../../runtime/host/host'
-import type { Icon } from '../../../runtime/paint/icon'
-import type { Painter } from '../../../runtime/paint/painter'
-import type { Widget } from '../../../runtime/widget/widget'
+  type Widget,
+} from '../../../runtime/kit'
 import { paintCaption } from '../../controls/caption'
 import { CROSS } from '../glyphs'
 

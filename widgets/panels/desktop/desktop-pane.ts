@@ -1,6 +1,4 @@
-import { type Rect, rect, translate } from '../../../runtime/geometry'
-import { defineWidget } from '../../../runtime/widget/define'
-import type { Widget } from '../../../runtime/widget/widget'
+import { defineWidget, type Rect, rect, translate, type Widget } from '../../../runtime/kit'
 import { chosenArea, xyzPanel } from '../xyz-panel'
 import { titleBar, withinReach } from './chrome'
 import { type Framed, isFramed } from './framed'

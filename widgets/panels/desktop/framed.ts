@@ -1,15 +1,21 @@
-import { eventGroup, type NoDetail } from '../../../runtime/events/events'
-import { NO_INSETS, type Point, type Size, shrink } from '../../../runtime/geometry'
-import { type Option, option } from '../../../runtime/options/option'
-import { t } from '../../../runtime/options/types'
-import { widgetKind } from '../../../runtime/widget/base-kinds'
-import { slotOption, slots } from '../../../runtime/widget/child-options'
-import { widgetOptions } from '../../../runtime/widget/common-options'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import { defineWidget } from '../../../runtime/widget/define'
-import { quoted } from '../../../runtime/widget/describe'
-import { setChildAt } from '../../../runtime/widget/tree'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  defineWidget,
+  eventGroup,
+  NO_INSETS,
+  type Option,
+  option,
+  type Point,
+  quoted,
+  type Size,
+  setChildAt,
+  shrink,
+  slotOption,
+  slots,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+} from '../../../runtime/kit'
+import { type NoDetail, widgetKind, widgetOptions } from '../../../runtime/kit/internal'
 import { panelIn } from '../column'
 import { bodyArea, chromeSize } from './chrome'
 
@@ -23,7 +29,7 @@ const WINDOW_EVENTS = [
 ] as const
 
 function ability(doc: string): Option<boolean> {
-  return option(t.boolean, { default: true, doc, examples: [false], affects: 'paint' })
+  return option(t.boolean, { default: true, doc, examples: [false], affects: 'paint', stylable: false })
 }
 
 function condition(doc: string): Option<boolean> {
@@ -53,7 +59,13 @@ export const framed = defineWidget({
   role: 'dialog',
   shorthand: 'title',
   options: {
-    title: option(t.text, { default: '', doc: 'The text in its title bar.', examples: ['Notes'], affects: 'layout' }),
+    title: option(t.text, {
+      default: '',
+      doc: 'The text in its title bar.',
+      examples: ['Notes'],
+      affects: 'layout',
+      stylable: false,
+    }),
     text: { ...widgetOptions.text, doc: 'Another name for its title.' },
     icon: { ...widgetOptions.icon, doc: 'The picture in its title bar.', affects: 'paint' as const },
     content: slotOption('The widget that fills it.'),

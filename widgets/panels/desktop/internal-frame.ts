@@ -1,13 +1,18 @@
-import { contains, type Point, type Rect, translate } from '../../../runtime/geometry'
-import type { InputFilter } from '../../../runtime/input/dispatch'
-import { focusTarget, tabStops } from '../../../runtime/input/focus'
-import { hitTest } from '../../../runtime/input/hit-test'
-import { atomically } from '../../../runtime/journal/batch'
-import { updateLayout } from '../../../runtime/layout/pass'
-import { defineWidget } from '../../../runtime/widget/define'
-import { ancestry, boundsOf, isShowing } from '../../../runtime/widget/whereabouts'
-import type { Widget } from '../../../runtime/widget/widget'
-import { disposeWidget } from '../../../runtime/window/lifecycle'
+import {
+  ancestry,
+  atomically,
+  boundsOf,
+  contains,
+  defineWidget,
+  isShowing,
+  type Point,
+  type Rect,
+  tabStops,
+  translate,
+  updateLayout,
+  type Widget,
+} from '../../../runtime/kit'
+import { disposeWidget, focusTarget, hitTest, type InputFilter } from '../../../runtime/kit/internal'
 import {
   buttonAt,
   cursorFor,
@@ -147,7 +152,6 @@ export const internalFrame = defineWidget({
     hovered: undefined,
     lastFocus: null,
   }),
-  methods: { tipAt: (w, x: number, y: number): string | null => buttonAt(w, buttonsOf(w), x, y) ?? null },
   defaults: { focusable: true },
   paintsBackground: true,
   changed: { visible: (w, visible) => visible && raise(w) },
@@ -223,6 +227,7 @@ export const internalFrame = defineWidget({
     enter: (w) => endKeyed(w, true) || (w.get('minimized') && press(w, 'Restore')),
     escape: (w) => endKeyed(w, false),
   },
+  tipAt: (w, x, y): string | null => buttonAt(w, buttonsOf(w), x, y) ?? null,
 })
 
 /** A press anywhere in a frame brings it to the front, whichever widget takes the press. */

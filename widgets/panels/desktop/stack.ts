@@ -1,5 +1,5 @@
-import { nextOrder, type Placement } from '../../../runtime/widget/placement'
-import type { Widget } from '../../../runtime/widget/widget'
+import type { Widget } from '../../../runtime/kit'
+import { nextOrder, type Placement } from '../../../runtime/kit/internal'
 import { layerOf } from '../xyz-panel'
 
 // Raising a frame leaves the tree alone, so it stays with whoever added it, to undo or to reload.

@@ -1,5 +1,4 @@
-import { align, shrink } from '../../../runtime/geometry'
-import { defineWidget } from '../../../runtime/widget/define'
+import { align, defineWidget, shrink } from '../../../runtime/kit'
 
 export const tabArrow = defineWidget({
   name: 'tabArrow',

@@ -1,8 +1,15 @@
-import { align, insets, type Rect, rect, type Size, shrink } from '../../../runtime/geometry'
-import { nearestChooser } from '../../../runtime/options/resolve'
-import type { Painter } from '../../../runtime/paint/painter'
-import { isWidget } from '../../../runtime/widget/coerce'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  align,
+  insets,
+  isWidget,
+  type Painter,
+  type Rect,
+  rect,
+  type Size,
+  shrink,
+  type Widget,
+} from '../../../runtime/kit'
+import { nearestChooser } from '../../../runtime/kit/internal'
 import { type Caption, captionSize, paintCaption } from '../../controls/caption'
 import { CROSS } from '../glyphs'
 import type { Tab } from './tab'

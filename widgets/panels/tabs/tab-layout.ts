@@ -1,6 +1,4 @@
-import { NO_INSETS, type Rect, type Size, shrink } from '../../../runtime/geometry'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import type { Widget } from '../../../runtime/widget/widget'
+import { NO_INSETS, type Rect, type Size, shrink, type Widget, type WidgetOf } from '../../../runtime/kit'
 import { ARROWS } from '../glyphs'
 import { crossOf, largest, lengthOf, sizeAlong, slice } from '../spans'
 import type { Tab } from './tab'
@@ -60,12 +58,12 @@ export function layOutTabs(tabbed: Tabbed, area: Rect, view: Pick<StripView, 'se
   const arrowLength = runs.size[axis] > room ? strip.theme.metrics.rowHeight : 0
   const length = Math.max(0, room - 2 * arrowLength)
   strip.place(slice(band, axis, 0, length))
-  strip.invoke('update', { tabs, runs, placement, ...view })
+  strip.methods.update({ tabs, runs, placement, ...view })
   arrows.forEach((arrow, side) => {
     const { offset } = strip.state
     arrow.state.glyph = ARROWS[axis][side]!
     arrow.state.available = side === 0 ? offset > 0 : offset + length < runs.size[axis]
-    arrow.state.act = () => void strip.invoke('scrollBy', (side - 0.5) * length)
+    arrow.state.act = () => void strip.methods.scrollBy((side - 0.5) * length)
     arrow.place(slice(band, axis, length + side * arrowLength, arrowLength))
     arrow.repaint()
   })

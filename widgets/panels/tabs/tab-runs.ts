@@ -1,4 +1,4 @@
-import { type Rect, rect, type Size } from '../../../runtime/geometry'
+import { type Rect, rect, type Size } from '../../../runtime/kit'
 import { type Axis, crossOf, largest, sizeAlong } from '../spans'
 
 export interface Runs {

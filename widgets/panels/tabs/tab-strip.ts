@@ -1,9 +1,16 @@
-import { clamp, contains, intersect, isEmpty, type Rect, translate } from '../../../runtime/geometry'
-import { sameValue } from '../../../runtime/options/option-type'
-import { isWidget } from '../../../runtime/widget/coerce'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import { defineWidget } from '../../../runtime/widget/define'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  clamp,
+  contains,
+  defineWidget,
+  intersect,
+  isEmpty,
+  isWidget,
+  type Rect,
+  sameValue,
+  translate,
+  type Widget,
+  type WidgetOf,
+} from '../../../runtime/kit'
 import { type Axis, lengthOf, sizeAlong } from '../spans'
 import type { Tab } from './tab'
 import { closeArea, isCutShort, type Placement, paintTab, titleArea } from './tab-face'
@@ -103,11 +110,6 @@ export const tabStrip = defineWidget({
       if (w.state.offset !== offset) w.parent!.rearrange()
       return w.state.offset !== offset
     },
-    tipAt(w, x: number, y: number): string | null {
-      const { tab, part } = spotAt(w, w.state, x, y) ?? {}
-      if (part === 'close') return 'Close'
-      return tab?.tip ?? (tab && isCutShort(w, tab) ? String(tab.title) : null)
-    },
   },
   defaults: { focusable: true },
   children: {},
@@ -145,7 +147,7 @@ export const tabStrip = defineWidget({
       if (closes && tab?.closable && tab.content.enabled) w.state.view.close(tab)
     },
     mouseWheelMoved(w, e) {
-      if (w.invoke('scrollBy', (e.dx || e.dy) * 2 * w.theme.metrics.rowHeight)) e.consume()
+      if (w.methods.scrollBy((e.dx || e.dy) * 2 * w.theme.metrics.rowHeight)) e.consume()
     },
   },
   // Keys that come up from a widget in a title are not for the strip.
@@ -157,6 +159,11 @@ export const tabStrip = defineWidget({
     home: (w) => w.focused && chooseEnd(w.state.view, 0),
     end: (w) => w.focused && chooseEnd(w.state.view, -1),
     delete: ({ focused, state: { view } }) => focused && view.selected?.closable === true && view.close(view.selected),
+  },
+  tipAt(w, x, y): string | null {
+    const { tab, part } = spotAt(w, w.state, x, y) ?? {}
+    if (part === 'close') return 'Close'
+    return tab?.tip ?? (tab && isCutShort(w, tab) ? String(tab.title) : null)
   },
 })
 

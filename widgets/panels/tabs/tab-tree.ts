@@ -1,10 +1,14 @@
-import { TeeterError } from '../../../runtime/errors/teeter-error'
-import { atomically } from '../../../runtime/journal/batch'
-import { type Held, sameFor } from '../../../runtime/options/option-type'
-import { isWidget } from '../../../runtime/widget/coerce'
-import { publicChildren } from '../../../runtime/widget/traverse'
-import { attach, detach } from '../../../runtime/widget/tree'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  atomically,
+  attach,
+  detach,
+  type Held,
+  isWidget,
+  publicChildren,
+  sameFor,
+  TeeterError,
+  type Widget,
+} from '../../../runtime/kit'
 import { labelOf, pagesOf, tabConstraint, tabsOf, type tabType } from './tab'
 
 /** Makes the strip hold the widgets that are titles, and no others. */

@@ -1,18 +1,27 @@
-import { type Held, type Input, type OptionType, type Output, refuse } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
-import { type Icon, iconType } from '../../../runtime/paint/icon'
-import { type Content, contentType, findWidget, isWidget } from '../../../runtime/widget/coerce'
-import { constraintOf, publicChildren } from '../../../runtime/widget/traverse'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  type Content,
+  constraintOf,
+  findWidget,
+  type Held,
+  type Icon,
+  type Input,
+  isWidget,
+  type OptionType,
+  publicChildren,
+  refuse,
+  optionTypes as t,
+  type Widget,
+} from '../../../runtime/kit'
+import type { Output } from '../../../runtime/kit/internal'
 
 const titleType: OptionType<string | Widget, Content> = {
   name: 'string | widget',
-  parse: (input) => (findWidget(input) ? contentType.parse(input) : t.text.parse(input)),
+  parse: (input) => (findWidget(input) ? t.widget.parse(input) : t.text.parse(input)),
 }
 
-const labelFields = { title: titleType, tip: t.nullable(t.string), icon: t.nullable(iconType), closable: t.boolean }
+const labelFields = { title: titleType, tip: t.nullable(t.string), icon: t.nullable(t.icon), closable: t.boolean }
 const labelType = t.fields(labelFields)
-export const tabType = t.fields({ ...labelFields, content: contentType })
+export const tabType = t.fields({ ...labelFields, content: t.widget })
 
 /** An entry of `tabs`. */
 export type TabOptions = Input<typeof tabType>
@@ -44,7 +53,7 @@ export interface SelectedTab {
 /** The ways to name a tab. */
 export type TabChoice = number | string | Widget | Partial<SelectedTab>
 
-const selectedType = t.fields({ index: t.integer({ min: 0 }), title: titleType, content: contentType })
+const selectedType = t.fields({ index: t.integer({ min: 0 }), title: titleType, content: t.widget })
 
 export const choiceType: OptionType<Partial<SelectedTab>, TabChoice, number> = {
   name: 'index | title | widget',

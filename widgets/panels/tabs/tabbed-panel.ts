@@ -1,20 +1,23 @@
-import { brief } from '../../../runtime/errors/printable'
-import { didYouMean } from '../../../runtime/errors/suggest'
-import { TeeterError } from '../../../runtime/errors/teeter-error'
-import { changeEvents, eventGroup } from '../../../runtime/events/events'
-import { type Rect, rect } from '../../../runtime/geometry'
-import { afterStep, atomically, currentStep } from '../../../runtime/journal/batch'
-import { invalidate, markForLayout } from '../../../runtime/layout/invalidate'
-import { updateLayout } from '../../../runtime/layout/pass'
-import { writeOption } from '../../../runtime/options/access'
-import { option } from '../../../runtime/options/option'
-import { published } from '../../../runtime/options/option-type'
-import { t } from '../../../runtime/options/types'
-import { skippingList } from '../../../runtime/widget/child-options'
-import type { WidgetOf } from '../../../runtime/widget/declaration'
-import { defineWidget } from '../../../runtime/widget/define'
-import { detach } from '../../../runtime/widget/tree'
-import type { Widget } from '../../../runtime/widget/widget'
+import {
+  atomically,
+  brief,
+  changeEvents,
+  defineWidget,
+  detach,
+  didYouMean,
+  eventGroup,
+  option,
+  published,
+  type Rect,
+  rect,
+  TeeterError,
+  optionTypes as t,
+  updateLayout,
+  type Widget,
+  type WidgetOf,
+  writeOption,
+} from '../../../runtime/kit'
+import { afterStep, currentStep, invalidate, markForLayout, skippingList } from '../../../runtime/kit/internal'
 import {
   choiceType,
   findTab,

@@ -1,4 +1,4 @@
-import type { Font } from '../../../runtime/paint/font'
+import type { Font } from '../../../runtime/kit'
 
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Emoji_Modifier}]/u
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for

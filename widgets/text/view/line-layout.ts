@@ -1,6 +1,5 @@
-import { clamp } from '../../../runtime/geometry'
-import type { Font } from '../../../runtime/paint/font'
-import { graphemes } from '../../../runtime/paint/graphemes'
+import { clamp, type Font } from '../../../runtime/kit'
+import { graphemes } from '../../../runtime/kit/internal'
 import { lastIndexWhere } from '../editing/bisect'
 import { graphemeAt } from '../editing/boundaries'
 import { advancesOf, visibleForm } from './advances'

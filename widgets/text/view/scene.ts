@@ -1,7 +1,14 @@
-import { intersect, isEmpty, type Point, type Rect, rect, translate } from '../../../runtime/geometry'
-import { sameValue } from '../../../runtime/options/option-type'
-import type { Font } from '../../../runtime/paint/font'
-import type { Painter } from '../../../runtime/paint/painter'
+import {
+  type Font,
+  intersect,
+  isEmpty,
+  type Painter,
+  type Point,
+  type Rect,
+  rect,
+  sameValue,
+  translate,
+} from '../../../runtime/kit'
 import type { Range } from '../editing/boundaries'
 import type { Run } from './line-layout'
 import type { Row } from './sheet'

@@ -1,4 +1,4 @@
-import { type Rect, rect, type Size } from '../../../runtime/geometry'
+import { type Rect, rect, type Size } from '../../../runtime/kit'
 import { Doc } from '../editing/doc'
 import { Heights } from './heights'
 import { LineLayout, type Typesetting } from './line-layout'

@@ -1,4 +1,4 @@
-import type { Font } from '../../../runtime/paint/font'
+import type { Font } from '../../../runtime/kit'
 import { graphemeAt } from '../editing/boundaries'
 import { advancesOf } from './advances'
 

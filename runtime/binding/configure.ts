@@ -1,0 +1,25 @@
+import { afterStep, atomically } from '../journal/batch'
+import { isAtom } from '../state/atom'
+import { parseOption, requireOption, storeOptions } from '../widget/options/access'
+import type { Widget } from '../widget/widget'
+import { bindOption } from './bind-option'
+import { boundValue } from './ports'
+
+export type Entries = ReadonlyArray<readonly [name: string, input: unknown]>
+
+/** Sets options from what a user gave, all or nothing. An atom is bound to its option. */
+export function configure(w: Widget, entries: Entries): void {
+  const sourceOf = (name: string, input: unknown) =>
+    isAtom(input) && !requireOption(w.kind, name).type.holdsAtom ? input : undefined
+  const values = entries.map(([name, input]) => {
+    const source = sourceOf(name, input)
+    return [name, parseOption(w.kind, name, source ? boundValue(name, source.get()) : input)] as const
+  })
+  atomically(() => {
+    storeOptions(w, values)
+    for (const [name, input] of entries) {
+      const source = sourceOf(name, input)
+      if (source) afterStep(() => bindOption(w, name, source))
+    }
+  })
+}

@@ -1,0 +1,57 @@
+import { emptyReceipt } from '../journal/receipt'
+import { userScope } from '../journal/scope'
+import type { Widget } from '../widget/widget'
+import { chooseValues, type KeptValues } from './kept-values'
+import { matchWidgets } from './match'
+import type { RunTree } from './run-tree'
+
+/** Each keeps a whole ended run from being collected. */
+const MOST_LOSSES = 5
+
+/** The widgets that one save dropped with work in them, and the outline that they can be recognised by. */
+interface Loss {
+  readonly outline: RunTree
+  readonly widgets: readonly Widget[]
+}
+
+/** What the user did in a widget that is long gone. An atom that outlived it holds something newer. */
+function usersValues(old: Widget, next: Widget): KeptValues {
+  const values = chooseValues(old, next, emptyReceipt()).values.filter(
+    ({ name, state }) => state?.owner === userScope && !next.cells.get(name)?.live?.origin?.carried,
+  )
+  return { next, values: values.map((value) => ({ ...value, layers: [] })) }
+}
+
+/** Work that recent saves dropped. Commenting a field out and in again does not lose its text. */
+export class DroppedWork {
+  /** Newest first. */
+  constructor(private losses: readonly Loss[] = []) {}
+
+  /** For the next run, which may fail. */
+  copy(): DroppedWork {
+    return new DroppedWork(this.losses)
+  }
+
+  handIn(outline: RunTree, widgets: readonly Widget[]): void {
+    if (widgets.length > 0) this.losses = [{ outline, widgets }, ...this.losses].slice(0, MOST_LOSSES)
+  }
+
+  /** Gives up the values of those that have come back in `next`, as widgets that are nobody's successor yet. */
+  claim(next: RunTree, successors: ReadonlyMap<Widget, Widget>): KeptValues[] {
+    const taken = new Set(successors.values())
+    const found: KeptValues[] = []
+    if (taken.size === next.widgets.length) return found
+    this.losses = this.losses.flatMap(({ outline, widgets }) => {
+      const matches = matchWidgets(outline, next)
+      const left = widgets.filter((old) => {
+        const match = matches.get(old)
+        if (!match || taken.has(match)) return true
+        taken.add(match)
+        found.push(usersValues(old, match))
+        return false
+      })
+      return left.length > 0 ? [{ outline, widgets: left }] : []
+    })
+    return found
+  }
+}

@@ -273,3 +273,13 @@ export function mayFinish({ scope, kind }: Call): boolean {
 export function anyScopePending(): boolean {
   return pending.size > 0
 }
+
+/** Runs `code` as a user's click is run: what it writes is the user's, and outlasts a save. For a kind's own timers. */
+export function asUser<T>(code: () => T): T {
+  return userScope.run(code)
+}
+
+/** Runs `code` outside whichever script is running, so that a save neither undoes its writes nor stops its timers. */
+export function unowned<T>(code: () => T): T {
+  return programScope.run(code)
+}

@@ -7,6 +7,7 @@ export { brief } from '../errors/printable'
 export { didYouMean } from '../errors/suggest'
 export { TeeterError } from '../errors/teeter-error'
 export {
+  addInsets,
   align,
   alignedOffset,
   clamp,
@@ -25,10 +26,12 @@ export {
   translate,
   type VerticalAlignment,
 } from '../geometry'
-export type { Cursor, Modifiers } from '../host/host'
+export { clipboard } from '../host/clipboard'
+export type { Cursor, Modifiers, MouseButton } from '../host/host'
 export { isMac } from '../host/keystroke'
 export { atomically } from '../journal/batch'
 export { FAILED } from '../journal/guard'
+export { asUser, unowned } from '../journal/scope'
 export { itemsOption, readItems, slotOption, slots, writeItems } from '../kinds/child-options'
 export type { CallForms, Kind, KindOf, WidgetOf, WidgetWith } from '../kinds/declaration'
 export { defineWidget } from '../kinds/define'
@@ -40,6 +43,7 @@ export {
   type Input,
   isPlainObject,
   type OptionType,
+  type Output,
   parseArgument,
   published,
   refuse,
@@ -48,22 +52,25 @@ export {
 } from '../options/option-type'
 export { contrast, withOpacity } from '../paint/color'
 export type { Font } from '../paint/font'
-export type { FontInput } from '../paint/font-spec'
-export { Icon, type IconInput, icon } from '../paint/icon'
+export type { FontInput, FontSpec } from '../paint/font-spec'
+export { graphemes } from '../paint/graphemes'
+export { EXAMPLE_ICON, Icon, type IconInput, icon } from '../paint/icon'
 export type { Painter } from '../paint/painter'
 export type { Graphics } from '../paint/skia'
-export { ellipsize } from '../paint/text-fit'
-export { type Atom, atom, isAtom, type ReadableAtom } from '../state/atom'
+export { ellipsize, linesOf, wrapLine } from '../paint/text-fit'
+export { type Atom, atom, isAtom, isWritableAtom, type ReadableAtom } from '../state/atom'
 export { computed } from '../state/computed'
 export type { Progress } from '../state/progress'
-export type { Theme } from '../theme/themes'
+export { currentTheme } from '../theme/appearance'
+export type { Theme, ThemeMetrics } from '../theme/themes'
 export { config } from '../verbs/config'
 export { listen } from '../verbs/listen'
 export { bounds, requestFocus } from '../verbs/presence'
 export { selection, selections, value } from '../verbs/values'
+export type { BorderInput } from '../widget/border'
 export { type Content, findWidget, isWidget, type Target, toAnyWidget, toWidget } from '../widget/coerce'
 export { quoted } from '../widget/describe'
-export type { DragOffer, Drop, DropSite, Transfer, TransferHandler } from '../widget/drag-and-drop'
+export type { DragOffer, Drop, DropAction, DropSite, Transfer, TransferHandler } from '../widget/drag-and-drop'
 export {
   actionEvents,
   changeEvents,
@@ -71,17 +78,27 @@ export {
   itemEvents,
   type KeyDetail,
   type MouseDetail,
+  type NoDetail,
   type WidgetEvent,
 } from '../widget/events/events'
-export type { KeyAction } from '../widget/kind'
+export type { Growth, KeyAction } from '../widget/kind'
 export { updateLayout } from '../widget/layout/pass'
 export { readOption, writeOption } from '../widget/options/access'
 export { chosenValue } from '../widget/options/resolve'
-export { ancestry, boundsOf, isShowing, ownArea, revealArea, windowArea, windowOrigin } from '../widget/position'
+export {
+  ancestry,
+  boundsOf,
+  isShowing,
+  ownArea,
+  revealArea,
+  visibleArea,
+  windowArea,
+  windowOrigin,
+} from '../widget/position'
 export type { Instance, Options } from '../widget/traits'
 export { constraintOf, publicChildren } from '../widget/traverse'
 export { attach, childAt, detach, type Skipped, setChildAt } from '../widget/tree'
 export type { Widget } from '../widget/widget'
-export { tabStops } from '../window/input/focus'
+export { focusTarget, tabStops } from '../window/input/focus'
 export { CLICK_SLACK } from '../window/input/pointer'
 export { beside, type OverlaySettings } from '../window/overlays'

@@ -10,7 +10,7 @@ import { currentTheme } from '../theme/appearance'
 import type { Theme } from '../theme/themes'
 import type { Surface } from '../window/surface'
 import { describe } from './describe'
-import { emit, type Listener } from './events/listeners'
+import { emit, hasListener, type Listener } from './events/listeners'
 import type { Definition } from './kind'
 import { invalidate, invalidateTree, markForLayout, place } from './layout/invalidate'
 import { Measures } from './layout/measures'
@@ -101,7 +101,20 @@ export class Widget {
 
   /** Writes a value as `config!` takes it, or as `get` gives it. */
   set<W extends Widget, Name extends OptionName<W>>(this: W, name: Name, value: Settable<OptionOf<W, Name>>): void {
-    storeOptions(this, [[name, toHeld(this.kind.name, name, requireOption(this.kind, name), value)]])
+    this.setAll({ [name]: value } as never)
+  }
+
+  /** Writes several values in one step, so that the kind's `check` sees them together. */
+  setAll<W extends Widget>(this: W, values: { readonly [Name in OptionName<W>]?: Settable<OptionOf<W, Name>> }): void {
+    const { kind } = this
+    storeOptions(
+      this,
+      Object.entries(values).map(([name, value]) => [name, toHeld(kind.name, name, requireOption(kind, name), value)]),
+    )
+  }
+
+  hasListener<W extends Widget>(this: W, type: EventType<W>): boolean {
+    return hasListener(this, type)
   }
 
   /** Tells listeners. Returns whether one consumed the event. */
@@ -263,6 +276,11 @@ export class Widget {
   rearrange(): void {
     markForLayout(this)
     this.repaint()
+  }
+
+  /** Has its `layout` run before the next frame, and paints nothing: that `layout` says what needs painting. */
+  requestLayout(): void {
+    markForLayout(this)
   }
 
   repaint(area?: Rect): void {

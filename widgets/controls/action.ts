@@ -1,5 +1,13 @@
-import { defineWidget, eventGroup, option, quoted, optionTypes as t, type Widget } from '../../runtime/kit'
-import { EXAMPLE_ICON, objectKind } from '../../runtime/kit/internal'
+import {
+  defineWidget,
+  EXAMPLE_ICON,
+  eventGroup,
+  option,
+  quoted,
+  optionTypes as t,
+  type Widget,
+} from '../../runtime/kit'
+import { objectKind } from '../../runtime/kit/internal'
 import { keyOption } from '../keys/key-option'
 import { type ActionHandler, SHARED_OPTIONS, updateUsers } from './action-option'
 import { button } from './button'

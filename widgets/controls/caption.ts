@@ -1,10 +1,12 @@
 import {
   align,
   alignedOffset,
+  EXAMPLE_ICON,
   ellipsize,
   type Font,
   type HorizontalAlignment,
   type Icon,
+  linesOf,
   option,
   type Painter,
   type Rect,
@@ -12,8 +14,8 @@ import {
   type Size,
   optionTypes as t,
   type VerticalAlignment,
+  wrapLine,
 } from '../../runtime/kit'
-import { EXAMPLE_ICON, linesOf, wrapLine } from '../../runtime/kit/internal'
 
 export const DISABLED_OPACITY = 0.4
 const LINE_BREAK = /[\r\n]/

@@ -7,9 +7,9 @@ import {
   type Rect,
   rect,
   optionTypes as t,
+  unowned,
   type Widget,
 } from '../../runtime/kit'
-import { programScope } from '../../runtime/kit/internal'
 import { fillColorOf, range } from './range'
 
 const FRAME_MS = 25
@@ -31,7 +31,7 @@ function requestNextFrame(w: Widget, sweep: Sweep): void {
     sweep.frame++
     w.repaint()
   }
-  programScope.run(() => setTimeout(advance, FRAME_MS).unref())
+  unowned(() => setTimeout(advance, FRAME_MS).unref())
 }
 
 function sweptSpan({ frame }: Sweep): readonly [from: number, to: number] {

@@ -1,5 +1,5 @@
+import type { ThemeMetrics } from '../../runtime/kit'
 import { alignedOffset, clamp, type Font, type Painter, type Rect, rect, shrink, type Widget } from '../../runtime/kit'
-import type { ThemeMetrics } from '../../runtime/kit/internal'
 import { fillColorOf, tidy } from './range'
 
 /** A slider's options, with the automatic ones decided. */

@@ -5,6 +5,7 @@ import {
   defineWidget,
   followModel,
   isPlainObject,
+  isWritableAtom,
   type OptionType,
   option,
   parseArgument,
@@ -14,7 +15,7 @@ import {
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
-import { isWritableAtom, storeOptions } from '../../runtime/kit/internal'
+import { storeOptions } from '../../runtime/kit/internal'
 import { stepType } from './range'
 import {
   DATE_UNITS,

@@ -1,6 +1,7 @@
 import {
   align,
   alignedOffset,
+  asUser,
   chosenValue,
   contains,
   defineWidget,
@@ -17,7 +18,6 @@ import {
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
-import { userScope } from '../../runtime/kit/internal'
 import { textField } from '../text/text-field'
 import { type SpinnerModel, spinnerHolder } from './spinner-model'
 import { sameItem, valueNamed } from './spinner-sequence'
@@ -43,7 +43,7 @@ function typedValue(widget: Widget): unknown {
 
 /** The field only mirrors the value, so no script or entry owns what is written to it. */
 function show(w: Widget, text: string = formatted(w)): void {
-  userScope.run(() => writeOption(fieldOf(w), 'text', text))
+  asUser(() => writeOption(fieldOf(w), 'text', text))
   w.repaint()
 }
 

@@ -1,5 +1,4 @@
-import { defineWidget, isShowing, modelOption, type Widget } from '../../runtime/kit'
-import { focusTarget } from '../../runtime/kit/internal'
+import { defineWidget, focusTarget, isShowing, modelOption, type Widget } from '../../runtime/kit'
 import { abstractButton } from './abstract-button'
 import { asButton, buttonBaseline } from './button-parts'
 import { textPositionOptions } from './caption'

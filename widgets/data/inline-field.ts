@@ -1,5 +1,4 @@
-import { defineWidget, type WidgetOf } from '../../runtime/kit'
-import { programScope } from '../../runtime/kit/internal'
+import { defineWidget, unowned, type WidgetOf } from '../../runtime/kit'
 import { text } from '../text/text'
 
 /** The text of an editable combobox, and the editor of a cell or a node. Its owner sets the callbacks. */
@@ -25,5 +24,5 @@ export type InlineField = WidgetOf<typeof inlineField>
 export function setFieldText(field: InlineField, string: string): void {
   if (string === field.state.known) return
   field.state.known = string
-  programScope.run(() => text(field, string))
+  unowned(() => text(field, string))
 }

@@ -2,6 +2,7 @@ import {
   brief,
   type Content,
   config,
+  currentTheme,
   isPlainObject,
   type Options,
   parseArgument,
@@ -13,7 +14,7 @@ import {
   type Widget,
   type WidgetEvent,
 } from '../../runtime/kit'
-import { currentTheme, skippingList } from '../../runtime/kit/internal'
+import { skippingList } from '../../runtime/kit/internal'
 import { button, label } from '../controls'
 import { borderPanel, glue, horizontalPanel } from '../panels'
 import { customDialog, type Dialog, returnFromDialog } from '../windows/custom-dialog'

@@ -1,7 +1,6 @@
 import { mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { config, icon, listen, selection, selections, value, type Widget } from '../../runtime/kit'
-import { currentTheme } from '../../runtime/kit/internal'
+import { config, currentTheme, icon, listen, selection, selections, value, type Widget } from '../../runtime/kit'
 import { button, checkbox, label } from '../controls'
 import { combobox, listbox } from '../data'
 import { borderPanel, horizontalPanel, verticalPanel } from '../panels'

@@ -1,5 +1,6 @@
 import {
   type Content,
+  currentTheme,
   findWidget,
   isPlainObject,
   parseArgument,
@@ -10,7 +11,7 @@ import {
   value,
   type Widget,
 } from '../../runtime/kit'
-import { currentTheme, setProxy } from '../../runtime/kit/internal'
+import { setProxy } from '../../runtime/kit/internal'
 import { combobox } from '../data'
 import { verticalPanel } from '../panels'
 import { text } from '../text'

@@ -2,6 +2,7 @@ import {
   brief,
   clamp,
   config,
+  currentTheme,
   findWidget,
   type Progress,
   parseArgument,
@@ -9,7 +10,7 @@ import {
   TeeterError,
   optionTypes as t,
 } from '../../runtime/kit'
-import { currentTheme, progressOf, setProxy } from '../../runtime/kit/internal'
+import { progressOf, setProxy } from '../../runtime/kit/internal'
 import { label, progressBar } from '../controls'
 import { verticalPanel } from '../panels'
 import { returnFromDialog } from '../windows/custom-dialog'

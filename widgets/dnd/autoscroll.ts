@@ -1,5 +1,4 @@
-import { ancestry, clamp, type Widget, windowArea } from '../../runtime/kit'
-import { userScope } from '../../runtime/kit/internal'
+import { ancestry, asUser, clamp, type Widget, windowArea } from '../../runtime/kit'
 import { isScroller } from '../scrolling/scroller'
 
 const INTERVAL_MS = 40
@@ -10,7 +9,7 @@ export class Repeater {
 
   start(step: () => boolean): void {
     this.stop()
-    this.timer = setInterval(() => userScope.run(step) || this.stop(), INTERVAL_MS).unref()
+    this.timer = setInterval(() => asUser(step) || this.stop(), INTERVAL_MS).unref()
   }
 
   stop(): void {

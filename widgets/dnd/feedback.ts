@@ -7,12 +7,13 @@ import {
   type Rect,
   rect,
   shrink,
+  visibleArea,
   type Widget,
   type WidgetOf,
   windowArea,
   withOpacity,
 } from '../../runtime/kit'
-import { type Surface, visibleArea } from '../../runtime/kit/internal'
+import type { Surface } from '../../runtime/kit/internal'
 import type { Landing } from './landing'
 
 const WIDEST_IMAGE = 240

@@ -1,3 +1,4 @@
+import type { DropAction } from '../../runtime/kit'
 import {
   ancestry,
   type DragOffer,
@@ -8,7 +9,6 @@ import {
   type Widget,
   windowOrigin,
 } from '../../runtime/kit'
-import type { DropAction } from '../../runtime/kit/internal'
 
 /** A drag's start: where it comes from and what it carries. */
 export interface Dragged extends DragOffer {

@@ -2,6 +2,7 @@ import {
   brief,
   computed,
   config,
+  currentTheme,
   isAtom,
   isPlainObject,
   isWidget,
@@ -15,7 +16,7 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
-import { type Conversions, currentTheme, type EditOptions, editOptionTypes, isModel } from '../../runtime/kit/internal'
+import { type Conversions, type EditOptions, editOptionTypes, isModel } from '../../runtime/kit/internal'
 import { checkbox } from '../controls/checkbox'
 import { label } from '../controls/label'
 import { combobox } from '../data/combobox/combobox'

@@ -4,6 +4,7 @@ import {
   atomically,
   brief,
   isAtom,
+  isWritableAtom,
   type ReadableAtom,
   readOption,
   TeeterError,
@@ -15,7 +16,6 @@ import {
   Binding,
   captureCallSite,
   type Follower,
-  isWritableAtom,
   optionPort,
   selectionPort,
 } from '../../runtime/kit/internal'

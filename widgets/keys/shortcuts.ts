@@ -1,5 +1,5 @@
-import { isMac, isShowing, type KeyDetail, tabStops, type Widget } from '../../runtime/kit'
-import { canonicalStroke, focusTarget, type Surface, strokeName } from '../../runtime/kit/internal'
+import { focusTarget, isMac, isShowing, type KeyDetail, tabStops, type Widget } from '../../runtime/kit'
+import { canonicalStroke, type Surface, strokeName } from '../../runtime/kit/internal'
 import { asButton } from '../controls/button-parts'
 import { isTyping } from './map-key'
 

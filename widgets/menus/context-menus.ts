@@ -1,3 +1,4 @@
+import type { MouseButton } from '../../runtime/kit'
 import {
   ancestry,
   FAILED,
@@ -8,6 +9,7 @@ import {
   type MouseDetail,
   type Point,
   parseArgument,
+  visibleArea,
   type Widget,
   windowOrigin,
 } from '../../runtime/kit'
@@ -16,14 +18,12 @@ import {
   EmittedEvent,
   type HostEvent,
   hitTest,
-  type MouseButton,
   NO_MODIFIERS,
   type PopupContent,
   popupContentType,
   publicWidget,
   type Surface,
   strokeName,
-  visibleArea,
 } from '../../runtime/kit/internal'
 import { runAction } from '../controls/action-option'
 import { asButton } from '../controls/button-parts'

@@ -1,5 +1,6 @@
 import {
   actionEvents,
+  asUser,
   beside,
   defineWidget,
   isShowing,
@@ -13,7 +14,7 @@ import {
   windowArea,
   writeItems,
 } from '../../runtime/kit'
-import { layOutTree, userScope } from '../../runtime/kit/internal'
+import { layOutTree } from '../../runtime/kit/internal'
 import { performAction } from '../controls/action-option'
 import { asButton } from '../controls/button-parts'
 import type { Scroller } from '../scrolling/scroller'
@@ -43,7 +44,7 @@ function dropDown(w: Widget): void {
       highlight(list, null)
       menuState(w).openedInPassing = false
       w.repaint()
-      userScope.run(() => {
+      asUser(() => {
         ;(list as Scroller).set('scrollPosition', [0, 0])
         asButton(w).set('selected', false)
       })

@@ -1,3 +1,4 @@
+import type { BorderInput } from '../../runtime/kit'
 import {
   type Graphics,
   type Input,
@@ -11,7 +12,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../runtime/kit'
-import { Border, type BorderInput, borderType, nested, titled } from '../../runtime/kit/internal'
+import { Border, borderType, nested, titled } from '../../runtime/kit/internal'
 
 type BorderPainter = (w: Widget, g: Graphics, x: number, y: number, width: number, height: number) => unknown
 

@@ -1,3 +1,4 @@
+import type { Growth } from '../../runtime/kit'
 import {
   defineWidget,
   itemsOption,
@@ -8,7 +9,6 @@ import {
   type Widget,
   writeItems,
 } from '../../runtime/kit'
-import type { Growth } from '../../runtime/kit/internal'
 import { canGrow } from './spans'
 
 export const panel = defineWidget({

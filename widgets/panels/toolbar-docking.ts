@@ -1,4 +1,5 @@
 import {
+  asUser,
   atomically,
   attach,
   childAt,
@@ -14,7 +15,7 @@ import {
   type Widget,
   windowArea,
 } from '../../runtime/kit'
-import { disposeWidget, type Placement, userScope, type WindowWidget, watch } from '../../runtime/kit/internal'
+import { disposeWidget, type Placement, type WindowWidget, watch } from '../../runtime/kit/internal'
 import { frame } from '../windows/frame'
 import { lengthOf, slice } from './spans'
 
@@ -95,7 +96,7 @@ function openWindowFor(bar: Widget, location: Point): Widget {
   const sendHome = (): void => {
     const content = childAt(window, 'content')
     if (!content || !isAfloat(content)) return
-    userScope.run(() => (homeOf(content)!.parent.current.disposed ? disposeWidget(content) : goHome(content)))
+    asUser(() => (homeOf(content)!.parent.current.disposed ? disposeWidget(content) : goHome(content)))
   }
   listen(window, 'windowClosing', sendHome)
   const unlisten = listen(bar.root as WindowWidget, 'windowClosed', sendHome)
@@ -163,7 +164,7 @@ export function dropToolbar(bar: Widget, point: Point): void {
 /** Takes a successor to where the user had put the old tool bar. */
 export function repeatMoves(bar: Widget, old: Widget): void {
   const { edge, afloat } = movesOf(old)
-  userScope.run(() => {
+  asUser(() => {
     if (edge) dock(bar, edge)
     if (isAfloat(old)) float(bar, () => afloat!.window)
   })

@@ -1,4 +1,5 @@
-import { host, programScope } from '../../runtime/kit/internal'
+import { unowned } from '../../runtime/kit'
+import { host } from '../../runtime/kit/internal'
 import type { TextHolder } from './text-holder'
 
 const BLINK_MS = 530
@@ -15,7 +16,7 @@ function blink(w: TextHolder, left: number): void {
   const lit = !goesOn || left % 2 === 0
   if (state.caretLit !== lit && state.caret) w.repaint(state.caret)
   state.caretLit = lit
-  if (goesOn) state.blinker = programScope.run(() => setTimeout(() => blink(w, left - 1), BLINK_MS).unref())
+  if (goesOn) state.blinker = unowned(() => setTimeout(() => blink(w, left - 1), BLINK_MS).unref())
 }
 
 /** Lights the caret, and has it blink for a while. With no screen it is steady, so that screenshots repeat. */

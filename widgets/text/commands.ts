@@ -1,4 +1,5 @@
-import { hasListener, host, storeOptions } from '../../runtime/kit/internal'
+import { clipboard } from '../../runtime/kit'
+import { storeOptions } from '../../runtime/kit/internal'
 import { performAction } from '../controls/action-option'
 import { wakeCaret } from './caret'
 import type { Range } from './editing/boundaries'
@@ -71,7 +72,7 @@ export function travel(w: TextHolder, way: 'undo' | 'redo'): void {
 /** Returns whether that used the key up. If nobody was there to hear, it is left to the window's default button. */
 export function submit(w: TextHolder): boolean {
   if (!w.methods.commit()) return true
-  const heard = w.get('action') !== null || hasListener(w, 'actionPerformed')
+  const heard = w.get('action') !== null || w.hasListener('actionPerformed')
   performAction(w)
   return heard
 }
@@ -79,7 +80,7 @@ export function submit(w: TextHolder): boolean {
 /** Returns whether anything was copied. */
 export function copy(w: TextHolder): boolean {
   const text = isSecret(w) ? '' : selectedText(draftOf(w))
-  if (text !== '') host().writeClipboard(text)
+  if (text !== '') clipboard.write(text)
   return text !== ''
 }
 
@@ -88,6 +89,6 @@ export function cut(w: TextHolder): void {
 }
 
 export function paste(w: TextHolder): void {
-  const text = host().readClipboard()
+  const text = clipboard.read()
   if (text !== '') insert(w, text)
 }

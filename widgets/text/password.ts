@@ -1,5 +1,4 @@
-import { defineWidget, option, optionTypes as t } from '../../runtime/kit'
-import { graphemes } from '../../runtime/kit/internal'
+import { defineWidget, graphemes, option, optionTypes as t } from '../../runtime/kit'
 import { textField } from './text-field'
 import { textOption } from './text-holder'
 

@@ -1,8 +1,10 @@
 import {
+  addInsets,
   alignedOffset,
   chosenValue,
   clamp,
   type Insets,
+  linesOf,
   NO_INSETS,
   type Painter,
   type Point,
@@ -11,8 +13,8 @@ import {
   type Size,
   shrink,
   updateLayout,
+  wrapLine,
 } from '../../runtime/kit'
-import { addInsets, linesOf, markForLayout, wrapLine } from '../../runtime/kit/internal'
 import { showsCaret } from './caret'
 import { selectedRange } from './editing/draft'
 import { draftOf, type TextHolder } from './text-holder'
@@ -96,7 +98,7 @@ function prepareToShow(w: TextHolder, place: Place): void {
 export function surroundings(w: TextHolder, place: Place): Rect {
   const { top, left, bottom, right } = marginOf(w)
   prepareToShow(w, place)
-  markForLayout(w)
+  w.requestLayout()
   const { x, y, height } = sheetOf(w).caretAt(place)
   return rect(x, y, CARET_WIDTH + left + right, height + top + bottom)
 }
@@ -104,7 +106,7 @@ export function surroundings(w: TextHolder, place: Place): Rect {
 export function revealCaret(w: TextHolder): void {
   if (!w.methods.lines()) {
     w.state.seeksCaret = true
-    markForLayout(w)
+    w.requestLayout()
     return
   }
   w.state.seeksCaret = false
@@ -172,7 +174,7 @@ export function corrected(w: TextHolder, [x, y]: Point): Point {
   const toEnd = y >= extent[1] - viewport.height
   if (!w.methods.lines() || !(toEnd || (y > 0 && rise > 0 && rise <= viewport.height))) return [x, y]
   const push = sheetOf(w).prepareAbove(toEnd ? Infinity : offset[1], viewport.height)
-  markForLayout(w)
+  w.requestLayout()
   return [x, toEnd ? Number.MAX_SAFE_INTEGER : y + push]
 }
 

@@ -10,7 +10,7 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
-import { calledBy, markForLayout } from '../../runtime/kit/internal'
+import { calledBy } from '../../runtime/kit/internal'
 import { type Marks, mapped, marksIn, styled } from './editing/marks'
 import { type Link, richText } from './rich-text'
 import { indexType, lookOf, rangesType, stylesType, type TextStyles } from './styles'
@@ -73,7 +73,7 @@ export const styledText = defineWidget({
   },
   changed: {
     styleRanges(w, marks) {
-      markForLayout(w)
+      w.requestLayout()
       // Styles that only moved with the text are part of that change.
       if (marks !== w.state.carried) w.emit('changedUpdate', { offset: 0, removed: 0, inserted: 0 })
     },

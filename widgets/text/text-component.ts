@@ -10,7 +10,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../runtime/kit'
-import { currentOrigin, ifStepFails, markForLayout } from '../../runtime/kit/internal'
+import { currentOrigin, ifStepFails } from '../../runtime/kit/internal'
 import { followAction } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
 import { wakeCaret } from './caret'
@@ -62,7 +62,7 @@ function placeCaretIn(w: TextHolder, previous: Doc): void {
 export function selectionChanged(w: TextHolder): void {
   const { state } = w
   const { anchor, head } = draftOf(w)
-  markForLayout(w)
+  w.requestLayout()
   if (sameValue([anchor, head], state.announced)) return
   Object.assign(state, { announced: [anchor, head], goalX: null, upstreamAt: null })
   w.notify('selection')
@@ -84,7 +84,7 @@ function textChanged(w: TextHolder, doc: Doc, previous: Doc): void {
   if (w.width > 0) sheetOf(w)
   wakeCaret(w)
   const type = removed === 0 ? 'insertUpdate' : inserted === 0 ? 'removeUpdate' : 'changedUpdate'
-  markForLayout(w)
+  w.requestLayout()
   w.emit(type, { offset: from, removed, inserted })
   selectionChanged(w)
 }
@@ -129,7 +129,7 @@ export const textComponent = defineWidget({
       if (!written.includes('selectionAnchor') && w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
       state.seeksCaret = true
       state.selectionHidden = false
-      markForLayout(w)
+      w.requestLayout()
     }
     if (written.includes('scrollPosition')) state.seeksCaret = false
     if (!written.includes('text')) return
@@ -182,7 +182,7 @@ export const textComponent = defineWidget({
   summary: (w) => (isSecret(w) ? '' : quoted(w.methods.shownText().slice(0, 80))),
   succeed(w, { state: old }) {
     const { history, sheet, slide, selectionHidden } = old
-    markForLayout(w)
+    w.requestLayout()
     // The sheet too, since the scroll position counts in the heights that it has found.
     Object.assign(w.state, { history, sheet, slide, selectionHidden, seeksCaret: false })
     old.sheet = new Sheet()
@@ -199,7 +199,7 @@ export const textComponent = defineWidget({
     mouseClicked: finishClick,
     focusGained(w, { cause }) {
       w.state.selectionHidden = false
-      markForLayout(w)
+      w.requestLayout()
       if ((cause === 'keyboard' || cause === 'program') && !w.methods.lines()) {
         if (cause === 'keyboard') selectAll(w)
         revealCaret(w)
@@ -210,7 +210,7 @@ export const textComponent = defineWidget({
       w.state.history.endRun()
       w.state.slide = 0
       w.state.selectionHidden = !w.methods.lines()
-      markForLayout(w)
+      w.requestLayout()
       wakeCaret(w)
     },
   },

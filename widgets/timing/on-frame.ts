@@ -1,5 +1,5 @@
-import { brief, TeeterError } from '../../runtime/kit'
-import { type Activity, captureCallSite, currentScope, guard, programScope } from '../../runtime/kit/internal'
+import { brief, TeeterError, unowned } from '../../runtime/kit'
+import { type Activity, captureCallSite, currentScope, guard } from '../../runtime/kit/internal'
 
 const FRAME_MS = 1000 / 60
 /** After a stall, an animation takes one long step rather than a leap. */
@@ -33,7 +33,7 @@ function setRunning(animation: Animation, runs: boolean): void {
   else running.delete(animation)
   if (running.size > 0 && !clock) {
     lastFrame = performance.now()
-    clock = programScope.run(() => setInterval(step, FRAME_MS))
+    clock = unowned(() => setInterval(step, FRAME_MS))
   } else if (running.size === 0) {
     clearInterval(clock)
     clock = undefined

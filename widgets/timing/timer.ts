@@ -1,13 +1,6 @@
 import { inspect } from 'node:util'
-import { FAILED, parseArgument, optionTypes as t } from '../../runtime/kit'
-import {
-  type Activity,
-  captureCallSite,
-  currentScope,
-  type Effect,
-  guard,
-  programScope,
-} from '../../runtime/kit/internal'
+import { FAILED, parseArgument, optionTypes as t, unowned } from '../../runtime/kit'
+import { type Activity, captureCallSite, currentScope, type Effect, guard } from '../../runtime/kit/internal'
 
 export interface TimerOptions<T> {
   /** Milliseconds between calls. By default 1000. */
@@ -87,7 +80,7 @@ export class Timer {
 
   private schedule(delay: number): void {
     if (!this.wanted || !this.activity.scope.alive) return
-    this.handle = programScope.run(() => setTimeout(() => this.fire(), delay))
+    this.handle = unowned(() => setTimeout(() => this.fire(), delay))
   }
 
   private fire(): void {

@@ -9,6 +9,7 @@ import {
   TeeterError,
   optionTypes as t,
   toAnyWidget,
+  unowned,
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
@@ -46,7 +47,7 @@ function centreOver(dialog: Widget, parent: Surface): void {
   const [x, y] = parent.position
   const { width, height } = parent.root
   const place = (start: number, spare: number): number => Math.max(0, Math.round(start + spare / 2))
-  programScope.run(() => dialog.set('location', [place(x, width - dialog.width), place(y, height - dialog.height)]))
+  unowned(() => dialog.set('location', [place(x, width - dialog.width), place(y, height - dialog.height)]))
 }
 
 function isWaitingFor(waiter: Surface, other: Surface): boolean {

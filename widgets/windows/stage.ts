@@ -1,5 +1,5 @@
-import { childAt, publicChildren, setChildAt, type WidgetOf } from '../../runtime/kit'
-import { programScope, watch } from '../../runtime/kit/internal'
+import { childAt, publicChildren, setChildAt, unowned, type WidgetOf } from '../../runtime/kit'
+import { watch } from '../../runtime/kit/internal'
 import { column } from '../panels/column'
 import { frame } from './frame'
 
@@ -22,4 +22,4 @@ function makeStage(): WidgetOf<typeof frame> {
 }
 
 /** The live window. `add!(stage, w)` appends to it. */
-export const stage: WidgetOf<typeof frame> = programScope.run(makeStage)
+export const stage: WidgetOf<typeof frame> = unowned(makeStage)

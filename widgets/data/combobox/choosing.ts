@@ -8,7 +8,7 @@ import {
   windowArea,
   windowOrigin,
 } from '../../../runtime/kit'
-import { hasListener, storeOptions } from '../../../runtime/kit/internal'
+import { storeOptions } from '../../../runtime/kit/internal'
 import { performAction } from '../../controls/action-option'
 import { cellSize } from '../listbox'
 import { NO_PICKS } from '../records/picks'
@@ -128,7 +128,7 @@ export const comboKeys: Readonly<Record<string, KeyAction<Combo>>> = {
   },
   enter(w) {
     if (accept(w)) return true
-    if (!w.get('editable') || !(w.get('action') || hasListener(w, 'actionPerformed'))) return false
+    if (!w.get('editable') || !(w.get('action') || w.hasListener('actionPerformed'))) return false
     return performAction(w)
   },
   tab(w) {

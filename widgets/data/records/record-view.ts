@@ -1,5 +1,4 @@
 import { type DragOffer, type DropSite, defineWidget, TeeterError, type Transfer } from '../../../runtime/kit'
-import { hasListener } from '../../../runtime/kit/internal'
 import { fitted, marksOf } from '../rows/marks'
 import { repaintMarks, rowAt } from '../rows/row-base'
 import { captionFor, rowDropAt } from '../rows/row-drops'
@@ -118,7 +117,7 @@ export const recordView = defineWidget({
 /** With no listener, Enter is left to the window's default button. */
 export function activateRecord(w: RecordView, row: number): boolean {
   const index = currentOrder(w).indexAt(row)
-  const heard = hasListener(w, 'actionPerformed')
+  const heard = w.hasListener('actionPerformed')
   w.emit('actionPerformed', { index, item: w.methods.records().at(w, index) })
   return heard
 }

@@ -1,3 +1,4 @@
+import type { FontSpec } from '../../../runtime/kit'
 import {
   align,
   contrast,
@@ -21,7 +22,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../../runtime/kit'
-import { currentScope, type FontSpec, memoize, opacityOf, stamp } from '../../../runtime/kit/internal'
+import { currentScope, memoize, opacityOf, stamp } from '../../../runtime/kit/internal'
 import { itemText } from './item-text'
 
 /** How a row or a cell is to look. What is left out is as it would be with no renderer. */

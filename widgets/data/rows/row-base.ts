@@ -1,3 +1,4 @@
+import type { NoDetail } from '../../../runtime/kit'
 import {
   contains,
   defineWidget,
@@ -13,7 +14,6 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../../runtime/kit'
-import type { NoDetail } from '../../../runtime/kit/internal'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { Grid } from './grid'

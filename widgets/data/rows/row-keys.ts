@@ -1,5 +1,4 @@
-import { clamp, isMac, type KeyAction, type Modifiers, updateLayout } from '../../../runtime/kit'
-import { host } from '../../../runtime/kit/internal'
+import { clamp, clipboard, isMac, type KeyAction, type Modifiers, updateLayout } from '../../../runtime/kit'
 import { afterPicking, allowsGaps } from './marks'
 import { type RowView, showRow } from './row-base'
 import { RowSet } from './row-set'
@@ -91,7 +90,7 @@ const ownKeys: Readonly<Record<string, KeyAction<RowView>>> = {
     return w.methods.mark({ ...w.methods.marks(), rows: RowSet.all(w.methods.rowCount()) })
   },
   'mod+c'(w) {
-    return w.methods.marks().rows.size > 0 && host().writeClipboard(w.methods.copyText())
+    return w.methods.marks().rows.size > 0 && clipboard.write(w.methods.copyText())
   },
   enter(w) {
     const { lead } = w.methods.marks()

@@ -1,5 +1,5 @@
-import { rect, updateLayout, type Widget } from '../../../runtime/kit'
-import { readValue, userScope } from '../../../runtime/kit/internal'
+import { asUser, rect, updateLayout, type Widget } from '../../../runtime/kit'
+import { readValue } from '../../../runtime/kit/internal'
 import { open } from '../combobox/choosing'
 import { combobox } from '../combobox/combobox'
 import type { InlineField } from '../inline-field'
@@ -28,7 +28,7 @@ export function storeCell(w: Table, index: number, column: Column, value: unknow
   if (Object.is(value, oldValue) || (itemText(oldValue) === '' && itemText(value) === '')) return
   const { sequence, source } = w.get('model')
   if (sequence || (source as VirtualRows).update)
-    w.attempt('model', () => userScope.run(() => updateRecords(w, [[index, { [column.key]: value }]])))
+    w.attempt('model', () => asUser(() => updateRecords(w, [[index, { [column.key]: value }]])))
   w.repaint()
   w.emit('cellEdited', { index, column: column.key, value, oldValue })
 }
@@ -69,7 +69,7 @@ export function commitEdit(w: Table): boolean {
 
 function addChoiceEditor(w: Table, choices: readonly unknown[], value: unknown, left: () => void): Widget {
   const selectedIndex = choices.indexOf(value)
-  const finish = (): void => userScope.run(left)
+  const finish = (): void => asUser(left)
   return w.addPart(() => combobox({ model: choices, selectedIndex, listen: { action: finish, focusLost: finish } }))
 }
 

@@ -1,5 +1,4 @@
-import { brief, FAILED, TeeterError } from '../../../runtime/kit'
-import { programScope } from '../../../runtime/kit/internal'
+import { brief, FAILED, TeeterError, unowned } from '../../../runtime/kit'
 import { Finder, keyReader } from '../records/matching'
 import { itemText } from '../rows/item-text'
 import type { Tree } from './tree-base'
@@ -40,7 +39,7 @@ function load(w: Tree, node: TreeNode, lazy: LazyTree): unknown {
       if (node.status) node.status = 'failed'
       model.version++
       // An answer for a model that has been replaced is of no interest.
-      if (!w.disposed && w.get('model') === model) programScope.run(() => w.methods.loaded())
+      if (!w.disposed && w.get('model') === model) unowned(() => w.methods.loaded())
     })
 }
 

@@ -10,7 +10,7 @@ import {
   TeeterError,
   type Widget,
 } from '../../../runtime/kit'
-import { afterStep, hasListener } from '../../../runtime/kit/internal'
+import { afterStep } from '../../../runtime/kit/internal'
 import { Grid } from '../rows/grid'
 import { itemText } from '../rows/item-text'
 import { tipFor } from '../rows/looks'
@@ -84,7 +84,7 @@ function press(w: Tree, row: number, [x, y]: Point, clickCount: number): boolean
 
 function activate(w: Tree, row: number, by: 'pointer' | 'keyboard'): boolean {
   const node = currentOutline(w).nodeAt(row)
-  const heard = hasListener(w, 'actionPerformed')
+  const heard = w.hasListener('actionPerformed')
   w.emit('actionPerformed', detailOf(node))
   return heard || (by === 'keyboard' ? toggle(w, node) : beginRename(w, row))
 }

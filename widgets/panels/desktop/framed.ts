@@ -1,3 +1,4 @@
+import type { NoDetail } from '../../../runtime/kit'
 import {
   defineWidget,
   eventGroup,
@@ -15,7 +16,7 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../../runtime/kit'
-import { type NoDetail, widgetKind, widgetOptions } from '../../../runtime/kit/internal'
+import { widgetKind, widgetOptions } from '../../../runtime/kit/internal'
 import { panelIn } from '../column'
 import { bodyArea, chromeSize } from './chrome'
 

@@ -4,6 +4,7 @@ import {
   boundsOf,
   contains,
   defineWidget,
+  focusTarget,
   isShowing,
   type Point,
   type Rect,
@@ -12,7 +13,7 @@ import {
   updateLayout,
   type Widget,
 } from '../../../runtime/kit'
-import { disposeWidget, focusTarget, hitTest, type InputFilter } from '../../../runtime/kit/internal'
+import { disposeWidget, hitTest, type InputFilter } from '../../../runtime/kit/internal'
 import {
   buttonAt,
   cursorFor,

@@ -1,3 +1,4 @@
+import type { Output } from '../../../runtime/kit'
 import {
   type Content,
   constraintOf,
@@ -12,7 +13,6 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../../runtime/kit'
-import type { Output } from '../../../runtime/kit/internal'
 
 const titleType: OptionType<string | Widget, Content> = {
   name: 'string | widget',

@@ -17,7 +17,7 @@ import {
   type WidgetOf,
   writeOption,
 } from '../../../runtime/kit'
-import { afterStep, currentStep, invalidate, markForLayout, skippingList } from '../../../runtime/kit/internal'
+import { afterStep, currentStep, invalidate, skippingList } from '../../../runtime/kit/internal'
 import {
   choiceType,
   findTab,
@@ -187,7 +187,7 @@ function announce(widget: Widget): void {
   const w = asPanel(widget)
   const before = w.state.announced
   w.state.announced = selectedOf(w)
-  markForLayout(w)
+  w.requestLayout()
   if (before?.content !== w.state.announced?.content) w.emit('stateChanged')
 }
 

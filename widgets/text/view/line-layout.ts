@@ -1,5 +1,4 @@
-import { clamp, type Font } from '../../../runtime/kit'
-import { graphemes } from '../../../runtime/kit/internal'
+import { clamp, type Font, graphemes } from '../../../runtime/kit'
 import { lastIndexWhere } from '../editing/bisect'
 import { graphemeAt } from '../editing/boundaries'
 import { advancesOf, visibleForm } from './advances'

@@ -1,4 +1,4 @@
-import type { FontSpec } from '../../../runtime/kit/internal'
+import type { FontSpec } from '../../../runtime/kit'
 import type { Line } from '../editing/doc'
 
 /** How some characters differ from the rest. */

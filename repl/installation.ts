@@ -36,10 +36,14 @@ export function isInternalFile(file: string): boolean {
 }
 
 /** Where the types of Teeter's modules are, best first: a checkout has declarations only once they were asked for. */
-export function typeFiles(): Record<'teeter' | 'teeter/testing', string[]> {
+export function typeFiles(): Record<'teeter' | 'teeter/kit' | 'teeter/testing', string[]> {
   const { root, fromSource } = installation()
   const { exports } = manifestIn(root)
   const places = (entry: string, source: string): string[] =>
     [...(fromSource ? [] : [exports[entry]!.types]), source].map((file) => path.join(root, file))
-  return { teeter: places('.', 'widgets/index.ts'), 'teeter/testing': places('./testing', 'runtime/testing/index.ts') }
+  return {
+    teeter: places('.', 'widgets/index.ts'),
+    'teeter/kit': places('./kit', 'widgets/kit.ts'),
+    'teeter/testing': places('./testing', 'runtime/testing/index.ts'),
+  }
 }

@@ -12,6 +12,7 @@ import * as testing from '../runtime/testing/index'
 import { kindNamed } from '../runtime/widget/registry'
 import { FORMER_NAMES } from '../widgets/former-names'
 import * as teeter from '../widgets/index'
+import * as kit from '../widgets/kit'
 import { readListing, without, writeListing } from './api-listing'
 
 const LISTING = join(ROOT, 'api.txt')
@@ -62,8 +63,10 @@ function commands(): string[] {
 
 const promises = [
   ...values('teeter', teeter),
+  ...values('teeter/kit', kit),
   ...values('teeter/testing', testing),
   ...types('teeter', MODULES.index),
+  ...types('teeter/kit', MODULES.kit),
   ...types('teeter/testing', MODULES.testing),
   ...kinds(),
   ...commands(),

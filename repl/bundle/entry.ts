@@ -4,6 +4,10 @@ export function teeter(): object {
   return require('../../widgets/index')
 }
 
+export function kit(): object {
+  return require('../../widgets/kit')
+}
+
 export function testing(): object {
   return require('../../runtime/testing/index')
 }

@@ -37,7 +37,10 @@ function hintFor(error: Error): string {
   // Among some two hundred names, one is near almost any word. A slip seldom touches the first letter.
   const alike = Object.keys(require('../../widgets/index')).filter((known) => known[0] === name[0]!.toLowerCase())
   const hint = didYouMean(name, alike)
-  return hint && `.${hint}`
+  if (hint) return `.${hint}`
+  return Object.hasOwn(require('../../widgets/kit'), name)
+    ? `. If you meant Teeter's, import it from 'teeter/kit'.`
+    : ''
 }
 
 function messageOf(error: unknown, depth: number = 0): string {

@@ -17,6 +17,8 @@ function provided(id: string): unknown {
   switch (id.replace(/^node:/, '')) {
     case 'teeter':
       return teeterExports()
+    case 'teeter/kit':
+      return require('../../widgets/kit')
     case 'teeter/testing':
       return require('../../runtime/testing/index')
     case 'timers':
@@ -24,7 +26,8 @@ function provided(id: string): unknown {
     case 'timers/promises':
       return ownedTimerPromises
     default:
-      if (id.startsWith('teeter/')) throw new TeeterError(`There is no '${id}', only 'teeter' and 'teeter/testing'.`)
+      if (id.startsWith('teeter/'))
+        throw new TeeterError(`There is no '${id}', only 'teeter', 'teeter/kit' and 'teeter/testing'.`)
       return undefined
   }
 }

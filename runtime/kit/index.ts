@@ -101,4 +101,4 @@ export { attach, childAt, detach, type Skipped, setChildAt } from '../widget/tre
 export type { Widget } from '../widget/widget'
 export { focusTarget, tabStops } from '../window/input/focus'
 export { CLICK_SLACK } from '../window/input/pointer'
-export { beside, type OverlaySettings } from '../window/overlays'
+export { beside, closeOverlay, isOverlayOpen, type OverlaySettings, showOverlay } from '../window/overlays'

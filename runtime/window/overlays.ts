@@ -1,3 +1,4 @@
+import { TeeterError } from '../errors/teeter-error'
 import { clamp, type Rect, rect, type Size, shrink } from '../geometry'
 import type { Painter } from '../paint/painter'
 import { paintWidget } from '../render/paint-tree'
@@ -97,6 +98,23 @@ export class Overlays {
   private damage(part: Widget): void {
     this.surface.damage(shrink(boundsOf(part), -SHADOW_REACH))
   }
+}
+
+/** Shows a part that was added with `floating` above the rest of its window. Outside a window it does nothing. */
+export function showOverlay(part: Widget, settings: OverlaySettings): void {
+  if (!part.floating)
+    throw new TeeterError(`showOverlay: ${part} is not floating. Make it with w.addPart(make, { floating: true }).`)
+  part.surface?.overlays.show(part, settings)
+}
+
+/** Closes an overlay, and those that were opened from it. */
+export function closeOverlay(part: Widget): void {
+  part.surface?.overlays.close(part)
+}
+
+/** Whether a floating part is showing. */
+export function isOverlayOpen(part: Widget): boolean {
+  return part.surface?.overlays.has(part) ?? false
 }
 
 /**

@@ -82,6 +82,14 @@ async function typesWork(folder: string, ...flags: string[]): Promise<void> {
   assert.deepEqual(stdout.match(/^\S[^,]*/gm), ['wrong.ts(2', 'wrong.ts(3'], stdout)
 }
 
+/** Kinds that are built from `teeter` and `teeter/kit` alone compile against the published types, and work. */
+async function ownKindsWork(folder: string): Promise<void> {
+  cpSync(join(ROOT, 'test', 'fixtures', 'kit'), folder, { recursive: true })
+  await run(['node_modules/.bin/tsc', '--strict', '--module', 'nodenext', '--outDir', 'out', 'main.ts'], folder)
+  const env = { ...process.env, TEETER_HEADLESS: '1' }
+  assert.equal(await run([process.execPath, 'out/main.js'], folder, env), 'They work.\n')
+}
+
 async function windowReloads(folder: string, env = {}): Promise<void> {
   const screen = await Screen.start()
   const save = (colour: string) =>
@@ -128,6 +136,7 @@ describe('Teeter works when installed in an empty folder', { ...NEEDS_X11, concu
     packed ??= tarball()
     const folder = await install(await packed, 'typescript@7')
     await typesWork(folder)
+    await ownKindsWork(folder)
     await importsWork(folder)
     await windowReloads(folder)
   })

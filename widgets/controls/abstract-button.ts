@@ -1,3 +1,4 @@
+import type { KindOf, Widget, WidgetWith } from '../../runtime/kit'
 import {
   actionEvents,
   changeEvents,
@@ -10,11 +11,18 @@ import {
   optionTypes as t,
   writeOption,
 } from '../../runtime/kit'
-import { emit } from '../../runtime/kit/internal'
 import { keyOption } from '../keys/key-option'
 import { actionOption, followAction, performAction } from './action-option'
 import { captionOptions, mnemonicOption } from './caption'
 import { announceChoice, groupOf, groupType, isSelectedByScript, keepExclusive } from './grouping'
+
+type Pressable = WidgetWith<KindOf, { methods: { choose(): void } }>
+
+function activate(w: Pressable): void {
+  w.methods.choose()
+  performAction(w)
+  groupOf(w)?.emit('actionPerformed', { source: w })
+}
 
 /** Pressing, by mouse and by keyboard, for all that is pressed. */
 export const abstractButton = defineWidget({
@@ -60,12 +68,7 @@ export const abstractButton = defineWidget({
     /** What a click changes, before anyone hears of it. */
     choose(_w): void {},
     /** What a click does. */
-    activate(w): void {
-      w.kind.methods.get('choose')!(w)
-      performAction(w)
-      const group = groupOf(w)
-      if (group) emit(group, 'actionPerformed', { source: w })
-    },
+    activate: (w): void => activate(w as Widget as Pressable),
   },
   value: 'text',
   selection: {

@@ -1,7 +1,6 @@
 import {
   brief,
   defineWidget,
-  eventGroup,
   findWidget,
   type OptionType,
   option,
@@ -12,7 +11,7 @@ import {
 } from '../../runtime/kit'
 import { objectKind } from '../../runtime/kit/internal'
 import { asButton } from './button-parts'
-import { chosenIn, type GroupState, membersOf } from './grouping'
+import { chosenIn, type GroupState, groupEvents, membersOf } from './grouping'
 import { radio } from './radio'
 
 const buttonType: OptionType<Widget> = {
@@ -46,13 +45,7 @@ export const buttonGroup = defineWidget({
       examples: () => [[radio('Tea'), radio('Coffee')]],
     }),
   },
-  events: {
-    selection: eventGroup<{ itemStateChanged: { selection: Widget | null } }>(
-      'Another button, or none, became the selected one.',
-      'itemStateChanged',
-    ),
-    action: eventGroup<{ actionPerformed: { source: Widget } }>('One of its buttons was pressed.', 'actionPerformed'),
-  },
+  events: groupEvents,
   state: (): GroupState => ({ joined: [], announced: null }),
   value: { get: chosenIn, set: choose },
   selection: {

@@ -54,7 +54,7 @@ export function paintButtonCaption(widget: Widget, p: Painter, area: Rect, color
   paintCaption(p, captionOf(w), area, { color, enabled: w.enabled, halign: w.get('halign'), valign: w.get('valign') })
 }
 
-/** The translucent wash that shows hover and press, if either applies. */
+/** The translucent colour to paint over a button that is hovered or pressed. Otherwise `undefined`. */
 export function hoverFillOf(w: Widget): string | undefined {
   const { colors } = w.theme
   return w.enabled && w.hovered ? (asButton(w).state.held ? colors.pressed : colors.hover) : undefined

@@ -32,6 +32,7 @@ export interface Caption {
   readonly vTextPosition?: VerticalAlignment
 }
 
+/** The colour and alignment that a caption is painted with. */
 export interface CaptionStyle {
   readonly color: string
   readonly enabled: boolean
@@ -44,6 +45,7 @@ const mnemonicType = t.checked<string>('one character', (input) => typeof input 
 export const mnemonicOption = (doc: string) =>
   option(t.nullable(mnemonicType), { default: null, doc, examples: ['s'], affects: 'paint', stylable: false })
 
+/** The options `text`, `icon`, `halign` and `valign`, to spread into a kind's own. */
 export const captionOptions = {
   text: option(t.text, { default: '', doc: 'What it says.', examples: ['Hello'], affects: 'layout', stylable: false }),
   icon: option(t.nullable(t.icon), {
@@ -116,7 +118,7 @@ function isPlain({ text, icon, mnemonic, wraps }: Caption): boolean {
   return !icon && !mnemonic && !wraps && !LINE_BREAK.test(text)
 }
 
-/** `width` matters only to a caption that wraps. */
+/** The room that a caption needs. `width` matters only to a caption that wraps. */
 export function captionSize(caption: Caption, width: number = Infinity): Size {
   const { font, text } = caption
   return isPlain(caption) ? [Math.ceil(font.width(text)), font.lineHeight] : sizeWith(caption, linesIn(caption, width))
@@ -161,6 +163,7 @@ export function captionBaseline(caption: Caption, area: Rect, valign: VerticalAl
   return arrange(caption, area, 'left', valign).textArea.y + caption.font.baseline
 }
 
+/** Paints a caption in `area`, with an ellipsis where it does not fit. */
 export function paintCaption(p: Painter, caption: Caption, area: Rect, style: CaptionStyle): void {
   const { font, icon } = caption
   if (isPlain(caption)) {

@@ -12,6 +12,6 @@ export const checkbox = defineWidget({
   measure: measureWithIndicator,
   paint(w, p) {
     const radius = Math.min(p.theme.metrics.radius, p.theme.metrics.unit)
-    paintWithIndicator(w, p, radius, (well, stroke) => p.glyph(CHECK_MARK, well, { stroke, strokeWidth: 1.8 }))
+    paintWithIndicator(w, p, radius, (box, stroke) => p.glyph(CHECK_MARK, box, { stroke, strokeWidth: 1.8 }))
   },
 })

@@ -10,7 +10,7 @@ import {
 } from '../../runtime/kit'
 import { asButton, hoverFillOf, marginOf, paintButtonCaption, sizeWithMargin } from './button-parts'
 
-// The rounded slab that push buttons and toggles share.
+// The rounded background that push buttons and toggles share.
 
 export function faceMargin({ metrics }: Theme): Insets {
   return insets(metrics.unit + metrics.hairline, metrics.padding)
@@ -39,8 +39,8 @@ export function paintFace(w: Widget, p: Painter, prominent: boolean = false): vo
     const fill = chosen ?? (enabled ? colors.control : colors.disabledControl)
     p.box(content, { fill, stroke: enabled ? colors.outline : colors.divider, radius })
   }
-  const wash = hoverFillOf(w)
-  if (wash) p.box(content, { fill: wash, radius })
+  const hoverFill = hoverFillOf(w)
+  if (hoverFill) p.box(content, { fill: hoverFill, radius })
   if (w.focusVisible) {
     const ring = accented ? shrink(content, focusWidth) : content
     const stroke = accented ? colors.onAccent : colors.focus

@@ -1,5 +1,5 @@
-import { findWidget, type OptionType, refuse, type Widget } from '../../runtime/kit'
-import { emit, storeOptions } from '../../runtime/kit/internal'
+import type { KindOf, WidgetWith } from '../../runtime/kit'
+import { eventGroup, findWidget, type OptionType, refuse, type Widget, writeOption } from '../../runtime/kit'
 
 // A group holds nothing of its own: its buttons' `group` and `selected` options are the only truth.
 
@@ -10,7 +10,17 @@ export interface GroupState {
   announced: Widget | null
 }
 
-const stateOf = (group: Widget): GroupState => group.state as GroupState
+export const groupEvents = {
+  selection: eventGroup<{ itemStateChanged: { selection: Widget | null } }>(
+    'Another button, or none, became the selected one.',
+    'itemStateChanged',
+  ),
+  action: eventGroup<{ actionPerformed: { source: Widget } }>('One of its buttons was pressed.', 'actionPerformed'),
+}
+
+type Group = WidgetWith<KindOf, { events: typeof groupEvents; state: GroupState }>
+
+const stateOf = (group: Widget): GroupState => (group as Group).state
 
 export const groupType: OptionType<Widget> = {
   name: 'buttonGroup',
@@ -20,8 +30,8 @@ export const groupType: OptionType<Widget> = {
   },
 }
 
-export function groupOf(button: Widget): Widget | undefined {
-  return findWidget(button.valueOfOption('group'))
+export function groupOf(button: Widget): Group | undefined {
+  return findWidget(button.valueOfOption('group')) as Group | undefined
 }
 
 export function membersOf(group: Widget): Widget[] {
@@ -42,18 +52,19 @@ export function keepExclusive(button: Widget, written: readonly string[]): void 
   else if (!written.includes('selected')) return
   if (!button.valueOfOption('selected')) return
   // Even those that are off are written to, so that undoing an older choice cannot uncover a second one.
-  for (const other of membersOf(group)) if (other !== button) storeOptions(other, [['selected', false]])
+  for (const other of membersOf(group)) if (other !== button) writeOption(other, 'selected', false)
 }
 
 /** A switch changes two buttons. The group's listeners hear of it once. */
-export function announceChoice(group: Widget | undefined): void {
-  if (!group) return
-  const state = stateOf(group)
+export function announceChoice(given: Widget | undefined): void {
+  if (!given) return
+  const group = given as Group
+  const { state } = group
   const selection = chosenIn(group)
   if (selection === (state.announced?.current ?? null)) return
   state.announced = selection
   group.notify('selection')
-  emit(group, 'itemStateChanged', { selection })
+  group.emit('itemStateChanged', { selection })
 }
 
 export function isSelectedByScript(button: Widget): boolean {

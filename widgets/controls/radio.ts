@@ -11,6 +11,6 @@ export const radio = defineWidget({
   themed: { margin: indicatorMargin },
   measure: measureWithIndicator,
   paint(w, p) {
-    paintWithIndicator(w, p, p.theme.metrics.indicator / 2, (well, fill) => p.glyph(RADIO_DOT, well, { fill }))
+    paintWithIndicator(w, p, p.theme.metrics.indicator / 2, (box, fill) => p.glyph(RADIO_DOT, box, { fill }))
   },
 })

@@ -42,7 +42,7 @@ function within(state: ScrollState, [x, y]: Point): Point {
   return [Math.round(clamp(x, 0, extent[0] - viewport.width)), Math.round(clamp(y, 0, extent[1] - viewport.height))]
 }
 
-/** The least move of `offset` that shows a span. Of one that is too long, its start counts. */
+/** The nearest offset that shows a span, or its start if it is too long to show whole. */
 function offsetToShow(offset: number, visible: number, start: number, length: number): number {
   if (length > visible && start <= offset && start + length >= offset + visible) return offset
   return Math.min(start, Math.max(offset, start + length - visible))
@@ -57,7 +57,7 @@ const policy = (side: string) =>
   })
 
 /**
- * Scrolling, written once. A kind that extends it overrides `extent`, and paints or places its content
+ * Scroll bars, the wheel and `scroll!`. A kind that extends it overrides `extent`, and paints or places its content
  * in `state.viewport`, moved by `state.offset`.
  */
 export const scroller = defineWidget({

@@ -8,7 +8,7 @@ function wrappedWidth(w: Widget): number {
   return wraps ? Math.max(least, largest(w.visibleItems, wrappedWidth)) : wanted
 }
 
-/** Clips one of a user's widgets, and has that widget's wishes for its size. */
+/** Clips one of a user's widgets, and asks for that widget's size. */
 export const viewport = defineWidget({
   name: 'viewport',
   doc: 'The opening through which part of a widget shows.',

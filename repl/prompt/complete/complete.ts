@@ -35,6 +35,7 @@ function completeString({ typed, cursor, tokens, frames, closingQuote }: Site): 
   if (isSpecifier && !/^[./]/.test(typed)) {
     const modules = [
       'teeter',
+      'teeter/kit',
       'teeter/testing',
       ...builtinModules.filter((name) => name[0] !== '_').map((name) => `node:${name}`),
     ]

@@ -6,7 +6,7 @@ const { ROOT, DIST } = require('./built')
 const EXTERNAL = ['skia-canvas', '@kmamal/sdl', 'typescript', 'ts-node', 'oxc-transform', 'esbuild', '@types/node']
 
 /** The public modules, by the name of their file in bin/. */
-const MODULES = { index: 'widgets/index.ts', testing: 'runtime/testing/index.ts' }
+const MODULES = { index: 'widgets/index.ts', kit: 'widgets/kit.ts', testing: 'runtime/testing/index.ts' }
 
 /** @type {import('esbuild').BuildOptions} */
 const COMMON = { absWorkingDir: ROOT, bundle: true, platform: 'node', target: 'node20.19', outdir: DIST, write: false }
@@ -53,7 +53,7 @@ function nameLists() {
       const lines = names.map((exported) => `exports.${exported} = undefined\n`)
       return [
         `${name}.names.js`,
-        `// Generated from ${name === 'index' ? 'teeter' : 'teeter/testing'}.\n${lines.join('')}`,
+        `// Generated from ${name === 'index' ? 'teeter' : `teeter/${name}`}.\n${lines.join('')}`,
       ]
     }),
   )

@@ -1,0 +1,3 @@
+// Stands in for the declarations until they are built.
+/// <reference types="node" />
+export * from '../widgets/kit'

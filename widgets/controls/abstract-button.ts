@@ -24,7 +24,7 @@ function activate(w: Pressable): void {
   groupOf(w)?.emit('actionPerformed', { source: w })
 }
 
-/** Pressing, by mouse and by keyboard, for all that is pressed. */
+/** Pressing by mouse and keyboard. A kind that extends it paints itself, and may override `choose` or `activate`. */
 export const abstractButton = defineWidget({
   name: 'abstractButton',
   doc: 'Anything that is pressed: buttons, toggles and menu items.',
@@ -92,7 +92,7 @@ export const abstractButton = defineWidget({
     },
   },
   succeed(w, old) {
-    // The kept choice of another button must not overrule a script that now selects this one.
+    // If the script now selects this button, that wins over the user's earlier choice of another.
     if (groupOf(w) && isSelectedByScript(w) && !isSelectedByScript(old)) w.set('selected', true)
   },
   grows: 'none',

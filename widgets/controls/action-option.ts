@@ -30,9 +30,9 @@ const FOR_BUTTONS: readonly Pair[] = [
 
 export const SHARED_OPTIONS: readonly string[] = FOR_BUTTONS.map(([name]) => name)
 
-/** Weak both ways: an action that lasts keeps no widget alive. */
+/** The widgets of each action. Held weakly, so that a long-lived action keeps no widget alive. */
 const users = new WeakMap<Widget, Set<WeakRef<Widget['identity']>>>()
-/** What each widget follows: all that it was not given together with its action. */
+/** The options that each widget takes from its action: those that were not set along with `action`. */
 const followed = new WeakMap<Widget, readonly Pair[]>()
 
 const actionType: OptionType<Widget | ActionHandler> = {

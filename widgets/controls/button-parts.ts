@@ -14,7 +14,7 @@ import { type Caption, captionBaseline, captionSize, paintCaption } from './capt
 
 export type AnyButton = WidgetOf<typeof abstractButton>
 
-/** Kinds in the family differ in their options' types, so they meet as plain widgets. */
+/** Kinds of button differ in their options' types, so shared helpers take a plain widget and cast it here. */
 export function asButton(w: Widget): AnyButton {
   return w as AnyButton
 }

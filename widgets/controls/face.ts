@@ -51,7 +51,7 @@ export function paintFace(w: Widget, p: Painter, prominent: boolean = false): vo
     })
   }
   const color = accented && !chosenValue(w, 'foreground') ? colors.onAccent : w.textColor
-  // Short of room, the margin gives way before the text does.
+  // When room is short, the margin shrinks before the text is cut.
   const margin = marginOf(w)
   const lack = Math.max(0, sizeWithMargin(w)[0] - content.width) / 2
   const side = (wanted: number): number => Math.max(Math.min(wanted, metrics.unit), wanted - lack)

@@ -55,7 +55,7 @@ export function keepExclusive(button: Widget, written: readonly string[]): void 
   for (const other of membersOf(group)) if (other !== button) writeOption(other, 'selected', false)
 }
 
-/** A switch changes two buttons. The group's listeners hear of it once. */
+/** Choosing another button changes two. The group's listeners are told once. */
 export function announceChoice(given: Widget | undefined): void {
   if (!given) return
   const group = given as Group

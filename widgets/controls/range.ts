@@ -14,7 +14,7 @@ import {
 
 export const stepType = t.checked<number>('number above 0', (input) => Number.isFinite(input) && (input as number) > 0)
 
-/** Drops the dust that sums of decimal fractions leave: 0.1 + 0.2 gives 0.3. */
+/** Removes the rounding error in sums of decimal fractions: 0.1 + 0.2 gives 0.3. */
 export function tidy(n: number, ...terms: number[]): number {
   const decimals = (term: number): number => {
     const [digits = '', exponent = '0'] = term.toExponential().split('e')

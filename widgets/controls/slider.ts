@@ -85,7 +85,7 @@ export const slider = defineWidget({
     inverted: flag(false, 'Whether the greatest value is at the left or the bottom.'),
   },
   events: { selection: changeEvents('Its value changed.') },
-  /** While it is dragged: how far from the thumb's middle it was taken hold of. */
+  /** During a drag, the pointer's offset from the middle of the thumb. */
   state: () => ({ grip: null as number | null }),
   selection: {
     get: (w): number[] => [w.get('value')],

@@ -18,7 +18,7 @@ function surfaceAt(origin: Surface, [x, y]: Point): readonly [Surface, Point] {
   return [origin, [x, y]]
 }
 
-/** A drag in progress, from the first move past a click's slack to the drop. */
+/** A drag in progress, from when the pointer has moved too far for a click until the drop. */
 export class Drag {
   private feedback: Feedback | undefined
   private readonly repeater = new Repeater()

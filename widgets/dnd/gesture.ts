@@ -8,7 +8,7 @@ type Of<Type> = Extract<HostEvent, { type: Type }>
 type Press = NonNullable<Surface['pointer']['press']>
 
 const drags = new WeakMap<Surface, Drag>()
-/** Presses that turned out to drag nothing, and are their widget's own. */
+/** Presses that start no drag, and are left to their widget. */
 const declined = new WeakSet<Press>()
 
 function watchPress(event: Of<'pointerMove'>, surface: Surface): boolean {
@@ -30,7 +30,7 @@ function watchPress(event: Of<'pointerMove'>, surface: Surface): boolean {
   return true
 }
 
-/** Returns whether the event was the drag's own. */
+/** Returns whether the drag used the event. */
 function steer(drag: Drag, event: HostEvent, surface: Surface): boolean {
   const lost =
     event.type === 'blur' || event.type === 'close' || (event.type === 'pointerDown' && event.button === 'left')

@@ -38,7 +38,7 @@ function landingOn(target: Widget, x: number, y: number, offered: Transfer): Lan
   const { source } = offered
   // A list that imports text still reorders its own rows.
   const importer = importerFor(handler, source === target ? { ...offered, text: null } : offered)
-  // Unless its source says so, a thing is moved only to where it is sure to be kept as it was.
+  // A move deletes the original, so by default it needs a target that keeps the data unchanged.
   const kept = !importer && source?.isA('rowView') === target.isA('rowView')
   const transfer: Transfer =
     kept || source?.get('transferHandler')?.export?.actions ? offered : { ...offered, action: 'copy' }

@@ -16,12 +16,12 @@ export interface Dragged extends DragOffer {
   readonly actions: DropAction | 'copyOrMove'
 }
 
-/** The widgets that a press or a drop on `hit` concerns, innermost first. */
+/** `hit` and its containers, innermost first: those that may be dragged from or dropped on. */
 export function candidatesAt(hit: Widget | null): Widget[] {
   return hit?.enabled && !ancestry(hit).some((w) => w.floating) ? ancestry(hit) : []
 }
 
-/** What a press on `source`, at a point of the window, drags. */
+/** What is dragged by a press on `source` at a point of the window. */
 export function draggedFrom(source: Widget, x: number, y: number): Dragged | null {
   const exporter = source.get('transferHandler')?.export
   const [left, top] = windowOrigin(source)

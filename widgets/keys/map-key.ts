@@ -99,7 +99,7 @@ export function isTyping({ key, ctrl, alt, meta }: KeyDetail, chain: readonly Wi
   return printable && !ctrl && !alt && !meta && (chain[0]?.isA('textComponent') ?? false)
 }
 
-/** A key that is mapped on a widget beats that widget's own use of it, but not the use of a widget inside. */
+/** A key that is mapped on a widget comes before that widget's own keys, and after those of widgets inside it. */
 export function runInnerMapping(key: KeyDetail, chain: readonly Widget[]): boolean {
   const found = mappingsFor(key)
   for (const w of found.length > 0 ? chain : []) {

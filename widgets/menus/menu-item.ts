@@ -80,7 +80,7 @@ export const menuItem = defineWidget({
         align(gutterIcon.size, gutter, 'center', 'center'),
         enabled ? 1 : DISABLED_OPACITY,
       )
-    // In a narrow window the shortcut gives way to the text.
+    // In a narrow window the shortcut is dropped before the text is cut.
     const cramped = shortcut !== '' && content.width < w.preferredSize[0]
     const middle = shrink(inside, { top: 0, left: before, bottom: 0, right: cramped ? 0 : after })
     paintCaption(p, caption, middle, { color, enabled, halign: w.get('halign'), valign: w.get('valign') })

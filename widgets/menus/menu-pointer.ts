@@ -4,14 +4,23 @@ import { asButton } from '../controls/button-parts'
 import type { Menu } from './menu'
 import { highlight, isOpen, isRow, menuOf, menuState, openLists } from './open-menus'
 
-// Open menus follow the pointer whoever has it, so one stroke can press on a title and let go on an item.
+// Open menus follow the pointer even while another widget has captured it, so one drag can go from a title to an item.
 
 /** How long the pointer may rest on another row while it heads for a submenu. */
 export const SUBMENU_GRACE_MS = 300
 
-let pressedAt: Point = [0, 0]
-let lastAt: Point = [0, 0]
-let grace: NodeJS.Timeout | undefined
+interface Track {
+  pressedAt: Point
+  lastAt: Point
+  grace?: NodeJS.Timeout
+}
+
+const tracks = new WeakMap<Surface, Track>()
+
+function trackIn(surface: Surface): Track {
+  if (!tracks.has(surface)) tracks.set(surface, { pressedAt: [0, 0], lastAt: [0, 0] })
+  return tracks.get(surface)!
+}
 
 /** Whether the line from `from` through `to` meets the near side of `list`. */
 function headsFor(list: Widget, from: Point, to: Point): boolean {
@@ -37,7 +46,7 @@ function follow(surface: Surface, at: Point, from?: Point): void {
   }
   const submenu = lists[lists.indexOf(list) + 1]
   if (submenu && from && menuOf(submenu) !== item && headsFor(submenu, from, at)) {
-    grace = setTimeout(() => follow(surface, at), SUBMENU_GRACE_MS).unref()
+    trackIn(surface).grace = setTimeout(() => follow(surface, at), SUBMENU_GRACE_MS).unref()
     return
   }
   highlight(list, item)
@@ -48,17 +57,19 @@ function follow(surface: Surface, at: Point, from?: Point): void {
 function release(surface: Surface, [x, y]: Point): void {
   const item = hitTest(surface, x, y)
   if (!item?.isA('menuItem') || item.isA('menu') || !isRow(item) || !item.enabled || asButton(item).state.held) return
+  const { pressedAt } = trackIn(surface)
   if (Math.hypot(x - pressedAt[0], y - pressedAt[1]) > CLICK_SLACK) asButton(item).methods.activate()
 }
 
 export function trackPointer(event: HostEvent, surface: Surface): boolean {
-  if (event.type === 'keyDown') clearTimeout(grace)
+  const track = trackIn(surface)
+  if (event.type === 'keyDown') clearTimeout(track.grace)
   if (!('x' in event)) return false
-  const [from, at]: [Point, Point] = [lastAt, [event.x, event.y]]
-  lastAt = at
-  if (event.type === 'pointerDown') pressedAt = at
+  const [from, at]: [Point, Point] = [track.lastAt, [event.x, event.y]]
+  track.lastAt = at
+  if (event.type === 'pointerDown') track.pressedAt = at
   if (surface.overlays.open.size === 0 || openLists(surface).length === 0) return false
-  clearTimeout(grace)
+  clearTimeout(track.grace)
   const held = surface.pointer.press?.target
   // The scroll bar of a menu, or a slider in one, keeps the pointer to itself.
   if (held && !held.isA('menuItem') && openLists(surface).some((list) => list !== held && list.contains(held)))

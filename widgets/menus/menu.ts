@@ -70,7 +70,7 @@ export const menu = defineWidget({
   events: { action: actionEvents('The user opened it.') },
   state: (): MenuState => ({ list: undefined, openedInPassing: false }),
   methods: {
-    /** Its action comes first, so that it can make the items. */
+    /** The menu's action runs before it opens, so that it can make the items. */
     open(w): void {
       if (isOpen(w)) return
       performAction(w)
@@ -93,7 +93,7 @@ export const menu = defineWidget({
   },
   overrides: {
     mark: () => null,
-    /** By a key, which leaves the first row ready for Enter. */
+    /** Opens it from the keyboard, with its first row highlighted. */
     activate(w) {
       w.methods.open()
       if (isOpen(w)) moveHighlight(w.state.list!, choicesIn(w.state.list!)[0])
@@ -101,7 +101,7 @@ export const menu = defineWidget({
   },
   on: {
     mousePressed(w, e) {
-      // It opens on the press, so that the same stroke can go on to an item.
+      // It opens on the press, so that the same drag can go on to an item.
       w.state.held = false
       if (e.button !== 'left') return
       if (!isOpen(w)) w.methods.open()

@@ -1,4 +1,4 @@
-import { ownArea, revealArea, type Widget } from '../../runtime/kit'
+import { closeOverlay, isOverlayOpen, ownArea, revealArea, type Widget } from '../../runtime/kit'
 import type { Surface } from '../../runtime/kit/internal'
 
 // Which menus are open and which row of each is highlighted. A "list" is a menu's drop-down or a popup.
@@ -32,7 +32,7 @@ export function isRow(w: Widget): boolean {
 }
 
 export function isOpen(menu: Widget): boolean {
-  return menu.isA('menu') && (menu.surface?.overlays.has(menuState(menu).list!) ?? false)
+  return menu.isA('menu') && isOverlayOpen(menuState(menu).list!)
 }
 
 /** The items of a list or a bar that can be chosen. */
@@ -46,7 +46,7 @@ export function activeRow(list: Widget): Widget | null {
 }
 
 export function closeMenu(menu: Widget): void {
-  menu.surface?.overlays.close(menuState(menu).list!)
+  closeOverlay(menuState(menu).list!)
 }
 
 /** Closes the submenu of any other row. */
@@ -59,7 +59,7 @@ export function highlight(list: Widget, row: Widget | null): void {
   row?.repaint()
 }
 
-/** For the keyboard, which must see where it is. */
+/** Highlights a row and scrolls it into view, for the arrow keys. */
 export function moveHighlight(list: Widget, row: Widget | undefined): void {
   if (!row) return
   highlight(list, row)

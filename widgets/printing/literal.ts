@@ -3,13 +3,13 @@ import { printable } from '../../runtime/kit/internal'
 
 const LINE_WIDTH = 100
 
-/** Code for values that plain data cannot spell, such as widgets. `undefined` if it has none. */
+/** Code for values that have no literal, such as widgets. `undefined` if it has none. */
 export type Speller = (value: object) => string | undefined
 
 /** Thrown for a value that has no code. */
 export class Unspellable extends Error {}
 
-/** Any text as a string literal that stays text, in a script and on a terminal. */
+/** A string literal, escaped so that it is safe in a script and on a terminal. */
 export function quote(text: string): string {
   const escaped = JSON.stringify(text)
     .slice(1, -1)

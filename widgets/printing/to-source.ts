@@ -14,7 +14,7 @@ import {
 import { Border, followed } from '../../runtime/kit/internal'
 import { enclose, indent, literal, property, Unspellable } from './literal'
 
-/** Where the user happens to be looking is no part of what the tree is. A parent is outside the tree. */
+/** Options that are left out: scroll and caret positions and the like, and a parent, which is outside the tree. */
 const LEFT_OUT = ['caretPosition', 'selectionAnchor', 'scrollPosition', 'parent']
 
 function widgetsIn(value: unknown, depth: number = 3): Widget[] {

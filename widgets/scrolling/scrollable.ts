@@ -27,7 +27,7 @@ type Openings = Record<Opening, WidgetOf<typeof viewport>>
 /** The most that it asks for, in theme units. Longer content is what it is there for. */
 const MOST_WANTED: Size = [160, 100]
 
-/** Content that scrolls by itself is left to do so, which keeps it virtual. */
+/** Content that scrolls by itself is left to do so, so that it still paints only its visible rows. */
 function innerScroller({ content }: Openings): Scroller | undefined {
   const [child] = content.visibleItems
   return child && isScroller(child) ? child : undefined

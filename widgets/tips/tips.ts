@@ -1,11 +1,13 @@
 import {
   ancestry,
   beside,
+  closeOverlay,
   FAILED,
   isShowing,
   type MouseDetail,
   type Point,
   rect,
+  showOverlay,
   type Widget,
   windowOrigin,
 } from '../../runtime/kit'
@@ -45,7 +47,7 @@ function tipOf(w: Widget, [windowX, windowY]: Point): unknown {
 
 function findTip(surface: Surface, at: Point): Found | undefined {
   const hit = hitTest(surface, ...at)
-  // While a menu is open, what lies under it keeps quiet.
+  // While a menu is open, widgets outside it show no tips.
   if (surface.overlays.topmost(({ transient }) => transient)?.contains(hit) === false) return undefined
   for (const source of ancestry(hit)) {
     const tip = tipOf(source, at)
@@ -57,42 +59,41 @@ function findTip(surface: Surface, at: Point): Found | undefined {
 }
 
 /** There is one pointer, so there is one tip for all windows. */
-let showing: (Found & { readonly close: () => void }) | undefined
-let waiting: NodeJS.Timeout | undefined
+const current: { showing?: (Found & { readonly bubble: Widget }) | undefined; waiting?: NodeJS.Timeout } = {}
 const bubbles = new WeakMap<Widget, Widget>()
 
 function hideTip(): void {
-  clearTimeout(waiting)
-  showing?.close()
+  clearTimeout(current.waiting)
+  if (current.showing) closeOverlay(current.showing.bubble)
 }
 
 function showTip(surface: Surface, [x, y]: Point, found: Found): void {
-  const { root, overlays } = surface
+  const { root } = surface
   const bubble = bubbles.get(root) ?? root.addPart(() => tipBubble(), { floating: true })
-  const close = (): void => overlays.close(bubble)
   bubbles.set(root, bubble)
   bubble.set('text', found.text)
-  showing = { ...found, close }
-  overlays.show(bubble, {
+  current.showing = { ...found, bubble }
+  showOverlay(bubble, {
     passive: true,
     place(_, window) {
-      if (!isShowing(found.source) || surface.blocked) surface.afterLayout(close)
+      if (!isShowing(found.source) || surface.blocked) surface.afterLayout(() => closeOverlay(bubble))
       const width = Math.min(bubble.preferredSize[0], window[0])
       return beside(rect(x, y - 2, 0, POINTER_HEIGHT + 2), 'below', [width, bubble.heightFor(width)], window)
     },
     closed() {
-      showing = undefined
+      current.showing = undefined
     },
   })
 }
 
 /** Once one tip shows, the next follows without a wait. */
 function pointerMoved(surface: Surface, at: Point): void {
+  const { showing } = current
   const found = showing && isShowing(showing.source) ? findTip(surface, at) : undefined
   if (found && found.source === showing?.source && found.text === showing.text) return
   hideTip()
   if (found) showTip(surface, at, found)
-  else waiting = setTimeout(() => pointerRested(surface, at), TIP_DELAY_MS).unref()
+  else current.waiting = setTimeout(() => pointerRested(surface, at), TIP_DELAY_MS).unref()
 }
 
 function pointerRested(surface: Surface, at: Point): void {

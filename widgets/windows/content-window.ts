@@ -15,7 +15,7 @@ export const contentWindow = defineWidget({
   options: { content: slotOption('The widget that fills it.') },
   children: { into: panelIn },
   read: slots('content').read,
-  // `stage` is never without a column: the next script to add to it would own the new one, and take it away with it.
+  // `stage` always keeps a column. Otherwise the next script to add to it would own the column, and remove it on a save.
   write: { content: (w, child) => setChildAt(w, 'content', child ?? (w.surface?.permanent ? column(w) : null)) },
   measure(w) {
     const { unit } = w.theme.metrics

@@ -32,7 +32,7 @@ import { decoratedWindow } from './decorated-window'
 
 interface Showing {
   readonly answer: Promise<unknown>
-  /** The calls that may be awaiting the answer. */
+  /** The calls of user code that may be awaiting the answer. */
   readonly askers: Set<Call>
   finish(value: unknown): void
 }
@@ -54,7 +54,7 @@ function isWaitingFor(waiter: Surface, other: Surface): boolean {
   return waiter === other || [...waiter.blockers].some((blocker) => isWaitingFor(blocker, other))
 }
 
-/** Open, or to be opened by the next frame, as after a `show!` in the same breath. */
+/** Open, or to be opened by the next frame, as just after `show!`. */
 function isOpening({ isOpen, root }: Surface): boolean {
   return isOpen || (root.get('visible') && !root.disposed && root.owner.status !== 'pending')
 }
@@ -64,7 +64,7 @@ function defaultParent(): Surface | undefined {
   return [...surfaces].findLast((one) => !one.isOpen && !one.opensAtOnce && isOpening(one)) ?? activeSurface()
 }
 
-/** Starts one showing: the parent is blocked until the dialog's window closes, whichever way it does. */
+/** Opens the dialog, and blocks its parent until the dialog's window closes in any way. */
 function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Showing {
   const surface = dialog.surface!
   const wanted = parentWidget ? parentWidget.current.surface : defaultParent()
@@ -120,7 +120,7 @@ export const customDialog = defineWidget({
       w.state.showing = undefined
       showing?.finish(value)
     },
-    /** The promise of the showing in progress, which this starts if need be. */
+    /** The promise of its answer. Opens the dialog if it is not open. */
     answer(w): Promise<unknown> {
       w.state.showing ??= begin(w, w.get('parent'), w.get('modal'))
       w.state.showing.askers.add(currentCall())

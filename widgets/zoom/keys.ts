@@ -1,7 +1,7 @@
 import { isMac, type KeyDetail } from '../../runtime/kit'
 import { zoomIn, zoomOut, zoomTo } from './zoom'
 
-/** Each with the other character on its key, since Shift may or may not be needed for it. */
+/** Both characters of each key are listed, since layouts differ in which needs Shift. */
 const ZOOMS: ReadonlyArray<readonly [keys: readonly string[], zoom: () => void]> = [
   [['+', '='], zoomIn],
   [['-', '_'], zoomOut],

@@ -3,7 +3,7 @@ import { zoomSetting } from '../../runtime/kit/internal'
 
 const LEVELS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4]
 
-/** Zooms all windows. It is the doing of the person at the screen, so no undo or reload takes it back. */
+/** Zooms all windows. It counts as the user's own change, so no undo or reload takes it back. */
 export function zoomTo(level: number): void {
   if (level !== zoomSetting.value) asUser(() => zoomSetting.write(level))
 }

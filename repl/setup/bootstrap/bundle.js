@@ -2,8 +2,18 @@ const { existsSync, readdirSync } = require('node:fs')
 const { join } = require('node:path')
 const { ROOT, DIST } = require('./built')
 
-/** These have native parts or read their own files. Everything else is bundled, which loads faster. */
-const EXTERNAL = ['skia-canvas', '@kmamal/sdl', 'typescript', 'ts-node', 'oxc-transform', 'esbuild', '@types/node']
+/** These have native parts, read their own files, or are large and seldom needed. Everything else is bundled, which loads faster. */
+const EXTERNAL = [
+  'skia-canvas',
+  '@resvg/resvg-js',
+  'iconv-lite',
+  '@kmamal/sdl',
+  'typescript',
+  'ts-node',
+  'oxc-transform',
+  'esbuild',
+  '@types/node',
+]
 
 /** The public modules, by the name of their file in bin/. */
 const MODULES = { index: 'widgets/index.ts', kit: 'widgets/kit.ts', testing: 'runtime/testing/index.ts' }

@@ -4,7 +4,7 @@ import { light, type Theme } from './themes'
 let revision = 0
 let listener: (() => void) | undefined
 
-function changed(): void {
+export function appearanceChanged(): void {
   revision++
   listener?.()
 }
@@ -14,10 +14,10 @@ export function setAppearanceListener(listen: () => void): void {
   listener = listen
 }
 
-export const themeSetting: Setting<Theme> = new Setting(light, changed)
+export const themeSetting: Setting<Theme> = new Setting(light, appearanceChanged)
 
 /** Enlarges all windows, on top of the display's own scale. */
-export const zoomSetting: Setting<number> = new Setting(1, changed)
+export const zoomSetting: Setting<number> = new Setting(1, appearanceChanged)
 
 export function currentTheme(): Theme {
   return themeSetting.value

@@ -12,3 +12,9 @@ export function table(headings: readonly string[], rows: readonly (readonly stri
     `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
   return [line(headings), `|${'---|'.repeat(headings.length)}`, ...rows.map(line)].join('\n')
 }
+
+/** Gives a function that joins a page's parts, under a notice that says what to edit instead. */
+export function generatedPage(origin: string): (...parts: (string | false | undefined)[]) => string {
+  const notice = `<!-- Written by \`npm run docs\` from ${origin}. Edit those. -->`
+  return (...parts) => `${[notice, ...parts].filter(Boolean).join('\n\n')}\n`
+}

@@ -8,7 +8,7 @@ import { published } from '../runtime/options/option-type'
 import type { Definition } from '../runtime/widget/kind'
 import { Widget } from '../runtime/widget/widget'
 import * as teeter from '../widgets/index'
-import { code, prose, table } from './markdown'
+import { code, generatedPage, prose, table } from './markdown'
 
 /** The gallery's folders, in the order of the index, each with its heading and the pages that explain it. */
 const FAMILIES: Readonly<Record<string, readonly [title: string, guides: string]>> = {
@@ -23,7 +23,6 @@ const FAMILIES: Readonly<Record<string, readonly [title: string, guides: string]
 /** Those that the manual names. A kind's other bases are how it happens to be built. */
 const SELECTABLE_FAMILIES = ['abstractButton', 'textComponent']
 
-const NOTICE = '<!-- Written by `npm run docs` from the option tables and scripts/gallery/. Edit those. -->'
 const LONGEST_EXAMPLE = 90
 /** As examples, these teach nothing. */
 const EMPTY = ['null', "''", '[]', '{}', '[0, 0]']
@@ -33,8 +32,7 @@ type Entry = GalleryExample & { readonly kind: Definition }
 
 const pageOf = ({ file }: Entry): string => basename(file).replace(/\.ts$/, '.md')
 const names = (list: readonly string[]): string => list.map(code).join(', ')
-const page = (...parts: (string | false | undefined)[]): string =>
-  `${[NOTICE, ...parts].filter(Boolean).join('\n\n')}\n`
+const page = generatedPage('the option tables and scripts/gallery/')
 
 /** A value as a user would write it, or `undefined` if it has no short spelling that is the same on every machine. */
 function spelling(value: unknown): string | undefined {
@@ -139,6 +137,8 @@ function indexPage(entries: readonly Entry[]): string {
     '# Widget reference',
     'Each kind has a page with a picture, its example, its options and its events. The ' +
       '[common options and events](common.md) are listed once. `npm start -- scripts/gallery.ts` shows the examples live.',
+    'There are also pages for the [functions](functions.md), the [fields of `defineWidget`](define-widget.md), the ' +
+      '[option types](option-types.md) and [`teeter/kit`](kit.md).',
     ...sections,
     '## Reading a page',
     '- **Kept** marks what the user can change. A [reload](../hot-reload.md) keeps it, and an atom is ' +
@@ -148,7 +148,7 @@ function indexPage(entries: readonly Entry[]): string {
   )
 }
 
-/** The text of each page of the reference, by its file's name. */
+/** The text of each kind's page and of the index, by its file's name. */
 export function referencePages(): Map<string, string> {
   const examples = galleryExamples()
   const entries = Object.entries<unknown>(teeter)

@@ -1,11 +1,19 @@
 // Writes docs/reference/. With --check it only fails if that is out of date.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { apiPages } from './api-pages'
 import { referencePages } from './reference-pages'
 
 const FOLDER = join(__dirname, '..', 'docs', 'reference')
 
-const pages = referencePages()
+const api = apiPages()
+if (api.uncommented.length > 0) {
+  console.error(
+    `These need a doc comment:\n${api.uncommented.map(({ file, name }) => `  ${file}: ${name}`).join('\n')}`,
+  )
+}
+
+const pages = new Map([...referencePages(), ...api.pages])
 const present = existsSync(FOLDER) ? readdirSync(FOLDER) : []
 const written = (name: string): string | undefined =>
   present.includes(name) ? readFileSync(join(FOLDER, name), 'utf8').replaceAll('\r\n', '\n') : undefined

@@ -8,7 +8,11 @@ const FENCED = /^```(\w*)\n(.*?)^```$/gms
 const inDocs = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
 
 /** The manual. A page's `prose` is its text without the blocks of code. */
-export const pages = ['README.md', ...inDocs.filter((name) => name.endsWith('.md')).map((name) => join('docs', name))]
+export const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...inDocs.filter((name) => name.endsWith('.md')).map((name) => join('docs', name)),
+]
   .sort()
   .map((name) => {
     const text = readFileSync(join(ROOT, name), 'utf8').replaceAll('\r\n', '\n')

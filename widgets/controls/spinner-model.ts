@@ -1,33 +1,19 @@
 import {
   type Atom,
   brief,
-  changeEvents,
-  defineWidget,
-  followModel,
   isPlainObject,
   isWritableAtom,
+  type KindOf,
   type OptionType,
   option,
   parseArgument,
   refuse,
   TeeterError,
   optionTypes as t,
-  type WidgetOf,
-  writeOption,
+  type WidgetWith,
 } from '../../runtime/kit'
-import { storeOptions } from '../../runtime/kit/internal'
 import { stepType } from './range'
-import {
-  DATE_UNITS,
-  type DateUnit,
-  dates,
-  isDate,
-  listed,
-  numbers,
-  type Sequence,
-  sameItem,
-  valueNamed,
-} from './spinner-sequence'
+import { DATE_UNITS, type DateUnit, dates, isDate, listed, numbers, type Sequence, sameItem } from './spinner-sequence'
 
 /** A first value with its limits and step, as Seesaw's `spinner-model` has them. */
 export interface SpinnerModel<T extends number | Date = number | Date> {
@@ -40,7 +26,7 @@ export interface SpinnerModel<T extends number | Date = number | Date> {
 type Model = number | Date | readonly unknown[] | SpinnerModel | Atom<unknown>
 
 /** A date can be changed in place, so none is shared with the user. */
-const copied = <T>(value: T): T => (isDate(value) ? (new Date(value) as T) : value)
+export const copied = <T>(value: T): T => (isDate(value) ? (new Date(value) as T) : value)
 const itemType: OptionType<unknown> = { name: 'number | date | item', parse: copied, publish: copied, equal: sameItem }
 const limitType: OptionType<number | Date> = {
   ...(itemType as OptionType<number | Date>),
@@ -87,82 +73,67 @@ function impliedBy(model: Model | null, present: unknown): Record<string, unknow
   return { value: model.value, min: model.from ?? null, max: model.to ?? null, step: model.by ?? 1 }
 }
 
-/** What a spinner holds, apart from how it is edited. */
-export const spinnerHolder = defineWidget({
-  name: 'spinnerHolder',
-  doc: 'Anything that holds one value of a sequence.',
-  abstract: true,
-  options: {
-    model: option(t.nullable(modelType), {
-      default: null,
-      doc: 'A list to go through, a first number or date, a spinnerModel, or an atom that holds its value.',
-      examples: [['Small', 'Medium', 'Large'], 5, { value: 3.5, from: 1.5, to: 4.5, by: 0.5 }],
-    }),
-    value: option(itemType, {
-      default: 0,
-      doc: 'Its number, date or item, which is kept between min and max.',
-      examples: [7],
-      userState: true,
-    }),
-    text: option(t.text, {
-      default: '0',
-      doc: 'Its value as it is shown. Writing it sets the value that it names.',
-      examples: ['7'],
-      userState: true,
-    }),
-    min: option(t.nullable(limitType), { default: null, doc: 'The least number or first date.', examples: [0] }),
-    max: option(t.nullable(limitType), { default: null, doc: 'The greatest number or last date.', examples: [100] }),
-    step: option(spinnerStepType, {
-      default: 1,
-      doc: 'How far an arrow moves it. For dates, a number of days or a unit of time.',
-      examples: [5, 0.25],
-    }),
-  },
-  events: { change: changeEvents('Its value changed.'), selection: changeEvents('Its value changed.') },
-  methods: {
-    sequence(w): Sequence {
-      const [model, step] = [w.get('model'), w.get('step')]
-      if (Array.isArray(model)) return listed(model)
-      return isDate(w.get('value')) ? dates(step) : numbers(typeof step === 'number' ? step : 1)
-    },
-    /** The nearest value that its limits allow. */
-    limited(w, value: unknown): unknown {
-      const [min, max] = [w.get('min'), w.get('max')]
-      if (min !== null && Number(value) < +min) return min
-      return max !== null && Number(value) > +max ? max : value
-    },
-  },
-  value: 'value',
-  selection: {
-    get: (w): unknown[] => [copied(w.get('value'))],
-    set: (w, [value]) => writeOption(w, 'value', value),
-  },
-  read: { text: (w) => w.methods.sequence().format(w.get('value')) },
-  write: {
-    text(w, text) {
-      const sequence = w.methods.sequence()
-      const value = valueNamed(sequence, text, w.get('value'))
-      if (value === undefined)
-        throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${sequence.noun}.`)
-      w.cell('value').write(value)
-    },
-  },
-  check(w, written) {
-    if (written.includes('model')) {
-      const implied = Object.entries(impliedBy(w.get('model'), w.get('value')))
-      storeOptions(
-        w,
-        implied.filter(([name]) => !written.includes(name) && !(name === 'value' && written.includes('text'))),
-      )
-    }
-    requireAgreement(w)
-    const value = w.methods.limited(w.get('value'))
-    if (!sameItem(value, w.get('value'))) w.set('value', value)
-  },
-  changed: { model: (w, model) => followModel(w, isWritableAtom(model) ? model : null) },
-})
+export const spinnerOptions = {
+  model: option(t.nullable(modelType), {
+    default: null,
+    doc: 'A list to go through, a first number or date, a spinnerModel, or an atom that holds its value.',
+    examples: [['Small', 'Medium', 'Large'], 5, { value: 3.5, from: 1.5, to: 4.5, by: 0.5 }],
+  }),
+  value: option(itemType, {
+    default: 0,
+    doc: 'Its number, date or item, which is kept between min and max.',
+    examples: [7],
+    userState: true,
+  }),
+  text: option(t.text, {
+    default: '0',
+    doc: 'Its value as it is shown. Writing it sets the value that it names.',
+    examples: ['7'],
+    userState: true,
+  }),
+  min: option(t.nullable(limitType), { default: null, doc: 'The least number or first date.', examples: [0] }),
+  max: option(t.nullable(limitType), { default: null, doc: 'The greatest number or last date.', examples: [100] }),
+  step: option(spinnerStepType, {
+    default: 1,
+    doc: 'How far an arrow moves it. For dates, a number of days or a unit of time.',
+    examples: [5, 0.25],
+  }),
+}
 
-function requireAgreement(w: WidgetOf<typeof spinnerHolder>): void {
+type WithOptions = WidgetWith<KindOf, { options: typeof spinnerOptions }>
+
+/** A spinner, for the functions that its type is inferred from. */
+export type AnySpinner = WidgetWith<
+  KindOf,
+  { options: typeof spinnerOptions; methods: { sequence(): Sequence; limited(value: unknown): unknown } }
+>
+
+export function sequence(w: WithOptions): Sequence {
+  const [model, step] = [w.get('model'), w.get('step')]
+  if (Array.isArray(model)) return listed(model)
+  return isDate(w.get('value')) ? dates(step) : numbers(typeof step === 'number' ? step : 1)
+}
+
+/** The nearest value that its limits allow. */
+export function limited(w: WithOptions, value: unknown): unknown {
+  const [min, max] = [w.get('min'), w.get('max')]
+  if (min !== null && Number(value) < +min) return min
+  return max !== null && Number(value) > +max ? max : value
+}
+
+/** A spinner's `check`: applies a new model, refuses options that disagree, and keeps the value within its limits. */
+export function checkOptions(w: AnySpinner, written: readonly string[]): void {
+  if (written.includes('model')) {
+    const isGiven = (name: string): boolean => written.includes(name) || (name === 'value' && written.includes('text'))
+    const implied = Object.entries(impliedBy(w.get('model'), w.get('value')))
+    w.setAll(Object.fromEntries(implied.filter(([name]) => !isGiven(name))))
+  }
+  requireAgreement(w)
+  const value = w.methods.limited(w.get('value'))
+  if (!sameItem(value, w.get('value'))) w.set('value', value)
+}
+
+function requireAgreement(w: AnySpinner): void {
   const wrong = (why: string): TeeterError => new TeeterError(`${w.kind.name}: ${why}.`)
   const [value, min, max, step] = [w.get('value'), w.get('min'), w.get('max'), w.get('step')]
   const { has, noun } = w.methods.sequence()

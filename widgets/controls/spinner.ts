@@ -2,10 +2,14 @@ import {
   align,
   alignedOffset,
   asUser,
+  brief,
+  changeEvents,
   chosenValue,
   contains,
   defineWidget,
+  followModel,
   type Instance,
+  isWritableAtom,
   type KindOf,
   type Option,
   type Options,
@@ -14,12 +18,21 @@ import {
   readOption,
   rect,
   shrink,
+  TeeterError,
   type Widget,
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
 import { textField } from '../text/text-field'
-import { type SpinnerModel, spinnerHolder } from './spinner-model'
+import {
+  type AnySpinner,
+  checkOptions,
+  copied,
+  limited,
+  type SpinnerModel,
+  sequence,
+  spinnerOptions,
+} from './spinner-model'
 import { sameItem, valueNamed } from './spinner-sequence'
 
 const ARROWS = { 1: 'M5 10 8 7 11 10', [-1]: 'M5 6 8 9 11 6' }
@@ -28,16 +41,14 @@ const REPEAT_MS = 60
 const PAGE = 10
 
 type Direction = 1 | -1
-type Holder = WidgetOf<typeof spinnerHolder>
 
-const holderOf = (w: Widget): Holder => w as Holder
+const spinnerOf = (field: Widget): AnySpinner => field.parent as AnySpinner
 const fieldOf = (w: Widget): WidgetOf<typeof textField> => w.children[0] as WidgetOf<typeof textField>
 const typedIn = (w: Widget): string => fieldOf(w).get('text').string
 const formatted = (w: Widget): string => readOption(w, 'text') as string
 
 /** The value that its field names, if any. */
-function typedValue(widget: Widget): unknown {
-  const w = holderOf(widget)
+function typedValue(w: AnySpinner): unknown {
   return valueNamed(w.methods.sequence(), typedIn(w), w.get('value'))
 }
 
@@ -47,19 +58,17 @@ function show(w: Widget, text: string = formatted(w)): void {
   w.repaint()
 }
 
-function settleOn(widget: Widget, wanted: unknown): void {
-  const w = holderOf(widget)
+function settleOn(w: AnySpinner, wanted: unknown): void {
   const value = w.methods.sequence().has(wanted) ? w.methods.limited(wanted) : w.get('value')
   if (!sameItem(value, w.get('value'))) w.set('value', value)
   show(w)
 }
 
-function stepped(widget: Widget, steps: number): unknown {
-  const w = holderOf(widget)
+function stepped(w: AnySpinner, steps: number): unknown {
   return w.methods.limited(w.methods.sequence().advance(typedValue(w) ?? w.get('value'), steps))
 }
 
-const spin = (steps: number) => (w: Widget) => settleOn(w, stepped(w, steps))
+const spin = (steps: number) => (w: AnySpinner) => settleOn(w, stepped(w, steps))
 
 function refresh(w: Widget): void {
   show(w)
@@ -93,9 +102,9 @@ const spinnerField = defineWidget({
   changed: { text: (w) => w.parent?.repaint() },
   overrides: {
     commit(w) {
-      const understood = typedValue(w.parent!) !== undefined
-      settleOn(w.parent!, typedValue(w.parent!))
-      return understood
+      const typed = typedValue(spinnerOf(w))
+      settleOn(spinnerOf(w), typed)
+      return typed !== undefined
     },
   },
   on: { focusLost: (w) => void w.methods.commit() },
@@ -104,7 +113,25 @@ const spinnerField = defineWidget({
 const spinnerKind = defineWidget({
   name: 'spinner',
   doc: 'A field with arrows that step through numbers, dates or a list.',
-  extends: spinnerHolder,
+  options: spinnerOptions,
+  events: { change: changeEvents('Its value changed.'), selection: changeEvents('Its value changed.') },
+  methods: { sequence, limited },
+  value: 'value',
+  selection: {
+    get: (w): unknown[] => [copied(w.get('value'))],
+    set: (w, [value]) => writeOption(w, 'value', value),
+  },
+  read: { text: (w) => w.methods.sequence().format(w.get('value')) },
+  write: {
+    text(w, text) {
+      const sequence = w.methods.sequence()
+      const value = valueNamed(sequence, text, w.get('value'))
+      if (value === undefined)
+        throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${sequence.noun}.`)
+      w.cell('value').write(value)
+    },
+  },
+  check: checkOptions,
   role: 'spinbutton',
   state: () => ({ under: null as Direction | null, repeater: undefined as NodeJS.Timeout | undefined }),
   defaults: { focusable: true },
@@ -117,7 +144,10 @@ const spinnerKind = defineWidget({
       else refresh(w)
       w.emit('stateChanged')
     },
-    model: refresh,
+    model(w, model) {
+      followModel(w, isWritableAtom(model) ? model : null)
+      refresh(w)
+    },
     min: refresh,
     max: refresh,
     step: refresh,

@@ -3,6 +3,7 @@ import {
   type Content,
   config,
   currentTheme,
+  findWidget,
   isPlainObject,
   type Options,
   parseArgument,
@@ -14,7 +15,7 @@ import {
   type Widget,
   type WidgetEvent,
 } from '../../runtime/kit'
-import { skippingList } from '../../runtime/kit/internal'
+import { setProxy, skippingList } from '../../runtime/kit/internal'
 import { button, label } from '../controls'
 import { borderPanel, glue, horizontalPanel } from '../panels'
 import { customDialog, type Dialog, returnFromDialog } from '../windows/custom-dialog'
@@ -96,6 +97,13 @@ export function messageOf(verb: string, given: unknown): Widget {
 export function ask<Answer>(window: Dialog, focus: Widget | undefined): Promise<Answer | null> {
   if (focus) requestFocus(focus)
   return show<Answer>(window)
+}
+
+/** Like `then`, but verbs still accept the new promise in place of the dialog. */
+export function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From) => To): Promise<To> {
+  const answer = asked.then(convert)
+  setProxy(answer, findWidget(asked)!)
+  return answer
 }
 
 /**

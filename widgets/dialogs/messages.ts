@@ -1,7 +1,6 @@
 import {
   type Content,
   currentTheme,
-  findWidget,
   isPlainObject,
   parseArgument,
   selection,
@@ -11,12 +10,11 @@ import {
   value,
   type Widget,
 } from '../../runtime/kit'
-import { setProxy } from '../../runtime/kit/internal'
 import { combobox } from '../data'
 import { verticalPanel } from '../panels'
 import { text } from '../text'
 import { parentType } from '../windows/custom-dialog'
-import { dialog, messageOf } from './dialog'
+import { dialog, mapAnswer, messageOf } from './dialog'
 import { type MessageType, messageType } from './message-badge'
 
 export interface MessageOptions {
@@ -44,13 +42,6 @@ const messageFields = { ...commonFields, type: messageType }
 function split(args: readonly unknown[]): readonly [message: unknown, options: unknown] {
   if (args.length < 2 || args[1] === undefined || isPlainObject(args[1])) return [args[0], args[1] ?? {}]
   return [args[1], { parent: args[0], ...(args[2] as object) }]
-}
-
-/** Like `then`, but verbs still take the result for the dialog. */
-function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From) => To): Promise<To> {
-  const answer = asked.then(convert)
-  setProxy(answer, findWidget(asked)!)
-  return answer
 }
 
 /** Shows a message. The promise is kept when it has been read. */

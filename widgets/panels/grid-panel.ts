@@ -1,10 +1,9 @@
 import { defineWidget, type Option, option, rect, type Size, optionTypes as t } from '../../runtime/kit'
-import type { ChildTotals } from '../../runtime/kit/internal'
+import type { Box } from './box'
 import { gapOption, growthOfItems, panel } from './panel'
 import { gaps } from './spans'
 
-interface Grid {
-  readonly totals: ChildTotals
+interface Grid extends Pick<Box, 'totals'> {
   readonly columns: number
   readonly rows: number
   readonly hgap: number

@@ -1,26 +1,22 @@
 import {
-  attach,
   type CallForms,
   type Content,
   defineWidget,
-  detach,
-  type Instance,
   isPlainObject,
   type KindOf,
   type Options,
   slotOption,
   TeeterError,
   optionTypes as t,
-  type Widget,
+  type WidgetOf,
 } from '../../runtime/kit'
-import { nextOrder, type Traits } from '../../runtime/kit/internal'
 import type { Axis } from './spans'
-import { panesOf, split } from './split'
+import { panesOf, paneWriter, split } from './split'
 
 /** A kind of split, which also takes its panes as the first two arguments. */
-export interface SplitKind<T extends Traits> extends KindOf<T> {
-  (options?: Options<Instance<T>>): Instance<T>
-  (first: Content | null, second: Content | null, options?: Options<Instance<T>>): Instance<T>
+export type SplitKind<K extends KindOf> = Pick<K, keyof KindOf> & {
+  (options?: Options<WidgetOf<K>>): WidgetOf<K>
+  (first: Content | null, second: Content | null, options?: Options<WidgetOf<K>>): WidgetOf<K>
 }
 
 function panesFirst(kindName: string, firstName: string, secondName: string): CallForms {
@@ -29,16 +25,6 @@ function panesFirst(kindName: string, firstName: string, secondName: string): Ca
     if (args.length < 2) return make(first)
     if (!isPlainObject(options)) throw new TeeterError(`${kindName} takes two widgets, and then an object of options.`)
     return make({ [firstName]: first, [secondName]: second, ...options })
-  }
-}
-
-function paneWriter(side: 0 | 1, name: string): (w: Widget, pane: Widget | null) => void {
-  return (w, pane) => {
-    const present = panesOf(w)[side]
-    if (present === pane) return
-    if (present) detach(present)
-    // The first pane comes before the divider, for Tab.
-    if (pane) attach(w, pane, name, side === 0 ? -nextOrder() : nextOrder())
   }
 }
 
@@ -53,7 +39,7 @@ const leftRightSplitKind = defineWidget({
   call: panesFirst('leftRightSplit', 'left', 'right'),
 })
 
-export const leftRightSplit = leftRightSplitKind as SplitKind<NonNullable<(typeof leftRightSplitKind)['traits']>>
+export const leftRightSplit = leftRightSplitKind as SplitKind<typeof leftRightSplitKind>
 
 const topBottomSplitKind = defineWidget({
   name: 'topBottomSplit',
@@ -67,4 +53,4 @@ const topBottomSplitKind = defineWidget({
   call: panesFirst('topBottomSplit', 'top', 'bottom'),
 })
 
-export const topBottomSplit = topBottomSplitKind as SplitKind<NonNullable<(typeof topBottomSplitKind)['traits']>>
+export const topBottomSplit = topBottomSplitKind as SplitKind<typeof topBottomSplitKind>

@@ -1,8 +1,11 @@
 import {
+  attach,
   clamp,
   constraintOf,
   defineWidget,
+  detach,
   itemsOption,
+  type KindOf,
   option,
   publicChildren,
   type Size,
@@ -10,8 +13,10 @@ import {
   updateLayout,
   type Widget,
   type WidgetOf,
+  type WidgetWith,
+  writeItems,
 } from '../../runtime/kit'
-import { LIMITS, setEntries } from '../../runtime/kit/internal'
+import { LIMITS, nextOrder } from '../../runtime/kit/internal'
 import { divider } from './divider'
 import { type Axis, crossOf, heightSpan, largest, lengthOf, type Span, sizeAlong, slice, spanOf, sum } from './spans'
 
@@ -39,6 +44,17 @@ export function panesOf(w: Widget): Panes {
   return [at(FIRST), at(SECOND)]
 }
 
+/** The `write` hook of the option for one side. */
+export function paneWriter(side: 0 | 1, name: string): (w: Widget, pane: Widget | null) => void {
+  return (w, pane) => {
+    const present = panesOf(w)[side]
+    if (present === pane) return
+    if (present) detach(present)
+    // The first pane comes before the divider, for Tab.
+    if (pane) attach(w, pane, name, side === 0 ? -nextOrder() : nextOrder())
+  }
+}
+
 function shownPanes(w: Widget): Widget[] {
   return panesOf(w).filter((pane): pane is Widget => pane?.get('visible') === true)
 }
@@ -59,43 +75,36 @@ function keptWithin(location: number, room: number, [before, after]: readonly nu
   return Math.round(least > room ? (room * before!) / least : clamp(location, before!, room - after!))
 }
 
-const twoPanes = defineWidget({
-  name: 'twoPanes',
-  doc: 'The options of a split, without its behaviour.',
-  abstract: true,
-  options: {
-    items: itemsOption('Its two panes.'),
-    dividerLocation: option(t.nullable(t.number({ min: 0, max: LIMITS.coordinate })), {
-      default: null,
-      doc: 'Where the divider is: a fraction from 0 to 1, or else pixels. By default, where the panes would like it.',
-      examples: [0.5, 120],
-      affects: 'layout',
-      userState: true,
-    }),
-    dividerSize: option(t.nullable(t.pixels), {
-      default: null,
-      doc: 'How thick the divider is.',
-      examples: [11],
-      affects: 'layout',
-    }),
-    resizeWeight: option(t.number({ min: 0, max: 1 }), {
-      default: 0,
-      doc: 'The share of a change in its size that goes to the first pane.',
-      examples: [0.5, 1],
-      affects: 'layout',
-    }),
-    oneTouchExpandable: option(t.boolean, {
-      default: false,
-      doc: 'Whether the divider has buttons that fold either pane away.',
-      examples: [true],
-      affects: 'layout',
-    }),
-  },
-  state: (): SplitState => ({ bar: undefined, roomAtSet: undefined, beforeJump: null }),
-  methods: { direction: (_w): Axis => 0 },
-})
+const splitOptions = {
+  items: itemsOption('Its two panes.'),
+  dividerLocation: option(t.nullable(t.number({ min: 0, max: LIMITS.coordinate })), {
+    default: null,
+    doc: 'Where the divider is: a fraction from 0 to 1, or else pixels. By default, where the panes would like it.',
+    examples: [0.5, 120],
+    affects: 'layout',
+    userState: true,
+  }),
+  dividerSize: option(t.nullable(t.pixels), {
+    default: null,
+    doc: 'How thick the divider is.',
+    examples: [11],
+    affects: 'layout',
+  }),
+  resizeWeight: option(t.number({ min: 0, max: 1 }), {
+    default: 0,
+    doc: 'The share of a change in its size that goes to the first pane.',
+    examples: [0.5, 1],
+    affects: 'layout',
+  }),
+  oneTouchExpandable: option(t.boolean, {
+    default: false,
+    doc: 'Whether the divider has buttons that fold either pane away.',
+    examples: [true],
+    affects: 'layout',
+  }),
+}
 
-type Split = WidgetOf<typeof twoPanes>
+type Split = WidgetWith<KindOf, { options: typeof splitOptions; state: SplitState; methods: { direction(): Axis } }>
 
 function thicknessOf(w: Split): number {
   const { unit, hairline, indicator } = w.theme.metrics
@@ -139,7 +148,9 @@ export const split = defineWidget({
   name: 'split',
   doc: 'Two widgets with a divider between them that can be dragged.',
   abstract: true,
-  extends: twoPanes,
+  options: splitOptions,
+  state: (): SplitState => ({ bar: undefined, roomAtSet: undefined, beforeJump: null }),
+  methods: { direction: (_w): Axis => 0 },
   init(w) {
     w.state.bar = w.addPart(() => divider())
     w.state.bar.state.split = {
@@ -162,7 +173,7 @@ export const split = defineWidget({
       return asPixels(locationIn(w, roomOf(w)))
     },
   },
-  write: { items: setEntries },
+  write: { items: writeItems },
   check(w, written) {
     if (!written.includes('dividerLocation')) return
     w.state.roomAtSet = undefined

@@ -1,16 +1,16 @@
 import { unowned } from '../../runtime/kit'
 import { host } from '../../runtime/kit/internal'
-import type { TextHolder } from './text-holder'
+import type { TextWidget } from './text-state'
 
 const BLINK_MS = 530
 /** Then it stays lit, so that an idle window paints nothing. */
 const BLINKS = 8
 
-export function showsCaret(w: TextHolder): boolean {
+export function showsCaret(w: TextWidget): boolean {
   return w.focused && w.surface!.focus.windowActive && w.enabled && w.methods.isEditable()
 }
 
-function blink(w: TextHolder, left: number): void {
+function blink(w: TextWidget, left: number): void {
   const { state } = w
   const goesOn = left > 0 && showsCaret(w) && w.surface!.isOpen
   const lit = !goesOn || left % 2 === 0
@@ -20,7 +20,7 @@ function blink(w: TextHolder, left: number): void {
 }
 
 /** Lights the caret, and has it blink for a while. With no screen it is steady, so that screenshots repeat. */
-export function wakeCaret(w: TextHolder): void {
+export function wakeCaret(w: TextWidget): void {
   clearTimeout(w.state.blinker)
   blink(w, w.surface?.isOpen && host().name !== 'headless' ? 2 * BLINKS : 0)
 }

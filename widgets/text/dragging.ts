@@ -4,9 +4,9 @@ import type { Range } from './editing/boundaries'
 import { selectedRange } from './editing/draft'
 import { isOnSelection } from './mouse'
 import { placeAt, sheetOf } from './presentation'
-import { draftOf, type TextHolder } from './text-holder'
+import { draftOf, type TextWidget } from './text-state'
 
-export function dragOffer(w: TextHolder, x: number, y: number): DragOffer | null {
+export function dragOffer(w: TextWidget, x: number, y: number): DragOffer | null {
   if (isSecret(w) || !isOnSelection(w, x, y)) return null
   const draft = draftOf(w)
   const range = selectedRange(draft)
@@ -19,7 +19,7 @@ export function dragOffer(w: TextHolder, x: number, y: number): DragOffer | null
 }
 
 /** One edit, so that it is one event and one step to undo. */
-function moveSelection(w: TextHolder, to: number): void {
+function moveSelection(w: TextWidget, to: number): void {
   const draft = draftOf(w)
   const [start, end] = selectedRange(draft)
   if (to >= start && to <= end) return
@@ -31,7 +31,7 @@ function moveSelection(w: TextHolder, to: number): void {
   setSelection(w, from, from + moved.length)
 }
 
-export function dropSite(w: TextHolder, x: number, y: number, { text, source, action }: Transfer): DropSite {
+export function dropSite(w: TextWidget, x: number, y: number, { text, source, action }: Transfer): DropSite {
   const atPointer = w.get('dropMode') === 'insert'
   const place = atPointer ? placeAt(w, x, y) : { position: selectedRange(draftOf(w))[0], upstream: false }
   const index = place.position

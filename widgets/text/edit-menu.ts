@@ -1,12 +1,12 @@
 import type { Widget } from '../../runtime/kit'
 import { menuItem } from '../menus/menu-item'
 import { copy, cut, isSecret, paste, selectAll, travel } from './commands'
-import { draftOf, type TextHolder } from './text-holder'
+import { draftOf, type TextWidget } from './text-state'
 
 /** What a right click offers, unless the widget has a `popup` of its own. */
-export function editMenu(w: TextHolder): Array<Widget | string> {
+export function editMenu(w: TextWidget): Array<Widget | string> {
   const { doc, anchor, head } = draftOf(w)
-  const item = (text: string, key: string, enabled: boolean, act: (w: TextHolder) => unknown): Widget =>
+  const item = (text: string, key: string, enabled: boolean, act: (w: TextWidget) => unknown): Widget =>
     menuItem({ text, key, enabled, action: () => act(w) })
   const copies = anchor !== head && !isSecret(w)
   const [copyItem, selectItem] = [

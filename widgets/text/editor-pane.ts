@@ -6,7 +6,7 @@ import { Doc } from './editing/doc'
 import { type Page, readHtml } from './html'
 import { richText } from './rich-text'
 import { selectionChanged } from './text-component'
-import { textOption } from './text-holder'
+import { textOption } from './text-options'
 
 export interface LocalFile {
   readonly path: string
@@ -87,6 +87,6 @@ export const editorPane = defineWidget({
       const page = pageOf(w.get('text'), w.get('contentType'))
       return page && (({ index }) => page.paragraphs[index]!)
     },
-    isEditable: (w) => w.get('editable') && w.get('contentType') === 'text/plain',
+    isEditable: (w) => richText.methods.isEditable(w) && w.get('contentType') === 'text/plain',
   },
 })

@@ -9,9 +9,8 @@ import {
   sameValue,
   TeeterError,
   optionTypes as t,
-  type WidgetOf,
+  type WidgetWith,
 } from '../../runtime/kit'
-import { storeOptions } from '../../runtime/kit/internal'
 import { Doc } from './editing/doc'
 import { builtInFormat, FORMAT_NAMES, type Format, isDate } from './formats'
 import { textField } from './text-field'
@@ -28,42 +27,40 @@ const valueType: OptionType<unknown> = {
   equal: (a, b) => (isDate(a) && isDate(b) ? a.getTime() === b.getTime() : sameValue(a, b)),
 }
 
-const formattedHolder = defineWidget({
-  name: 'formattedHolder',
-  doc: 'Anything that holds a value and its format.',
-  extends: textField,
-  abstract: true,
-  options: {
-    format: option(t.nullable(formatType), {
-      default: null,
-      doc: "How the value is written. By default 'date' for a Date, and otherwise 'number'.",
-      examples: ['integer', 'date'],
-    }),
-    parse: option(t.nullable(t.callback<(text: string) => unknown>('(text) => value')), {
-      default: null,
-      doc: 'Reads what was typed, in place of the format. It refuses by throwing, or with undefined, null or NaN.',
-      examples: [(text) => Number(text)],
-    }),
-    value: option(valueType, {
-      default: null,
-      doc: 'What the text stood for when it was last committed; null for an empty field.',
-      examples: [1234],
-      userState: true,
-    }),
-    model: modelOption<unknown>(1234),
-    onFocusLost: option(t.choice('commitOrRevert', 'commit', 'revert', 'persist'), {
-      default: 'commitOrRevert',
-      doc: 'What becomes of an edit when the focus leaves.',
-      examples: ['commit'],
-    }),
-  },
-  events: { change: changeEvents('The value changed.') },
-  state: () => ({ holdsDates: false, refused: false }),
-})
+const formatOptions = {
+  format: option(t.nullable(formatType), {
+    default: null,
+    doc: "How the value is written. By default 'date' for a Date, and otherwise 'number'.",
+    examples: ['integer', 'date'],
+  }),
+  parse: option(t.nullable(t.callback<(text: string) => unknown>('(text) => value')), {
+    default: null,
+    doc: 'Reads what was typed, in place of the format. It refuses by throwing, or with undefined, null or NaN.',
+    examples: [(text) => Number(text)],
+  }),
+  value: option(valueType, {
+    default: null,
+    doc: 'What the text stood for when it was last committed; null for an empty field.',
+    examples: [1234],
+    userState: true,
+  }),
+  model: modelOption<unknown>(1234),
+  onFocusLost: option(t.choice('commitOrRevert', 'commit', 'revert', 'persist'), {
+    default: 'commitOrRevert',
+    doc: 'What becomes of an edit when the focus leaves.',
+    examples: ['commit'],
+  }),
+}
 
-interface Holder extends WidgetOf<typeof formattedHolder> {}
+interface FormatState {
+  holdsDates: boolean
+  /** The text could not be read at the last commit. */
+  refused: boolean
+}
 
-function formatOf(w: Holder): Format {
+type Field = WidgetWith<typeof textField, { options: typeof formatOptions; state: FormatState }>
+
+function formatOf(w: Field): Format {
   const given = w.get('format') ?? (w.get('parse') && !w.state.holdsDates ? String : null)
   if (typeof given !== 'function') return builtInFormat(given ?? (w.state.holdsDates ? 'date' : 'number'))
   const format = (value: unknown): string => {
@@ -75,12 +72,12 @@ function formatOf(w: Holder): Format {
   return { takes: 'anything', accepts: () => true, format, parse }
 }
 
-function textFor(w: Holder, value: unknown): Doc {
+function textFor(w: Field, value: unknown): Doc {
   return value === null ? Doc.empty : new Doc(formatOf(w).format(value))
 }
 
 /** `undefined` if the text stands for no value. */
-function typedValue(w: Holder): unknown {
+function typedValue(w: Field): unknown {
   const typed = w.get('text').string
   if (typed.trim() === '') return null
   const format = formatOf(w)
@@ -98,17 +95,17 @@ function typedValue(w: Holder): unknown {
   return isNothing || Number.isNaN(value) || !format.accepts(value) ? undefined : value
 }
 
-function isEdited(w: Holder): boolean {
+function isEdited(w: Field): boolean {
   return !w.get('text').equals(textFor(w, w.get('value')))
 }
 
-function refuse(w: Holder, refused: boolean): void {
+function refuse(w: Field, refused: boolean): void {
   if (w.state.refused !== refused) w.repaint()
   w.state.refused = refused
 }
 
 /** A text that was not edited is not read again, which would round the value to what shows. */
-function commit(w: Holder): boolean {
+function commit(w: Field): boolean {
   if (!isEdited(w)) return true
   const value = typedValue(w)
   refuse(w, value === undefined)
@@ -117,7 +114,7 @@ function commit(w: Holder): boolean {
 }
 
 /** Returns whether there was anything to take back. */
-function revert(w: Holder): boolean {
+function revert(w: Field): boolean {
   const edited = isEdited(w)
   if (edited) w.set('text', textFor(w, w.get('value')))
   return edited
@@ -126,7 +123,10 @@ function revert(w: Holder): boolean {
 export const formattedText = defineWidget({
   name: 'formattedText',
   doc: 'A field for a number, a date or another value, which is read on Enter or when the focus leaves.',
-  extends: formattedHolder,
+  extends: textField,
+  options: formatOptions,
+  events: { change: changeEvents('The value changed.') },
+  state: (): FormatState => ({ holdsDates: false, refused: false }),
   methods: { revert },
   value: 'value',
   shorthand: 'value',
@@ -143,14 +143,14 @@ export const formattedText = defineWidget({
         throw new TeeterError(`formattedText: 'value' cannot be ${brief(value)}; its format takes ${takes} or null.`)
       }
       w.set('value', null)
-    } else if (!written.includes('text')) storeOptions(w, [['text', textFor(w, value)]])
+    } else if (!written.includes('text')) w.set('text', textFor(w, value))
     else if (w.constructing && !written.includes('value')) commit(w)
   },
   changed: {
     value: (w) => w.emit('stateChanged'),
     text: (w) => refuse(w, w.state.refused && isEdited(w) && typedValue(w) === undefined),
   },
-  overrides: { commit, isInvalid: (w) => w.state.refused || Boolean(w.get('error')) },
+  overrides: { commit, isInvalid: (w) => w.state.refused || textField.methods.isInvalid(w) },
   on: {
     focusLost(w) {
       const policy = w.get('onFocusLost')

@@ -3,12 +3,12 @@ import { copy, cut, edit, insert, isSecret, moveCaret, paste, selectAll, submit,
 import { graphemeStep, wordStep } from './editing/boundaries'
 import { selectedRange } from './editing/draft'
 import { caretPlace, revealCaret, sheetOf } from './presentation'
-import { draftOf, type TextHolder } from './text-holder'
+import { draftOf, type TextWidget } from './text-state'
 import { type Place, placeIn } from './view/sheet'
 
 type Direction = 1 | -1
-type Motion = (w: TextHolder, direction: Direction) => Place
-type Keys = Record<string, KeyAction<TextHolder>>
+type Motion = (w: TextWidget, direction: Direction) => Place
+type Keys = Record<string, KeyAction<TextWidget>>
 
 const at = (position: number): Place => ({ position, upstream: false })
 
@@ -30,7 +30,7 @@ const toRowEdge: Motion = (w, direction) => {
   return { position: lineStart + (direction > 0 ? layout.endOf(row) : layout.starts[row]!), upstream: direction > 0 }
 }
 
-function goalOf(w: TextHolder): number {
+function goalOf(w: TextWidget): number {
   return w.state.goalX ?? sheetOf(w).caretAt(caretPlace(w)).x
 }
 
@@ -40,11 +40,11 @@ const byRow: Motion = (w, direction) => {
   return row ? placeIn(row, goalOf(w)) : toEdge(w, direction)
 }
 
-function pageHeight({ state, font: { lineHeight } }: TextHolder): number {
+function pageHeight({ state, font: { lineHeight } }: TextWidget): number {
   return Math.max(1, Math.floor(state.viewport.height / lineHeight) - 1) * lineHeight
 }
 
-function scrollBy(w: TextHolder, distance: number): void {
+function scrollBy(w: TextWidget, distance: number): void {
   updateLayout(w)
   const [x, y] = w.state.offset
   w.methods.scrollTo([x, y + distance])
@@ -62,7 +62,7 @@ const byPage: Motion = (w, direction) => {
   return y < 0 || y >= sheet.size[1] ? toEdge(w, direction) : placeIn(sheet.rowAt(y), goalOf(w))
 }
 
-function move(w: TextHolder, motion: Motion, direction: Direction, extending: boolean): boolean {
+function move(w: TextWidget, motion: Motion, direction: Direction, extending: boolean): boolean {
   const vertical = motion === byRow || motion === byPage
   // A spinner, a drop-down or a table around a single line has a use for these keys.
   if (vertical && !w.methods.lines()) return false
@@ -90,7 +90,7 @@ function moves(back: string, forth: string, motion: Motion): Keys {
   }
 }
 
-function erase(motion: Motion, direction: Direction): KeyAction<TextHolder> {
+function erase(motion: Motion, direction: Direction): KeyAction<TextWidget> {
   return (w) => {
     const draft = draftOf(w)
     if (draft.anchor !== draft.head) return insert(w, '')
@@ -99,13 +99,13 @@ function erase(motion: Motion, direction: Direction): KeyAction<TextHolder> {
   }
 }
 
-export function enter(w: TextHolder): boolean {
+export function enter(w: TextWidget): boolean {
   if (!w.methods.lines()) return submit(w)
   insert(w, '\n')
   return w.methods.isEditable()
 }
 
-export function typeTab(w: TextHolder): boolean {
+export function typeTab(w: TextWidget): boolean {
   const takesTabs = w.methods.lines() !== null && w.methods.isEditable()
   if (takesTabs) insert(w, '\t', 'typing')
   return takesTabs

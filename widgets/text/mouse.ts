@@ -3,7 +3,7 @@ import { isSecret, moveCaret } from './commands'
 import { type Range, wordAt } from './editing/boundaries'
 import { selectedRange } from './editing/draft'
 import { placeAt, sheetOf } from './presentation'
-import { draftOf, type TextHolder } from './text-holder'
+import { draftOf, type TextWidget } from './text-state'
 
 type Unit = 'character' | 'word' | 'line'
 
@@ -19,10 +19,10 @@ interface Sweep {
 const UNITS: readonly Unit[] = ['character', 'word', 'line']
 const AUTOSCROLL_MS = 40
 
-const sweeps = new WeakMap<TextHolder, Sweep>()
+const sweeps = new WeakMap<TextWidget, Sweep>()
 
 /** The index of the character that a point is on, or of the nearest in its row. */
-export function characterAt(w: TextHolder, x: number, y: number): number {
+export function characterAt(w: TextWidget, x: number, y: number): number {
   const sheet = sheetOf(w)
   const place = placeAt(w, x, y)
   const { layout, row, lineStart } = sheet.rowOf(place)
@@ -31,7 +31,7 @@ export function characterAt(w: TextHolder, x: number, y: number): number {
   return isBefore && offset > layout.starts[row]! ? place.position - 1 : place.position
 }
 
-function unitAt(w: TextHolder, unit: Unit, [x, y]: Point): Range {
+function unitAt(w: TextWidget, unit: Unit, [x, y]: Point): Range {
   const doc = w.methods.shownText()
   const { position } = placeAt(w, x, y)
   if (unit === 'character') return [position, position]
@@ -41,30 +41,30 @@ function unitAt(w: TextHolder, unit: Unit, [x, y]: Point): Range {
   return [doc.line(index).from, index + 1 < doc.lineCount ? doc.line(index + 1).from : doc.length]
 }
 
-function extend(w: TextHolder, { unit, start, pointer }: Sweep): void {
+function extend(w: TextWidget, { unit, start, pointer }: Sweep): void {
   const [from, to] = unitAt(w, unit, pointer)
   const upstream = unit === 'word' ? from >= start[0] : unit === 'character' && placeAt(w, ...pointer).upstream
   if (from < start[0]) moveCaret(w, { position: from, upstream }, start[1])
   else moveCaret(w, { position: Math.max(to, start[1]), upstream }, start[0])
 }
 
-export function isOnSelection(w: TextHolder, x: number, y: number): boolean {
+export function isOnSelection(w: TextWidget, x: number, y: number): boolean {
   const [start, end] = selectedRange(draftOf(w))
   const index = characterAt(w, x, y)
   return !sweeps.has(w) && index >= start && index < end
 }
 
 /** Such a press leaves the selection alone until it turns out to be a click. */
-function mayStartDrag(w: TextHolder, { x, y, button, clickCount, shift }: MouseDetail): boolean {
+function mayStartDrag(w: TextWidget, { x, y, button, clickCount, shift }: MouseDetail): boolean {
   const draggable = w.get('dragEnabled') && !isSecret(w)
   return draggable && button === 'left' && clickCount === 1 && !shift && isOnSelection(w, x, y)
 }
 
-export function finishClick(w: TextHolder, e: MouseDetail): void {
+export function finishClick(w: TextWidget, e: MouseDetail): void {
   if (mayStartDrag(w, e)) moveCaret(w, placeAt(w, e.x, e.y))
 }
 
-export function startSweep(w: TextHolder, e: MouseDetail): void {
+export function startSweep(w: TextWidget, e: MouseDetail): void {
   const { x, y, button, clickCount, shift } = e
   endSweep(w)
   const { anchor, head } = draftOf(w)
@@ -78,7 +78,7 @@ export function startSweep(w: TextHolder, e: MouseDetail): void {
 }
 
 /** Outside the text the caret goes past the edge, and showing it scrolls: the further out, the faster. */
-export function continueSweep(w: TextHolder, { x, y }: MouseDetail): void {
+export function continueSweep(w: TextWidget, { x, y }: MouseDetail): void {
   const sweep = sweeps.get(w)
   if (!sweep) return
   sweep.pointer = [x, y]
@@ -95,7 +95,7 @@ export function continueSweep(w: TextHolder, { x, y }: MouseDetail): void {
   extend(w, sweep)
 }
 
-export function endSweep(w: TextHolder): void {
+export function endSweep(w: TextWidget): void {
   clearInterval(sweeps.get(w)?.scroller)
   sweeps.delete(w)
 }

@@ -1,6 +1,6 @@
 import { defineWidget, graphemes, option, optionTypes as t } from '../../runtime/kit'
 import { textField } from './text-field'
-import { textOption } from './text-holder'
+import { textOption } from './text-options'
 
 const character = t.checked<string>(
   'one character',

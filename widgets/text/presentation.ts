@@ -17,24 +17,24 @@ import {
 } from '../../runtime/kit'
 import { showsCaret } from './caret'
 import { selectedRange } from './editing/draft'
-import { draftOf, type TextHolder } from './text-holder'
+import { draftOf, type TextWidget } from './text-state'
 import { differences, onScreen, paintScene, type Scene, withSelection } from './view/scene'
 import { type Place, placeIn, type Sheet } from './view/sheet'
 
 const CARET_WIDTH = 1
 const USUAL_COLUMNS = { oneLine: 16, manyLines: 36 }
 
-function marginOf(w: TextHolder): Insets {
+function marginOf(w: TextWidget): Insets {
   return w.get('margin') ?? NO_INSETS
 }
 
 /** All that lies between the edge of its content and the text. */
-export function paddingOf(w: TextHolder): Insets {
+export function paddingOf(w: TextWidget): Insets {
   return addInsets(w.methods.frame(), marginOf(w))
 }
 
 /** The size that shows so many characters. It never depends on the text, so typing moves no other widget. */
-export function sizeFor(w: TextHolder, columns: number | null, rows: number): Size {
+export function sizeFor(w: TextWidget, columns: number | null, rows: number): Size {
   const { font, theme } = w
   const { top, left, bottom, right } = paddingOf(w)
   const count = columns || USUAL_COLUMNS[w.methods.lines() ? 'manyLines' : 'oneLine']
@@ -44,13 +44,13 @@ export function sizeFor(w: TextHolder, columns: number | null, rows: number): Si
 }
 
 /** Room for the scroll bar is always left, so that its coming does not wrap the text anew. */
-function wrapWidthOf(w: TextHolder): number {
+function wrapWidthOf(w: TextWidget): number {
   const bar = w.get('vscroll') === 'never' ? 0 : w.theme.metrics.scrollbar
   return Math.max(w.font.size, shrink(w.content, paddingOf(w)).width - bar - CARET_WIDTH)
 }
 
 /** The sheet, brought up to date with the options. */
-export function sheetOf(w: TextHolder): Sheet {
+export function sheetOf(w: TextWidget): Sheet {
   const lines = w.methods.lines()
   const setting = {
     font: w.font,
@@ -63,19 +63,19 @@ export function sheetOf(w: TextHolder): Sheet {
   return w.state.sheet
 }
 
-export function caretPlace(w: TextHolder): Place {
+export function caretPlace(w: TextWidget): Place {
   const { head } = draftOf(w)
   return { position: head, upstream: head === w.state.upstreamAt }
 }
 
 /** The caret's place nearest to a point of the widget, as it is on screen. */
-export function placeAt(w: TextHolder, x: number, y: number): Place {
+export function placeAt(w: TextWidget, x: number, y: number): Place {
   const [left, top] = w.state.scene.origin
   return placeIn(sheetOf(w).rowAt(y - top), x - left)
 }
 
 /** A single line slides by itself, so that it needs no bars and leaves the wheel to what is around it. */
-export function extentOf(w: TextHolder, room: Size): Size {
+export function extentOf(w: TextWidget, room: Size): Size {
   const { top, left, bottom, right } = marginOf(w)
   const sheet = sheetOf(w)
   sheet.prepare(w.get('scrollPosition')[1] - top, room[1])
@@ -86,7 +86,7 @@ export function extentOf(w: TextHolder, room: Size): Size {
 }
 
 /** Lays out what would show above a place, so that it does not move once it has been scrolled to. */
-function prepareToShow(w: TextHolder, place: Place): void {
+function prepareToShow(w: TextWidget, place: Place): void {
   const { viewport, offset } = w.state
   const sheet = sheetOf(w)
   const { top } = sheet.rowOf(place)
@@ -95,7 +95,7 @@ function prepareToShow(w: TextHolder, place: Place): void {
 }
 
 /** Where a place is in the scrolled content, with the margin around it. */
-export function surroundings(w: TextHolder, place: Place): Rect {
+export function surroundings(w: TextWidget, place: Place): Rect {
   const { top, left, bottom, right } = marginOf(w)
   prepareToShow(w, place)
   w.requestLayout()
@@ -103,7 +103,7 @@ export function surroundings(w: TextHolder, place: Place): Rect {
   return rect(x, y, CARET_WIDTH + left + right, height + top + bottom)
 }
 
-export function revealCaret(w: TextHolder): void {
+export function revealCaret(w: TextWidget): void {
   if (!w.methods.lines()) {
     w.state.seeksCaret = true
     w.requestLayout()
@@ -114,7 +114,7 @@ export function revealCaret(w: TextHolder): void {
   w.methods.scrollToShow(surroundings(w, caretPlace(w)))
 }
 
-function singleLineFrame(w: TextHolder, sheet: Sheet): Pick<Scene, 'origin' | 'clip'> {
+function singleLineFrame(w: TextWidget, sheet: Sheet): Pick<Scene, 'origin' | 'clip'> {
   const { state } = w
   const room = shrink(state.viewport, marginOf(w))
   const [width, height] = sheet.size
@@ -131,14 +131,14 @@ function singleLineFrame(w: TextHolder, sheet: Sheet): Pick<Scene, 'origin' | 'c
   return { origin: [x, y], clip: rect(room.x - 1, state.viewport.y, room.width + 1, state.viewport.height) }
 }
 
-function scrolledFrame(w: TextHolder): Pick<Scene, 'origin' | 'clip'> {
+function scrolledFrame(w: TextWidget): Pick<Scene, 'origin' | 'clip'> {
   const { viewport, offset } = w.state
   const { top, left } = marginOf(w)
   return { origin: [viewport.x + left - offset[0], viewport.y + top - offset[1]], clip: viewport }
 }
 
 /** Works out what shows now, and has only what differs painted again. */
-export function compose(w: TextHolder): void {
+export function compose(w: TextWidget): void {
   const { state } = w
   const sheet = sheetOf(w)
   const multiLine = w.methods.lines() !== null
@@ -154,7 +154,7 @@ export function compose(w: TextHolder): void {
   if (state.seeksCaret) w.surface?.afterLayout(() => state.seeksCaret && revealCaret(w))
 }
 
-function placeCaret(w: TextHolder, sheet: Sheet): void {
+function placeCaret(w: TextWidget, sheet: Sheet): void {
   const { state } = w
   const place = caretPlace(w)
   const [first, last] = [state.scene.rows[0], state.scene.rows.at(-1)]
@@ -167,7 +167,7 @@ function placeCaret(w: TextHolder, sheet: Sheet): void {
 }
 
 /** Makes a scroll that is short, or to the very end, land right although lines on the way are yet to be laid out. */
-export function corrected(w: TextHolder, [x, y]: Point): Point {
+export function corrected(w: TextWidget, [x, y]: Point): Point {
   updateLayout(w)
   const { offset, viewport, extent } = w.state
   const rise = offset[1] - y
@@ -178,7 +178,7 @@ export function corrected(w: TextHolder, [x, y]: Point): Point {
   return [x, toEnd ? Number.MAX_SAFE_INTEGER : y + push]
 }
 
-function paintPlaceholder(w: TextHolder, p: Painter): void {
+function paintPlaceholder(w: TextWidget, p: Painter): void {
   const { font, state } = w
   const { origin, clip } = state.scene
   const { colors } = p.theme
@@ -194,7 +194,7 @@ function paintPlaceholder(w: TextHolder, p: Painter): void {
   })
 }
 
-function backgroundOf(w: TextHolder): string | null {
+function backgroundOf(w: TextWidget): string | null {
   const { colors } = w.theme
   if (!w.get('opaque')) return null
   if (chosenValue(w, 'background') !== undefined) return w.get('background')
@@ -203,7 +203,7 @@ function backgroundOf(w: TextHolder): string | null {
   return w.methods.isEditable() || w.methods.lines() ? w.get('background') : colors.window
 }
 
-export function paintText(w: TextHolder, p: Painter): void {
+export function paintText(w: TextWidget, p: Painter): void {
   const { colors, metrics } = p.theme
   const { scene, caret, caretLit } = w.state
   const { enabled } = w
@@ -222,7 +222,7 @@ export function paintText(w: TextHolder, p: Painter): void {
   if (caret && caretLit && showsCaret(w)) p.fill(caret, w.get('caretColor') ?? text)
 }
 
-export function paintOutline(w: TextHolder, p: Painter): void {
+export function paintOutline(w: TextWidget, p: Painter): void {
   const { colors, metrics } = p.theme
   const invalid = w.enabled && w.methods.isInvalid()
   const frameless = w.get('frameless')

@@ -1,11 +1,12 @@
-import { defineWidget, eventGroup, type Widget, type WidgetOf } from '../../runtime/kit'
+import { defineWidget, eventGroup, type WidgetWith } from '../../runtime/kit'
 import { moveCaret } from './commands'
 import { selectedRange } from './editing/draft'
 import { enter, typeTab } from './keys'
 import { characterAt } from './mouse'
 import { sheetOf } from './presentation'
 import { textComponent } from './text-component'
-import { draftOf, linesOptions } from './text-holder'
+import { linesOptions } from './text-options'
+import { draftOf } from './text-state'
 
 export interface Link {
   readonly start: number
@@ -19,28 +20,16 @@ export interface HyperlinkDetail {
   readonly text: string
 }
 
-const linkHolder = defineWidget({
-  name: 'linkHolder',
-  doc: 'Anything with links in its text.',
-  extends: textComponent,
-  abstract: true,
-  options: { ...linesOptions, wrapLines: { ...linesOptions.wrapLines, default: true } },
-  events: {
-    hyperlink: eventGroup<{ hyperlinkUpdate: HyperlinkDetail }>(
-      'A link was clicked, or chosen with Tab and Enter.',
-      'hyperlinkUpdate',
-    ),
-  },
-  methods: {
-    /** In order. */
-    links: (_w: Widget): readonly Link[] => [],
-  },
-  overrides: { lines: (w) => ({ rows: w.get('rows'), wrapLines: w.get('wrapLines'), tabSize: w.get('tabSize') }) },
-})
+const linkEvents = {
+  hyperlink: eventGroup<{ hyperlinkUpdate: HyperlinkDetail }>(
+    'A link was clicked, or chosen with Tab and Enter.',
+    'hyperlinkUpdate',
+  ),
+}
 
-type Holder = WidgetOf<typeof linkHolder>
+type RichText = WidgetWith<typeof textComponent, { events: typeof linkEvents; methods: { links(): readonly Link[] } }>
 
-function linkAt(w: Holder, x: number, y: number): Link | undefined {
+function linkAt(w: RichText, x: number, y: number): Link | undefined {
   const [left, top] = w.state.scene.origin
   const { layout, row, top: rowTop } = sheetOf(w).rowAt(y - top)
   const onRow = y - top >= rowTop && y - top < rowTop + layout.rowHeight
@@ -49,18 +38,18 @@ function linkAt(w: Holder, x: number, y: number): Link | undefined {
   return w.methods.links().find(({ start, end }) => start <= index && index < end)
 }
 
-function follow(w: Holder, link: Link | undefined): boolean {
+function follow(w: RichText, link: Link | undefined): boolean {
   if (link) w.emit('hyperlinkUpdate', { href: link.href, text: w.methods.shownText().slice(link.start, link.end) })
   return link !== undefined
 }
 
-function linkAtCaret(w: Holder): Link | undefined {
+function linkAtCaret(w: RichText): Link | undefined {
   const [from, to] = selectedRange(draftOf(w))
   return w.methods.links().findLast(({ start, end }) => start <= from && to <= end)
 }
 
 /** Selects the next link. Past the last, Tab goes on to the next widget, and the caret back to the end. */
-function stepToLink(w: Holder, direction: 1 | -1): boolean {
+function stepToLink(w: RichText, direction: 1 | -1): boolean {
   const draft = draftOf(w)
   const [from, to] = selectedRange(draft)
   const links = w.methods.links()
@@ -78,11 +67,18 @@ function stepToLink(w: Holder, direction: 1 | -1): boolean {
 export const richText = defineWidget({
   name: 'richText',
   doc: 'Anything that shows text in several styles, with links.',
-  extends: linkHolder,
+  extends: textComponent,
   abstract: true,
+  options: { ...linesOptions, wrapLines: { ...linesOptions.wrapLines, default: true } },
+  events: linkEvents,
+  methods: {
+    /** In order. */
+    links: (_w): readonly Link[] => [],
+  },
+  overrides: { lines: (w) => ({ rows: w.get('rows'), wrapLines: w.get('wrapLines'), tabSize: w.get('tabSize') }) },
   cursor(w, x, y) {
-    if (w.state.bars.some((bar) => bar.hovered)) return null
-    return !w.methods.isEditable() && linkAt(w, x, y) ? 'hand' : 'text'
+    const usual = textComponent.hooks.cursor!(w, x, y)
+    return usual && !w.methods.isEditable() && linkAt(w, x, y) ? 'hand' : usual
   },
   on: {
     mouseClicked(w, { x, y, button, clickCount, shift, ctrl, meta }) {
@@ -97,5 +93,5 @@ export const richText = defineWidget({
     enter: (w) => (w.methods.isEditable() ? enter(w) : follow(w, linkAtCaret(w))),
     'alt+enter': (w) => follow(w, linkAtCaret(w)),
   },
-  tipAt: (w, x, y) => linkAt(w, x, y)?.href ?? (w.get('error') || null),
+  tipAt: (w, x, y) => linkAt(w, x, y)?.href ?? textComponent.hooks.tipAt!(w, x, y),
 })

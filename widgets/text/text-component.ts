@@ -3,6 +3,9 @@ import {
   clamp,
   defineWidget,
   followModel,
+  type HorizontalAlignment,
+  insets,
+  NO_INSETS,
   parseArgument,
   quoted,
   sameValue,
@@ -33,13 +36,18 @@ import {
   sizeFor,
   surroundings,
 } from './presentation'
-import { draftOf, type TextHolder, textHolder } from './text-holder'
+import { textEvents, textOptions } from './text-options'
+import { draftOf, initialState, type Lines, type TextWidget } from './text-state'
+import type { Styling } from './view/paragraph'
 import { Sheet } from './view/sheet'
 
 const FEWEST_COLUMNS = 3
 const CONTROL_CHARACTER = /\p{Cc}/u
 
-function selectRange(w: TextHolder, range: unknown): void {
+/** In `methods` and `selection`, the type of `w` does not yet have the kind's own methods. */
+const asText = (w: Widget): TextWidget => w as TextWidget
+
+function selectRange(w: TextWidget, range: unknown): void {
   const { doc, head } = draftOf(w)
   const [start, end, ...extra] = range === undefined ? [head, head] : Array.isArray(range) ? range : []
   if (![start, end].every((index) => Number.isInteger(index) && index >= 0) || extra.length > 0) {
@@ -49,7 +57,7 @@ function selectRange(w: TextHolder, range: unknown): void {
 }
 
 /** Code gave it another text. The caret goes to the end, unless this is an answer to what the user is typing. */
-function placeCaretIn(w: TextHolder, previous: Doc): void {
+function placeCaretIn(w: TextWidget, previous: Doc): void {
   const caret = w.get('caretPosition')
   const isAnswer = w.state.editing || currentOrigin()?.via === 'binding'
   if (isAnswer && caret !== null && caret < previous.length) return
@@ -59,7 +67,7 @@ function placeCaretIn(w: TextHolder, previous: Doc): void {
   w.state.seeksCaret = w.methods.lines() ? seeksCaret : w.focused
 }
 
-export function selectionChanged(w: TextHolder): void {
+export function selectionChanged(w: TextWidget): void {
   const { state } = w
   const { anchor, head } = draftOf(w)
   w.requestLayout()
@@ -70,11 +78,11 @@ export function selectionChanged(w: TextHolder): void {
 }
 
 /** A log that shows its last line goes on showing it. */
-function followsEnd({ state: { offset, viewport, extent }, width }: TextHolder): boolean {
+function followsEnd({ state: { offset, viewport, extent }, width }: TextWidget): boolean {
   return width > 0 && offset[1] + viewport.height >= extent[1]
 }
 
-function textChanged(w: TextHolder, doc: Doc, previous: Doc): void {
+function textChanged(w: TextWidget, doc: Doc, previous: Doc): void {
   const { state } = w
   const { from, removed, inserted } = doc.changeFrom(previous)
   state.checked = w.get('text')
@@ -93,30 +101,43 @@ function textChanged(w: TextHolder, doc: Doc, previous: Doc): void {
 export const textComponent = defineWidget({
   name: 'textComponent',
   doc: 'Anything that shows a text to select or edit.',
-  extends: textHolder,
+  extends: scroller,
   abstract: true,
+  options: textOptions,
+  events: textEvents,
+  state: initialState,
   methods: {
-    cut: (w): void => cut(w),
-    copy: (w): void => void copy(w),
-    paste: (w): void => paste(w),
-    undo: (w): void => travel(w, 'undo'),
-    redo: (w): void => travel(w, 'redo'),
-    selectAll: (w): void => selectAll(w),
+    shownText: (w: Widget): Doc => asText(w).get('text'),
+    styling: (_w: Widget): Styling | undefined => undefined,
+    lines: (_w: Widget): Lines | null => null,
+    alignment: (_w: Widget): HorizontalAlignment => 'left',
+    echo: (_w: Widget): string | null => null,
+    isEditable: (w: Widget): boolean => asText(w).get('editable'),
+    isInvalid: (w: Widget): boolean => Boolean(asText(w).get('error')),
+    replacing(_w: Widget, _previous: Doc, _written: readonly string[]): void {},
+    commit: (_w: Widget): boolean => true,
+    cut: (w: Widget): void => cut(asText(w)),
+    copy: (w: Widget): void => void copy(asText(w)),
+    paste: (w: Widget): void => paste(asText(w)),
+    undo: (w: Widget): void => travel(asText(w), 'undo'),
+    redo: (w: Widget): void => travel(asText(w), 'redo'),
+    selectAll: (w: Widget): void => selectAll(asText(w)),
     /** Adds to the end, at a cost that does not grow with what is there. */
-    append(w, text: string): void {
-      const doc = w.get('text')
-      w.set('text', doc.replace(doc.length, doc.length, parseArgument(t.text, text, 'append', 'the text')))
+    append(w: Widget, text: string): void {
+      const doc = asText(w).get('text')
+      asText(w).set('text', doc.replace(doc.length, doc.length, parseArgument(t.text, text, 'append', 'the text')))
     },
     /** As if the user had pasted it. */
-    replaceSelection: (w, text: string): void => insert(w, parseArgument(t.text, text, 'replaceSelection', 'the text')),
+    replaceSelection: (w: Widget, text: string): void =>
+      insert(asText(w), parseArgument(t.text, text, 'replaceSelection', 'the text')),
   },
   value: 'text',
   selection: {
     get(w): Array<[start: number, end: number]> {
-      const [start, end] = selectedRange(draftOf(w))
+      const [start, end] = selectedRange(draftOf(asText(w)))
       return start === end ? [] : [[start, end]]
     },
-    set: (w, [range]) => selectRange(w, range),
+    set: (w, [range]) => selectRange(asText(w), range),
   },
   role: 'textbox',
   shorthand: 'text',
@@ -154,6 +175,7 @@ export const textComponent = defineWidget({
     model: followModel,
   },
   overrides: {
+    frame: (w) => (w.get('frameless') ? NO_INSETS : insets(w.theme.metrics.hairline)),
     extent: extentOf,
     arrange: compose,
     scrollTo: (w, wanted) => scroller.methods.scrollTo(w, corrected(w, wanted)),
@@ -218,5 +240,5 @@ export const textComponent = defineWidget({
   dragOffer,
   dropSite,
   defaultPopup: (w): Array<Widget | string> => editMenu(w),
-  tipAt: (w, _x, _y): string | null => w.get('error') || null,
+  tipAt: (w): string | null => w.get('error') || null,
 })

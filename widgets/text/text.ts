@@ -14,7 +14,7 @@ import {
 } from '../../runtime/kit'
 import { readText, writeText } from '../../runtime/kit/internal'
 import { textField } from './text-field'
-import { linesOptions } from './text-holder'
+import { linesOptions } from './text-options'
 
 const textOrField: CallForms = (args, make) => {
   const [first, second] = args

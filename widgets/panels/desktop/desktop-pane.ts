@@ -1,7 +1,7 @@
 import { defineWidget, type Rect, rect, translate, type Widget } from '../../../runtime/kit'
 import { chosenArea, xyzPanel } from '../xyz-panel'
 import { titleBar, withinReach } from './chrome'
-import { type Framed, isFramed } from './framed'
+import { type Frame, isFrame } from './frame-options'
 import { raise, stackOf, wasRaised } from './stack'
 
 /** In theme units. */
@@ -9,21 +9,21 @@ const [TILE_WIDTH, WIDTH, HEIGHT] = [40, 120, 75]
 const CASCADE_STEPS = 8
 
 /** From the bottom up. */
-export function openFrames(desktop: Widget): Framed[] {
+export function openFrames(desktop: Widget): Frame[] {
   return stackOf(desktop)
-    .filter(isFramed)
+    .filter(isFrame)
     .filter((w) => w.get('visible'))
 }
 
 /** The front one that is not minimised. */
-export function activeFrame(desktop: Widget): Framed | undefined {
+export function activeFrame(desktop: Widget): Frame | undefined {
   return openFrames(desktop).findLast((w) => !w.get('minimized'))
 }
 
 /** Frames without a location are staggered, so that none hides another's title. */
 function wantedArea(item: Widget, index: number): Rect {
   const { gap, controlHeight } = item.theme.metrics
-  const step = isFramed(item) && !item.get('location') ? gap + (index % CASCADE_STEPS) * controlHeight : 0
+  const step = isFrame(item) && !item.get('location') ? gap + (index % CASCADE_STEPS) * controlHeight : 0
   return translate(chosenArea(item), step, step)
 }
 
@@ -47,7 +47,7 @@ export const desktopPane = defineWidget({
   name: 'desktopPane',
   doc: 'Holds internal frames, which the user can move, resize and stack.',
   extends: xyzPanel,
-  state: () => ({ active: undefined as Framed | undefined }),
+  state: () => ({ active: undefined as Frame | undefined }),
   themed: { background: ({ colors }) => colors.subtle },
   stacking: stackOf,
   succeed(w, old) {
@@ -62,7 +62,7 @@ export const desktopPane = defineWidget({
     let tiles = 0
     w.items.forEach((item, i) => {
       const wanted = wantedArea(item, i)
-      if (!isFramed(item)) item.place(wanted)
+      if (!isFrame(item)) item.place(wanted)
       else if (item.get('minimized') && item.get('visible')) item.place(tileArea(item, tiles++, content))
       else item.place(item.get('maximized') ? content : withinReach(item, wanted, content))
     })

@@ -7,13 +7,17 @@ import {
   focusTarget,
   isShowing,
   type Point,
-  type Rect,
+  quoted,
+  type Size,
+  setChildAt,
+  slots,
   tabStops,
   translate,
   updateLayout,
   type Widget,
 } from '../../../runtime/kit'
 import { disposeWidget, hitTest, type InputFilter } from '../../../runtime/kit/internal'
+import { panelIn } from '../column'
 import {
   buttonAt,
   cursorFor,
@@ -26,39 +30,25 @@ import {
   withinReach,
 } from './chrome'
 import { activeFrame, openFrames } from './desktop-pane'
-import { type Framed, framed, isFramed, leastSizeOf } from './framed'
+import { layOutFrame, leastSizeOf, measureFrame } from './frame-layout'
+import { type Change, type Frame, type FrameState, frameEvents, frameOptions, isFrame } from './frame-options'
 import { raise } from './stack'
 
-/** A move or a resize that is under way. */
-interface Change {
-  readonly from: Rect
-  /** None for a move. */
-  readonly edges: Edges | undefined
+function laidOut(w: Widget): Widget {
+  updateLayout(w)
+  return w
 }
-
-interface FrameState {
-  /** `start` is on the desktop. */
-  drag: (Change & { readonly start: Point }) | undefined
-  /** While there is one, the arrow keys make it. */
-  keyed: Change | undefined
-  pressed: FrameButton | undefined
-  hovered: FrameButton | undefined
-  /** What had the focus when another frame took it. */
-  lastFocus: Widget | null
-}
-
-type Frame = Framed & { readonly state: FrameState }
 
 function desktopOf({ parent }: Widget): Widget | undefined {
   return parent?.isA('desktopPane') ? parent : undefined
 }
 
 /** Whether it is at its own location and size, which can then be changed. */
-function isLoose(w: Framed): boolean {
+function isLoose(w: Frame): boolean {
   return desktopOf(w) !== undefined && !w.get('minimized') && !w.get('maximized')
 }
 
-function buttonsOf(w: Framed): FrameButton[] {
+function buttonsOf(w: Frame): FrameButton[] {
   const close: FrameButton[] = w.get('closable') ? ['Close'] : []
   if (!desktopOf(w)) return close
   if (w.get('minimized')) return ['Restore', ...close]
@@ -66,7 +56,7 @@ function buttonsOf(w: Framed): FrameButton[] {
   return [...(w.get('minimizable') ? (['Minimise'] as const) : []), ...grow, ...close]
 }
 
-function resizeEdges(w: Framed, x: number, y: number): Edges | undefined {
+function resizeEdges(w: Frame, x: number, y: number): Edges | undefined {
   return isLoose(w) && w.get('resizable') ? edgesAt(w, x, y) : undefined
 }
 
@@ -77,7 +67,7 @@ function activate(w: Widget | undefined): void {
   w.surface?.focus.moveTo(w, 'program')
 }
 
-function close(w: Framed): void {
+function close(w: Frame): void {
   if (w.emit('windowClosing') || w.get('onClose') === 'nothing') return
   w.set('visible', false)
   w.emit('windowClosed')
@@ -85,7 +75,7 @@ function close(w: Framed): void {
 }
 
 /** Does what a button does, if the frame has that button. */
-function press(w: Framed, button: FrameButton): boolean {
+function press(w: Frame, button: FrameButton): boolean {
   if (!buttonsOf(w).includes(button)) return false
   const desktop = desktopOf(w)
   if (button === 'Close') close(w)
@@ -95,7 +85,7 @@ function press(w: Framed, button: FrameButton): boolean {
   return true
 }
 
-function apply(w: Framed, { from, edges }: Change, by: Point): void {
+function apply(w: Frame, { from, edges }: Change, by: Point): void {
   const desktop = w.parent!.content
   const area = edges
     ? resized(from, edges, by, leastSizeOf(w), desktop)
@@ -134,7 +124,7 @@ function nudge(dx: number, dy: number): (w: Frame) => boolean {
 /** Notes where the focus is, for when its frame gets it back. */
 function rememberFocus({ surface }: Widget): void {
   const owner = surface?.focus.owner ?? null
-  for (const w of ancestry(owner)) if (w !== owner && w.isA('internalFrame')) (w as Frame).state.lastFocus = owner
+  for (const w of ancestry(owner)) if (w !== owner && isFrame(w)) w.state.lastFocus = owner
 }
 
 function hover(w: Frame, button: FrameButton | undefined): void {
@@ -145,7 +135,10 @@ function hover(w: Frame, button: FrameButton | undefined): void {
 export const internalFrame = defineWidget({
   name: 'internalFrame',
   doc: 'A window inside a desktopPane.',
-  extends: framed,
+  role: 'dialog',
+  shorthand: 'title',
+  options: frameOptions,
+  events: frameEvents,
   state: (): FrameState => ({
     drag: undefined,
     keyed: undefined,
@@ -154,8 +147,29 @@ export const internalFrame = defineWidget({
     lastFocus: null,
   }),
   defaults: { focusable: true },
+  themed: { background: ({ colors }) => colors.window },
+  children: { into: panelIn },
+  summary: (w) => quoted(w.get('title')),
+  read: {
+    ...slots('content', 'menubar').read,
+    text: (w) => w.get('title'),
+    // Options that are declared again do not inherit their `read`.
+    size: (w): Size => w.get('size') ?? [laidOut(w).width, w.height],
+    location: (w): Point => [laidOut(w).x, w.y],
+  },
+  write: {
+    ...slots('content').write,
+    menubar: (w, bar) => setChildAt(w, 'menubar', bar, -1),
+    text: (w, title) => w.set('title', title),
+  },
+  changed: {
+    minimized: (w, minimized) => w.emit(minimized ? 'windowIconified' : 'windowDeiconified'),
+    visible: (w, visible) => visible && raise(w),
+  },
+  measure: measureFrame,
+  minimum: leastSizeOf,
+  layout: layOutFrame,
   paintsBackground: true,
-  changed: { visible: (w, visible) => visible && raise(w) },
   focusPart(w) {
     if (w.state.keyed || w.get('minimized') || !w.get('focusable')) return null
     const usable = (part: Widget | null | undefined): part is Widget =>
@@ -234,7 +248,7 @@ export const internalFrame = defineWidget({
 /** A press anywhere in a frame brings it to the front, whichever widget takes the press. */
 export const raiseOnPress: InputFilter = (event, surface) => {
   if (event.type !== 'pointerDown') return false
-  for (const w of ancestry(hitTest(surface, event.x, event.y)).filter(isFramed)) {
+  for (const w of ancestry(hitTest(surface, event.x, event.y)).filter(isFrame)) {
     rememberFocus(w)
     if (w.enabled) raise(w)
   }

@@ -1,0 +1,99 @@
+import type { HorizontalAlignment, Rect, WidgetWith } from '../../runtime/kit'
+import type { scroller } from '../scrolling/scroller'
+import { type Range, snapToGrapheme } from './editing/boundaries'
+import { Doc } from './editing/doc'
+import type { Draft } from './editing/draft'
+import { History } from './editing/history'
+import type { textEvents, textOptions } from './text-options'
+import type { Styling } from './view/paragraph'
+import { EMPTY_SCENE, type Scene } from './view/scene'
+import { Sheet } from './view/sheet'
+
+export interface TextState {
+  sheet: Sheet
+  history: History
+  /** As of the last layout. */
+  scene: Scene
+  caret: Rect | null
+  caretLit: boolean
+  blinker: NodeJS.Timeout | undefined
+  /** How far a single line is slid to the left. */
+  slide: number
+  /** The caret is to be scrolled into view at the next layout. */
+  seeksCaret: boolean
+  /** The caret position that shows at the end of a wrapped row, rather than at the start of the next. */
+  upstreamAt: number | null
+  /** Where Up and Down aim across. */
+  goalX: number | null
+  /** A single line that the focus has left shows no selection, or tabbing through a form would leave a trail. */
+  selectionHidden: boolean
+  /** The user's own edit is being announced. */
+  editing: boolean
+  /** The text before the write that is being checked. */
+  checked: Doc
+  /** The selection that listeners last heard of. */
+  announced: Range
+}
+
+export function initialState(): TextState {
+  return {
+    sheet: new Sheet(),
+    history: new History(),
+    scene: EMPTY_SCENE,
+    caret: null,
+    caretLit: true,
+    blinker: undefined,
+    slide: 0,
+    seeksCaret: false,
+    upstreamAt: null,
+    goalX: null,
+    selectionHidden: false,
+    editing: false,
+    checked: Doc.empty,
+    announced: [0, 0],
+  }
+}
+
+/** How a text of many lines is set. */
+export interface Lines {
+  readonly rows: number
+  readonly wrapLines: boolean
+  readonly tabSize: number
+}
+
+/** The methods that text kinds override. */
+interface TextMethods {
+  /** The text on screen. Positions are indexes into it. */
+  shownText(): Doc
+  styling(): Styling | undefined
+  /** `null` for a single line. */
+  lines(): Lines | null
+  /** Where a single line sits, if it has room to spare. */
+  alignment(): HorizontalAlignment
+  /** What shows in place of each character of a secret. */
+  echo(): string | null
+  isEditable(): boolean
+  isInvalid(): boolean
+  /** Called while the text is being replaced, to write other options in the same step. */
+  replacing(previous: Doc, written: readonly string[]): void
+  /** Accepts what was typed, before the action runs. Returns whether it could. */
+  commit(): boolean
+}
+
+interface TextParts {
+  options: typeof textOptions
+  events: typeof textEvents
+  state: TextState
+  methods: TextMethods
+}
+
+/** Any text component. An interface, so that declaration files name it rather than spell it out. */
+export interface TextWidget extends WidgetWith<typeof scroller, TextParts> {}
+
+/** The text with its selection, which is kept inside it and off the middle of a character. */
+export function draftOf(w: TextWidget): Draft {
+  const doc = w.methods.shownText()
+  const head = snapToGrapheme(doc, w.get('caretPosition') ?? doc.length)
+  const anchor = w.get('selectionAnchor')
+  return { doc, head, anchor: anchor === null ? head : snapToGrapheme(doc, anchor) }
+}

@@ -12,13 +12,13 @@ export interface Sequence<T = unknown> {
   format(value: T): string
   /** `undefined` for text that names no value. */
   parse(text: string, present: T): T | undefined
-  /** So many steps on, or back. It may pass a limit. */
+  /** The value `steps` further on, or back if negative. It ignores limits. */
   advance(value: T, steps: number): T
   /** Texts that the field should have room for. */
   readonly samples: readonly string[]
 }
 
-/** The value that `text` names, if any. The present value's own text stands for it, with whatever that leaves out. */
+/** The value that `text` names, if any. Unchanged text gives the present value, including what its format omits. */
 export function valueNamed({ format, parse }: Sequence, text: string, present: unknown): unknown {
   return text === format(present) ? present : parse(text.trim(), present)
 }
@@ -60,7 +60,7 @@ export function listed(items: readonly unknown[]): Sequence {
   }
 }
 
-/** In local time, and in the one order that reads the same everywhere. */
+/** In local time and year first, which reads the same in every country. */
 function formatDate(date: Date, withTime: boolean): string {
   const pad = (n: number, digits: number = 2): string => String(n).padStart(digits, '0')
   const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`

@@ -47,7 +47,7 @@ const fieldOf = (w: Widget): WidgetOf<typeof textField> => w.children[0] as Widg
 const typedIn = (w: Widget): string => fieldOf(w).get('text').string
 const formatted = (w: Widget): string => readOption(w, 'text') as string
 
-/** The value that its field names, if any. */
+/** The value that was typed in its field, or `undefined` if the text is not one. */
 function typedValue(w: AnySpinner): unknown {
   return valueNamed(w.methods.sequence(), typedIn(w), w.get('value'))
 }

@@ -41,7 +41,7 @@ export function chooseColor(options: string | ColorOptions = {}): Promise<string
     config(typed, { error: next ? null : 'This is not a CSS colour.' })
     if (!next) return
     config(sample, { background: next.toHex() })
-    // A grey has no hue, so the field's own is left alone when the field is where this came from.
+    // Do not write the field's own colour back to it: a grey would lose its hue.
     if (next.toHex() !== colord(field.state).toHex()) showInField(next)
   })
   listen(field, 'change', () => value(typed, colord(field.state).toHex()))

@@ -40,7 +40,7 @@ function pathsToOpen(
   }
   const misfit = paths.find((path) => !fits(path))
   if (misfit === undefined) return [...paths]
-  browser.complain(`There is no ${mode === 'dirsOnly' ? 'folder' : 'file'} called ${basename(misfit)}.`)
+  browser.showError(`There is no ${mode === 'dirsOnly' ? 'folder' : 'file'} called ${basename(misfit)}.`)
   return undefined
 }
 
@@ -48,7 +48,7 @@ async function pathToSave(browser: FileBrowser, typed: string): Promise<string |
   const [ending] = browser.filter[1]
   const path = ending && extname(typed) === '' ? `${typed}.${ending}` : typed
   if (!statOf(dirname(path))?.isDirectory() || statOf(path)?.isDirectory()) {
-    browser.complain(statOf(path) ? `${path} is a folder.` : `There is no folder ${dirname(path)}.`)
+    browser.showError(statOf(path) ? `${path} is a folder.` : `There is no folder ${dirname(path)}.`)
     return undefined
   }
   const question = `${basename(path)} already exists. Replace it?`
@@ -83,7 +83,7 @@ export function chooseFile(options: unknown = {}): Promise<unknown> {
       return
     }
     if (first === undefined && selectionMode === 'filesOnly')
-      return browser.complain('Choose a file, or type its name.')
+      return browser.showError('Choose a file, or type its name.')
     const chosen = saves
       ? await pathToSave(browser, first!)
       : pathsToOpen(browser, first === undefined ? [browser.folder] : picked, selectionMode)

@@ -32,7 +32,7 @@ function paintGradients(
 
 const pure = (h: number): string => colord({ h, s: 100, v: 100 }).toHex()
 
-/** The colours in it are the ones being chosen from, so they are not the theme's. */
+/** It paints the colours to choose from, so they do not come from the theme. */
 export const colorField = defineWidget({
   name: 'colorField',
   doc: 'Picks a shade in a square, and its hue in a strip.',

@@ -93,7 +93,7 @@ export function messageOf(verb: string, given: unknown): Widget {
   return parseArgument(t.widget, given, verb, 'the message')
 }
 
-/** Opens a dialog of Teeter's making, which is disposed of when it is answered. */
+/** Opens a standard dialog, which is disposed of when it is answered. */
 export function ask<Answer>(window: Dialog, focus: Widget | undefined): Promise<Answer | null> {
   if (focus) requestFocus(focus)
   return show<Answer>(window)
@@ -108,7 +108,7 @@ export function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From
 
 /**
  * Opens a dialog with content above a row of buttons. The promise gives `'success'`, `'no'`, a button's text,
- * or `null` for Cancel and for closing it. Verbs take the promise for the dialog.
+ * or `null` for Cancel and for closing it. Verbs accept the promise in place of the dialog.
  */
 export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer | null> {
   if (!isPlainObject(given)) throw new TeeterError(`dialog takes an object of options, not ${brief(given)}.`)

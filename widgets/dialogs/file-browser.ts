@@ -8,15 +8,15 @@ import { text } from '../text'
 import { type FileFilter, type FolderEntry, listFolder, passes, resolveTyped } from './folder-listing'
 import { input } from './messages'
 
-const OUTLINES = {
+const ICON_PATHS = {
   folder: 'M1.5 3.5h4l1.5 2h7.5v7h-13z',
   file: 'M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3',
 }
 
-function picture(shape: keyof typeof OUTLINES, color: string): ReturnType<typeof icon> {
+function picture(shape: keyof typeof ICON_PATHS, color: string): ReturnType<typeof icon> {
   const pen = `fill="none" stroke="${color}" stroke-width="1.2" stroke-linejoin="round" stroke-linecap="round"`
   return icon(
-    `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"><path d="${OUTLINES[shape]}" ${pen}/></svg>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"><path d="${ICON_PATHS[shape]}" ${pen}/></svg>`,
   )
 }
 
@@ -37,7 +37,7 @@ export class FileBrowser {
   private entries: readonly FolderEntry[] = []
   private readonly location = text({ accessibleName: 'Folder' })
   private readonly hidden = checkbox('Hidden files')
-  private readonly complaint = label({
+  private readonly errorLabel = label({
     text: '',
     visible: false,
     wrapLines: true,
@@ -45,7 +45,7 @@ export class FileBrowser {
   })
   private readonly filters: Widget
   private readonly list: Widget
-  /** What the name field was given for the selection. If it says something else, that was typed. */
+  /** The text last put in the name field for the selection. Any other text there was typed. */
   private offered = ''
 
   constructor(private readonly settings: BrowserSettings) {
@@ -78,7 +78,7 @@ export class FileBrowser {
       center: this.list,
       south: verticalPanel({
         gap,
-        items: [horizontalPanel({ gap, items: ['Name', this.name, this.filters, this.hidden] }), this.complaint],
+        items: [horizontalPanel({ gap, items: ['Name', this.name, this.filters, this.hidden] }), this.errorLabel],
       }),
     })
   }
@@ -94,8 +94,8 @@ export class FileBrowser {
     return this.selected.map(({ name }) => join(this.folder, name))
   }
 
-  complain(message: string): void {
-    config(this.complaint, { text: message, visible: message !== '' })
+  showError(message: string): void {
+    config(this.errorLabel, { text: message, visible: message !== '' })
   }
 
   /** Returns whether the folder could be read. If not, it stays where it was. */
@@ -103,13 +103,13 @@ export class FileBrowser {
     try {
       this.entries = listFolder(folder)
     } catch (error) {
-      this.complain(`${folder} cannot be opened (${(error as NodeJS.ErrnoException).code}).`)
+      this.showError(`${folder} cannot be opened (${(error as NodeJS.ErrnoException).code}).`)
       return false
     }
     this.folder = folder
     value(this.location, folder)
     selection(this.list, null)
-    this.complain('')
+    this.showError('')
     this.refresh()
     config(this.list, { scrollPosition: [0, 0] })
     return true
@@ -129,7 +129,7 @@ export class FileBrowser {
   private offerSelection(): void {
     const { selected } = this
     const typed = value(this.name) !== this.offered
-    // Walking through folders leaves a name to save under alone.
+    // Selecting folders keeps a file name that was typed.
     if (typed && !this.settings.foldersOnly && selected.every(({ isFolder }) => isFolder)) return
     this.offered = selected.map(({ name }) => name).join(', ')
     value(this.name, this.offered)
@@ -148,7 +148,7 @@ export class FileBrowser {
       mkdirSync(join(this.folder, name))
       this.enter(join(this.folder, name))
     } catch (error) {
-      this.complain(`${name} cannot be made (${(error as NodeJS.ErrnoException).code}).`)
+      this.showError(`${name} cannot be made (${(error as NodeJS.ErrnoException).code}).`)
     }
   }
 }

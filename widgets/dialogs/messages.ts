@@ -44,7 +44,7 @@ function split(args: readonly unknown[]): readonly [message: unknown, options: u
   return [args[1], { parent: args[0], ...(args[2] as object) }]
 }
 
-/** Shows a message. The promise is kept when it has been read. */
+/** Shows a message. The promise resolves when it is dismissed. */
 export function alert(...args: Asking<MessageOptions>): Promise<void> {
   const [message, given] = split(args)
   const options = parseArgument(t.fields(messageFields), given, 'alert', 'its options')

@@ -8,7 +8,7 @@ interface Track {
   weight: number
 }
 
-/** Makes the tracks add up to `amount`. What they lack goes to them by weight, or else to the last. */
+/** Makes the tracks add up to `amount`. The shortfall is added by weight, or to the last if none has weight. */
 function raise(tracks: readonly Track[], field: keyof Track, amount: number): void {
   const lacking = amount - sum(tracks, (track) => track[field])
   if (lacking <= 0) return
@@ -56,7 +56,7 @@ export class Tracks {
     }
   }
 
-  /** Tracks with weight get what is spare, and are the first to give what is lacking. */
+  /** Tracks with weight take spare room, and are the first to shrink. */
   private lengthsIn(room: number): number[] {
     const { tracks } = this
     const spare = room - sum(tracks, ({ wanted }) => wanted)

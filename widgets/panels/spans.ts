@@ -46,7 +46,7 @@ export function spanOf(w: Widget, axis: Axis): Span {
   return { least: w.minimumSize[axis], wanted: w.preferredSize[axis], most: w.maximumSize[axis] }
 }
 
-/** Its height at a width. Wrapping moves its limits as far as what it wants, unless they were set. */
+/** Its height at a width. Wrapping shifts the minimum and maximum with the preferred height, unless they were set. */
 export function heightSpan(w: Widget, width: number): Span {
   const { least, wanted, most } = spanOf(w, 1)
   const wrapped = w.heightFor(width) - wanted
@@ -62,7 +62,7 @@ export function canGrow(w: Widget, axis: Axis): boolean {
   return w.maximumSize[axis] > w.preferredSize[axis]
 }
 
-/** Rounds the edges between lengths, so that they add up to the same total. */
+/** Rounds lengths to whole pixels, keeping their total. */
 export function whole(lengths: readonly number[]): number[] {
   let edge = 0
   return lengths.map((length) => {
@@ -72,19 +72,19 @@ export function whole(lengths: readonly number[]): number[] {
   })
 }
 
-/** The equal share of `spare` that each span gets, once those that cannot use so much have had their fill. */
+/** The equal share of `spare` that each span gets, after those with a lower maximum have reached it. */
 function fairShare(spans: readonly Span[], spare: number): number {
-  const appetites = spans.map(({ wanted, most }) => most - wanted).filter((appetite) => appetite > 0)
-  let [left, takers] = [spare, appetites.length]
-  for (const appetite of appetites.filter(Number.isFinite).sort((a, b) => a - b)) {
-    if (appetite * takers >= left) break
-    left -= appetite
+  const capacities = spans.map(({ wanted, most }) => most - wanted).filter((capacity) => capacity > 0)
+  let [left, takers] = [spare, capacities.length]
+  for (const capacity of capacities.filter(Number.isFinite).sort((a, b) => a - b)) {
+    if (capacity * takers >= left) break
+    left -= capacity
     takers--
   }
   return takers > 0 ? left / takers : spare
 }
 
-/** Divides room. What is spare is shared equally, and what is lacking is taken from each as it can afford. */
+/** Divides room. Spare room is shared equally. A shortfall is taken in proportion to how far each can shrink. */
 export function share(spans: readonly Span[], room: number): number[] {
   const spare = room - sum(spans, ({ wanted }) => wanted)
   if (spare >= 0) {

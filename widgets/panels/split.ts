@@ -24,7 +24,7 @@ export type Panes = readonly [first: Widget | null, second: Widget | null]
 
 export interface SplitState {
   bar: WidgetOf<typeof divider> | undefined
-  /** The room that there was when `dividerLocation` was set. What has come since is shared by `resizeWeight`. */
+  /** The room when `dividerLocation` was set. Any change since then is divided by `resizeWeight`. */
   roomAtSet: number | undefined
   /** Where the divider was before a one-touch button sent it to a side. */
   beforeJump: number | null
@@ -69,7 +69,7 @@ function sizeOf(w: Widget, axis: Axis, gap: number, of: (pane: Widget) => Size):
   )
 }
 
-/** Where the panes cannot both have their least, they lack the same share of it. */
+/** Keeps both panes at their minimum or more. If they do not fit, both shrink in proportion. */
 function keptWithin(location: number, room: number, [before, after]: readonly number[]): number {
   const least = before! + after!
   return Math.round(least > room ? (room * before!) / least : clamp(location, before!, room - after!))
@@ -131,7 +131,7 @@ function locationIn(w: Split, room: number): number {
   return keptWithin((chosen ?? first) + gained * w.get('resizeWeight'), room, lengthsOf(w, 'least'))
 }
 
-/** One pixel would be read as the whole. */
+/** A location of 1 would be read as a fraction, so it becomes 2 pixels. */
 function asPixels(location: number): number {
   return location === 1 ? 2 : location
 }

@@ -22,15 +22,15 @@ import { lengthOf, slice } from './spans'
 const EDGES = ['north', 'south', 'west', 'east'] as const
 type Edge = (typeof EDGES)[number]
 
-/** An edge of its border panel, a window of its own, or back where it was before that. */
-export type Berth = Edge | 'afloat' | 'home'
+/** An edge of its border panel, a window of its own, or back to where it was before it floated. */
+export type DockTarget = Edge | 'floating' | 'back'
 
 interface Moves {
   /** The edge that the user last took it to. */
   edge?: Edge
   /** Its `orientation` has been set since. */
   oriented?: boolean
-  afloat?: { readonly window: Widget; readonly home: Placement } | undefined
+  floating?: { readonly window: Widget; readonly docked: Placement } | undefined
 }
 
 const moves = new WeakMap<Widget, Moves>()
@@ -40,8 +40,8 @@ function movesOf(bar: Widget): Moves {
   return moves.get(bar)!
 }
 
-export function isAfloat(bar: Widget): boolean {
-  return bar.parent !== null && bar.parent === movesOf(bar).afloat?.window
+export function isFloating(bar: Widget): boolean {
+  return bar.parent !== null && bar.parent === movesOf(bar).floating?.window
 }
 
 /** The edge that a tool bar was taken to decides which way it runs, until its `orientation` is set again. */
@@ -53,26 +53,26 @@ export function noteOrientation(bar: Widget): void {
   movesOf(bar).oriented = true
 }
 
-function homeOf(bar: Widget): Placement | null {
-  return isAfloat(bar) ? movesOf(bar).afloat!.home : bar.placement.settled
+function dockedPlacement(bar: Widget): Placement | null {
+  return isFloating(bar) ? movesOf(bar).floating!.docked : bar.placement.settled
 }
 
 function isFreeFor(bar: Widget, edge: Edge): boolean {
-  const panel = homeOf(bar)?.parent.current
+  const panel = dockedPlacement(bar)?.parent.current
   return panel?.isA('borderPanel') === true && (childAt(panel, edge) ?? bar) === bar
 }
 
 function dock(bar: Widget, edge: Edge): boolean {
   if (!isFreeFor(bar, edge)) return false
-  const { parent, order } = homeOf(bar)!
+  const { parent, order } = dockedPlacement(bar)!
   Object.assign(movesOf(bar), { edge, oriented: false })
   attach(parent.current, bar, edge, order)
   return true
 }
 
 /** If its old edge has been filled meanwhile, it takes a free one rather than push anything out. */
-function goHome(bar: Widget): boolean {
-  const { parent, constraint, order } = homeOf(bar)!
+function redock(bar: Widget): boolean {
+  const { parent, constraint, order } = dockedPlacement(bar)!
   const taken = parent.current.kind.children?.exclusive && childAt(parent.current, constraint)
   if (taken) return EDGES.some((edge) => dock(bar, edge))
   attach(parent.current, bar, constraint, order)
@@ -84,7 +84,7 @@ function screenPoint(bar: Widget, [dx, dy]: Point): Point {
   return [x + dx, y + dy]
 }
 
-/** The window is the user's own, so that it outlasts a reload. It goes when it is left empty, or its main window closes. */
+/** The window is the user's own, so that it outlasts a reload. It closes when it is empty, or with its main window. */
 function openWindowFor(bar: Widget, location: Point): Widget {
   const window = frame({
     title: bar.get('text') || 'Tools',
@@ -93,13 +93,13 @@ function openWindowFor(bar: Widget, location: Point): Widget {
     alwaysOnTop: true,
     visible: true,
   })
-  const sendHome = (): void => {
+  const redockContent = (): void => {
     const content = childAt(window, 'content')
-    if (!content || !isAfloat(content)) return
-    asUser(() => (homeOf(content)!.parent.current.disposed ? disposeWidget(content) : goHome(content)))
+    if (!content || !isFloating(content)) return
+    asUser(() => (dockedPlacement(content)!.parent.current.disposed ? disposeWidget(content) : redock(content)))
   }
-  listen(window, 'windowClosing', sendHome)
-  const unlisten = listen(bar.root as WindowWidget, 'windowClosed', sendHome)
+  listen(window, 'windowClosing', redockContent)
+  const unlisten = listen(bar.root as WindowWidget, 'windowClosed', redockContent)
   watch(window, (_, what) => {
     if (what !== 'children' || window.items.length > 0 || window.disposed) return
     unlisten()
@@ -109,28 +109,28 @@ function openWindowFor(bar: Widget, location: Point): Widget {
 }
 
 function float(bar: Widget, windowOf: () => Widget): boolean {
-  const home = bar.placement.settled
-  if (!home || isAfloat(bar)) return false
+  const docked = bar.placement.settled
+  if (!docked || isFloating(bar)) return false
   atomically(() => {
     const window = windowOf()
-    movesOf(bar).afloat = { window, home }
+    movesOf(bar).floating = { window, docked }
     setChildAt(window, 'content', bar)
   })
   return true
 }
 
 /** Returns whether it could go there. */
-export function moveToolbar(bar: Widget, berth: Berth): boolean {
-  if (berth === 'home') return goHome(bar)
+export function moveToolbar(bar: Widget, target: DockTarget): boolean {
+  if (target === 'back') return redock(bar)
   const { rowHeight } = bar.theme.metrics
-  return berth === 'afloat'
+  return target === 'floating'
     ? float(bar, () => openWindowFor(bar, screenPoint(bar, [rowHeight, rowHeight])))
-    : dock(bar, berth)
+    : dock(bar, target)
 }
 
 /** The edge of a tool bar's panel that a point, given in the tool bar's coordinates, is near. */
 function edgeNear(bar: Widget, point: Point): Edge | undefined {
-  const panel = homeOf(bar)!.parent.current
+  const panel = dockedPlacement(bar)!.parent.current
   const [onScreen, corner] = [screenPoint(bar, point), screenPoint(panel, [0, 0])]
   const [x, y] = [onScreen[0] - corner[0], onScreen[1] - corner[1]]
   const distances = [y, panel.height - y, x, panel.width - x]
@@ -143,7 +143,7 @@ function edgeNear(bar: Widget, point: Point): Edge | undefined {
 /** Roughly where, in its window, a tool bar would be if it were dropped at a point. */
 export function dropArea(bar: Widget, point: Point): Rect {
   const edge = edgeNear(bar, point)
-  if (contains(ownArea(bar), ...point) || isAfloat(bar)) return windowArea(bar)
+  if (contains(ownArea(bar), ...point) || isFloating(bar)) return windowArea(bar)
   if (!edge || !isFreeFor(bar, edge)) return windowArea(bar, rect(...point, ...bar.preferredSize))
   const panel = windowArea(bar.parent!, bar.parent!.content)
   const across = edge === 'north' || edge === 'south' ? 1 : 0
@@ -153,19 +153,19 @@ export function dropArea(bar: Widget, point: Point): Rect {
 
 /** Ends a drag. Near a free edge the tool bar docks, and elsewhere it floats. */
 export function dropToolbar(bar: Widget, point: Point): void {
-  if (!homeOf(bar) || contains(ownArea(bar), ...point)) return
+  if (!dockedPlacement(bar) || contains(ownArea(bar), ...point)) return
   const [edge, onScreen] = [edgeNear(bar, point), screenPoint(bar, point)]
   if (edge && dock(bar, edge)) return
-  if (!isAfloat(bar)) float(bar, () => openWindowFor(bar, onScreen))
-  else if (edge) goHome(bar)
+  if (!isFloating(bar)) float(bar, () => openWindowFor(bar, onScreen))
+  else if (edge) redock(bar)
   else bar.parent!.set('location', onScreen)
 }
 
-/** Takes a successor to where the user had put the old tool bar. */
+/** After a reload, moves the new tool bar to where the user had put the old one. */
 export function repeatMoves(bar: Widget, old: Widget): void {
-  const { edge, afloat } = movesOf(old)
+  const { edge, floating } = movesOf(old)
   asUser(() => {
     if (edge) dock(bar, edge)
-    if (isAfloat(old)) float(bar, () => afloat!.window)
+    if (isFloating(old)) float(bar, () => floating!.window)
   })
 }

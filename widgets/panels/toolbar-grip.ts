@@ -1,5 +1,5 @@
 import { align, CLICK_SLACK, defineWidget, isShowing, ownArea, type Point, type Widget } from '../../runtime/kit'
-import { type Berth, dropArea, dropToolbar, isAfloat, moveToolbar } from './toolbar-docking'
+import { type DockTarget, dropArea, dropToolbar, isFloating, moveToolbar } from './toolbar-docking'
 
 const DOTS = [3.5, 8, 12.5].flatMap((along) => [5.75, 10.25].map((across) => [across, along] as const))
 const dots = (turned: boolean): string =>
@@ -28,7 +28,7 @@ export const toolbarGrip = defineWidget({
   role: 'button',
   state: () => ({ pressedAt: null as Point | null, outline: undefined as Widget | undefined }),
   methods: {
-    moveTo: (w, berth: Berth): boolean => moveToolbar(w.parent!, berth),
+    moveTo: (w, target: DockTarget): boolean => moveToolbar(w.parent!, target),
   },
   defaults: { focusable: true, accessibleName: 'Move the tool bar' },
   showsHover: true,
@@ -67,6 +67,6 @@ export const toolbarGrip = defineWidget({
     down: (w) => w.methods.moveTo('south'),
     left: (w) => w.methods.moveTo('west'),
     right: (w) => w.methods.moveTo('east'),
-    space: (w) => w.methods.moveTo(isAfloat(w.parent!) ? 'home' : 'afloat'),
+    space: (w) => w.methods.moveTo(isFloating(w.parent!) ? 'back' : 'floating'),
   },
 })

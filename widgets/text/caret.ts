@@ -3,7 +3,7 @@ import { host } from '../../runtime/kit/internal'
 import type { TextWidget } from './text-state'
 
 const BLINK_MS = 530
-/** Then it stays lit, so that an idle window paints nothing. */
+/** After this many blinks the caret stays on, so that an idle window paints nothing. */
 const BLINKS = 8
 
 export function showsCaret(w: TextWidget): boolean {
@@ -19,8 +19,8 @@ function blink(w: TextWidget, left: number): void {
   if (goesOn) state.blinker = unowned(() => setTimeout(() => blink(w, left - 1), BLINK_MS).unref())
 }
 
-/** Lights the caret, and has it blink for a while. With no screen it is steady, so that screenshots repeat. */
-export function wakeCaret(w: TextWidget): void {
+/** Shows the caret and restarts its blinking. With no screen it is steady, so that screenshots repeat. */
+export function restartBlink(w: TextWidget): void {
   clearTimeout(w.state.blinker)
   blink(w, w.surface?.isOpen && host().name !== 'headless' ? 2 * BLINKS : 0)
 }

@@ -1,12 +1,12 @@
 import { clipboard } from '../../runtime/kit'
 import { performAction } from '../controls/action-option'
-import { wakeCaret } from './caret'
+import { restartBlink } from './caret'
 import type { Range } from './editing/boundaries'
-import { type Draft, fitted, replaced, selectedRange, selectedText } from './editing/draft'
+import { type EditState, fitted, replaced, selectedRange, selectedText } from './editing/edit-state'
 import type { EditKind } from './editing/history'
-import { revealCaret } from './presentation'
-import { draftOf, type TextWidget } from './text-state'
-import type { Place } from './view/sheet'
+import { editStateOf, type TextWidget } from './text-state'
+import { revealCaret } from './text-view'
+import type { Place } from './view/text-layout'
 
 export function isSecret(w: TextWidget): boolean {
   return w.kind.optionsByName.get('text')?.secret === true
@@ -21,21 +21,21 @@ export function setSelection(w: TextWidget, anchor: number, head: number): void 
   w.setAll(selectionOptions(anchor, head))
 }
 
-/** Selects from `anchor`, by default nothing, to a place, and shows it. */
+/** Moves the caret and scrolls to it. With `anchor`, selects from there. */
 export function moveCaret(w: TextWidget, { position, upstream }: Place, anchor: number = position): void {
   setSelection(w, anchor, position)
   w.state.upstreamAt = upstream ? position : null
   w.state.goalX = null
   revealCaret(w)
-  wakeCaret(w)
+  restartBlink(w)
 }
 
 export function selectAll(w: TextWidget): void {
   setSelection(w, 0, w.methods.shownText().length)
-  if (w.methods.lines()) w.state.seeksCaret = false
+  if (w.methods.lines()) w.state.scrollsToCaret = false
 }
 
-function adopt(w: TextWidget, { doc, anchor, head }: Draft): void {
+function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {
   const { state } = w
   const outer = state.editing
   state.editing = true
@@ -47,25 +47,25 @@ function adopt(w: TextWidget, { doc, anchor, head }: Draft): void {
   revealCaret(w)
 }
 
-/** An edit that can be undone, together with whatever listeners and bindings make of it. */
+/** Makes an edit. One undo reverts it, with any changes that listeners and bindings made in response. */
 export function edit(w: TextWidget, range: Range, text: string, kind: EditKind = 'other'): void {
   if (!w.methods.isEditable() || (range[0] === range[1] && text === '')) return
-  const before = draftOf(w)
+  const before = editStateOf(w)
   const nested = w.state.editing
-  adopt(w, replaced(before, range, fitted(text, before.doc, w.methods.lines() !== null)))
+  applyEdit(w, replaced(before, range, fitted(text, before.doc, w.methods.lines() !== null)))
   if (!nested && !isSecret(w)) w.state.history.record(before, w.get('text'), kind)
 }
 
 export function insert(w: TextWidget, text: string, kind: EditKind = 'other'): void {
-  edit(w, selectedRange(draftOf(w)), text, kind)
+  edit(w, selectedRange(editStateOf(w)), text, kind)
 }
 
-export function travel(w: TextWidget, way: 'undo' | 'redo'): void {
-  const draft = w.methods.isEditable() ? w.state.history[way](w.get('text')) : undefined
-  if (draft) adopt(w, draft)
+export function undoOrRedo(w: TextWidget, way: 'undo' | 'redo'): void {
+  const editState = w.methods.isEditable() ? w.state.history[way](w.get('text')) : undefined
+  if (editState) applyEdit(w, editState)
 }
 
-/** Returns whether that used the key up. If nobody was there to hear, it is left to the window's default button. */
+/** Returns whether the key was consumed. With no action or listener, it goes on to the window's default button. */
 export function submit(w: TextWidget): boolean {
   if (!w.methods.commit()) return true
   const heard = w.get('action') !== null || w.hasListener('actionPerformed')
@@ -75,7 +75,7 @@ export function submit(w: TextWidget): boolean {
 
 /** Returns whether anything was copied. */
 export function copy(w: TextWidget): boolean {
-  const text = isSecret(w) ? '' : selectedText(draftOf(w))
+  const text = isSecret(w) ? '' : selectedText(editStateOf(w))
   if (text !== '') clipboard.write(text)
   return text !== ''
 }

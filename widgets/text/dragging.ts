@@ -1,29 +1,29 @@
 import { type DragOffer, type DropSite, type Transfer, translate } from '../../runtime/kit'
 import { edit, isSecret, setSelection } from './commands'
 import type { Range } from './editing/boundaries'
-import { selectedRange } from './editing/draft'
+import { selectedRange } from './editing/edit-state'
 import { isOnSelection } from './mouse'
-import { placeAt, sheetOf } from './presentation'
-import { draftOf, type TextWidget } from './text-state'
+import { editStateOf, type TextWidget } from './text-state'
+import { layoutOf, placeAt } from './text-view'
 
 export function dragOffer(w: TextWidget, x: number, y: number): DragOffer | null {
   if (isSecret(w) || !isOnSelection(w, x, y)) return null
-  const draft = draftOf(w)
-  const range = selectedRange(draft)
-  const text = draft.doc.slice(...range)
+  const editState = editStateOf(w)
+  const range = selectedRange(editState)
+  const text = editState.doc.slice(...range)
   const remove = (): void => {
     // The drop's listeners may have changed it since.
-    if (w.methods.shownText().equals(draft.doc)) edit(w, range, '')
+    if (w.methods.shownText().equals(editState.doc)) edit(w, range, '')
   }
   return w.methods.isEditable() ? { data: text, text, remove } : { data: text, text }
 }
 
 /** One edit, so that it is one event and one step to undo. */
 function moveSelection(w: TextWidget, to: number): void {
-  const draft = draftOf(w)
-  const [start, end] = selectedRange(draft)
+  const editState = editStateOf(w)
+  const [start, end] = selectedRange(editState)
   if (to >= start && to <= end) return
-  const { doc } = draft
+  const { doc } = editState
   const moved = doc.slice(start, end)
   const span: Range = [Math.min(start, to), Math.max(end, to)]
   edit(w, span, to < start ? moved + doc.slice(to, start) : doc.slice(end, to) + moved)
@@ -33,15 +33,15 @@ function moveSelection(w: TextWidget, to: number): void {
 
 export function dropSite(w: TextWidget, x: number, y: number, { text, source, action }: Transfer): DropSite {
   const atPointer = w.get('dropMode') === 'insert'
-  const place = atPointer ? placeAt(w, x, y) : { position: selectedRange(draftOf(w))[0], upstream: false }
+  const place = atPointer ? placeAt(w, x, y) : { position: selectedRange(editStateOf(w))[0], upstream: false }
   const index = place.position
-  const site = { location: { index }, indicator: translate(sheetOf(w).caretAt(place), ...w.state.scene.origin) }
+  const site = { location: { index }, indicator: translate(layoutOf(w).caretAt(place), ...w.state.scene.origin) }
   if (text === null || !w.methods.isEditable()) return site
   const accept = (): void => {
     if (source === w && action === 'move') moveSelection(w, index)
     else {
-      edit(w, atPointer ? [index, index] : selectedRange(draftOf(w)), text)
-      setSelection(w, index, draftOf(w).head)
+      edit(w, atPointer ? [index, index] : selectedRange(editStateOf(w)), text)
+      setSelection(w, index, editStateOf(w).head)
     }
   }
   return { ...site, accept }

@@ -1,11 +1,11 @@
 import type { Widget } from '../../runtime/kit'
 import { menuItem } from '../menus/menu-item'
-import { copy, cut, isSecret, paste, selectAll, travel } from './commands'
-import { draftOf, type TextWidget } from './text-state'
+import { copy, cut, isSecret, paste, selectAll, undoOrRedo } from './commands'
+import { editStateOf, type TextWidget } from './text-state'
 
 /** What a right click offers, unless the widget has a `popup` of its own. */
 export function editMenu(w: TextWidget): Array<Widget | string> {
-  const { doc, anchor, head } = draftOf(w)
+  const { doc, anchor, head } = editStateOf(w)
   const item = (text: string, key: string, enabled: boolean, act: (w: TextWidget) => unknown): Widget =>
     menuItem({ text, key, enabled, action: () => act(w) })
   const copies = anchor !== head && !isSecret(w)
@@ -16,8 +16,8 @@ export function editMenu(w: TextWidget): Array<Widget | string> {
   if (!w.methods.isEditable()) return [copyItem, selectItem]
   const { history } = w.state
   return [
-    item('Undo', 'mod+z', history.can('undo', doc), () => travel(w, 'undo')),
-    item('Redo', 'mod+shift+z', history.can('redo', doc), () => travel(w, 'redo')),
+    item('Undo', 'mod+z', history.can('undo', doc), () => undoOrRedo(w, 'undo')),
+    item('Redo', 'mod+shift+z', history.can('redo', doc), () => undoOrRedo(w, 'redo')),
     'separator',
     item('Cut', 'mod+x', copies, cut),
     copyItem,

@@ -104,7 +104,7 @@ function refuse(w: Field, refused: boolean): void {
   w.state.refused = refused
 }
 
-/** A text that was not edited is not read again, which would round the value to what shows. */
+/** Unedited text is not parsed, since that would round the value to the digits shown. */
 function commit(w: Field): boolean {
   if (!isEdited(w)) return true
   const value = typedValue(w)
@@ -113,7 +113,7 @@ function commit(w: Field): boolean {
   return value !== undefined
 }
 
-/** Returns whether there was anything to take back. */
+/** Returns whether there was an edit to discard. */
 function revert(w: Field): boolean {
   const edited = isEdited(w)
   if (edited) w.set('text', textFor(w, w.get('value')))

@@ -1,7 +1,7 @@
 import { optionTypes as t } from '../../runtime/kit'
 import { Doc } from './editing/doc'
 import type { Link } from './rich-text'
-import type { Look, Paragraph, Span } from './view/paragraph'
+import type { Paragraph, Span, SpanStyle } from './view/paragraph'
 
 /** HTML as lines of styled text. */
 export interface Page {
@@ -15,7 +15,7 @@ type Attributes = Readonly<Record<string, string>>
 
 /** What an element means for the text inside it. Lengths are in ems. */
 interface Context {
-  readonly look: Look
+  readonly style: SpanStyle
   readonly indent: number
   readonly decoration?: Paragraph['decoration']
   readonly hidden?: boolean
@@ -23,15 +23,15 @@ interface Context {
   readonly list?: { readonly depth: number; next: number | null }
 }
 
-const BOLD: Look = { weight: 700 }
-const ITALIC: Look = { italic: true }
-const CODE: Look = { family: 'monospace', shaded: true }
+const BOLD: SpanStyle = { weight: 700 }
+const ITALIC: SpanStyle = { italic: true }
+const CODE: SpanStyle = { family: 'monospace', shaded: true }
 
 function table<T>(rows: Readonly<Record<string, T>>): Map<string, T> {
   return new Map(Object.entries(rows).flatMap(([tags, value]) => tags.split(' ').map((tag) => [tag, value] as const)))
 }
 
-const LOOKS = table<Look>({
+const TAG_STYLES = table<SpanStyle>({
   'b strong th dt h4 h5 h6': BOLD,
   'i em cite var dfn': ITALIC,
   'u ins': { underline: true },
@@ -65,7 +65,7 @@ function colorOf(css: string | undefined): string | undefined {
   }
 }
 
-function ownLook(tag: string, { href, color, style = '' }: Attributes): Look {
+function ownStyle(tag: string, { href, color, style = '' }: Attributes): SpanStyle {
   const declared = (property: string): string | undefined =>
     new RegExp(`(?:^|;)\\s*${property}\\s*:([^;]+)`, 'i').exec(style)?.[1]
   const found = {
@@ -82,10 +82,10 @@ function contextIn(outer: Context, tag: string, attributes: Attributes): Context
   const decoration = tag === 'pre' ? 'code' : tag === 'blockquote' ? 'quote' : outer.decoration
   const next = tag === 'ol' ? Number.parseInt(attributes.start ?? '1', 10) || 0 : null
   return {
-    look: {
-      ...outer.look,
-      ...(outer.decoration === 'code' && LOOKS.get(tag) === CODE ? {} : LOOKS.get(tag)),
-      ...ownLook(tag, attributes),
+    style: {
+      ...outer.style,
+      ...(outer.decoration === 'code' && TAG_STYLES.get(tag) === CODE ? {} : TAG_STYLES.get(tag)),
+      ...ownStyle(tag, attributes),
     },
     indent: Math.min(DEEPEST_INDENT, outer.indent + (INDENTS.get(tag) ?? 0)),
     decoration,
@@ -99,14 +99,14 @@ class PageBuilder {
   private readonly lines: string[] = []
   private readonly paragraphs: Paragraph[] = []
   private readonly links: Link[] = []
-  private readonly contexts: Context[] = [{ look: {}, indent: 0 }]
+  private readonly contexts: Context[] = [{ style: {}, indent: 0 }]
   private lineStart = 0
   private line = ''
   private spans: Span[] = []
   private marker: string | undefined
   private spaceAbove = 0
-  /** A space that is written only if more follows on the line, and the look that it has. */
-  private gap: Look | undefined
+  /** A space that is written only if more follows on the line, with its style. */
+  private gap: SpanStyle | undefined
   private startsCode = false
 
   private get context(): Context {
@@ -136,21 +136,21 @@ class PageBuilder {
   }
 
   ontext(text: string): void {
-    const { look, decoration, hidden } = this.context
+    const { style, decoration, hidden } = this.context
     if (hidden) return
     if (decoration === 'code') {
       const lines = (this.startsCode ? text.replace(/^\r?\n/, '') : text).split(/\r\n?|\n/)
       this.startsCode = false
       lines.forEach((line, i) => {
         if (i > 0) this.endLine()
-        this.write(line, look)
+        this.write(line, style)
       })
       return
     }
     const collapsed = text.replace(/[ \t\r\n\f]+/g, ' ')
-    if (collapsed.startsWith(' ')) this.gap ??= look
-    this.write(collapsed.replace(/^ | $/g, ''), look)
-    if (collapsed.endsWith(' ')) this.gap ??= look
+    if (collapsed.startsWith(' ')) this.gap ??= style
+    this.write(collapsed.replace(/^ | $/g, ''), style)
+    if (collapsed.endsWith(' ')) this.gap ??= style
   }
 
   finish(): Page {
@@ -165,18 +165,18 @@ class PageBuilder {
     this.spaceAbove = Math.max(this.spaceAbove, inList ? Math.min(space, BLOCKS.get('li')!) : space)
   }
 
-  private write(text: string, look: Look): void {
+  private write(text: string, style: SpanStyle): void {
     if (text === '') return
     const { gap, links, spans } = this
     this.gap = undefined
     if (gap && /[^\t]$/.test(this.line.slice(-1))) this.write(' ', gap)
     const [from, to] = [this.line.length, this.line.length + text.length]
     this.line += text
-    spans.push({ from: spans.at(-1)?.look === look ? spans.pop()!.from : from, to, look })
-    if (look.href === undefined) return
+    spans.push({ from: spans.at(-1)?.style === style ? spans.pop()!.from : from, to, style })
+    if (style.href === undefined) return
     const [start, end] = [this.lineStart + from, this.lineStart + to]
-    const continues = links.at(-1)?.end === start && links.at(-1)!.href === look.href
-    links.push({ start: continues ? links.pop()!.start : start, end, href: look.href })
+    const continues = links.at(-1)?.end === start && links.at(-1)!.href === style.href
+    links.push({ start: continues ? links.pop()!.start : start, end, href: style.href })
   }
 
   private endLine(decoration: Paragraph['decoration'] = this.context.decoration): void {

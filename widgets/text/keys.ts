@@ -1,10 +1,10 @@
 import { isMac, type KeyAction, updateLayout } from '../../runtime/kit'
-import { copy, cut, edit, insert, isSecret, moveCaret, paste, selectAll, submit, travel } from './commands'
+import { copy, cut, edit, insert, isSecret, moveCaret, paste, selectAll, submit, undoOrRedo } from './commands'
 import { graphemeStep, wordStep } from './editing/boundaries'
-import { selectedRange } from './editing/draft'
-import { caretPlace, revealCaret, sheetOf } from './presentation'
-import { draftOf, type TextWidget } from './text-state'
-import { type Place, placeIn } from './view/sheet'
+import { selectedRange } from './editing/edit-state'
+import { editStateOf, type TextWidget } from './text-state'
+import { caretPlace, layoutOf, revealCaret } from './text-view'
+import { type Place, placeIn } from './view/text-layout'
 
 type Direction = 1 | -1
 type Motion = (w: TextWidget, direction: Direction) => Place
@@ -15,28 +15,28 @@ const at = (position: number): Place => ({ position, upstream: false })
 const toEdge: Motion = (w, direction) => at(direction > 0 ? w.methods.shownText().length : 0)
 
 const byGrapheme: Motion = (w, direction) => {
-  const { doc, head } = draftOf(w)
+  const { doc, head } = editStateOf(w)
   return at(graphemeStep(doc, head, direction))
 }
 
-/** A secret is one word, or its spaces would show. */
+/** A secret counts as one word, so as not to reveal where its spaces are. */
 const byWord: Motion = (w, direction) => {
-  const { doc, head } = draftOf(w)
+  const { doc, head } = editStateOf(w)
   return isSecret(w) ? toEdge(w, direction) : at(wordStep(doc, head, direction))
 }
 
 const toRowEdge: Motion = (w, direction) => {
-  const { layout, row, lineStart } = sheetOf(w).rowOf(caretPlace(w))
+  const { layout, row, lineStart } = layoutOf(w).rowOf(caretPlace(w))
   return { position: lineStart + (direction > 0 ? layout.endOf(row) : layout.starts[row]!), upstream: direction > 0 }
 }
 
 function goalOf(w: TextWidget): number {
-  return w.state.goalX ?? sheetOf(w).caretAt(caretPlace(w)).x
+  return w.state.goalX ?? layoutOf(w).caretAt(caretPlace(w)).x
 }
 
 const byRow: Motion = (w, direction) => {
-  const sheet = sheetOf(w)
-  const row = sheet.rowBeside(sheet.rowOf(caretPlace(w)), direction)
+  const textLayout = layoutOf(w)
+  const row = textLayout.rowBeside(textLayout.rowOf(caretPlace(w)), direction)
   return row ? placeIn(row, goalOf(w)) : toEdge(w, direction)
 }
 
@@ -53,13 +53,13 @@ function scrollBy(w: TextWidget, distance: number): void {
 /** The text scrolls along, so that the caret stays where it is on screen. */
 const byPage: Motion = (w, direction) => {
   revealCaret(w)
-  const sheet = sheetOf(w)
+  const textLayout = layoutOf(w)
   const distance = direction * pageHeight(w)
   scrollBy(w, distance)
-  const { top } = sheet.rowOf(caretPlace(w))
-  sheet.rowsBetween(top, top + distance)
+  const { top } = textLayout.rowOf(caretPlace(w))
+  textLayout.rowsBetween(top, top + distance)
   const y = top + distance
-  return y < 0 || y >= sheet.size[1] ? toEdge(w, direction) : placeIn(sheet.rowAt(y), goalOf(w))
+  return y < 0 || y >= textLayout.size[1] ? toEdge(w, direction) : placeIn(textLayout.rowAt(y), goalOf(w))
 }
 
 function move(w: TextWidget, motion: Motion, direction: Direction, extending: boolean): boolean {
@@ -70,17 +70,17 @@ function move(w: TextWidget, motion: Motion, direction: Direction, extending: bo
     scrollBy(w, direction * (motion === byRow ? w.font.lineHeight : pageHeight(w)))
     return true
   }
-  const draft = draftOf(w)
+  const editState = editStateOf(w)
   const goalX = vertical ? goalOf(w) : null
-  if (extending) moveCaret(w, motion(w, direction), draft.anchor)
-  else if (motion === byGrapheme && draft.anchor !== draft.head) {
-    moveCaret(w, at(selectedRange(draft)[direction > 0 ? 1 : 0]))
+  if (extending) moveCaret(w, motion(w, direction), editState.anchor)
+  else if (motion === byGrapheme && editState.anchor !== editState.head) {
+    moveCaret(w, at(selectedRange(editState)[direction > 0 ? 1 : 0]))
   } else moveCaret(w, motion(w, direction))
   w.state.goalX = goalX
   return true
 }
 
-/** With Shift, each selects. */
+/** Binds a pair of keys to a motion. With Shift they extend the selection. */
 function moves(back: string, forth: string, motion: Motion): Keys {
   return {
     [back]: (w) => move(w, motion, -1, false),
@@ -92,9 +92,9 @@ function moves(back: string, forth: string, motion: Motion): Keys {
 
 function erase(motion: Motion, direction: Direction): KeyAction<TextWidget> {
   return (w) => {
-    const draft = draftOf(w)
-    if (draft.anchor !== draft.head) return insert(w, '')
-    const range = selectedRange({ ...draft, anchor: motion(w, direction).position })
+    const editState = editStateOf(w)
+    if (editState.anchor !== editState.head) return insert(w, '')
+    const range = selectedRange({ ...editState, anchor: motion(w, direction).position })
     edit(w, range, '', motion === byGrapheme ? 'deleting' : 'other')
   }
 }
@@ -127,8 +127,8 @@ const everywhere: Keys = {
   'mod+c': (w) => void copy(w),
   'mod+x': cut,
   'mod+v': paste,
-  'mod+z': (w) => travel(w, 'undo'),
-  'mod+shift+z': (w) => travel(w, 'redo'),
+  'mod+z': (w) => undoOrRedo(w, 'undo'),
+  'mod+shift+z': (w) => undoOrRedo(w, 'redo'),
 }
 
 const onMac: Keys = {
@@ -147,7 +147,7 @@ const elsewhere: Keys = {
   ...moves('ctrl+home', 'ctrl+end', toEdge),
   'ctrl+backspace': erase(byWord, -1),
   'ctrl+delete': erase(byWord, 1),
-  'ctrl+y': (w) => travel(w, 'redo'),
+  'ctrl+y': (w) => undoOrRedo(w, 'redo'),
   'ctrl+insert': (w) => void copy(w),
   'shift+delete': cut,
   'shift+insert': paste,

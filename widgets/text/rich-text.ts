@@ -1,12 +1,12 @@
 import { defineWidget, eventGroup, type WidgetWith } from '../../runtime/kit'
 import { moveCaret } from './commands'
-import { selectedRange } from './editing/draft'
+import { selectedRange } from './editing/edit-state'
 import { enter, typeTab } from './keys'
 import { characterAt } from './mouse'
-import { sheetOf } from './presentation'
 import { textComponent } from './text-component'
 import { linesOptions } from './text-options'
-import { draftOf } from './text-state'
+import { editStateOf } from './text-state'
+import { layoutOf } from './text-view'
 
 export interface Link {
   readonly start: number
@@ -31,7 +31,7 @@ type RichText = WidgetWith<typeof textComponent, { events: typeof linkEvents; me
 
 function linkAt(w: RichText, x: number, y: number): Link | undefined {
   const [left, top] = w.state.scene.origin
-  const { layout, row, top: rowTop } = sheetOf(w).rowAt(y - top)
+  const { layout, row, top: rowTop } = layoutOf(w).rowAt(y - top)
   const onRow = y - top >= rowTop && y - top < rowTop + layout.rowHeight
   if (!onRow || x - left < layout.indent || x - left > layout.widthOf(row)) return undefined
   const index = characterAt(w, x, y)
@@ -44,21 +44,21 @@ function follow(w: RichText, link: Link | undefined): boolean {
 }
 
 function linkAtCaret(w: RichText): Link | undefined {
-  const [from, to] = selectedRange(draftOf(w))
+  const [from, to] = selectedRange(editStateOf(w))
   return w.methods.links().findLast(({ start, end }) => start <= from && to <= end)
 }
 
 /** Selects the next link. Past the last, Tab goes on to the next widget, and the caret back to the end. */
 function stepToLink(w: RichText, direction: 1 | -1): boolean {
-  const draft = draftOf(w)
-  const [from, to] = selectedRange(draft)
+  const editState = editStateOf(w)
+  const [from, to] = selectedRange(editState)
   const links = w.methods.links()
-  const after = from === draft.doc.length ? 0 : to
+  const after = from === editState.doc.length ? 0 : to
   const next = direction > 0 ? links.find(({ start }) => start >= after) : links.findLast(({ end }) => end <= from)
   if (next) moveCaret(w, { position: next.end, upstream: true }, next.start)
   else if (links.length > 0) {
     w.set('caretPosition', null)
-    w.state.seeksCaret = false
+    w.state.scrollsToCaret = false
   }
   return next !== undefined
 }

@@ -13,7 +13,7 @@ import {
 import { calledBy } from '../../runtime/kit/internal'
 import { type Marks, mapped, marksIn, styled } from './editing/marks'
 import { type Link, richText } from './rich-text'
-import { indexType, lookOf, rangesType, stylesType, type TextStyles } from './styles'
+import { indexType, rangesType, spanStyleOf, stylesType, type TextStyles } from './styles'
 import type { Styling } from './view/paragraph'
 
 function stylingOf(marks: Marks, styles: TextStyles): Styling {
@@ -21,7 +21,7 @@ function stylingOf(marks: Marks, styles: TextStyles): Styling {
     spans: marksIn(marks, from, from + text.length).map((mark) => ({
       from: Math.max(0, mark.start - from),
       to: Math.min(text.length, mark.start + mark.length - from),
-      look: lookOf(mark.styles, styles),
+      style: spanStyleOf(mark.styles, styles),
     })),
   })
 }
@@ -30,7 +30,7 @@ function linksOf(marks: Marks, styles: TextStyles): Link[] {
   const links: Link[] = []
   if (!Object.values(styles).some(({ href }) => href !== undefined)) return links
   for (const { start, length, styles: names } of marks) {
-    const { href } = lookOf(names, styles)
+    const { href } = spanStyleOf(names, styles)
     if (href === undefined) continue
     const last = links.at(-1)
     links.push({

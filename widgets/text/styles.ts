@@ -1,7 +1,7 @@
 import { isPlainObject, type OptionType, published, refuse, sameFor, optionTypes as t } from '../../runtime/kit'
 import { isHeldBy, LIMITS } from '../../runtime/kit/internal'
 import { type Marks, styled } from './editing/marks'
-import type { Look } from './view/paragraph'
+import type { SpanStyle } from './view/paragraph'
 
 /** One of a `styledText`'s named styles. What it leaves out stays as it is. */
 export interface TextStyle {
@@ -74,7 +74,7 @@ export const rangesType: OptionType<Marks, readonly StyleRange[], StyleRange[]> 
     a.length === b.length && a.every((mark, i) => mark === b[i] || JSON.stringify(mark) === JSON.stringify(b[i])),
 }
 
-export function lookOf(names: readonly string[], styles: TextStyles): Look {
+export function spanStyleOf(names: readonly string[], styles: TextStyles): SpanStyle {
   const { font, bold, ...rest }: TextStyle = Object.assign({}, ...names.map((name) => styles[name]))
   return { ...rest, family: font, weight: bold === undefined ? undefined : bold ? 700 : 400 }
 }

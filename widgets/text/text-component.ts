@@ -16,30 +16,30 @@ import {
 import { currentOrigin, ifStepFails } from '../../runtime/kit/internal'
 import { followAction } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
-import { wakeCaret } from './caret'
-import { copy, cut, insert, isSecret, paste, selectAll, setSelection, travel } from './commands'
+import { restartBlink } from './caret'
+import { copy, cut, insert, isSecret, paste, selectAll, setSelection, undoOrRedo } from './commands'
 import { dragOffer, dropSite } from './dragging'
 import { editMenu } from './edit-menu'
 import type { Doc } from './editing/doc'
-import { selectedRange } from './editing/draft'
+import { selectedRange } from './editing/edit-state'
 import { editingKeys } from './keys'
-import { continueSweep, endSweep, finishClick, startSweep } from './mouse'
+import { continueSelecting, endSelecting, finishClick, startSelecting } from './mouse'
+import { textEvents, textOptions } from './text-options'
+import { editStateOf, initialState, type Lines, type TextWidget } from './text-state'
 import {
-  compose,
-  corrected,
+  areaAround,
+  correctedScroll,
   extentOf,
+  layoutOf,
   paddingOf,
   paintOutline,
   paintText,
   revealCaret,
-  sheetOf,
   sizeFor,
-  surroundings,
-} from './presentation'
-import { textEvents, textOptions } from './text-options'
-import { draftOf, initialState, type Lines, type TextWidget } from './text-state'
+  updateScene,
+} from './text-view'
 import type { Styling } from './view/paragraph'
-import { Sheet } from './view/sheet'
+import { TextLayout } from './view/text-layout'
 
 const FEWEST_COLUMNS = 3
 const CONTROL_CHARACTER = /\p{Cc}/u
@@ -48,7 +48,7 @@ const CONTROL_CHARACTER = /\p{Cc}/u
 const asText = (w: Widget): TextWidget => w as TextWidget
 
 function selectRange(w: TextWidget, range: unknown): void {
-  const { doc, head } = draftOf(w)
+  const { doc, head } = editStateOf(w)
   const [start, end, ...extra] = range === undefined ? [head, head] : Array.isArray(range) ? range : []
   if (![start, end].every((index) => Number.isInteger(index) && index >= 0) || extra.length > 0) {
     throw new TeeterError(`${w.kind.name}: a selection is [start, end] or null, not ${brief(range)}.`)
@@ -56,20 +56,20 @@ function selectRange(w: TextWidget, range: unknown): void {
   setSelection(w, Math.min(start, doc.length), Math.min(end, doc.length))
 }
 
-/** Code gave it another text. The caret goes to the end, unless this is an answer to what the user is typing. */
+/** When code sets the text, the caret goes to the end, unless the code is responding to the user's typing. */
 function placeCaretIn(w: TextWidget, previous: Doc): void {
   const caret = w.get('caretPosition')
   const isAnswer = w.state.editing || currentOrigin()?.via === 'binding'
   if (isAnswer && caret !== null && caret < previous.length) return
-  const { seeksCaret } = w.state
+  const { scrollsToCaret } = w.state
   if (caret !== null) w.set('caretPosition', null)
   else if (w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
-  w.state.seeksCaret = w.methods.lines() ? seeksCaret : w.focused
+  w.state.scrollsToCaret = w.methods.lines() ? scrollsToCaret : w.focused
 }
 
 export function selectionChanged(w: TextWidget): void {
   const { state } = w
-  const { anchor, head } = draftOf(w)
+  const { anchor, head } = editStateOf(w)
   w.requestLayout()
   if (sameValue([anchor, head], state.announced)) return
   Object.assign(state, { announced: [anchor, head], goalX: null, upstreamAt: null })
@@ -77,7 +77,7 @@ export function selectionChanged(w: TextWidget): void {
   w.emit('caretUpdate', { position: head, anchor })
 }
 
-/** A log that shows its last line goes on showing it. */
+/** Whether it is scrolled to the end. If so it stays there as text is appended, as a log should. */
 function followsEnd({ state: { offset, viewport, extent }, width }: TextWidget): boolean {
   return width > 0 && offset[1] + viewport.height >= extent[1]
 }
@@ -87,10 +87,10 @@ function textChanged(w: TextWidget, doc: Doc, previous: Doc): void {
   const { from, removed, inserted } = doc.changeFrom(previous)
   state.checked = w.get('text')
   const appended = from > 0 && from === previous.length && w.get('caretPosition') === null
-  if (appended && w.methods.lines() && followsEnd(w)) state.seeksCaret = true
-  // While the change is still known. Later, the sheet would have to compare whole texts to find it.
-  if (w.width > 0) sheetOf(w)
-  wakeCaret(w)
+  if (appended && w.methods.lines() && followsEnd(w)) state.scrollsToCaret = true
+  // Update the layout now, while the change is known. Later it would have to compare whole texts.
+  if (w.width > 0) layoutOf(w)
+  restartBlink(w)
   const type = removed === 0 ? 'insertUpdate' : inserted === 0 ? 'removeUpdate' : 'changedUpdate'
   w.requestLayout()
   w.emit(type, { offset: from, removed, inserted })
@@ -119,8 +119,8 @@ export const textComponent = defineWidget({
     cut: (w: Widget): void => cut(asText(w)),
     copy: (w: Widget): void => void copy(asText(w)),
     paste: (w: Widget): void => paste(asText(w)),
-    undo: (w: Widget): void => travel(asText(w), 'undo'),
-    redo: (w: Widget): void => travel(asText(w), 'redo'),
+    undo: (w: Widget): void => undoOrRedo(asText(w), 'undo'),
+    redo: (w: Widget): void => undoOrRedo(asText(w), 'redo'),
     selectAll: (w: Widget): void => selectAll(asText(w)),
     /** Adds to the end, at a cost that does not grow with what is there. */
     append(w: Widget, text: string): void {
@@ -134,7 +134,7 @@ export const textComponent = defineWidget({
   value: 'text',
   selection: {
     get(w): Array<[start: number, end: number]> {
-      const [start, end] = selectedRange(draftOf(asText(w)))
+      const [start, end] = selectedRange(editStateOf(asText(w)))
       return start === end ? [] : [[start, end]]
     },
     set: (w, [range]) => selectRange(asText(w), range),
@@ -148,11 +148,11 @@ export const textComponent = defineWidget({
     followAction(w, written)
     if (written.includes('caretPosition')) {
       if (!written.includes('selectionAnchor') && w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
-      state.seeksCaret = true
+      state.scrollsToCaret = true
       state.selectionHidden = false
       w.requestLayout()
     }
-    if (written.includes('scrollPosition')) state.seeksCaret = false
+    if (written.includes('scrollPosition')) state.scrollsToCaret = false
     if (!written.includes('text')) return
     const previous = state.checked
     state.checked = w.get('text')
@@ -162,9 +162,9 @@ export const textComponent = defineWidget({
     if (!written.includes('caretPosition')) placeCaretIn(w, previous)
   },
   read: {
-    caretPosition: (w) => draftOf(w).head,
+    caretPosition: (w) => editStateOf(w).head,
     selectionAnchor(w) {
-      const { anchor, head } = draftOf(w)
+      const { anchor, head } = editStateOf(w)
       return anchor === head ? null : anchor
     },
   },
@@ -177,14 +177,12 @@ export const textComponent = defineWidget({
   overrides: {
     frame: (w) => (w.get('frameless') ? NO_INSETS : insets(w.theme.metrics.hairline)),
     extent: extentOf,
-    arrange: compose,
-    scrollTo: (w, wanted) => scroller.methods.scrollTo(w, corrected(w, wanted)),
+    arrange: updateScene,
+    scrollTo: (w, wanted) => scroller.methods.scrollTo(w, correctedScroll(w, wanted)),
     locate(w, { line, position }) {
       const doc = w.methods.shownText()
       const index = line === undefined ? position : doc.line(clamp(line, 0, doc.lineCount - 1)).from
-      return index === undefined
-        ? undefined
-        : surroundings(w, { position: clamp(index, 0, doc.length), upstream: false })
+      return index === undefined ? undefined : areaAround(w, { position: clamp(index, 0, doc.length), upstream: false })
     },
   },
   measure: (w) => sizeFor(w, w.get('columns'), w.methods.lines()?.rows ?? 1),
@@ -203,11 +201,11 @@ export const textComponent = defineWidget({
   cursor: (w) => (w.state.bars.some((bar) => bar.hovered) ? null : 'text'),
   summary: (w) => (isSecret(w) ? '' : quoted(w.methods.shownText().slice(0, 80))),
   succeed(w, { state: old }) {
-    const { history, sheet, slide, selectionHidden } = old
+    const { history, textLayout, scrollX, selectionHidden } = old
     w.requestLayout()
-    // The sheet too, since the scroll position counts in the heights that it has found.
-    Object.assign(w.state, { history, sheet, slide, selectionHidden, seeksCaret: false })
-    old.sheet = new Sheet()
+    // The layout is kept because the scroll position depends on the line heights that it has measured.
+    Object.assign(w.state, { history, textLayout, scrollX, selectionHidden, scrollsToCaret: false })
+    old.textLayout = new TextLayout()
   },
   on: {
     keyTyped(w, e) {
@@ -215,9 +213,9 @@ export const textComponent = defineWidget({
       insert(w, e.char, 'typing')
       e.consume()
     },
-    mousePressed: startSweep,
-    mouseDragged: continueSweep,
-    mouseReleased: endSweep,
+    mousePressed: startSelecting,
+    mouseDragged: continueSelecting,
+    mouseReleased: endSelecting,
     mouseClicked: finishClick,
     focusGained(w, { cause }) {
       w.state.selectionHidden = false
@@ -226,14 +224,14 @@ export const textComponent = defineWidget({
         if (cause === 'keyboard') selectAll(w)
         revealCaret(w)
       }
-      wakeCaret(w)
+      restartBlink(w)
     },
     focusLost(w) {
       w.state.history.endRun()
-      w.state.slide = 0
+      w.state.scrollX = 0
       w.state.selectionHidden = !w.methods.lines()
       w.requestLayout()
-      wakeCaret(w)
+      restartBlink(w)
     },
   },
   keys: editingKeys,

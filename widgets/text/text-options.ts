@@ -30,7 +30,7 @@ const position = t.nullable(t.integer({ min: 0 }))
 const color = (doc: string) =>
   option(t.nullable(t.color), { default: null, doc, examples: ['crimson'], affects: 'paint' })
 
-/** `removed` characters at `offset` gave way to `inserted` others. Both are 0 where only styles changed. */
+/** At `offset`, `removed` characters were replaced by `inserted` characters. Both are 0 where only styles changed. */
 export interface DocumentDetail {
   readonly offset: number
   readonly removed: number

@@ -2,32 +2,32 @@ import type { HorizontalAlignment, Rect, WidgetWith } from '../../runtime/kit'
 import type { scroller } from '../scrolling/scroller'
 import { type Range, snapToGrapheme } from './editing/boundaries'
 import { Doc } from './editing/doc'
-import type { Draft } from './editing/draft'
+import type { EditState } from './editing/edit-state'
 import { History } from './editing/history'
 import type { textEvents, textOptions } from './text-options'
 import type { Styling } from './view/paragraph'
 import { EMPTY_SCENE, type Scene } from './view/scene'
-import { Sheet } from './view/sheet'
+import { TextLayout } from './view/text-layout'
 
 export interface TextState {
-  sheet: Sheet
+  textLayout: TextLayout
   history: History
   /** As of the last layout. */
   scene: Scene
   caret: Rect | null
   caretLit: boolean
   blinker: NodeJS.Timeout | undefined
-  /** How far a single line is slid to the left. */
-  slide: number
+  /** How far a single line is scrolled. */
+  scrollX: number
   /** The caret is to be scrolled into view at the next layout. */
-  seeksCaret: boolean
+  scrollsToCaret: boolean
   /** The caret position that shows at the end of a wrapped row, rather than at the start of the next. */
   upstreamAt: number | null
-  /** Where Up and Down aim across. */
+  /** The x that Up and Down try to keep the caret at. */
   goalX: number | null
-  /** A single line that the focus has left shows no selection, or tabbing through a form would leave a trail. */
+  /** A single line hides its selection without the focus, or tabbing through a form would highlight every field. */
   selectionHidden: boolean
-  /** The user's own edit is being announced. */
+  /** True while the user's edit is written and its listeners run. */
   editing: boolean
   /** The text before the write that is being checked. */
   checked: Doc
@@ -37,14 +37,14 @@ export interface TextState {
 
 export function initialState(): TextState {
   return {
-    sheet: new Sheet(),
+    textLayout: new TextLayout(),
     history: new History(),
     scene: EMPTY_SCENE,
     caret: null,
     caretLit: true,
     blinker: undefined,
-    slide: 0,
-    seeksCaret: false,
+    scrollX: 0,
+    scrollsToCaret: false,
     upstreamAt: null,
     goalX: null,
     selectionHidden: false,
@@ -54,7 +54,7 @@ export function initialState(): TextState {
   }
 }
 
-/** How a text of many lines is set. */
+/** The settings of a multi-line text. */
 export interface Lines {
   readonly rows: number
   readonly wrapLines: boolean
@@ -90,8 +90,8 @@ interface TextParts {
 /** Any text component. An interface, so that declaration files name it rather than spell it out. */
 export interface TextWidget extends WidgetWith<typeof scroller, TextParts> {}
 
-/** The text with its selection, which is kept inside it and off the middle of a character. */
-export function draftOf(w: TextWidget): Draft {
+/** The text with its selection, clamped to the text and snapped to grapheme boundaries. */
+export function editStateOf(w: TextWidget): EditState {
   const doc = w.methods.shownText()
   const head = snapToGrapheme(doc, w.get('caretPosition') ?? doc.length)
   const anchor = w.get('selectionAnchor')

@@ -288,6 +288,14 @@ describe('internalFrame', () => {
     assert.deepEqual(area(front), [100, 0, 120, 130])
   })
 
+  test('it reports each hiding and showing once', () => {
+    const { front } = app()
+    const [hidden, shown] = [record(front, 'componentHidden'), record(front, 'componentShown')]
+    config!(front, { visible: false })
+    config!(front, { visible: true })
+    assert.deepEqual([hidden, shown], [['componentHidden'], ['componentShown']])
+  })
+
   test('a press in its content raises it, as does move!', async () => {
     const { back, desktop } = app()
     move!(back, 'toBack')

@@ -12,16 +12,16 @@ export const caret = (w) => config(w, 'caretPosition')
 /** Where in the widget the caret would be drawn for a position. */
 export function pointAt(w, position): [number, number] {
   drawFrames()
-  const { sheet, scene } = w.current.state
-  const { x, y, height } = sheet.caretAt({ position, upstream: false })
+  const { textLayout, scene } = w.current.state
+  const { x, y, height } = textLayout.caretAt({ position, upstream: false })
   return [scene.origin[0] + x, scene.origin[1] + y + height / 2]
 }
 
 /** The text of each row on screen. */
 export function rowsShown(w): string[] {
   drawFrames()
-  const { sheet, scene } = w.current.state
+  const { textLayout, scene } = w.current.state
   return scene.rows.map(({ layout, row, lineStart }) =>
-    sheet.doc.slice(lineStart + layout.starts[row], lineStart + layout.endOf(row)),
+    textLayout.doc.slice(lineStart + layout.starts[row], lineStart + layout.endOf(row)),
   )
 }

@@ -77,9 +77,9 @@ export interface Change {
 }
 
 export interface FrameState {
-  /** `start` is on the desktop. */
+  /** A move or resize by the mouse. `start` is in the desktop's coordinates. */
   drag: (Change & { readonly start: Point }) | undefined
-  /** While there is one, the arrow keys make it. */
+  /** A move or resize by the arrow keys. */
   keyed: Change | undefined
   pressed: FrameButton | undefined
   hovered: FrameButton | undefined

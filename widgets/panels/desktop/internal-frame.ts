@@ -43,8 +43,8 @@ function desktopOf({ parent }: Widget): Widget | undefined {
   return parent?.isA('desktopPane') ? parent : undefined
 }
 
-/** Whether it is at its own location and size, which can then be changed. */
-function isLoose(w: Frame): boolean {
+/** Whether it is on a desktop, and neither minimised nor maximised. */
+function isMovable(w: Frame): boolean {
   return desktopOf(w) !== undefined && !w.get('minimized') && !w.get('maximized')
 }
 
@@ -57,7 +57,7 @@ function buttonsOf(w: Frame): FrameButton[] {
 }
 
 function resizeEdges(w: Frame, x: number, y: number): Edges | undefined {
-  return isLoose(w) && w.get('resizable') ? edgesAt(w, x, y) : undefined
+  return isMovable(w) && w.get('resizable') ? edgesAt(w, x, y) : undefined
 }
 
 function activate(w: Widget | undefined): void {
@@ -98,7 +98,7 @@ function apply(w: Frame, { from, edges }: Change, by: Point): void {
 }
 
 function startKeyed(w: Frame, edges: Edges | undefined): boolean {
-  if (!isLoose(w) || (edges && !w.get('resizable'))) return false
+  if (!isMovable(w) || (edges && !w.get('resizable'))) return false
   w.state.keyed = { from: boundsOf(w), edges }
   return w.surface!.focus.moveTo(w, 'keyboard')
 }
@@ -201,7 +201,7 @@ export const internalFrame = defineWidget({
       if (button !== 'left') return
       const edges = resizeEdges(w, x, y)
       w.state.pressed = buttonAt(w, buttonsOf(w), x, y)
-      const holds = !w.state.pressed && isLoose(w) && (edges || contains(titleBar(w), x, y))
+      const holds = !w.state.pressed && isMovable(w) && (edges || contains(titleBar(w), x, y))
       w.state.drag = holds ? { from: boundsOf(w), edges, start: [w.x + x, w.y + y] } : undefined
     },
     mouseDragged(w, e) {
@@ -216,14 +216,14 @@ export const internalFrame = defineWidget({
       const { pressed } = w.state
       hover(w, undefined)
       if (pressed) press(w, pressed)
-      else if (w.get('minimized') || clickCount === 2) press(w, isLoose(w) ? 'Maximise' : 'Restore')
+      else if (w.get('minimized') || clickCount === 2) press(w, isMovable(w) ? 'Maximise' : 'Restore')
     },
     focusGained: (w, { cause }) => cause === 'reload' || raise(w),
     focusLost(w) {
       w.state.keyed = undefined
     },
   },
-  // Those of Swing's internal frames.
+  // The same keys as in Swing.
   keys: {
     'ctrl+f4': (w) => press(w, 'Close'),
     'ctrl+f5': (w) => press(w, 'Restore'),

@@ -2,24 +2,24 @@ import type { Widget } from '../../../runtime/kit'
 import { nextOrder, type Placement } from '../../../runtime/kit/internal'
 import { layerOf } from '../xyz-panel'
 
-// Raising a frame leaves the tree alone, so it stays with whoever added it, to undo or to reload.
+// Raising a frame does not change the widget tree, so undo and reload still credit the frame to whoever added it.
 
-/** When each was raised. That counts only until it is moved in the tree, as by `move!(w, 'toBack')`. */
+/** The order that each raised frame was given. It lapses when the frame moves in the tree, as by `move!(w, 'toBack')`. */
 const raises = new WeakMap<Widget, { readonly from: Placement; readonly to: number }>()
 
-function heightOf(w: Widget): number {
+function zOrderOf(w: Widget): number {
   const placement = w.placement.settled!
   const raise = raises.get(w)
   return raise?.from === placement ? raise.to : placement.order
 }
 
 export function wasRaised(w: Widget): boolean {
-  return heightOf(w) !== w.placement.settled!.order
+  return zOrderOf(w) !== w.placement.settled!.order
 }
 
 /** From the bottom up. */
 export function stackOf(desktop: Widget): Widget[] {
-  return desktop.children.toSorted((a, b) => layerOf(a) - layerOf(b) || heightOf(a) - heightOf(b))
+  return desktop.children.toSorted((a, b) => layerOf(a) - layerOf(b) || zOrderOf(a) - zOrderOf(b))
 }
 
 export function raise(w: Widget): void {

@@ -3,7 +3,7 @@ import { ARROWS } from '../glyphs'
 import { crossOf, largest, lengthOf, sizeAlong, slice } from '../spans'
 import type { Tab } from './tab'
 import type { tabArrow } from './tab-arrow'
-import { type Placement, tabSize } from './tab-face'
+import { type Placement, tabSize } from './tab-header'
 import { type Runs, runsOf } from './tab-runs'
 import { axisOf, type StripView, type TabStrip } from './tab-strip'
 
@@ -18,7 +18,7 @@ export interface Tabbed {
 }
 
 function runsIn({ strip, tabs, placement, wraps }: Tabbed, room: number): Runs {
-  // Asking for the strip's size has a change to a title in it passed on to the panel.
+  // Reading the strip's size makes a later change to a title widget invalidate the panel's layout.
   void strip.preferredSize
   return runsOf(
     tabs.map((tab) => tabSize(strip, tab)),

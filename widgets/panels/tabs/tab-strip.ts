@@ -13,7 +13,7 @@ import {
 } from '../../../runtime/kit'
 import { type Axis, lengthOf, sizeAlong } from '../spans'
 import type { Tab } from './tab'
-import { closeArea, isCutShort, type Placement, paintTab, titleArea } from './tab-face'
+import { closeArea, isCutShort, type Placement, paintTab, titleArea } from './tab-header'
 import type { Runs } from './tab-runs'
 
 /** What a strip shows. Its panel gives it this at each layout. */
@@ -27,7 +27,7 @@ export interface StripView {
   close(tab: Tab): void
 }
 
-interface Spot {
+interface TabHit {
   readonly tab: Tab
   readonly part: 'tab' | 'close'
 }
@@ -36,10 +36,10 @@ interface StripState {
   view: StripView
   /** How far it is scrolled. */
   offset: number
-  /** It scrolls to the selected tab when this changes, and is otherwise left where the user put it. */
+  /** The selected page, room and axis at the last layout. It scrolls to the selected tab only when they change. */
   revealed: readonly unknown[]
   pointer: readonly [number, number] | null
-  pressed: Spot | undefined
+  pressed: TabHit | undefined
 }
 
 export function axisOf(placement: Placement): Axis {
@@ -50,7 +50,7 @@ function areaOf({ view, offset }: StripState, i: number): Rect {
   return translate(view.runs.areas[i]!, ...sizeAlong(axisOf(view.placement), -offset, 0))
 }
 
-function spotAt(w: Widget, state: StripState, x: number, y: number): Spot | undefined {
+function hitAt(w: Widget, state: StripState, x: number, y: number): TabHit | undefined {
   const i = state.view.tabs.findIndex((_, i) => contains(areaOf(state, i), x, y))
   const tab = state.view.tabs[i]
   return tab && { tab, part: tab.closable && contains(closeArea(w, areaOf(state, i)), x, y) ? 'close' : 'tab' }
@@ -117,10 +117,10 @@ export const tabStrip = defineWidget({
   paint(w, p) {
     const { state } = w
     const { tabs, placement, selected } = state.view
-    const spot = state.pointer && spotAt(w, state, ...state.pointer)
+    const hit = state.pointer && hitAt(w, state, ...state.pointer)
     tabs.forEach((tab, i) => {
       const area = areaOf(state, i)
-      const hovered = spot?.tab === tab ? spot.part : null
+      const hovered = hit?.tab === tab ? hit.part : null
       if (!isEmpty(intersect(area, p.area)))
         paintTab(w, p, tab, area, { placement, hovered, selected: tab === selected })
     })
@@ -128,7 +128,7 @@ export const tabStrip = defineWidget({
   on: {
     mouseMoved(w, { x, y }) {
       const { state } = w
-      const [before, now] = [state.pointer ? spotAt(w, state, ...state.pointer) : undefined, spotAt(w, state, x, y)]
+      const [before, now] = [state.pointer ? hitAt(w, state, ...state.pointer) : undefined, hitAt(w, state, x, y)]
       state.pointer = [x, y]
       if (before?.tab !== now?.tab || before?.part !== now?.part) w.repaint()
     },
@@ -137,9 +137,9 @@ export const tabStrip = defineWidget({
       w.repaint()
     },
     mousePressed(w, e) {
-      const spot = spotAt(w, w.state, e.x, e.y)
-      w.state.pressed = spot
-      if (e.button === 'left' && spot?.part === 'tab' && spot.tab.content.enabled) w.state.view.choose(spot.tab)
+      const hit = hitAt(w, w.state, e.x, e.y)
+      w.state.pressed = hit
+      if (e.button === 'left' && hit?.part === 'tab' && hit.tab.content.enabled) w.state.view.choose(hit.tab)
     },
     mouseClicked(w, e) {
       const { tab, part } = w.state.pressed ?? {}
@@ -161,7 +161,7 @@ export const tabStrip = defineWidget({
     delete: ({ focused, state: { view } }) => focused && view.selected?.closable === true && view.close(view.selected),
   },
   tipAt(w, x, y): string | null {
-    const { tab, part } = spotAt(w, w.state, x, y) ?? {}
+    const { tab, part } = hitAt(w, w.state, x, y) ?? {}
     if (part === 'close') return 'Close'
     return tab?.tip ?? (tab && isCutShort(w, tab) ? String(tab.title) : null)
   },

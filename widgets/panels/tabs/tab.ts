@@ -70,12 +70,12 @@ export function labelOf(page: Widget): TabLabel {
   return (constraintOf(page) as TabLabel | undefined) ?? {}
 }
 
-/** Its children, but for the widgets that serve as titles. */
+/** Its children, except the widgets that serve as titles. */
 export function pagesOf(panel: Widget): Widget[] {
   return publicChildren(panel).filter((child) => constraintOf(child) !== 'title')
 }
 
-/** The `text` of a field is what is typed in it, and no name. */
+/** The `text` of a field is what was typed in it, so it is not used as a title. */
 function nameOf(page: Widget): string {
   return page.isA('textComponent') ? '' : page.get('text')
 }
@@ -89,7 +89,7 @@ export function tabsOf(panel: Widget): Tab[] {
   })
 }
 
-/** By the surest thing that the choice gives. After a reload, its widget stands for the successor. */
+/** Looks by content, then title, then index. A widget from before a reload matches its successor. */
 export function findTab(tabs: readonly Tab[], { content, title, index }: Partial<SelectedTab>): Tab | undefined {
   const same = (own: string | Widget, given: unknown): boolean => own === (findWidget(given) ?? given)
   return (

@@ -30,12 +30,12 @@ import {
   tabType,
 } from './tab'
 import { tabArrow } from './tab-arrow'
-import { innerEdge } from './tab-face'
+import { innerEdge } from './tab-header'
 import { layOutTabs, type Tabbed, tabbedHeightFor, tabbedSize } from './tab-layout'
 import { stepTab, type TabStrip, tabStrip } from './tab-strip'
 import { adoptTitles, writeTabs } from './tab-tree'
 
-/** In theme units: how far its tabs alone make it ask for more room, and how little they can do with. */
+/** In theme units: the most length that the tabs alone ask for, in the preferred size and in the minimum size. */
 const [MOST_FOR_TABS, LEAST_FOR_TABS] = [120, 24]
 
 interface TabbedState {
@@ -44,7 +44,7 @@ interface TabbedState {
   band: Rect
   /** The tab that listeners last heard of. */
   announced: Tab | undefined
-  /** The step after which it is already due to look at its tabs. */
+  /** The step that already has an update of the tabs queued after it. */
   dueAfter: WeakKey | null
 }
 
@@ -171,7 +171,7 @@ function tabbedOf(widget: Widget): Tabbed {
   return { strip, arrows, tabs, placement: w.get('placement'), wraps: w.get('overflow') === 'wrap' }
 }
 
-/** Where the chosen tab is gone or hidden, its neighbour stands in. */
+/** If the chosen tab is gone or hidden, its neighbour is selected. */
 function selectedOf(widget: Widget): Tab | undefined {
   const w = asPanel(widget)
   const [tabs, choice] = [tabsOf(w), w.get('selectedTab')]

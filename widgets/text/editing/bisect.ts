@@ -1,4 +1,4 @@
-/** By bisection, in a list where `holds` is true up to some point and false after it. 0 if it never holds. */
+/** Binary search for the last index where `holds`, or 0 if none. It must be true up to some point and false after. */
 export function lastIndexWhere<T>(items: readonly T[], holds: (item: T) => boolean): number {
   let [low, high] = [0, items.length - 1]
   while (low < high) {

@@ -22,7 +22,7 @@ function segmentAt(granularity: 'grapheme' | 'word', text: string, start: number
   return [start + index, start + index + segment.length]
 }
 
-/** What a reader counts as one character, around the code unit at `position`. */
+/** The range of the grapheme that contains the code unit at `position`. */
 export function graphemeAt(text: Characters, position: number): Range {
   if (position >= text.length) return [text.length, text.length]
   if (UNJOINED.test(text.slice(Math.max(0, position - 1), position + 2))) return [position, position + 1]

@@ -1,6 +1,6 @@
 import type { Text } from '@codemirror/state'
 
-/** `removed` characters at `from` gave way to `inserted` others. */
+/** At `from`, `removed` characters were replaced by `inserted` characters. */
 export interface Change {
   readonly from: number
   readonly removed: number
@@ -49,7 +49,7 @@ export class Doc {
   readonly #id = ++made
   #string: string | undefined
   #rope: Text | undefined
-  /** How it came from another, which it names by id so as not to keep it alive. */
+  /** The edit that made it. The earlier text is named by id, so that it can be collected. */
   #origin: { readonly id: number; readonly change: Change } | undefined
 
   constructor(content: string | Text) {
@@ -58,7 +58,7 @@ export class Doc {
     this.length = content.length
   }
 
-  /** Costs the whole length, once. */
+  /** The first call takes time in proportion to the length. */
   get string(): string {
     this.#string ??= this.#rope!.toString()
     return this.#string
@@ -68,7 +68,7 @@ export class Doc {
     return this.#lines()?.lines ?? 1
   }
 
-  /** What Enter inserts: the same as ends the first line. */
+  /** What Enter inserts: the line end that the first line has. */
   get lineEnd(): string {
     const { length } = this.line(0).text
     return this.slice(length, length + 2) === '\r\n' ? '\r\n' : '\n'

@@ -1,5 +1,5 @@
 import type { Doc } from './doc'
-import type { Draft } from './draft'
+import type { EditState } from './edit-state'
 
 /** Runs of `typing` and of `deleting` are undone together. */
 export type EditKind = 'typing' | 'deleting' | 'other'
@@ -39,7 +39,7 @@ export class History {
   #doc: Doc | undefined
   #run: EditKind = 'other'
 
-  record(before: Draft, after: Doc, kind: EditKind): void {
+  record(before: EditState, after: Doc, kind: EditKind): void {
     if (after.equals(before.doc)) return
     this.#follow(before.doc)
     const { from, removed, inserted } = after.changeFrom(before.doc)
@@ -69,7 +69,7 @@ export class History {
     return (way === 'undo' ? this.#done : this.#undone).length > 0
   }
 
-  undo(doc: Doc): Draft | undefined {
+  undo(doc: Doc): EditState | undefined {
     this.#follow(doc)
     const step = this.#done.pop()
     if (!step) return undefined
@@ -79,7 +79,7 @@ export class History {
     return { doc: this.#doc, anchor: step.anchor, head: step.head }
   }
 
-  redo(doc: Doc): Draft | undefined {
+  redo(doc: Doc): EditState | undefined {
     this.#follow(doc)
     const step = this.#undone.pop()
     if (!step) return undefined

@@ -4,7 +4,7 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Emoji_Modifier}]/u
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]/g
 
-/** Control characters have no glyphs, and Skia would end the line at some. Each keeps its place as a sign. */
+/** Control characters have no glyphs, and Skia would end the line at some. Each is shown as a symbol. */
 export function visibleForm(text: string): string {
   return text.replace(UNPRINTABLE, (char) => ('\r\n\u2028\u2029'.includes(char) ? '↵' : '¤'))
 }
@@ -16,7 +16,7 @@ class Advances {
 
   constructor(private readonly font: Font) {}
 
-  /** Of the code unit at `index`. The first half of a surrogate pair answers for both. */
+  /** The width of the code unit at `index`. The first half of a surrogate pair has the width of both. */
   at(text: string, index: number): number {
     const unit = text.charCodeAt(index)
     if (unit < 256) {

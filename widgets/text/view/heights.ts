@@ -1,6 +1,6 @@
 const BLOCK = 256
 
-/** Where each line is. One that was never laid out counts as a single row; any other as it last was. */
+/** The height and top of each line. A line counts as one row until it is laid out, and then keeps its last height. */
 export class Heights {
   rowHeight = 1
   private count = 1

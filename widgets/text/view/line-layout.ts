@@ -2,7 +2,7 @@ import { clamp, type Font, graphemes } from '../../../runtime/kit'
 import { lastIndexWhere } from '../editing/bisect'
 import { graphemeAt } from '../editing/boundaries'
 import { advancesOf, visibleForm } from './advances'
-import { type Look, type Paragraph, PLAIN_LOOK } from './paragraph'
+import { type Paragraph, PLAIN_STYLE, type SpanStyle } from './paragraph'
 import { nextTabStop, rowStarts, type Stretch } from './wrap'
 
 export interface Typesetting {
@@ -15,10 +15,10 @@ export interface Typesetting {
 }
 
 interface Styled extends Stretch {
-  readonly look: Look
+  readonly style: SpanStyle
 }
 
-/** What one call draws. */
+/** Characters that are drawn in one call. */
 export interface Run extends Styled {
   readonly x: number
   readonly width: number
@@ -32,12 +32,12 @@ function stretchesOf(length: number, { spans }: Paragraph, base: Font): Styled[]
   const stretches: Styled[] = []
   const fillTo = (to: number): void => {
     const from = stretches.at(-1)?.to ?? 0
-    if (to > from) stretches.push({ from, to, font: base, look: PLAIN_LOOK })
+    if (to > from) stretches.push({ from, to, font: base, style: PLAIN_STYLE })
   }
-  for (const { from, to, look } of spans) {
+  for (const { from, to, style } of spans) {
     fillTo(from)
-    const size = look.size ?? Math.round(base.size * (look.scale ?? 1))
-    stretches.push({ from, to, look, font: base.with({ ...look, size }) })
+    const size = style.size ?? Math.round(base.size * (style.scale ?? 1))
+    stretches.push({ from, to, style, font: base.with({ ...style, size }) })
   }
   fillTo(length)
   return stretches
@@ -93,7 +93,7 @@ export class LineLayout {
     return last ? last.x + last.width : this.indent
   }
 
-  /** Where one row ends the next begins: `upstream` asks for the first of the two. */
+  /** The row that an offset is in. At a wrap, `upstream` picks the upper row. */
   rowOf(offset: number, upstream: boolean = false): number {
     return lastIndexWhere(this.starts, (start) => (upstream ? start < offset : start <= offset))
   }
@@ -151,7 +151,7 @@ export class LineLayout {
     const long = end - start > LONGEST_SHAPED
     const runs: Run[] = []
     let x = 0
-    for (const { font, look, ...stretch } of this.stretches) {
+    for (const { font, style, ...stretch } of this.stretches) {
       const stop = Math.min(end, stretch.to)
       for (let from = Math.max(start, stretch.from), to = from; from < stop; from = to) {
         to = long ? Math.min(stop, graphemeAt(text, from + SHORT_RUN)[1]) : stop
@@ -160,7 +160,7 @@ export class LineLayout {
         let width: number
         if (tab === 0) width = nextTabStop(x, this.tabWidth) - x
         else width = long && !echo ? advancesOf(font).sum(text, from, to) : font.width(this.shown(from, to))
-        runs.push({ from, to, font, look, x: this.indent + x, width })
+        runs.push({ from, to, font, style, x: this.indent + x, width })
         x += width
       }
     }

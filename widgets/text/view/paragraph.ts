@@ -1,8 +1,8 @@
 import type { FontSpec } from '../../../runtime/kit'
 import type { Line } from '../editing/doc'
 
-/** How some characters differ from the rest. */
-export interface Look extends FontSpec {
+/** The style of a span of characters. */
+export interface SpanStyle extends FontSpec {
   /** Times the widget's font size, where `size` is not given. */
   readonly scale?: number
   readonly color?: string
@@ -17,10 +17,10 @@ export interface Look extends FontSpec {
 export interface Span {
   readonly from: number
   readonly to: number
-  readonly look: Look
+  readonly style: SpanStyle
 }
 
-/** How one line is set. It is plain data, since layouts are cached by its JSON. Lengths are in ems. */
+/** The styling of one line. It is plain data, since layouts are cached by its JSON. Lengths are in ems. */
 export interface Paragraph {
   /** Counted from the start of the line, in order and without overlaps. */
   readonly spans: readonly Span[]
@@ -33,5 +33,5 @@ export interface Paragraph {
 
 export type Styling = (line: Line) => Paragraph
 
-export const PLAIN_LOOK: Look = {}
+export const PLAIN_STYLE: SpanStyle = {}
 export const PLAIN_PARAGRAPH: Paragraph = { spans: [] }

@@ -11,29 +11,29 @@ import {
 } from '../../../runtime/kit'
 import type { Range } from '../editing/boundaries'
 import type { Run } from './line-layout'
-import type { Row } from './sheet'
+import type { Row } from './text-layout'
 
 interface SceneRow extends Row {
-  /** Between which values of x it is selected. */
+  /** The range of x that is selected. */
   readonly selected: Range | null
 }
 
-/** What shows of a text. Painting draws this and nothing else, so two scenes tell what needs painting again. */
+/** The visible part of a text. Painting draws only this, so comparing two scenes tells what to repaint. */
 export interface Scene {
-  /** Of the sheet, in the widget's coordinates. */
+  /** The top left corner of the whole text, in the widget's coordinates. */
   readonly origin: Point
   readonly clip: Rect
-  /** How far rules and shading reach across the sheet. */
+  /** The width of horizontal rules and of shading. */
   readonly width: number
   /** There is no text, so a placeholder shows. */
   readonly blank: boolean
   readonly rows: readonly SceneRow[]
 }
 
-export interface Inks {
+export interface TextColors {
   readonly font: Font
   readonly text: string
-  /** Styles have no say in the colour of a disabled widget's text. */
+  /** Ignores the colours of styles, as a disabled widget does. */
   readonly uniform: boolean
   readonly selection: string
   readonly selectedText: string | null
@@ -73,28 +73,28 @@ export function differences(a: Scene, b: Scene): Rect[] {
   return [...missing(a, b), ...missing(b, a)]
 }
 
-function paintDecoration(p: Painter, { layout, row }: Row, width: number, inks: Inks): void {
+function paintDecoration(p: Painter, { layout, row }: Row, width: number, textColors: TextColors): void {
   const { colors, metrics } = p.theme
   const { paragraph, indent, rowHeight, baseline } = layout
   const { marker, decoration } = paragraph
-  const { font } = inks
+  const { font } = textColors
   const left = indent - metrics.gap
   if (decoration === 'code') p.fill(rect(left, 0, width - left, rowHeight), colors.hover)
   if (decoration === 'quote') p.fill(rect(0, 0, metrics.focusWidth, rowHeight), colors.outline)
   if (decoration === 'rule') p.fill(rect(indent, rowHeight / 2, width - indent, metrics.hairline), colors.divider)
-  if (marker && row === 0) p.text(marker, left - font.width(marker), baseline - font.baseline, font, inks.text)
+  if (marker && row === 0) p.text(marker, left - font.width(marker), baseline - font.baseline, font, textColors.text)
 }
 
-function paintRun(p: Painter, { layout }: Row, { from, to, x, width, font, look }: Run, color: string): void {
+function paintRun(p: Painter, { layout }: Row, { from, to, x, width, font, style }: Run, color: string): void {
   const { baseline } = layout
   const { hairline } = p.theme.metrics
   p.text(layout.shown(from, to), x, baseline - font.baseline, font, color)
-  if (look.underline ?? look.href !== undefined) p.fill(rect(x, baseline + 2 * hairline, width, hairline), color)
-  if (look.strikethrough) p.fill(rect(x, Math.round(baseline - font.size / 3), width, hairline), color)
+  if (style.underline ?? style.href !== undefined) p.fill(rect(x, baseline + 2 * hairline, width, hairline), color)
+  if (style.strikethrough) p.fill(rect(x, Math.round(baseline - font.size / 3), width, hairline), color)
 }
 
 /** The painter's origin is the row's corner. */
-function paintRow(p: Painter, row: SceneRow, width: number, inks: Inks): void {
+function paintRow(p: Painter, row: SceneRow, width: number, textColors: TextColors): void {
   const { colors } = p.theme
   const { area } = p
   const { layout, selected } = row
@@ -103,34 +103,34 @@ function paintRow(p: Painter, row: SceneRow, width: number, inks: Inks): void {
   const runs = layout.runsBetween(row.row, area.x - layout.rowHeight, area.x + area.width + layout.rowHeight)
   const paintRuns = (forced: string | null): void => {
     for (const run of runs) {
-      const { color, href } = run.look
-      paintRun(p, row, run, forced ?? color ?? (href === undefined ? inks.text : colors.link))
+      const { color, href } = run.style
+      paintRun(p, row, run, forced ?? color ?? (href === undefined ? textColors.text : colors.link))
     }
   }
-  paintDecoration(p, row, width, inks)
-  for (const { look, x, width } of runs) {
-    const background = look.background ?? (look.shaded ? colors.hover : undefined)
+  paintDecoration(p, row, width, textColors)
+  for (const { style, x, width } of runs) {
+    const background = style.background ?? (style.shaded ? colors.hover : undefined)
     if (background) p.fill(band(x, x + width), background)
   }
-  if (selected) p.fill(band(...selected), inks.selection)
-  const usual = inks.uniform ? inks.text : null
-  if (!selected || !inks.selectedText) paintRuns(usual)
+  if (selected) p.fill(band(...selected), textColors.selection)
+  const usual = textColors.uniform ? textColors.text : null
+  if (!selected || !textColors.selectedText) paintRuns(usual)
   else {
     p.clipped(band(area.x, selected[0]), () => paintRuns(usual))
-    p.clipped(band(...selected), () => paintRuns(inks.selectedText))
+    p.clipped(band(...selected), () => paintRuns(textColors.selectedText))
     p.clipped(band(selected[1], area.x + area.width), () => paintRuns(usual))
   }
 }
 
-export function paintScene(p: Painter, scene: Scene, inks: Inks): void {
+export function paintScene(p: Painter, scene: Scene, textColors: TextColors): void {
   const [x, y] = scene.origin
   for (const row of scene.rows) {
     // Each row is clipped to itself, so that painting one again leaves no trace in its neighbours.
-    p.clipped(areaOf(scene, row), () => p.translated(x, y + row.top, () => paintRow(p, row, scene.width, inks)))
+    p.clipped(areaOf(scene, row), () => p.translated(x, y + row.top, () => paintRow(p, row, scene.width, textColors)))
   }
 }
 
-/** What shows of an area of the sheet, in the widget's coordinates. */
+/** The visible part of an area of the text, in the widget's coordinates. */
 export function onScreen({ origin, clip }: Scene, area: Rect): Rect | null {
   const shown = intersect(clip, translate(area, ...origin))
   return isEmpty(shown) ? null : shown

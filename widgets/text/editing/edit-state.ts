@@ -1,23 +1,23 @@
 import { graphemeAt, type Range } from './boundaries'
 import type { Doc } from './doc'
 
-/** All that editing works on. The selection runs from `anchor` to the caret, which is at `head`. */
-export interface Draft {
+/** A text with its selection. The selection runs from `anchor` to the caret, which is at `head`. */
+export interface EditState {
   readonly doc: Doc
   readonly anchor: number
   readonly head: number
 }
 
-export function selectedRange({ anchor, head }: Draft): Range {
+export function selectedRange({ anchor, head }: EditState): Range {
   return [Math.min(anchor, head), Math.max(anchor, head)]
 }
 
-export function selectedText(draft: Draft): string {
-  return draft.doc.slice(...selectedRange(draft))
+export function selectedText(editState: EditState): string {
+  return editState.doc.slice(...selectedRange(editState))
 }
 
-/** Leaves the caret after the new text. */
-export function replaced({ doc }: Draft, [start, end]: Range, text: string): Draft {
+/** Replaces a range, and puts the caret after the new text. */
+export function replaced({ doc }: EditState, [start, end]: Range, text: string): EditState {
   const next = doc.replace(start, end, text)
   const after = start + text.length
   // The edit may have joined what is on both sides of the caret into one character.
@@ -26,7 +26,7 @@ export function replaced({ doc }: Draft, [start, end]: Range, text: string): Dra
   return { doc: next, anchor: head, head }
 }
 
-/** Makes text from outside fit a document: its own line ends, or none if it is a single line. */
+/** Converts line ends to those of the document, or to spaces if it is a single line. */
 export function fitted(text: string, doc: Doc, multiLine: boolean): string {
   if (!/[\r\n]/.test(text)) return text
   const lines = text.split(/\r\n?|\n/)

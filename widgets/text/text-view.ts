@@ -16,10 +16,10 @@ import {
   wrapLine,
 } from '../../runtime/kit'
 import { showsCaret } from './caret'
-import { selectedRange } from './editing/draft'
-import { draftOf, type TextWidget } from './text-state'
+import { selectedRange } from './editing/edit-state'
+import { editStateOf, type TextWidget } from './text-state'
 import { differences, onScreen, paintScene, type Scene, withSelection } from './view/scene'
-import { type Place, placeIn, type Sheet } from './view/sheet'
+import { type Place, placeIn, type TextLayout } from './view/text-layout'
 
 const CARET_WIDTH = 1
 const USUAL_COLUMNS = { oneLine: 16, manyLines: 36 }
@@ -28,7 +28,7 @@ function marginOf(w: TextWidget): Insets {
   return w.get('margin') ?? NO_INSETS
 }
 
-/** All that lies between the edge of its content and the text. */
+/** The outline plus the margin. */
 export function paddingOf(w: TextWidget): Insets {
   return addInsets(w.methods.frame(), marginOf(w))
 }
@@ -43,14 +43,14 @@ export function sizeFor(w: TextWidget, columns: number | null, rows: number): Si
   return [count * font.width('0') + CARET_WIDTH + left + right, Math.max(height, least)]
 }
 
-/** Room for the scroll bar is always left, so that its coming does not wrap the text anew. */
+/** Room for the scroll bar is always left, so that the text does not wrap again when the bar appears. */
 function wrapWidthOf(w: TextWidget): number {
   const bar = w.get('vscroll') === 'never' ? 0 : w.theme.metrics.scrollbar
   return Math.max(w.font.size, shrink(w.content, paddingOf(w)).width - bar - CARET_WIDTH)
 }
 
-/** The sheet, brought up to date with the options. */
-export function sheetOf(w: TextWidget): Sheet {
+/** The text's layout, brought up to date with the options. */
+export function layoutOf(w: TextWidget): TextLayout {
   const lines = w.methods.lines()
   const setting = {
     font: w.font,
@@ -59,73 +59,73 @@ export function sheetOf(w: TextWidget): Sheet {
     tabSize: lines?.tabSize ?? 4,
     echo: w.methods.echo(),
   }
-  w.state.sheet.update(w.methods.shownText(), setting, w.methods.styling())
-  return w.state.sheet
+  w.state.textLayout.update(w.methods.shownText(), setting, w.methods.styling())
+  return w.state.textLayout
 }
 
 export function caretPlace(w: TextWidget): Place {
-  const { head } = draftOf(w)
+  const { head } = editStateOf(w)
   return { position: head, upstream: head === w.state.upstreamAt }
 }
 
 /** The caret's place nearest to a point of the widget, as it is on screen. */
 export function placeAt(w: TextWidget, x: number, y: number): Place {
   const [left, top] = w.state.scene.origin
-  return placeIn(sheetOf(w).rowAt(y - top), x - left)
+  return placeIn(layoutOf(w).rowAt(y - top), x - left)
 }
 
-/** A single line slides by itself, so that it needs no bars and leaves the wheel to what is around it. */
+/** A single line scrolls by `scrollX` instead, so it has no bars and leaves the wheel to its containers. */
 export function extentOf(w: TextWidget, room: Size): Size {
   const { top, left, bottom, right } = marginOf(w)
-  const sheet = sheetOf(w)
-  sheet.prepare(w.get('scrollPosition')[1] - top, room[1])
+  const textLayout = layoutOf(w)
+  textLayout.prepare(w.get('scrollPosition')[1] - top, room[1])
   if (!w.methods.lines()) return room
-  if (w.state.seeksCaret) prepareToShow(w, caretPlace(w))
-  const [width, height] = sheet.size
+  if (w.state.scrollsToCaret) prepareToShow(w, caretPlace(w))
+  const [width, height] = textLayout.size
   return [width + CARET_WIDTH + left + right, height + top + bottom]
 }
 
 /** Lays out what would show above a place, so that it does not move once it has been scrolled to. */
 function prepareToShow(w: TextWidget, place: Place): void {
   const { viewport, offset } = w.state
-  const sheet = sheetOf(w)
-  const { top } = sheet.rowOf(place)
+  const textLayout = layoutOf(w)
+  const { top } = textLayout.rowOf(place)
   if (top < offset[1] || top >= offset[1] + viewport.height - w.font.lineHeight)
-    sheet.prepareAbove(top, viewport.height)
+    textLayout.prepareAbove(top, viewport.height)
 }
 
 /** Where a place is in the scrolled content, with the margin around it. */
-export function surroundings(w: TextWidget, place: Place): Rect {
+export function areaAround(w: TextWidget, place: Place): Rect {
   const { top, left, bottom, right } = marginOf(w)
   prepareToShow(w, place)
   w.requestLayout()
-  const { x, y, height } = sheetOf(w).caretAt(place)
+  const { x, y, height } = layoutOf(w).caretAt(place)
   return rect(x, y, CARET_WIDTH + left + right, height + top + bottom)
 }
 
 export function revealCaret(w: TextWidget): void {
   if (!w.methods.lines()) {
-    w.state.seeksCaret = true
+    w.state.scrollsToCaret = true
     w.requestLayout()
     return
   }
-  w.state.seeksCaret = false
+  w.state.scrollsToCaret = false
   if (w.width === 0) updateLayout(w)
-  w.methods.scrollToShow(surroundings(w, caretPlace(w)))
+  w.methods.scrollToShow(areaAround(w, caretPlace(w)))
 }
 
-function singleLineFrame(w: TextWidget, sheet: Sheet): Pick<Scene, 'origin' | 'clip'> {
+function singleLineFrame(w: TextWidget, textLayout: TextLayout): Pick<Scene, 'origin' | 'clip'> {
   const { state } = w
   const room = shrink(state.viewport, marginOf(w))
-  const [width, height] = sheet.size
+  const [width, height] = textLayout.size
   const spare = room.width - CARET_WIDTH - width
-  if (state.seeksCaret) {
-    const { x } = sheet.caretAt(caretPlace(w))
-    state.slide = clamp(state.slide, x + CARET_WIDTH - room.width, x)
-    state.seeksCaret = false
+  if (state.scrollsToCaret) {
+    const { x } = textLayout.caretAt(caretPlace(w))
+    state.scrollX = clamp(state.scrollX, x + CARET_WIDTH - room.width, x)
+    state.scrollsToCaret = false
   }
-  state.slide = clamp(state.slide, 0, -spare)
-  const x = room.x + (spare > 0 ? alignedOffset(w.methods.alignment(), spare) : -state.slide)
+  state.scrollX = clamp(state.scrollX, 0, -spare)
+  const x = room.x + (spare > 0 ? alignedOffset(w.methods.alignment(), spare) : -state.scrollX)
   const { top, bottom } = marginOf(w)
   const y = state.viewport.y + top + alignedOffset('center', state.viewport.height - top - bottom - height)
   return { origin: [x, y], clip: rect(room.x - 1, state.viewport.y, room.width + 1, state.viewport.height) }
@@ -137,43 +137,49 @@ function scrolledFrame(w: TextWidget): Pick<Scene, 'origin' | 'clip'> {
   return { origin: [viewport.x + left - offset[0], viewport.y + top - offset[1]], clip: viewport }
 }
 
-/** Works out what shows now, and has only what differs painted again. */
-export function compose(w: TextWidget): void {
+/** Builds the new scene, and repaints where it differs from the last. */
+export function updateScene(w: TextWidget): void {
   const { state } = w
-  const sheet = sheetOf(w)
+  const textLayout = layoutOf(w)
   const multiLine = w.methods.lines() !== null
-  const { origin, clip } = multiLine ? scrolledFrame(w) : singleLineFrame(w, sheet)
-  const range = state.selectionHidden ? ([0, 0] as const) : selectedRange(draftOf(w))
+  const { origin, clip } = multiLine ? scrolledFrame(w) : singleLineFrame(w, textLayout)
+  const range = state.selectionHidden ? ([0, 0] as const) : selectedRange(editStateOf(w))
   const top = clip.y - origin[1]
-  const rows = sheet.rowsBetween(top, top + clip.height).map((row) => withSelection(row, range))
-  const scene = { origin, clip, rows, blank: sheet.doc.length === 0, width: Math.max(sheet.size[0], wrapWidthOf(w)) }
+  const rows = textLayout.rowsBetween(top, top + clip.height).map((row) => withSelection(row, range))
+  const scene = {
+    origin,
+    clip,
+    rows,
+    blank: textLayout.doc.length === 0,
+    width: Math.max(textLayout.size[0], wrapWidthOf(w)),
+  }
   for (const area of differences(state.scene, scene)) w.repaint(area)
   state.scene = scene
-  placeCaret(w, sheet)
-  sheet.sweep()
-  if (state.seeksCaret) w.surface?.afterLayout(() => state.seeksCaret && revealCaret(w))
+  placeCaret(w, textLayout)
+  textLayout.prune()
+  if (state.scrollsToCaret) w.surface?.afterLayout(() => state.scrollsToCaret && revealCaret(w))
 }
 
-function placeCaret(w: TextWidget, sheet: Sheet): void {
+function placeCaret(w: TextWidget, textLayout: TextLayout): void {
   const { state } = w
   const place = caretPlace(w)
   const [first, last] = [state.scene.rows[0], state.scene.rows.at(-1)]
   const near =
     first && last && place.position >= first.lineStart && place.position <= last.lineStart + last.layout.length
-  const caret = near ? onScreen(state.scene, { ...sheet.caretAt(place), width: CARET_WIDTH }) : null
+  const caret = near ? onScreen(state.scene, { ...textLayout.caretAt(place), width: CARET_WIDTH }) : null
   if (JSON.stringify(caret) === JSON.stringify(state.caret)) return
   for (const area of [state.caret, caret]) if (area && w.focused) w.repaint(area)
   state.caret = caret
 }
 
-/** Makes a scroll that is short, or to the very end, land right although lines on the way are yet to be laid out. */
-export function corrected(w: TextWidget, [x, y]: Point): Point {
+/** Corrects the target of a short scroll up, or of one to the end, for lines whose heights were only estimates. */
+export function correctedScroll(w: TextWidget, [x, y]: Point): Point {
   updateLayout(w)
   const { offset, viewport, extent } = w.state
   const rise = offset[1] - y
   const toEnd = y >= extent[1] - viewport.height
   if (!w.methods.lines() || !(toEnd || (y > 0 && rise > 0 && rise <= viewport.height))) return [x, y]
-  const push = sheetOf(w).prepareAbove(toEnd ? Infinity : offset[1], viewport.height)
+  const push = layoutOf(w).prepareAbove(toEnd ? Infinity : offset[1], viewport.height)
   w.requestLayout()
   return [x, toEnd ? Number.MAX_SAFE_INTEGER : y + push]
 }

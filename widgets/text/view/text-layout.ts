@@ -4,12 +4,12 @@ import { Heights } from './heights'
 import { LineLayout, type Typesetting } from './line-layout'
 import { PLAIN_PARAGRAPH, type Styling } from './paragraph'
 
-export interface SheetSetting extends Typesetting {
+export interface LayoutSettings extends Typesetting {
   /** Otherwise the whole text is one line, whatever it holds. */
   readonly multiLine: boolean
 }
 
-/** One row of one line, where it lies on the sheet. */
+/** One row of one line, with its position in the whole text. */
 export interface Row {
   readonly layout: LineLayout
   readonly row: number
@@ -17,13 +17,13 @@ export interface Row {
   readonly top: number
 }
 
-/** Where a line wraps, one position is both the end of a row, which is `upstream`, and the start of the next. */
+/** A caret position. Where a line wraps, `upstream` means the end of the upper row and not the start of the next. */
 export interface Place {
   readonly position: number
   readonly upstream: boolean
 }
 
-interface SetLine {
+interface LaidOutLine {
   readonly layout: LineLayout
   readonly from: number
 }
@@ -32,16 +32,16 @@ interface SetLine {
 const SMALL = { lines: 150, length: 20_000 }
 
 /**
- * A text laid out on an endless sheet, as far as anyone has looked. Laying out a line never moves those above it,
- * so what is on screen stays put while the estimates below it are corrected.
+ * The layout of a whole text. Lines are laid out on demand, and have an estimated height until then. Laying one out
+ * never moves those above it, so what is on screen stays put while the estimates below it are corrected.
  */
-export class Sheet {
+export class TextLayout {
   doc: Doc = Doc.empty
-  private setting!: SheetSetting
+  private setting!: LayoutSettings
   private styling: Styling | undefined
   private readonly heights = new Heights()
   private widest = 0
-  /** Layouts by content, as used since the last sweep and in the round before. */
+  /** Line layouts by content: those used since the last `prune`, and those used before it. */
   #fresh = new Map<string, LineLayout>()
   #stale = new Map<string, LineLayout>()
 
@@ -53,11 +53,11 @@ export class Sheet {
     return this.setting.multiLine ? this.doc.lineCount : 1
   }
 
-  update(doc: Doc, setting: SheetSetting, styling: Styling | undefined): void {
+  update(doc: Doc, setting: LayoutSettings, styling: Styling | undefined): void {
     const { doc: before, setting: old } = this
     Object.assign(this, { doc, setting, styling })
-    const differs = (name: keyof SheetSetting): boolean => old?.[name] !== setting[name]
-    if ((Object.keys(setting) as Array<keyof SheetSetting>).some(differs)) {
+    const differs = (name: keyof LayoutSettings): boolean => old?.[name] !== setting[name]
+    if ((Object.keys(setting) as Array<keyof LayoutSettings>).some(differs)) {
       this.#fresh.clear()
       this.#stale.clear()
       this.widest = 0
@@ -67,7 +67,7 @@ export class Sheet {
   }
 
   /** Forgets the layouts of lines that have gone out of use. */
-  sweep(): void {
+  prune(): void {
     this.#stale = this.#fresh
     this.#fresh = new Map()
   }
@@ -87,7 +87,7 @@ export class Sheet {
     return rows
   }
 
-  /** Makes `size` right for a view of these rows. */
+  /** Lays out enough for `size` to be right while this range of y is in view. */
   prepare(top: number, height: number): void {
     const { lineCount } = this
     if (lineCount === 1 || (lineCount <= SMALL.lines && this.doc.length <= SMALL.length)) {
@@ -131,14 +131,14 @@ export class Sheet {
     return { layout, row, lineStart: from, top: top + layout.topOf(row) }
   }
 
-  /** It has no width. */
+  /** The caret's rectangle, with a width of 0. */
   caretAt(place: Place): Rect {
     const { layout, row, lineStart, top } = this.rowOf(place)
     const x = Math.min(layout.xOf(row, place.position - lineStart), this.setting.wrapWidth)
     return rect(Math.round(x), top, 0, layout.rowHeight)
   }
 
-  private line(index: number): SetLine {
+  private line(index: number): LaidOutLine {
     const { doc, setting } = this
     const line = setting.multiLine ? doc.line(index) : { index, from: 0, text: doc.string }
     const paragraph = this.styling?.(line) ?? PLAIN_PARAGRAPH

@@ -13,7 +13,17 @@ import {
   type WidgetWith,
 } from '../../runtime/kit'
 import { stepType } from './range'
-import { DATE_UNITS, type DateUnit, dates, isDate, listed, numbers, type Sequence, sameItem } from './spinner-sequence'
+import {
+  DATE_UNITS,
+  type DateUnit,
+  dates,
+  isDate,
+  listed,
+  numbers,
+  type Sequence,
+  sameItem,
+  valueNamed,
+} from './spinner-sequence'
 
 /** A first value with its limits and step, as Seesaw's `spinner-model` has them. */
 export interface SpinnerModel<T extends number | Date = number | Date> {
@@ -119,6 +129,15 @@ export function limited(w: WithOptions, value: unknown): unknown {
   const [min, max] = [w.get('min'), w.get('max')]
   if (min !== null && Number(value) < +min) return min
   return max !== null && Number(value) > +max ? max : value
+}
+
+/** Sets the value that a text names. */
+export function writeText(w: AnySpinner, text: string): void {
+  const values = w.methods.sequence()
+  const value = valueNamed(values, text, w.get('value'))
+  if (value === undefined)
+    throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${values.noun}.`)
+  w.cell('value').write(value)
 }
 
 /** A spinner's `check`: applies a new model, refuses options that disagree, and keeps the value within its limits. */

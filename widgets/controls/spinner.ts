@@ -2,7 +2,6 @@ import {
   align,
   alignedOffset,
   asUser,
-  brief,
   changeEvents,
   chosenValue,
   contains,
@@ -18,7 +17,6 @@ import {
   readOption,
   rect,
   shrink,
-  TeeterError,
   type Widget,
   type WidgetOf,
   writeOption,
@@ -32,6 +30,7 @@ import {
   type SpinnerModel,
   sequence,
   spinnerOptions,
+  writeText,
 } from './spinner-model'
 import { sameItem, valueNamed } from './spinner-sequence'
 
@@ -122,15 +121,7 @@ const spinnerKind = defineWidget({
     set: (w, [value]) => writeOption(w, 'value', value),
   },
   read: { text: (w) => w.methods.sequence().format(w.get('value')) },
-  write: {
-    text(w, text) {
-      const sequence = w.methods.sequence()
-      const value = valueNamed(sequence, text, w.get('value'))
-      if (value === undefined)
-        throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${sequence.noun}.`)
-      w.cell('value').write(value)
-    },
-  },
+  write: { text: writeText },
   check: checkOptions,
   role: 'spinbutton',
   state: () => ({ under: null as Direction | null, repeater: undefined as NodeJS.Timeout | undefined }),

@@ -106,6 +106,7 @@ export const textComponent = defineWidget({
   options: textOptions,
   events: textEvents,
   state: initialState,
+  // Annotated arrow functions, so that TypeScript infers them before it checks the hooks that call them.
   methods: {
     shownText: (w: Widget): Doc => asText(w).get('text'),
     styling: (_w: Widget): Styling | undefined => undefined,
@@ -114,7 +115,7 @@ export const textComponent = defineWidget({
     echo: (_w: Widget): string | null => null,
     isEditable: (w: Widget): boolean => asText(w).get('editable'),
     isInvalid: (w: Widget): boolean => Boolean(asText(w).get('error')),
-    replacing(_w: Widget, _previous: Doc, _written: readonly string[]): void {},
+    replacing: (_w: Widget, _previous: Doc, _written: readonly string[]): void => {},
     commit: (_w: Widget): boolean => true,
     cut: (w: Widget): void => cut(asText(w)),
     copy: (w: Widget): void => void copy(asText(w)),
@@ -123,7 +124,7 @@ export const textComponent = defineWidget({
     redo: (w: Widget): void => undoOrRedo(asText(w), 'redo'),
     selectAll: (w: Widget): void => selectAll(asText(w)),
     /** Adds to the end, at a cost that does not grow with what is there. */
-    append(w: Widget, text: string): void {
+    append: (w: Widget, text: string): void => {
       const doc = asText(w).get('text')
       asText(w).set('text', doc.replace(doc.length, doc.length, parseArgument(t.text, text, 'append', 'the text')))
     },

@@ -3,6 +3,7 @@ import {
   type Content,
   config,
   currentTheme,
+  findWidget,
   isPlainObject,
   type Options,
   parseArgument,
@@ -14,7 +15,7 @@ import {
   type Widget,
   type WidgetEvent,
 } from '../../runtime/kit'
-import { skippingList } from '../../runtime/kit/internal'
+import { setProxy, skippingList } from '../../runtime/kit/internal'
 import { button, label } from '../controls'
 import { borderPanel, glue, horizontalPanel } from '../panels'
 import { customDialog, type Dialog, returnFromDialog } from '../windows/custom-dialog'
@@ -92,15 +93,22 @@ export function messageOf(verb: string, given: unknown): Widget {
   return parseArgument(t.widget, given, verb, 'the message')
 }
 
-/** Opens a dialog of Teeter's making, which is disposed of when it is answered. */
+/** Opens a standard dialog, which is disposed of when it is answered. */
 export function ask<Answer>(window: Dialog, focus: Widget | undefined): Promise<Answer | null> {
   if (focus) requestFocus(focus)
   return show<Answer>(window)
 }
 
+/** Like `then`, but verbs still accept the new promise in place of the dialog. */
+export function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From) => To): Promise<To> {
+  const answer = asked.then(convert)
+  setProxy(answer, findWidget(asked)!)
+  return answer
+}
+
 /**
  * Opens a dialog with content above a row of buttons. The promise gives `'success'`, `'no'`, a button's text,
- * or `null` for Cancel and for closing it. Verbs take the promise for the dialog.
+ * or `null` for Cancel and for closing it. Verbs accept the promise in place of the dialog.
  */
 export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer | null> {
   if (!isPlainObject(given)) throw new TeeterError(`dialog takes an object of options, not ${brief(given)}.`)

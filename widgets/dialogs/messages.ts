@@ -1,7 +1,6 @@
 import {
   type Content,
   currentTheme,
-  findWidget,
   isPlainObject,
   parseArgument,
   selection,
@@ -11,12 +10,11 @@ import {
   value,
   type Widget,
 } from '../../runtime/kit'
-import { setProxy } from '../../runtime/kit/internal'
 import { combobox } from '../data'
 import { verticalPanel } from '../panels'
 import { text } from '../text'
 import { parentType } from '../windows/custom-dialog'
-import { dialog, messageOf } from './dialog'
+import { dialog, mapAnswer, messageOf } from './dialog'
 import { type MessageType, messageType } from './message-badge'
 
 export interface MessageOptions {
@@ -46,14 +44,7 @@ function split(args: readonly unknown[]): readonly [message: unknown, options: u
   return [args[1], { parent: args[0], ...(args[2] as object) }]
 }
 
-/** Like `then`, but verbs still take the result for the dialog. */
-function mapAnswer<From, To>(asked: Promise<From>, convert: (answer: From) => To): Promise<To> {
-  const answer = asked.then(convert)
-  setProxy(answer, findWidget(asked)!)
-  return answer
-}
-
-/** Shows a message. The promise is kept when it has been read. */
+/** Shows a message. The promise resolves when it is dismissed. */
 export function alert(...args: Asking<MessageOptions>): Promise<void> {
   const [message, given] = split(args)
   const options = parseArgument(t.fields(messageFields), given, 'alert', 'its options')

@@ -1,8 +1,11 @@
 import {
+  attach,
   clamp,
   constraintOf,
   defineWidget,
+  detach,
   itemsOption,
+  type KindOf,
   option,
   publicChildren,
   type Size,
@@ -10,8 +13,10 @@ import {
   updateLayout,
   type Widget,
   type WidgetOf,
+  type WidgetWith,
+  writeItems,
 } from '../../runtime/kit'
-import { LIMITS, setEntries } from '../../runtime/kit/internal'
+import { LIMITS, nextOrder } from '../../runtime/kit/internal'
 import { divider } from './divider'
 import { type Axis, crossOf, heightSpan, largest, lengthOf, type Span, sizeAlong, slice, spanOf, sum } from './spans'
 
@@ -19,7 +24,7 @@ export type Panes = readonly [first: Widget | null, second: Widget | null]
 
 export interface SplitState {
   bar: WidgetOf<typeof divider> | undefined
-  /** The room that there was when `dividerLocation` was set. What has come since is shared by `resizeWeight`. */
+  /** The room when `dividerLocation` was set. Any change since then is divided by `resizeWeight`. */
   roomAtSet: number | undefined
   /** Where the divider was before a one-touch button sent it to a side. */
   beforeJump: number | null
@@ -39,6 +44,17 @@ export function panesOf(w: Widget): Panes {
   return [at(FIRST), at(SECOND)]
 }
 
+/** The `write` hook of the option for one side. */
+export function paneWriter(side: 0 | 1, name: string): (w: Widget, pane: Widget | null) => void {
+  return (w, pane) => {
+    const present = panesOf(w)[side]
+    if (present === pane) return
+    if (present) detach(present)
+    // The first pane comes before the divider, for Tab.
+    if (pane) attach(w, pane, name, side === 0 ? -nextOrder() : nextOrder())
+  }
+}
+
 function shownPanes(w: Widget): Widget[] {
   return panesOf(w).filter((pane): pane is Widget => pane?.get('visible') === true)
 }
@@ -53,49 +69,42 @@ function sizeOf(w: Widget, axis: Axis, gap: number, of: (pane: Widget) => Size):
   )
 }
 
-/** Where the panes cannot both have their least, they lack the same share of it. */
+/** Keeps both panes at their minimum or more. If they do not fit, both shrink in proportion. */
 function keptWithin(location: number, room: number, [before, after]: readonly number[]): number {
   const least = before! + after!
   return Math.round(least > room ? (room * before!) / least : clamp(location, before!, room - after!))
 }
 
-const twoPanes = defineWidget({
-  name: 'twoPanes',
-  doc: 'The options of a split, without its behaviour.',
-  abstract: true,
-  options: {
-    items: itemsOption('Its two panes.'),
-    dividerLocation: option(t.nullable(t.number({ min: 0, max: LIMITS.coordinate })), {
-      default: null,
-      doc: 'Where the divider is: a fraction from 0 to 1, or else pixels. By default, where the panes would like it.',
-      examples: [0.5, 120],
-      affects: 'layout',
-      userState: true,
-    }),
-    dividerSize: option(t.nullable(t.pixels), {
-      default: null,
-      doc: 'How thick the divider is.',
-      examples: [11],
-      affects: 'layout',
-    }),
-    resizeWeight: option(t.number({ min: 0, max: 1 }), {
-      default: 0,
-      doc: 'The share of a change in its size that goes to the first pane.',
-      examples: [0.5, 1],
-      affects: 'layout',
-    }),
-    oneTouchExpandable: option(t.boolean, {
-      default: false,
-      doc: 'Whether the divider has buttons that fold either pane away.',
-      examples: [true],
-      affects: 'layout',
-    }),
-  },
-  state: (): SplitState => ({ bar: undefined, roomAtSet: undefined, beforeJump: null }),
-  methods: { direction: (_w): Axis => 0 },
-})
+const splitOptions = {
+  items: itemsOption('Its two panes.'),
+  dividerLocation: option(t.nullable(t.number({ min: 0, max: LIMITS.coordinate })), {
+    default: null,
+    doc: 'Where the divider is: a fraction from 0 to 1, or else pixels. By default, where the panes would like it.',
+    examples: [0.5, 120],
+    affects: 'layout',
+    userState: true,
+  }),
+  dividerSize: option(t.nullable(t.pixels), {
+    default: null,
+    doc: 'How thick the divider is.',
+    examples: [11],
+    affects: 'layout',
+  }),
+  resizeWeight: option(t.number({ min: 0, max: 1 }), {
+    default: 0,
+    doc: 'The share of a change in its size that goes to the first pane.',
+    examples: [0.5, 1],
+    affects: 'layout',
+  }),
+  oneTouchExpandable: option(t.boolean, {
+    default: false,
+    doc: 'Whether the divider has buttons that fold either pane away.',
+    examples: [true],
+    affects: 'layout',
+  }),
+}
 
-type Split = WidgetOf<typeof twoPanes>
+type Split = WidgetWith<KindOf, { options: typeof splitOptions; state: SplitState; methods: { direction(): Axis } }>
 
 function thicknessOf(w: Split): number {
   const { unit, hairline, indicator } = w.theme.metrics
@@ -122,7 +131,7 @@ function locationIn(w: Split, room: number): number {
   return keptWithin((chosen ?? first) + gained * w.get('resizeWeight'), room, lengthsOf(w, 'least'))
 }
 
-/** One pixel would be read as the whole. */
+/** A location of 1 would be read as a fraction, so it becomes 2 pixels. */
 function asPixels(location: number): number {
   return location === 1 ? 2 : location
 }
@@ -139,7 +148,9 @@ export const split = defineWidget({
   name: 'split',
   doc: 'Two widgets with a divider between them that can be dragged.',
   abstract: true,
-  extends: twoPanes,
+  options: splitOptions,
+  state: (): SplitState => ({ bar: undefined, roomAtSet: undefined, beforeJump: null }),
+  methods: { direction: (_w): Axis => 0 },
   init(w) {
     w.state.bar = w.addPart(() => divider())
     w.state.bar.state.split = {
@@ -162,7 +173,7 @@ export const split = defineWidget({
       return asPixels(locationIn(w, roomOf(w)))
     },
   },
-  write: { items: setEntries },
+  write: { items: writeItems },
   check(w, written) {
     if (!written.includes('dividerLocation')) return
     w.state.roomAtSet = undefined

@@ -1,4 +1,3 @@
-import { readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import {
   alert,
@@ -16,24 +15,26 @@ import {
   menubar,
   menuItem,
   preference,
+  readTextFile,
   show,
   state,
+  type TextFormat,
   text,
+  writeTextFile,
 } from 'teeter'
 
 // The file as it is on disk. There is work to save whenever the editor's text is another.
 const file = state('file', { path: null as string | null, text: '' })
+const format = state<TextFormat>('format', {})
 const wraps = preference('text-editor.wrap', true)
 const editor = text({ id: 'editor', multiLine: true, wrapLines: wraps, font: '14px monospace', frameless: true })
 const name = computed(() => basename(file.get().path ?? 'Untitled'))
 const dirty = computed(() => text(editor) !== file.get().text)
 
 function load(path: string | null): void {
-  // A file that is not UTF-8 is refused, since saving it would damage it.
-  config!(editor, {
-    text: path ? new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path)) : '',
-    caretPosition: 0,
-  })
+  const read: TextFormat = path ? readTextFile(path, { fallback: 'windows-1252' }) : {}
+  config!(editor, { text: read.text ?? '', caretPosition: 0 })
+  format.set(read)
   file.set({ path, text: text(editor) })
 }
 
@@ -44,7 +45,7 @@ function choose(type: 'open' | 'save'): Promise<string | null> {
 async function save(known: string | null): Promise<void> {
   const path = known ?? (await choose('save'))
   if (!path) return
-  writeFileSync(path, text(editor))
+  writeTextFile(path, text(editor), format.get())
   file.set({ path, text: text(editor) })
 }
 
@@ -106,13 +107,22 @@ const viewMenu = menu({
   items: [checkboxMenuItem('Wrap lines', { id: 'wrap', selected: wraps })],
 })
 const words = computed(() => `Words: ${text(editor).match(/\S+/g)?.length ?? 0}`)
+const encoding = computed(() => {
+  const { encoding = 'utf-8', guessed } = format.get()
+  return encoding.toUpperCase() + (guessed ? ' (a guess)' : '')
+})
+const status = borderPanel({
+  border: 8,
+  center: label(words, { id: 'words' }),
+  east: label(encoding, { id: 'encoding' }),
+})
 
 const window = frame({
   title: computed(() => name.get() + (dirty.get() ? ' (edited)' : '')),
   size: [640, 440],
   onClose: 'nothing',
   menubar: menubar([fileMenu, editMenu, viewMenu]),
-  content: borderPanel({ center: editor, south: label(words, { id: 'words', border: 8 }) }),
+  content: borderPanel({ center: editor, south: status }),
 })
 listen(window, 'windowClosing', () => close().catch((error: Error) => alert(error)))
 show!(window)

@@ -1,7 +1,9 @@
 import type { CallSite } from '../errors/call-site'
+import { followLocale } from '../locale/locale'
 import type { ReadableAtom } from '../state/atom'
 import { addListener, findEvents } from '../widget/events/listeners'
 import { publicWidget } from '../widget/position'
+import { watch } from '../widget/watch'
 import type { Widget } from '../widget/widget'
 import { Binding, type Follower } from './binding'
 import type { Conversions } from './both-ways'
@@ -47,6 +49,8 @@ function isBeingTypedIn(w: Widget): boolean {
   return Boolean(owner) && publicWidget(owner!) === w
 }
 
+const repeat = (follower: Follower): void => follower.repeat()
+
 /** Binds a widget's natural value to a property, both ways. */
 export function editField(property: EditedProperty, w: Widget, settings: FieldSettings, site: CallSite): void {
   const { key, port, editing } = property
@@ -74,12 +78,14 @@ export function editField(property: EditedProperty, w: Widget, settings: FieldSe
   const toField: Follower = binding.follow(port, show)
   const fromField: Follower = binding.follow(field, edited)
   fromField.skip()
+  if (to) followLocale(toField, repeat)
   binding.follow(atomPort(editing.restarts), () => toField.repeat()).skip()
   binding.follow(atomPort(property.collections), finishDraft).skip()
   for (const name of commitOn === 'blur' ? ['focusLost', 'action'] : []) {
     const types = findEvents(w, name)
     if (types) binding.keep(() => addListener(identity.current, { name, types, handler: finishDraft, site }))
   }
+  if (commitOn === 'blur') binding.keep(() => watch(identity.current, (_, what) => what === 'commit' && finishDraft()))
   if (w.kind.optionsByName.has('error')) {
     const error = optionPort(w, 'error')
     binding.follow(atomPort(property.message), (message) => binding.write(error, message || null)).check()

@@ -44,6 +44,7 @@ const FORMER_METHODS = ['tipAt', 'defaultPopup', 'dragOffer', 'dropSite', 'axis'
 
 const HOOKS = [
   ...FORMER_METHODS,
+  'commitEdit',
   ...['role', 'shorthand', 'children', 'childrenChanged', 'standIn', 'summary', 'succeed', 'value', 'selection'],
   ...['measure', 'heightFor', 'minimum', 'maximum', 'grows', 'alignX', 'baseline', 'layout', 'stacking', 'reveal'],
   ...['paint', 'paintOver', 'paintsBackground', 'showsHover', 'cursor', 'hits', 'letsThrough', 'tabStop', 'focusPart'],

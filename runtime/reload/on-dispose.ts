@@ -3,7 +3,14 @@ import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { afterStep } from '../journal/batch'
 import { guard } from '../journal/guard'
-import { currentScope, programScope } from '../journal/scope'
+import { currentScope, programScope, type Scope } from '../journal/scope'
+import { commitEdits } from '../window/input/pending-edits'
+
+const withCleanUp = new WeakSet<Scope>()
+
+export function hasCleanUp(scope: Scope): boolean {
+  return withCleanUp.has(scope)
+}
 
 /** Calls `cleanUp` once, when this run of the script is replaced, unloaded or rolled back, or this entry is undone. */
 export function onDispose(cleanUp: () => unknown): void {
@@ -11,8 +18,16 @@ export function onDispose(cleanUp: () => unknown): void {
   const scope = currentScope()
   const activity = { scope: programScope, site: captureCallSite(onDispose), describe: () => 'an onDispose function' }
   const call = (): void => afterStep(() => guard(activity, cleanUp))
+  withCleanUp.add(scope)
   if (scope.status === 'ended') call()
   // A script's run that is only set aside may come back, and a socket cannot be reopened for it.
   else if (scope.kind === 'script') scope.own({ undo() {}, redo() {}, end: call })
-  else scope.own({ undo: call })
+  else {
+    scope.own({
+      undo() {
+        afterStep(commitEdits)
+        call()
+      },
+    })
+  }
 }

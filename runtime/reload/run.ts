@@ -2,10 +2,12 @@ import { emptyReceipt, type Receipt, receiptsByRun } from '../journal/receipt'
 import { programScope, Scope } from '../journal/scope'
 import { forgetWidgetsOf } from '../widget/run-widgets'
 import type { Widget } from '../widget/widget'
+import { commitEdits } from '../window/input/pending-edits'
 import { DroppedWork } from './dropped-work'
 import { clearAway, handOver } from './hand-over'
 import { keepers } from './keep'
 import { States } from './kept-state'
+import { hasCleanUp } from './on-dispose'
 import { Resources } from './resources'
 import { NO_PARENT, RunTree } from './run-tree'
 import { runSteps } from './steps'
@@ -28,6 +30,8 @@ export class Run {
     private previous: Run | null,
     private readonly forget: boolean,
   ) {
+    // An edit otherwise goes on in the new run, but the old one's `onDispose` may be about to store its data.
+    if (previous && hasCleanUp(previous.scope)) commitEdits()
     this.scope = new Scope('script', label, previous?.scope ?? null)
     this.states = new States(label, previous?.states, forget)
     // First, so that the new ones can have the same ports and files.
@@ -94,6 +98,7 @@ export class Run {
 
   /** Disposes of all that the run owns. */
   end(): void {
+    if (this.scope.status === 'active') commitEdits()
     this.finish(new RunTree(this.scope).widgets)
   }
 

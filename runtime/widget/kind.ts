@@ -76,6 +76,9 @@ export interface Hooks<W = Widget> {
   /** The part that takes the focus in its place. */
   focusPart?(w: W): Widget | null
 
+  /** Accepts what is being typed in it, before an action runs or its window closes. What it cannot read stays. */
+  commitEdit?(w: W): void
+
   /** The tip for a point, as a table has one for each cell. Without one, the `tip` option decides. */
   tipAt?(w: W, x: number, y: number): string | null
   /** The items of the menu that a right click opens, where the `popup` option gives none. */

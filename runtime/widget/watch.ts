@@ -2,7 +2,7 @@ import { guard } from '../journal/guard'
 import { currentScope, type Scope } from '../journal/scope'
 import type { Widget } from './widget'
 
-/** Hears of each change to a widget or to anything in it. `what` is an option's name, or `children`. */
+/** Hears of each change to a widget or to anything in it. `what` is an option's name, `children`, or `commit` when an edit is to be accepted. */
 export interface Watcher {
   readonly scope: Scope
   /** What it is there for, if that is worth listing. */

@@ -5,6 +5,7 @@ import { evictDisposed } from '../widget/placement'
 import { detach } from '../widget/tree'
 import type { Widget } from '../widget/widget'
 import { requestExit, surfaces } from './desktop'
+import { commitEdits } from './input/pending-edits'
 import { drawFrames } from './scheduler'
 import type { WindowWidget } from './window-traits'
 
@@ -25,6 +26,7 @@ function announceDisposal(window: WindowWidget): void {
 /** Takes a widget, with all in it, out of use. An entry that did so can be undone. */
 export function disposeWidget(w: Widget): void {
   const scope = currentScope()
+  if (w.isWindow && scope.status !== 'pending') commitEdits((editor) => w.contains(editor))
   const setDisposed = (disposed: boolean): void => {
     const { current } = w
     markDisposed(current, disposed)
@@ -52,6 +54,7 @@ export function disposeWidget(w: Widget): void {
 
 /** Does what a click on the window's close button does. */
 export function requestClose(root: WindowWidget): void {
+  commitEdits((w) => root.contains(w))
   const action = root.get('onClose')
   if (root.emit('windowClosing') || action === 'nothing' || root.disposed) return
   if (action === 'dispose') {

@@ -12,13 +12,14 @@ import {
   writeOption,
 } from '../../runtime/kit'
 import { keyOption } from '../keys/key-option'
-import { actionOption, followAction, performAction } from './action-option'
+import { actionOption, commitEditsFor, followAction, performAction } from './action-option'
 import { captionOptions, mnemonicOption } from './caption'
 import { announceChoice, groupOf, groupType, isSelectedByScript, keepExclusive } from './grouping'
 
 type Pressable = WidgetWith<KindOf, { methods: { choose(): void } }>
 
 function activate(w: Pressable): void {
+  commitEditsFor(w)
   w.methods.choose()
   performAction(w)
   groupOf(w)?.emit('actionPerformed', { source: w })

@@ -1,4 +1,5 @@
 import {
+  commitEdits,
   findWidget,
   type OptionType,
   option,
@@ -99,6 +100,14 @@ export function updateUsers(action: Widget, written: readonly string[]): void {
   }
 }
 
+/** Items such as Paste, which work on an edit and must not end it. */
+export const editCommands: WeakSet<Widget> = new WeakSet()
+
+/** An editor that holds `source` is left alone: the act is part of its edit, as Enter in a cell's field is. */
+export function commitEditsFor(source: Widget): void {
+  if (!editCommands.has(source)) commitEdits((w) => w === source || !w.contains(source))
+}
+
 /** Runs an action on behalf of `source`, unless it is disabled. */
 export function runAction(action: Widget, source: Widget): void {
   if (!action.enabled) return
@@ -109,6 +118,7 @@ export function runAction(action: Widget, source: Widget): void {
 
 /** The user acted: runs the widget's `action` option, and tells its `action` listeners. */
 export function performAction(w: Widget): void {
+  commitEditsFor(w)
   const given = w.valueOfOption('action') as Widget | ActionHandler | null
   if (typeof given === 'function') w.attempt('action', () => given(new EmittedEvent('actionPerformed', w, undefined)))
   else if (given) runAction(given.current, w)

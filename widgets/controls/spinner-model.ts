@@ -1,6 +1,7 @@
 import {
   type Atom,
   brief,
+  isDate,
   isPlainObject,
   isWritableAtom,
   type KindOf,
@@ -10,6 +11,7 @@ import {
   refuse,
   TeeterError,
   optionTypes as t,
+  Unreadable,
   type WidgetWith,
 } from '../../runtime/kit'
 import { stepType } from './range'
@@ -17,7 +19,6 @@ import {
   DATE_UNITS,
   type DateUnit,
   dates,
-  isDate,
   listed,
   numbers,
   type Sequence,
@@ -135,8 +136,8 @@ export function limited(w: WithOptions, value: unknown): unknown {
 export function writeText(w: AnySpinner, text: string): void {
   const values = w.methods.sequence()
   const value = valueNamed(values, text, w.get('value'))
-  if (value === undefined)
-    throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${values.noun}.`)
+  if (value instanceof Unreadable)
+    throw new TeeterError(`${w.kind.name}: the text ${brief(text)} does not name ${values.noun}. ${value.reason}`)
   w.cell('value').write(value)
 }
 

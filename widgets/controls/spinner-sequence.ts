@@ -1,4 +1,4 @@
-import { types } from 'node:util'
+import { isDate, readDate, readNumber, Unreadable, writeDate, writeNumber } from '../../runtime/kit'
 import { tidy } from './range'
 
 export const DATE_UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute'] as const
@@ -10,20 +10,18 @@ export interface Sequence<T = unknown> {
   readonly noun: string
   has(value: unknown): boolean
   format(value: T): string
-  /** `undefined` for text that names no value. */
-  parse(text: string, present: T): T | undefined
+  /** `Unreadable` for text that names no value. */
+  parse(text: string, present: T): T | Unreadable
   /** The value `steps` further on, or back if negative. It ignores limits. */
   advance(value: T, steps: number): T
   /** Texts that the field should have room for. */
   readonly samples: readonly string[]
 }
 
-/** The value that `text` names, if any. Unchanged text gives the present value, including what its format omits. */
+/** The value that `text` names, or `Unreadable`. Unchanged text gives the present value, including what its format omits. */
 export function valueNamed({ format, parse }: Sequence, text: string, present: unknown): unknown {
   return text === format(present) ? present : parse(text.trim(), present)
 }
-
-export const isDate = (value: unknown): value is Date => types.isDate(value) && !Number.isNaN(value.getTime())
 
 export function sameItem(a: unknown, b: unknown): boolean {
   return isDate(a) && isDate(b) ? a.getTime() === b.getTime() : Object.is(a, b) || a === b
@@ -33,18 +31,15 @@ export function numbers(step: number): Sequence<number> {
   return {
     noun: 'a number',
     has: Number.isFinite,
-    format: String,
-    parse(text) {
-      const number = /^[-+]?[\d.]+(e[-+]?\d+)?$/i.test(text) ? Number(text) : Number.NaN
-      return Number.isFinite(number) ? number : undefined
-    },
+    format: writeNumber,
+    parse: (text) => readNumber(text),
     advance: (value, steps) => tidy(value + steps * step, value, step),
     samples: ['00000'],
   }
 }
 
 export function listed(items: readonly unknown[]): Sequence {
-  const format = (item: unknown): string => (isDate(item) ? formatDate(item, false) : String(item ?? ''))
+  const format = (item: unknown): string => (isDate(item) ? writeDate(item, 'date') : String(item ?? ''))
   const indexOf = (value: unknown): number => items.findIndex((item) => sameItem(item, value))
   return {
     noun: 'an item of its model',
@@ -53,29 +48,12 @@ export function listed(items: readonly unknown[]): Sequence {
     parse(text) {
       const [typed, names] = [text.toLowerCase(), items.map((item) => format(item).toLowerCase())]
       const exact = names.indexOf(typed)
-      return items[exact >= 0 || typed === '' ? exact : names.findIndex((name) => name.startsWith(typed))]
+      const index = exact >= 0 || typed === '' ? exact : names.findIndex((name) => name.startsWith(typed))
+      return index >= 0 ? items[index] : new Unreadable('Enter one of its choices.')
     },
     advance: (value, steps) => items[Math.max(0, Math.min(indexOf(value) + steps, items.length - 1))],
     samples: items.slice(0, 200).map(format),
   }
-}
-
-/** In local time and year first, which reads the same in every country. */
-function formatDate(date: Date, withTime: boolean): string {
-  const pad = (n: number, digits: number = 2): string => String(n).padStart(digits, '0')
-  const day = `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`
-  return withTime ? `${day} ${pad(date.getHours())}:${pad(date.getMinutes())}` : day
-}
-
-function parseDate(text: string, present: Date): Date | undefined {
-  const match = /^(\d{4})-(\d\d?)-(\d\d?)(?:[ T]+([01]?\d|2[0-3]):([0-5]\d))?$/.exec(text)
-  if (!match) return undefined
-  const [year, month, day, hour, minute] = match.slice(1).map(Number) as [number, number, number, number, number]
-  const date = new Date(present)
-  date.setFullYear(year, month - 1, day)
-  if (date.getMonth() !== month - 1 || date.getDate() !== day) return undefined
-  if (match[4]) date.setHours(hour, minute, 0, 0)
-  return date
 }
 
 /** By the calendar: a day on keeps the time of day, and a month on from 31 January is the end of February. */
@@ -97,8 +75,8 @@ export function dates(step: number | DateUnit): Sequence<Date> {
   return {
     noun: 'a date',
     has: isDate,
-    format: (date) => formatDate(date, withTime),
-    parse: parseDate,
+    format: (date) => writeDate(date, withTime ? 'dateTime' : 'date', false),
+    parse: (text, present) => readDate(text, 'dateTime', present),
     advance: (date, steps) => addToDate(date, steps * count, unit),
     samples: [withTime ? '0000-00-00 00:00' : '0000-00-00'],
   }

@@ -6,8 +6,10 @@ import {
   chosenValue,
   contains,
   defineWidget,
+  followLocale,
   followModel,
   type Instance,
+  isDate,
   isWritableAtom,
   type KindOf,
   type Option,
@@ -17,11 +19,13 @@ import {
   readOption,
   rect,
   shrink,
+  Unreadable,
   type Widget,
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
 import { textField } from '../text/text-field'
+import { explainAt } from '../tips/tips'
 import {
   type AnySpinner,
   checkOptions,
@@ -46,7 +50,7 @@ const fieldOf = (w: Widget): WidgetOf<typeof textField> => w.children[0] as Widg
 const typedIn = (w: Widget): string => fieldOf(w).get('text').string
 const formatted = (w: Widget): string => readOption(w, 'text') as string
 
-/** The value that was typed in its field, or `undefined` if the text is not one. */
+/** The value that was typed in its field, or `Unreadable` if the text is not one. */
 function typedValue(w: AnySpinner): unknown {
   return valueNamed(w.methods.sequence(), typedIn(w), w.get('value'))
 }
@@ -63,13 +67,43 @@ function settleOn(w: AnySpinner, wanted: unknown): void {
   show(w)
 }
 
-function stepped(w: AnySpinner, steps: number): unknown {
-  return w.methods.limited(w.methods.sequence().advance(typedValue(w) ?? w.get('value'), steps))
+/** Steps in a row, which all count from their first value: a month on from 28 February may be 31 March. */
+interface Run {
+  readonly from: unknown
+  readonly steps: number
+  readonly reached: unknown
 }
 
-const spin = (steps: number) => (w: AnySpinner) => settleOn(w, stepped(w, steps))
+const runs = new WeakMap<Widget, Run>()
+
+function runOn(w: AnySpinner, more: number): Run {
+  const [typed, last] = [typedValue(w), runs.get(w)]
+  const present = typed instanceof Unreadable ? w.get('value') : typed
+  const { from, steps } =
+    isDate(present) && last && sameItem(last.reached, present) ? last : { from: present, steps: 0 }
+  return { from, steps: steps + more, reached: w.methods.sequence().advance(from, steps + more) }
+}
+
+function stepped(w: AnySpinner, steps: number): unknown {
+  return w.methods.limited(runOn(w, steps).reached)
+}
+
+const spin = (steps: number) => (w: AnySpinner) => {
+  const run = runOn(w, steps)
+  settleOn(w, run.reached)
+  if (sameItem(run.reached, w.get('value'))) runs.set(w, run)
+}
+
+/** Returns whether the text could be read. If not it stays, and a tip says why. */
+function accept(w: AnySpinner): boolean {
+  const typed = typedValue(w)
+  if (typed instanceof Unreadable) explainAt(w, typed.reason)
+  else settleOn(w, typed)
+  return !(typed instanceof Unreadable)
+}
 
 function refresh(w: Widget): void {
+  runs.delete(w)
   show(w)
   w.relayout()
 }
@@ -101,9 +135,9 @@ const spinnerField = defineWidget({
   changed: { text: (w) => w.parent?.repaint() },
   overrides: {
     commit(w) {
-      const typed = typedValue(spinnerOf(w))
-      settleOn(spinnerOf(w), typed)
-      return typed !== undefined
+      const accepted = accept(spinnerOf(w))
+      if (!accepted) show(spinnerOf(w))
+      return accepted
     },
   },
   on: { focusLost: (w) => void w.methods.commit() },
@@ -127,7 +161,11 @@ const spinnerKind = defineWidget({
   state: () => ({ under: null as Direction | null, repeater: undefined as NodeJS.Timeout | undefined }),
   defaults: { focusable: true },
   themed: { background: ({ colors }) => colors.field },
-  init: (w) => void w.addPart(() => spinnerField('0')),
+  init(w) {
+    w.addPart(() => spinnerField('0'))
+    followLocale<Widget>(w, refresh)
+  },
+  commitEdit: (w) => void accept(w),
   focusPart: fieldOf,
   changed: {
     value(w, value, previous) {
@@ -187,7 +225,7 @@ const spinnerKind = defineWidget({
     const { colors, metrics } = p.theme
     const { focused } = fieldOf(w)
     const resting = w.enabled ? (w.hovered ? colors.disabledText : colors.outline) : colors.divider
-    const stroke = typedValue(w) === undefined ? colors.danger : focused ? colors.focus : resting
+    const stroke = typedValue(w) instanceof Unreadable ? colors.danger : focused ? colors.focus : resting
     p.box(w.content, { stroke, strokeWidth: focused ? metrics.focusWidth : metrics.hairline, radius: metrics.radius })
   },
   on: {

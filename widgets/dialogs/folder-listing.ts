@@ -2,6 +2,7 @@ import { readdirSync, type Stats, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { type OptionType, refuse, optionTypes as t } from '../../runtime/kit'
+import { collator } from '../../runtime/kit/internal'
 
 export interface FolderEntry {
   readonly name: string
@@ -46,7 +47,7 @@ export function resolveTyped(folder: string, typed: string): string {
 
 /** Folders first, each group as a person would order it. Throws if the folder cannot be read. */
 export function listFolder(folder: string): FolderEntry[] {
-  const { compare } = new Intl.Collator(undefined, { numeric: true })
+  const { compare } = collator()
   return readdirSync(folder, { withFileTypes: true })
     .map((entry) => {
       const isFolder = entry.isSymbolicLink()

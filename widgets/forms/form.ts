@@ -11,10 +11,13 @@ import {
   parseArgument,
   presentationModel,
   type ReadableAtom,
+  readNumber,
   TeeterError,
   optionTypes as t,
+  Unreadable,
   type Widget,
   type WidgetOf,
+  writeNumber,
 } from '../../runtime/kit'
 import { type Conversions, type EditOptions, editOptionTypes, isModel } from '../../runtime/kit/internal'
 import { checkbox } from '../controls/checkbox'
@@ -59,10 +62,11 @@ const COLUMNS = 20
 /** It looks at the property each time, since there may be no bean yet to say whether that is a number. */
 function textConverter(property: ReadableAtom<unknown>): Conversions {
   return {
+    to: (value: unknown): unknown => (typeof value === 'number' ? writeNumber(value) : value),
     from(typed: string): unknown {
-      if (typeof property.get() !== 'number') return typed
-      if (typed.trim() === '' || !Number.isFinite(Number(typed))) throw new TeeterError('Enter a number.')
-      return Number(typed)
+      const value = typeof property.get() === 'number' ? readNumber(typed) : typed
+      if (value instanceof Unreadable) throw new TeeterError(value.reason)
+      return value
     },
   }
 }

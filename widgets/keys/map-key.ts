@@ -1,4 +1,5 @@
 import {
+  commitEdits,
   findWidget,
   isShowing,
   type KeyDetail,
@@ -82,6 +83,7 @@ function mappingsFor(key: KeyDetail): Mapping[] {
 
 function perform({ target, act, activity }: Mapping, key: KeyDetail): true {
   const w = target.current
+  commitEdits()
   if (typeof act === 'function')
     guard(activity, () => act(new EmittedEvent('keyPressed', w, key) as EmittedEvent & KeyDetail))
   else if (act.isA('action')) runAction(act.current, w)

@@ -1,4 +1,5 @@
 import type { Widget } from '../../runtime/kit'
+import { editCommands } from '../controls/action-option'
 import { menuItem } from '../menus/menu-item'
 import { copy, cut, isSecret, paste, selectAll, undoOrRedo } from './commands'
 import { editStateOf, type TextWidget } from './text-state'
@@ -6,8 +7,11 @@ import { editStateOf, type TextWidget } from './text-state'
 /** What a right click offers, unless the widget has a `popup` of its own. */
 export function editMenu(w: TextWidget): Array<Widget | string> {
   const { doc, anchor, head } = editStateOf(w)
-  const item = (text: string, key: string, enabled: boolean, act: (w: TextWidget) => unknown): Widget =>
-    menuItem({ text, key, enabled, action: () => act(w) })
+  const item = (text: string, key: string, enabled: boolean, act: (w: TextWidget) => unknown): Widget => {
+    const made = menuItem({ text, key, enabled, action: () => act(w) })
+    editCommands.add(made)
+    return made
+  }
   const copies = anchor !== head && !isSecret(w)
   const [copyItem, selectItem] = [
     item('Copy', 'mod+c', copies, copy),

@@ -1,7 +1,15 @@
-import { readFileSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { defineWidget, hasField, type OptionType, option, refuse, optionTypes as t } from '../../runtime/kit'
-import { resolveUserPath } from '../../runtime/kit/internal'
+import {
+  defineWidget,
+  hasField,
+  type OptionType,
+  option,
+  readTextFile,
+  refuse,
+  optionTypes as t,
+} from '../../runtime/kit'
+import { resolveUserPath, warn } from '../../runtime/kit/internal'
 import { Doc } from './editing/doc'
 import { type Page, readHtml } from './html'
 import { richText } from './rich-text'
@@ -20,7 +28,10 @@ function readLocalFile(location: string): LocalFile {
   const stats = statSync(path)
   // Reading a pipe or a device might never end.
   if (!stats.isFile() || stats.size > LARGEST_FILE) throw new Error(`${path} is not a file of at most 64 MB.`)
-  return { path, doc: new Doc(readFileSync(path, 'utf8').replace(/^\ufeff/, '')) }
+  // The fallback is what browsers assume too.
+  const { text, guessed } = readTextFile(path, { fallback: 'windows-1252' })
+  if (guessed) warn(`${path} is not in UTF-8 and names no encoding, so it is shown as Windows-1252.`)
+  return { path, doc: new Doc(text) }
 }
 
 const pageType: OptionType<LocalFile, string | URL, string> = {

@@ -3,16 +3,22 @@ import {
   changeEvents,
   defineWidget,
   FAILED,
+  followLocale,
+  isDate,
   modelOption,
   type OptionType,
   option,
+  readNumber,
   sameValue,
   TeeterError,
   optionTypes as t,
+  Unreadable,
+  unowned,
   type WidgetWith,
 } from '../../runtime/kit'
+import { explainAt } from '../tips/tips'
 import { Doc } from './editing/doc'
-import { builtInFormat, FORMAT_NAMES, type Format, isDate } from './formats'
+import { builtInFormat, FORMAT_NAMES, type Format } from './formats'
 import { textField } from './text-field'
 
 const formatType = t.either(
@@ -54,8 +60,8 @@ const formatOptions = {
 
 interface FormatState {
   holdsDates: boolean
-  /** The text could not be read at the last commit. */
-  refused: boolean
+  /** Why the text could not be read at the last commit. */
+  refusal: string | null
 }
 
 type Field = WidgetWith<typeof textField, { options: typeof formatOptions; state: FormatState }>
@@ -67,8 +73,7 @@ function formatOf(w: Field): Format {
     const text = w.attempt('format', () => given(value as never))
     return String(text === FAILED ? value : text)
   }
-  const parse = (text: string): unknown =>
-    typeof w.get('value') === 'number' ? builtInFormat('number').parse(text) : text
+  const parse = (text: string): unknown => (typeof w.get('value') === 'number' ? readNumber(text) : text)
   return { takes: 'anything', accepts: () => true, format, parse }
 }
 
@@ -76,7 +81,9 @@ function textFor(w: Field, value: unknown): Doc {
   return value === null ? Doc.empty : new Doc(formatOf(w).format(value))
 }
 
-/** `undefined` if the text stands for no value. */
+const NOT_VALID = new Unreadable('This is not a valid value.')
+
+/** `Unreadable` if the text stands for no value. */
 function typedValue(w: Field): unknown {
   const typed = w.get('text').string
   if (typed.trim() === '') return null
@@ -85,32 +92,35 @@ function typedValue(w: Field): unknown {
   const tryParse = (): unknown => {
     try {
       return parse!(typed)
-    } catch {
-      return undefined
+    } catch (error) {
+      return error instanceof Error && error.message ? new Unreadable(error.message) : NOT_VALID
     }
   }
-  const value = parse ? w.attempt('parse', tryParse) : format.parse(typed)
+  const value = parse ? w.attempt('parse', tryParse) : format.parse(typed, w.get('value'))
+  if (value instanceof Unreadable) return value
   const isNothing =
     value === undefined || value === null || value === FAILED || (value instanceof Date && !isDate(value))
-  return isNothing || Number.isNaN(value) || !format.accepts(value) ? undefined : value
+  return isNothing || Number.isNaN(value) || !format.accepts(value) ? NOT_VALID : value
 }
 
 function isEdited(w: Field): boolean {
   return !w.get('text').equals(textFor(w, w.get('value')))
 }
 
-function refuse(w: Field, refused: boolean): void {
-  if (w.state.refused !== refused) w.repaint()
-  w.state.refused = refused
+function noteRefusal(w: Field, typed: unknown): void {
+  const refusal = typed instanceof Unreadable ? typed.reason : null
+  if (w.state.refusal !== refusal) w.repaint()
+  w.state.refusal = refusal
 }
 
 /** Unedited text is not parsed, since that would round the value to the digits shown. */
 function commit(w: Field): boolean {
   if (!isEdited(w)) return true
   const value = typedValue(w)
-  refuse(w, value === undefined)
-  if (value !== undefined) w.set('value', value)
-  return value !== undefined
+  noteRefusal(w, value)
+  if (value instanceof Unreadable) explainAt(w, value.reason)
+  else w.set('value', value)
+  return !(value instanceof Unreadable)
 }
 
 /** Returns whether there was an edit to discard. */
@@ -126,7 +136,8 @@ export const formattedText = defineWidget({
   extends: textField,
   options: formatOptions,
   events: { change: changeEvents('The value changed.') },
-  state: (): FormatState => ({ holdsDates: false, refused: false }),
+  state: (): FormatState => ({ holdsDates: false, refusal: null }),
+  init: (w) => followLocale(w, (field) => unowned(() => revert(field))),
   methods: { revert },
   value: 'value',
   shorthand: 'value',
@@ -148,9 +159,11 @@ export const formattedText = defineWidget({
   },
   changed: {
     value: (w) => w.emit('stateChanged'),
-    text: (w) => refuse(w, w.state.refused && isEdited(w) && typedValue(w) === undefined),
+    text: (w) => noteRefusal(w, w.state.refusal && isEdited(w) && typedValue(w)),
   },
-  overrides: { commit, isInvalid: (w) => w.state.refused || textField.methods.isInvalid(w) },
+  overrides: { commit, isInvalid: (w) => w.state.refusal !== null || textField.methods.isInvalid(w) },
+  tipAt: (w, x, y) => w.state.refusal ?? textField.hooks.tipAt!(w, x, y),
+  commitEdit: (w) => void (w.get('onFocusLost').startsWith('commit') && commit(w)),
   on: {
     focusLost(w) {
       const policy = w.get('onFocusLost')

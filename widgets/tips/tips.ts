@@ -9,6 +9,7 @@ import {
   rect,
   showOverlay,
   type Widget,
+  windowArea,
   windowOrigin,
 } from '../../runtime/kit'
 import {
@@ -84,6 +85,14 @@ function showTip(surface: Surface, [x, y]: Point, found: Found): void {
       current.showing = undefined
     },
   })
+}
+
+/** Says under a field why what was typed was refused, until the next key or move of the pointer. */
+export function explainAt(field: Widget, text: string): void {
+  if (!field.surface?.isOpen) return
+  const { x, y, height } = windowArea(field)
+  hideTip()
+  showTip(field.surface, [x, y + height - POINTER_HEIGHT + field.theme.metrics.unit], { source: field, text })
 }
 
 /** Once one tip shows, the next follows without a wait. */

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
 import { appendFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
-import { describe, test } from 'node:test'
+import { describe, mock, test } from 'node:test'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { loadedScripts, loadScript, reloadScripts, unloadScript } from '../../../repl/scripts/loaded'
+import { ScriptWatcher } from '../../../repl/scripts/watcher'
 import { Scope } from '../../../runtime/journal/scope'
 import { click, typeText } from '../../../runtime/testing/index'
 import { openSurfaces } from '../../../runtime/window/desktop'
@@ -27,6 +28,29 @@ function problemsInWindow() {
     .join()
 }
 
+/**
+ * Makes a change on disk and waits until the watcher has examined it. The clock stands still meanwhile, so the
+ * watcher's grace period for a half-saved file cannot run out, however slow the machine is.
+ */
+async function seenByWatcher(change: () => void) {
+  const { look } = ScriptWatcher.prototype
+  const now = performance.now()
+  let seen = false
+  const clock = mock.method(performance, 'now', () => now)
+  const spy = mock.method(ScriptWatcher.prototype, 'look', function () {
+    // A look that was scheduled before the change only schedules another.
+    seen ||= this.stamps === this.stampsNow()
+    look.call(this)
+  })
+  try {
+    change()
+    await until(() => seen)
+  } finally {
+    spy.mock.restore()
+    clock.mock.restore()
+  }
+}
+
 describe('watching', () => {
   test('each way of saving reloads once, and temporary files never run', async () => {
     const { at, save } = await loaded({ 'app.ts': 'log.push(0)' })
@@ -42,8 +66,7 @@ describe('watching', () => {
         save('app.ts', code)
       },
       async (code: string) => {
-        rmSync(at('app.ts'))
-        await sleep(20)
+        await seenByWatcher(() => rmSync(at('app.ts')))
         save('app.ts', code)
       },
     ]
@@ -58,8 +81,7 @@ describe('watching', () => {
   test('a file read between truncation and writing does not blank the window, but one left empty does', async () => {
     const { save } = await loaded({ 'app.ts': form('one') })
     await typeText(select('#name'), 'Ada')
-    save('app.ts', '')
-    await sleep(30)
+    await seenByWatcher(() => save('app.ts', ''))
     save('app.ts', form('two'))
     await titled('two')
     assert.equal(text(select('#name')), 'Ada')
@@ -69,8 +91,7 @@ describe('watching', () => {
 
   test('a file that is written block by block runs only when whole', async () => {
     const { at, save } = await loaded({ 'app.ts': '' })
-    save('app.ts', "log.push('begun')\n".padEnd(8192))
-    await sleep(30)
+    await seenByWatcher(() => save('app.ts', "log.push('begun')\n".padEnd(8192)))
     appendFileSync(at('app.ts'), "log.push('whole')")
     await logs('whole')
     assert.deepEqual(log, ['begun', 'whole'])
@@ -78,8 +99,7 @@ describe('watching', () => {
 
   test('identical bytes do nothing', async () => {
     const { save } = await loaded({ 'app.ts': 'log.push(1)' })
-    save('app.ts', 'log.push(1)')
-    await sleep(100)
+    await seenByWatcher(() => save('app.ts', 'log.push(1)'))
     save('app.ts', 'log.push(2)')
     await logs(2)
     assert.deepEqual(log, [1, 2])
@@ -266,6 +286,7 @@ describe('timers', () => {
     assert.equal(entry.effects.size, 1)
     entry.undo()
     log.length = 0
+    // Timers fire in the order they are due, so a live interval would tick first however slow the machine is.
     await sleep(20)
     assert.deepEqual(log, [])
     entry.redo()

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { setImmediate } from 'node:timers'
+import { lazy } from '../../runtime/lazy'
 import { cacheDirectory } from '../../runtime/storage/locations'
 import { writeAtomically } from '../../runtime/storage/private-files'
 import { installation } from '../installation'
@@ -17,7 +18,7 @@ const MAX_ENTRIES = 500
 
 /** One entry for each file, here and on disk, so that a thousand saves take no more room than one. */
 const inMemory = new Map<string, Entry>()
-let compiler: string | undefined
+const buildId = lazy(() => `${installation().version} ${statSync(__filename).mtimeMs} ${statSync(__filename).size}`)
 let pruned = false
 
 /** FNV-1a. An entry holds its whole source, so a collision costs only a compile, and node:crypto need not load. */
@@ -58,7 +59,7 @@ function writeEntry(entry: Entry): void {
 
 /** Compiles a file, unless this very text was compiled before by this very build of Teeter. */
 export function compileCached(source: string, file: string): ModuleCode {
-  compiler ??= `${installation().version} ${statSync(__filename).mtimeMs} ${statSync(__filename).size}`
+  const compiler = buildId()
   let entry = inMemory.get(file) ?? readEntry(file)
   if (entry?.compiler !== compiler || entry.file !== file || entry.source !== source) {
     const fresh = { compiler, file, source, compiled: compileModule(source, file) }

@@ -1,19 +1,18 @@
 import type { OxcError } from 'oxc-transform'
+import { lazy } from '../../runtime/lazy'
 import { type CompileError, syntaxError } from './compile-error'
 import { isJavaScript, type Output, parseJavaScript, sourceTypeOf, type TranspileOptions } from './dialect'
 
 type Oxc = typeof import('oxc-transform')
 
-let oxc: Oxc | null | undefined
-
-function loadOxc(): Oxc | null {
+const loadOxc = lazy((): Oxc | null => {
   try {
     return require('oxc-transform')
   } catch {
     // Its binary is an optional dependency, and there is none for some platforms.
     return null
   }
-}
+})
 
 /** Oxc neither merges namespaces nor keeps their exported variables live. */
 const NAMESPACE = /\b(?:namespace|module)\s+[\p{ID_Continue}$.]+\s*\{/u
@@ -65,7 +64,7 @@ function toCompileError(errors: readonly OxcError[], file: string, source: strin
 
 /** Gives nothing for code that only the TypeScript compiler can translate faithfully. */
 export function transpileWithOxc(source: string, file: string, options: TranspileOptions): Output | undefined {
-  if (oxc === undefined) oxc = loadOxc()
+  const oxc = loadOxc()
   if (!oxc || mightOverflow(source)) return undefined
   const { code, map, errors, helpersUsed } = oxc.transformSync(file, source, {
     lang: isJavaScript(file) ? 'js' : 'ts',

@@ -1,14 +1,10 @@
+import { lazy } from '../../runtime/lazy'
 import { styled as alwaysStyled, hasColour } from '../report/output'
 
 export type Style = Parameters<typeof alwaysStyled>[0]
 
-let colour: boolean | undefined
-
 /** Asked for every token at every key, so it is worked out once. */
-export function usesColour(): boolean {
-  colour ??= hasColour('stdout')
-  return colour
-}
+export const usesColour: () => boolean = lazy(() => hasColour('stdout'))
 
 /** Styles each line by itself, so that the lines can be shown apart. Without colour it gives the text as it is. */
 export function styled(style: Style | undefined, text: string): string {

@@ -1,6 +1,7 @@
 import { setPriority } from 'node:os'
 import { getHeapStatistics } from 'node:v8'
 import { parentPort } from 'node:worker_threads'
+import { lazy } from '../../runtime/lazy'
 import { collectGarbage } from '../collect-garbage'
 import { Checker } from './checker'
 import { Completer } from './completer'
@@ -15,18 +16,12 @@ try {
   // It is lower than that already.
 }
 
-let checker: Checker | undefined
-let completer: Completer | undefined
+const checker = lazy(() => new Checker())
+const completer = lazy(() => new Completer())
 
 const service: TypeService = {
-  check(files) {
-    checker ??= new Checker()
-    return checker.check(files)
-  },
-  complete(preceding, input, cursor) {
-    completer ??= new Completer()
-    return completer.complete(preceding, input, cursor)
-  },
+  check: (files) => checker().check(files),
+  complete: (preceding, input, cursor) => completer().complete(preceding, input, cursor),
 }
 
 function answer({ id, method, parameters }: Question): Answer {

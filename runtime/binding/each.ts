@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { captureCallSite } from '../errors/call-site'
-import { onInterrupt } from '../errors/interrupts'
+import { DynamicSet } from '../errors/interrupts'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { FAILED, guard } from '../journal/guard'
@@ -75,9 +75,7 @@ function widgetOf({ entry }: Row): Widget | undefined {
   return Array.isArray(entry) ? entry[0] : (entry as Widget | undefined)
 }
 
-const updating = new Set<Rows>()
-
-onInterrupt(() => updating.clear())
+const updating = new DynamicSet<Rows>()
 
 class Rows implements Activity {
   readonly scope: Scope = currentScope()
@@ -155,9 +153,7 @@ class Rows implements Activity {
 
   /** A row's own code may write to the list meanwhile, and is then followed by another round. */
   private update(attempt: (code: () => Row) => Row | typeof FAILED): void {
-    if (updating.has(this)) return
-    updating.add(this)
-    try {
+    updating.unlessActive(this, () => {
       let shown: unknown
       for (let round = 0; shown !== this.records; round++) {
         if (round === LIMITS.changeDepth)
@@ -165,9 +161,7 @@ class Rows implements Activity {
         shown = this.records
         untracked(() => this.show(this.records, attempt))
       }
-    } finally {
-      updating.delete(this)
-    }
+    })
   }
 
   private show(records: ReadonlyMap<unknown, unknown>, attempt: (code: () => Row) => Row | typeof FAILED): void {

@@ -1,21 +1,15 @@
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic, DynamicSet } from '../errors/interrupts'
 import { TeeterError } from '../errors/teeter-error'
 import { LIMITS } from '../limits'
 import { reportProblem } from './problems'
 import { currentScope } from './scope'
 
-let depth = 0
-let runaway = false
-let waiting = new Set<() => void>()
-
-onInterrupt(() => {
-  depth = 0
-  runaway = false
-  waiting = new Set()
-})
+const depth = new Dynamic(0)
+const runaway = new Dynamic(false)
+const waiting = new DynamicSet<() => void>()
 
 function stopRunaway(what: string): void {
-  runaway = true
+  runaway.value = true
   const error = new TeeterError(
     `Changes keep causing changes: stopped ${LIMITS.changeDepth} deep. Does a listener or binding change what it follows?`,
   )
@@ -23,9 +17,9 @@ function stopRunaway(what: string): void {
 }
 
 function runWaiting(what: string): void {
-  for (let round = 0; waiting.size > 0 && !runaway; round++) {
-    const due = waiting
-    waiting = new Set()
+  for (let round = 0; waiting.size > 0 && !runaway.value; round++) {
+    const due = [...waiting]
+    waiting.clear()
     if (round >= LIMITS.changeDepth) stopRunaway(what)
     else for (const act of due) act()
   }
@@ -35,22 +29,24 @@ function runWaiting(what: string): void {
 /** Announces a change, unless changes have been causing changes for so long that they will never settle. */
 export function withinChangeLimit(what: string, announce: () => void): void {
   // Each level may have more listeners to call, so all stay silent until the stack has unwound.
-  if (runaway) return
-  if (depth >= LIMITS.changeDepth) {
+  if (runaway.value) return
+  const outer = depth.value
+  if (outer >= LIMITS.changeDepth) {
     stopRunaway(what)
     return
   }
-  depth++
+  depth.value = outer + 1
   try {
     announce()
-    if (depth === 1 && waiting.size > 0) runWaiting(what)
+    if (outer === 0 && waiting.size > 0) runWaiting(what)
   } finally {
-    if (--depth === 0) runaway = false
+    depth.value = outer
+    if (outer === 0) runaway.value = false
   }
 }
 
 /** Calls `act` once, when the change being announced has had all its direct effects. With none under way, now. */
 export function whenSettled(act: () => void): void {
-  if (depth > 0) waiting.add(act)
+  if (depth.value > 0) waiting.add(act)
   else withinChangeLimit('a computed value', act)
 }

@@ -1,4 +1,4 @@
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic } from '../errors/interrupts'
 import { type Activity, reportProblem } from './problems'
 import { nextTurn } from './replay'
 import { Call, currentScope, type Scope } from './scope'
@@ -6,26 +6,22 @@ import { Call, currentScope, type Scope } from './scope'
 /** What `guard` returns for code that threw. */
 export const FAILED: unique symbol = Symbol('failed')
 
-let running: Activity | undefined
+const running = new Dynamic<Activity | undefined>(undefined)
 let caller: Scope | undefined
-
-onInterrupt(() => {
-  running = undefined
-})
 
 /** The innermost user code that `guard` is calling, and the scope of the code at the bottom of the stack. */
 export function runningCode(): { activity: Activity | undefined; scope: Scope } {
-  return { activity: running, scope: (running && caller) ?? currentScope() }
+  return { activity: running.value, scope: (running.value && caller) ?? currentScope() }
 }
 
 /** Calls user code in its owner's scope. A throw or a rejection is reported, and Teeter goes on. */
 export function guard<T>(activity: Activity, code: () => T): T | typeof FAILED {
-  const outer = running
+  const outer = running.value
   if (!outer) {
     caller = currentScope()
     nextTurn()
   }
-  running = activity
+  running.value = activity
   try {
     const result = new Call(activity.scope, 'callback').run(code)
     if (result instanceof Promise) result.catch((error: unknown) => reportProblem({ error, activity }))
@@ -34,7 +30,7 @@ export function guard<T>(activity: Activity, code: () => T): T | typeof FAILED {
     reportProblem({ error, activity })
     return FAILED
   } finally {
-    running = outer
+    running.value = outer
     if (!outer) {
       caller = undefined
       nextTurn()

@@ -1,5 +1,5 @@
 import { type CallSite, captureCallSite } from '../errors/call-site'
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic } from '../errors/interrupts'
 
 /** How a write came about, beyond who owns it. */
 export interface Origin {
@@ -13,15 +13,11 @@ export interface Origin {
   readonly carried?: boolean
 }
 
-let current: Origin | undefined
+const current = new Dynamic<Origin | undefined>(undefined)
 let tracing = false
 
-onInterrupt(() => {
-  current = undefined
-})
-
 export function currentOrigin(): Origin | undefined {
-  return current
+  return current.value
 }
 
 /** A stack for each write costs microseconds, so it is taken only where someone can ask `why`. */
@@ -30,16 +26,10 @@ export function traceWrites(enabled: boolean): void {
 }
 
 export function withOrigin<T>(origin: Origin | undefined, write: () => T): T {
-  const outer = current
-  current = origin
-  try {
-    return write()
-  } finally {
-    current = outer
-  }
+  return current.with(origin, write)
 }
 
 /** Credits the writes of `write` to the caller of the public function `verb`. */
 export function calledBy<T>(verb: (...args: never[]) => unknown, write: () => T): T {
-  return tracing && !current ? withOrigin({ via: 'call', site: captureCallSite(verb) }, write) : write()
+  return tracing && !current.value ? current.with({ via: 'call', site: captureCallSite(verb) }, write) : write()
 }

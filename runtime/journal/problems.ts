@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import type { CallSite } from '../errors/call-site'
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic } from '../errors/interrupts'
 import { printable } from '../errors/printable'
 import { NoWindowError, RunEnded } from '../errors/teeter-error'
 import { programScope, type Scope } from './scope'
@@ -55,26 +55,20 @@ function reportToConsole({ error, activity }: Problem): void {
 }
 
 let reporter: ProblemReporter = reportToConsole
-let reporting = false
-
-onInterrupt(() => {
-  reporting = false
-})
+const reporting = new Dynamic(false)
 
 /** Never throws. What the reporter does belongs to no run, so it outlasts the one that failed. */
 export function reportProblem(problem: Problem): void {
   if (problem.error instanceof RunEnded) return
   // Showing a problem may cause another, which must not be shown the same way.
-  const report = reporting ? reportToConsole : reporter
-  const outer = reporting
-  reporting = true
-  try {
-    programScope.run(() => report(problem))
-  } catch (failure) {
-    console.error(printableLines(`${inspectThrown(problem.error)}\nReporting it failed: ${inspectThrown(failure)}`))
-  } finally {
-    reporting = outer
-  }
+  const report = reporting.value ? reportToConsole : reporter
+  reporting.with(true, () => {
+    try {
+      programScope.run(() => report(problem))
+    } catch (failure) {
+      console.error(printableLines(`${inspectThrown(problem.error)}\nReporting it failed: ${inspectThrown(failure)}`))
+    }
+  })
 }
 
 /** Returns the reporter that it replaces. */

@@ -1,4 +1,4 @@
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic } from '../errors/interrupts'
 import { type Call, currentCall } from './scope'
 
 // A reload repeats the user's edits, and listeners hear them again. Kept state has their effect already.
@@ -9,15 +9,11 @@ interface Replay {
 }
 
 let turn = 0
-let replay: Replay | undefined
-
-onInterrupt(() => {
-  replay = undefined
-})
+const replay = new Dynamic<Replay | undefined>(undefined)
 
 /** Numbers an event together with all that it causes at once. A replayed edit keeps its number. */
 export function currentTurn(): number {
-  return replay?.turn ?? turn
+  return replay.value?.turn ?? turn
 }
 
 export function nextTurn(): void {
@@ -25,22 +21,18 @@ export function nextTurn(): void {
 }
 
 export function replaying<T>(editedIn: number, edit: () => T): T {
-  const outer = replay
-  replay = { turn: editedIn, reads: new Map() }
-  try {
-    return edit()
-  } finally {
-    replay = outer
-  }
+  return replay.with({ turn: editedIn, reads: new Map() }, edit)
 }
 
 export function noteReplayRead(atom: object): void {
-  if (!replay) return
+  const reads = replay.value?.reads
+  if (!reads) return
   const call = currentCall()
-  replay.reads.set(call, (replay.reads.get(call) ?? new Set()).add(atom))
+  reads.set(call, (reads.get(call) ?? new Set()).add(atom))
 }
 
 /** Whether a write would apply a replayed edit twice, as a counter's does, or take back what happened after it. */
 export function repeatsEdit(atom: object, changedIn: number): boolean {
-  return replay !== undefined && (changedIn > replay.turn || replay.reads.get(currentCall())?.has(atom) === true)
+  const { value } = replay
+  return value !== undefined && (changedIn > value.turn || value.reads.get(currentCall())?.has(atom) === true)
 }

@@ -1,9 +1,10 @@
+import { lazy } from '../lazy'
+
 const SIMPLE = /^[ -~]*$/
-let segmenter: Intl.Segmenter | undefined
+const segmenter = lazy(() => new Intl.Segmenter())
 
 /** Splits text into what a reader counts as characters: a flag or a joined emoji is one. */
 export function graphemes(text: string): string[] {
   if (SIMPLE.test(text)) return text.split('')
-  segmenter ??= new Intl.Segmenter()
-  return Array.from(segmenter.segment(text), ({ segment }) => segment)
+  return Array.from(segmenter().segment(text), ({ segment }) => segment)
 }

@@ -1,25 +1,17 @@
 import type { Canvas, CanvasRenderingContext2D } from 'skia-canvas'
+import { lazy } from '../lazy'
 
 /** The standard 2D context. */
 export type Graphics = CanvasRenderingContext2D
 
 type Skia = typeof import('skia-canvas')
 
-let loaded: Skia | undefined
-let scratch: Graphics | undefined
-
 /** Loaded on first use: a prompt can answer before anything is drawn. */
-export function skia(): Skia {
-  loaded ??= require('skia-canvas') as Skia
-  return loaded
-}
+export const skia: () => Skia = lazy(() => require('skia-canvas'))
 
 export function createCanvas(width: number, height: number): Canvas {
   return new (skia().Canvas)(width, height, { gpu: false })
 }
 
 /** For measuring and parsing. Nothing drawn on it is shown. */
-export function scratchContext(): Graphics {
-  scratch ??= createCanvas(1, 1).getContext('2d')
-  return scratch
-}
+export const scratchContext: () => Graphics = lazy(() => createCanvas(1, 1).getContext('2d'))

@@ -1,4 +1,4 @@
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic } from '../errors/interrupts'
 import { encloses, intersect, isEmpty, type Rect, shrink } from '../geometry'
 import { FAILED, guard } from '../journal/guard'
 import { programScope } from '../journal/scope'
@@ -14,11 +14,8 @@ import { paintFollowing } from './painted-from'
 /** Paint options that never returned: the time limit stopped them. Calling one again would freeze the window again. */
 const unfinished = new WeakSet<PaintFunction>()
 
-let painting: Widget | undefined
-
-onInterrupt(() => {
-  if (painting) painting.paintStopped = true
-  painting = undefined
+const painting = new Dynamic<Widget | undefined>(undefined, (stopped) => {
+  stopped.paintStopped = true
 })
 
 function markFailure(w: Widget, p: Painter): void {
@@ -43,10 +40,10 @@ function paintByUser(w: Widget, p: Painter, paint: PaintFunction | undefined): b
 
 function paintByKind(w: Widget, paint: () => void): boolean {
   if (w.paintStopped) return false
-  const outer = painting
-  painting = w
+  const outer = painting.value
+  painting.value = w
   const result = guard({ scope: programScope, describe: () => `painting ${w}` }, paint)
-  painting = outer
+  painting.value = outer
   return result !== FAILED
 }
 
@@ -66,14 +63,14 @@ function paintItself(w: Widget, p: Painter): void {
   const { before, after } = typeof custom === 'function' ? { before: undefined, after: custom } : (custom ?? {})
   const background = backgroundOf(w)
   if (background) p.fill(ownArea(w), background)
-  let sound = paintByUser(w, p, before)
+  let succeeded = paintByUser(w, p, before)
   const paintOwn = (): void => {
     w.get('border')?.paint(w, p, ownArea(w))
     w.kind.paint?.(w, p)
   }
-  sound = paintByKind(w, paintOwn) && sound
-  sound = paintByUser(w, p, after) && sound
-  if (!sound) markFailure(w, p)
+  succeeded = paintByKind(w, paintOwn) && succeeded
+  succeeded = paintByUser(w, p, after) && succeeded
+  if (!succeeded) markFailure(w, p)
 }
 
 /** Paints a widget and all in it, but for what an opaque child hides. The painter's origin is the widget's corner. */

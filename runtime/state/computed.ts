@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { captureCallSite } from '../errors/call-site'
-import { onInterrupt } from '../errors/interrupts'
+import { DynamicSet } from '../errors/interrupts'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { afterStep } from '../journal/batch'
@@ -31,11 +31,9 @@ function sameOutcome(a: unknown, b: unknown): boolean {
   return a instanceof Failure && b instanceof Failure ? a.error === b.error : Object.is(a, b)
 }
 
-const underWay = new Set<Formula>()
+const evaluating = new DynamicSet<Formula>()
 /** Counts outermost reads. Within one, no input is asked twice. */
 let round = 0
-
-onInterrupt(() => underWay.clear())
 
 /** The remembered result of a function, and the inputs that it came from. */
 class Formula implements Source {
@@ -50,22 +48,22 @@ class Formula implements Source {
   constructor(private readonly compute: () => unknown) {}
 
   read(): unknown {
-    if (underWay.has(this)) {
+    if (evaluating.has(this)) {
       this.cycle ??= new Failure(new TeeterError('A computed value depends on itself.'))
       return this.cycle
     }
-    if (underWay.size >= LIMITS.computedDepth)
+    if (evaluating.size >= LIMITS.computedDepth)
       return new Failure(new TeeterError(`Computed values depend on one another over ${LIMITS.computedDepth} deep.`))
-    if (underWay.size === 0) round++
+    if (evaluating.size === 0) round++
     // A pending run sees other values than everyone else, so neither can trust what the other found.
     const shared = !anyScopePending()
     const revision = atomRevision()
     if (this.checkedIn === round || (shared && !this.volatile && this.checkedAt === revision)) return this.outcome
-    underWay.add(this)
+    evaluating.add(this)
     try {
       if (!untracked(() => this.isFresh())) this.recompute()
     } finally {
-      underWay.delete(this)
+      evaluating.delete(this)
     }
     this.volatile = [...this.inputs!.keys()].some(({ volatile }) => volatile)
     this.checkedAt = shared ? revision : -1

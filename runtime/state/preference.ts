@@ -2,20 +2,20 @@ import { isDeepStrictEqual } from 'node:util'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { programScope } from '../journal/scope'
+import { lazy } from '../lazy'
 import { isPlainObject } from '../options/option-type'
 import { Store } from '../storage/store'
 import { type Atom, atom } from './atom'
 import { viewAtom } from './computed'
 
-let store: Store | undefined
+const store = lazy(() => new Store('preferences', 1))
 /** What is stored under each key, or `undefined`. They belong to the program, so a reload that fails stores nothing. */
 const stored = new Map<string, Atom<unknown>>()
 
 function storedUnder(key: string): Atom<unknown> {
   let held = stored.get(key)
   if (!held) {
-    store ??= new Store('preferences', 1)
-    const file = store
+    const file = store()
     held = programScope.run(() => {
       const made = atom(file.get(key))
       made.subscribe((value) => file.set(key, value))

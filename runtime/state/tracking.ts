@@ -1,4 +1,4 @@
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic } from '../errors/interrupts'
 
 /** Something whose value can be read and followed. */
 export interface Source {
@@ -12,34 +12,24 @@ export interface Source {
 
 type Reader = (source: Source, value: unknown) => void
 
-let reader: Reader | undefined
+const reader = new Dynamic<Reader | undefined>(undefined)
 let revision = 0
-
-onInterrupt(() => {
-  reader = undefined
-})
 
 /** Whether a computed value is being worked out, and wants to know what it reads. */
 export function isTracking(): boolean {
-  return reader !== undefined
+  return reader.value !== undefined
 }
 
 export function noteRead(source: Source, value: unknown): void {
-  reader?.(source, value)
+  reader.value?.(source, value)
 }
 
 export function withReader<T>(next: Reader | undefined, code: () => T): T {
-  const outer = reader
-  reader = next
-  try {
-    return code()
-  } finally {
-    reader = outer
-  }
+  return reader.with(next, code)
 }
 
 export function untracked<T>(code: () => T): T {
-  return reader ? withReader(undefined, code) : code()
+  return reader.value ? reader.with(undefined, code) : code()
 }
 
 /** Goes up with each change of any atom, so that a computed value can tell at once that it is still good. */

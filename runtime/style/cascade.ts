@@ -1,4 +1,4 @@
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic } from '../errors/interrupts'
 import type { Search } from '../selectors/compile'
 import { publicWidget } from '../widget/position'
 import type { Widget } from '../widget/widget'
@@ -10,16 +10,12 @@ export type Winners = ReadonlyMap<string, Rule>
 
 export const NO_WINNERS: Winners = new Map()
 
-let matching = false
+const matching = new Dynamic(false)
 let matches = 0
-
-onInterrupt(() => {
-  matching = false
-})
 
 /** `[option=value]` sees values without styles, so that no rule can depend on its own effect. */
 export function isMatching(): boolean {
-  return matching
+  return matching.value
 }
 
 /** How often a widget has been matched against the rules, for tests and benchmarks. */
@@ -52,7 +48,7 @@ export class Cascade {
     if (!w.isA('widget') || w.surface?.ownedByTeeter || publicWidget(w) !== w) return NO_WINNERS
     let winners: Map<string, Rule> | undefined
     matches++
-    matching = true
+    matching.value = true
     try {
       for (const rule of this.rules) {
         if (!rule.test(w, search)) continue
@@ -60,7 +56,7 @@ export class Cascade {
         for (const name of rule.valuesFor(w.kind).keys()) winners.set(name, rule)
       }
     } finally {
-      matching = false
+      matching.value = false
     }
     return winners ?? NO_WINNERS
   }

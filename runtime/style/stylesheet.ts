@@ -40,63 +40,82 @@ interface Sheet {
   readonly inForce: Setting<boolean>
 }
 
-/** Weakest first. */
-let sheets: readonly Sheet[] = []
-let styler: Styler | undefined
-let lastRank = 0
-const scriptRanks = new Map<string, number>()
+/** The program's stylesheets, and what is derived from them. */
+class SheetRegistry {
+  /** Weakest first. */
+  private sheets: readonly Sheet[] = []
+  private styler: Styler | undefined
+  /** The cascade as one pending run sees it. */
+  private preview: { readonly viewer: Scope; readonly cascade: Cascade } | undefined
+  private lastRank = 0
+  private readonly scriptRanks = new Map<string, number>()
 
-/** A script keeps its first place, so that a reload does not lift its rules over those made since. */
-function rankFor({ kind, label }: Scope): number {
-  if (kind !== 'script') return ++lastRank
-  if (!scriptRanks.has(label)) scriptRanks.set(label, ++lastRank)
-  return scriptRanks.get(label)!
+  /** A script keeps its first rank, so that a reload does not lift its rules over those made since. */
+  rankFor({ kind, label }: Scope): number {
+    if (kind !== 'script') return ++this.lastRank
+    if (!this.scriptRanks.has(label)) this.scriptRanks.set(label, ++this.lastRank)
+    return this.scriptRanks.get(label)!
+  }
+
+  add(sheet: Sheet): void {
+    this.sheets = [...this.sheets, sheet].sort((a, b) => a.rank - b.rank)
+  }
+
+  remove(sheet: Sheet): void {
+    this.sheets = this.sheets.filter((other) => other !== sheet)
+    this.update()
+  }
+
+  invalidatePreview(): void {
+    this.preview = undefined
+  }
+
+  /** Rebuilds the cascade. With no sheets it unhooks itself, so that reads and writes of options pay nothing. */
+  update(): void {
+    if (!this.styler) observe({ beforeLayout: () => this.styler!.flush() })
+    this.styler ??= new Styler()
+    const { styler } = this
+    this.invalidatePreview()
+    const cascade = this.cascadeOf(({ inForce }) => inForce.live?.value)
+    if (cascade.names.size + styler.cascade.names.size > 0) styler.use(cascade)
+    setStyleSource(this.sheets.length > 0 ? styledValue : undefined)
+    if (cascade.names.size > 0) observe(styler)
+    else unobserve(styler)
+  }
+
+  winnersFor(w: Widget, name: string): Winners | undefined {
+    const { styler } = this
+    if (!styler || isMatching()) return undefined
+    const own = this.pendingCascade()
+    if (own) return own.names.has(name) ? own.match(w, new Search(null)) : undefined
+    return styler.cascade.names.has(name) ? styler.winnersOf(w) : undefined
+  }
+
+  /** A pending run sees its own sheets in place of its predecessor's, and its reads leave the styler untouched. */
+  private pendingCascade(): Cascade | undefined {
+    const viewer = anyScopePending() ? currentScope() : undefined
+    if (viewer?.status !== 'pending') return undefined
+    if (this.preview?.viewer !== viewer)
+      this.preview = { viewer, cascade: this.cascadeOf(({ inForce }) => inForce.value) }
+    return this.preview.cascade
+  }
+
+  private cascadeOf(include: (sheet: Sheet) => unknown): Cascade {
+    return new Cascade(this.sheets.filter(include).flatMap(({ rules }) => rules))
+  }
 }
 
-function cascadeOf(counts: (sheet: Sheet) => unknown): Cascade {
-  return new Cascade(sheets.filter(counts).flatMap(({ rules }) => rules))
-}
-
-let preview: { readonly viewer: Scope; readonly cascade: Cascade } | undefined
-
-/** A pending run sees its own sheets in place of its predecessor's, and leaves no trace of having looked. */
-function cascadeSeenByPending(): Cascade | undefined {
-  const viewer = anyScopePending() ? currentScope() : undefined
-  if (viewer?.status !== 'pending') return undefined
-  if (preview?.viewer !== viewer) preview = { viewer, cascade: cascadeOf(({ inForce }) => inForce.value) }
-  return preview.cascade
-}
-
-function winnersFor(w: Widget, name: string): Winners | undefined {
-  if (!styler || isMatching()) return undefined
-  const own = cascadeSeenByPending()
-  if (own) return own.names.has(name) ? own.match(w, new Search(null)) : undefined
-  return styler.cascade.names.has(name) ? styler.winnersOf(w) : undefined
-}
+const registry = new SheetRegistry()
 
 function styledValue(w: Widget, name: string): unknown {
-  const winners = winnersFor(w, name)
+  const winners = registry.winnersFor(w, name)
   return winners && valueFrom(winners, w, name)
-}
-
-/** With no sheet, nothing is asked on a read and nothing is noted on a write. */
-function sheetsChanged(): void {
-  if (!styler) {
-    styler = new Styler()
-    observe({ beforeLayout: () => styler!.flush() })
-  }
-  preview = undefined
-  const cascade = cascadeOf(({ inForce }) => inForce.live?.value)
-  if (cascade.names.size + styler.cascade.names.size > 0) styler.use(cascade)
-  setStyleSource(sheets.length > 0 ? styledValue : undefined)
-  if (cascade.names.size > 0) observe(styler)
-  else unobserve(styler)
 }
 
 /** The rule that gives an option its value, or would if none were set on the widget itself. */
 export function styleRuleFor(w: Widget, name: string): Pick<Rule, 'selector' | 'site'> | undefined {
   const { current } = w
-  return styledValue(current, name) === undefined ? undefined : winnersFor(current, name)?.get(name)
+  return styledValue(current, name) === undefined ? undefined : registry.winnersFor(current, name)?.get(name)
 }
 
 /**
@@ -111,24 +130,23 @@ export function stylesheet(styles: Readonly<Record<string, RuleOptions>>): () =>
   const scope = currentScope()
   const site = captureCallSite(stylesheet)
   const rules = Object.entries(styles).flatMap(([selector, style]) => compileRules(selector, style, site))
-  const sheet: Sheet = { rules, rank: rankFor(scope), inForce: new Setting(false, sheetsChanged) }
+  const sheet: Sheet = { rules, rank: registry.rankFor(scope), inForce: new Setting(false, () => registry.update()) }
   const discard = (): void => {
-    sheets = sheets.filter((other) => other !== sheet)
     scope.forget(listing)
-    sheetsChanged()
+    registry.remove(sheet)
   }
   const listing: Effect = { undo() {}, redo() {}, end: discard }
   if (scope.status !== 'ended') {
-    sheets = [...sheets, sheet].sort((a, b) => a.rank - b.rank)
+    registry.add(sheet)
     scope.own(listing)
     sheet.inForce.write(true)
-    if (scope.status === 'pending') sheetsChanged()
+    if (scope.status === 'pending') registry.update()
   }
   const removeStylesheet = (): void => {
     const remover = currentScope()
     if (remover !== scope && remover.reversible) {
       sheet.inForce.write(false)
-      preview = undefined
+      registry.invalidatePreview()
       return
     }
     const layer = sheet.inForce.layerOf(scope)

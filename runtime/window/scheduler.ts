@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout } from 'node:timers'
-import { onInterrupt } from '../errors/interrupts'
+import { Dynamic } from '../errors/interrupts'
 import { programScope } from '../journal/scope'
 import type { Surface } from './surface'
 
@@ -8,14 +8,9 @@ const FRAME_MS = 16
 const [soon, later] = [setImmediate, setTimeout]
 
 const waiting = new Set<Surface>()
-let booked: NodeJS.Immediate | undefined
-let paced: NodeJS.Timeout | undefined
-let drawing: Surface | undefined
-
-onInterrupt(() => {
-  const stopped = drawing
-  drawing = undefined
-  if (!stopped) return
+let immediate: NodeJS.Immediate | undefined
+let throttle: NodeJS.Timeout | undefined
+const drawing = new Dynamic<Surface | undefined>(undefined, (stopped) => {
   stopped.damageAll()
   requestFrame(stopped)
 })
@@ -23,10 +18,10 @@ onInterrupt(() => {
 /** However many changes a tick makes, they cost one frame. */
 export function requestFrame(surface: Surface): void {
   waiting.add(surface)
-  if (drawing || booked) return
-  booked = programScope.run(() =>
+  if (drawing.value || immediate) return
+  immediate = programScope.run(() =>
     soon(() => {
-      booked = undefined
+      immediate = undefined
       drawFrames()
     }),
   )
@@ -34,21 +29,18 @@ export function requestFrame(surface: Surface): void {
 
 /** Brings every window up to date now. */
 export function drawFrames(): void {
-  if (drawing || waiting.size === 0) return
+  if (drawing.value || waiting.size === 0) return
   programScope.run(() => {
-    try {
-      for (const surface of [...waiting]) {
-        drawing = surface
+    for (const surface of [...waiting]) {
+      drawing.with(surface, () => {
         waiting.delete(surface)
         surface.update()
         if (surface.isUpToDate) waiting.delete(surface)
-      }
-    } finally {
-      drawing = undefined
+      })
     }
-    if (waiting.size === 0 || paced) return
-    paced = later(() => {
-      paced = undefined
+    if (waiting.size === 0 || throttle) return
+    throttle = later(() => {
+      throttle = undefined
       drawFrames()
     }, FRAME_MS)
   })

@@ -1,4 +1,4 @@
-import { onInterrupt } from '../errors/interrupts'
+import { DynamicSet } from '../errors/interrupts'
 import { intersect, type Point, type Rect, rect, type Size } from '../geometry'
 import { host } from '../host/choose'
 import type { HostEvent, HostWindow, WindowSettings } from '../host/host'
@@ -26,9 +26,7 @@ import type { WindowWidget } from './window-traits'
 /** Layout can cause events whose listeners change the layout. What is left after this many waits for the next frame. */
 const MOST_PASSES = 8
 
-const layingOut = new Set<Surface>()
-
-onInterrupt(() => layingOut.clear())
+const layingOut = new DynamicSet<Surface>()
 
 /** A strip of Teeter's own under a window's root. The desktop window grows by it, so it takes no room from widgets. */
 export interface Footer {
@@ -134,15 +132,11 @@ export class Surface {
   }
 
   layOut(): void {
-    if (layingOut.has(this)) return
-    layingOut.add(this)
-    try {
+    layingOut.unlessActive(this, () =>
       programScope.run(() => {
         for (let pass = 0; pass === 0 || (pass < MOST_PASSES && needsAnyLayout(this.root)); pass++) this.layOutOnce()
-      })
-    } finally {
-      layingOut.delete(this)
-    }
+      }),
+    )
   }
 
   /** Opens or closes the desktop window as its options say, then lays out, paints what is damaged and presents. */

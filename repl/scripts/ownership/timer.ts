@@ -1,7 +1,7 @@
 import nodeTimers from 'node:timers'
 import { inspect } from 'node:util'
 import type { CallSite } from '../../../runtime/errors/call-site'
-import { onInterrupt } from '../../../runtime/errors/interrupts'
+import { Dynamic } from '../../../runtime/errors/interrupts'
 import { guard } from '../../../runtime/journal/guard'
 import { noteStopped } from '../../../runtime/journal/receipt'
 import { Call, currentCall, type Effect, mayFinish, packageScope, programScope } from '../../../runtime/journal/scope'
@@ -30,20 +30,15 @@ let lastNumber = 2 ** 40
 /** How many timers each line of a package has started. */
 const startsByLine = new Map<string | undefined, number>()
 
-let firing: Timer | undefined
-
-// An interval that had to be stopped would only get stuck again.
-onInterrupt(() => {
-  firing?.close()
-  firing = undefined
-})
+/** An interrupted interval is cancelled, since it would only get stuck again. */
+const firing = new Dynamic<Timer | undefined>(undefined, (stopped) => stopped.close())
 
 /** A timer that belongs to a run or a prompt entry. It has the methods of Node's, which it starts and stops. */
 export class Timer {
   #call: Call = currentCall()
   readonly #request: TimerRequest
   readonly #ordinal: number
-  readonly #startedByTimer = firing !== undefined
+  readonly #startedByTimer = firing.value !== undefined
   readonly #effect: Effect = {
     undo() {},
     redo: () => this.#native || this.#cleared || this.#start(),
@@ -116,12 +111,12 @@ export class Timer {
     const call = this.#call
     const run = (): unknown => callback.apply(this, [...args])
     if (kind !== 'setInterval') this.#release()
-    firing = this
-    guard(
-      { scope: call.scope, site, describe: () => `a ${kind} callback` },
-      call.scope === packageScope ? () => call.run(run) : run,
+    firing.with(this, () =>
+      guard(
+        { scope: call.scope, site, describe: () => `a ${kind} callback` },
+        call.scope === packageScope ? () => call.run(run) : run,
+      ),
     )
-    firing = undefined
   }
 
   #outliveScope(): void {

@@ -1,4 +1,4 @@
-import { onInterrupt } from '../../errors/interrupts'
+import { Dynamic } from '../../errors/interrupts'
 import { NoWindowError } from '../../errors/teeter-error'
 import type { Size } from '../../geometry'
 import type { Cursor, EventSink, Host, WindowSettings } from '../host'
@@ -53,8 +53,8 @@ export class SdlHost implements Host, Desktop {
   private focused: SdlWindow | undefined
   private hovered: SdlWindow | undefined
   private cursor: Cursor = 'default'
-  private polling = false
-  private delivering = false
+  private readonly polling = new Dynamic(false)
+  private readonly delivering = new Dynamic(false)
   private received = false
 
   constructor(
@@ -67,10 +67,6 @@ export class SdlHost implements Host, Desktop {
     this.pump = new Pump(() => this.poll(), display.sockets)
     const isPlainX11 = display.driver === 'x11' && binding.video_getDisplays()[0]?.format === 'rgb888'
     this.directPresenter = isPlainX11 ? DirectPresenter.to(display.name, () => this.showAllAgain()) : undefined
-    onInterrupt(() => {
-      this.polling = false
-      this.delivering = false
-    })
   }
 
   get sdl(): Binding {
@@ -110,14 +106,12 @@ export class SdlHost implements Host, Desktop {
   /** Fetches what has happened and hands it to the windows. Returns whether there was anything. */
   poll(): boolean {
     this.received = false
-    this.polling = true
     try {
-      this.binding.events_poll(this.receive)
+      this.polling.with(true, () => this.binding.events_poll(this.receive))
     } catch {
       // The addon throws for a game controller or monitor that has just gone. The rest of the queue is still there.
       this.pump.nudge()
     }
-    this.polling = false
     for (const id of this.discarded.splice(0)) this.discard(id)
     for (const window of this.windows) this.deliver(window)
     return this.received
@@ -148,7 +142,7 @@ export class SdlHost implements Host, Desktop {
 
   discard(id: number): void {
     // Inside a poll, SDL may be in the middle of handling that very window.
-    if (this.polling) this.discarded.push(id)
+    if (this.polling.value) this.discarded.push(id)
     else this.sdl.window_destroy(id)
   }
 
@@ -174,13 +168,7 @@ export class SdlHost implements Host, Desktop {
   }
 
   private deliver(window: SdlWindow): void {
-    if (this.delivering) return
-    this.delivering = true
-    try {
-      window.deliver()
-    } finally {
-      this.delivering = false
-    }
+    if (!this.delivering.value) this.delivering.with(true, () => window.deliver())
   }
 
   private showAllAgain(): void {

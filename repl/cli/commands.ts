@@ -2,16 +2,16 @@ import type { Arguments, FlagName } from './arguments'
 
 export interface Command {
   readonly name: string
-  /** As help shows them. */
+  /** The operands, as the help shows them. */
   readonly operands: string
-  /** The least and the most operands. */
+  /** The minimum and maximum number of operands. */
   readonly count: readonly [number, number]
   readonly summary: string
-  /** Those it takes beside --help and --version. */
+  /** The flags that it takes besides --help and --version. */
   readonly flags: readonly FlagName[]
   /** Whether what follows `--` goes to scripts. Otherwise it is more operands. */
   readonly passesRest?: boolean
-  /** Gives the exit status, or nothing if the command ends the process itself. It loads its code only now. */
+  /** Loads the command's code and runs it. Returns the exit status, or nothing if it ends the process itself. */
   start(args: Arguments): Promise<number | undefined>
 }
 

@@ -10,7 +10,7 @@ function survive(event: 'uncaughtException' | 'unhandledRejection', what: string
   )
 }
 
-/** Makes this process one that no mistake in the user's code can end or freeze. */
+/** Sets the process up so that a mistake in the user's code cannot crash or freeze it. */
 export function prepareProcess(watchdog: WatchdogOptions): void {
   installOwnership()
   setProblemReporter(postProblem)

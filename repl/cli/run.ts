@@ -21,8 +21,8 @@ const HOUR_MS = 3_600_000
 const PATIENCE_MS = 1000
 
 /**
- * Calls `finish` when the last real window has closed and no other has taken its place. A script that has opened
- * only dialogs goes on with their answers, and a watched one that a save left without a window waits for the next.
+ * Calls `finish` when the last main window has closed and no other has opened. A script that opened only dialogs keeps
+ * running, and a watched script that has no window after a save waits for the next save.
  */
 function onLastWindowClosed(finish: () => void, watch: boolean): void {
   let hadFrame = false
@@ -63,7 +63,7 @@ export async function runScripts(args: Arguments): Promise<number | undefined> {
   passArguments(scripts[0], args.rest)
   prepareProcess({ timeLimit, keyboard: false })
 
-  // A stuck script hears no signal, so with no time limit, Ctrl-C must be left to end it.
+  // A stuck script cannot run a signal handler, so with no time limit Ctrl-C keeps its default action.
   if (Number.isFinite(timeLimit)) beforeFirstResource(disposeOfResourcesOnSignals)
 
   const unfinished = new Set<string>()

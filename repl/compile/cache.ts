@@ -57,7 +57,7 @@ function writeEntry(entry: Entry): void {
   }
 }
 
-/** Compiles a file, unless this very text was compiled before by this very build of Teeter. */
+/** Compiles a file, unless this build of Teeter has the same text in its cache. */
 export function compileCached(source: string, file: string): ModuleCode {
   const compiler = buildId()
   let entry = inMemory.get(file) ?? readEntry(file)

@@ -3,7 +3,7 @@ import { type Position, positionAt } from './positions'
 /** Text put into a line: where it starts in the edited line, and how long it is. */
 export type Insertion = readonly [line: number, column: number, length: number]
 
-/** Edits generated code so that its source map still serves: lines never move, and columns only by `insertions`. */
+/** Edits generated code so that its source map stays valid: lines never move, and columns only by `insertions`. */
 export class CodeEditor {
   private readonly edits: Array<{ start: number; end: number; text: string }> = []
 

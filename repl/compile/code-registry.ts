@@ -17,7 +17,7 @@ interface Registered extends Code {
 const registered = new Map<number, WeakRef<Registered>>()
 const held = new WeakMap<object, Code[]>()
 const forgetter = new FinalizationRegistry<number>((id) => registered.delete(id))
-/** Stacks as V8 wrote them, which tell the versions of a file apart. */
+/** V8's original stack traces, whose file names distinguish the versions of a file. */
 const rawStacks = new WeakMap<object, string>()
 let lastId = 0
 

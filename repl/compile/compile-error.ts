@@ -1,7 +1,7 @@
 import { isJavaScript } from './dialect'
 import { positionAt, type SourceLocation } from './positions'
 
-/** Code that cannot be run at all. Having no stack in the user's code, it carries its place. */
+/** An error in code that cannot be compiled. It has no stack in the user's code, so it carries its location. */
 export class CompileError extends Error {
   override readonly name: string
   readonly location: SourceLocation

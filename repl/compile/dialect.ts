@@ -1,14 +1,14 @@
 import type { Program } from 'acorn'
 
 export interface TranspileOptions {
-  /** Keeps imports that nothing uses yet, as the prompt needs. Otherwise they count as types and go. */
+  /** Keeps unused imports, as the prompt needs. Otherwise they are taken for types and removed. */
   readonly keepImports?: boolean
 }
 
 /** JavaScript that this Node can run, but for `import`, `export` and top-level `await`, which stay as they are. */
 export interface Output {
   readonly code: string
-  /** Those of a source map. */
+  /** The source map's `mappings`. */
   readonly mappings: string
 }
 

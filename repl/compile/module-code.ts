@@ -56,7 +56,7 @@ function factsOf({ body }: ClassBody): ClassFacts {
   }
 }
 
-/** Takes the module syntax out of JavaScript, and notes what it said. Classes announce themselves to the loader. */
+/** Removes the module syntax from JavaScript and records the imports and exports. Classes register with the loader. */
 class ModuleRewriter {
   readonly editor: CodeEditor
   readonly requests: Request[] = []
@@ -123,7 +123,7 @@ class ModuleRewriter {
   private rewriteExpressions(program: Program): void {
     const walk: typeof import('acorn-walk') = require('acorn-walk')
     const exported = new Set(this.exports.values())
-    // Importers hold copies, which this renews. A needless renewal does no harm, so shadowing need not be analysed.
+    // Importers hold copies, which this refreshes. An extra refresh is harmless, so shadowing is not analysed.
     const announce = (node: AnyNode, target: AnyNode): void => {
       if (!declaredNames(target).some((name) => exported.has(name))) return
       this.editor.insert(node.start, `${LOADER}.changed(`)
@@ -152,8 +152,8 @@ const MAY_BE_MODULE_SYNTAX = /\b(?:import|export)\b|\bawait\b(?! [\w$])|\bawait 
 const MAY_BE_CLASS = /\bclass\s+[{\p{ID_Start}_$]/u
 
 /**
- * The start of the code that must be parsed to rewrite it. Acorn takes a quarter of a reload's time, and most scripts
- * only have imports at the top. V8 can tell far sooner that the rest is sound and has no top-level `await`.
+ * The leading part of the code that must be parsed to rewrite it. Acorn takes a quarter of a reload's time, and most
+ * scripts have imports only at the top. V8 checks much faster that the rest is valid and has no top-level `await`.
  */
 function partWithModuleSyntax(code: string): string {
   const [imports] = LEADING_IMPORTS.exec(code)!
@@ -192,7 +192,7 @@ export function compileModule(source: string, file: string): ModuleCode {
   }
 }
 
-/** Loads the compilers, which a script that came from the cache has not, so that its first save is as quick as any. */
+/** Loads the compilers. A script from the cache has not needed them, and its first save would be slow. */
 export function warmUpCompiler(): void {
   compileModule("import { a } from 'a'; export const b: number = await a({ c: [1, `d`], e: (f) => f.g })", 'warm-up.ts')
 }

@@ -30,13 +30,13 @@ export function offsetAt(text: string, { line, column }: Position): number {
   return (before ? before.index + before[0].length : 0) + column
 }
 
-/** Reads the `mappings` of a source map. They are decoded at the first question, which most code never gets. */
+/** Reads the `mappings` of a source map. They are decoded at the first lookup, which most code never needs. */
 export function positionMap(mappings: string): PositionMap {
   let map: import('@jridgewell/trace-mapping').TraceMap | undefined
   return (line, column) => {
     const tracing: typeof import('@jridgewell/trace-mapping') = require('@jridgewell/trace-mapping')
     map ??= new tracing.TraceMap({ version: 3, sources: [''], names: [], mappings })
-    // A line of the compiler's own has no mapping, and counts as the nearest of the user's above it.
+    // A line that the compiler added has no mapping, so it counts as the nearest user line above it.
     for (let at = line; at >= 1; at--) {
       for (const bias of [tracing.GREATEST_LOWER_BOUND, tracing.LEAST_UPPER_BOUND] as const) {
         const found = tracing.originalPositionFor(map, {

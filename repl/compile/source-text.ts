@@ -3,7 +3,7 @@ import { CompileError } from './compile-error'
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32'
 
-/** By the byte-order mark, or else by where the zero bytes of plain letters fall. */
+/** Detects the encoding by the byte-order mark, or else by the positions of the zero bytes in ASCII letters. */
 function encodingOf(bytes: Buffer): Encoding {
   const head = bytes.toString('hex', 0, 4)
   if (/^(fffe0000|0000feff|..000000|000000..)$/.test(head)) return 'utf-32'
@@ -30,7 +30,7 @@ function decode(bytes: Buffer, file: string): string {
   if (encoding === 'utf-8') {
     const text = bytes.toString('utf8')
     if (isUtf8(bytes)) return text
-    // Code pages cannot be told apart, and a guess would show wrong letters without a word.
+    // Code pages cannot be told apart, and a wrong guess would silently show the wrong letters.
     const cause = 'This file is not in UTF-8 or UTF-16; it may be in a legacy encoding such as Windows-1252 ("ANSI").'
     throw misencoded(file, text, firstBadCharacter(text, bytes), cause)
   }

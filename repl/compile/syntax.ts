@@ -31,7 +31,7 @@ export function declaredNames(pattern: AnyNode | null): string[] {
   }
 }
 
-/** Acorn knows of a few errors that the transpiler lets by, such as a bad regular expression. */
+/** Acorn finds a few errors that the transpiler misses, such as a bad regular expression. */
 export function parseTranspiled({ code, originalPosition }: Transpiled, source: string, file: string): Program {
   try {
     return parseJavaScript(code, file)

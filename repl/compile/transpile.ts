@@ -8,8 +8,8 @@ export interface Transpiled extends Output {
 }
 
 /**
- * Turns TypeScript into JavaScript, or throws a `CompileError`. No tsconfig.json has a say.
- * Oxc does it in a fraction of a millisecond; the little that it cannot do goes to the TypeScript compiler.
+ * Turns TypeScript into JavaScript, or throws a `CompileError`. It ignores tsconfig.json. Oxc takes a fraction of a
+ * millisecond; the little that it cannot do goes to the TypeScript compiler.
  */
 export function transpile(source: string, file: string, options: TranspileOptions = {}): Transpiled {
   const output = transpileWithOxc(source, file, options) ?? transpileWithTypeScript(source, file, options)

@@ -30,11 +30,11 @@ export interface Source {
   readonly words: string
 }
 
-/** All that offers an option a value, in order of precedence. The first decides. */
+/** Every source of a value for an option, in order of precedence. The first wins. */
 export function sourcesOf(w: Widget, name: string): Source[] {
   const option = w.kind.optionsByName.get(name)!
   const writes = (w.cells.get(name)?.layers ?? []).toReversed()
-  // A null on top gives the say back to rules and defaults.
+  // If the top write is `null`, rules and defaults apply again.
   const standing = writes[0]?.value === null && chosenValue(w, name) !== undefined ? [] : writes
   const rule = styleRuleFor(w, name)
   const container = option.inherited ? nearestChooser(w.parent, name) : null

@@ -11,7 +11,7 @@ import type { Widget } from '../../runtime/widget/widget'
 
 const holdsSecret = (w: Widget | null | undefined): boolean => w?.kind.optionsByName.get('text')?.secret === true
 
-/** What an event says beyond its type and target. Of keys in a password field, and of its text, nothing. */
+/** An event's fields besides its type and target. A password field's keys and text are left out. */
 export function detailsOf(event: WidgetEvent): string {
   const { type, target, ...details } = event
   const secret = type.startsWith('key')
@@ -25,7 +25,7 @@ export function detailsOf(event: WidgetEvent): string {
   return telling.map(([name, value]) => `${name}: ${brief(value, 40)}`).join(', ')
 }
 
-/** Hears the events of a widget and of what users see in it. Returns the remover. */
+/** Listens to the events of a widget and its public descendants. Returns the remover. */
 export function followEvents(root: () => Widget | null, hear: (event: WidgetEvent) => void): () => void {
   const observer: Observer = {
     emitted(event) {
@@ -36,7 +36,7 @@ export function followEvents(root: () => Widget | null, hear: (event: WidgetEven
   return observe(observer)
 }
 
-/** Logs a widget's events as they fire. Without `names`, all but the mouse's mere moving. Returns what stops it. */
+/** Logs a widget's events as they fire. Without `names`, all but mouse moves. Returns a function that stops it. */
 export function traceEvents(
   target: unknown,
   names: string | readonly string[] | undefined,

@@ -6,11 +6,11 @@ import { TeeterError } from '../../runtime/errors/teeter-error'
 import { installation } from '../installation'
 import { findScript } from '../scripts/loaded'
 
-/** Where a lesson is, and what it goes by. */
+/** A lesson's file and names. */
 export interface Listing {
   readonly file: string
   readonly name: string
-  /** Its place in the course. A teacher's own has none. */
+  /** Its number in the course. A teacher's own lesson has none. */
   readonly number?: number
 }
 

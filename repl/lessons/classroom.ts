@@ -11,8 +11,8 @@ import { prepareWindows } from '../setup/setup'
 type Start = NonNullable<SessionOptions['prepare']>
 
 /**
- * Opens the prompt for a lesson or a replay. `read` reads its file, so that a bad one is an error before any window
- * opens, and gives what starts it. The session ends the process itself.
+ * Opens the prompt for a lesson or a replay. `read` reads the file and returns the function that starts it, so a bad
+ * file is reported before any window opens. The session ends the process itself.
  */
 export async function openClassroom(
   args: Arguments,
@@ -24,7 +24,7 @@ export async function openClassroom(
   try {
     prepare = await read()
   } catch (error) {
-    // An error in the file's code has a place to show.
+    // An error in the file's code is shown with its location.
     if (error instanceof TeeterError && !describeError(error).place) throw error
     print(formatError(error, { colour: true }), 'stderr')
     process.exit(1)

@@ -12,7 +12,7 @@ const MOST_UNPROMPTED = 2
 /** Tells the learner what one step still lacks, without nagging. */
 export class Coach {
   private last: string | undefined
-  /** What they know already, and so are not told for merely using the window. */
+  /** Messages that the learner has seen. Merely using the window does not repeat them. */
   private known = new Set<string>()
   private unprompted = 0
   private tries = 0
@@ -23,7 +23,7 @@ export class Coach {
     private readonly place: string,
   ) {}
 
-  /** How things stand at the start needs no saying: the task has just said it. */
+  /** What is missing at the start is not printed, since the task has just said it. */
   begin(verdict: Exclude<Verdict, 'passed'>): void {
     if ('missing' in verdict) this.known.add(verdict.missing)
     else this.reportFault(verdict.fault)

@@ -104,7 +104,7 @@ export class Course {
     return turn
   }
 
-  /** For work in which the lesson may make entries of its own, which are no attempts of the learner's. */
+  /** Runs work during which the lesson may make entries itself. They do not count as the learner's attempts. */
   private moving(work: () => unknown): Promise<void> {
     return this.runSteps(async () => {
       await work()
@@ -114,7 +114,7 @@ export class Course {
 
   private noteEntry({ ok, scope, value }: Entry): void {
     if (!ok) this.sitting?.noteFailedEntry()
-    // Making a widget and leaving it lying changes nothing, but was meant to.
+    // Making a widget without adding it anywhere changes nothing, but counts as an attempt.
     else if (scope.effects.size > 0 || isInstance(value, Widget)) this.attempted = true
     this.room.examiner.stir()
   }

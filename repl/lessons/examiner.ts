@@ -24,7 +24,7 @@ function verdictOn(answer: unknown): Verdict {
   return { fault: new TeeterError(`A check gives true, or says what is missing. This one gave ${brief(answer)}.`) }
 }
 
-/** Runs checks, and says when the windows have changed so that one is due. While they are idle it does nothing. */
+/** Runs a lesson's checks, and calls `onDue` when the windows have changed. It does nothing while they are idle. */
 export class Examiner {
   private fired = new WeakMap<Widget['identity'], Set<string>>()
   private checking = false
@@ -50,7 +50,7 @@ export class Examiner {
     this.cancel()
   }
 
-  /** Something has changed. */
+  /** Notes a change, so that a check follows soon. */
   stir(): void {
     if (this.checking || this.timer) return
     const due = (): void => {
@@ -60,7 +60,7 @@ export class Examiner {
     this.timer = programScope.run(() => setTimeout(due, PAUSE_MS).unref())
   }
 
-  /** The check has a scope of its own, so that whatever it changes to try the window out is taken back. */
+  /** The check runs in its own scope, so that any changes it makes to test the window are undone. */
   async examine(step: LessonStep): Promise<Verdict> {
     await settle()
     const scope = new Scope('prompt', 'a check')

@@ -4,9 +4,9 @@ import type { Listing } from './catalog'
 
 /** How far a learner is in one lesson. */
 export interface Standing {
-  /** How many steps are behind them in this sitting of it. */
+  /** How many steps the learner has done since last starting it. */
   readonly step: number
-  /** They have reached its end at some time. */
+  /** The learner has finished it at least once. */
   readonly finished: boolean
   /** The script that they are editing. */
   readonly file?: string | undefined
@@ -16,7 +16,7 @@ export interface Standing {
 
 const VERSION = 1
 
-/** Names outlast a change in the order of the course. */
+/** Keyed by name, so that reordering the course loses nothing. */
 function keyOf({ name, number, file }: Listing): string {
   return number === undefined ? file : name
 }

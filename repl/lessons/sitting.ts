@@ -39,9 +39,9 @@ function entryIn(code: LessonCode | undefined): string | undefined {
   return entry && dedent(entry)
 }
 
-/** One lesson, being taken. */
+/** One run through a lesson. */
 export class Sitting {
-  /** Of the present step. After the last, the number of steps. */
+  /** The index of the current step. After the last step, the number of steps. */
   private index = 0
   private coach!: Coach
   /** The moment before the set-up. */
@@ -77,7 +77,7 @@ export class Sitting {
     await this.arrive(index, true)
   }
 
-  /** Takes away all that was made in it. */
+  /** Removes everything that was made during the lesson. */
   close(): void {
     this.room.examiner.stop()
     this.room.rewinder.rewind(this.start)
@@ -138,7 +138,7 @@ export class Sitting {
     this.rewindTo(index)
     const file = fileIn(step.solution)
     const ran = (!file || (await this.workfile.put(file))) && (await this.enter(step.solution, true))
-    // A file brings all that it needs with it.
+    // A file is self-contained.
     const verdict = ran && !file ? await this.room.examiner.examine(step) : 'passed'
     if (!ran || isMissing(verdict)) {
       this.room.session.note("That does not fit what you made earlier, so the lesson's own steps take its place.")
@@ -154,7 +154,7 @@ export class Sitting {
     const index = this.index - 1
     if (index < 0) throw new TeeterError('This is the first step. .lessons lists the other lessons.')
     this.rewindTo(index)
-    // What was done in the window or in a file cannot be undone, only built again without it.
+    // Work in the window or in a file cannot be undone, so the step is rebuilt without it.
     if ((await this.room.examiner.examine(this.lesson.steps[index]!)) === 'passed') await this.rebuild(index)
     await this.arrive(index, false)
   }
@@ -183,11 +183,11 @@ export class Sitting {
     return !entry || (await this.room.session.evaluate(entry, { echo, quiet: true })).ok
   }
 
-  /** Builds what a step starts from out of the lesson's own code, and the learner's file if there is one to go on with. */
+  /** Rebuilds a step's starting state from the lesson's code, and from the learner's file if there is one. */
   private async rebuild(index: number, ownFile?: string): Promise<void> {
     const { rewinder, session } = this.room
     rewinder.rewind(this.start)
-    // Entries from too long ago to undo may have left something.
+    // Entries that are too old to undo may have left something behind.
     if (childAt(stage, 'content')?.items.length !== 0) config!(stage, { content: null })
     show!(stage)
     this.marks = []
@@ -205,7 +205,7 @@ export class Sitting {
     }
   }
 
-  /** With `mayPass`, steps that the learner has done ahead of time are shown and left behind. */
+  /** With `mayPass`, steps that the learner has already done are shown and skipped. */
   private async arrive(index: number, mayPass: boolean): Promise<void> {
     const { session, rewinder, examiner, progress } = this.room
     this.index = index

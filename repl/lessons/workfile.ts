@@ -16,7 +16,7 @@ function holds(path: string, text: string | undefined): boolean {
   }
 }
 
-/** The script that a learner edits. Once they have changed it, it is theirs, and the lesson moves on to a new file. */
+/** The script that a learner edits. Once they have changed it, the lesson never overwrites it and uses a new file. */
 export class Workfile {
   path: string | undefined
   /** What the lesson put in it. */
@@ -27,7 +27,7 @@ export class Workfile {
     private readonly stem: string,
   ) {}
 
-  /** Carries on with a file from an earlier sitting, if it is still there. */
+  /** Resumes with the file from an earlier session, if it still exists. */
   async reopen(path: string | undefined): Promise<boolean> {
     if (!path || !existsSync(path)) return false
     this.path = path
@@ -36,7 +36,7 @@ export class Workfile {
     return true
   }
 
-  /** Has a file with this text running. Says whether it ran. */
+  /** Makes sure that a file with this text is running. Returns whether it ran. */
   async put(text: string): Promise<boolean> {
     const former = this.path
     try {

@@ -11,7 +11,7 @@ import { concernsSecret, currentSecrets, masked } from './secrets'
 import { ROWS, stripOf } from './strip'
 
 const ZOOM = 1.5
-/** More than show, so that `.undo` uncovers earlier ones. */
+/** More entries are kept than shown, so that `.undo` uncovers earlier ones. */
 const KEPT = 50
 
 /** The windows enlarged, with the latest entries under the newest frame. It starts when it is made. */
@@ -55,7 +55,7 @@ export class Presentation {
     const sensitive = this.wroteSecret || concernsSecret(source, variables)
     this.wroteSecret = false
     if (!ok) return
-    // Only now may an earlier entry turn out to have held one.
+    // An earlier entry may only now turn out to contain a password.
     const secrets = currentSecrets(variables)
     const reveals = (text: string): boolean => secrets.some((secret) => text.includes(secret))
     this.entries = [...this.entries.slice(1 - KEPT), { scope, source: masked(source, () => sensitive) }].map(

@@ -3,8 +3,8 @@ import { StringDecoder } from 'node:string_decoder'
 export type StreamName = 'stdout' | 'stderr'
 
 /**
- * Shows `listener` all that anyone writes to `name`. What it takes, by giving `true`, goes no further.
- * Gives the function that ends this; overlapping interceptions end in the reverse order of their starts.
+ * Passes `listener` everything that is written to `name`. If it returns `true`, the text is not written. Returns the
+ * remover. Overlapping interceptions must be removed in reverse order.
  */
 export function intercept(name: StreamName, listener: (text: string) => boolean): () => void {
   const stream = process[name]

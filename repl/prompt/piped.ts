@@ -5,7 +5,7 @@ import { print } from '../report/output'
 import { endOfEntry } from './evaluate/entry-bounds'
 import type { Frontend, Session } from './session'
 
-/** A read this long may have been cut between a line and its continuation, so the next is given a moment to come. */
+/** A read this long may have been cut in the middle of an entry, so the next read is awaited briefly. */
 const FULL_READ = 4096
 const NEXT_READ_MS = 20
 
@@ -56,7 +56,7 @@ export class PipedInput implements Frontend {
       this.text = ''
       this.ended = true
     })
-    // With nothing left that could settle it, Node would leave in the middle of the entry without a word.
+    // If nothing is left that could settle the entry, Node would exit silently in the middle of it.
     process.on('beforeExit', () =>
       session.interrupt(new TeeterError('This entry waits for something that can never happen.')),
     )

@@ -33,7 +33,7 @@ export interface Frontend {
 interface EntryOptions {
   /** Shows it as if typed. */
   readonly echo?: boolean
-  /** Keeps its value back. */
+  /** Does not print its value. */
   readonly quiet?: boolean
   /** The script that it comes from, where its imports start. */
   readonly file?: string
@@ -47,7 +47,7 @@ interface SessionEvents {
   close: [status: number | undefined]
 }
 
-/** A prompt apart from its keyboard: entries, commands and their record. Lessons and other tools build on this. */
+/** The prompt without its input device: entries, commands and the transcript. Lessons and other tools build on this. */
 export class Session extends EventEmitter<SessionEvents> {
   readonly commands: Map<string, Command> = new Map()
   readonly transcript: Transcript
@@ -71,7 +71,7 @@ export class Session extends EventEmitter<SessionEvents> {
     const stopFollowing = onScriptsChanged(() => this.followScripts())
     const stopHearing = onStopped((error, scope) => this.evaluator.abandon(error, scope))
     this.once('close', (status) => {
-      // A signal ends it as much unasked as a crash does.
+      // A session ended by a signal is treated like one that crashed.
       if (status === undefined) this.transcript.close()
       stopFollowing()
       stopHearing()
@@ -102,7 +102,7 @@ export class Session extends EventEmitter<SessionEvents> {
     this.frontend.print(text, 'stdout')
   }
 
-  /** Prints a remark, which is no part of the answers on a pipe. */
+  /** Prints a remark, which on a pipe is kept apart from the results. */
   note(text: string): void {
     this.frontend.print(styled('dim', text), 'stderr')
   }
@@ -137,7 +137,7 @@ export class Session extends EventEmitter<SessionEvents> {
    * It never rejects: an error is printed, and is on the entry.
    */
   evaluate(source: string, { echo = false, quiet = false, file }: EntryOptions = {}): Promise<Entry> {
-    // The caller may be a listener, whose scope must not come to own what the prompt does.
+    // The caller may be a listener, whose scope must not own what the prompt does.
     return programScope.run(async () => {
       if (echo) this.frontend.echo(source)
       const entry = await this.evaluator.evaluate(source, file)
@@ -150,7 +150,7 @@ export class Session extends EventEmitter<SessionEvents> {
     })
   }
 
-  /** Does what a command would: an error is printed, and Ctrl-C stops the waiting. Says whether it went well. */
+  /** Runs work like a command: an error is printed, and Ctrl-C stops the waiting. Returns whether it succeeded. */
   async attempt(action: () => ReturnType<Command['run']>): Promise<boolean> {
     let interrupt!: (reason: unknown) => void
     const interrupted = new Promise<never>((_, reject) => {

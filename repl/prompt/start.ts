@@ -57,7 +57,7 @@ export async function startSession({ scripts, listen = false, prepare }: Session
   session.once('close', async (status) => {
     // Their onDispose functions may have child processes to end.
     const closed = unloadForExit()
-    // A signal, which comes with a status, is not kept waiting.
+    // An exit by signal, which has a status, does not wait.
     if (status === undefined) await closed.then(finishFileWork)
     await flushOutput()
     process.exit(status ?? (started || frontend.interactive ? frontend.status : 1))

@@ -9,14 +9,14 @@ const DEPTH = 200
 
 interface Moment {
   readonly entry: Entry
-  /** In the transcript. */
+  /** Its step's number in the transcript. */
   readonly step: number
 }
 
 /** The entries that `.undo` and `.redo` move through. It keeps the transcript in step with them. */
 export class Timeline {
   private done: Moment[] = []
-  /** Each `.undo`: the entry, and after it those that only read what it had declared. */
+  /** One list for each `.undo`: the entry, then the entries that only read what it declared. */
   private readonly undone: Moment[][] = []
 
   constructor(private readonly transcript: Transcript) {}
@@ -40,7 +40,7 @@ export class Timeline {
       entry.scope.effects.size === 0 && moment.entry.declared.some((name) => namesIn(entry.source).has(name))
     const group = [moment, ...this.done.slice(index + 1).filter(depends)]
     for (const { entry } of group.toReversed()) entry.scope.undo()
-    // The error of a listener that is gone would lie over the window for no reason.
+    // An error from a listener that has been undone should no longer cover the window.
     clearProblems((scope) => group.some(({ entry }) => entry.scope === scope))
     this.done = this.done.filter((other) => !group.includes(other))
     this.undone.push(group)

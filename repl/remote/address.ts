@@ -6,7 +6,7 @@ import { TeeterError } from '../../runtime/errors/teeter-error'
 import { directoryFor } from '../../runtime/storage/locations'
 import { makePrivateDirectory, readIfPresent, writeAtomically } from '../../runtime/storage/private-files'
 
-/** The system cuts a longer path short without a word. */
+/** The system silently truncates a longer path. */
 const LONGEST_SOCKET_PATH = 100
 
 function folder(): string {

@@ -30,7 +30,7 @@ export class Rewinder {
   rewind(mark: Mark, spared?: string): void {
     const { timeline } = this.session
     for (const entry of this.entries.splice(mark.entries).reverse()) timeline.undo(entry)
-    // Or `.redo` would move on without the knowledge of whoever keeps the marks.
+    // Otherwise `.redo` could move forward without the owner of the marks knowing.
     timeline.forgetUndone()
     for (const { path } of loadedScripts()) if (path !== spared && !mark.scripts.includes(path)) unloadScript(path)
   }

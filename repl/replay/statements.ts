@@ -59,7 +59,7 @@ function merge(into: Piece, { code, narration }: Piece): void {
   into.narration = [into.narration, narration].filter(Boolean).join('\n\n')
 }
 
-/** Imports are one step and the first, as they are in a script: so the modules that they share run once. */
+/** All imports form the first step, as they run first in a script. Modules that they share then run once. */
 function grouped(pieces: readonly Piece[]): Piece[] {
   const [imports, ...moreImports] = pieces.filter(({ node }) => ts.isImportDeclaration(node))
   for (const piece of moreImports) merge(imports!, piece)

@@ -17,13 +17,13 @@ interface Entry extends ErrorDescription {
 const MAX_ENTRIES = 50
 const FIRST_QUIET_MS = 1000
 
-/** The problems that stand, oldest first. */
+/** The current problems, oldest first. */
 const entries = new Map<string, Entry>()
 let reported = 0
 let windowIsStale = false
 let mayOpenWindow = false
 
-/** With no window to show them in, problems get one of their own. That suits someone who is about to save again. */
+/** From now on, problems open their own window if there is no other. This suits a user who will fix and save. */
 export function openWindowForProblems(): void {
   mayOpenWindow = true
 }
@@ -43,7 +43,7 @@ function updateWindow(): void {
   )
 }
 
-/** Tells the count now, and again after ever longer waits for as long as it grows. */
+/** Prints the count now, and again at growing intervals for as long as it rises. */
 function tellCount(entry: Entry, wait: number): void {
   const { heading, place, count } = entry
   print(styled('red', `${heading}${place ? ` at ${place}` : ''}, again (${count} times)`), 'stderr')
@@ -64,7 +64,7 @@ function remove(key: string): void {
   entries.delete(key)
 }
 
-/** Shows a problem in the terminal and in the window. One that stands already is counted. */
+/** Shows a problem in the terminal and in the window. A repeat of a current problem is only counted. */
 export function postProblem(
   { error, activity, hint }: Problem,
   heading: string = `Error in ${activity.describe()}`,
@@ -90,7 +90,7 @@ export function postProblem(
   updateWindow()
 }
 
-/** Takes down the problems whose owner `isPast`. If one happens again, it is told in full again. */
+/** Removes the problems whose scope `isPast`. If one happens again, it is printed in full again. */
 export function clearProblems(isPast: (scope: Scope) => boolean): void {
   const past = [...entries].filter(([, { scope }]) => isPast(scope))
   for (const [key] of past) remove(key)

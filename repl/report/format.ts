@@ -34,7 +34,7 @@ function hintFor(error: Error): string {
   const name = undefinedName(error)
   if (!name || name.length < 4) return ''
   if (Object.hasOwn(require('../../runtime/testing/index'), name)) return `. Import it from 'teeter/testing'.`
-  // Among some two hundred names, one is near almost any word. A slip seldom touches the first letter.
+  // Among some two hundred names, almost any word has a near match. A typo seldom changes the first letter.
   const alike = Object.keys(require('../../widgets/index')).filter((known) => known[0] === name[0]!.toLowerCase())
   const hint = didYouMean(name, alike)
   return hint && `.${hint}`
@@ -51,7 +51,7 @@ function messageOf(error: unknown, depth: number = 0): string {
   }
 }
 
-/** `site` says where the failing code was handed to Teeter, and serves when the error has no place of its own. */
+/** `site` is where the failing code was passed to Teeter. It is used when the error has no location. */
 export function describeError(error: unknown, site?: CallSite): ErrorDescription {
   const own = userFrames(error)
   const [first, ...rest] = own.length > 0 ? own : userFrames(site).slice(0, 1)

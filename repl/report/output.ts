@@ -25,8 +25,8 @@ export function hasColour(stream: Stream): boolean {
 }
 
 /**
- * Writes lines to the terminal, where the prompt puts them above the line being typed.
- * Users' text in them has been through `printable`. Styles go where there is no colour.
+ * Writes lines to the terminal, where the prompt puts them above the line being typed. Users' text in them must have
+ * been through `printable`. Styles are stripped if the stream has no colour.
  */
 export function print(text: string, stream: Stream = 'stdout'): void {
   process[stream].write(`${hasColour(stream) ? text : stripVTControlCharacters(text)}\n`)
@@ -44,7 +44,7 @@ export function shortPath(file: string): string {
   }
 }
 
-/** When whoever reads the output has gone, as after `| head`, the program ends without a word. */
+/** Exits silently when the reader of the output has gone, as after `| head`. */
 export function exitWhenOutputCloses(): void {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? undefined : 1))

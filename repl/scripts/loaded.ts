@@ -18,7 +18,7 @@ export interface LoadOptions {
 
 export interface LoadedScript {
   readonly path: string
-  /** Those of the version that is running. They are live. */
+  /** The live exports of the running version. */
   readonly exports: Record<string, unknown>
 }
 
@@ -87,7 +87,7 @@ function chosen(given: string | undefined): Script[] {
 
 function runScript(script: Script, forget: boolean, patience: number | undefined): Promise<Outcome | 'running'> {
   return new Promise((resolve) => {
-    // On a stack of its own, since stopping an endless loop ends its callers too.
+    // Runs on a fresh stack, because stopping an endless loop also ends its callers.
     setImmediate(() => {
       if (!scripts.has(script)) return resolve('superseded')
       if (patience !== undefined) setTimeout(() => setImmediate(resolve, 'running'), patience).unref()

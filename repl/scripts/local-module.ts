@@ -88,8 +88,8 @@ export class LocalModule implements Importable {
   }
 
   /**
-   * Creates the module's variables and functions, and runs none of its code.
-   * A module that awaits goes on in the scope in which this is called.
+   * Creates the module's variables and functions without running its code. After a top-level `await`, the module
+   * continues in the scope that called this.
    */
   instantiate(): void {
     if (!this.body || this.steps) return

@@ -27,7 +27,7 @@ class PackageModule implements Importable {
 
 type Module = LocalModule | PackageModule
 
-/** Of a module that was started: what to wait for, or what it threw. */
+/** The result of starting a module: what to wait for, or what it threw. */
 interface Outcome {
   pending?: Promise<void> | undefined
   thrown?: [unknown]
@@ -39,7 +39,7 @@ function drive(steps: Iterator<Promise<void>>): Promise<void> | undefined {
   return done ? undefined : value.then(() => drive(steps))
 }
 
-/** Keeps a graph, by which errors are traced to their lines, for as long as anything can run in its scope. */
+/** Keeps a graph alive while code can still run in its scope, since errors are traced to their lines through it. */
 const graphsOf = new WeakMap<Scope, Set<ModuleGraph>>()
 
 /** The modules of one run. Each local file runs once in a graph, and afresh in the next. */

@@ -35,7 +35,7 @@ const PREVIEW_MS = 200
 /** How long it may await with nothing to show before the user is told so. */
 const NOTICE_MS = 1000
 
-/** By then a new version is on screen, and chores can be done. */
+/** By then the new version is on screen, and background work will not delay it. */
 const AFTER_PAINT_MS = 500
 /** Each reload leaves a whole widget tree behind, and a collection holds the window up for a moment. */
 const RUNS_PER_COLLECTION = 25
@@ -46,7 +46,7 @@ export class Script {
   private good: Version | undefined
   private starting: Version | undefined
   private committing: Version | undefined
-  /** That of the newest save, which may not even have compiled. */
+  /** The module graph of the newest save, which may not have compiled. */
   private latest: ModuleGraph | undefined
   /** Owns the error of a failed save, which outlasts the run that was rolled back. */
   private readonly failure: Scope
@@ -89,9 +89,9 @@ export class Script {
     clearProblems((scope) => scope.kind === 'script' && scope.label === this.path)
   }
 
-  /** Hears of code that the watchdog stopped. Returns true if it was this script's top level. */
+  /** Called when the watchdog has stopped some code. Returns true if it was this script's top level. */
   noteStop(error: Interrupted, scope: Scope): boolean {
-    // A commit is done in one go, so one that is under way now was cut short.
+    // A commit is synchronous, so one that is still in progress was interrupted.
     if (this.committing) {
       this.committing.settle('failed')
       this.committing = undefined
@@ -161,7 +161,7 @@ export class Script {
     if (++this.runs % RUNS_PER_COLLECTION === 0) setTimeout(collectGarbage, AFTER_PAINT_MS).unref()
   }
 
-  /** What it kept was told when it came on screen. What ends with the run before it is known only now. */
+  /** What it kept was reported when it came on screen. What ends with the previous run is known only now. */
   private overtake(version: Version): void {
     const { receipt } = version.run
     if (version.previewed) for (const told of Object.values(receipt)) told.clear()

@@ -28,7 +28,7 @@ export function sameContents(a: Contents, b: Contents): boolean {
   return a instanceof Error && b instanceof Error ? a.message === b.message : a === b
 }
 
-/** The files that one run depends on, as it found them. Paths where it looked in vain count too. */
+/** The files that one run depends on, as it read them. Paths that it tried and did not find are included. */
 export class SourceFiles {
   readonly seen: Map<string, Contents> = new Map()
   /** Called for each path that is added. */

@@ -12,8 +12,8 @@ const MOST_CANCELLED_JOBS = 10_000
 const cancelledJobs = new WeakMap<object, number>()
 
 /**
- * Code that has outlived its run can start no timer. A wait is rejected, so that `finally` blocks run and a queue goes
- * on to its next job. If the code waits again all the same, that wait never ends: it would otherwise spin.
+ * Code that has outlived its run cannot start a timer. Its wait is rejected, so that `finally` blocks run and a queue
+ * moves to its next job. If the code then waits again, that wait never settles, or the code could spin.
  */
 function refuse(call: Call, frames: readonly Frame[], awaited: boolean): void {
   const { scope } = call

@@ -42,7 +42,7 @@ export class ScriptWatcher {
   private files: SourceFiles | undefined
   private watcher: FSWatcher | undefined
   private watched = ''
-  /** The files' sizes and times when the last look was booked. */
+  /** The files' sizes and times when the last look was scheduled. */
   private stamps = ''
   private timer: NodeJS.Timeout | undefined
   private halfSavedSince: number | undefined
@@ -60,7 +60,7 @@ export class ScriptWatcher {
   follow(files: SourceFiles): void {
     if (this.files) this.files.onGrowth = undefined
     this.files = files
-    // A look that is booked already will find that there are more files, and book another.
+    // A look that is already scheduled will notice the new files and schedule another.
     files.onGrowth = () => void (this.timer ?? this.lookIn(QUIET_MS))
     this.lookIn(QUIET_MS)
   }
@@ -124,7 +124,7 @@ export class ScriptWatcher {
     void this.watcher?.close()
     // `atomic` would hold events back, and a finite `depth` keeps macOS and Windows from watching whole trees.
     this.watcher = watch(paths, { ignoreInitial: true, atomic: false, depth: 0, persistent: false })
-      // Raw events come sooner than the checked ones, which are also thinned out.
+      // Raw events come sooner than chokidar's normalised ones, which are also throttled.
       .on('raw', (_event, name) => names.has(path.basename(name ?? '')) && lookSoon())
       .on('all', lookSoon)
       .on('ready', lookSoon)

@@ -102,7 +102,7 @@ export function asAssignment(node: ts.Statement): string {
   }
   const [name] = valuesOf(node)
   const code = unexported(node.getText())
-  // An enum and an abstract class have no form as an expression.
+  // An enum or an abstract class cannot be written as an expression.
   return /^(async|function|class)\b/.test(code)
     ? `${name} = ${code}`
     : `${name} = (() => {\n${code}\nreturn ${name}\n})()`

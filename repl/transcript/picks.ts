@@ -10,7 +10,10 @@ export function notePick(code: string): void {
   picks.set(scope, [...(picks.get(scope) ?? []), code])
 }
 
-/** An entry as it can be run again with nobody there to click. Picks in a loop or an earlier function have no place in it. */
+/**
+ * Rewrites an entry so that it can run again without a click. Picks in a loop or an earlier function are left as they
+ * are.
+ */
 export function withPicks(source: string, scope: Scope): string {
   const codes = picks.get(scope)
   let next = 0

@@ -8,7 +8,7 @@ function moduleOf(name: string): string | undefined {
   return MODULES.find((id) => Object.hasOwn(requirePackage(id) as object, name))
 }
 
-/** What a declaration gives each name. Two imports of one thing agree; nothing else does. */
+/** The source of each name that a declaration binds. Only two imports of the same thing count as equal. */
 function meaningsOf(node: ts.Statement): Map<string, unknown> {
   return ts.isImportDeclaration(node)
     ? importedValues(node)

@@ -46,7 +46,9 @@ function rebased(source: string, from: string, directory: string): string {
   return paths.reduceRight(replace, file.text)
 }
 
-/** The text of an entry, cut at each statement that needs a `missing` name. What that declares is then missing too. */
+/**
+ * The text of an entry without the statements that need a `missing` name. Names that those declare become missing too.
+ */
 function usable(entry: ts.SourceFile, missing: Set<string>): string[] {
   const pieces = ['']
   for (const node of entry.statements) {

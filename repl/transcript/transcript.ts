@@ -14,7 +14,7 @@ export interface PastTranscript {
   readonly steps: readonly Step[]
   readonly directory: string
   readonly time: Date
-  /** It was left in good order, rather than killed. */
+  /** The session exited normally, rather than being killed. */
   readonly closed: boolean
   /** Somebody typed it, so it may exist nowhere else. */
   readonly typed: boolean
@@ -22,7 +22,7 @@ export interface PastTranscript {
 
 const FORMAT = { format: 'teeter-transcript', version: 1 }
 const KEPT = 50
-/** The ways to what a script made, besides its exports. */
+/** The names, besides its exports, through which entries can reach what a script made. */
 const REACHES_SCRIPTS = new Set(['select', 'selectAll', 'groupById', 'allFrames', 'state', 'resource'])
 const FILE_NAME = /^[\dT-]+Z-(\d+)\.jsonl$/
 
@@ -30,7 +30,7 @@ function folder(): string {
   return join(directoryFor('state'), 'transcripts')
 }
 
-/** The steps that still stand after `records`, by their numbers. */
+/** The steps that are still in effect after `records`, by their numbers. */
 function standingAfter(records: readonly LogRecord[]): Array<[number, Step]> {
   const steps = new Map<number, Step>()
   const withdrawn = new Set<unknown>()
@@ -68,7 +68,7 @@ export class Transcript {
 
   /** The names that each script has exported, which it takes with it when it is unloaded. */
   readonly exported: Map<string, ReadonlySet<string>> = new Map()
-  /** Those that are loaded now, each with the number of its step. */
+  /** The scripts that are loaded now, each with the number of its step. */
   private readonly loads = new Map<string, number>()
 
   constructor(private readonly typed: boolean) {}
@@ -109,7 +109,7 @@ export class Transcript {
     if (this.written > 0 && !this.records.at(-1)?.closed) this.record({ closed: true })
   }
 
-  /** The latest session in this folder that could be missed. Piped input that ran to its end is no loss. */
+  /** The latest session in this folder that is worth recovering. Piped input that ran to its end is not. */
   lastHere(): PastTranscript | undefined {
     for (const past of this.past()) if (past.directory === process.cwd() && (past.typed || !past.closed)) return past
     return undefined

@@ -8,12 +8,12 @@ import type { SourceFile, TypeWarning } from './protocol'
 const CANNOT_FIND_MODULE = 2307
 /** `No overload matches this call`, and the headings under it. */
 const OVERLOAD_HEADINGS = [2769, 2770, 2772]
-/** They object to what the loader allows: `import` of a .ts path, and `export =` among ES modules. */
+/** Errors about syntax that the loader allows: `import` of a .ts path, and `export =` among ES modules. */
 const HARMLESS = [5096, 5097, 1202, 1203]
 /** A missing annotation is no mistake. Switching `noImplicitAny` off would also change what is inferred. */
 const IMPLICIT_ANY = [7005, 7006, 7008, 7010, 7011, 7015, 7016, 7017, 7018, 7019, 7022, 7023, 7024, 7031, 7034, 7053]
 
-/** ts-node with Teeter's own compiler and settings. The user's tsconfig.json has no say. */
+/** ts-node with Teeter's own compiler and settings. The user's tsconfig.json is ignored. */
 export function createService(): Service {
   return create({
     cwd: installation().root,
@@ -26,7 +26,7 @@ export function createService(): Service {
   })
 }
 
-/** The compiler's message without its tour of the overloads, and with a widget's page-long type cut to its name. */
+/** The compiler's message without its list of overloads, and with a widget's long type shortened to its name. */
 function gistOf(message: string | DiagnosticMessageChain): string {
   if (typeof message === 'string') return message.replace(/(?<=[tT]ype )'([\w.]+)<[^']{60,}'/g, "'$1<…>'")
   const [detail] = message.next ?? []
@@ -73,7 +73,7 @@ export class Checker {
       return []
     } catch (error) {
       if (error instanceof TSError) return error.diagnostics
-      // JSON and declaration files have no output, which ts-node minds after it has taken their text.
+      // JSON and declaration files have no output. ts-node throws for that, but only after it has stored their text.
       if (/\.(json|d\.[cm]?ts)$/i.test(file)) return []
       throw error
     }

@@ -6,7 +6,7 @@ const waiting = new Map<number, (answer: Answer) => void>()
 let worker: Worker | undefined
 let lastId = 0
 
-/** The compiler takes seconds to start and hundreds of megabytes, so it has a thread of its own, begun at first need. */
+/** The compiler takes seconds to start and hundreds of megabytes, so it runs in a worker that starts on first use. */
 function start(): Worker {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('TS_NODE_')))
   const started = startWorker('types', {
@@ -18,7 +18,7 @@ function start(): Worker {
     worker = undefined
     for (const [id, settle] of waiting) settle({ id, failure: message })
   })
-  // Listening made it keep the process alive again.
+  // Adding a listener has made the worker keep the process alive again.
   started.unref()
   return started
 }

@@ -13,7 +13,7 @@ try {
   // Only Linux gives each thread a priority of its own. Elsewhere this would slow the window too.
   if (process.platform === 'linux') setPriority(10)
 } catch {
-  // It is lower than that already.
+  // The priority is already lower than that.
 }
 
 const checker = lazy(() => new Checker())

@@ -1,8 +1,8 @@
 import { createHook, executionAsyncResource } from 'node:async_hooks'
 import { clearTimeout, setImmediate } from 'node:timers'
 
-// Stopped code takes Node's own frames with it, `finally` blocks and all. This file does what they would have done,
-// and is the only one that knows Node's internals. The tests of endless loops try each case.
+// Stopping code also discards Node's own frames without running their `finally` blocks. This file does their clean-up,
+// and is the only one that knows Node's internals. The tests of endless loops cover each case.
 
 interface Link {
   _idlePrev: Link | null
@@ -19,8 +19,8 @@ interface Timeout extends Link, NodeJS.Timeout {
 }
 
 /**
- * Node aborts if a callback leaves its stack of async contexts unbalanced. It unwinds that stack only for an
- * uncaught exception, so it is given one that nobody hears of. Returns the resources whose callbacks were running.
+ * Node aborts if a callback leaves the stack of async contexts unbalanced. It unwinds that stack only for an uncaught
+ * exception, so this raises a silent one. Returns the resources whose callbacks were running.
  */
 function unwindAsyncContexts(): Set<object> {
   const resources = new Set<object>()

@@ -2,7 +2,7 @@ import type { SourceLocation } from '../compile/positions'
 import { userFrames } from '../report/locate'
 import { PROBE_KEY } from './protocol'
 
-/** How long to hold out for a moment in the user's own code, and then for one outside Node's. */
+/** How long to wait for a moment in the user's own code, and after that for any moment outside Node's code. */
 const OWN_CODE_MS = 200
 const OUTSIDE_NODE_MS = 1000
 
@@ -20,13 +20,13 @@ export function stackBelowProbe(): { frames: SourceLocation[]; calls: string[] }
 }
 
 /**
- * A loop that logs or adds widgets is mostly in the middle of a stream's or the tree's bookkeeping, which stopping
- * it there would leave half done. So the probe is repeated, and grows less choosy as it has `waited` longer.
+ * A loop that logs or adds widgets spends most of its time in a stream's or the tree's bookkeeping, and stopping it
+ * there would leave that half done. So the probe is repeated, and accepts more places the longer it has `waited`.
  */
 export function isSafeToStop(calls: readonly string[], waited: number): boolean {
   if (waited < OWN_CODE_MS) return calls.length === 0
   if (waited < OUTSIDE_NODE_MS) return !calls.some((line) => /[ (]node:/.test(line))
-  // Inside one of these, the event loop could not be put right.
+  // The event loop could not be repaired after a stop inside one of these.
   return !calls
     .slice(0, 8)
     .some((line) => /node:internal\/(async|promise)_hooks/.test(line) && !/Trampoline/.test(line))

@@ -22,12 +22,12 @@ export interface WatchdogOptions {
   readonly keyboard: boolean
 }
 
-/** Returns true if it has told the user. `scope` is that of the outermost code, which ended with the loop. */
+/** Returns true if it has reported the stop. `scope` is that of the outermost code, which was stopped too. */
 export type StopListener = (error: Interrupted, scope: Scope) => boolean
 
 const listeners = new Set<StopListener>()
 
-/** Stopped code neither returns nor throws, so whoever awaits it must hear of it here. Returns the remover. */
+/** Stopped code neither returns nor throws, so code that awaits it is notified here. Returns the remover. */
 export function onStopped(listener: StopListener): () => void {
   listeners.add(listener)
   return () => listeners.delete(listener)
@@ -92,7 +92,7 @@ class Watchdog {
     this.worker.ref()
     recoverFromInterrupt()
     abandonRunningCallbacks(stop.activity !== undefined)
-    // With the order to terminate queued right behind this probe, the stuck code takes no further step.
+    // Waits until the termination request is queued, so that the stuck code does not run again.
     while (Atomics.load(this.shared, VERDICT) !== STOP_SENT);
   }
 
@@ -107,7 +107,7 @@ class Watchdog {
     stall.probedAt = now
     // Teeter's own long work is never cut short.
     if (frames.length === 0 && !(activity?.scope ?? scope).reversible) return undefined
-    // A long gap between probes is a native wait or a suspended process, and no loop.
+    // A long gap between probes means a native wait or a suspended process, not a loop.
     stall.busy += Math.min(elapsed, BEAT_MS)
 
     stall.sentence ??= this.judge(stall.busy, now)

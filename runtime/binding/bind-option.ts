@@ -49,6 +49,6 @@ export function followModel(w: Widget, model: ReadableAtom<unknown> | null): voi
   for (const earlier of tiesOf(w, 'model')) earlier.end()
   if (!model) return
   writeValue(w, model.get())
-  // The option is what gets undone and kept, and this runs again when it does. So the tie goes with the widget.
+  // Undo and reload act on the option, and then this runs again. So the binding belongs to the widget.
   w.owner.run(() => tie('model', atomPort(model), valuePort(w), true))
 }

@@ -8,12 +8,12 @@ export interface Bindable<In, Out> {
   readonly carries: (input: In) => Out
 }
 
-/** A chain at work. Calling it undoes it, and it can be a link of another chain. */
+/** An active chain. Calling it unbinds it, and it can be a link of another chain. */
 export interface Chain<In, Out> extends Bindable<In, Out> {
   (): void
 }
 
-/** What holds a value of its own. */
+/** A link that holds a value. */
 export type Place = Widget | ReadableAtom<unknown>
 export type AnyBindable = Place | Bindable<never, unknown>
 

@@ -47,7 +47,7 @@ export interface Bind extends BindChain {
   event<W extends Widget, const Name extends EventName<W>>(target: Target<W>, name: Name): Origin<EventOf<W, Name>>
   /** Passes on what `transform` makes of each value. Of several promises, only the latest counts. */
   transform<In, Out>(transform: (value: In) => Out): Bindable<In, Awaited<Out>>
-  /** Passes on the values that `accepts` likes. */
+  /** Passes on the values for which `accepts` returns a true value. */
   filter<In, Out extends In>(accepts: (value: In) => value is Out): Bindable<In, Out>
   filter<T>(accepts: (value: T) => unknown): Bindable<T, NoInfer<T>>
   /** Passes on what `attempt` makes of each value, unless that is `null`, `undefined` or `false`. */

@@ -11,7 +11,7 @@ import type { Port } from './ports'
 
 export type Sink = (value: unknown) => void
 
-/** Sets up something that a binding needs while it is in force, and returns what takes it down. */
+/** Sets up something that a binding needs while it is active, and returns the teardown function. */
 type Connection = () => () => void
 
 const UNSEEN: unique symbol = Symbol('unseen')
@@ -72,7 +72,7 @@ export class Binding implements Activity, Effect {
   private readonly widgets = new Set<Widget['identity']>()
   /** Defined while it is connected. */
   private removers: Array<() => void> | undefined
-  /** Others' acts that keep it switched off until they are taken back. */
+  /** Effects of other scopes that keep it disabled until they are undone. */
   private readonly holds = new Set<Effect>()
   private stopped = false
 
@@ -93,7 +93,7 @@ export class Binding implements Activity, Effect {
     return `the binding ${this.summary()}`
   }
 
-  /** Runs a part of it. A throw is reported, and spoils only that value's journey. */
+  /** Runs a part of the binding. A throw is reported and drops only the current value. */
   attempt(code: () => unknown): void {
     if (this.inForce) guard(this, () => untracked(code))
   }
@@ -119,16 +119,16 @@ export class Binding implements Activity, Effect {
     return follower
   }
 
-  /** `echo` follows the same port, and is not to take this write for a change. */
+  /** `echo` follows the same port, and must not treat this write as a change. */
   write(port: Port, value: unknown, echo?: Follower): void {
     deliver(port, value, { site: this.site, bothWays: echo !== undefined }, (held) => {
       if (echo) echo.last = held
     })
-    // A listener may have put it back as it was, which looks like no change to the port.
+    // A listener may have restored the old value, which the port would not see as a change.
     if (echo) afterStep(echo.check)
   }
 
-  /** For good, unless a prompt entry or a reload that is not yet committed asks: those can be taken back. */
+  /** Stops it permanently. If a prompt entry or an uncommitted reload asks, the stop can be undone. */
   stop(): void {
     const asker = currentScope()
     const revocable = asker.status === 'pending' || (asker.kind === 'prompt' && asker.starting && asker.reversible)
@@ -137,7 +137,7 @@ export class Binding implements Activity, Effect {
     for (const inner of this.nested) inner.stop()
   }
 
-  /** Switches it off for as long as the running scope stands. */
+  /** Disables it until the running scope is undone or ends. */
   suspend({ forGood = false } = {}): void {
     const asker = currentScope()
     const take = (): void => {
@@ -155,7 +155,7 @@ export class Binding implements Activity, Effect {
     else finish()
   }
 
-  /** While its scope was pending, it heard nothing of what others own. */
+  /** While its scope was pending, it missed changes to what other scopes own. */
   publish(): void {
     afterStep(() => {
       for (const follower of this.followers) follower.check()

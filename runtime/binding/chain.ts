@@ -37,7 +37,7 @@ class Outlet {
 export function makeChain<T>(links: readonly Link[], site: CallSite): T {
   const [first, last] = [links[0]!, links.at(-1)!]
   const outlet = new Outlet()
-  // A place at the end is followed only if the chain gets nested, since reading it may be dear.
+  // A port at the end is followed only if the chain gets nested, since reading it may be expensive.
   const end = last.port ? portLink(last.port) : outlet
   const joints: Joint[] = []
   const describe = (): string => links.map((link) => link.describe()).join(' → ')

@@ -91,7 +91,7 @@ class Rows implements Activity {
   ) {
     this.update((code) => code())
     list.subscribe(() => this.update((code) => guard(this, code)))
-    // For rows within a row, which ends before its scope does.
+    // Nested rows end with their outer row, which may be before the scope ends.
     this.scope.own({ undo() {}, redo() {}, end: () => this.scope.alive && this.discard([...this.rows.values()]) })
   }
 

@@ -14,7 +14,7 @@ export interface EditedProperty {
   readonly port: Port
   readonly editing: Editing
   readonly message: ReadableAtom<string>
-  /** Goes up when drafts are to be handed over, ahead of a commit. */
+  /** Incremented before a commit, to make fields submit their pending text. */
   readonly collections: ReadableAtom<number>
   hasBean(): boolean
 }
@@ -31,7 +31,7 @@ function blankLike(held: unknown): unknown {
   return typeof held === 'boolean' ? false : typeof held === 'number' || held instanceof Date ? held : null
 }
 
-/** Here a throw is the converter's way to say what is wrong, and goes to the person who is typing. */
+/** A converter throws to say what is wrong, so the message is shown to the person typing. */
 function parse(shown: unknown, from: Conversions['from']): { value: unknown } | string {
   if (!from) return { value: shown }
   try {

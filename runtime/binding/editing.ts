@@ -4,9 +4,9 @@ import { type Atom, atom, type ReadableAtom } from '../state/atom'
 export interface Edit {
   /** A value that waits for a commit. */
   readonly buffered?: { readonly value: unknown } | undefined
-  /** Why what its field holds is not a value. */
+  /** Why the field's content is not a valid value. */
   readonly fault?: string | undefined
-  /** Its field holds text that it has yet to hand over. */
+  /** The field holds text that it has not submitted yet. */
   readonly draft?: boolean
   /** It has been edited or a commit was tried, so its message may show. */
   readonly touched?: boolean
@@ -31,7 +31,7 @@ export class Editing {
 
   get all(): ReadonlyMap<string, Edit> {
     const { bean, edits } = this.session.get()
-    // Others may hear of a new bean before this does, and must not see the old one's edits on it.
+    // Other subscribers may see a new bean before this does, and must not see the old bean's edits on it.
     return bean === this.bean.get() ? edits : NO_EDITS
   }
 

@@ -3,10 +3,10 @@ import { afterStep, atomically } from '../journal/batch'
 import { type Origin, withOrigin } from '../journal/origin'
 import type { Port } from './ports'
 
-// A change remembers the places that bindings have carried it through, and is never written back into one.
-// So any cycle settles in one round, however lossy its converters, and nothing disturbs the field being typed in.
+// A change records the ports that bindings have carried it through, and is never written back to one of them. So a
+// cycle settles in one round even with lossy converters, and the field being typed in is left alone.
 
-/** The places that the change in hand has come through, latest first. */
+/** The ports that the current change has come through, latest first. */
 interface Trail {
   readonly port: Port
   readonly value: unknown
@@ -31,18 +31,18 @@ function passedThrough(port: Port, from: Trail | undefined): boolean {
 /** Runs `pass`, which takes a port's new value down a chain. Without a port, the value starts afresh. */
 export function flowFrom(port: Port | undefined, value: unknown, pass: () => void): void {
   const last = arrival.value
-  // Another value than the one that was delivered is a listener's correction, which has to get back to the source.
+  // A value that differs from the delivered one is a listener's correction, which must flow back to the source.
   const delivered = port && last && samePlace(last.port, port) && port.same(last.value, value)
   trail.with(delivered ? last : port && { port, value, before: undefined }, pass)
 }
 
-/** Lets a value that has to wait go on later as the same change. */
+/** Wraps `pass` so that a delayed value continues as part of the current change. */
 export function continueFlow(pass: (value: unknown) => void): (value: unknown) => void {
   const waiting = trail.value
   return (value) => trail.with(waiting, () => pass(value))
 }
 
-/** Runs `start`, which passes along the values that a new chain's sources have to begin with. */
+/** Runs `start`, which passes on the initial values of a new chain's sources. */
 export function asFirstPass(start: () => void): void {
   firstPass.with(true, start)
 }
@@ -51,7 +51,7 @@ export function isFirstPass(): boolean {
   return firstPass.value
 }
 
-/** Writes to a port for a binding. `written` is told what the port made of the value, before anyone else. */
+/** Writes to a port for a binding. `written` gets the value that the port then holds, before any listener does. */
 export function deliver(port: Port, value: unknown, by: Omit<Origin, 'via'>, written: (held: unknown) => void): void {
   const before = trail.value
   // A chain may correct its own source, as bind(field, upperCase, field) does.

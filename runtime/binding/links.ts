@@ -7,7 +7,7 @@ import { findWidget, toWidget } from '../widget/coerce'
 import type { Binding, Sink } from './binding'
 import { atomPort, type Port, valuePort } from './ports'
 
-/** A link's part in one chain. */
+/** A link's state in one chain. */
 export interface Joint {
   /** Takes a value from the link before it. */
   readonly feed?: Sink
@@ -24,9 +24,9 @@ export interface Link {
   readonly takes: boolean
   /** Whether it has values of its own to give. */
   readonly gives: boolean
-  /** How many links a value can pass through in it, one inside another. */
+  /** The greatest number of nested links that a value can pass through in it. */
   readonly depth: number
-  /** The place that it is, if it is one. */
+  /** Its port, if the link is one. */
   readonly port?: Port | undefined
   /** `pass` takes its values to the next link. There is none at the end of a chain. */
   join(binding: Binding, pass: Sink | undefined): Joint
@@ -34,7 +34,7 @@ export interface Link {
 
 const links = new WeakMap<object, Link>()
 
-/** Makes `handle` stand for a link in users' hands. */
+/** Makes the public `handle` stand for a link. */
 export function bindable<T>(link: Link, handle: object = {}): T {
   if (link.depth > LIMITS.bindingDepth) {
     throw new TeeterError(

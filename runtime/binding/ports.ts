@@ -8,7 +8,7 @@ import { readValue, selectionFacet, writeValue } from '../widget/value'
 import { watch } from '../widget/watch'
 import type { Widget } from '../widget/widget'
 
-/** A place that holds a value: an atom, or one side of a widget. It stands for their successors too. */
+/** A place that holds a value: an atom, or one aspect of a widget. It follows them across reloads. */
 export interface Port extends Source {
   /** With `aspect`, tells whether two ports are the same place. */
   holder(): object
@@ -52,9 +52,9 @@ interface Side {
   read(w: Widget): unknown
   write(w: Widget, value: unknown): void
   same?(a: unknown, b: unknown): boolean
-  /** The one option that it depends on. Without it, any change in the widget has it read again. */
+  /** The one option that it depends on. Without this, it is read again after any change in the widget. */
   readonly dependsOn?: string | undefined
-  /** Events that tell of changes which are no option's. */
+  /** Events that signal changes which no option reflects. */
   readonly events?: readonly string[]
 }
 
@@ -106,7 +106,7 @@ export function optionPort(w: Widget, name: string): Port {
     read: (target) => readOption(target, name),
     write(target, given) {
       const value = boundValue(name, given)
-      // Writing what is there already would move the caret, and make the user's work the binding's.
+      // Writing the same value would move the caret, and make the binding the owner of the user's edit.
       if (!userState || !sameReading(value, readOption(target, name))) writeOption(target, name, value)
     },
   })
@@ -151,7 +151,7 @@ export function selectionsPort(w: Widget): Port {
   })
 }
 
-/** For the verbs that read a widget: makes the computed value that is being worked out follow what was read. */
+/** For the verbs that read a widget: makes the running computed value depend on what was read. */
 export function tracked<T>(value: T, port: () => Port): T {
   if (isTracking()) noteRead(untracked(port), value)
   return value

@@ -96,7 +96,7 @@ export class PresentationModel<B extends object | null> {
     return known as Atom<Value<B, K>>
   }
 
-  /** A property's error, once it has been edited or a commit was tried: an empty form should not start by scolding. */
+  /** A property's error, once it has been edited or a commit was tried, so that a new form shows no errors. */
   message(key: Key<B>): ReadableAtom<string> {
     this.#requireKey(key)
     return computed(() => (this.#editing.of(key).touched ? (this.errors.get()[key] ?? '') : ''))

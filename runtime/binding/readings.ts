@@ -22,7 +22,7 @@ function followDesktop(poke: () => void): () => void {
     if (step === 'soon') programScope.run(() => queueMicrotask(tell))
     else afterStep(tell)
   }
-  // Telling of each widget of a tree that is being built would take quadratic time.
+  // Notifying for each widget of a tree that is being built would take quadratic time.
   return scope.hold(() =>
     observe({
       optionChanged: (w) => note(!w.constructing),
@@ -69,12 +69,12 @@ function readAs<T>(read: () => T, follow: Source['follow']): T {
   return outcome as T
 }
 
-/** For a verb that reads: gives what `read` does, and has the computed value or the painting under way follow it. */
+/** For a verb that reads: returns the result of `read`, and makes the running computed value or paint depend on it. */
 export function followed<T>(read: () => T): T {
   return readAs(read, followDesktop)
 }
 
-/** The same for what only a change within one widget can alter. */
+/** Like `followed`, for a result that depends on one widget only. */
 export function followedIn<W extends Widget, T>({ identity }: W, read: (w: W) => T): T {
   return readAs(
     () => read(identity.current as W),

@@ -70,7 +70,7 @@ export function debounceStep(ms: number): Link {
     binding.keep(() => () => clearTimeout(timer))
     return (value) => {
       clearTimeout(timer)
-      // The value that a source has to begin with is no burst to wait out.
+      // A source's initial value is passed on without delay.
       if (isFirstPass()) return pass(value)
       const resume = continueFlow(pass)
       timer = setTimeout(() => binding.attempt(() => resume(value)), ms)
@@ -91,7 +91,7 @@ export function teeStep(branches: readonly Link[]): Link {
   }
 }
 
-/** Passes a list on only when a change has run its course, so that it never holds an old value beside a new one. */
+/** Passes a list on only when a change has settled, so that it never mixes old and new values. */
 export function funnelSource(sources: readonly Link[]): Link {
   return {
     describe: () => `funnel(${sources.map((source) => source.describe()).join(', ')})`,

@@ -35,10 +35,10 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return best ? ` Did you mean '${best.candidate}'?` : ''
 }
 
-/** Words that people bring from other toolkits, each with the names that may be meant, the likeliest first. */
+/** Names from other toolkits, each with the Teeter names that may be meant, the likeliest first. */
 export type Habits = Readonly<Record<string, readonly string[]>>
 
-/** The candidate that a word of habit stands for, or else the word itself. */
+/** The candidate that another toolkit's name stands for, or else the word itself. */
 export function translate(word: string, habits: Habits, candidates: readonly string[]): string {
   return (Object.hasOwn(habits, word) && habits[word]!.find((name) => candidates.includes(name))) || word
 }

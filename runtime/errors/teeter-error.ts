@@ -6,7 +6,7 @@ export class TeeterError extends Error {
 /** The desktop gave no window. The program is not at fault, so no stack helps. */
 export class NoWindowError extends TeeterError {}
 
-/** Rejects a wait that a run starts after its end, so that `finally` blocks run. Nobody need hear of it. */
+/** Rejects a wait that a run starts after its end, so that `finally` blocks run. It is never reported. */
 export class RunEnded extends Error {
   override readonly name = 'AbortError'
   readonly code = 'ABORT_ERR'

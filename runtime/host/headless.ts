@@ -41,7 +41,7 @@ export class HeadlessWindow implements HostWindow {
     this.destroyed = true
   }
 
-  /** Plays the desktop's part. */
+  /** Simulates events from the desktop. */
   send(...events: HostEvent[]): void {
     for (const event of events) {
       if (event.type === 'move') this.update({ position: event.position })

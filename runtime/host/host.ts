@@ -72,7 +72,7 @@ export interface Bitmap {
   readonly data: Buffer
 }
 
-/** Whether `count` pixels of a bitmap's data are alike. They are if they equal themselves moved along by one. */
+/** Whether `count` pixels of a bitmap are all equal. It compares the run with itself shifted by one pixel. */
 export function isOneColour(data: Buffer, first: number, count: number): boolean {
   const end = 4 * (first + count)
   return data.compare(data, 4 * first + 4, end, 4 * first, end - 4) === 0

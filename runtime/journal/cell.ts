@@ -17,7 +17,7 @@ export class Layer<T> implements Effect {
     public cell: Cell<T>,
     readonly owner: Scope,
     public value: T,
-    /** What the owner gave to begin with, whatever its callbacks wrote later. */
+    /** The owner's initial value, whatever its callbacks wrote later. */
     readonly declared: { readonly value: T } | undefined,
   ) {}
 
@@ -43,7 +43,7 @@ export class Layer<T> implements Effect {
     cell.layers = cell.layers.filter((layer) => layer.time >= this.time || layer.owner.reversible)
   }
 
-  /** Puts this write on top of a successor's cell. It stays its owner's to take back. */
+  /** Moves this write to the top of a successor's cell. Its owner can still undo it. */
   moveTo(cell: Cell<T>): void {
     this.cell = cell
     this.time = ++clock
@@ -52,9 +52,9 @@ export class Layer<T> implements Effect {
 }
 
 /**
- * The one write path. A cell keeps the latest write of each owner, and its value is the newest of them.
- * Taking an owner's writes back uncovers what was there before, in whatever order owners come and go,
- * and a value written a million times still has one layer.
+ * Every write goes through a cell. It keeps the latest write of each owner, and its value is the newest of them.
+ * Undoing an owner's writes uncovers the previous value, in whatever order owners come and go. A value that is written
+ * a million times still has one layer.
  */
 export abstract class Cell<T> {
   /** Oldest first. */
@@ -63,10 +63,10 @@ export abstract class Cell<T> {
   private staged: readonly Layer<T>[] | undefined
   private announcedIn: WeakKey | null = null
 
-  /** Whether the write touches what `owner` did not make. Other writes need no record: they go with the thing. */
+  /** Whether the write affects something that `owner` did not make. Other writes end with their target, unrecorded. */
   protected abstract isForeign(owner: Scope, value: T): boolean
 
-  /** Whether a value stays when the run that wrote it is replaced, as data should and looks should not. */
+  /** Whether a value survives when the run that wrote it is replaced. Data does, and appearance does not. */
   protected abstract get durable(): boolean
 
   /** Brings derived structures up to date, at once. It runs no user code. */
@@ -75,7 +75,7 @@ export abstract class Cell<T> {
   /** Tells listeners, after the step. `previous` was on top before it. */
   protected abstract announce(previous: Layer<T> | undefined): void
 
-  /** Whether a write says how things begin. */
+  /** Whether a write sets an initial value. */
   protected declares(owner: Scope): boolean {
     return owner.starting
   }
@@ -122,11 +122,11 @@ export abstract class Cell<T> {
     this.replace(undefined, layer)
   }
 
-  /** The layer's owner is over. */
+  /** Called when the layer's owner has ended. */
   release(layer: Layer<T>): void {
     if (this.staged?.includes(layer)) this.restage(layer, undefined)
     else if (!this.durable || this.live !== layer) this.replace(layer, undefined)
-    // It is there for good, so nothing under it can show again.
+    // The layer is now permanent, so those under it can be dropped.
     else this.layers = [layer]
   }
 

@@ -26,9 +26,9 @@ function runWaiting(what: string): void {
   waiting.clear()
 }
 
-/** Announces a change, unless changes have been causing changes for so long that they will never settle. */
+/** Announces a change, unless changes have been triggering each other for too many levels. */
 export function withinChangeLimit(what: string, announce: () => void): void {
-  // Each level may have more listeners to call, so all stay silent until the stack has unwound.
+  // Each level may have more listeners to call, so none is called until the stack has unwound.
   if (runaway.value) return
   const outer = depth.value
   if (outer >= LIMITS.changeDepth) {
@@ -45,7 +45,7 @@ export function withinChangeLimit(what: string, announce: () => void): void {
   }
 }
 
-/** Calls `act` once, when the change being announced has had all its direct effects. With none under way, now. */
+/** Calls `act` once, after all direct effects of the change being announced, or now if there is no such change. */
 export function whenSettled(act: () => void): void {
   if (depth.value > 0) waiting.add(act)
   else withinChangeLimit('a computed value', act)

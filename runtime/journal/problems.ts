@@ -43,7 +43,7 @@ export function inspectThrown(error: unknown): string {
 
 let last = { text: '', count: 0 }
 
-/** For a plain Node program, whose own stack is what its author expects. A repeat is told at 10, 100, 1000... */
+/** The default reporter, for a plain Node program: it prints the whole stack. Repeats are noted at 10, 100, 1000... */
 function reportToConsole({ error, activity }: Problem): void {
   const heading = `Error in ${activity.describe()}`
   const isFatal = error instanceof NoWindowError

@@ -23,7 +23,7 @@ export function emptyReceipt(): Receipt {
 /** By the scope of each run that a save is replacing. */
 export const receiptsByRun: WeakMap<Scope, Receipt> = new WeakMap()
 
-/** Tells of something that an ending scope leaves behind: on the save's receipt, or else by itself. */
+/** Reports something that an ending scope leaves behind: on the save's receipt, or else as a warning. */
 export function noteLeftBehind(scope: Scope, sentence: string): void {
   const receipt = receiptsByRun.get(scope)
   if (receipt) receipt.notes.add(sentence)

@@ -1,7 +1,7 @@
 import { Dynamic } from '../errors/interrupts'
 import { type Call, currentCall } from './scope'
 
-// A reload repeats the user's edits, and listeners hear them again. Kept state has their effect already.
+// A reload replays the user's edits, so listeners run again. Kept state already reflects those edits.
 
 interface Replay {
   readonly turn: number
@@ -11,7 +11,7 @@ interface Replay {
 let turn = 0
 const replay = new Dynamic<Replay | undefined>(undefined)
 
-/** Numbers an event together with all that it causes at once. A replayed edit keeps its number. */
+/** A turn is an event with all its synchronous effects. A replayed edit keeps its original turn. */
 export function currentTurn(): number {
   return replay.value?.turn ?? turn
 }
@@ -31,7 +31,7 @@ export function noteReplayRead(atom: object): void {
   reads.set(call, (reads.get(call) ?? new Set()).add(atom))
 }
 
-/** Whether a write would apply a replayed edit twice, as a counter's does, or take back what happened after it. */
+/** Whether a write would apply a replayed edit twice, as with a counter, or overwrite a later change. */
 export function repeatsEdit(atom: object, changedIn: number): boolean {
   const { value } = replay
   return value !== undefined && (changedIn > value.turn || value.reads.get(currentCall())?.has(atom) === true)

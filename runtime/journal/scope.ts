@@ -7,19 +7,19 @@ import { afterStep, atomically, currentStep } from './batch'
  */
 export type ScopeKind = 'script' | 'prompt' | 'user' | 'program'
 
-/** A `pending` scope's changes to what others own are seen by itself alone, until it publishes them. */
+/** A `pending` scope's changes to what other scopes own are visible only to it until it publishes them. */
 export type ScopeStatus = 'pending' | 'active' | 'undone' | 'ended'
 
 /** Something that a scope did and can take back. */
 export interface Effect {
-  /** A pending scope went public. */
+  /** Called when a pending scope is published. */
   publish?(): void
   undo(): void
   /** Without this the effect is forgotten once undone. */
   redo?(): void
-  /** The scope is over for good. Without this, `undo` serves. */
+  /** Called when the scope ends permanently. It defaults to `undo`. */
   end?(): void
-  /** It will never be taken back, so what it covers can go. */
+  /** Called when the effect can no longer be undone, so that what it hides can be dropped. */
   settle?(): void
   /** Follows `undo` and `end` once the scope's own clean-up code has run, which may still need the effect. */
   afterCleanUp?(): void
@@ -27,13 +27,13 @@ export interface Effect {
 
 /**
  * How code came to run. A `main` call is a top level, which the next run repeats. A `callback` is not repeated, so it
- * may finish after a save. A `stray` call is one that a package makes of a run that is over.
+ * may finish after a save. A `stray` call is a package calling into a run that has ended.
  */
 export type CallKind = 'main' | 'callback' | 'stray'
 
 /** One call of user code, with all that it goes on to do after an `await`. */
 export class Call {
-  /** Someone is waiting for its outcome, so what it listens for may arrive after a save. */
+  /** Its result is awaited, so the events that it waits for may still arrive after a save. */
   awaited = false
   /** One of its waits has been rejected because its run was over. */
   cancelled = false
@@ -41,7 +41,7 @@ export class Call {
   unanswered = false
   /** What atoms held before it first wrote to them. */
   found: Map<object, unknown> | undefined
-  /** The calls of others' code that took place inside it. */
+  /** The calls into other scopes' code that were made inside it. */
   guests: WeakMap<Scope, Call> | undefined
 
   constructor(
@@ -57,7 +57,7 @@ export class Call {
 const storage = new AsyncLocalStorage<Call>()
 const pending = new Set<Scope>()
 
-/** The owner of whatever code does while it runs in it, also in its callbacks and after an `await`. */
+/** Owns the effects of the code that runs in it, including that code's callbacks and what follows an `await`. */
 export class Scope {
   status: ScopeStatus
   /** True until the owner's top-level code has finished. Its callbacks come after. */
@@ -117,7 +117,7 @@ export class Scope {
     }
   }
 
-  /** Ends some of its effects, and goes on. */
+  /** Ends some of its effects early. The scope stays alive. */
   endEarly(effects: readonly Effect[]): void {
     const standing = effects.filter((effect) => this.effects.delete(effect) || !this.reversible)
     this.retract(standing, (effect) => (effect.end ? effect.end() : effect.undo()))
@@ -150,7 +150,7 @@ export class Scope {
     }
   }
 
-  /** A pending run hears only of what it owns: on others' things, the run that it will replace is still listening. */
+  /** A pending run is notified only about what it owns. For everything else, the run that it replaces still listens. */
   hears(owner: Scope): boolean {
     return this.status === 'active' || (this.status === 'pending' && this === owner)
   }
@@ -225,7 +225,7 @@ const outsideAnyScope = new Call(programScope, 'main')
 export type AuthorFinder = () => { readonly scope: Scope; readonly viaPackage: boolean } | undefined
 
 let findAuthor: AuthorFinder | undefined
-/** A look at the stack takes microseconds, so one serves a whole step. */
+/** Reading the stack takes microseconds, so the result is cached for a whole step. */
 const lookedUp = new WeakMap<WeakKey, Map<Call, Call>>()
 
 export function setAuthorFinder(finder: AuthorFinder): void {
@@ -246,8 +246,8 @@ function callOfAuthor(host: Call): Call {
 }
 
 /**
- * The async context says whose call this is, unless it belongs to something that serves many runs or to a run that is
- * over. A queue or a connection calls each run's functions in the context that it was made in. There the code decides.
+ * The async context identifies the call, unless its scope serves many runs or has ended. A queue or a connection calls
+ * every run's functions in the context where it was created, so in those cases the stack decides.
  */
 export function currentCall(): Call {
   const host = storage.getStore() ?? outsideAnyScope
@@ -264,12 +264,12 @@ export function currentScope(): Scope {
   return currentCall().scope
 }
 
-/** Whether a call is work under way that a save has overtaken, and that may run to its end. */
+/** Whether a call was in progress when a save replaced its run, and is allowed to finish. */
 export function mayFinish({ scope, kind }: Call): boolean {
   return kind === 'callback' && scope.successor !== undefined
 }
 
-/** Lets the common read skip asking who is looking. */
+/** Lets reads skip looking up the current scope in the common case. */
 export function anyScopePending(): boolean {
   return pending.size > 0
 }

@@ -2,7 +2,7 @@ import { type CallSite, captureCallSite } from '../errors/call-site'
 import { printable } from '../errors/printable'
 import { currentScope, programScope, type Scope } from './scope'
 
-/** From the innermost of Teeter's frames to the user's. */
+/** Enough stack frames to reach the user's from the innermost of Teeter's. */
 const FRAMES = 60
 
 const told = new WeakMap<Scope, Set<string>>()
@@ -20,7 +20,7 @@ export function atSite(site: CallSite | undefined): string {
   return place ? ` at ${place}` : ''
 }
 
-/** From now on, runs end because the process does. Nothing is resumed for them, and nothing is said of them. */
+/** From now on, runs end because the process is exiting. Nothing is resumed for them and no warnings are printed. */
 export function beginExit(): void {
   ending = true
 }
@@ -29,7 +29,7 @@ export function isExiting(): boolean {
   return ending
 }
 
-/** Tells of something that is no error, once for a scope. */
+/** Prints a warning, once for each scope. */
 export function warn(message: string, scope: Scope = currentScope()): void {
   const known = told.get(scope) ?? new Set()
   if (ending || known.has(message)) return
@@ -42,7 +42,7 @@ export function whyOver(scope: Scope): string {
   return scope.successor ? 'a save has replaced its run' : 'its run has ended'
 }
 
-/** Says once for each line of the user's that `what` it asked for did not happen. */
+/** Warns, once for each line of user code, that `what` it asked for did not happen. */
 export function warnDropped(what: string, why: string): void {
   warn(`Dropped ${what}${atSite(captureCallSite(warnDropped, FRAMES))}: ${why}.`)
 }

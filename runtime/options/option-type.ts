@@ -25,7 +25,7 @@ export type Held<Type> = Type extends OptionType<infer T, unknown, unknown> ? T 
 export type Input<Type> = Type extends OptionType<unknown, infer In, unknown> ? In : never
 export type Output<Type> = Type extends OptionType<unknown, unknown, infer Out> ? Out : never
 
-/** Thrown inside `parse`. Whoever knows the widget and the option turns it into the full message. */
+/** Thrown inside `parse`. The caller that knows the widget and the option turns it into the full message. */
 export class Refusal extends TeeterError {}
 
 /** `hint` is a sentence to add to the standard message. */

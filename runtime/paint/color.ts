@@ -9,7 +9,7 @@ extend([namesPlugin])
 /** Each from 0 to 255. */
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number]
 
-/** Skia knows the newer notations, such as `oklch()`. It ignores a wrong colour, so the one before shows through. */
+/** Skia parses the newer notations, such as `oklch()`. It ignores an invalid colour and keeps the previous one. */
 function parseWithSkia(css: string): Rgba | null {
   const g = scratchContext()
   const over = (before: string): unknown => {

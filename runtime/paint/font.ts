@@ -17,7 +17,7 @@ const ALIASES: Record<string, string> = {
   'jetbrains mono': MONO,
 }
 
-/** Each file serves from the weight beside it up to the next. */
+/** Each file is used from the weight beside it up to the next one. */
 const WEIGHTS: Record<string, Array<[from: number, name: string]>> = {
   [SANS]: [
     [0, '400Regular'],
@@ -109,8 +109,9 @@ export class Font implements FontSpec {
   }
 
   /**
-   * Skia searches the system anew for each line that needs another font, which takes longer than all the rest. So the
-   * font that it found for the line's first such letter is named. Not beside emoji, which that font may have in black.
+   * Skia searches the system for a fallback font on every line that needs one, which is most of the cost. So the font
+   * that it found for the first such letter is named explicitly, except in lines with emoji, which that font may draw
+   * in black.
    */
   private cssFor(text: string): string {
     const { face } = this
@@ -140,7 +141,7 @@ function lookUp(spec: FontSpec | null, base: FontSpec): Font {
   return fontByKey(`${size}|${weight}|${italic}|${spec?.family ?? base.family ?? fontFamily}`)
 }
 
-/** By spec, or by theme for a spec that leaves all to it. Each widget asks for its font several times a frame. */
+/** Cached by spec, or by theme for an empty spec. Each widget asks for its font several times a frame. */
 const resolved = new WeakMap<object, { readonly theme: Theme; readonly font: Font }>()
 
 /** Fills in what `spec` leaves open from `base`, and then from the theme. */

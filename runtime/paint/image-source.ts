@@ -5,7 +5,7 @@ import { refuse } from '../options/option-type'
 import { skia } from './skia'
 
 const MOST_BYTES = 64 * 2 ** 20
-/** Decoded, this many take 256 MB. */
+/** An image with this many pixels takes 256 MB when decoded. */
 const MOST_PIXELS = 64 * 2 ** 20
 const PNG_START = Buffer.from('\x89PNG', 'latin1')
 const JPEG_START = Buffer.from([0xff, 0xd8, 0xff])

@@ -1,4 +1,4 @@
-/** Keeps what was used lately. Two generations, each up to `capacity`, bound it without bookkeeping on each hit. */
+/** Keeps recently used values. Two generations of up to `capacity` each bound its size with no work on a hit. */
 export class Cache<T> {
   private young = new Map<string, T>()
   private old = new Map<string, T>()

@@ -25,11 +25,11 @@ function partsOf(value: object): readonly unknown[] {
   return [...Object.keys(value), ...Object.values(value)]
 }
 
-/** A value's shape and contents as a series of primitives. An object met within itself stands as its depth. */
+/** A value's shape and contents as a sequence of primitives. A circular reference is written as its depth. */
 function* tokensOf(root: unknown): Generator<unknown> {
   const depths = new Map<object, number>()
   const open: Array<{ value?: object; parts: Iterator<unknown> }> = [{ parts: [root].values() }]
-  // Past this many, an object that was met before is not gone through again: a web of them would never end.
+  // After this many, an object that was already visited is not expanded again, or a dense graph would take too long.
   let revisits = 100_000
   const seen = new Set<object>()
   for (let inner = open.at(-1); inner; inner = open.at(-1)) {
@@ -59,7 +59,7 @@ export function alike(first: unknown, second: unknown): boolean {
   return Object.is(first, second) || sameTokens(tokensOf(first), tokensOf(second))
 }
 
-/** How a value was at one time. It holds on to no part of it. */
+/** A value as it was at one time. It keeps no reference to the value. */
 export class Snapshot {
   readonly type: string
   private readonly tokens: readonly unknown[]

@@ -7,7 +7,7 @@ import { isObject } from './alike'
 export interface ClassFacts {
   /** It has `#private` members, which only its own instances have. */
   readonly private: boolean
-  /** Those that each instance is given a value for. */
+  /** The fields that are initialised on each instance. */
   readonly fields: readonly string[]
 }
 
@@ -26,7 +26,7 @@ function lineageOf(prototype: object | null): ScriptClass[] {
   return known ? [known, ...lineageOf(Object.getPrototypeOf(prototype))] : []
 }
 
-/** The objects in kept data. No getter is called, and objects of others' classes are left shut. */
+/** The objects in kept data. No getter is called, and instances of classes from outside the script are not entered. */
 function objectsIn(root: unknown): Set<object> {
   const found = new Set<object>()
   const add = (value: unknown): void => {
@@ -45,17 +45,17 @@ function objectsIn(root: unknown): Set<object> {
 }
 
 interface Instances {
-  /** What holds them, for people. */
+  /** A description of what holds them, for messages. */
   readonly holder: string
   readonly objects: object[]
 }
 
-/** Gives kept instances the classes of one run, as soon as both are there. */
+/** Upgrades kept instances to the classes of one run, as soon as both the instance and its class exist. */
 export class ClassUpgrade {
   /** Whether any run of the script has had a class. Without one there is nothing to look for. */
   private wanted: boolean
   private readonly prototypes = new Map<string, object>()
-  /** By the key of their class, which this run has not reached yet. */
+  /** Instances by the key of their class, which this run has not defined yet. */
   private readonly waiting = new Map<string, Instances[]>()
   private readonly before = new Map<object, object>()
   private readonly obstacles = new Set<string>()

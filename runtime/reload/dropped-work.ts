@@ -5,16 +5,16 @@ import { chooseValues, type KeptValues } from './kept-values'
 import { matchWidgets } from './match'
 import type { RunTree } from './run-tree'
 
-/** Each keeps a whole ended run from being collected. */
+/** Each entry keeps a whole ended run from being collected. */
 const MOST_LOSSES = 5
 
-/** The widgets that one save dropped with work in them, and the outline that they can be recognised by. */
+/** The widgets with user edits that one save dropped, and the tree to match them by. */
 interface Loss {
   readonly outline: RunTree
   readonly widgets: readonly Widget[]
 }
 
-/** What the user did in a widget that is long gone. An atom that outlived it holds something newer. */
+/** The user's edits in a dropped widget, except where a surviving atom holds a newer value. */
 function usersValues(old: Widget, next: Widget): KeptValues {
   const values = chooseValues(old, next, emptyReceipt()).values.filter(
     ({ name, state }) => state?.owner === userScope && !next.cells.get(name)?.live?.origin?.carried,
@@ -36,7 +36,7 @@ export class DroppedWork {
     if (widgets.length > 0) this.losses = [{ outline, widgets }, ...this.losses].slice(0, MOST_LOSSES)
   }
 
-  /** Gives up the values of those that have come back in `next`, as widgets that are nobody's successor yet. */
+  /** Returns and forgets the values of dropped widgets that have reappeared in `next` and have no other match. */
   claim(next: RunTree, successors: ReadonlyMap<Widget, Widget>): KeptValues[] {
     const taken = new Set(successors.values())
     const found: KeptValues[] = []

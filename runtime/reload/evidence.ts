@@ -6,7 +6,7 @@ import { rowKeys } from '../widget/row-keys'
 import type { Widget } from '../widget/widget'
 import { NO_PARENT, type RunTree } from './run-tree'
 
-/** The options that tell one widget from the next, to a reader. */
+/** The options by which a person would tell one widget from another. */
 const NAMING_OPTIONS = ['title', 'text', 'placeholder', 'accessibleName', 'name']
 const MOST_WORDS = 40
 /** A row of a grid is a few widgets in a flat list. */
@@ -17,7 +17,7 @@ function memoized<T>(work: (w: Widget) => T): (w: Widget) => T {
   return (w) => (known.has(w) ? known.get(w)! : known.set(w, work(w)).get(w)!)
 }
 
-/** How many siblings make a row, where the same kinds come again and again. */
+/** How many siblings make up a row, if their kinds repeat in a pattern. */
 function periodOf(siblings: readonly Widget[]): number | undefined {
   for (let period = 1; period <= Math.min(LONGEST_ROW, siblings.length / 2); period++) {
     const repeats =
@@ -27,11 +27,11 @@ function periodOf(siblings: readonly Widget[]): number | undefined {
   return undefined
 }
 
-/** What one run's widgets can be recognised by. */
+/** The features by which one run's widgets are matched with another's. */
 export class Evidence {
   /** For each widget, the siblings whose words say what it is for: the rest of its row, or the label before it. */
   private readonly companions = new Map<Widget, readonly Widget[]>()
-  /** Those that have a sibling of the same build, and so may be rows made from data. */
+  /** Widgets that have a sibling of the same structure, and so may be rows made from data. */
   private readonly repeated = new Set<Widget>()
 
   constructor(readonly outline: RunTree) {
@@ -69,17 +69,17 @@ export class Evidence {
     return this.keyOf(w) || (parent !== NO_PARENT && parent.owner === this.outline.scope ? this.rowKeyOf(parent) : '')
   })
 
-  /** Its kind, and those of all that is in it. */
+  /** Its kind and those of its descendants. */
   readonly buildOf: (w: Widget) => string = memoized((w) =>
     `${w.kind.name}(${this.outline.childrenOf(w).slice(0, LONGEST_ROW).map(this.buildOf)})`.slice(0, 400),
   )
 
-  /** The ids and the words in it, but for what a user can edit. */
+  /** The ids and texts in it, except those that a user can edit. */
   readonly namesIn: (w: Widget) => readonly string[] = memoized((w) =>
     this.withInner(w, this.names(w, NAMING_OPTIONS), this.namesIn),
   )
 
-  /** The same without those that follow an atom, and so may differ from run to run. */
+  /** Like `namesIn`, but without bound options, which may differ from run to run. */
   readonly fixedNamesIn: (w: Widget) => readonly string[] = memoized((w) => {
     const bound = bindingsOf(w).map(({ option }) => option)
     return this.withInner(
@@ -102,12 +102,12 @@ export class Evidence {
     this.withInner(w, [isField(w) && readOption(w, 'text')], this.textsIn),
   )
 
-  /** The words that go with it. */
+  /** The texts of its label, or of the rest of its row. */
   captionsOf(w: Widget): string[] {
     return (this.companions.get(w) ?? []).flatMap(this.namesIn)
   }
 
-  /** Whether it is one of several of a build, or a flat group that is all that a panel holds: a list may have one row. */
+  /** Whether it has siblings of the same structure, or is a flat group alone in a panel, like a list of one row. */
   mayBeRow(w: Widget): boolean {
     const { outline } = this
     const parent = outline.parentOf(w)
@@ -124,7 +124,9 @@ export class Evidence {
     return this.companions.get(w) ?? []
   }
 
-  /** How often the script spells out this text. Data does not show there, or shows as often after an edit as before. */
+  /**
+   * How often this text appears as a literal in the script. An edit changes the count, and a change of data does not.
+   */
   literalCount(text: string): number {
     const inner = JSON.stringify(text).slice(1, -1)
     return ['"', "'", '`'].reduce(

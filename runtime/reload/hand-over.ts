@@ -39,7 +39,7 @@ function keepWindow(old: Widget, next: Widget): boolean {
   return surface.isOpen
 }
 
-/** A script that only says again what it said of `stage` or the theme does not overrule what was done since. */
+/** A script that repeats an earlier write to `stage` or the theme does not override later changes. */
 function yieldToLaterWrites(from: Scope, to: Scope): void {
   for (const layer of to.effects) {
     if (!(layer instanceof Layer) || !(layer.cell instanceof OptionCell || layer.cell instanceof Setting)) continue
@@ -68,16 +68,16 @@ function passOnFollowers(old: Widget, next: Widget, receipt: Receipt): void {
 export interface Succession {
   readonly from: Scope
   readonly to: Scope
-  /** Puts the one run's effects in place of the other's. */
+  /** Replaces the effects of `from` with those of `to`. */
   swap(): void
-  /** Leave behind what the user and the prompt did. */
+  /** Discards the changes that the user and the prompt made. */
   readonly forget: boolean
   readonly receipt: Receipt
-  /** Takes the work that is dropped, and gives back what earlier saves dropped. */
+  /** Receives the edits that this save drops, and restores those that earlier saves dropped. */
   readonly lost?: DroppedWork
 }
 
-/** Passes the screen from one run to another, with all that should outlast the change. Returns the first run's widgets. */
+/** Replaces one run with another on screen, carrying over what should survive. Returns the old run's widgets. */
 export function handOver({ from, to, swap, forget, receipt, lost }: Succession): readonly Widget[] {
   const [old, next] = [new RunTree(from), new RunTree(to)]
   const successors = matchWidgets(old, next)

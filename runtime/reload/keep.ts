@@ -20,7 +20,7 @@ export interface Keeper {
 export const keepers: Map<Scope, Keeper> = new Map()
 const outsideScripts: Keeper = { states: new States('', undefined), resources: new Resources(programScope, undefined) }
 
-/** The run that answers for a scope's code: itself, its successor, or the one whose resource it is. */
+/** The run that owns a scope's code: the scope itself, its successor, or the run that made the resource. */
 export function runOf(scope: Scope): Scope {
   const run = scope.maker ?? scope
   return run.successor ?? run
@@ -88,7 +88,7 @@ export function resource<T>(key: string, create: () => T, options: ResourceOptio
   const own = keepers.get(runOf(scope))
   const { resources } = own ?? keeperWith((keeper) => keeper.resources.peek(key) !== undefined)
   const before = resources.peek(key)
-  // Only a script's own running code says what its resource is to be. Others may use what is there.
+  // Only a script's own live code can redefine its resource. Other code gets the existing one.
   const isGuest = !scope.alive || (!own && resources !== outsideScripts.resources)
   if (isGuest) return (before ?? refuseLate(key, scope)).given as T
   for (const prepare of preparations.splice(0)) programScope.run(prepare)

@@ -45,7 +45,7 @@ function holdersIn(w: Widget): Widget[] {
   return [w, ...w.children.filter((child) => child.placement.settled?.role === 'holder').flatMap(holdersIn)]
 }
 
-/** What in a successor does the job that `holder` did in the old widget. */
+/** The widget in a successor that has the role that `holder` had in the old widget. */
 function counterpart(holder: Widget, old: Widget, next: Widget): Widget {
   if (holder === old) return next
   return holdersIn(next)[holdersIn(old).indexOf(holder)] ?? next.kind.children?.into?.(next) ?? next
@@ -53,7 +53,7 @@ function counterpart(holder: Widget, old: Widget, next: Widget): Widget {
 
 /** Repeats on a successor what others added to, moved from or removed from the old widget. */
 export function keepPlaces(old: Widget, next: Widget): void {
-  // Where a script puts a widget in another's container, such as `stage`, it has just said where it wants it.
+  // If the script itself puts a widget in another owner's container, such as `stage`, the script's placement wins.
   const ownPlace = next.placement.layerOf(next.owner)?.value
   if (!ownPlace || ownPlace.parent.owner === next.owner) {
     for (const layer of old.placement.layers) if (isOtherAuthor(layer.owner, old.owner)) layer.moveTo(next.placement)

@@ -18,7 +18,7 @@ const named = (key: string): string => `state ${brief(key)}`
 export class States {
   readonly classes: ClassUpgrade
   private readonly byKey = new Map<string, State>()
-  /** Those of earlier runs that this one has not asked for yet. */
+  /** Atoms of earlier runs that this run has not asked for yet. */
   private readonly inherited: Map<string, State>
   private readonly renewed = new Set<string>()
   private pending = true
@@ -107,7 +107,7 @@ export class States {
   }
 }
 
-/** Moves others' subscriptions over, and tells them if the value is another now. */
+/** Moves other scopes' subscriptions to the new atom, and notifies them if the value differs. */
 function passSubscribers(old: AtomCell<unknown>, next: AtomCell<unknown>): void {
   const before = old.peek()
   const guests = old.subscribers.filter(({ scope }) => scope !== old.owner)

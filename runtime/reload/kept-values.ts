@@ -20,9 +20,9 @@ export function isOtherAuthor(scope: Scope, run: Scope): boolean {
 
 interface KeptValue {
   readonly name: string
-  /** Bystanders' writes, which stay theirs. */
+  /** Writes by the prompt or other scripts, which keep their owners. */
   readonly layers: readonly Layer<unknown>[]
-  /** The user's state, where no bystander's write is on top. */
+  /** The user's edit, unless one of `layers` is on top of it. */
   readonly state: Pick<Layer<unknown>, 'value' | 'owner' | 'origin' | 'time' | 'turn'> | undefined
 }
 
@@ -32,7 +32,7 @@ export interface KeptValues {
   readonly values: readonly KeptValue[]
 }
 
-/** Whether a binding wrote this very option, and not one that it goes with, as a selection does with a model. */
+/** Whether a binding wrote this option itself, rather than a related one, as setting a model changes the selection. */
 function isBound(name: string, origin: Origin | undefined): boolean {
   return origin?.via === 'binding' && (origin.option ?? name) === name
 }
@@ -40,7 +40,7 @@ function isBound(name: string, origin: Origin | undefined): boolean {
 function keptValueOf({ name, option, layers, live }: OptionCell, run: Scope): KeptValue | undefined {
   const others = layers.filter(({ owner }) => isOtherAuthor(owner, run))
   const untouched = live?.owner === run && live.declared !== undefined && live.declared.value === live.value
-  // What a one-way binding wrote is its source's to give again.
+  // A one-way binding will supply its value again.
   const derived = isBound(name, live?.origin) && !live?.origin?.bothWays
   const state = option.userState && live && !untouched && !derived && !others.includes(live) ? live : undefined
   return state || others.length > 0 ? { name, layers: others, state } : undefined
@@ -62,12 +62,12 @@ function isMirrored({ name, state }: KeptValue): boolean {
   return isBound(name, state?.origin)
 }
 
-/** As users see them, since a held value may keep its contents in private fields. */
+/** Compares the published forms too, since a stored value may keep its contents in private fields. */
 function sameToUsers(type: AnyType, a: unknown, b: unknown): boolean {
   return sameFor(type, a, b) || alike(published(type, a), published(type, b))
 }
 
-/** Passes the user's value, and bystanders' too, through an option's `carry`. */
+/** Passes the user's value and other scopes' writes through an option's `carry`. */
 function carriedBy(carry: (value: unknown) => unknown, kept: KeptValue): KeptValue | undefined {
   const { state, layers } = kept
   const value = carry((state ?? layers.at(-1)!).value)
@@ -128,7 +128,7 @@ interface Replay {
   readonly time: number
 }
 
-/** Each at the time of the user's edit, but never after one that follows it in its widget's option table. */
+/** Orders values by the time of the user's edit, but keeps one widget's values in the order of its option table. */
 function replaysOf({ next, values }: KeptValues): Replay[] {
   let time = Infinity
   const replays = values.toReversed().map((value) => {
@@ -147,12 +147,12 @@ export function restoreValues(all: readonly KeptValues[], receipt: Receipt): voi
     .sort((a, b) => a.value.state!.time - b.value.state!.time)
     .map((replay) => ({ replay, before: liveOn(replay) }))
   const own = outcomes.filter(({ value }) => !isMirrored(value)).sort((a, b) => a.time - b.time)
-  // Only where no binding has spoken by now: a form's old contents must not be typed into another record.
+  // Skipped if a binding has written since, so that a form's old contents do not end up in another record.
   const mirror = ({ replay, before }: (typeof mirrored)[number]): void => {
     const now = liveOn(replay)
     if (now === before || !isBound(replay.value.name, now?.origin)) putBack(replay.next, replay.value)
   }
-  // One value can upset another, as choosing a country does the city, so the user's are looked at once more.
+  // One value can reset another, as choosing a country resets the city, so the user's values are checked again.
   const review = ({ next, value }: Replay): void => {
     const { name, state, layers } = value
     const cell = next.cell(name)

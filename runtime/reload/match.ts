@@ -3,7 +3,7 @@ import { Evidence, groupBy } from './evidence'
 import { pairByWords, rowsDiffer, valuesMoved } from './rows'
 import { NO_PARENT, type Parent, type RunTree } from './run-tree'
 
-/** Something that may single a widget out. An empty one says nothing. */
+/** A key that may identify a widget. An empty key matches nothing. */
 type Clue = (w: Widget, side: Evidence) => string
 
 const isWindow = (w: Widget): boolean => w.isWindow
@@ -13,7 +13,7 @@ const byNames: Clue = (w, side) => side.namesIn(w).join('\n')
 const byCaption: Clue = (w, side) => side.captionsOf(w).join('\n')
 const byWording: Clue = (w, side) => byNames(w, side) && `${byCaption(w, side)}\n${byNames(w, side)}`
 const bySlot: Clue = (w, side) => side.slotOf(w)
-/** From the most telling to the least. */
+/** From the most reliable to the least. */
 const SIBLING_CLUES: readonly Clue[] = [byKey, byId, byWording, byNames, byCaption]
 
 class Matcher {
@@ -22,7 +22,7 @@ class Matcher {
   /** Pairs whose children are still to be compared. */
   private readonly agenda: Array<readonly [Parent, Parent]> = []
   private readonly compared = new Set<Widget>()
-  /** What is in rows that found no match. Two of these that look the same may well belong to different records. */
+  /** The contents of unmatched rows. Two of these that look the same may belong to different records. */
   private readonly doubtful = new Set<Widget>()
 
   constructor(
@@ -38,7 +38,7 @@ class Matcher {
     this.work()
     this.agenda.push([NO_PARENT, NO_PARENT])
     this.work()
-    // What was wrapped, unwrapped or moved to another container is known by its words.
+    // Widgets that were wrapped, unwrapped or moved to another container are matched by their texts.
     this.noteDoubts()
     for (const clue of [byKey, byWording, byCaption]) {
       this.pairUnique(olds, nexts, clue, this.doubtful)
@@ -93,7 +93,7 @@ class Matcher {
     this.agenda.push([old, next])
   }
 
-  /** Pairs those that a clue singles out on both sides, unless both are to be avoided. */
+  /** Pairs widgets whose key is unique on both sides, unless both are in `avoid`. */
   private pairUnique(olds: readonly Widget[], nexts: readonly Widget[], clue: Clue, avoid?: ReadonlySet<Widget>): void {
     const group = (widgets: readonly Widget[], side: Evidence): Map<string, Widget[]> =>
       groupBy(widgets, (w) => (this.isFree(w) && clue(w, side) ? `${w.kind.name}\n${clue(w, side)}` : ''))
@@ -107,7 +107,7 @@ class Matcher {
     }
   }
 
-  /** Between the same known neighbours, as many of a kind before as after are taken to be the same ones. */
+  /** Between two matched neighbours, widgets of a kind are paired in order if their number has not changed. */
   private pairByPlace(olds: readonly Widget[], nexts: readonly Widget[]): void {
     const indexOf = new Map(nexts.map((w, i) => [w, i]))
     const stayed = new Set(olds.map((w) => this.successors.get(w)))
@@ -122,7 +122,7 @@ class Matcher {
     for (const [gap, before] of gaps(olds, (w) => indexOf.get(this.successors.get(w)!))) {
       this.pairInOrder(before, nextGaps.get(gap) ?? [])
     }
-    // A neighbour that moved past the only one of its kind leaves no doubt either.
+    // The only widget of its kind is also a safe match, even if a neighbour has moved past it.
     const only = (widgets: readonly Widget[]): Widget[] =>
       [...groupBy(widgets, (w) => w.kind.name).values()].flatMap((same) => (same.length === 1 ? same : []))
     this.pairInOrder(only(olds), only(nexts))

@@ -12,7 +12,7 @@ export function onDispose(cleanUp: () => unknown): void {
   const activity = { scope: programScope, site: captureCallSite(onDispose), describe: () => 'an onDispose function' }
   const call = (): void => afterStep(() => guard(activity, cleanUp))
   if (scope.status === 'ended') call()
-  // A script's run that is only set aside may come back, and a socket cannot be reopened for it.
+  // A script's run that is undone but not ended may be redone, and a closed socket could not be reopened for it.
   else if (scope.kind === 'script') scope.own({ undo() {}, redo() {}, end: call })
   else scope.own({ undo: call })
 }

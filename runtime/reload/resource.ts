@@ -24,7 +24,7 @@ function closeByHabit(value: unknown): unknown {
   return closer?.call(value)
 }
 
-/** Data and functions are made afresh by each run, and are compared by their contents. All else is itself. */
+/** Each run makes its own data and functions, so they are compared by content. All else is compared by identity. */
 function comparerFor(dep: unknown): (other: unknown) => boolean {
   const isData =
     Array.isArray(dep) || isPlainObject(dep) || [Date, RegExp, URL, Map, Set].some((type) => dep instanceof type)

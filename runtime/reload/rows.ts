@@ -3,7 +3,7 @@ import type { Widget } from '../widget/widget'
 import { alike } from './alike'
 import type { Evidence } from './evidence'
 
-// Siblings of one build may be rows made from data. Their places say nothing: a save may sort or filter them.
+// Siblings of the same structure may be rows made from data. Position cannot match them: a save may sort or filter.
 
 function wordsOf(side: Evidence, w: Widget, texts: 'firstTextsIn' | 'textsIn'): string[] {
   return [w, ...side.companionsOf(w)].flatMap((one) => [...side.namesIn(one), ...side[texts](one)])
@@ -22,8 +22,8 @@ function ownersOfWords(widgets: readonly Widget[], wordsIn: (w: Widget) => strin
 }
 
 /**
- * Pairs siblings that alone have some word, if all such words agree. A row's number and its title do not, once the
- * rows are reversed. A field that writes back to its record begins the next run with the text that it holds now.
+ * Pairs siblings by words that are unique among them, if all such words agree. They disagree when, say, numbered rows
+ * are reversed. Current texts count too, since a field bound to its record starts the next run with its current text.
  */
 export function pairByWords(
   old: Evidence,
@@ -49,13 +49,15 @@ function canHoldWork(side: Evidence, w: Widget): boolean {
   return side.outline.childrenOf(w).length > 0 || [...w.kind.optionsByName.values()].some(({ userState }) => userState)
 }
 
-/** Whether two widgets in the same place are rows with other words, which no edit of the script's text accounts for. */
+/**
+ * Whether two widgets in the same place are different rows: their texts differ, and not because the script was edited.
+ */
 export function rowsDiffer(old: Evidence, before: Widget, next: Evidence, after: Widget): boolean {
   const keys = [old.keyOf(before), next.keyOf(after)]
   if (keys[0] && keys[1]) return keys[0] !== keys[1]
   if (!(old.mayBeRow(before) || next.mayBeRow(after)) || !canHoldWork(old, before)) return false
   const isRepeated = old.isRepeated(before) || next.isRepeated(after)
-  // Where there is no other row, a count or a clock in it is no reason for doubt.
+  // In a lone row, a changed number such as a count or a clock is ignored.
   const plain = (word: string): string => (isRepeated ? word : word.replace(/\d+/g, '0'))
   const present = new Set(wordsOf(next, after, 'firstTextsIn').map(plain))
   const isMissing = (word: string): boolean => !present.has(plain(word))
@@ -77,7 +79,7 @@ function statesOf(side: Evidence, w: Widget): Array<{ first: unknown; now: unkno
   return [...own, ...side.outline.childrenOf(w).flatMap((child) => statesOf(side, child))]
 }
 
-/** Whether what the user did in one of some wordless rows now shows in another, as a tick does when they are reversed. */
+/** Whether the user's edit in one of several unlabelled rows now shows in another, as when ticked rows are reversed. */
 export function valuesMoved(old: Evidence, olds: readonly Widget[], next: Evidence, nexts: readonly Widget[]): boolean {
   if (olds.length < 2 || !olds.every((w) => old.isRepeated(w))) return false
   const [before, after] = [olds.map((w) => statesOf(old, w)), nexts.map((w) => statesOf(next, w))]

@@ -53,7 +53,7 @@ export class RunTree {
     return this.byParent.get(parent) ?? []
   }
 
-  /** The places where its trees hang: no parent, or others' containers. */
+  /** The parents of its top-level widgets: `NO_PARENT`, or containers that other scopes own. */
   get anchors(): Parent[] {
     return [...this.byParent.keys()].filter((parent) => parent === NO_PARENT || parent.owner !== this.scope)
   }

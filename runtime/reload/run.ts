@@ -50,7 +50,7 @@ export class Run {
     return shows
   }
 
-  /** Makes it the run that stands. One that is not `finished` was overtaken in the middle of its top level. */
+  /** Makes it the current run. If it is not `finished`, a later save overtook it in the middle of its top level. */
   commit(finished: boolean = true): Receipt {
     this.scope.starting = false
     const { receipt } = this

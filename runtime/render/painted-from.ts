@@ -2,10 +2,10 @@ import { currentScope, type Scope } from '../journal/scope'
 import { type Source, untracked, withReader } from '../state/tracking'
 import type { Widget } from '../widget/widget'
 
-/** Each reading of a widget is a source of its own, so those of repeated paints pile up. */
+/** Each read of a widget is a separate source, so repeated paints accumulate them. */
 const SLACK = 100
 
-/** What a widget's picture was painted from. When one of them changes, all of the widget is painted again. */
+/** The values that painting a widget read. When one changes, the whole widget is repainted. */
 class Inputs {
   private readonly seen = new Map<Source, { value: unknown; remove(): void }>()
   private limit: number | undefined
@@ -13,7 +13,7 @@ class Inputs {
 
   constructor(private readonly w: Widget) {}
 
-  /** A patch reads only what it shows, so its readings add to those before it. */
+  /** A partial repaint reads only what it shows, so its dependencies are added to the earlier ones. */
   add(readings: ReadonlyMap<Source, { value: unknown; scope: Scope }>): void {
     for (const [source, { value, scope }] of readings) {
       const remove = this.seen.get(source)?.remove ?? scope.run(() => source.follow(() => this.check(source)))

@@ -17,7 +17,7 @@ import { allKinds, descendsFrom, kindNamed } from '../widget/registry'
 import { descendants, publicChildren, publicParent } from '../widget/traverse'
 import type { Widget } from '../widget/widget'
 
-/** One run of matching. Nothing above `root` counts, and what is remembered holds only while the tree is still. */
+/** One matching pass. It ignores everything above `root`, and its caches are valid only until the tree changes. */
 export class Search {
   /** The widget that a `:has()` is being tried on. */
   anchor: Widget | undefined

@@ -57,7 +57,7 @@ export function swapIn<T, Args extends unknown[]>(
 export interface Kept {
   /** The turn of the latest write. */
   changedIn: number
-  /** Sees what a run that is over writes, before anyone else does. */
+  /** Called first when an ended run writes to the atom. */
   adopt?(value: unknown): void
 }
 
@@ -96,7 +96,7 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
     return value
   }
 
-  /** Reads it with nobody the wiser. */
+  /** Reads the value without registering a dependency. */
   peek(): T {
     const { current } = this
     return current.valueAt(current.top)
@@ -178,7 +178,7 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
     withinChangeLimit('an atom', () => {
       const { subscribers } = this
       for (const subscriber of subscribers) {
-        // A subscriber set it again, and all have been told of that newer value.
+        // A subscriber has set it again, and all subscribers have had the newer value.
         if (!Object.is(this.valueAt(this.live), value)) return
         if (subscribers === this.subscribers || this.subscribers.includes(subscriber))
           this.tell(subscriber, value, previous)
@@ -202,7 +202,7 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
     this.write(value)
   }
 
-  /** Data outlasts a save, so work that was under way may still add to it. */
+  /** Data survives a save, so a callback that was in progress may still write to it. */
   private setLate(call: Call, value: T): void {
     const { current, kept } = this
     if (!kept && current.owner === call.scope) current.setNow(call, value)
@@ -218,7 +218,7 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
 
   private tell(subscriber: Subscriber<T>, value: T, previous: T): void {
     const { scope } = subscriber
-    // Of others' atoms a pending run hears nothing yet: the run that it will replace is still listening.
+    // A pending run is not notified about other scopes' atoms yet: the run that it replaces is still listening.
     if (scope.status === 'pending' && scope !== this.owner) return
     guard(subscriber, () => untracked(() => subscriber.listener(value, previous)))
   }

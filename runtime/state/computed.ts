@@ -11,8 +11,8 @@ import { LIMITS } from '../limits'
 import { type Atom, type ReadableAtom, requireFunction, swapIn } from './atom'
 import { atomRevision, noteRead, type Source, untracked, withReader } from './tracking'
 
-// Values are pulled, never pushed: a read first asks whether each input still has the value that it had.
-// So no read can see half of a change, and nothing is held on to by what it reads until it has a subscriber.
+// Values are pulled, never pushed: a read first checks whether each input still has the same value. So a read never
+// sees half of a change, and inputs hold no reference to a computed value until it has a subscriber.
 
 /** A throw, kept as a result. */
 class Failure {
@@ -55,7 +55,7 @@ class Formula implements Source {
     if (evaluating.size >= LIMITS.computedDepth)
       return new Failure(new TeeterError(`Computed values depend on one another over ${LIMITS.computedDepth} deep.`))
     if (evaluating.size === 0) round++
-    // A pending run sees other values than everyone else, so neither can trust what the other found.
+    // A pending run sees different values from other scopes, so cached results cannot be shared while there is one.
     const shared = !anyScopePending()
     const revision = atomRevision()
     if (this.checkedIn === round || (shared && !this.volatile && this.checkedAt === revision)) return this.outcome
@@ -71,7 +71,7 @@ class Formula implements Source {
     return this.outcome
   }
 
-  /** Follows the atoms and widgets that it rests on, which may be others after each change. */
+  /** Subscribes to the atoms and widgets that it depends on, which may differ after each change. */
   follow(poke: () => void): () => void {
     const scope = currentScope()
     const removers = new Map<Source, () => void>()

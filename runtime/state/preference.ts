@@ -43,7 +43,7 @@ function requireStorable(key: string, value: unknown): void {
   )
 }
 
-/** People edit the file, and scripts change their minds about what a key holds. */
+/** The stored value may have the wrong type: people edit the file, and scripts change what a key holds. */
 function fits(value: unknown, initial: unknown): boolean {
   if (value === undefined) return false
   if (value === null || initial === null) return true

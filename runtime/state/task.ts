@@ -54,7 +54,7 @@ export function task<Args extends unknown[], Result>(
   let cancelLatest: (() => void) | undefined
   let errorIsRead = false
 
-  // How work is going is a fact, which no undo takes back.
+  // A task's status is not undone with the entry that started it.
   const update = (changes: Partial<Status>): void =>
     programScope.run(() => status.write({ ...status.peek(), ...changes }))
   const part = <Name extends keyof Status>(name: Name): ReadableAtom<Status[Name]> =>

@@ -34,7 +34,7 @@ export function faultIn(text: string): string {
   return text.includes('\0') ? 'it is not UTF-8' : "it is not in Teeter's format"
 }
 
-/** The care that all of a user's files get: no trouble with one stops Teeter, and none that it cannot read is overwritten. */
+/** A file of the user's data. An error with it never stops Teeter, and an unreadable file is never overwritten. */
 export class StoredFile {
   private leftAlone = false
 

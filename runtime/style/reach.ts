@@ -3,9 +3,9 @@ import { chainTest, Search } from '../selectors/compile'
 import { publicChildren, publicParent } from '../widget/traverse'
 import type { Widget } from '../widget/widget'
 
-// Works out, from a selector, whose match a change can affect. Only they are matched again.
+// Works out from a selector which widgets a change can affect. Only those are matched again.
 
-/** What happened to a widget. `children` is said of the container in which one came, went or moved. */
+/** What happened to a widget. `children` applies to a container in which a child was added, removed or moved. */
 export type Cause = 'name' | 'option' | 'enabled' | 'inherited' | 'state' | 'children'
 type Widgets = ReadonlySet<Widget>
 export type Spread = (from: Widgets) => Widgets

@@ -25,9 +25,9 @@ export class Styler implements Observer {
   private readonly matched = new WeakMap<Widget, Matched>()
   private causes = new Map<Cause, Set<Widget>>()
   private arrivals = new Set<Widget>()
-  /** Widgets whose winners changed, each with those that it was last laid out and painted by. */
+  /** Widgets whose winning rules changed, each with the rules that it was last laid out and painted with. */
   private restyled = new Map<Widget, Winners>()
-  /** Counts changes. A match is good if it is from after the last one that has not been followed up. */
+  /** Counts changes. A match is valid if it is newer than the last unprocessed change. */
   private time = 0
   private goodSince = 0
   private rulesSince = 0

@@ -28,7 +28,7 @@ type CommonLook =
   | 'minimumSize'
   | 'maximumSize'
 
-/** What a rule sets: looks that all widgets have, or those of single kinds. */
+/** What a rule sets: appearance options that all widgets have, or those of particular kinds. */
 export type RuleOptions = { readonly [Name in CommonLook]?: WrittenTo<WidgetOptions[Name]> } & {
   readonly [name: string]: unknown
 }

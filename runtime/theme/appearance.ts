@@ -9,7 +9,7 @@ function changed(): void {
   listener?.()
 }
 
-/** Others hear of a change as observers. */
+/** There is one listener. Other code learns of a change through an observer. */
 export function setAppearanceListener(listen: () => void): void {
   listener = listen
 }

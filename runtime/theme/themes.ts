@@ -8,7 +8,7 @@ export interface ThemeColors {
   /** Headers, tool bars and tab strips. */
   readonly subtle: string
   readonly control: string
-  /** Translucent washes, laid over any background. */
+  /** Translucent overlays for any background. */
   readonly hover: string
   readonly pressed: string
   readonly stripe: string

@@ -29,7 +29,7 @@ export function setProxy(proxy: object, w: Widget): void {
   proxies.set(proxy, w)
 }
 
-/** The widget that a value stands for today, if any. It may be disposed. */
+/** The widget that a value stands for after reloads, if any. It may be disposed. */
 export function findWidget(value: unknown): Widget | undefined {
   if (value instanceof Widget) return value.current
   return value instanceof EmittedEvent ? value.target.current : proxies.get(value as object)?.current
@@ -52,7 +52,7 @@ export function toAnyWidget(verb: string, given: unknown): Widget {
   return w
 }
 
-/** Code that has outlived its run is not thrown at, since its next line may be a write that still counts. */
+/** Does not throw in code that has outlived its run, since its next line may be a write that still counts. */
 function isUsable(w: Widget): boolean {
   if (!w.disposed) return true
   return !w.disposedOf && !currentScope().alive

@@ -16,7 +16,7 @@ export interface Container<W = Widget> {
   /** What may follow a child in `[child, constraint]`. */
   readonly constraint?: AnyType
   readonly defaultConstraint?: unknown
-  /** One child for each constraint: a newcomer takes the place of the holder. */
+  /** One child for each constraint: a new child replaces the one that has its constraint. */
   readonly exclusive?: boolean
   /** The most children that it can hold. */
   readonly capacity?: number

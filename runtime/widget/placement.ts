@@ -5,8 +5,8 @@ import { invalidateSpatialIndex } from './spatial-index'
 import type { Widget } from './widget'
 
 /**
- * A `part` is a kind's own furniture, hidden from users with all that is in it. A `holder` is a part that holds
- * users' widgets, as a menu's pop-up does: it is hidden, but they are not.
+ * A `part` is an internal child that a kind makes for itself. It and its contents are hidden from users. A `holder` is
+ * a part that holds users' widgets, as a menu's pop-up does: it is hidden, but they are not.
  */
 export type Role = 'item' | 'part' | 'holder'
 
@@ -68,7 +68,7 @@ export function evictDisposed(w: Widget): void {
 export class PlacementCell extends Cell<Placement | null> {
   /** What the tree reflects now. */
   settled: Placement | null = null
-  /** The queue for a slot that it is in. It leaves with any change, or a lasting container would hold it for good. */
+  /** The slot queue that it waits in. It leaves on any change, or a long-lived container would keep it for ever. */
   waitingIn: Set<PlacementCell> | undefined
   protected readonly durable = false
 

@@ -131,7 +131,7 @@ export function addEntries(parent: Widget, entries: readonly unknown[]): void {
   })
 }
 
-/** Orders for `count` children between two others. `undefined` where numbers have no more room there. */
+/** Sort keys for `count` children between two others, or `undefined` if floating-point precision has run out. */
 function ordersBetween(before: Widget | undefined, after: Widget, count: number): number[] | undefined {
   const high = after.placement.top!.value!.order
   const low = before ? before.placement.top!.value!.order : high - count - 1
@@ -139,7 +139,7 @@ function ordersBetween(before: Widget | undefined, after: Widget, count: number)
   return step > 1e-5 ? Array.from({ length: count }, (_, i) => low + step * (i + 1)) : undefined
 }
 
-/** A binding that makes its rows afresh for each key that is typed into one takes the focus away at once. */
+/** A binding that rebuilds its rows on every key typed into one of them would take the focus away each time. */
 function warnOfLostFocus(holder: Widget, before: readonly Widget[], wanted: ReadonlySet<Widget>): void {
   const focused = holder.surface?.focus.owner
   if (currentOrigin()?.via !== 'binding' || !focused || focused.kind.role === 'button') return

@@ -26,6 +26,6 @@ export function watch(w: Widget, changed: (source: Widget, what: string) => void
       identity.current.watchers = identity.current.watchers.filter((other) => other !== watcher)
     }
   }
-  // One on the scope's own widget goes with that widget.
+  // A watcher on the scope's own widget ends with that widget.
   return scope === w.owner ? attach() : scope.hold(attach)
 }

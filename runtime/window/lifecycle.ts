@@ -14,7 +14,7 @@ function markDisposed(w: Widget, disposed: boolean): void {
 }
 
 function announceDisposal(window: WindowWidget): void {
-  // A question about a window that has gone is not left waiting for its answer.
+  // A dialog whose parent window is disposed of does not stay open.
   for (const { root } of [...window.current.surface!.blockers]) {
     if (root.get('onClose') === 'dispose') disposeWidget(root)
     else root.set('visible', false)

@@ -3,7 +3,7 @@ import { Dynamic } from '../errors/interrupts'
 import { programScope } from '../journal/scope'
 import type { Surface } from './surface'
 
-/** For a frame that asks for the next one, so that it cannot take the whole processor. */
+/** The delay when one frame requests the next, so that drawing cannot take the whole processor. */
 const FRAME_MS = 16
 const [soon, later] = [setImmediate, setTimeout]
 

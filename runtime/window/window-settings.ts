@@ -47,7 +47,7 @@ function footerOf(root: WindowWidget): Size {
   return [0, root.surface?.footerHeight ?? 0]
 }
 
-/** The size for the root of a desktop window. Zooming rounds, so `wanted` stands wherever it explains that window. */
+/** The root's size in a desktop window. Zooming rounds, so `wanted` is kept if it rounds to the window's size. */
 export function sizeWithin(root: WindowWidget, window: Size, wanted: Size): Size {
   const zoom = zoomSetting.value
   const footer = footerOf(root)

@@ -53,7 +53,7 @@ export class Inspector implements Observer {
   private events: readonly object[] = []
   /** What each table was last given. */
   private readonly shown = new Map<Widget, readonly object[]>()
-  /** Those in the tree, or `undefined` if it is out of date. */
+  /** The widgets in the tree, or `undefined` if it is out of date. */
   private windows: readonly Widget[] | undefined
   private refreshing = false
   private timer: NodeJS.Timeout | undefined

@@ -34,7 +34,7 @@ function cellText(value: unknown): string {
   }
 }
 
-/** What was chosen comes first. */
+/** Options that were set come first. */
 export function optionRows(w: Widget): OptionRow[] {
   return [...w.kind.optionsByName]
     .map(([name, { secret, doc }]) => {

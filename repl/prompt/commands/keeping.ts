@@ -58,7 +58,7 @@ async function save(argument: string, session: Session): Promise<boolean> {
   return true
 }
 
-/** The latest from this folder, or else the latest of all. */
+/** The latest session from this folder, or else the latest of all. */
 function recoverable({ transcript }: Session): PastTranscript | undefined {
   const past = [...transcript.past()]
   return transcript.lastHere() ?? past.find(({ directory }) => directory === process.cwd()) ?? past[0]

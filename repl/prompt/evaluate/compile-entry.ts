@@ -20,14 +20,16 @@ export interface CompiledEntry {
   readonly standard: string
   /** An async function, whose first line is not in the source. It gives the entry's last value, in an array. */
   readonly code: string
-  /** Names that it may be given copies of. For those that it declares it must be, and it sets copy and variable alike. */
+  /**
+   * Names that it may get local copies of. Names that it declares always get one, and it sets both copy and variable.
+   */
   readonly copyable: ReadonlySet<string>
   readonly filename: string
   readonly imports: readonly EntryImport[]
   readonly declared: ReadonlyMap<string, VariableDeclaration['kind']>
   /** Names that it assigns to at the top level, which declares them if nothing has. */
   readonly assigned: readonly string[]
-  /** It ends in an expression that is there for its value, so that even `undefined` is an answer. */
+  /** It ends in an expression that is evaluated for its value, so even `undefined` is printed. */
   readonly asks: boolean
 }
 
@@ -87,7 +89,7 @@ class EntryRewriter {
       this.declare(node.id!.name, 'let', node)
       this.editor.insert(node.end, ';')
     } else if (node.type === 'FunctionDeclaration') {
-      // Under another name it is still hoisted, but no longer hides the variable from its neighbours.
+      // Renamed, it is still hoisted but no longer shadows the prompt's variable.
       this.declared.set(node.id!.name, 'let')
       this.functions.push(node.id!.name)
       this.editor.insert(node.id!.end, '$$')
@@ -117,7 +119,7 @@ class EntryRewriter {
 
   private declare(name: string, kind: VariableDeclaration['kind'], { end }: AnyNode): void {
     this.declared.set(name, kind)
-    // Only the variable itself can tell a read that comes too early from one of `undefined`.
+    // Only the prompt's variable can tell a read before initialisation from a read of `undefined`.
     if (kind === 'var' || this.usage.isReadBefore(name, end)) this.copyable.delete(name)
     if (this.copyable.has(name)) this.editor.insert(end, `, ${VARIABLES}.${name} = ${name}`)
   }

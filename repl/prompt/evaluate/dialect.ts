@@ -32,7 +32,7 @@ function asExpression(source: string): string | undefined {
   return `${source.slice(0, start)}(${source.slice(start, end)}${closer}${source.slice(end)}`
 }
 
-/** Reads an entry with the prompt's liberties, or throws a `CompileError`. */
+/** Compiles an entry with the prompt's relaxed syntax, or throws a `CompileError`. */
 export function translate(source: string, file: string): Translation {
   const attempt = (standard: string): Translation => ({ standard, ...transpile(standard, file, { keepImports: true }) })
   const plain = withoutHyphens(source)
@@ -44,7 +44,7 @@ export function translate(source: string, file: string): Translation {
     try {
       return attempt(plain)
     } catch (asBlock) {
-      // The reading that got further is the one that was meant.
+      // The parse that got further is the one that was meant.
       const further =
         asObject instanceof CompileError && asBlock instanceof CompileError && asObject.offset > asBlock.offset
       throw further ? asObject : asBlock

@@ -60,7 +60,7 @@ export function endOfEntry(text: string, isCommand: IsCommand): number | undefin
     if (!entry.trim() || startsWithCommand(rest, isCommand)) return end
     if (!continues(entry, rest, isCommand) && !isUnfinished(entry)) return end
   }
-  // A bracket never closes. If that is a mistake, the entry ends with the line that shows it to be one.
+  // A bracket is never closed. If that is a syntax error, the entry ends with the line of the error.
   const ends = Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)
   if (isUnfinished(text.slice(0, ends.at(-1)))) return undefined
   return ends.find((end) => !isUnfinished(text.slice(0, end)))

@@ -3,7 +3,7 @@ import { type CompiledEntry, compileEntry } from './compile-entry'
 import { runEntry } from './run-entry'
 import { Variables } from './variables'
 
-/** A piece of code that the prompt has run to its end, well or badly. */
+/** A piece of code that the prompt has run, whether it succeeded or failed. */
 export interface Entry {
   /** Counts from 1. */
   readonly number: number
@@ -18,13 +18,13 @@ export interface Entry {
   /** Whether `value` is worth printing. */
   readonly answered?: boolean
   readonly error?: unknown
-  /** The variables that it brought in. */
+  /** The variables that it introduced. */
   readonly declared: readonly string[]
   /** It failed after it had changed something. */
   readonly rolledBack?: boolean
 }
 
-/** Runs entries, each all or nothing, so that the window is always what the entries that succeeded have made it. */
+/** Runs each entry as a transaction, so that the window shows the effects of the successful entries only. */
 export class Evaluator {
   readonly variables: Variables = new Variables()
   private readonly running = new Map<Scope, (reason: unknown) => void>()

@@ -3,9 +3,9 @@ import { ancestor } from 'acorn-walk'
 import { declaredNames } from '../../compile/syntax'
 
 /**
- * Finds the names that an entry could just as well read from copies of its own. Reading one of the prompt's
- * variables takes about a hundred times as long, which a loop or a recursive function shows.
- * Shadowing is not analysed: a needless copy does no harm, and a missing one only costs time.
+ * Finds the names that an entry can read from local copies. Reading one of the prompt's variables takes about a hundred
+ * times as long, which matters in a loop or a recursive function. Shadowing is not analysed: an extra copy is harmless,
+ * and a missing one only costs time.
  */
 export class NameUsage {
   /** Where each name is first read outside any function. */

@@ -76,6 +76,6 @@ export async function runEntry(
   claimCode(entry.filename, entry.code, currentScope())
   const body = compileFunction(bodyOf(entry, variables), [VARIABLES, LOADER, 'require'], { filename: entry.filename })
   const require = entry.code.includes('require') && graph.requireFrom(directory)
-  // Called from here, since a call in its own code would show in errors as a line of the user's.
+  // Called from here, because a call in the entry's code would appear in errors as one of the user's lines.
   return body(variables.object, loaderFor(graph, file, variables), require)()
 }

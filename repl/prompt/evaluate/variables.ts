@@ -15,7 +15,7 @@ export type Offer = Readonly<Record<string, unknown>>
  * breaks neither the scripts nor Teeter.
  */
 export class Variables {
-  /** What entries run `with`. */
+  /** The object of the `with` statement that entries run in. */
   readonly object: Record<string, unknown> = Object.create(null)
   private readonly own = new Map<string, Variable>()
   /** Declarations of running entries that have not been reached yet. */
@@ -42,7 +42,10 @@ export class Variables {
     return this.own.has(name) ? this.own.get(name)!.value : this.offers.get(name)?.[name]
   }
 
-  /** Replaces the names that lie under the variables. A later offer hides an earlier one. `live` ones change unseen. */
+  /**
+   * Replaces the names that variables can shadow. A later offer hides an earlier one. `live` ones change without
+   * notice.
+   */
   offer(steady: readonly Offer[], live: readonly Offer[]): void {
     const former = this.offers
     this.steady = steady
@@ -52,7 +55,7 @@ export class Variables {
     for (const name of [...former.keys(), ...this.offers.keys()]) this.expose(name)
   }
 
-  /** Whether `name` has a value, and none of its changes would pass us by. */
+  /** Whether `name` has a value and every change to it is noticed here. */
   canCopy(name: string): boolean {
     if (this.own.has(name)) return !this.own.get(name)!.follow
     if (this.offers.has(name)) return this.steady.includes(this.offers.get(name)!)
@@ -86,7 +89,7 @@ export class Variables {
     this.replace(name, { value: follow(), constant: true, follow })
   }
 
-  /** Gives every variable, constant or not, the value that stands for its present one. */
+  /** Replaces the value of every variable, constant or not, with its successor. */
   rebind(successorOf: (value: unknown) => unknown): void {
     for (const [name, variable] of this.own) this.set(name, variable, successorOf(variable.value))
   }
@@ -107,7 +110,7 @@ export class Variables {
       this.expected.delete(name)
       this.replace(name, { value, constant: expectation.constant })
     } else if (scope.kind === 'prompt' && !scope.alive && scope.starting) {
-      // An interrupted entry goes on when what it awaited arrives. This ends it.
+      // An interrupted entry resumes when its `await` settles. This ends it.
       throw new Error('The entry was interrupted.')
     } else if (!variable || variable.constant) {
       const what = variable ? 'a constant' : 'not a variable of the prompt'

@@ -45,10 +45,12 @@ const KILLS: Record<string, Place> = {
   'ctrl+delete': 'wordRight',
 }
 const INDENT = '  '
-/** More than a terminal shows. Colouring only these around the cursor keeps a key quick in a long paste. */
+/**
+ * More lines than a terminal shows. Only this many around the cursor are coloured, to keep typing fast in a long paste.
+ */
 const LINES_IN_REACH = 150
 
-/** Edits one entry after another, of any number of lines. It knows keys and lines of text, and no terminal. */
+/** A multi-line editor for entries. It deals in keys and lines of text, and knows nothing of the terminal. */
 export class Editor {
   draft = new Draft()
   /** One line of advice under the input, until the next key. */
@@ -84,7 +86,7 @@ export class Editor {
     return [...entryLines(above + rest, above.length), ...below]
   }
 
-  /** Says whether the key entered the draft. */
+  /** Returns whether the key submitted the draft. */
   press(key: Key): boolean {
     const previous = this.lastKey
     this.lastKey = key

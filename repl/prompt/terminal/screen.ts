@@ -23,7 +23,7 @@ function tame(text: string): string {
 export class Screen {
   /** Output whose line has not ended yet. */
   private openLine = ''
-  /** The rows drawn above the cursor, and the cursor's own up to it. Nothing if the input is not on show. */
+  /** The rows drawn above the cursor, and the cursor's row up to the cursor. Absent while the input is not shown. */
   private drawn: string[] | undefined
   private scheduled = false
 
@@ -42,7 +42,7 @@ export class Screen {
     const lines = (this.openLine + tame(text)).split(/\r?\n/).map((line) => line.replace(/^.*\r(?=.)/s, ''))
     this.openLine = lines.at(-1)!.length > LONGEST_OPEN_LINE ? '' : lines.pop()!
     const ended = lines.map((line) => `${line}\n`).join('')
-    // An open line is shown at once, for a loop may be about to keep the thread.
+    // An unfinished line is shown at once, because a loop may be about to block the thread.
     if (this.openLine) this.draw(ended)
     else this.display.write(this.erasure() + ended + (ended.includes('\x1b') ? RESET : ''))
     this.refresh()

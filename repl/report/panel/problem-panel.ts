@@ -24,7 +24,7 @@ interface Line {
 
 interface PanelState {
   problems: readonly ShownProblem[]
-  /** The pointer is over it, so it lets what is under it be seen. */
+  /** The pointer is over it, so it is translucent. */
   faded: boolean
   dismiss(): void
 }

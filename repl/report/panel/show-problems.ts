@@ -14,7 +14,7 @@ const MOST_OF_WINDOW = 0.6
 const panels = new Map<Surface, WidgetOf<typeof problemPanel>>()
 /** For a script that failed before it had opened a window. */
 let ownWindow: WidgetOf<typeof frame> | undefined
-/** The problem that was dismissed, which stays so however often it repeats. */
+/** The problem that was dismissed. It stays hidden however often it repeats. */
 let dismissed: string | undefined
 let newest: string | undefined
 
@@ -75,7 +75,7 @@ export function showProblems(problems: readonly ShownProblem[], { mayOpenWindow 
     const windows = [...openSurfaces].filter(({ ownedByTeeter }) => !ownedByTeeter)
     if (!last || windows.length > 0) closeOwnWindow()
     if (!last || newest === dismissed) return
-    // A dialog is too small to be answered under the panel, which its parent shows anyway.
+    // The panel would cover most of a dialog, and the dialog's parent shows it anyway.
     const roomy = windows.filter((surface) => !windows.some(({ blockers }) => blockers.has(surface)))
     for (const surface of windows.length === 0 && mayOpenWindow ? [openOwnWindow()] : roomy) showOn(surface, problems)
   })

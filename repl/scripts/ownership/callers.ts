@@ -63,7 +63,7 @@ export function callersOf(boundary: (...args: never[]) => unknown): Frame[] {
   })
 }
 
-/** The libraries' frames between a call and the user's code that led to it. `undefined` if the user's did not. */
+/** The library frames between a call and the user code that led to it. `undefined` if no user code did. */
 export function goBetweens(frames: readonly Frame[]): Frame[] | undefined {
   const end = frames.findIndex(({ author, awaiting }) => author === 'user' || author === 'teeter' || awaiting)
   const last = frames[end]
@@ -84,7 +84,7 @@ export function isCalledByPackage(frames: readonly Frame[]): boolean {
   return first >= 0 && frames.slice(first).some(({ author }) => author === 'package')
 }
 
-/** The scope of the user's code that is running. Where that code was called by more of the user's, the caller counts. */
+/** The scope of the running user code. If other user code called it, the caller's scope is returned. */
 export function findAuthor(): { scope: Scope; viaPackage: boolean } | undefined {
   let scope: Scope | undefined
   for (const { author, file } of callersOf(findAuthor)) {

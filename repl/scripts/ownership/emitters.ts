@@ -44,7 +44,7 @@ function ownEmitterHandlers(): void {
         event,
         listener: given,
         once,
-        // A stream starts to flow in its own `on`, which `once` has not been through yet.
+        // A stream starts flowing in its own `on` method, which `once` has not called yet.
         attach: (callback) =>
           void programScope.run(() => (first ? prependListener : once ? this.on : on).call(this, event, callback)),
         detach: (callback) => void this.removeListener(event, callback),
@@ -120,7 +120,7 @@ function ownTargetHandlers(): void {
           attach: (callback) => add.call(this, type, callback, { ...settings, once: false }),
           detach: (callback) => remove.call(this, type, callback, settings),
         }
-        // Node's own come with hidden options, such as to hold them weakly.
+        // Node's own listeners have hidden options, such as being held weakly.
         const isNodes = (): boolean => callersOf(listen)[0]?.author === 'node' && !isWrittenIn(currentScope(), listener)
         if (!listener || !currentScope().reversible || isNodes() || !own(listen, subscription)) add.apply(this, args)
       },

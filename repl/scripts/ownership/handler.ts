@@ -54,7 +54,7 @@ export class Handler implements Effect {
   scope: Scope
   private readonly awaited: boolean
   private record: WeakEffect | undefined
-  /** It stays for the sake of a listener that is waiting for it. */
+  /** It stays attached because a listener is awaiting it. */
   private lingering = false
 
   constructor(
@@ -80,7 +80,7 @@ export class Handler implements Effect {
     else this.afterCleanUp()
   }
 
-  /** It has been taken off by others. */
+  /** Other code has removed it. */
   forget(): void {
     handlersByEmitter.get(this.subscription.emitter)?.delete(this)
     this.record?.forget()
@@ -132,7 +132,7 @@ export class Handler implements Effect {
     return true
   }
 
-  /** While a save is pending, both versions are attached. The new one hears only what it causes itself. */
+  /** While a save is pending, both versions are attached. The new one gets only the events that it causes. */
   private get givesWay(): boolean {
     const { scope, subscription } = this
     if (!anyScopePending() || this.awaited) return false

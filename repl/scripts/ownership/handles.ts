@@ -30,7 +30,7 @@ const DESCRIPTIONS: Readonly<Record<string, (handle: never) => string | false>> 
   Worker: ({ threadId }: Worker) => threadId > 0 && 'a worker thread',
 }
 
-/** A socket that anything else makes is part of that thing, as a child's output is, or a pool's connection. */
+/** A socket that other code makes belongs to that code, as a child process's output or a pool's connection does. */
 const MAKES_PLAIN_SOCKETS = /^node:(events|net|tls|_tls_wrap|dgram|internal\/(streams|tls)\/\w+)$/
 
 /** Each lives as long as its handle does. */
@@ -52,7 +52,7 @@ function whenOver(handle: object, scope: Scope, act: () => void): void {
   )
 }
 
-/** Notes an emitter that is being made, if it holds something of the system's that its run may leave open. */
+/** Records a new emitter if it holds a system handle that its run may leave open. */
 export function noteHandle(handle: object, scope: Scope, callers: () => Frame[]): void {
   const type = String(handle.constructor?.name)
   const { close } = handle as { close?: () => unknown }
@@ -63,7 +63,7 @@ export function noteHandle(handle: object, scope: Scope, callers: () => Frame[])
   const site = captureCallSite(noteHandle, 30)
   whenOver(handle, scope, () => {
     const what = DESCRIPTIONS[type]!(handle as never)
-    // A resource's own were dealt with by its `dispose`, and may take a moment to go.
+    // A resource's `dispose` has closed its handles, which may take a moment to go.
     if (what && !scope.maker && !isKept(handle))
       noteLeftBehind(
         scope,
@@ -80,7 +80,7 @@ export function installOwnedWatchers(): void {
     const callers = callersOf(owned)
     return goBetweens(callers) ? relaying(callers, () => watch(...args)) : asPackage(() => watch(...args))
   } as typeof watch
-  // So has Node, when it polls.
+  // Node likewise has one poller for a path.
   fs.watchFile = function owned(...args: Parameters<typeof watchFile>) {
     const poller = relaying(callersOf(owned), () => watchFile(...args))
     const stop = (): unknown => poller.listenerCount('change') > 0 || fs.unwatchFile(args[0])

@@ -70,7 +70,7 @@ function probing<T>(look: (probe: Probe) => T): T {
 export interface Closure {
   /** The objects and functions in the top-level variables of its module. */
   readonly moduleValues: readonly object[]
-  /** It also holds values of one call: variables of an enclosing function, or bound arguments. */
+  /** It also captures values of a single call: variables of an enclosing function, or bound arguments. */
   readonly perCall: boolean
 }
 

@@ -5,7 +5,7 @@ import { closureOf, privateValuesOf } from './hidden-values'
 
 // What a package starts for a run ends with that run, unless something that outlives the run relies on it.
 
-/** Past this many it is a collection of data, and no object with a job. */
+/** An object with more fields than this is taken for a collection of data, and is not searched. */
 const MOST_FIELDS = 200
 const HAS_PRIVATE_FIELDS = /\bthis\.#/
 
@@ -48,8 +48,8 @@ export function isKept(object: object): boolean {
 }
 
 /**
- * How a package's module relies on a callback of its own. `held`: one of its variables, or an object in one, has the
- * callback's `handle`. `general`: the callback knows nothing of any one call. Otherwise it serves a single caller.
+ * How a package's module depends on one of its callbacks. `held`: a module variable, or a field of one, holds the
+ * callback's `handle`. `general`: the callback captures nothing from a single call. `undefined`: it serves one caller.
  */
 export function relianceOn(callback: object, handle: object): 'held' | 'general' | undefined {
   const { moduleValues, perCall } = closureOf(callback)

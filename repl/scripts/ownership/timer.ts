@@ -19,7 +19,7 @@ export interface TimerRequest {
   readonly site: CallSite | undefined
   /** A promise is waiting for it. */
   readonly awaited: boolean
-  /** Where a package started it for a callback of the package's own: the line, and that callback's name. */
+  /** If a package started it for its own callback: the line that did so, and the callback's name. */
   readonly packageLine?: string | undefined
 }
 
@@ -61,7 +61,7 @@ export class Timer {
     const { scope } = this.#call
     this.#start()
     scope.own(this.#effect)
-    // By then a package has put it wherever it keeps it.
+    // By the next microtask, the package has stored the timer if it is going to.
     if (!scope.alive && this.#request.packageLine) queueMicrotask(() => this.#isShared() || this.#retire())
     else if (!scope.alive) this.#retire()
     return this
@@ -135,7 +135,7 @@ export class Timer {
     if (!this.#native) return false
     const kept = isKept(this)
     const reliance = kept ? 'held' : relianceOn(callback, this)
-    // A line that has started another since starts one for each caller.
+    // If the same line has started another timer since, it starts one for each caller.
     if (reliance !== 'held' && !(reliance && startsByLine.get(packageLine) === this.#ordinal)) return false
     this.#call.scope.forget(this.#effect)
     this.#call = new Call(packageScope, kept ? 'callback' : 'stray')

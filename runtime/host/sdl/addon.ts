@@ -7,7 +7,7 @@ export const SDL_PACKAGE = '@kmamal/sdl'
 export const SDL_PACKAGE_VERSION = '0.11.13'
 export const ADDON_FILE = 'sdl.node'
 
-/** What SDL falls back on, without a word, when it reaches no display. */
+/** The drivers that SDL silently falls back on when it reaches no display. */
 export const SCREENLESS_DRIVERS = ['offscreen', 'dummy', 'evdev']
 
 /** Why no window can be shown, or `null` if there may be a display. */

@@ -64,7 +64,7 @@ export class Keyboard {
 
   /**
    * SDL reports AltGr as Alt, with or without Ctrl, and X11 sends text for shortcuts too (`f` for Alt-F). Only the text
-   * that follows a key shows which it was, so this may amend the key in `events`.
+   * after a key tells typing from a shortcut, so this may amend the key in `events`.
    */
   text(text: string, events: HostEvent[]): void {
     const key = events.at(-1)

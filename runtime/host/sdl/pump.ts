@@ -9,9 +9,9 @@ interface Pace {
   readonly idle: number
 }
 
-/** Where the display's socket wakes us, the timer only serves SDL's own delays, such as Wayland's key repeat. */
+/** If the display's socket wakes us, the timer is needed only for SDL's own delays, such as Wayland's key repeat. */
 const WITH_ALARMS: Pace = { busy: 16, idle: 1000 }
-/** Elsewhere the idle pace bounds the wait for the first event. */
+/** Otherwise the idle interval is the longest that the first event can wait. */
 const WITHOUT_ALARMS: Pace = { busy: 1, idle: 12 }
 const BUSY_FOR_MS = 1000
 
@@ -31,7 +31,7 @@ export class Pump {
   ) {
     const alarms = Pump.outside.runInAsyncScope(() => sockets.filter((socket) => this.listenTo(socket)))
     this.pace = alarms.length > 0 ? WITH_ALARMS : WITHOUT_ALARMS
-    // An endless loop that is stopped may take the running timer with it.
+    // Stopping an endless loop may also kill the running timer.
     onInterrupt(() => {
       this.nudged = false
       if (this.timer) this.schedule()
@@ -44,7 +44,7 @@ export class Pump {
     this.nudge()
   }
 
-  /** The display is still served, for the sake of the clipboard, but no longer holds the process. */
+  /** Polling continues for the clipboard's sake, but no longer keeps the process alive. */
   stop(): void {
     clearTimeout(this.timer)
     this.timer = undefined

@@ -27,7 +27,7 @@ const SYSTEM_CURSORS: Record<Exclude<Cursor, 'default'>, number> = {
 
 /** SDL 2 has no plain frame buffer on these. Elsewhere software presenting starts sooner and takes far less memory. */
 const DRIVERS_NEEDING_GPU = ['cocoa', 'wayland']
-/** These hold the thread while an edge is dragged, and call back from inside the poll. */
+/** These drivers block the thread while a window's edge is dragged, and call back from inside the poll. */
 const DRIVERS_WITH_MODAL_RESIZE = ['cocoa', 'windows']
 
 export interface Display {

@@ -59,7 +59,7 @@ export class WindowInput {
         this.addButton(event)
         break
       case 'mouseWheel':
-        // A trackpad sends many that SDL has rounded to nothing. SDL's vertical axis points up.
+        // A trackpad sends many wheel events that SDL has rounded to zero. SDL's vertical axis points up.
         if (event.dx || event.dy)
           this.add({ type: 'wheel', ...this.at(event.x, event.y), dx: event.dx, dy: 0 - event.dy })
         break

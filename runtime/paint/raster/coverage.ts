@@ -5,8 +5,8 @@ import { dotAt, type Mask } from './pixels'
 const FLATNESS = 0.03
 
 /**
- * Works out exactly how much of each pixel a shape covers. An edge that crosses a row changes the coverage of all that
- * lies to its right by the height that it spans there. So each pixel notes that change, and a running sum does the rest.
+ * Computes exactly how much of each pixel a shape covers. An edge that crosses a row changes the coverage of every
+ * pixel to its right by the height that it spans. Each pixel stores that change, and a running sum gives the coverage.
  */
 class Coverage {
   private readonly changes: Float32Array

@@ -5,18 +5,18 @@ import { maskOf } from './coverage'
 import { type Ink, inkOf, type Mask, type Pixels } from './pixels'
 
 // Plain text must look like the text that Skia draws beside it, so these three follow Skia.
-/** A letter is placed to a quarter of a pixel. */
+/** Glyphs are positioned to a quarter of a pixel. */
 const PHASES = 4
-/** Edges are blended as light adds up, or light text on dark would look thin. */
+/** Edges are gamma-corrected, or light text on a dark background would look thin. */
 const GAMMA = 1.4
-/** That correction goes by the lightness of the ink, in this many steps. */
+/** The correction depends on the text colour's lightness, in this many steps. */
 const SHADES = 8
 
 const KEPT_BYTES = 4 * 2 ** 20
-/** What a mask takes besides its pixels. */
+/** A mask's overhead in bytes, besides its pixels. */
 const MASK_BYTES = 250
 
-/** In device pixels. Letters larger than this are few, and their masks would be large. */
+/** In device pixels. Larger glyphs are rare, and their masks would be large. */
 export const LARGEST_LETTER = 128
 
 /** The masks of a face at one size, by character and phase. */
@@ -26,7 +26,7 @@ const strikes = new Map<Face, Map<number, Strike>>()
 const corrections: Uint8Array[] = []
 let bytesKept = 0
 
-/** For each coverage, the alpha that gives the right amount of light over a ground of the opposite lightness. */
+/** For each coverage, the gamma-corrected alpha over a background of the opposite lightness. */
 function correctionFor(ink: Ink): Uint8Array {
   const lightness = (19 * (ink & 255) + 183 * ((ink >> 8) & 255) + 54 * ((ink >> 16) & 255)) >> 8
   const shade = Math.floor((lightness * SHADES) / 256)
@@ -47,7 +47,7 @@ function strikeFor(face: Face, size: number): Strike {
   return sizes.get(size) ?? sizes.set(size, new Map()).get(size)!
 }
 
-/** Sets a line letter by letter. It is for text that the font's face covers. */
+/** Paints a line glyph by glyph. The font's face must cover the text. */
 export function paintLetters(
   pixels: Pixels,
   line: string,
@@ -62,7 +62,7 @@ export function paintLetters(
   const ink = inkOf(style.color)
   const correction = correctionFor(ink)
   const strike = strikeFor(face, size)
-  // No letter reaches further than this from its origin.
+  // No glyph reaches further than this from its origin.
   const reach = 3 * size
   for (let i = 0, pen = 0; i < line.length; pen += face.step(line, i++)) {
     const quarters = Math.round(pen * unit * PHASES)

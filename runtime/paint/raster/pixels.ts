@@ -15,7 +15,7 @@ export function isOpaque(ink: Ink): boolean {
   return ink >>> 24 === 255
 }
 
-/** The pixels that a shape touches. `x` and `y` lead from the shape's origin to the corner that they count from. */
+/** The pixels that a shape touches. `x` and `y` are the offset from the shape's origin to the mask's corner. */
 export interface Mask {
   readonly x: number
   readonly y: number
@@ -28,7 +28,7 @@ export function dotAt(column: number, row: number, coverage: number): number {
   return (row << 20) | (column << 8) | coverage
 }
 
-/** A picture with colours of its own. `x` and `y` lead from its origin to its corner. */
+/** A full-colour picture. `x` and `y` are the offset from its origin to its corner. */
 export interface Sprite extends Rect {
   readonly inks: Int32Array
 }
@@ -36,7 +36,7 @@ export interface Sprite extends Rect {
 const OPAQUE = 0xff << 24
 const RED_AND_BLUE = 0x00ff00ff
 const GREEN = 0x0000ff00
-/** Up to this many pixels, a loop is done before a call of `fill` has begun. */
+/** Up to this many pixels, a loop is faster than calling `fill`. */
 const SHORT_SPAN = 24
 
 /** `over` laid on `under`, with an `alpha` up to 255. Red and blue share a multiplication. */
@@ -84,7 +84,7 @@ export class Pixels {
   stencil(mask: Mask, x: number, y: number, clip: Rect, ink: Ink, alphas: Uint8Array): void {
     const { inks, width: stride } = this
     const { dots } = mask
-    // From the corner of the clip, and as integers, which V8 cannot know that they are.
+    // Relative to the clip's corner, and coerced so that V8 knows they are integers.
     const left = (x + mask.x - clip.x) | 0
     const top = (y + mask.y - clip.y) | 0
     const corner = (clip.y * stride + clip.x) | 0

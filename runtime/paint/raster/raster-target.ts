@@ -17,8 +17,8 @@ function numberOf(image: Image): number {
 }
 
 /**
- * Paints straight into pixels, and leaves to Skia only what it has not drawn before. What a pixel gets never depends
- * on the clip, so a patch equals the same part of a whole frame.
+ * Paints straight into pixels, and uses Skia only for shapes that are not cached. A pixel's value never depends on the
+ * clip, so a partial repaint matches a full one.
  */
 export class RasterTarget implements Target {
   /** The last fill is put off, since a container's background is often covered at once by its child's. */
@@ -101,7 +101,7 @@ export class RasterTarget implements Target {
     }
   }
 
-  /** Comes before anything is drawn on top. Returns the part of `clip` that may be touched. */
+  /** Call this before drawing over the deferred fill. Returns the part of `clip` that may be painted. */
   private prepare(clip: Rect): Rect {
     this.flush()
     return intersect(clip, this.bounds)

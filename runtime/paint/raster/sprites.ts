@@ -5,7 +5,7 @@ import type { Sprite } from './pixels'
 
 const TILE = 512
 const KEPT_BYTES = 12 * 2 ** 20
-/** What an entry takes besides its pixels. */
+/** A cache entry's overhead in bytes, besides its pixels. */
 const ENTRY_BYTES = 400
 
 /** Has Skia draw, and takes the pixels of `area`. The canvas is fresh, so no command is ever replayed twice. */
@@ -24,8 +24,8 @@ export function render(area: Rect, draw: (g: Graphics) => void): Sprite {
 }
 
 /**
- * The squares of a fixed grid over `bounds` that reach into `wanted`. Skia smooths an edge differently where a clip
- * cuts it, so it draws whole squares: a pixel then comes out the same, whatever is painted along with it.
+ * The tiles of a fixed grid over `bounds` that overlap `wanted`. Skia antialiases an edge differently where a clip cuts
+ * it, so whole tiles are drawn and a pixel comes out the same in any repaint.
  */
 export function tilesOf(bounds: Rect, wanted: Rect): Rect[] {
   const tiles: Rect[] = []
@@ -41,7 +41,7 @@ export function tilesOf(bounds: Rect, wanted: Rect): Rect[] {
 
 const kept = new Cache<Sprite>(KEPT_BYTES, (sprite, key) => sprite.inks.byteLength + 2 * key.length + ENTRY_BYTES)
 
-/** `render`, remembered. `key` must tell all that `draw` depends on. */
+/** A cached `render`. `key` must identify everything that `draw` depends on. */
 export function renderOnce(key: string, tile: Rect, draw: (g: Graphics) => void): Sprite {
   return kept.get(`${tile.x} ${tile.y} ${key}`, () => render(tile, draw))
 }

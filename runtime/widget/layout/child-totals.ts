@@ -16,8 +16,8 @@ interface Answers {
 }
 
 /**
- * What a container has learnt from its visible children. When one of them changes only that one is asked again,
- * so the change costs the same however many siblings it has. Any other change to the container starts a new totals.
+ * Cached measurements of a container's visible children. When a child changes, only that child is measured again, so
+ * the cost does not grow with its siblings. Any other change to the container discards the cache.
  */
 export class ChildTotals {
   readonly items: readonly Widget[]

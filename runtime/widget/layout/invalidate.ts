@@ -3,7 +3,7 @@ import { hasListener } from '../events/listeners'
 import { invalidateSpatialIndex } from '../spatial-index'
 import type { Widget } from '../widget'
 
-/** Leaves a trail from the root, so that the layout pass visits only what needs it. */
+/** Marks the path from the root, so that the layout pass visits only what needs it. */
 export function markForLayout(w: Widget): void {
   w.needsLayout = true
   for (let child = w; child.parent && !child.parent.dirtyChildren?.has(child); child = child.parent) {

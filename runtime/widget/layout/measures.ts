@@ -18,14 +18,14 @@ interface Known {
   wrapped?: Map<number, number>
 }
 
-/** A widget's wishes for its size, border included, worked out when asked for and then remembered. */
+/** A widget's preferred, minimum and maximum sizes, border included. They are computed on demand and cached. */
 export class Measures {
   private known: Known | undefined
   private tallied: { readonly revision: number; readonly totals: ChildTotals } | undefined
 
   constructor(private readonly w: Widget) {}
 
-  /** Returns whether anyone had asked. If not, no layout depends on the answers. `cause` is the child that changed. */
+  /** Returns whether anything was cached. If not, no layout depends on it. `cause` is the child that changed. */
   forget(cause?: Widget): boolean {
     if (cause) this.tallied?.totals.noteChange(cause)
     else this.tallied = undefined
@@ -99,7 +99,7 @@ export class Measures {
     return [Math.max(minWidth, Math.min(width, maxWidth)), Math.max(minHeight, Math.min(height, maxHeight))]
   }
 
-  /** Where a title or a limit makes it wider or narrower than its content would be, what wraps has another height. */
+  /** If a title or a size limit changes its width, content that wraps needs a different height. */
   private measured(): Size {
     const { w } = this
     const natural = this.ask(w.kind.measure)

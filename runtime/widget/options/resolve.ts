@@ -17,7 +17,7 @@ export function chosenValue(w: Widget, name: string): unknown {
   return w.cells.get(name)?.top?.value ?? styleOf?.(w, name) ?? undefined
 }
 
-/** The nearest of a widget and its containers that has the option chosen. */
+/** The widget itself or its nearest container that has the option set, directly or by a style rule. */
 export function nearestChooser(w: Widget | null, name: string): Widget | null {
   let holder = w
   while (holder && chosenValue(holder, name) === undefined) holder = holder.floating ? holder.root : holder.parent

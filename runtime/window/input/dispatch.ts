@@ -30,7 +30,7 @@ function resized(surface: Surface, { size }: Extract<HostEvent, { type: 'resize'
   surface.damageAll()
   // The desktop also echoes sizes that it was told, which are not the user's doing.
   if (root.get('fullScreen') || sameValue(logical, [root.width, root.height])) return
-  // As it would have been asked for, or a zoomed window would be nudged by a pixel under the user's hand.
+  // Rounded as a requested size would be, or a zoomed window would jump by a pixel while the user resizes it.
   surface.acknowledge({ size: settingsOf(root, logical).size })
   storeOptions(root, [['size', logical]])
 }

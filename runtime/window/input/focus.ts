@@ -36,7 +36,7 @@ export class Focus {
   visible = false
   /** Whether the window itself has the keyboard. */
   windowActive = true
-  /** Where a reloaded script asked for the focus, which counts if the user's place is gone. */
+  /** The widget that a reloaded script asked to focus. It is used if the previously focused widget is gone. */
   requested: Widget | undefined
   /** Where the focus was when its owner was hidden or disabled, for Tab to go on from. */
   private lost: Widget | null = null

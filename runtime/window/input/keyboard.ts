@@ -35,7 +35,7 @@ export class Keyboard {
     // Windows reports AltGr as Ctrl and Alt. Text follows such a key, and it must not act as a shortcut as well.
     const mayBeText = modifiers.ctrl && modifiers.alt
     const isCharacter = (key.length === 1 || key === 'space') && !modifiers.ctrl && !modifiers.alt && !modifiers.meta
-    // A character typed in a field is no command for what lies around the field.
+    // A character typed in a field is not a shortcut for the field's containers.
     const typing = isCharacter && chain[0]?.kind.role === 'textbox'
     const used =
       chain.some((w) => emit(w, 'keyPressed', detail)) ||

@@ -9,7 +9,7 @@ import { handlesAny, respond } from './deliver'
 import { hitTest } from './hit-test'
 
 const PRESS_EVENTS = ['mousePressed', 'mouseReleased', 'mouseClicked', 'mouseDragged']
-/** A hand shakes this much in a click. */
+/** How far, in pixels, the pointer may move during a click. */
 export const CLICK_SLACK = 4
 
 interface PointerPosition {
@@ -108,7 +108,7 @@ export class Pointer {
     if (last) this.hover([], last)
   }
 
-  /** Ends a press that will see no release. Its target is told so, far from anything, and nothing is clicked. */
+  /** Ends a press that will get no release. Its target gets a release far outside it, so nothing is clicked. */
   cancelPress(): void {
     const { press } = this
     if (!press) return

@@ -6,7 +6,7 @@ export const COOKIE_SCHEME = 'MIT-MAGIC-COOKIE-1'
 const THIS_MACHINE = 256
 const ANY_MACHINE = 65535
 
-/** What every X client shows to be let in to the local display with this number, if the user has one. */
+/** The user's authorisation cookie for the local display with this number, if there is one. */
 export function cookieFor(display: string): Buffer | undefined {
   try {
     const file = readFileSync(process.env.XAUTHORITY || join(homedir(), '.Xauthority'))

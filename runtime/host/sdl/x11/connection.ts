@@ -26,7 +26,7 @@ export function padded(bytes: Buffer): Buffer {
   return Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4)
 }
 
-/** The least of the X protocol: a little-endian client of a local server. It does not keep the process alive. */
+/** A minimal X11 client: little-endian, for a local server. It does not keep the process alive. */
 export class X11Connection {
   readonly socket: Socket
   private received: Buffer = Buffer.alloc(0)

@@ -49,8 +49,8 @@ export class DirectPresenter {
   }
 
   /**
-   * While pixels are on their way, returns true and calls `retry` once they have arrived. Nothing else may be drawn
-   * until then: the server keeps no order between connections, and a slow one must not gather a queue of frames.
+   * While pixels are in transit, returns true and calls `retry` once they have arrived. Nothing else may be drawn until
+   * then: the server does not order requests across connections, and frames must not queue up on a slow server.
    */
   holdsBack(retry: () => void): boolean {
     if (this.sending) this.waiting.add(retry)

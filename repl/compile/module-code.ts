@@ -1,6 +1,6 @@
 import { compileFunction } from 'node:vm'
 import type { AnyNode, ClassBody, Identifier, Literal, ModuleDeclaration, Program } from 'acorn'
-import type { ClassFacts } from '../../runtime/reload/classes'
+import type { ClassInfo } from '../../runtime/reload/classes'
 import { CodeEditor, type Insertion } from './code-editor'
 import { sourceTypeOf } from './dialect'
 import { type Position, positionAt } from './positions'
@@ -46,7 +46,7 @@ export interface ModuleCode {
   readonly insertions: readonly Insertion[]
 }
 
-function factsOf({ body }: ClassBody): ClassFacts {
+function factsOf({ body }: ClassBody): ClassInfo {
   const members = body.flatMap((member) => (member.type === 'StaticBlock' || member.static ? [] : [member]))
   return {
     private: members.some(({ key }) => key.type === 'PrivateIdentifier'),

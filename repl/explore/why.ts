@@ -10,14 +10,12 @@ import { sourcesOf, writerOf } from './provenance'
 import { explainLayout } from './why-size'
 
 const LAYOUT_OPTIONS = ['size', 'bounds', 'location', 'width', 'height']
-const MOST_CHILDREN = 12
+const MAX_CHILDREN = 12
 
 /** For an option that stands for children, who put each there. */
 function explainChildren(w: Widget, value: unknown): string[] {
   const children = publicChildren(w).filter((child) => Array.isArray(value) || findWidget(value) === child)
-  return children
-    .slice(0, MOST_CHILDREN)
-    .map((child) => `${child} was put there by ${writerOf(child.placement.live!)}.`)
+  return children.slice(0, MAX_CHILDREN).map((child) => `${child} was put there by ${writerOf(child.placement.live!)}.`)
 }
 
 function explainValue(w: Widget, name: string): string[] {

@@ -1,13 +1,13 @@
 import type { Session } from '../prompt/session'
-import type { Verdict } from './examiner'
 import { marked } from './prose'
+import type { Verdict } from './step-checker'
 
 /** An `attempt` is an entry that changed something, or a save. An `act` is anything else, in the window or not. */
-export type Occasion = 'attempt' | 'act' | 'asked'
+export type CheckTrigger = 'attempt' | 'act' | 'asked'
 
 const TRIES_BEFORE_OFFER = 3
 /** A message may change with every key that is typed in the window. */
-const MOST_UNPROMPTED = 2
+const MAX_UNPROMPTED = 2
 
 /** Tells the learner what one step still lacks, without nagging. */
 export class Coach {
@@ -29,24 +29,24 @@ export class Coach {
     else this.reportFault(verdict.fault)
   }
 
-  tell(verdict: Exclude<Verdict, 'passed'>, occasion: Occasion): void {
+  tell(verdict: Exclude<Verdict, 'passed'>, trigger: CheckTrigger): void {
     if ('fault' in verdict) {
-      if (!this.faulted || occasion === 'asked') this.reportFault(verdict.fault)
+      if (!this.faulted || trigger === 'asked') this.reportFault(verdict.fault)
       return
     }
     const { missing } = verdict
-    if (occasion === 'attempt') {
+    if (trigger === 'attempt') {
       this.known = new Set()
       this.unprompted = 0
     }
     const isNews =
-      occasion === 'act' ? !this.known.has(missing) && this.unprompted++ < MOST_UNPROMPTED : missing !== this.last
+      trigger === 'act' ? !this.known.has(missing) && this.unprompted++ < MAX_UNPROMPTED : missing !== this.last
     this.known.add(missing)
-    if (isNews || occasion === 'asked') {
+    if (isNews || trigger === 'asked') {
       this.last = missing
       this.session.print(marked('○', 'yellow', missing))
     }
-    if (occasion === 'attempt' && !isNews) this.countTry()
+    if (trigger === 'attempt' && !isNews) this.countTry()
   }
 
   /** For an entry that failed, or got no further than the one before. */

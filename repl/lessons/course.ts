@@ -11,12 +11,12 @@ import type { Session } from '../prompt/session'
 import { Rewinder } from '../replay/rewinder'
 import { onScriptsChanged } from '../scripts/loaded'
 import { builtInLessons, findLesson, type Listing } from './catalog'
-import type { Occasion } from './coach'
-import { Examiner } from './examiner'
+import type { CheckTrigger } from './coach'
+import { type LessonContext, LessonRun } from './lesson-run'
 import { Progress } from './progress'
 import { marked, prose } from './prose'
 import { readLesson } from './read-lesson'
-import { type Classroom, Sitting } from './sitting'
+import { StepChecker } from './step-checker'
 
 const WELCOME = `Type at the prompt and watch the window: each step notices when it is done.
 
@@ -25,15 +25,15 @@ const WELCOME = `Type at the prompt and watch the window: each step notices when
 
 /** The lessons at a prompt: its commands, and the moments at which a step is checked. */
 export class Course {
-  private readonly room: Classroom
-  private sitting: Sitting | undefined
+  private readonly context: LessonContext
+  private lessonRun: LessonRun | undefined
   /** Since the last check, an entry has changed something or a script was saved. */
   private attempted = false
   private queue: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly session: Session) {
-    const examiner = new Examiner(() => void session.attempt(() => this.runSteps(() => this.review())))
-    this.room = { session, examiner, rewinder: new Rewinder(session), progress: new Progress() }
+    const checker = new StepChecker(() => void session.attempt(() => this.runSteps(() => this.review())))
+    this.context = { session, checker, rewinder: new Rewinder(session), progress: new Progress() }
     for (const command of this.commands()) session.addCommand(command)
     session.on('entry', (entry) => this.noteEntry(entry))
     session.afterSubmit.add((text) =>
@@ -41,12 +41,12 @@ export class Course {
     )
     const stopFollowing = onScriptsChanged(() => {
       this.attempted = true
-      examiner.stir()
+      checker.scheduleCheck()
     })
     session.once('close', () => {
-      this.sitting = undefined
+      this.lessonRun = undefined
       stopFollowing()
-      examiner.stop()
+      checker.stop()
     })
   }
 
@@ -54,28 +54,28 @@ export class Course {
   begin(chosen?: { listing: Listing; lesson: Lesson }): Promise<void> {
     return this.moving(async () => {
       this.session.print(prose(WELCOME))
-      const listing = chosen?.listing ?? this.room.progress.upNext(builtInLessons())
+      const listing = chosen?.listing ?? this.context.progress.upNext(builtInLessons())
       await (listing ? this.open(listing, chosen?.lesson) : this.list())
     })
   }
 
   private commands(): Command[] {
-    const onStep = (name: string, summary: string, act: (sitting: Sitting) => unknown): Command => ({
+    const onStep = (name: string, summary: string, act: (lessonRun: LessonRun) => unknown): Command => ({
       name,
       summary,
       run: () => this.moving(() => act(this.present)),
     })
     return [
-      onStep('step', 'Show the step again', (sitting) => {
-        sitting.show()
-        return sitting.review('asked')
+      onStep('step', 'Show the step again', (lessonRun) => {
+        lessonRun.show()
+        return lessonRun.review('asked')
       }),
-      onStep('hint', 'Give a hint', (sitting) => sitting.hint()),
-      onStep('solution', 'Show a way to do the step', (sitting) => sitting.showSolution()),
-      onStep('skip', 'Have the step done for you', (sitting) => sitting.skip()),
-      onStep('back', 'Go back a step, and do it again', (sitting) => sitting.back()),
-      onStep('restart', 'Start the lesson again', (sitting) => sitting.restart()),
-      onStep('next', 'Go on to the next lesson', (sitting) => this.next(sitting)),
+      onStep('hint', 'Give a hint', (lessonRun) => lessonRun.hint()),
+      onStep('solution', 'Show a way to do the step', (lessonRun) => lessonRun.showSolution()),
+      onStep('skip', 'Have the step done for you', (lessonRun) => lessonRun.skip()),
+      onStep('back', 'Go back a step, and do it again', (lessonRun) => lessonRun.back()),
+      onStep('restart', 'Start the lesson again', (lessonRun) => lessonRun.restart()),
+      onStep('next', 'Go on to the next lesson', (lessonRun) => this.next(lessonRun)),
       { name: 'lessons', summary: 'List the lessons', run: () => this.list() },
       {
         name: 'lesson',
@@ -92,9 +92,9 @@ export class Course {
     ]
   }
 
-  private get present(): Sitting {
-    if (!this.sitting) throw new TeeterError('No lesson is under way. .lessons lists them.')
-    return this.sitting
+  private get present(): LessonRun {
+    if (!this.lessonRun) throw new TeeterError('No lesson is under way. .lessons lists them.')
+    return this.lessonRun
   }
 
   /** Checks come at any time, and must not run into a command that is half done. */
@@ -113,29 +113,29 @@ export class Course {
   }
 
   private noteEntry({ ok, scope, value }: Entry): void {
-    if (!ok) this.sitting?.noteFailedEntry()
+    if (!ok) this.lessonRun?.noteFailedEntry()
     // Making a widget without adding it anywhere changes nothing, but counts as an attempt.
     else if (scope.effects.size > 0 || isInstance(value, Widget)) this.attempted = true
-    this.room.examiner.stir()
+    this.context.checker.scheduleCheck()
   }
 
-  private async review(occasion?: Occasion): Promise<void> {
+  private async review(trigger?: CheckTrigger): Promise<void> {
     // The end of the entry brings another check.
     if (this.session.busy) return
     const { attempted } = this
     this.attempted = false
-    await this.sitting?.review(occasion ?? (attempted ? 'attempt' : 'act'))
+    await this.lessonRun?.review(trigger ?? (attempted ? 'attempt' : 'act'))
   }
 
   /** The file is read afresh, so that a teacher can try out a change. */
   private async open(listing: Listing, known?: Lesson): Promise<void> {
     const lesson = known ?? (await readLesson(listing.file))
-    this.sitting?.close()
-    this.sitting = new Sitting(this.room, listing, lesson, () => this.sayWhatIsNext(listing))
+    this.lessonRun?.close()
+    this.lessonRun = new LessonRun(this.context, listing, lesson, () => this.sayWhatIsNext(listing))
     try {
-      await this.sitting.open()
+      await this.lessonRun.open()
     } catch (error) {
-      this.sitting = undefined
+      this.lessonRun = undefined
       throw error
     }
   }
@@ -150,10 +150,10 @@ export class Course {
     this.session.print(`${marked('▸', 'magenta', `The window is yours to play with. ${onward}.`)}\n`)
   }
 
-  private async next(sitting: Sitting): Promise<void> {
-    if (!sitting.finished)
+  private async next(lessonRun: LessonRun): Promise<void> {
+    if (!lessonRun.finished)
       throw new TeeterError('This lesson has steps left. .skip skips one, and .lessons lists the others.')
-    const next = this.after(sitting.listing)
+    const next = this.after(lessonRun.listing)
     await (next ? this.open(next) : this.list())
   }
 
@@ -163,9 +163,9 @@ export class Course {
     const width = Math.max(...course.map(({ name }) => name.length))
     const rows = course.map((listing, index) => {
       const { title, steps } = lessons[index]!
-      const { step, finished } = this.room.progress.of(listing)
+      const { step, finished } = this.context.progress.of(listing)
       const sign =
-        listing.file === this.sitting?.listing.file && !this.sitting.finished
+        listing.file === this.lessonRun?.listing.file && !this.lessonRun.finished
           ? styled('magenta', '▸')
           : finished
             ? styled('green', '✓')

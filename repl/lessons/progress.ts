@@ -3,7 +3,7 @@ import { asObject } from '../../runtime/storage/stored-file'
 import type { Listing } from './catalog'
 
 /** How far a learner is in one lesson. */
-export interface Standing {
+export interface LessonProgress {
   /** How many steps the learner has done since last starting it. */
   readonly step: number
   /** The learner has finished it at least once. */
@@ -24,7 +24,7 @@ function keyOf({ name, number, file }: Listing): string {
 export class Progress {
   private readonly store = new Store('lessons', VERSION)
 
-  of(listing: Listing): Standing {
+  of(listing: Listing): LessonProgress {
     const { step, finished, file, time } = asObject(this.store.get(keyOf(listing))) ?? {}
     return {
       step: typeof step === 'number' && Number.isInteger(step) && step > 0 ? step : 0,
@@ -34,7 +34,7 @@ export class Progress {
     }
   }
 
-  note(listing: Listing, change: Partial<Omit<Standing, 'time'>>): void {
+  note(listing: Listing, change: Partial<Omit<LessonProgress, 'time'>>): void {
     this.store.set(keyOf(listing), { ...this.of(listing), ...change, time: Date.now() })
   }
 

@@ -6,7 +6,7 @@ import { styled } from '../prompt/palette'
 import type { Session } from '../prompt/session'
 import { shortPath } from '../report/output'
 import { type Mark, Rewinder } from './rewinder'
-import type { Screenplay, Statement } from './statements'
+import type { ReplayScript, Statement } from './statements'
 
 function countIn(argument: string, command: string): number {
   if (argument === 'all') return Infinity
@@ -27,7 +27,7 @@ export class Replay {
   constructor(
     private readonly session: Session,
     private readonly file: string,
-    private readonly screenplay: Screenplay,
+    private readonly script: ReplayScript,
   ) {
     this.rewinder = new Rewinder(session)
     for (const command of this.commands()) session.addCommand(command)
@@ -35,14 +35,14 @@ export class Replay {
   }
 
   greet(): void {
-    const { length } = this.screenplay.statements
+    const { length } = this.script.statements
     const title = styled('bold', printable(shortPath(this.file)))
     this.session.print(`${title} has ${length === 1 ? '1 statement' : `${length} statements`}.`)
     this.session.print('Enter runs the next, and .back takes it back. Type whatever you like in between.')
   }
 
   private get upcoming(): Statement | undefined {
-    return this.screenplay.statements[this.marks.length]
+    return this.script.statements[this.marks.length]
   }
 
   private commands(): Command[] {
@@ -98,7 +98,7 @@ export class Replay {
   private pass(mark: Mark): void {
     this.marks.push(mark)
     if (this.upcoming) return
-    if (this.screenplay.epilogue) this.session.print(prose(this.screenplay.epilogue))
+    if (this.script.epilogue) this.session.print(prose(this.script.epilogue))
     this.sayPlace()
   }
 
@@ -115,7 +115,7 @@ export class Replay {
   }
 
   private place(): string {
-    return `${this.marks.length + 1}/${this.screenplay.statements.length}, line ${this.upcoming?.line}`
+    return `${this.marks.length + 1}/${this.script.statements.length}, line ${this.upcoming?.line}`
   }
 
   private sayPlace(): void {

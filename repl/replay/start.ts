@@ -3,11 +3,11 @@ import { TeeterError } from '../../runtime/errors/teeter-error'
 import { errorCode } from '../../runtime/storage/private-files'
 import type { Arguments } from '../cli/arguments'
 import { decodeSource } from '../compile/source-text'
-import { openClassroom } from '../lessons/classroom'
+import { openGuidedPrompt } from '../lessons/guided-prompt'
 import { shortPath } from '../report/output'
 import { findScript } from '../scripts/loaded'
 import { Replay } from './replay'
-import { screenplayOf } from './statements'
+import { parseReplayScript } from './statements'
 
 function read(file: string): string {
   try {
@@ -20,9 +20,9 @@ function read(file: string): string {
 /** `teeter replay script`. */
 export async function replay(args: Arguments): Promise<number | undefined> {
   const file = findScript(args.operands[0]!)
-  return openClassroom(args, file, () => {
-    const screenplay = screenplayOf(read(file), file)
-    if (screenplay.statements.length === 0) throw new TeeterError(`${shortPath(file)} has no statement to replay.`)
-    return (session) => new Replay(session, file, screenplay).greet()
+  return openGuidedPrompt(args, file, () => {
+    const script = parseReplayScript(read(file), file)
+    if (script.statements.length === 0) throw new TeeterError(`${shortPath(file)} has no statement to replay.`)
+    return (session) => new Replay(session, file, script).greet()
   })
 }

@@ -13,7 +13,7 @@ export interface Statement {
   readonly hoisted: readonly string[]
 }
 
-export interface Screenplay {
+export interface ReplayScript {
   readonly statements: readonly Statement[]
   /** The comments after the last statement. */
   readonly epilogue: string
@@ -89,7 +89,7 @@ function withHoisting(pieces: readonly Piece[]): Statement[] {
 }
 
 /** Cuts a script at its top-level statements, or throws the `CompileError` that running it would. */
-export function screenplayOf(text: string, path: string): Screenplay {
+export function parseReplayScript(text: string, path: string): ReplayScript {
   transpile(text, path)
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)
   let offset = 0

@@ -3,8 +3,8 @@ import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
 import { didYouMean } from '../../runtime/errors/suggest'
 import { currentScope, type Scope } from '../../runtime/journal/scope'
-import type { ClassFacts } from '../../runtime/reload/classes'
-import { keepers } from '../../runtime/reload/keep'
+import type { ClassInfo } from '../../runtime/reload/classes'
+import { runStores } from '../../runtime/reload/keep'
 import { compileCached } from '../compile/cache'
 import { positionBeforeEdits } from '../compile/code-editor'
 import { claimCode, registerCode } from '../compile/code-registry'
@@ -169,8 +169,8 @@ export class LocalModule implements Importable {
         for (const [name, get] of getters) this.defineExport(name, get)
         this.setters = setters
       },
-      class: (made: { name: unknown; prototype: object }, facts: ClassFacts): void =>
-        keepers.get(this.scope!)?.states.classes.define(made, file, facts),
+      class: (made: { name: unknown; prototype: object }, info: ClassInfo): void =>
+        runStores.get(this.scope!)?.states.classes.define(made, file, info),
       changed: <T>(value: T): T => {
         loader.renewImports()
         return value

@@ -8,7 +8,7 @@ import { callersOf, type Frame, isCalledByPackage, isInExecutor, isWrittenIn } f
 import { type Kind, type Native, numbered, Timer } from './ownership/timer'
 
 /** A job in a package's queue may catch each rejection and wait again. */
-const MOST_CANCELLED_JOBS = 10_000
+const MAX_CANCELLED_JOBS = 10_000
 const cancelledJobs = new WeakMap<object, number>()
 
 /**
@@ -20,7 +20,7 @@ function refuse(call: Call, frames: readonly Frame[], awaited: boolean): void {
   if (isExiting()) return
   warnDropped(awaited ? 'a wait' : 'a timer', whyOver(scope))
   const jobs = cancelledJobs.get(scope) ?? 0
-  const isJob = isCalledByPackage(frames) && jobs < MOST_CANCELLED_JOBS
+  const isJob = isCalledByPackage(frames) && jobs < MAX_CANCELLED_JOBS
   if (!awaited || !(isJob || (call.kind === 'callback' && !call.cancelled))) return
   if (isJob) cancelledJobs.set(scope, jobs + 1)
   else call.cancelled = true

@@ -46,9 +46,7 @@ function rebased(source: string, from: string, directory: string): string {
   return paths.reduceRight(replace, file.text)
 }
 
-/**
- * The text of an entry without the statements that need a `missing` name. Names that those declare become missing too.
- */
+/** An entry without the statements that need a `missing` name. Names that those declare become missing too. */
 function usable(entry: ts.SourceFile, missing: Set<string>): string[] {
   const pieces = ['']
   for (const node of entry.statements) {

@@ -34,7 +34,7 @@ export function onStopped(listener: StopListener): () => void {
 }
 
 /** The decision to stop, which is carried out at a safe moment. */
-interface Sentence {
+interface StopDecision {
   readonly at: number
   readonly reason: Interrupted['reason']
   readonly message: string
@@ -46,7 +46,7 @@ interface Stall {
   busy: number
   probedAt: number
   frames: readonly SourceLocation[]
-  sentence?: Sentence | undefined
+  decision?: StopDecision | undefined
 }
 
 interface Stop {
@@ -82,7 +82,7 @@ class Watchdog {
     try {
       stop = this.examine()
     } finally {
-      Atomics.store(this.shared, VERDICT, stop ? STOP : this.stall?.sentence ? ASK_AGAIN : CARRY_ON)
+      Atomics.store(this.shared, VERDICT, stop ? STOP : this.stall?.decision ? ASK_AGAIN : CARRY_ON)
       Atomics.notify(this.shared, VERDICT)
     }
     if (!stop) return
@@ -110,12 +110,12 @@ class Watchdog {
     // A long gap between probes means a native wait or a suspended process, not a loop.
     stall.busy += Math.min(elapsed, BEAT_MS)
 
-    stall.sentence ??= this.judge(stall.busy, now)
-    if (!stall.sentence || !isSafeToStop(calls, now - stall.sentence.at)) return undefined
-    return { scope, activity, error: new Interrupted(stall.sentence.reason, stall.sentence.message, stall.frames) }
+    stall.decision ??= this.decide(stall.busy, now)
+    if (!stall.decision || !isSafeToStop(calls, now - stall.decision.at)) return undefined
+    return { scope, activity, error: new Interrupted(stall.decision.reason, stall.decision.message, stall.frames) }
   }
 
-  private judge(busy: number, at: number): Sentence | undefined {
+  private decide(busy: number, at: number): StopDecision | undefined {
     const { timeLimit, keyboard } = this.options
     if (keyboard && ctrlCWasPressed()) return { at, reason: 'ctrl-c', message: 'Stopped by Ctrl-C.' }
     // With a debugger attached, the code may well be at a breakpoint.

@@ -3,7 +3,7 @@ import { TeeterError } from '../errors/teeter-error'
 import { Binding, type Sink } from './binding'
 import { type Conversions, tieBothWays } from './both-ways'
 import { asFirstPass } from './flow'
-import { bindable, type Joint, type Link, portLink } from './links'
+import { bindable, type Link, type LinkInstance, portLink } from './links'
 import type { Port } from './ports'
 
 const NOTHING: unique symbol = Symbol('nothing')
@@ -18,7 +18,7 @@ class Outlet {
     for (const taker of [...this.takers]) taker(value)
   }
 
-  join(binding: Binding, pass: Sink | undefined): Joint {
+  join(binding: Binding, pass: Sink | undefined): LinkInstance {
     if (!pass) return {}
     let started = false
     const taker: Sink = (value) => {
@@ -39,7 +39,7 @@ export function makeChain<T>(links: readonly Link[], site: CallSite): T {
   const outlet = new Outlet()
   // A port at the end is followed only if the chain gets nested, since reading it may be expensive.
   const end = last.port ? portLink(last.port) : outlet
-  const joints: Joint[] = []
+  const instances: LinkInstance[] = []
   const describe = (): string => links.map((link) => link.describe()).join(' → ')
   const unbind = (): void => binding.stop()
   const handle = bindable<T>(
@@ -50,18 +50,18 @@ export function makeChain<T>(links: readonly Link[], site: CallSite): T {
       depth: links.reduce((sum, { depth }) => sum + depth, 0),
       join(outer, pass) {
         outer.nested.push(binding)
-        return { ...end.join(outer, pass), feed: (value) => binding.attempt(() => joints[0]!.feed?.(value)) }
+        return { ...end.join(outer, pass), feed: (value) => binding.attempt(() => instances[0]!.feed?.(value)) }
       },
     },
     unbind,
   )
   const binding = new Binding(site, describe)
   for (const link of links.toReversed()) {
-    const pass = joints.length > 0 ? joints[0]!.feed : end === outlet ? outlet.pass : undefined
-    joints.unshift(link.join(binding, pass))
+    const pass = instances.length > 0 ? instances[0]!.feed : end === outlet ? outlet.pass : undefined
+    instances.unshift(link.join(binding, pass))
   }
   asFirstPass(() => {
-    for (const joint of joints) joint.start?.()
+    for (const instance of instances) instance.start?.()
   })
   return handle
 }

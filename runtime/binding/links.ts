@@ -8,7 +8,7 @@ import type { Binding, Sink } from './binding'
 import { atomPort, type Port, valuePort } from './ports'
 
 /** A link's state in one chain. */
-export interface Joint {
+export interface LinkInstance {
   /** Takes a value from the link before it. */
   readonly feed?: Sink
   /** Passes on the value that it has now, if it has one and has not done so yet. */
@@ -29,7 +29,7 @@ export interface Link {
   /** Its port, if the link is one. */
   readonly port?: Port | undefined
   /** `pass` takes its values to the next link. There is none at the end of a chain. */
-  join(binding: Binding, pass: Sink | undefined): Joint
+  join(binding: Binding, pass: Sink | undefined): LinkInstance
 }
 
 const links = new WeakMap<object, Link>()

@@ -69,15 +69,15 @@ function widgetPort({ identity }: Widget, side: Side): Port {
     read: () => side.read(widget()),
     write: (value) => widget().disposed || side.write(widget(), value),
     describe: () => `${side.aspect} of ${nameOf(widget())}`,
-    follow(poke) {
+    follow(notify) {
       const removers = [
         watch(
           widget(),
-          (source, what) => (!side.dependsOn || (what === side.dependsOn && source === widget())) && poke(),
+          (source, what) => (!side.dependsOn || (what === side.dependsOn && source === widget())) && notify(),
         ),
         ...(side.events ?? []).flatMap((name) => {
           const types = findEvents(widget(), name)
-          return types ? [addListener(widget(), { name, types, handler: poke, site: undefined })] : []
+          return types ? [addListener(widget(), { name, types, handler: notify, site: undefined })] : []
         }),
       ]
       return () => {

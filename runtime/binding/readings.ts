@@ -7,13 +7,13 @@ import { observe } from '../widget/observers'
 import { watch } from '../widget/watch'
 import type { Widget } from '../widget/widget'
 
-/** Calls `poke` once a change to any widget, window or theme is complete, for as long as the running scope lasts. */
-function followDesktop(poke: () => void): () => void {
+/** Calls `notify` once a change to any widget, window or theme is complete, for as long as the running scope lasts. */
+function followDesktop(notify: () => void): () => void {
   const scope = currentScope()
   let bookedIn: WeakKey | 'soon' | undefined
   const tell = (): void => {
     bookedIn = undefined
-    if (scope.status === 'active') guard({ scope, describe: () => 'a computed value' }, poke)
+    if (scope.status === 'active') guard({ scope, describe: () => 'a computed value' }, notify)
   }
   const note = (urgent: boolean): void => {
     const step = (urgent && currentStep()) || 'soon'
@@ -78,6 +78,6 @@ export function followed<T>(read: () => T): T {
 export function followedIn<W extends Widget, T>({ identity }: W, read: (w: W) => T): T {
   return readAs(
     () => read(identity.current as W),
-    (poke) => watch(identity.current, poke),
+    (notify) => watch(identity.current, notify),
   )
 }

@@ -107,14 +107,14 @@ export function funnelSource(sources: readonly Link[]): Link {
         if (known || values.includes(AWAITED)) return
         binding.attempt(() => flowFrom(undefined, undefined, () => pass([...values])))
       }
-      const joints = sources.map((source, i) =>
+      const instances = sources.map((source, i) =>
         source.join(binding, (value) => {
           values[i] = value
           if (passed) whenSettled(flush)
         }),
       )
       const gather = (): void => {
-        for (const joint of joints) joint.start?.()
+        for (const instance of instances) instance.start?.()
       }
       return {
         start() {
@@ -136,9 +136,9 @@ export function changesSource(source: Link): Link {
     port: undefined,
     describe: () => `changes of ${source.describe()}`,
     join(binding, pass) {
-      const joint = source.join(binding, pass)
-      joint.skip?.()
-      return { feed: joint.feed }
+      const instance = source.join(binding, pass)
+      instance.skip?.()
+      return { feed: instance.feed }
     },
   }
 }

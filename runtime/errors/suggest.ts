@@ -36,9 +36,9 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
 }
 
 /** Names from other toolkits, each with the Teeter names that may be meant, the likeliest first. */
-export type Habits = Readonly<Record<string, readonly string[]>>
+export type Synonyms = Readonly<Record<string, readonly string[]>>
 
 /** The candidate that another toolkit's name stands for, or else the word itself. */
-export function translate(word: string, habits: Habits, candidates: readonly string[]): string {
-  return (Object.hasOwn(habits, word) && habits[word]!.find((name) => candidates.includes(name))) || word
+export function translate(word: string, synonyms: Synonyms, candidates: readonly string[]): string {
+  return (Object.hasOwn(synonyms, word) && synonyms[word]!.find((name) => candidates.includes(name))) || word
 }

@@ -31,7 +31,7 @@ export const CURSORS = [
 ] as const
 export type Cursor = (typeof CURSORS)[number]
 
-interface PointerFacts {
+interface PointerFields {
   /** In the window's logical pixels. */
   readonly x: number
   readonly y: number
@@ -39,11 +39,11 @@ interface PointerFacts {
 }
 
 export type HostEvent =
-  | (PointerFacts & { readonly type: 'pointerMove' })
-  | (PointerFacts & { readonly type: 'pointerDown'; readonly button: MouseButton; readonly clickCount: number })
-  | (PointerFacts & { readonly type: 'pointerUp'; readonly button: MouseButton })
+  | (PointerFields & { readonly type: 'pointerMove' })
+  | (PointerFields & { readonly type: 'pointerDown'; readonly button: MouseButton; readonly clickCount: number })
+  | (PointerFields & { readonly type: 'pointerUp'; readonly button: MouseButton })
   /** In wheel steps. Positive scrolls towards the right and the bottom. */
-  | (PointerFacts & { readonly type: 'wheel'; readonly dx: number; readonly dy: number })
+  | (PointerFields & { readonly type: 'wheel'; readonly dx: number; readonly dy: number })
   /** `key` is an unshifted lower-case character, or one of `KEY_NAMES`. */
   | {
       readonly type: 'keyDown' | 'keyUp'
@@ -55,7 +55,7 @@ export type HostEvent =
   | { readonly type: 'resize'; readonly size: Size; readonly scale: number }
   | { readonly type: 'move'; readonly position: Point }
   /** Something dragged in from the desktop. */
-  | (PointerFacts & { readonly type: 'drop'; readonly files: readonly string[]; readonly text: string | null })
+  | (PointerFields & { readonly type: 'drop'; readonly files: readonly string[]; readonly text: string | null })
   /** `expose`: the system lost the pixels. `close`: the user asked to close; the window stays until destroyed. */
   | { readonly type: 'pointerLeave' | 'focus' | 'blur' | 'expose' | 'close' | 'minimize' | 'restore' }
 

@@ -1,7 +1,7 @@
 import type { Scope } from './scope'
 import { warn } from './warnings'
 
-const MOST_NAMED = 4
+const MAX_NAMED = 4
 
 /** What a reload did with what the user and the prompt had done. */
 export interface Receipt {
@@ -38,8 +38,8 @@ export function noteStopped(scope: Scope, what: string): void {
 export function describeReceipt(receipt: Receipt): string {
   const clauses = (['kept', 'reset', 'dropped', 'stopped'] as const).flatMap((outcome) => {
     const names = [...receipt[outcome]]
-    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : ''
-    return names.length > 0 ? `${outcome} ${names.slice(0, MOST_NAMED).join(', ')}${more}` : []
+    const more = names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : ''
+    return names.length > 0 ? `${outcome} ${names.slice(0, MAX_NAMED).join(', ')}${more}` : []
   })
   return [clauses.join('; '), ...receipt.notes].join('\n  ')
 }

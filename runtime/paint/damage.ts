@@ -1,6 +1,6 @@
 import { encloses, isEmpty, type Rect, union } from '../geometry'
 
-const MOST_RECTS = 12
+const MAX_RECTS = 12
 /** Each rectangle costs a walk of the tree, which is worth about this many pixels. */
 const FIXED_COST = 4000
 
@@ -28,7 +28,7 @@ export class Damage {
       best = i
       leastWaste = waste
     }
-    if (leastWaste > 0 && this.rects.length < MOST_RECTS) this.rects.push(area)
+    if (leastWaste > 0 && this.rects.length < MAX_RECTS) this.rects.push(area)
     else this.add(union(this.rects.splice(best, 1)[0]!, area))
   }
 

@@ -11,7 +11,7 @@ import { decodePicture, type Picture, pictureOfFile, pictureOfSvg } from './imag
 
 const CURRENT_COLOR = /currentColor/gi
 /** Enough for the states of a button in both themes. */
-const MOST_TINTS = 8
+const MAX_TINTS = 8
 
 /** A decoded picture and the size that it is shown at. */
 export class Icon {
@@ -39,7 +39,7 @@ export class Icon {
     if (!tint) {
       const [red, green, blue] = parseColor(color) ?? [0, 0, 0]
       tint = new Icon(pictureOfSvg(svg.replace(CURRENT_COLOR, `rgb(${red},${green},${blue})`)), this.size, undefined)
-      if (this.tints.size >= MOST_TINTS) this.tints.clear()
+      if (this.tints.size >= MAX_TINTS) this.tints.clear()
       this.tints.set(color, tint)
     }
     return tint

@@ -4,9 +4,9 @@ import type { Size } from '../geometry'
 import { refuse } from '../options/option-type'
 import { skia } from './skia'
 
-const MOST_BYTES = 64 * 2 ** 20
+const MAX_BYTES = 64 * 2 ** 20
 /** An image with this many pixels takes 256 MB when decoded. */
-const MOST_PIXELS = 64 * 2 ** 20
+const MAX_PIXELS = 64 * 2 ** 20
 const PNG_START = Buffer.from('\x89PNG', 'latin1')
 const JPEG_START = Buffer.from([0xff, 0xd8, 0xff])
 
@@ -46,7 +46,7 @@ function imageOf(bytes: Buffer): Image {
 }
 
 function requireModest(bytes: number): void {
-  if (bytes > MOST_BYTES) refuse(`An image can be at most ${MOST_BYTES / 2 ** 20} MB.`)
+  if (bytes > MAX_BYTES) refuse(`An image can be at most ${MAX_BYTES / 2 ** 20} MB.`)
 }
 
 export function decodePicture(bytes: Buffer): Picture {
@@ -54,7 +54,7 @@ export function decodePicture(bytes: Buffer): Picture {
   const image = imageOf(bytes)
   const svg = bytes.toString('utf8', 0, 256).trimStart().startsWith('<') ? bytes.toString() : undefined
   const size = (svg && viewBoxSize(svg)) || ([image.width, image.height] as const)
-  if (size[0] * size[1] > MOST_PIXELS) refuse(`At ${size.join(' by ')} pixels it is too large. Scale it down first.`)
+  if (size[0] * size[1] > MAX_PIXELS) refuse(`At ${size.join(' by ')} pixels it is too large. Scale it down first.`)
   if (isCutShort(bytes)) refuse('The image is damaged: its end is missing.')
   return { image, size, svg }
 }

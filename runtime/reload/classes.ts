@@ -4,14 +4,14 @@ import { isWidget } from '../widget/coerce'
 import { isObject } from './alike'
 
 /** What the compiler saw of one of a script's classes. */
-export interface ClassFacts {
+export interface ClassInfo {
   /** It has `#private` members, which only its own instances have. */
   readonly private: boolean
   /** The fields that are initialised on each instance. */
   readonly fields: readonly string[]
 }
 
-interface ScriptClass extends ClassFacts {
+interface ScriptClass extends ClassInfo {
   /** The same in each run: its file and its name. */
   readonly key: string
   readonly name: string
@@ -67,11 +67,11 @@ export class ClassUpgrade {
     this.wanted = previous?.wanted ?? false
   }
 
-  define(made: { name: unknown; prototype: object }, file: string, facts: ClassFacts): void {
+  define(made: { name: unknown; prototype: object }, file: string, info: ClassInfo): void {
     const name = String(made.name)
     const key = `${file}\n${name}`
     this.wanted = true
-    scriptClasses.set(made.prototype, { ...facts, key, name, script: this.script })
+    scriptClasses.set(made.prototype, { ...info, key, name, script: this.script })
     if (name === '') return
     this.prototypes.set(key, made.prototype)
     for (const instances of this.waiting.get(key) ?? []) this.upgrade(instances, made.prototype)

@@ -6,11 +6,11 @@ import { matchWidgets } from './match'
 import type { RunTree } from './run-tree'
 
 /** Each entry keeps a whole ended run from being collected. */
-const MOST_LOSSES = 5
+const MAX_SAVES = 5
 
 /** The widgets with user edits that one save dropped, and the tree to match them by. */
-interface Loss {
-  readonly outline: RunTree
+interface DroppedWidgets {
+  readonly tree: RunTree
   readonly widgets: readonly Widget[]
 }
 
@@ -25,15 +25,15 @@ function usersValues(old: Widget, next: Widget): KeptValues {
 /** Work that recent saves dropped. Commenting a field out and in again does not lose its text. */
 export class DroppedWork {
   /** Newest first. */
-  constructor(private losses: readonly Loss[] = []) {}
+  constructor(private saves: readonly DroppedWidgets[] = []) {}
 
   /** For the next run, which may fail. */
   copy(): DroppedWork {
-    return new DroppedWork(this.losses)
+    return new DroppedWork(this.saves)
   }
 
-  handIn(outline: RunTree, widgets: readonly Widget[]): void {
-    if (widgets.length > 0) this.losses = [{ outline, widgets }, ...this.losses].slice(0, MOST_LOSSES)
+  add(tree: RunTree, widgets: readonly Widget[]): void {
+    if (widgets.length > 0) this.saves = [{ tree, widgets }, ...this.saves].slice(0, MAX_SAVES)
   }
 
   /** Returns and forgets the values of dropped widgets that have reappeared in `next` and have no other match. */
@@ -41,8 +41,8 @@ export class DroppedWork {
     const taken = new Set(successors.values())
     const found: KeptValues[] = []
     if (taken.size === next.widgets.length) return found
-    this.losses = this.losses.flatMap(({ outline, widgets }) => {
-      const matches = matchWidgets(outline, next)
+    this.saves = this.saves.flatMap(({ tree, widgets }) => {
+      const matches = matchWidgets(tree, next)
       const left = widgets.filter((old) => {
         const match = matches.get(old)
         if (!match || taken.has(match)) return true
@@ -50,7 +50,7 @@ export class DroppedWork {
         found.push(usersValues(old, match))
         return false
       })
-      return left.length > 0 ? [{ outline, widgets: left }] : []
+      return left.length > 0 ? [{ tree, widgets: left }] : []
     })
     return found
   }

@@ -65,7 +65,7 @@ function passOnFollowers(old: Widget, next: Widget, receipt: Receipt): void {
     for (const watcher of watchers) watcher.changed(next, name)
 }
 
-export interface Succession {
+export interface HandOverOptions {
   readonly from: Scope
   readonly to: Scope
   /** Replaces the effects of `from` with those of `to`. */
@@ -78,19 +78,19 @@ export interface Succession {
 }
 
 /** Replaces one run with another on screen, carrying over what should survive. Returns the old run's widgets. */
-export function handOver({ from, to, swap, forget, receipt, lost }: Succession): readonly Widget[] {
+export function handOver({ from, to, swap, forget, receipt, lost }: HandOverOptions): readonly Widget[] {
   const [old, next] = [new RunTree(from), new RunTree(to)]
   const successors = matchWidgets(old, next)
   const pairs = [...successors]
-  const heirs = forget ? [] : pairs
-  const kept = heirs.map(([before, after]) => chooseValues(before, after, receipt))
+  const carriedOver = forget ? [] : pairs
+  const kept = carriedOver.map(([before, after]) => chooseValues(before, after, receipt))
   const left = old.widgets.filter((w) => (forget || !successors.has(w)) && holdsWork(w))
   for (const w of left) receipt[forget ? 'reset' : 'dropped'].add(nameOf(w))
   if (lost) kept.push(...lost.claim(next, successors))
-  if (!forget) lost?.handIn(old, left)
+  if (!forget) lost?.add(old, left)
   const focused = [...surfaces].flatMap((surface) => {
     const owner = surface.focus.owner && publicWidget(surface.focus.owner)
-    return owner?.owner === from ? [{ surface, heir: forget ? undefined : successors.get(owner) }] : []
+    return owner?.owner === from ? [{ surface, successor: forget ? undefined : successors.get(owner) }] : []
   })
   const reopened: Widget[] = []
   const exchange = (): void => {
@@ -102,7 +102,7 @@ export function handOver({ from, to, swap, forget, receipt, lost }: Succession):
       before.identity.current = after
       after.identity = before.identity
     }
-    for (const [before, after] of heirs) keepPlaces(before, after)
+    for (const [before, after] of carriedOver) keepPlaces(before, after)
   }
   const inherit = (before: Widget, after: Widget): void => {
     const { succeed } = after.kind
@@ -110,21 +110,21 @@ export function handOver({ from, to, swap, forget, receipt, lost }: Succession):
     passOnFollowers(before, after, receipt)
   }
   const resumeFocus = (): void => {
-    for (const { surface, heir } of focused) surface.focus.resume(heir)
+    for (const { surface, successor } of focused) surface.focus.resume(successor)
     for (const { focus } of surfaces) if (focus.requested) focus.resume(focus.owner ?? undefined)
   }
   runSteps([
     () => atomically(exchange),
     () => restoreValues(kept, receipt),
     () => runSteps(reopened.map((window) => () => (window as WindowWidget).emit('windowOpened'))),
-    ...heirs.map((pair) => () => inherit(...pair)),
+    ...carriedOver.map((pair) => () => inherit(...pair)),
     () => userScope.run(resumeFocus),
   ])
   return old.widgets
 }
 
 /** Takes an ended run's widgets out of wherever others had moved them. */
-export function clearAway(widgets: readonly Widget[]): void {
+export function detachWidgets(widgets: readonly Widget[]): void {
   programScope.run(() =>
     atomically(() => {
       for (const { placement, parent, owner } of widgets) {

@@ -11,14 +11,17 @@ import type { Disposer } from './resource'
 import { Resources } from './resources'
 
 /** What a script keeps from run to run. */
-export interface Keeper {
+export interface RunStore {
   readonly states: States
   readonly resources: Resources
 }
 
 /** By the scope of each run that has not ended. */
-export const keepers: Map<Scope, Keeper> = new Map()
-const outsideScripts: Keeper = { states: new States('', undefined), resources: new Resources(programScope, undefined) }
+export const runStores: Map<Scope, RunStore> = new Map()
+const outsideScripts: RunStore = {
+  states: new States('', undefined),
+  resources: new Resources(programScope, undefined),
+}
 
 /** The run that owns a scope's code: the scope itself, its successor, or the run that made the resource. */
 export function runOf(scope: Scope): Scope {
@@ -27,13 +30,13 @@ export function runOf(scope: Scope): Scope {
 }
 
 /** The prompt reaches the keys of all scripts. */
-function keeperWith(has: (keeper: Keeper) => boolean): Keeper {
-  return [...keepers].find(([scope, keeper]) => scope.status === 'active' && has(keeper))?.[1] ?? outsideScripts
+function storeWith(has: (store: RunStore) => boolean): RunStore {
+  return [...runStores].find(([scope, store]) => scope.status === 'active' && has(store))?.[1] ?? outsideScripts
 }
 
 /** All that `state` and `resource` hold. */
 export function keptValues(): unknown[] {
-  return [...keepers.values(), outsideScripts].flatMap(({ states, resources }) => [
+  return [...runStores.values(), outsideScripts].flatMap(({ states, resources }) => [
     ...states.values,
     ...resources.values,
   ])
@@ -48,7 +51,7 @@ export function beforeFirstResource(prepare: () => void): void {
 
 /** For the end of the process. */
 export function disposeOfAllResources(): void {
-  for (const { resources } of [...keepers.values(), outsideScripts].reverse()) resources.end()
+  for (const { resources } of [...runStores.values(), outsideScripts].reverse()) resources.end()
 }
 
 /**
@@ -59,8 +62,8 @@ export function state<T>(key: string, initial: T): Atom<T> {
   if (typeof key !== 'string')
     throw new TeeterError(`state takes a key and an initial value, as in state('count', 0); not ${brief(key)}.`)
   const run = runOf(currentScope())
-  const own = keepers.get(run)
-  const { states } = own ?? keeperWith((keeper) => keeper.states.has(key))
+  const own = runStores.get(run)
+  const { states } = own ?? storeWith((store) => store.states.has(key))
   return (own ? run : programScope).run(() => states.obtain(key, initial)) as Atom<T>
 }
 
@@ -85,8 +88,8 @@ export function resource<T>(key: string, create: () => T, options: ResourceOptio
   requireFunction('resource', create)
   const { dispose, deps = [] } = parseArgument(optionsType, options, 'resource', 'its options')
   const scope = currentScope()
-  const own = keepers.get(runOf(scope))
-  const { resources } = own ?? keeperWith((keeper) => keeper.resources.peek(key) !== undefined)
+  const own = runStores.get(runOf(scope))
+  const { resources } = own ?? storeWith((store) => store.resources.peek(key) !== undefined)
   const before = resources.peek(key)
   // Only a script's own live code can redefine its resource. Other code gets the existing one.
   const isGuest = !scope.alive || (!own && resources !== outsideScripts.resources)

@@ -1,47 +1,47 @@
 import type { Widget } from '../widget/widget'
-import { Evidence, groupBy } from './evidence'
+import { groupBy, MatchFeatures } from './match-features'
 import { pairByWords, rowsDiffer, valuesMoved } from './rows'
 import { NO_PARENT, type Parent, type RunTree } from './run-tree'
 
 /** A key that may identify a widget. An empty key matches nothing. */
-type Clue = (w: Widget, side: Evidence) => string
+type MatchKey = (w: Widget, side: MatchFeatures) => string
 
 const isWindow = (w: Widget): boolean => w.isWindow
-const byId: Clue = (w, side) => side.idOf(w)
-const byKey: Clue = (w, side) => side.keyOf(w)
-const byNames: Clue = (w, side) => side.namesIn(w).join('\n')
-const byCaption: Clue = (w, side) => side.captionsOf(w).join('\n')
-const byWording: Clue = (w, side) => byNames(w, side) && `${byCaption(w, side)}\n${byNames(w, side)}`
-const bySlot: Clue = (w, side) => side.slotOf(w)
+const byId: MatchKey = (w, side) => side.idOf(w)
+const byKey: MatchKey = (w, side) => side.keyOf(w)
+const byNames: MatchKey = (w, side) => side.namesIn(w).join('\n')
+const byCaption: MatchKey = (w, side) => side.captionsOf(w).join('\n')
+const byWording: MatchKey = (w, side) => byNames(w, side) && `${byCaption(w, side)}\n${byNames(w, side)}`
+const bySlot: MatchKey = (w, side) => side.slotOf(w)
 /** From the most reliable to the least. */
-const SIBLING_CLUES: readonly Clue[] = [byKey, byId, byWording, byNames, byCaption]
+const SIBLING_KEYS: readonly MatchKey[] = [byKey, byId, byWording, byNames, byCaption]
 
 class Matcher {
   readonly successors = new Map<Widget, Widget>()
   private readonly predecessors = new Map<Widget, Widget>()
   /** Pairs whose children are still to be compared. */
-  private readonly agenda: Array<readonly [Parent, Parent]> = []
+  private readonly worklist: Array<readonly [Parent, Parent]> = []
   private readonly compared = new Set<Widget>()
   /** The contents of unmatched rows. Two of these that look the same may belong to different records. */
   private readonly doubtful = new Set<Widget>()
 
   constructor(
-    private readonly old: Evidence,
-    private readonly next: Evidence,
+    private readonly old: MatchFeatures,
+    private readonly next: MatchFeatures,
   ) {}
 
   run(): void {
-    const [olds, nexts] = [this.old.outline.widgets, this.next.outline.widgets]
+    const [olds, nexts] = [this.old.tree.widgets, this.next.tree.widgets]
     this.pairUnique(olds, nexts, byId)
     this.compare(olds.filter(isWindow), nexts.filter(isWindow))
-    for (const anchor of this.old.outline.anchors) if (anchor !== NO_PARENT) this.agenda.push([anchor, anchor])
+    for (const anchor of this.old.tree.anchors) if (anchor !== NO_PARENT) this.worklist.push([anchor, anchor])
     this.work()
-    this.agenda.push([NO_PARENT, NO_PARENT])
+    this.worklist.push([NO_PARENT, NO_PARENT])
     this.work()
     // Widgets that were wrapped, unwrapped or moved to another container are matched by their texts.
     this.noteDoubts()
-    for (const clue of [byKey, byWording, byCaption]) {
-      this.pairUnique(olds, nexts, clue, this.doubtful)
+    for (const matchKey of [byKey, byWording, byCaption]) {
+      this.pairUnique(olds, nexts, matchKey, this.doubtful)
       this.work()
     }
   }
@@ -50,19 +50,19 @@ class Matcher {
     for (const side of [this.old, this.next]) {
       const mark = (w: Widget): void => {
         this.doubtful.add(w)
-        side.outline.childrenOf(w).forEach(mark)
+        side.tree.childrenOf(w).forEach(mark)
       }
-      for (const w of side.outline.widgets) {
-        const inner = side.outline.childrenOf(w)
+      for (const w of side.tree.widgets) {
+        const inner = side.tree.childrenOf(w)
         if (this.isFree(w) && !this.doubtful.has(w) && this.compared.has(w) && side.mayBeRow(w)) inner.forEach(mark)
       }
     }
   }
 
   private work(): void {
-    for (let pair = this.agenda.pop(); pair; pair = this.agenda.pop()) {
+    for (let pair = this.worklist.pop(); pair; pair = this.worklist.pop()) {
       const [old, next] = pair
-      this.compare(this.old.outline.childrenOf(old), this.next.outline.childrenOf(next))
+      this.compare(this.old.tree.childrenOf(old), this.next.tree.childrenOf(next))
       if (old === NO_PARENT || next === NO_PARENT) continue
       for (const name of old.cells.keys()) this.compare(this.old.heldIn(old, name), this.next.heldIn(next, name))
     }
@@ -70,7 +70,7 @@ class Matcher {
 
   private compare(olds: readonly Widget[], nexts: readonly Widget[]): void {
     if (olds.length === 0 || nexts.length === 0) return
-    for (const clue of SIBLING_CLUES) this.pairUnique(olds, nexts, clue)
+    for (const matchKey of SIBLING_KEYS) this.pairUnique(olds, nexts, matchKey)
     const [freeOlds, freeNexts] = [olds.filter((w) => this.isFree(w)), nexts.filter((w) => this.isFree(w))]
     if (freeOlds.length === 0 || freeNexts.length === 0) return
     for (const w of [...freeOlds, ...freeNexts]) this.compared.add(w)
@@ -90,19 +90,24 @@ class Matcher {
       return
     this.successors.set(old, next)
     this.predecessors.set(next, old)
-    this.agenda.push([old, next])
+    this.worklist.push([old, next])
   }
 
   /** Pairs widgets whose key is unique on both sides, unless both are in `avoid`. */
-  private pairUnique(olds: readonly Widget[], nexts: readonly Widget[], clue: Clue, avoid?: ReadonlySet<Widget>): void {
-    const group = (widgets: readonly Widget[], side: Evidence): Map<string, Widget[]> =>
-      groupBy(widgets, (w) => (this.isFree(w) && clue(w, side) ? `${w.kind.name}\n${clue(w, side)}` : ''))
+  private pairUnique(
+    olds: readonly Widget[],
+    nexts: readonly Widget[],
+    matchKey: MatchKey,
+    avoid?: ReadonlySet<Widget>,
+  ): void {
+    const group = (widgets: readonly Widget[], side: MatchFeatures): Map<string, Widget[]> =>
+      groupBy(widgets, (w) => (this.isFree(w) && matchKey(w, side) ? `${w.kind.name}\n${matchKey(w, side)}` : ''))
     const candidates = group(nexts, this.next)
     for (const [key, [old, ...others]] of group(olds, this.old)) {
       const found = candidates.get(key)
       if (others.length > 0 || found?.length !== 1) continue
       const next = found[0]!
-      const isSure = clue === byId || clue === byKey || !rowsDiffer(this.old, old!, this.next, next)
+      const isSure = matchKey === byId || matchKey === byKey || !rowsDiffer(this.old, old!, this.next, next)
       if (isSure && !(avoid?.has(old!) && avoid.has(next))) this.pair(old!, next)
     }
   }
@@ -147,7 +152,7 @@ class Matcher {
     if (olds.length !== 1 || nexts.length !== 1) return
     const [old, next] = [olds[0]!, nexts[0]!]
     if (rowsDiffer(this.old, old, this.next, next)) return
-    const [inOld, inNext] = [this.old.outline.childrenOf(old), this.next.outline.childrenOf(next)]
+    const [inOld, inNext] = [this.old.tree.childrenOf(old), this.next.tree.childrenOf(next)]
     const soleOfKind = (widgets: readonly Widget[], like: Widget): Widget | undefined => {
       const same = widgets.filter((w) => w.kind.name === like.kind.name)
       return same.length === 1 ? same[0] : undefined
@@ -155,7 +160,7 @@ class Matcher {
     const [wrapped, unwrapped] = [soleOfKind(inNext, old), soleOfKind(inOld, next)]
     if (wrapped) this.pair(old, wrapped)
     else if (unwrapped) this.pair(unwrapped, next)
-    else this.agenda.push([old, next])
+    else this.worklist.push([old, next])
   }
 }
 
@@ -164,7 +169,7 @@ class Matcher {
  * among its neighbours. When in doubt there is none, since text in the wrong field is worse than text to retype.
  */
 export function matchWidgets(old: RunTree, next: RunTree): Map<Widget, Widget> {
-  const matcher = new Matcher(new Evidence(old), new Evidence(next))
+  const matcher = new Matcher(new MatchFeatures(old), new MatchFeatures(next))
   matcher.run()
   return matcher.successors
 }

@@ -1,11 +1,11 @@
 import { published } from '../options/option-type'
 import type { Widget } from '../widget/widget'
 import { alike } from './alike'
-import type { Evidence } from './evidence'
+import type { MatchFeatures } from './match-features'
 
 // Siblings of the same structure may be rows made from data. Position cannot match them: a save may sort or filter.
 
-function wordsOf(side: Evidence, w: Widget, texts: 'firstTextsIn' | 'textsIn'): string[] {
+function wordsOf(side: MatchFeatures, w: Widget, texts: 'firstTextsIn' | 'textsIn'): string[] {
   return [w, ...side.companionsOf(w)].flatMap((one) => [...side.namesIn(one), ...side[texts](one)])
 }
 
@@ -26,9 +26,9 @@ function ownersOfWords(widgets: readonly Widget[], wordsIn: (w: Widget) => strin
  * are reversed. Current texts count too, since a field bound to its record starts the next run with its current text.
  */
 export function pairByWords(
-  old: Evidence,
+  old: MatchFeatures,
   olds: readonly Widget[],
-  next: Evidence,
+  next: MatchFeatures,
   nexts: readonly Widget[],
 ): Array<[Widget, Widget]> {
   const before = ownersOfWords(olds, (w) => [...wordsOf(old, w, 'firstTextsIn'), ...wordsOf(old, w, 'textsIn')])
@@ -45,14 +45,14 @@ export function pairByWords(
   })
 }
 
-function canHoldWork(side: Evidence, w: Widget): boolean {
-  return side.outline.childrenOf(w).length > 0 || [...w.kind.optionsByName.values()].some(({ userState }) => userState)
+function canHoldWork(side: MatchFeatures, w: Widget): boolean {
+  return side.tree.childrenOf(w).length > 0 || [...w.kind.optionsByName.values()].some(({ userState }) => userState)
 }
 
 /**
  * Whether two widgets in the same place are different rows: their texts differ, and not because the script was edited.
  */
-export function rowsDiffer(old: Evidence, before: Widget, next: Evidence, after: Widget): boolean {
+export function rowsDiffer(old: MatchFeatures, before: Widget, next: MatchFeatures, after: Widget): boolean {
   const keys = [old.keyOf(before), next.keyOf(after)]
   if (keys[0] && keys[1]) return keys[0] !== keys[1]
   if (!(old.mayBeRow(before) || next.mayBeRow(after)) || !canHoldWork(old, before)) return false
@@ -63,24 +63,29 @@ export function rowsDiffer(old: Evidence, before: Widget, next: Evidence, after:
   const isMissing = (word: string): boolean => !present.has(plain(word))
   const isGone = (word: string): boolean => isMissing(word) && old.literalCount(word) <= next.literalCount(word)
   // Without the script's text to go by, another caption or another lone row is taken for an edit.
-  const row = old.outline.scope.code ? [before, ...old.companionsOf(before)] : isRepeated ? [before] : []
+  const row = old.tree.scope.code ? [before, ...old.companionsOf(before)] : isRepeated ? [before] : []
   const [first, now] = [row.flatMap(old.firstTextsIn), row.flatMap(old.textsIn)]
   return row.flatMap(old.fixedNamesIn).some(isGone) || (first.some(isGone) && now.some(isMissing))
 }
 
 /** The options that a user can change in it, as they began and as they are. */
-function statesOf(side: Evidence, w: Widget): Array<{ first: unknown; now: unknown }> {
+function statesOf(side: MatchFeatures, w: Widget): Array<{ first: unknown; now: unknown }> {
   const own = [...w.kind.optionsByName].flatMap(([name, option]) => {
     if (!option.userState) return []
-    const first = side.outline.declared(w, name) ?? option.default
+    const first = side.tree.declared(w, name) ?? option.default
     const now = w.cells.get(name)?.live?.value ?? first
     return [{ first: published(option.type, first), now: published(option.type, now) }]
   })
-  return [...own, ...side.outline.childrenOf(w).flatMap((child) => statesOf(side, child))]
+  return [...own, ...side.tree.childrenOf(w).flatMap((child) => statesOf(side, child))]
 }
 
 /** Whether the user's edit in one of several unlabelled rows now shows in another, as when ticked rows are reversed. */
-export function valuesMoved(old: Evidence, olds: readonly Widget[], next: Evidence, nexts: readonly Widget[]): boolean {
+export function valuesMoved(
+  old: MatchFeatures,
+  olds: readonly Widget[],
+  next: MatchFeatures,
+  nexts: readonly Widget[],
+): boolean {
   if (olds.length < 2 || !olds.every((w) => old.isRepeated(w))) return false
   const [before, after] = [olds.map((w) => statesOf(old, w)), nexts.map((w) => statesOf(next, w))]
   const edited = before.flatMap((states, row) =>

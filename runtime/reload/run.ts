@@ -3,8 +3,8 @@ import { programScope, Scope } from '../journal/scope'
 import { forgetWidgetsOf } from '../widget/run-widgets'
 import type { Widget } from '../widget/widget'
 import { DroppedWork } from './dropped-work'
-import { clearAway, handOver } from './hand-over'
-import { keepers } from './keep'
+import { detachWidgets, handOver } from './hand-over'
+import { runStores } from './keep'
 import { States } from './kept-state'
 import { Resources } from './resources'
 import { NO_PARENT, RunTree } from './run-tree'
@@ -34,7 +34,7 @@ export class Run {
     if (forget) previous?.resources.end()
     this.resources = new Resources(this.scope, previous?.resources)
     this.lost = previous && !forget ? previous.lost.copy() : new DroppedWork()
-    keepers.set(this.scope, this)
+    runStores.set(this.scope, this)
   }
 
   /**
@@ -42,10 +42,9 @@ export class Run {
    * Does nothing, and returns `false`, if it has nothing to show yet.
    */
   preview(): boolean {
-    const outline = new RunTree(this.scope)
+    const tree = new RunTree(this.scope)
     const shows =
-      outline.anchors.some((parent) => parent !== NO_PARENT) ||
-      outline.widgets.some((w) => w.isWindow && w.get('visible'))
+      tree.anchors.some((parent) => parent !== NO_PARENT) || tree.widgets.some((w) => w.isWindow && w.get('visible'))
     if (shows) this.takeOver((previous) => previous.undo())
     return shows
   }
@@ -115,8 +114,8 @@ export class Run {
   private finish(widgets: readonly Widget[]): void {
     this.scope.end()
     this.resources.end()
-    clearAway(widgets)
-    keepers.delete(this.scope)
+    detachWidgets(widgets)
+    runStores.delete(this.scope)
     forgetWidgetsOf(this.scope)
   }
 }

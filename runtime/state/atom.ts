@@ -259,7 +259,7 @@ export function sourceOf(followed: ReadableAtom<unknown>): Source {
     source = {
       read: () => followed.get(),
       same: Object.is,
-      follow: (poke) => followed.subscribe(poke),
+      follow: (notify) => followed.subscribe(notify),
       volatile: false,
     }
     sources.set(followed, source)

@@ -72,7 +72,7 @@ class Formula implements Source {
   }
 
   /** Subscribes to the atoms and widgets that it depends on, which may differ after each change. */
-  follow(poke: () => void): () => void {
+  follow(notify: () => void): () => void {
     const scope = currentScope()
     const removers = new Map<Source, () => void>()
     let following = true
@@ -95,7 +95,7 @@ class Formula implements Source {
     const check = (): void => {
       if (!following || !scope.alive) return
       guard({ scope, describe: () => 'a computed value' }, refollow)
-      poke()
+      notify()
     }
     const drop = (): void => {
       for (const remove of removers.values()) remove()

@@ -4,8 +4,8 @@ import { Dynamic } from '../errors/interrupts'
 export interface Source {
   read(): unknown
   same(a: unknown, b: unknown): boolean
-  /** Calls `poke` when the value may have changed. Returns the remover. */
-  follow(poke: () => void): () => void
+  /** Calls `notify` when the value may have changed. Returns the remover. */
+  follow(notify: () => void): () => void
   /** It can change while `atomRevision` stays the same. */
   readonly volatile: boolean
 }

@@ -31,7 +31,7 @@ const optionsType = t.fields({
   meta: t.boolean,
 })
 
-interface Aim {
+interface PointerTarget {
   readonly at: { readonly x: number; readonly y: number; readonly modifiers: Modifiers }
   readonly button: MouseButton
 }
@@ -42,7 +42,7 @@ function parseWhere(verb: string, where: unknown): PointerOptions {
   return { x, y }
 }
 
-function aim(verb: string, w: Widget, where: unknown): Aim {
+function pointerTarget(verb: string, w: Widget, where: unknown): PointerTarget {
   const { x, y, button = 'left', ...held } = parseWhere(verb, where)
   const [left, top] = windowOrigin(w)
   const visible = visibleArea(w)
@@ -67,7 +67,7 @@ async function gesture(
   await send(surface, isEmpty(visibleArea(w)) ? [] : events(w, surface))
 }
 
-function clicks({ at, button }: Aim, count: number): HostEvent[] {
+function clicks({ at, button }: PointerTarget, count: number): HostEvent[] {
   const pairs = Array.from({ length: count }, (_, i): HostEvent[] => [
     { type: 'pointerDown', ...at, button, clickCount: i + 1 },
     { type: 'pointerUp', ...at, button },
@@ -77,19 +77,19 @@ function clicks({ at, button }: Aim, count: number): HostEvent[] {
 
 /** Clicks where a widget is. Whatever is on top there gets the click. */
 export function click(target: Target, where: Where = {}): Promise<void> {
-  return gesture('click', target, (w) => clicks(aim('click', w, where), 1))
+  return gesture('click', target, (w) => clicks(pointerTarget('click', w, where), 1))
 }
 
 export function doubleClick(target: Target, where: Where = {}): Promise<void> {
-  return gesture('doubleClick', target, (w) => clicks(aim('doubleClick', w, where), 2))
+  return gesture('doubleClick', target, (w) => clicks(pointerTarget('doubleClick', w, where), 2))
 }
 
 export function rightClick(target: Target, where: Where = {}): Promise<void> {
-  return gesture('rightClick', target, (w) => clicks({ ...aim('rightClick', w, where), button: 'right' }, 1))
+  return gesture('rightClick', target, (w) => clicks({ ...pointerTarget('rightClick', w, where), button: 'right' }, 1))
 }
 
 export function hover(target: Target, where: Where = {}): Promise<void> {
-  return gesture('hover', target, (w) => clicks(aim('hover', w, where), 0))
+  return gesture('hover', target, (w) => clicks(pointerTarget('hover', w, where), 0))
 }
 
 const DRAG_STEPS = 4
@@ -98,10 +98,10 @@ const DRAG_STEPS = 4
 export function drag(target: Target, ...path: [to: DragEnd] | [from: Where, to: DragEnd]): Promise<void> {
   const [from, to] = path.length === 2 ? path : [{}, path[0]]
   return gesture('drag', target, (w) => {
-    const { at, button } = aim('drag', w, from)
+    const { at, button } = pointerTarget('drag', w, from)
     const other = findWidget(to)
-    const end = aim('drag', other ?? w, other ? {} : to).at
-    const step = (i: number): Aim['at'] => {
+    const end = pointerTarget('drag', other ?? w, other ? {} : to).at
+    const step = (i: number): PointerTarget['at'] => {
       const share = (i + 1) / DRAG_STEPS
       return { ...at, x: at.x + (end.x - at.x) * share, y: at.y + (end.y - at.y) * share }
     }
@@ -123,7 +123,7 @@ export function wheel(
   return gesture('wheel', target, (w) => {
     const given = isPlainObject(steps) ? steps : { dy: steps }
     const { dx = 0, dy = 0 } = parseArgument(t.fields({ dx: t.number(), dy: t.number() }), given, 'wheel', 'the steps')
-    const { at } = aim('wheel', w, where)
+    const { at } = pointerTarget('wheel', w, where)
     return [
       { type: 'pointerMove', ...at },
       { type: 'wheel', ...at, dx, dy },

@@ -27,7 +27,7 @@ export function activate(surface: Surface): void {
   tellObservers('windowsChanged')
 }
 
-export function noteOpenness(surface: Surface, open: boolean): void {
+export function setOpen(surface: Surface, open: boolean): void {
   if (open) openSurfaces.add(surface)
   else openSurfaces.delete(surface)
   tellObservers('windowsChanged')

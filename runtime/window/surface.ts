@@ -12,7 +12,7 @@ import { paintOnBackdrop } from '../render/paint-tree'
 import { zoomSetting } from '../theme/appearance'
 import { layOutTree, needsAnyLayout } from '../widget/layout/pass'
 import { tellObservers } from '../widget/observers'
-import { noteOpenness, surfaces } from './desktop'
+import { setOpen, surfaces } from './desktop'
 import { IdIndex } from './id-index'
 import { dispatch } from './input/dispatch'
 import { Focus } from './input/focus'
@@ -24,7 +24,7 @@ import { differences, naturalSize, settingsOf, sizeWithin, withinLimits } from '
 import type { WindowWidget } from './window-traits'
 
 /** Layout can cause events whose listeners change the layout. What is left after this many waits for the next frame. */
-const MOST_PASSES = 8
+const MAX_PASSES = 8
 
 const layingOut = new DynamicSet<Surface>()
 
@@ -134,7 +134,7 @@ export class Surface {
   layOut(): void {
     layingOut.unlessActive(this, () =>
       programScope.run(() => {
-        for (let pass = 0; pass === 0 || (pass < MOST_PASSES && needsAnyLayout(this.root)); pass++) this.layOutOnce()
+        for (let pass = 0; pass === 0 || (pass < MAX_PASSES && needsAnyLayout(this.root)); pass++) this.layOutOnce()
       }),
     )
   }
@@ -215,7 +215,7 @@ export class Surface {
       this.root.set('visible', false)
       throw error
     }
-    noteOpenness(this, true)
+    setOpen(this, true)
     this.layOut()
     this.focus.start()
     this.root.emit('windowOpened')
@@ -230,7 +230,7 @@ export class Surface {
     this.window = undefined
     this.frame = undefined
     this.damaged.take()
-    noteOpenness(this, false)
+    setOpen(this, false)
   }
 
   private present(window: HostWindow): void {

@@ -18,9 +18,11 @@ export interface WindowOptions extends WidgetOptions {
   readonly height: Option<number | null, number | null, number>
 }
 
-type Happening = 'Activated' | 'Closed' | 'Closing' | 'Deactivated' | 'Deiconified' | 'Iconified' | 'Opened'
+type WindowEventSuffix = 'Activated' | 'Closed' | 'Closing' | 'Deactivated' | 'Deiconified' | 'Iconified' | 'Opened'
 
-export type WindowEvents = WidgetEvents & { readonly window: EventGroup<Record<`window${Happening}`, NoDetail>> }
+export type WindowEvents = WidgetEvents & {
+  readonly window: EventGroup<Record<`window${WindowEventSuffix}`, NoDetail>>
+}
 
 export interface WindowTraits extends WidgetTraits {
   readonly options: WindowOptions

@@ -25,7 +25,7 @@ import { wiringRows } from './wiring-rows'
 
 /** An animation changes widgets all the time, and nobody reads faster than this. */
 const REFRESH_MS = 120
-const MOST_EVENTS = 200
+const MAX_EVENTS = 200
 const DESKTOP = { name: 'Windows' }
 
 function childrenOf(node: unknown): Widget[] {
@@ -172,7 +172,7 @@ export class Inspector implements Observer {
   private record(event: WidgetEvent): void {
     if (event.type === 'mouseMoved') return
     const row = { type: event.type, target: nameOf(event.target), details: detailsOf(event) }
-    this.events = [row, ...this.events.slice(0, MOST_EVENTS - 1)]
+    this.events = [row, ...this.events.slice(0, MAX_EVENTS - 1)]
     this.refreshSoon()
   }
 

@@ -6,7 +6,7 @@ import { literal, quote, Unspellable } from '../../../widgets/printing/literal'
 import { sourcesOf } from '../provenance'
 
 const LONGEST_VALUE = 2000
-const MOST_ITEMS = 50
+const MAX_ITEMS = 50
 
 export interface OptionRow {
   readonly name: string
@@ -20,7 +20,7 @@ export interface OptionRow {
 function isSmall(value: unknown, depth: number = 2): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'function'
   const parts = Array.isArray(value) ? value : Object.values(value)
-  return depth > 0 && parts.length <= MOST_ITEMS && parts.every((part) => isSmall(part, depth - 1))
+  return depth > 0 && parts.length <= MAX_ITEMS && parts.every((part) => isSmall(part, depth - 1))
 }
 
 /** Text as it is, and other values as code, so that what shows can be edited. */

@@ -45,9 +45,7 @@ const KILLS: Record<string, Place> = {
   'ctrl+delete': 'wordRight',
 }
 const INDENT = '  '
-/**
- * More lines than a terminal shows. Only this many around the cursor are coloured, to keep typing fast in a long paste.
- */
+/** Only this many lines around the cursor are coloured, to keep typing fast in a long paste. No terminal shows more. */
 const LINES_IN_REACH = 150
 
 /** A multi-line editor for entries. It deals in keys and lines of text, and knows nothing of the terminal. */

@@ -4,7 +4,7 @@ import { styled } from '../palette'
 import { widthOf, wrap } from './columns'
 import type { Draft } from './draft'
 
-const MOST_ROWS = 8
+const MAX_ROWS = 8
 
 function sharedStart(texts: readonly string[]): string {
   const letters = [...(texts[0] ?? '')]
@@ -45,9 +45,9 @@ export class Menu {
   lines(width: number): string[] {
     const { candidates } = this.completion
     const cellWidth = candidates.reduce((widest, { text }) => Math.max(widest, widthOf(printable(text))), 0) + 2
-    const detailed = candidates.length <= MOST_ROWS && candidates.some(({ detail }) => detail)
+    const detailed = candidates.length <= MAX_ROWS && candidates.some(({ detail }) => detail)
     const perRow = detailed ? 1 : Math.max(1, Math.floor((width - 2) / cellWidth))
-    const perPage = perRow * MOST_ROWS
+    const perPage = perRow * MAX_ROWS
     const first = Math.floor(Math.max(0, this.chosen) / perPage) * perPage
     const cells = candidates.slice(first, first + perPage).map(({ text, detail = '' }, index) => {
       const name = styled(first + index === this.chosen ? 'inverse' : undefined, printable(text))

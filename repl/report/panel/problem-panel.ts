@@ -30,7 +30,7 @@ interface PanelState {
 }
 
 const CROSS = 'M4.5 4.5l7 7M11.5 4.5l-7 7'
-const MOST_MESSAGE = 600
+const MAX_MESSAGE_LENGTH = 600
 const FADED = 0.3
 
 /** The newest problem in full, and a count of the rest. */
@@ -47,7 +47,7 @@ function linesFor({ problems }: PanelState, { colors, metrics }: Theme, width: n
   const others = problems.length - 1
   return [
     ...wrapped(count > 1 ? `${heading} (${count} times)` : heading, bold, colors.danger, width - metrics.rowHeight),
-    ...wrapped(message.slice(0, MOST_MESSAGE), plain, colors.text),
+    ...wrapped(message.slice(0, MAX_MESSAGE_LENGTH), plain, colors.text),
     ...(place ? wrapped(place, mono, colors.mutedText) : []),
     ...excerpt.map((line) => ({
       text: ellipsize(printable(line.replaceAll('\t', '  ')), mono, width),

@@ -9,7 +9,7 @@ import { toolHooks } from '../../../widgets/input-order'
 import { frame } from '../../../widgets/windows/frame'
 import { problemPanel, type ShownProblem } from './problem-panel'
 
-const MOST_OF_WINDOW = 0.6
+const MAX_HEIGHT_SHARE = 0.6
 
 const panels = new Map<Surface, WidgetOf<typeof problemPanel>>()
 /** For a script that failed before it had opened a window. */
@@ -58,7 +58,7 @@ function showOn(surface: Surface, problems: readonly ShownProblem[]): void {
       const inner = Math.max(0, width - 2 * margin)
       const tall = Math.min(
         panel.heightFor(inner),
-        Math.max(height * MOST_OF_WINDOW, panel.theme.metrics.rowHeight + margin),
+        Math.max(height * MAX_HEIGHT_SHARE, panel.theme.metrics.rowHeight + margin),
       )
       return rect(margin, Math.max(0, height - margin - tall), inner, tall)
     },

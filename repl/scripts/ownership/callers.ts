@@ -64,7 +64,7 @@ export function callersOf(boundary: (...args: never[]) => unknown): Frame[] {
 }
 
 /** The library frames between a call and the user code that led to it. `undefined` if no user code did. */
-export function goBetweens(frames: readonly Frame[]): Frame[] | undefined {
+export function libraryFrames(frames: readonly Frame[]): Frame[] | undefined {
   const end = frames.findIndex(({ author, awaiting }) => author === 'user' || author === 'teeter' || awaiting)
   const last = frames[end]
   if (last?.author !== 'user' || last.awaiting) return undefined

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events'
 import { Readable, type Writable } from 'node:stream'
 import { currentCall, currentScope, programScope } from '../../../runtime/journal/scope'
 import { isExiting } from '../../../runtime/journal/warnings'
-import { callersOf, type Frame, goBetweens, isWrittenIn } from './callers'
+import { callersOf, type Frame, isWrittenIn, libraryFrames } from './callers'
 import { type Callback, Handler, handlersOf, isRequest, makers, purposeOf, type Subscription } from './handler'
 import { noteHandle } from './handles'
 import { WeakEffect } from './weak-effect'
@@ -151,7 +151,7 @@ function ownPipes(): void {
         const scope = currentScope()
         if (!scope.reversible) return native.call(this, to, options)
         const connect = (): Writable => programScope.run(() => native.call(this, to, options))
-        if (makers.get(this) !== scope && !isRequest(this) && goBetweens(callersOf(pipe))) {
+        if (makers.get(this) !== scope && !isRequest(this) && libraryFrames(callersOf(pipe))) {
           const effect = { undo() {}, redo: connect, afterCleanUp: () => isExiting() || this.unpipe(to) }
           pipes.set(to, effect)
           new WeakEffect(scope, effect)

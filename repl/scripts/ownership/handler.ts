@@ -1,8 +1,8 @@
 import { noteLeftBehind } from '../../../runtime/journal/receipt'
 import { anyScopePending, Call, currentScope, type Effect, mayFinish, type Scope } from '../../../runtime/journal/scope'
 import { isExiting } from '../../../runtime/journal/warnings'
-import { type Frame, goBetweens, isInExecutor, isWrittenIn } from './callers'
-import { isKept, relianceOn } from './lasting'
+import { type Frame, isInExecutor, isWrittenIn, libraryFrames } from './callers'
+import { dependenceOn, isKept } from './lasting'
 import { WeakEffect } from './weak-effect'
 
 export type Callback = (this: unknown, ...args: unknown[]) => unknown
@@ -39,7 +39,7 @@ export function purposeOf(
   scope: Scope,
   frames: readonly Frame[],
 ): 'user' | 'library' | undefined {
-  const between = goBetweens(frames)
+  const between = libraryFrames(frames)
   if (!between) return undefined
   if (between.length === 0 || isWrittenIn(scope, listener)) return 'user'
   const isProcessHook = emitter === process && /^(exit|SIG)/.test(String(event))
@@ -99,7 +99,7 @@ export class Handler implements Effect {
     if (isExiting()) return
     this.lingering = this.awaited && mayFinish(this.call)
     if (this.lingering) return
-    if (this.purpose === 'library' && relianceOn(listener as object, listener as object)) return
+    if (this.purpose === 'library' && dependenceOn(listener as object, listener as object)) return
     if (scope.status === 'ended' && this.passOn()) return
     handlersByEmitter.get(emitter)?.delete(this)
     subscription.detach(this.callback)

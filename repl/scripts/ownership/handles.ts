@@ -9,7 +9,7 @@ import { abbreviate } from '../../../runtime/errors/printable'
 import { noteLeftBehind } from '../../../runtime/journal/receipt'
 import { currentScope, type Effect, type Scope } from '../../../runtime/journal/scope'
 import { atSite, isExiting } from '../../../runtime/journal/warnings'
-import { asPackage, callersOf, type Frame, goBetweens, relaying } from './callers'
+import { asPackage, callersOf, type Frame, libraryFrames, relaying } from './callers'
 import { isKept } from './lasting'
 import { WeakEffect } from './weak-effect'
 
@@ -57,7 +57,7 @@ export function noteHandle(handle: object, scope: Scope, callers: () => Frame[])
   const type = String(handle.constructor?.name)
   const { close } = handle as { close?: () => unknown }
   const isWatcher = type.endsWith('Watcher') && typeof close === 'function'
-  const between = (isWatcher || Object.hasOwn(DESCRIPTIONS, type)) && goBetweens(callers())
+  const between = (isWatcher || Object.hasOwn(DESCRIPTIONS, type)) && libraryFrames(callers())
   if (!between || (type.endsWith('Socket') && !between.every(({ file }) => MAKES_PLAIN_SOCKETS.test(file)))) return
   if (isWatcher) return void whenOver(handle, scope, () => isKept(handle) || close.call(handle))
   const site = captureCallSite(noteHandle, 30)
@@ -78,7 +78,7 @@ export function installOwnedWatchers(): void {
   fs.watch = function owned(...args: Parameters<typeof watch>) {
     if (!currentScope().reversible) return watch(...args)
     const callers = callersOf(owned)
-    return goBetweens(callers) ? relaying(callers, () => watch(...args)) : asPackage(() => watch(...args))
+    return libraryFrames(callers) ? relaying(callers, () => watch(...args)) : asPackage(() => watch(...args))
   } as typeof watch
   // Node likewise has one poller for a path.
   fs.watchFile = function owned(...args: Parameters<typeof watchFile>) {

@@ -6,7 +6,7 @@ import { closureOf, privateValuesOf } from './hidden-values'
 // What a package starts for a run ends with that run, unless something that outlives the run relies on it.
 
 /** An object with more fields than this is taken for a collection of data, and is not searched. */
-const MOST_FIELDS = 200
+const MAX_FIELDS = 200
 const HAS_PRIVATE_FIELDS = /\bthis\.#/
 
 const privateByClass = new WeakMap<object, boolean>()
@@ -26,7 +26,7 @@ function fieldsOf(values: readonly unknown[]): object[] {
     .filter((one) => !types.isProxy(one) && !types.isModuleNamespaceObject(one) && !ArrayBuffer.isView(one))
   const open = holders.flatMap((holder) => {
     const keys = Array.isArray(holder) ? [] : Reflect.ownKeys(holder)
-    return keys.length > MOST_FIELDS ? [] : keys.map((key) => Object.getOwnPropertyDescriptor(holder, key)!.value)
+    return keys.length > MAX_FIELDS ? [] : keys.map((key) => Object.getOwnPropertyDescriptor(holder, key)!.value)
   })
   return [...open.filter(isObject), ...privateValuesOf(holders.filter(hasPrivateFields))]
 }
@@ -39,7 +39,7 @@ export function isKept(object: object): boolean {
       : value instanceof Map || value instanceof Set
         ? value.size
         : Infinity
-    return size <= MOST_FIELDS ? [value, ...(value as unknown[]).values()] : [value]
+    return size <= MAX_FIELDS ? [value, ...(value as unknown[]).values()] : [value]
   }
   const values = keptValues().flatMap(items)
   if (values.includes(object)) return true
@@ -51,7 +51,7 @@ export function isKept(object: object): boolean {
  * How a package's module depends on one of its callbacks. `held`: a module variable, or a field of one, holds the
  * callback's `handle`. `general`: the callback captures nothing from a single call. `undefined`: it serves one caller.
  */
-export function relianceOn(callback: object, handle: object): 'held' | 'general' | undefined {
+export function dependenceOn(callback: object, handle: object): 'held' | 'general' | undefined {
   const { moduleValues, perCall } = closureOf(callback)
   if (moduleValues.includes(handle) || fieldsOf(moduleValues).includes(handle)) return 'held'
   return perCall ? undefined : 'general'

@@ -6,7 +6,7 @@ import { guard } from '../../../runtime/journal/guard'
 import { noteStopped } from '../../../runtime/journal/receipt'
 import { Call, currentCall, type Effect, mayFinish, packageScope, programScope } from '../../../runtime/journal/scope'
 import { atSite, isExiting } from '../../../runtime/journal/warnings'
-import { isKept, relianceOn } from './lasting'
+import { dependenceOn, isKept } from './lasting'
 
 export type Kind = 'setTimeout' | 'setInterval' | 'setImmediate'
 export type Native = NodeJS.Timeout | NodeJS.Immediate
@@ -134,9 +134,9 @@ export class Timer {
     const { callback, packageLine } = this.#request
     if (!this.#native) return false
     const kept = isKept(this)
-    const reliance = kept ? 'held' : relianceOn(callback, this)
+    const dependence = kept ? 'held' : dependenceOn(callback, this)
     // If the same line has started another timer since, it starts one for each caller.
-    if (reliance !== 'held' && !(reliance && startsByLine.get(packageLine) === this.#ordinal)) return false
+    if (dependence !== 'held' && !(dependence && startsByLine.get(packageLine) === this.#ordinal)) return false
     this.#call.scope.forget(this.#effect)
     this.#call = new Call(packageScope, kept ? 'callback' : 'stray')
     return true

@@ -5,7 +5,7 @@ import type { DirectPresenter } from './x11/direct-presenter'
 
 /** When more than this share of the window's pixels would have to be sent, SDL's shared memory is the quicker way. */
 const LARGEST_PATCH = 0.4
-const MOST_PATCHES = 2000
+const MAX_PATCHES = 2000
 
 /** A window as SDL knows it, and as the X server does. */
 export interface Target {
@@ -38,7 +38,7 @@ export class Presenter {
     const resized = frame.width !== this.frame?.width || frame.height !== this.frame.height
     const areas = resized ? [whole] : changed.map((area) => intersect(area, whole)).filter((area) => !isEmpty(area))
     this.frame = frame
-    if (this.owed !== 'all') this.owed = this.owed.length > MOST_PATCHES ? 'all' : this.owed.concat(areas)
+    if (this.owed !== 'all') this.owed = this.owed.length > MAX_PATCHES ? 'all' : this.owed.concat(areas)
     this.flush()
   }
 

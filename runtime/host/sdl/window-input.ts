@@ -6,7 +6,7 @@ import { Keyboard } from './keyboard'
 
 const BUTTONS: Record<number, MouseButton> = { 1: 'left', 2: 'middle', 3: 'right' }
 
-export interface InputSurroundings {
+export interface InputContext {
   readonly platform: NodeJS.Platform
   /** SDL's units to a logical pixel. */
   readonly zoom: number
@@ -22,7 +22,7 @@ export class WindowInput {
   private dropped = { files: [] as string[], lines: [] as string[] }
   private isMinimized = false
 
-  constructor(private readonly surroundings: InputSurroundings) {
+  constructor(private readonly surroundings: InputContext) {
     this.keyboard = new Keyboard(surroundings.platform)
   }
 

@@ -1,4 +1,4 @@
-import type { Outline, OutlinePoint } from '../truetype/outlines'
+import type { GlyphOutline, OutlinePoint } from '../truetype/outlines'
 import { dotAt, type Mask } from './pixels'
 
 /** How far, in pixels, the straight pieces may stray from a curve. */
@@ -79,7 +79,7 @@ function endAt(neighbour: OutlinePoint, control: OutlinePoint): OutlinePoint {
 }
 
 /** A glyph at `scale` pixels to a font unit, moved right by a fraction of a pixel. Its origin is on the baseline. */
-export function maskOf(outline: Outline, scale: number, shift: number): Mask {
+export function maskOf(outline: GlyphOutline, scale: number, shift: number): Mask {
   const points = outline.flat()
   if (points.length === 0) return { x: 0, y: 0, dots: new Int32Array(0) }
   const xs = points.map((point) => point.x * scale + shift)

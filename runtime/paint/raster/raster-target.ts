@@ -4,7 +4,7 @@ import type { Graphics } from '../skia'
 import { GLYPH_SIZE, SkiaTarget, withDrawing } from '../skia-target'
 import type { BoxStyle, PathStyle, ShadowStyle, Target, TextStyle } from '../target'
 import { paintBox, paintShadow } from './boxes'
-import { LARGEST_LETTER, paintLetters } from './letters'
+import { MAX_GLYPH_SIZE, paintGlyphs } from './glyphs'
 import { type Ink, inkOf, isOpaque, type Pixels } from './pixels'
 import { render, renderOnce, tilesOf } from './sprites'
 
@@ -57,8 +57,8 @@ export class RasterTarget implements Target {
     // Room for slanted letters and stacked marks.
     const [above, below] = [2 * em, em]
     if (baseline - above >= clip.y + clip.height || baseline + below <= clip.y) return
-    if (em <= LARGEST_LETTER && font.face?.covers(line)) {
-      paintLetters(this.pixels, line, x, baseline, this.prepare(clip), style)
+    if (em <= MAX_GLYPH_SIZE && font.face?.covers(line)) {
+      paintGlyphs(this.pixels, line, x, baseline, this.prepare(clip), style)
       return
     }
     const bounds = rect(-em, -above, Math.ceil(font.width(line) * scale) + 2 * em, above + below)

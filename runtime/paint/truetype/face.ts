@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { kerningOf } from './kerning'
-import { type Outline, outlinesOf } from './outlines'
+import { type GlyphOutline, outlinesOf } from './outlines'
 import { glyphFor, type Table, tablesOf } from './tables'
 
 const PRINTABLE_ASCII = /^[ -~]*$/
 const ASCII = 128
 /** Of the pairs beyond ASCII. */
-const MOST_PAIRS = 8000
+const MAX_PAIRS = 8000
 
 /** Marks, controls and the fraction slash act on their neighbours, and an emoji has colours. */
 function needsShaping(character: string): boolean {
@@ -22,7 +22,7 @@ export class Face {
   readonly unitsPerEm: number
   private readonly tables: Map<string, Table>
   private readonly kerning: (left: number, right: number) => number
-  private readonly outlines: (glyph: number) => Outline
+  private readonly outlines: (glyph: number) => GlyphOutline
   private readonly glyphs = new Map<number, number>()
   private readonly asciiSteps = new Int16Array(ASCII * ASCII)
   private readonly otherSteps = new Map<number, number>()
@@ -56,12 +56,12 @@ export class Face {
       return this.asciiSteps[first * ASCII + second]!
     }
     const pair = (first << 16) | second
-    if (this.otherSteps.size > MOST_PAIRS) this.otherSteps.clear()
+    if (this.otherSteps.size > MAX_PAIRS) this.otherSteps.clear()
     if (!this.otherSteps.has(pair)) this.otherSteps.set(pair, this.readStep(first, second))
     return this.otherSteps.get(pair)!
   }
 
-  outline(code: number): Outline {
+  outline(code: number): GlyphOutline {
     return this.outlines(this.glyphOf(code))
   }
 

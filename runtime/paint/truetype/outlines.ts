@@ -8,7 +8,7 @@ export interface OutlinePoint {
 }
 
 /** Closed contours in font units, with y upwards. */
-export type Outline = ReadonlyArray<readonly OutlinePoint[]>
+export type GlyphOutline = ReadonlyArray<readonly OutlinePoint[]>
 
 const HEADER_BYTES = 10
 const POINT = { onCurve: 1, shortX: 2, shortY: 4, repeats: 8, sameX: 16, sameY: 32 }
@@ -16,7 +16,7 @@ const PART = { wideOffsets: 1, scale: 8, more: 32, twoScales: 64, matrix: 128 }
 /** Scales have 14 binary places. */
 const ONE = 2 ** 14
 
-function simpleOutline(glyph: Table, contours: number): Outline {
+function simpleOutline(glyph: Table, contours: number): GlyphOutline {
   const ends = Array.from({ length: contours }, (_, i) => glyph.uint16(HEADER_BYTES + 2 * i) + 1)
   const hints = HEADER_BYTES + 2 * contours
   let at = hints + 2 + glyph.uint16(hints)
@@ -43,7 +43,7 @@ function simpleOutline(glyph: Table, contours: number): Outline {
 }
 
 /** Other glyphs, each moved and perhaps scaled: a letter and its accent, for instance. */
-function compositeOutline(part: Table, outlineOf: (glyph: number) => Outline): Outline {
+function compositeOutline(part: Table, outlineOf: (glyph: number) => GlyphOutline): GlyphOutline {
   const flags = part.uint16(0)
   const wide = flags & PART.wideOffsets
   const [dx, dy] = wide ? [part.int16(4), part.int16(6)] : [part.int8(4), part.int8(5)]
@@ -58,9 +58,9 @@ function compositeOutline(part: Table, outlineOf: (glyph: number) => Outline): O
 }
 
 /** Reads glyphs from the `glyf` table. */
-export function outlinesOf(head: Table, loca: Table, glyf: Table): (glyph: number) => Outline {
+export function outlinesOf(head: Table, loca: Table, glyf: Table): (glyph: number) => GlyphOutline {
   const startOf = (glyph: number): number => (head.int16(50) ? loca.uint32(4 * glyph) : 2 * loca.uint16(2 * glyph))
-  return function outlineOf(glyph: number): Outline {
+  return function outlineOf(glyph: number): GlyphOutline {
     if (startOf(glyph) === startOf(glyph + 1)) return []
     const data = glyf.from(startOf(glyph))
     const contours = data.int16(0)

@@ -1,6 +1,6 @@
 import type { CallSite } from '../../errors/call-site'
 import { brief } from '../../errors/printable'
-import { didYouMean, type Habits, translate } from '../../errors/suggest'
+import { didYouMean, type Synonyms, translate } from '../../errors/suggest'
 import { TeeterError } from '../../errors/teeter-error'
 import { guard } from '../../journal/guard'
 import { currentScope, type Effect, type Scope } from '../../journal/scope'
@@ -24,7 +24,7 @@ export function findEvents(w: Widget, name: string): readonly string[] | undefin
   return w.kind.eventsByName.get(name)
 }
 
-const HABITS: Habits = {
+const SYNONYMS: Synonyms = {
   click: ['action', 'mouseClicked'],
   dblclick: ['mouseClicked'],
   mousedown: ['mousePressed'],
@@ -45,7 +45,7 @@ export function unknownEvent(w: Widget, name: unknown): TeeterError {
   const word = String(name)
     .replace(/^on(?=[A-Z])/, '')
     .toLowerCase()
-  const hint = didYouMean(translate(word, HABITS, names), names)
+  const hint = didYouMean(translate(word, SYNONYMS, names), names)
   const groups = Object.keys(kind.events).sort().join(', ')
   return new TeeterError(
     `${kind.name} has no event ${brief(name)}.${hint} Its groups are ${groups}; showEvents(${kind.name}) lists their events.`,

@@ -2,7 +2,7 @@ import { sameValue } from '../../options/option-type'
 import type { Widget } from '../widget'
 
 /** Questions about widths come and go as a window is resized. */
-const MOST_QUESTIONS = 32
+const MAX_QUESTIONS = 32
 
 interface Answers {
   /** One for each item. */
@@ -75,7 +75,7 @@ export class ChildTotals {
     // The least recently used comes first.
     this.answers.delete(question)
     this.answers.set(question, answers)
-    if (this.answers.size > MOST_QUESTIONS) this.answers.delete(this.answers.keys().next().value!)
+    if (this.answers.size > MAX_QUESTIONS) this.answers.delete(this.answers.keys().next().value!)
     for (const item of answers.stale) revise(answers, this.indexes.get(item)!, ask(item))
     answers.stale.clear()
     return answers

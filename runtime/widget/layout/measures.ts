@@ -9,7 +9,7 @@ import { ChildTotals } from './child-totals'
 const NOTHING: Size = [0, 0]
 const WIDTHS_KEPT = 6
 
-interface Known {
+interface CachedSizes {
   readonly revision: number
   preferred?: Size
   minimum?: Size
@@ -20,7 +20,7 @@ interface Known {
 
 /** A widget's preferred, minimum and maximum sizes, border included. They are computed on demand and cached. */
 export class Measures {
-  private known: Known | undefined
+  private known: CachedSizes | undefined
   private tallied: { readonly revision: number; readonly totals: ChildTotals } | undefined
 
   constructor(private readonly w: Widget) {}
@@ -76,7 +76,7 @@ export class Measures {
     return height
   }
 
-  private get cache(): Known {
+  private get cache(): CachedSizes {
     const revision = appearanceRevision()
     if (this.known?.revision !== revision) this.known = { revision }
     return this.known

@@ -1,5 +1,5 @@
 import { brief } from '../../errors/printable'
-import { didYouMean, type Habits, translate } from '../../errors/suggest'
+import { didYouMean, type Synonyms, translate } from '../../errors/suggest'
 import { TeeterError } from '../../errors/teeter-error'
 import { atomically } from '../../journal/batch'
 import type { AnyOption } from '../../options/option'
@@ -7,7 +7,7 @@ import { explainRefusal, isHeldBy, published, Refusal } from '../../options/opti
 import type { Definition } from '../kind'
 import type { Widget } from '../widget'
 
-const HABITS: Habits = {
+const SYNONYMS: Synonyms = {
   color: ['foreground'],
   colour: ['foreground'],
   backgroundColor: ['background'],
@@ -35,7 +35,7 @@ const HABITS: Habits = {
 export function unknownOption(kind: Definition, name: unknown): TeeterError {
   const names = [...kind.optionsByName.keys()].sort()
   const spelling =
-    /^on[A-Z]/.test(String(name)) && !names.includes('onClose') ? 'listen' : translate(String(name), HABITS, names)
+    /^on[A-Z]/.test(String(name)) && !names.includes('onClose') ? 'listen' : translate(String(name), SYNONYMS, names)
   return new TeeterError(
     `${kind.name} has no option ${brief(name)}.${didYouMean(spelling, names)} Its options are ${names.join(', ')}.`,
   )

@@ -223,7 +223,7 @@ describe("the learner's file", () => {
     assert.equal(readFileSync('my-hot-reload-2.ts', 'utf8'), edited)
   })
 
-  test('is the one that a later sitting goes on with', async (t) => {
+  test('is the one that a later session goes on with', async (t) => {
     inEmptyFolder(t)
     const first = await learn(t, 'hot-reload')
     writeFileSync('my-hot-reload.ts', readFileSync('my-hot-reload.ts', 'utf8').replace('Change me', 'Ours'))

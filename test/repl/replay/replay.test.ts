@@ -5,20 +5,20 @@ import { type TestContext, test } from 'node:test'
 import { select, stage, text } from 'teeter'
 import { screenshot } from 'teeter/testing'
 import { Replay } from '../../../repl/replay/replay'
-import { screenplayOf } from '../../../repl/replay/statements'
+import { parseReplayScript } from '../../../repl/replay/statements'
 import { Program, TEETER } from '../../e2e/program'
 import { inEmptyFolder, openSession } from '../prompt/session'
 
 function replay(t: TestContext, source: string, file = 'talk.ts') {
   const opened = openSession(t)
-  new Replay(opened.session, resolve(file), screenplayOf(source, file))
+  new Replay(opened.session, resolve(file), parseReplayScript(source, file))
   return opened.enter
 }
 
 const labels = () => select('label').map((w) => text(w))
 
 test('a script is cut at its statements, with the comments above each as narration', () => {
-  const { statements, epilogue } = screenplayOf(
+  const { statements, epilogue } = parseReplayScript(
     `#!/usr/bin/env teeter
 // One,
 // and more.

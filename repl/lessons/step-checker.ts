@@ -16,7 +16,7 @@ export type Verdict = 'passed' | { readonly missing: string } | { readonly fault
 
 /** A burst of changes, such as a drag or an animation, is checked this often. */
 const PAUSE_MS = 150
-const PATIENCE_MS = 5000
+const TIMEOUT_MS = 5000
 
 function verdictOn(answer: unknown): Verdict {
   if (answer === true) return 'passed'
@@ -25,17 +25,17 @@ function verdictOn(answer: unknown): Verdict {
 }
 
 /** Runs a lesson's checks, and calls `onDue` when the windows have changed. It does nothing while they are idle. */
-export class Examiner {
+export class StepChecker {
   private fired = new WeakMap<Widget['identity'], Set<string>>()
   private checking = false
   private timer: NodeJS.Timeout | undefined
   private readonly observer: Observer = {
-    optionChanged: () => this.stir(),
-    moved: () => this.stir(),
+    optionChanged: () => this.scheduleCheck(),
+    moved: () => this.scheduleCheck(),
     emitted: ({ target, type }) => {
       if (this.checking) return
       this.fired.set(target.identity, (this.fired.get(target.identity) ?? new Set<string>()).add(type))
-      if (type !== 'mouseMoved') this.stir()
+      if (type !== 'mouseMoved') this.scheduleCheck()
     },
   }
 
@@ -51,7 +51,7 @@ export class Examiner {
   }
 
   /** Notes a change, so that a check follows soon. */
-  stir(): void {
+  scheduleCheck(): void {
     if (this.checking || this.timer) return
     const due = (): void => {
       this.timer = undefined
@@ -61,14 +61,14 @@ export class Examiner {
   }
 
   /** The check runs in its own scope, so that any changes it makes to test the window are undone. */
-  async examine(step: LessonStep): Promise<Verdict> {
+  async check(step: LessonStep): Promise<Verdict> {
     await settle()
     const scope = new Scope('prompt', 'a check')
     let overdue: NodeJS.Timeout | undefined
     try {
       const answer = await new Promise((resolve, reject) => {
-        const late = new TeeterError(`The check did not finish in ${PATIENCE_MS / 1000} seconds.`)
-        overdue = setTimeout(reject, PATIENCE_MS, late)
+        const late = new TeeterError(`The check did not finish in ${TIMEOUT_MS / 1000} seconds.`)
+        overdue = setTimeout(reject, TIMEOUT_MS, late)
         // Stopping an endless loop unwinds the whole stack, so nothing of ours may be on it.
         setImmediate(() => scope.run(() => this.call(step)).then(resolve, reject))
       })

@@ -9,17 +9,17 @@ import type { Session } from '../prompt/session'
 import type { Mark, Rewinder } from '../replay/rewinder'
 import { shortPath } from '../report/output'
 import type { Listing } from './catalog'
-import { Coach, type Occasion } from './coach'
-import type { Examiner, Verdict } from './examiner'
+import { type CheckTrigger, Coach } from './coach'
 import type { Progress } from './progress'
 import { codeLines, dedent, marked, prose } from './prose'
+import type { StepChecker, Verdict } from './step-checker'
 import { Workfile } from './workfile'
 
 /** What the lessons of one session share. */
-export interface Classroom {
+export interface LessonContext {
   readonly session: Session
   readonly rewinder: Rewinder
-  readonly examiner: Examiner
+  readonly checker: StepChecker
   readonly progress: Progress
 }
 
@@ -40,7 +40,7 @@ function entryIn(code: LessonCode | undefined): string | undefined {
 }
 
 /** One run through a lesson. */
-export class Sitting {
+export class LessonRun {
   /** The index of the current step. After the last step, the number of steps. */
   private index = 0
   private coach!: Coach
@@ -51,13 +51,13 @@ export class Sitting {
   private readonly workfile: Workfile
 
   constructor(
-    private readonly room: Classroom,
+    private readonly context: LessonContext,
     readonly listing: Listing,
     private readonly lesson: Lesson,
     private readonly onFinished: () => void,
   ) {
-    this.start = room.rewinder.mark()
-    this.workfile = new Workfile(room.session, `my-${listing.name}`)
+    this.start = context.rewinder.mark()
+    this.workfile = new Workfile(context.session, `my-${listing.name}`)
   }
 
   get finished(): boolean {
@@ -66,7 +66,7 @@ export class Sitting {
 
   /** Starts where the learner left off. */
   async open(): Promise<void> {
-    const { session, progress } = this.room
+    const { session, progress } = this.context
     const { step, file } = progress.of(this.listing)
     const index = step < this.lesson.steps.length ? step : 0
     const { number } = this.listing
@@ -79,8 +79,8 @@ export class Sitting {
 
   /** Removes everything that was made during the lesson. */
   close(): void {
-    this.room.examiner.stop()
-    this.room.rewinder.rewind(this.start)
+    this.context.checker.stop()
+    this.context.rewinder.rewind(this.start)
   }
 
   async restart(): Promise<void> {
@@ -89,11 +89,11 @@ export class Sitting {
   }
 
   /** Checks the present step, and goes on if it is done. */
-  async review(occasion: Occasion): Promise<void> {
+  async review(trigger: CheckTrigger): Promise<void> {
     if (this.finished) return
-    const verdict = await this.room.examiner.examine(this.step)
-    if (verdict !== 'passed') return this.coach.tell(openWindowCount() > 0 ? verdict : CLOSED, occasion)
-    this.room.session.print(marked('✓', 'green', 'That is it.', 'green'))
+    const verdict = await this.context.checker.check(this.step)
+    if (verdict !== 'passed') return this.coach.tell(openWindowCount() > 0 ? verdict : CLOSED, trigger)
+    this.context.session.print(marked('✓', 'green', 'That is it.', 'green'))
     await this.arrive(this.index + 1, true)
   }
 
@@ -112,11 +112,11 @@ export class Sitting {
       marked('▸', 'magenta', task, 'bold'),
     ]
     if (path && fileIn(solution)) parts.push(`  Your file is ${styled('cyan', printable(path))}`)
-    this.room.session.print(`\n${parts.join('\n')}\n`)
+    this.context.session.print(`\n${parts.join('\n')}\n`)
   }
 
   hint(): void {
-    this.room.session.print(prose(this.step.hint ?? 'This step has no hint. `.solution` shows a way to do it.'))
+    this.context.session.print(prose(this.step.hint ?? 'This step has no hint. `.solution` shows a way to do it.'))
   }
 
   /** In a file, the lines that this step changes are marked. */
@@ -126,8 +126,8 @@ export class Sitting {
     const before = fileIn(solution) && this.fileBefore(this.index)?.split('\n')
     const isNew = source.split('\n').map((line) => before && !before.includes(line))
     const lines = codeLines(source).map((line, index) => `  ${isNew[index] ? styled('green', '+') : ' '} ${line}`)
-    this.room.session.print(lines.join('\n'))
-    this.room.session.note(
+    this.context.session.print(lines.join('\n'))
+    this.context.session.note(
       `${fileIn(solution) ? 'Make your file like this' : 'Enter it'} yourself, or .skip does it for you.`,
     )
   }
@@ -139,12 +139,12 @@ export class Sitting {
     const file = fileIn(step.solution)
     const ran = (!file || (await this.workfile.put(file))) && (await this.enter(step.solution, true))
     // A file is self-contained.
-    const verdict = ran && !file ? await this.room.examiner.examine(step) : 'passed'
+    const verdict = ran && !file ? await this.context.checker.check(step) : 'passed'
     if (!ran || isMissing(verdict)) {
-      this.room.session.note("That does not fit what you made earlier, so the lesson's own steps take its place.")
+      this.context.session.note("That does not fit what you made earlier, so the lesson's own steps take its place.")
       await this.rebuild(index + 1)
-      if (!file && isMissing(await this.room.examiner.examine(step))) {
-        this.room.session.note(`The solution of ${this.placeOf(index)} does not pass its check. ${LESSONS_FAULT}`)
+      if (!file && isMissing(await this.context.checker.check(step))) {
+        this.context.session.note(`The solution of ${this.placeOf(index)} does not pass its check. ${LESSONS_FAULT}`)
       }
     }
     await this.arrive(index + 1, true)
@@ -155,7 +155,7 @@ export class Sitting {
     if (index < 0) throw new TeeterError('This is the first step. .lessons lists the other lessons.')
     this.rewindTo(index)
     // Work in the window or in a file cannot be undone, so the step is rebuilt without it.
-    if ((await this.room.examiner.examine(this.lesson.steps[index]!)) === 'passed') await this.rebuild(index)
+    if ((await this.context.checker.check(this.lesson.steps[index]!)) === 'passed') await this.rebuild(index)
     await this.arrive(index, false)
   }
 
@@ -175,17 +175,17 @@ export class Sitting {
   }
 
   private rewindTo(index: number): void {
-    this.room.rewinder.rewind(this.marks[index]!, this.workfile.path)
+    this.context.rewinder.rewind(this.marks[index]!, this.workfile.path)
   }
 
   private async enter(code: LessonCode | undefined, echo: boolean): Promise<boolean> {
     const entry = entryIn(code)
-    return !entry || (await this.room.session.evaluate(entry, { echo, quiet: true })).ok
+    return !entry || (await this.context.session.evaluate(entry, { echo, quiet: true })).ok
   }
 
   /** Rebuilds a step's starting state from the lesson's code, and from the learner's file if there is one. */
   private async rebuild(index: number, ownFile?: string): Promise<void> {
-    const { rewinder, session } = this.room
+    const { rewinder, session } = this.context
     rewinder.rewind(this.start)
     // Entries that are too old to undo may have left something behind.
     if (childAt(stage, 'content')?.items.length !== 0) config!(stage, { content: null })
@@ -207,14 +207,14 @@ export class Sitting {
 
   /** With `mayPass`, steps that the learner has already done are shown and skipped. */
   private async arrive(index: number, mayPass: boolean): Promise<void> {
-    const { session, rewinder, examiner, progress } = this.room
+    const { session, rewinder, checker, progress } = this.context
     this.index = index
     this.marks[index] = rewinder.mark()
     if (this.finished) return this.finish()
     progress.note(this.listing, { step: index, file: this.workfile.path })
     this.coach = new Coach(session, this.placeOf(index))
-    examiner.start()
-    const verdict = await examiner.examine(this.step)
+    checker.start()
+    const verdict = await checker.check(this.step)
     this.show()
     if (verdict !== 'passed') return this.coach.begin(verdict)
     if (!mayPass) return
@@ -223,9 +223,9 @@ export class Sitting {
   }
 
   private finish(): void {
-    const { session, examiner, progress } = this.room
+    const { session, checker, progress } = this.context
     const { title, summary } = this.lesson
-    examiner.stop()
+    checker.stop()
     progress.note(this.listing, { step: 0, finished: true, file: undefined })
     session.print(
       `\n${styled('green', `── ${printable(title)}: finished ──`)}${summary ? `\n${prose(summary)}` : ''}\n`,

@@ -90,7 +90,7 @@ async function recover(_: string, session: Session): Promise<boolean> {
   return failures === 0
 }
 
-export const KEEPING_COMMANDS: readonly Command[] = [
+export const ENTRY_COMMANDS: readonly Command[] = [
   {
     name: 'undo',
     summary: 'Take back the last entry that changed something',

@@ -17,7 +17,7 @@ const KEPT_BYTES = 4 * 2 ** 20
 const MASK_BYTES = 250
 
 /** In device pixels. Larger glyphs are rare, and their masks would be large. */
-export const LARGEST_LETTER = 128
+export const MAX_GLYPH_SIZE = 128
 
 /** The masks of a face at one size, by character and phase. */
 type Strike = Map<number, Mask>
@@ -48,7 +48,7 @@ function strikeFor(face: Face, size: number): Strike {
 }
 
 /** Paints a line glyph by glyph. The font's face must cover the text. */
-export function paintLetters(
+export function paintGlyphs(
   pixels: Pixels,
   line: string,
   x: number,

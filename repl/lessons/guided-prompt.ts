@@ -14,7 +14,7 @@ type Start = NonNullable<SessionOptions['prepare']>
  * Opens the prompt for a lesson or a replay. `read` reads the file and returns the function that starts it, so a bad
  * file is reported before any window opens. The session ends the process itself.
  */
-export async function openClassroom(
+export async function openGuidedPrompt(
   args: Arguments,
   script: string | undefined,
   read: () => Start | Promise<Start>,

@@ -8,7 +8,7 @@ import { NO_PARENT, type RunTree } from './run-tree'
 
 /** The options by which a person would tell one widget from another. */
 const NAMING_OPTIONS = ['title', 'text', 'placeholder', 'accessibleName', 'name']
-const MOST_WORDS = 40
+const MAX_WORDS = 40
 /** A row of a grid is a few widgets in a flat list. */
 const LONGEST_ROW = 12
 
@@ -28,15 +28,15 @@ function periodOf(siblings: readonly Widget[]): number | undefined {
 }
 
 /** The features by which one run's widgets are matched with another's. */
-export class Evidence {
+export class MatchFeatures {
   /** For each widget, the siblings whose words say what it is for: the rest of its row, or the label before it. */
   private readonly companions = new Map<Widget, readonly Widget[]>()
   /** Widgets that have a sibling of the same structure, and so may be rows made from data. */
   private readonly repeated = new Set<Widget>()
 
-  constructor(readonly outline: RunTree) {
-    for (const parent of [...outline.anchors, ...outline.widgets]) {
-      const siblings = outline.childrenOf(parent)
+  constructor(readonly tree: RunTree) {
+    for (const parent of [...tree.anchors, ...tree.widgets]) {
+      const siblings = tree.childrenOf(parent)
       const period = parent === NO_PARENT ? undefined : periodOf(siblings)
       for (const [i, w] of siblings.entries()) {
         const start = period && i - (i % period)
@@ -48,13 +48,13 @@ export class Evidence {
             near.filter((other) => other !== w && (period || other.kind.role === 'label')),
           )
       }
-      for (const same of groupBy(siblings, this.buildOf).values())
+      for (const same of groupBy(siblings, this.structureOf).values())
         if (same.length > 1) for (const w of same) this.repeated.add(w)
     }
   }
 
   idOf(w: Widget): string {
-    return String(w.cells.get('id')?.layerOf(this.outline.scope)?.value ?? '')
+    return String(w.cells.get('id')?.layerOf(this.tree.scope)?.value ?? '')
   }
 
   /** The key that `each` gave it. */
@@ -65,13 +65,13 @@ export class Evidence {
 
   /** The key of the innermost row that it is in. */
   readonly rowKeyOf: (w: Widget) => string = memoized((w) => {
-    const parent = this.outline.parentOf(w)
-    return this.keyOf(w) || (parent !== NO_PARENT && parent.owner === this.outline.scope ? this.rowKeyOf(parent) : '')
+    const parent = this.tree.parentOf(w)
+    return this.keyOf(w) || (parent !== NO_PARENT && parent.owner === this.tree.scope ? this.rowKeyOf(parent) : '')
   })
 
   /** Its kind and those of its descendants. */
-  readonly buildOf: (w: Widget) => string = memoized((w) =>
-    `${w.kind.name}(${this.outline.childrenOf(w).slice(0, LONGEST_ROW).map(this.buildOf)})`.slice(0, 400),
+  readonly structureOf: (w: Widget) => string = memoized((w) =>
+    `${w.kind.name}(${this.tree.childrenOf(w).slice(0, LONGEST_ROW).map(this.structureOf)})`.slice(0, 400),
   )
 
   /** The ids and texts in it, except those that a user can edit. */
@@ -109,11 +109,11 @@ export class Evidence {
 
   /** Whether it has siblings of the same structure, or is a flat group alone in a panel, like a list of one row. */
   mayBeRow(w: Widget): boolean {
-    const { outline } = this
-    const parent = outline.parentOf(w)
+    const { tree } = this
+    const parent = tree.parentOf(w)
     if (parent === NO_PARENT) return false
-    const isFlat = (): boolean => outline.childrenOf(w).every((child) => outline.childrenOf(child).length === 0)
-    return this.repeated.has(w) || (parent.isA('panel') && outline.childrenOf(parent).length === 1 && isFlat())
+    const isFlat = (): boolean => tree.childrenOf(w).every((child) => tree.childrenOf(child).length === 0)
+    return this.repeated.has(w) || (parent.isA('panel') && tree.childrenOf(parent).length === 1 && isFlat())
   }
 
   isRepeated(w: Widget): boolean {
@@ -130,32 +130,32 @@ export class Evidence {
   literalCount(text: string): number {
     const inner = JSON.stringify(text).slice(1, -1)
     return ['"', "'", '`'].reduce(
-      (count, quote) => count + this.outline.scope.code.split(quote + inner + quote).length - 1,
+      (count, quote) => count + this.tree.scope.code.split(quote + inner + quote).length - 1,
       0,
     )
   }
 
   /** The run's widgets that an option holds, such as a group or a pop-up menu. They are in no tree. */
   heldIn(w: Widget, name: string): Widget[] {
-    const value = this.outline.declared(w, name)
+    const value = this.tree.declared(w, name)
     const held = Array.isArray(value) && isWidget(value[0]) ? value : [value]
-    return held.filter((one): one is Widget => isWidget(one) && one.owner === this.outline.scope)
+    return held.filter((one): one is Widget => isWidget(one) && one.owner === this.tree.scope)
   }
 
   slotOf(w: Widget): string {
-    const constraint = this.outline.placementOf(w)?.constraint
+    const constraint = this.tree.placementOf(w)?.constraint
     return typeof constraint === 'string' ? constraint : ''
   }
 
   private firstTextOf(w: Widget): unknown {
-    const held = this.outline.declared(w, 'text')
+    const held = this.tree.declared(w, 'text')
     return held !== undefined && published(requireOption(w.kind, 'text').type, held)
   }
 
   private names(w: Widget, options: readonly string[]): unknown[] {
     return [
       this.idOf(w),
-      ...options.map((name) => !w.kind.optionsByName.get(name)?.userState && this.outline.declared(w, name)),
+      ...options.map((name) => !w.kind.optionsByName.get(name)?.userState && this.tree.declared(w, name)),
     ]
   }
 
@@ -163,7 +163,7 @@ export class Evidence {
     const words = own
       .filter((word): word is string => typeof word === 'string' && word !== '')
       .map((word) => word.slice(0, 200))
-    for (const child of this.outline.childrenOf(w)) if (words.length < MOST_WORDS) words.push(...inner(child))
+    for (const child of this.tree.childrenOf(w)) if (words.length < MAX_WORDS) words.push(...inner(child))
     return words
   }
 }

@@ -46,7 +46,7 @@ export interface ModuleCode {
   readonly insertions: readonly Insertion[]
 }
 
-function factsOf({ body }: ClassBody): ClassInfo {
+function classInfoOf({ body }: ClassBody): ClassInfo {
   const members = body.flatMap((member) => (member.type === 'StaticBlock' || member.static ? [] : [member]))
   return {
     private: members.some(({ key }) => key.type === 'PrivateIdentifier'),
@@ -139,7 +139,7 @@ class ModuleRewriter {
       AwaitExpression: (_node, _state, ancestors) => noteAwait(ancestors),
       ForOfStatement: (node, _state, ancestors) => node.await && noteAwait(ancestors),
       ClassBody: (node) =>
-        this.editor.insert(node.start + 1, `static { ${LOADER}.class(this, ${JSON.stringify(factsOf(node))}) }`),
+        this.editor.insert(node.start + 1, `static { ${LOADER}.class(this, ${JSON.stringify(classInfoOf(node))}) }`),
       ImportExpression: useLoader,
       MetaProperty: (node) => node.meta.name === 'import' && useLoader(node),
     })

@@ -10,10 +10,7 @@ export function notePick(code: string): void {
   picks.set(scope, [...(picks.get(scope) ?? []), code])
 }
 
-/**
- * Rewrites an entry so that it can run again without a click. Picks in a loop or an earlier function are left as they
- * are.
- */
+/** Rewrites an entry to run again without a click. Picks in a loop or an earlier function are left as they are. */
 export function withPicks(source: string, scope: Scope): string {
   const codes = picks.get(scope)
   let next = 0

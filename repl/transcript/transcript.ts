@@ -150,7 +150,7 @@ export class Transcript {
       try {
         if (!isRunning(pid)) rmSync(path)
       } catch {
-        // It goes another time.
+        // A later session will delete it.
       }
     }
   }

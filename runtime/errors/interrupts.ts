@@ -3,7 +3,7 @@
 
 const resets: Array<() => void> = []
 
-/** Adds a step to the recovery, for good. */
+/** Registers a function to call after every interrupt. */
 export function onInterrupt(reset: () => void): void {
   resets.push(reset)
 }

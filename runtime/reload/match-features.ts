@@ -124,9 +124,7 @@ export class MatchFeatures {
     return this.companions.get(w) ?? []
   }
 
-  /**
-   * How often this text appears as a literal in the script. An edit changes the count, and a change of data does not.
-   */
+  /** How often this text is a literal in the script. An edit changes the count, and a change of data does not. */
   literalCount(text: string): number {
     const inner = JSON.stringify(text).slice(1, -1)
     return ['"', "'", '`'].reduce(

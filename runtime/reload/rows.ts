@@ -49,9 +49,7 @@ function canHoldWork(side: MatchFeatures, w: Widget): boolean {
   return side.tree.childrenOf(w).length > 0 || [...w.kind.optionsByName.values()].some(({ userState }) => userState)
 }
 
-/**
- * Whether two widgets in the same place are different rows: their texts differ, and not because the script was edited.
- */
+/** Whether two widgets in the same place are different rows: their texts differ, and no edit explains it. */
 export function rowsDiffer(old: MatchFeatures, before: Widget, next: MatchFeatures, after: Widget): boolean {
   const keys = [old.keyOf(before), next.keyOf(after)]
   if (keys[0] && keys[1]) return keys[0] !== keys[1]

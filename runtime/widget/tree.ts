@@ -139,7 +139,7 @@ function ordersBetween(before: Widget | undefined, after: Widget, count: number)
   return step > 1e-5 ? Array.from({ length: count }, (_, i) => low + step * (i + 1)) : undefined
 }
 
-/** A binding that rebuilds its rows on every key typed into one of them would take the focus away each time. */
+/** Warns of a binding that rebuilds its rows while one has the focus, which is then lost at every key. */
 function warnOfLostFocus(holder: Widget, before: readonly Widget[], wanted: ReadonlySet<Widget>): void {
   const focused = holder.surface?.focus.owner
   if (currentOrigin()?.via !== 'binding' || !focused || focused.kind.role === 'button') return

@@ -108,7 +108,7 @@ export class Pointer {
     if (last) this.hover([], last)
   }
 
-  /** Ends a press that will get no release. Its target gets a release far outside it, so nothing is clicked. */
+  /** Ends a press that will get no release. Its target is unhovered and then released, so nothing is clicked. */
   cancelPress(): void {
     const { press } = this
     if (!press) return

@@ -3,10 +3,10 @@ import { asObject } from '../../runtime/storage/stored-file'
 import type { Listing } from './catalog'
 
 /** How far a learner is in one lesson. */
-export interface Standing {
-  /** How many steps are behind them in this sitting of it. */
+export interface LessonProgress {
+  /** How many steps the learner has done since last starting it. */
   readonly step: number
-  /** They have reached its end at some time. */
+  /** The learner has finished it at least once. */
   readonly finished: boolean
   /** The script that they are editing. */
   readonly file?: string | undefined
@@ -16,7 +16,7 @@ export interface Standing {
 
 const VERSION = 1
 
-/** Names outlast a change in the order of the course. */
+/** Keyed by name, so that reordering the course loses nothing. */
 function keyOf({ name, number, file }: Listing): string {
   return number === undefined ? file : name
 }
@@ -24,7 +24,7 @@ function keyOf({ name, number, file }: Listing): string {
 export class Progress {
   private readonly store = new Store('lessons', VERSION)
 
-  of(listing: Listing): Standing {
+  of(listing: Listing): LessonProgress {
     const { step, finished, file, time } = asObject(this.store.get(keyOf(listing))) ?? {}
     return {
       step: typeof step === 'number' && Number.isInteger(step) && step > 0 ? step : 0,
@@ -34,7 +34,7 @@ export class Progress {
     }
   }
 
-  note(listing: Listing, change: Partial<Omit<Standing, 'time'>>): void {
+  note(listing: Listing, change: Partial<Omit<LessonProgress, 'time'>>): void {
     this.store.set(keyOf(listing), { ...this.of(listing), ...change, time: Date.now() })
   }
 

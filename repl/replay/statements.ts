@@ -13,7 +13,7 @@ export interface Statement {
   readonly hoisted: readonly string[]
 }
 
-export interface Screenplay {
+export interface ReplayScript {
   readonly statements: readonly Statement[]
   /** The comments after the last statement. */
   readonly epilogue: string
@@ -59,7 +59,7 @@ function merge(into: Piece, { code, narration }: Piece): void {
   into.narration = [into.narration, narration].filter(Boolean).join('\n\n')
 }
 
-/** Imports are one step and the first, as they are in a script: so the modules that they share run once. */
+/** All imports form the first step, as they run first in a script. Modules that they share then run once. */
 function grouped(pieces: readonly Piece[]): Piece[] {
   const [imports, ...moreImports] = pieces.filter(({ node }) => ts.isImportDeclaration(node))
   for (const piece of moreImports) merge(imports!, piece)
@@ -89,7 +89,7 @@ function withHoisting(pieces: readonly Piece[]): Statement[] {
 }
 
 /** Cuts a script at its top-level statements, or throws the `CompileError` that running it would. */
-export function screenplayOf(text: string, path: string): Screenplay {
+export function parseReplayScript(text: string, path: string): ReplayScript {
   transpile(text, path)
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true)
   let offset = 0

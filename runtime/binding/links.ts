@@ -7,8 +7,8 @@ import { findWidget, toWidget } from '../widget/coerce'
 import type { Binding, Sink } from './binding'
 import { atomPort, type Port, valuePort } from './ports'
 
-/** A link's part in one chain. */
-export interface Joint {
+/** A link's state in one chain. */
+export interface LinkInstance {
   /** Takes a value from the link before it. */
   readonly feed?: Sink
   /** Passes on the value that it has now, if it has one and has not done so yet. */
@@ -24,17 +24,17 @@ export interface Link {
   readonly takes: boolean
   /** Whether it has values of its own to give. */
   readonly gives: boolean
-  /** How many links a value can pass through in it, one inside another. */
+  /** The greatest number of nested links that a value can pass through in it. */
   readonly depth: number
-  /** The place that it is, if it is one. */
+  /** Its port, if the link is one. */
   readonly port?: Port | undefined
   /** `pass` takes its values to the next link. There is none at the end of a chain. */
-  join(binding: Binding, pass: Sink | undefined): Joint
+  join(binding: Binding, pass: Sink | undefined): LinkInstance
 }
 
 const links = new WeakMap<object, Link>()
 
-/** Makes `handle` stand for a link in users' hands. */
+/** Makes the public `handle` stand for a link. */
 export function bindable<T>(link: Link, handle: object = {}): T {
   if (link.depth > LIMITS.bindingDepth) {
     throw new TeeterError(

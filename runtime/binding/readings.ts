@@ -7,13 +7,13 @@ import { observe } from '../widget/observers'
 import { watch } from '../widget/watch'
 import type { Widget } from '../widget/widget'
 
-/** Calls `poke` once a change to any widget, window or theme is complete, for as long as the running scope lasts. */
-function followDesktop(poke: () => void): () => void {
+/** Calls `notify` once a change to any widget, window or theme is complete, for as long as the running scope lasts. */
+function followDesktop(notify: () => void): () => void {
   const scope = currentScope()
   let bookedIn: WeakKey | 'soon' | undefined
   const tell = (): void => {
     bookedIn = undefined
-    if (scope.status === 'active') guard({ scope, describe: () => 'a computed value' }, poke)
+    if (scope.status === 'active') guard({ scope, describe: () => 'a computed value' }, notify)
   }
   const note = (urgent: boolean): void => {
     const step = (urgent && currentStep()) || 'soon'
@@ -22,7 +22,7 @@ function followDesktop(poke: () => void): () => void {
     if (step === 'soon') programScope.run(() => queueMicrotask(tell))
     else afterStep(tell)
   }
-  // Telling of each widget of a tree that is being built would take quadratic time.
+  // Notifying for each widget of a tree that is being built would take quadratic time.
   return scope.hold(() =>
     observe({
       optionChanged: (w) => note(!w.constructing),
@@ -69,15 +69,15 @@ function readAs<T>(read: () => T, follow: Source['follow']): T {
   return outcome as T
 }
 
-/** For a verb that reads: gives what `read` does, and has the computed value or the painting under way follow it. */
+/** For a verb that reads: returns the result of `read`, and makes the running computed value or paint depend on it. */
 export function followed<T>(read: () => T): T {
   return readAs(read, followDesktop)
 }
 
-/** The same for what only a change within one widget can alter. */
+/** Like `followed`, for a result that depends on one widget only. */
 export function followedIn<W extends Widget, T>({ identity }: W, read: (w: W) => T): T {
   return readAs(
     () => read(identity.current as W),
-    (poke) => watch(identity.current, poke),
+    (notify) => watch(identity.current, notify),
   )
 }

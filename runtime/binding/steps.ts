@@ -70,7 +70,7 @@ export function debounceStep(ms: number): Link {
     binding.keep(() => () => clearTimeout(timer))
     return (value) => {
       clearTimeout(timer)
-      // The value that a source has to begin with is no burst to wait out.
+      // A source's initial value is passed on without delay.
       if (isFirstPass()) return pass(value)
       const resume = continueFlow(pass)
       timer = setTimeout(() => binding.attempt(() => resume(value)), ms)
@@ -91,7 +91,7 @@ export function teeStep(branches: readonly Link[]): Link {
   }
 }
 
-/** Passes a list on only when a change has run its course, so that it never holds an old value beside a new one. */
+/** Passes a list on only when a change has settled, so that it never mixes old and new values. */
 export function funnelSource(sources: readonly Link[]): Link {
   return {
     describe: () => `funnel(${sources.map((source) => source.describe()).join(', ')})`,
@@ -107,14 +107,14 @@ export function funnelSource(sources: readonly Link[]): Link {
         if (known || values.includes(AWAITED)) return
         binding.attempt(() => flowFrom(undefined, undefined, () => pass([...values])))
       }
-      const joints = sources.map((source, i) =>
+      const instances = sources.map((source, i) =>
         source.join(binding, (value) => {
           values[i] = value
           if (passed) whenSettled(flush)
         }),
       )
       const gather = (): void => {
-        for (const joint of joints) joint.start?.()
+        for (const instance of instances) instance.start?.()
       }
       return {
         start() {
@@ -136,9 +136,9 @@ export function changesSource(source: Link): Link {
     port: undefined,
     describe: () => `changes of ${source.describe()}`,
     join(binding, pass) {
-      const joint = source.join(binding, pass)
-      joint.skip?.()
-      return { feed: joint.feed }
+      const instance = source.join(binding, pass)
+      instance.skip?.()
+      return { feed: instance.feed }
     },
   }
 }

@@ -5,16 +5,16 @@ import { chooseValues, type KeptValues } from './kept-values'
 import { matchWidgets } from './match'
 import type { RunTree } from './run-tree'
 
-/** Each keeps a whole ended run from being collected. */
-const MOST_LOSSES = 5
+/** Each entry keeps a whole ended run from being collected. */
+const MAX_SAVES = 5
 
-/** The widgets that one save dropped with work in them, and the outline that they can be recognised by. */
-interface Loss {
-  readonly outline: RunTree
+/** The widgets with user edits that one save dropped, and the tree to match them by. */
+interface DroppedWidgets {
+  readonly tree: RunTree
   readonly widgets: readonly Widget[]
 }
 
-/** What the user did in a widget that is long gone. An atom that outlived it holds something newer. */
+/** The user's edits in a dropped widget, except where a surviving atom holds a newer value. */
 function usersValues(old: Widget, next: Widget): KeptValues {
   const values = chooseValues(old, next, emptyReceipt()).values.filter(
     ({ name, state }) => state?.owner === userScope && !next.cells.get(name)?.live?.origin?.carried,
@@ -25,24 +25,24 @@ function usersValues(old: Widget, next: Widget): KeptValues {
 /** Work that recent saves dropped. Commenting a field out and in again does not lose its text. */
 export class DroppedWork {
   /** Newest first. */
-  constructor(private losses: readonly Loss[] = []) {}
+  constructor(private saves: readonly DroppedWidgets[] = []) {}
 
   /** For the next run, which may fail. */
   copy(): DroppedWork {
-    return new DroppedWork(this.losses)
+    return new DroppedWork(this.saves)
   }
 
-  handIn(outline: RunTree, widgets: readonly Widget[]): void {
-    if (widgets.length > 0) this.losses = [{ outline, widgets }, ...this.losses].slice(0, MOST_LOSSES)
+  add(tree: RunTree, widgets: readonly Widget[]): void {
+    if (widgets.length > 0) this.saves = [{ tree, widgets }, ...this.saves].slice(0, MAX_SAVES)
   }
 
-  /** Gives up the values of those that have come back in `next`, as widgets that are nobody's successor yet. */
+  /** Returns and forgets the values of dropped widgets that have reappeared in `next` and have no other match. */
   claim(next: RunTree, successors: ReadonlyMap<Widget, Widget>): KeptValues[] {
     const taken = new Set(successors.values())
     const found: KeptValues[] = []
     if (taken.size === next.widgets.length) return found
-    this.losses = this.losses.flatMap(({ outline, widgets }) => {
-      const matches = matchWidgets(outline, next)
+    this.saves = this.saves.flatMap(({ tree, widgets }) => {
+      const matches = matchWidgets(tree, next)
       const left = widgets.filter((old) => {
         const match = matches.get(old)
         if (!match || taken.has(match)) return true
@@ -50,7 +50,7 @@ export class DroppedWork {
         found.push(usersValues(old, match))
         return false
       })
-      return left.length > 0 ? [{ outline, widgets: left }] : []
+      return left.length > 0 ? [{ tree, widgets: left }] : []
     })
     return found
   }

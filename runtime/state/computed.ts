@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { captureCallSite } from '../errors/call-site'
-import { onInterrupt } from '../errors/interrupts'
+import { DynamicSet } from '../errors/interrupts'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { afterStep } from '../journal/batch'
@@ -11,8 +11,8 @@ import { LIMITS } from '../limits'
 import { type Atom, type ReadableAtom, requireFunction, swapIn } from './atom'
 import { atomRevision, noteRead, type Source, untracked, withReader } from './tracking'
 
-// Values are pulled, never pushed: a read first asks whether each input still has the value that it had.
-// So no read can see half of a change, and nothing is held on to by what it reads until it has a subscriber.
+// Values are pulled, never pushed: a read first checks whether each input still has the same value. So a read never
+// sees half of a change, and inputs hold no reference to a computed value until it has a subscriber.
 
 /** A throw, kept as a result. */
 class Failure {
@@ -31,11 +31,9 @@ function sameOutcome(a: unknown, b: unknown): boolean {
   return a instanceof Failure && b instanceof Failure ? a.error === b.error : Object.is(a, b)
 }
 
-const underWay = new Set<Formula>()
+const evaluating = new DynamicSet<Formula>()
 /** Counts outermost reads. Within one, no input is asked twice. */
 let round = 0
-
-onInterrupt(() => underWay.clear())
 
 /** The remembered result of a function, and the inputs that it came from. */
 class Formula implements Source {
@@ -50,22 +48,22 @@ class Formula implements Source {
   constructor(private readonly compute: () => unknown) {}
 
   read(): unknown {
-    if (underWay.has(this)) {
+    if (evaluating.has(this)) {
       this.cycle ??= new Failure(new TeeterError('A computed value depends on itself.'))
       return this.cycle
     }
-    if (underWay.size >= LIMITS.computedDepth)
+    if (evaluating.size >= LIMITS.computedDepth)
       return new Failure(new TeeterError(`Computed values depend on one another over ${LIMITS.computedDepth} deep.`))
-    if (underWay.size === 0) round++
-    // A pending run sees other values than everyone else, so neither can trust what the other found.
+    if (evaluating.size === 0) round++
+    // A pending run sees different values from other scopes, so cached results cannot be shared while there is one.
     const shared = !anyScopePending()
     const revision = atomRevision()
     if (this.checkedIn === round || (shared && !this.volatile && this.checkedAt === revision)) return this.outcome
-    underWay.add(this)
+    evaluating.add(this)
     try {
       if (!untracked(() => this.isFresh())) this.recompute()
     } finally {
-      underWay.delete(this)
+      evaluating.delete(this)
     }
     this.volatile = [...this.inputs!.keys()].some(({ volatile }) => volatile)
     this.checkedAt = shared ? revision : -1
@@ -73,8 +71,8 @@ class Formula implements Source {
     return this.outcome
   }
 
-  /** Follows the atoms and widgets that it rests on, which may be others after each change. */
-  follow(poke: () => void): () => void {
+  /** Subscribes to the atoms and widgets that it depends on, which may differ after each change. */
+  follow(notify: () => void): () => void {
     const scope = currentScope()
     const removers = new Map<Source, () => void>()
     let following = true
@@ -97,7 +95,7 @@ class Formula implements Source {
     const check = (): void => {
       if (!following || !scope.alive) return
       guard({ scope, describe: () => 'a computed value' }, refollow)
-      poke()
+      notify()
     }
     const drop = (): void => {
       for (const remove of removers.values()) remove()

@@ -1,4 +1,4 @@
-import { onInterrupt } from '../errors/interrupts'
+import { DynamicSet } from '../errors/interrupts'
 import { intersect, type Point, type Rect, rect, type Size } from '../geometry'
 import { host } from '../host/choose'
 import type { HostEvent, HostWindow, WindowSettings } from '../host/host'
@@ -12,7 +12,7 @@ import { paintOnBackdrop } from '../render/paint-tree'
 import { zoomSetting } from '../theme/appearance'
 import { layOutTree, needsAnyLayout } from '../widget/layout/pass'
 import { tellObservers } from '../widget/observers'
-import { noteOpenness, surfaces } from './desktop'
+import { setOpen, surfaces } from './desktop'
 import { IdIndex } from './id-index'
 import { dispatch } from './input/dispatch'
 import { Focus } from './input/focus'
@@ -24,11 +24,9 @@ import { differences, naturalSize, settingsOf, sizeWithin, withinLimits } from '
 import type { WindowWidget } from './window-traits'
 
 /** Layout can cause events whose listeners change the layout. What is left after this many waits for the next frame. */
-const MOST_PASSES = 8
+const MAX_PASSES = 8
 
-const layingOut = new Set<Surface>()
-
-onInterrupt(() => layingOut.clear())
+const layingOut = new DynamicSet<Surface>()
 
 /** A strip of Teeter's own under a window's root. The desktop window grows by it, so it takes no room from widgets. */
 export interface Footer {
@@ -134,15 +132,11 @@ export class Surface {
   }
 
   layOut(): void {
-    if (layingOut.has(this)) return
-    layingOut.add(this)
-    try {
+    layingOut.unlessActive(this, () =>
       programScope.run(() => {
-        for (let pass = 0; pass === 0 || (pass < MOST_PASSES && needsAnyLayout(this.root)); pass++) this.layOutOnce()
-      })
-    } finally {
-      layingOut.delete(this)
-    }
+        for (let pass = 0; pass === 0 || (pass < MAX_PASSES && needsAnyLayout(this.root)); pass++) this.layOutOnce()
+      }),
+    )
   }
 
   /** Opens or closes the desktop window as its options say, then lays out, paints what is damaged and presents. */
@@ -221,7 +215,7 @@ export class Surface {
       this.root.set('visible', false)
       throw error
     }
-    noteOpenness(this, true)
+    setOpen(this, true)
     this.layOut()
     this.focus.start()
     this.root.emit('windowOpened')
@@ -236,7 +230,7 @@ export class Surface {
     this.window = undefined
     this.frame = undefined
     this.damaged.take()
-    noteOpenness(this, false)
+    setOpen(this, false)
   }
 
   private present(window: HostWindow): void {

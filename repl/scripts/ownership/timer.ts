@@ -1,12 +1,12 @@
 import nodeTimers from 'node:timers'
 import { inspect } from 'node:util'
 import type { CallSite } from '../../../runtime/errors/call-site'
-import { onInterrupt } from '../../../runtime/errors/interrupts'
+import { Dynamic } from '../../../runtime/errors/interrupts'
 import { guard } from '../../../runtime/journal/guard'
 import { noteStopped } from '../../../runtime/journal/receipt'
 import { Call, currentCall, type Effect, mayFinish, packageScope, programScope } from '../../../runtime/journal/scope'
 import { atSite, isExiting } from '../../../runtime/journal/warnings'
-import { isKept, relianceOn } from './lasting'
+import { dependenceOn, isKept } from './lasting'
 
 export type Kind = 'setTimeout' | 'setInterval' | 'setImmediate'
 export type Native = NodeJS.Timeout | NodeJS.Immediate
@@ -19,7 +19,7 @@ export interface TimerRequest {
   readonly site: CallSite | undefined
   /** A promise is waiting for it. */
   readonly awaited: boolean
-  /** Where a package started it for a callback of the package's own: the line, and that callback's name. */
+  /** If a package started it for its own callback: the line that did so, and the callback's name. */
   readonly packageLine?: string | undefined
 }
 
@@ -30,20 +30,15 @@ let lastNumber = 2 ** 40
 /** How many timers each line of a package has started. */
 const startsByLine = new Map<string | undefined, number>()
 
-let firing: Timer | undefined
-
-// An interval that had to be stopped would only get stuck again.
-onInterrupt(() => {
-  firing?.close()
-  firing = undefined
-})
+/** An interrupted interval is cancelled, since it would only get stuck again. */
+const firing = new Dynamic<Timer | undefined>(undefined, (stopped) => stopped.close())
 
 /** A timer that belongs to a run or a prompt entry. It has the methods of Node's, which it starts and stops. */
 export class Timer {
   #call: Call = currentCall()
   readonly #request: TimerRequest
   readonly #ordinal: number
-  readonly #startedByTimer = firing !== undefined
+  readonly #startedByTimer = firing.value !== undefined
   readonly #effect: Effect = {
     undo() {},
     redo: () => this.#native || this.#cleared || this.#start(),
@@ -66,7 +61,7 @@ export class Timer {
     const { scope } = this.#call
     this.#start()
     scope.own(this.#effect)
-    // By then a package has put it wherever it keeps it.
+    // By the next microtask, the package has stored the timer if it is going to.
     if (!scope.alive && this.#request.packageLine) queueMicrotask(() => this.#isShared() || this.#retire())
     else if (!scope.alive) this.#retire()
     return this
@@ -116,12 +111,12 @@ export class Timer {
     const call = this.#call
     const run = (): unknown => callback.apply(this, [...args])
     if (kind !== 'setInterval') this.#release()
-    firing = this
-    guard(
-      { scope: call.scope, site, describe: () => `a ${kind} callback` },
-      call.scope === packageScope ? () => call.run(run) : run,
+    firing.with(this, () =>
+      guard(
+        { scope: call.scope, site, describe: () => `a ${kind} callback` },
+        call.scope === packageScope ? () => call.run(run) : run,
+      ),
     )
-    firing = undefined
   }
 
   #outliveScope(): void {
@@ -139,9 +134,9 @@ export class Timer {
     const { callback, packageLine } = this.#request
     if (!this.#native) return false
     const kept = isKept(this)
-    const reliance = kept ? 'held' : relianceOn(callback, this)
-    // A line that has started another since starts one for each caller.
-    if (reliance !== 'held' && !(reliance && startsByLine.get(packageLine) === this.#ordinal)) return false
+    const dependence = kept ? 'held' : dependenceOn(callback, this)
+    // If the same line has started another timer since, it starts one for each caller.
+    if (dependence !== 'held' && !(dependence && startsByLine.get(packageLine) === this.#ordinal)) return false
     this.#call.scope.forget(this.#effect)
     this.#call = new Call(packageScope, kept ? 'callback' : 'stray')
     return true

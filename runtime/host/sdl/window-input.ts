@@ -6,7 +6,7 @@ import { Keyboard } from './keyboard'
 
 const BUTTONS: Record<number, MouseButton> = { 1: 'left', 2: 'middle', 3: 'right' }
 
-export interface InputSurroundings {
+export interface InputContext {
   readonly platform: NodeJS.Platform
   /** SDL's units to a logical pixel. */
   readonly zoom: number
@@ -22,7 +22,7 @@ export class WindowInput {
   private dropped = { files: [] as string[], lines: [] as string[] }
   private isMinimized = false
 
-  constructor(private readonly surroundings: InputSurroundings) {
+  constructor(private readonly surroundings: InputContext) {
     this.keyboard = new Keyboard(surroundings.platform)
   }
 
@@ -59,7 +59,7 @@ export class WindowInput {
         this.addButton(event)
         break
       case 'mouseWheel':
-        // A trackpad sends many that SDL has rounded to nothing. SDL's vertical axis points up.
+        // A trackpad sends many wheel events that SDL has rounded to zero. SDL's vertical axis points up.
         if (event.dx || event.dy)
           this.add({ type: 'wheel', ...this.at(event.x, event.y), dx: event.dx, dy: 0 - event.dy })
         break

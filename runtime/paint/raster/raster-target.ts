@@ -4,7 +4,7 @@ import type { Graphics } from '../skia'
 import { GLYPH_SIZE, SkiaTarget, withDrawing } from '../skia-target'
 import type { BoxStyle, PathStyle, ShadowStyle, Target, TextStyle } from '../target'
 import { paintBox, paintShadow } from './boxes'
-import { LARGEST_LETTER, paintLetters } from './letters'
+import { MAX_GLYPH_SIZE, paintGlyphs } from './glyphs'
 import { type Ink, inkOf, isOpaque, type Pixels } from './pixels'
 import { render, renderOnce, tilesOf } from './sprites'
 
@@ -17,8 +17,8 @@ function numberOf(image: Image): number {
 }
 
 /**
- * Paints straight into pixels, and leaves to Skia only what it has not drawn before. What a pixel gets never depends
- * on the clip, so a patch equals the same part of a whole frame.
+ * Paints straight into pixels, and uses Skia only for shapes that are not cached. A pixel's value never depends on the
+ * clip, so a partial repaint matches a full one.
  */
 export class RasterTarget implements Target {
   /** The last fill is put off, since a container's background is often covered at once by its child's. */
@@ -57,8 +57,8 @@ export class RasterTarget implements Target {
     // Room for slanted letters and stacked marks.
     const [above, below] = [2 * em, em]
     if (baseline - above >= clip.y + clip.height || baseline + below <= clip.y) return
-    if (em <= LARGEST_LETTER && font.face?.covers(line)) {
-      paintLetters(this.pixels, line, x, baseline, this.prepare(clip), style)
+    if (em <= MAX_GLYPH_SIZE && font.face?.covers(line)) {
+      paintGlyphs(this.pixels, line, x, baseline, this.prepare(clip), style)
       return
     }
     const bounds = rect(-em, -above, Math.ceil(font.width(line) * scale) + 2 * em, above + below)
@@ -101,7 +101,7 @@ export class RasterTarget implements Target {
     }
   }
 
-  /** Comes before anything is drawn on top. Returns the part of `clip` that may be touched. */
+  /** Call this before drawing over the deferred fill. Returns the part of `clip` that may be painted. */
   private prepare(clip: Rect): Rect {
     this.flush()
     return intersect(clip, this.bounds)

@@ -13,7 +13,7 @@ import { Exports, isType } from './exports'
 import { code, generatedPage, prose, table } from './markdown'
 
 /** The source of `teeter/kit`. */
-const KIT = 'runtime/kit/index.ts'
+const KIT = MODULES.kit
 
 /** The interfaces that make up the argument of `defineWidget`, each with a line about it. */
 const DECLARATION = [

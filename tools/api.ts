@@ -2,7 +2,6 @@
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import ts from 'typescript'
 import { COMMANDS, PROMPT } from '../repl/cli/commands'
 import { BUILT_IN_COMMANDS } from '../repl/prompt/commands/built-in'
 import { ROOT } from '../repl/setup/bootstrap/built'
@@ -14,6 +13,7 @@ import { FORMER_NAMES } from '../widgets/former-names'
 import * as teeter from '../widgets/index'
 import * as kit from '../widgets/kit'
 import { readListing, without, writeListing } from './api-listing'
+import { Exports, isType } from './exports'
 
 const LISTING = join(ROOT, 'api.txt')
 
@@ -24,16 +24,10 @@ function values(module: string, exports: object): string[] {
   })
 }
 
+const source = new Exports(Object.values(MODULES))
+
 function types(module: string, entry: string): string[] {
-  const path = join(ROOT, entry)
-  const program = ts.createProgram([path], { module: ts.ModuleKind.Preserve, noLib: true, types: [] })
-  const checker = program.getTypeChecker()
-  const isType = (symbol: ts.Symbol): boolean =>
-    Boolean(
-      (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags & ts.SymbolFlags.Type,
-    )
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)!)!)
-  return exported.filter(isType).map(({ name }) => `type ${module} ${name}`)
+  return [...source.of(entry)].filter(([, symbol]) => isType(symbol)).map(([name]) => `type ${module} ${name}`)
 }
 
 /** The kinds that a user can make or meet, with their families. Others are parts of Teeter's own widgets. */

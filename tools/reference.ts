@@ -11,6 +11,7 @@ if (api.uncommented.length > 0) {
   console.error(
     `These need a doc comment:\n${api.uncommented.map(({ file, name }) => `  ${file}: ${name}`).join('\n')}`,
   )
+  process.exitCode = 1
 }
 
 const pages = new Map([...referencePages(), ...api.pages])

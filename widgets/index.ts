@@ -15,8 +15,6 @@ export * from './panels'
 export * from './printing'
 export * from './scrolling'
 export * from './text'
-export { onFrame } from './timing/on-frame'
-export { type Timer, timer } from './timing/timer'
 export * from './windows'
 
 sealBuiltInKinds(FORMER_NAMES)

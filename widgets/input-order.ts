@@ -1,4 +1,4 @@
-import { type InputFilter, type KeyHook, setInputHooks } from '../runtime/kit/internal'
+import { type InputFilter, type KeyHook, setInputHooks, zoomByKey } from '../runtime/kit/internal'
 import { dragAndDrop } from './dnd/gesture'
 import { runInnerMapping, runOuterMapping } from './keys/map-key'
 import { runDefaultButton, runMnemonic, runShortcut } from './keys/shortcuts'
@@ -7,7 +7,6 @@ import { enterMenubar, steerOpenMenu } from './menus/menu-keys'
 import { trackPointer } from './menus/menu-pointer'
 import { raiseOnPress } from './panels/desktop/internal-frame'
 import { followPointerWithTips } from './tips/tips'
-import { zoomByKey } from './zoom/keys'
 
 /** The places that the prompt's tools take while they are in use. */
 export const toolHooks: {

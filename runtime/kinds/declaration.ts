@@ -126,6 +126,7 @@ export interface Behaviour<T extends Traits, W = Instance<T>, O = T['options']> 
 
 /** The parts of a declaration that its type is inferred from. */
 export interface Structure<Base extends Traits, O, E, S, M, V, Selected> {
+  /** What selectors and error messages call it. */
   readonly name: string
   /** One sentence. */
   readonly doc: string
@@ -133,9 +134,11 @@ export interface Structure<Base extends Traits, O, E, S, M, V, Selected> {
   readonly extends?: { readonly definition: Definition; readonly traits?: Base }
   /** It is only there to be extended, and for `:is-a()`. */
   readonly abstract?: boolean
+  /** Its own options by name, each made with `option`. */
   readonly options?: O
   /** Inherited options that make no sense for it. */
   readonly without?: readonly (keyof Base['options'])[]
+  /** Its own groups of events by name, each made with `eventGroup`. */
   readonly events?: E
   /** Its private fields, such as "is pressed", in `w.state`. What must outlast a reload is a `userState` option. */
   readonly state?: () => S
@@ -143,6 +146,7 @@ export interface Structure<Base extends Traits, O, E, S, M, V, Selected> {
   readonly methods?: M
   /** Its natural value: an option's name, or `{ get, set }`. */
   readonly value?: V
+  /** What `selection` and `selections` read and write: `{ get, set }` over a list. */
   readonly selection?: SelectionFacet<Instance<NoInfer<Extended<Base, O, E, S>>>, Selected>
 }
 

@@ -57,6 +57,7 @@ export { activate, activeSurface, surfaces, userWindows } from '../window/deskto
 export { handlesAny } from '../window/input/deliver'
 export { hitTest } from '../window/input/hit-test'
 export { type InputFilter, type KeyHook, setInputHooks } from '../window/input/hooks'
+export { zoomByKey } from '../window/input/zoom-keys'
 export { disposeWidget, requestClose } from '../window/lifecycle'
 export type { Surface } from '../window/surface'
 export { topLevel } from '../window/top-level'

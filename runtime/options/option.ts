@@ -3,7 +3,9 @@ import type { OptionType } from './option-type'
 
 /** One row of a kind's option table. Validation, types, `showOptions`, binding, reload and docs all read it. */
 export interface Option<T, In = T, Out = T> {
+  /** What it accepts, such as one of `optionTypes`. */
   readonly type: OptionType<T, In, Out>
+  /** Its value until it is set. */
   readonly default: T
   /** One sentence. */
   readonly doc: string

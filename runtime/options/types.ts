@@ -35,6 +35,7 @@ function ranged(noun: string, isNumber: (input: unknown) => boolean, { min, max 
   return checked(noun + from + to, (input) => isNumber(input) && inRange(input as number))
 }
 
+/** One of these words. */
 function choice<const Words extends readonly string[]>(...choices: Words): OptionType<Words[number]> {
   return {
     name: choices.map((word) => `'${word}'`).join(' | '),
@@ -45,6 +46,7 @@ function choice<const Words extends readonly string[]>(...choices: Words): Optio
   }
 }
 
+/** A value of the type, or `null`. */
 function nullable<T, In, Out>(type: OptionType<T, In, Out>): OptionType<T | null, In | null, Out | null> {
   return {
     ...type,
@@ -66,6 +68,7 @@ function piece<T>(type: OptionType<T, unknown, unknown>, input: unknown, subject
   }
 }
 
+/** An array of values of the type. */
 function list<T, In, Out>(type: OptionType<T, In, Out>): OptionType<readonly T[], readonly In[], Out[]> {
   return {
     name: type.name.includes(' | ') ? `list of (${type.name})` : `list of ${type.name}`,
@@ -184,21 +187,35 @@ export const t = {
   list,
   either,
   fields,
+  /** `true` or `false`. */
   boolean: checked<boolean>('boolean', (input) => typeof input === 'boolean'),
+  /** A string, and nothing else. */
   string: checked<string>('string', (input) => typeof input === 'string'),
   /** Text to show, so a number will do as well. */
   text: textType,
+  /** A finite number, within `min` and `max` if they are given. */
   number: (range: Range = {}): OptionType<number> => ranged('number', Number.isFinite, range),
+  /** A whole number, within `min` and `max` if they are given. */
   integer: (range: Range = {}): OptionType<number> => ranged('integer', Number.isInteger, range),
+  /** A length in logical pixels, from 0. */
   pixels: checked<number>('pixels', (input) => isNumbers([input], 1, 0)),
+  /** A width and a height in logical pixels. */
   size: pair<Size>('[width, height]', 0),
+  /** A size whose sides are both from `min` to `max`. */
   sizeUpTo: (max: number, min: number = 0): OptionType<Size> => pair<Size>('[width, height]', min, max),
+  /** A position in logical pixels, which may be negative. */
   point: pair<Point>('[x, y]', -LIMITS.coordinate),
+  /** A rectangle, as four numbers or as `{ x, y, width, height }`. */
   rect: rectType,
+  /** Room on four sides: one number for all, `[vertical, horizontal]`, or one for each. */
   insets: insetsType,
+  /** A horizontal alignment. */
   halign: choice('left', 'center', 'right', 'leading', 'trailing'),
+  /** A vertical alignment. */
   valign: choice('top', 'center', 'bottom'),
+  /** The direction that something runs in. */
   orientation: choice('horizontal', 'vertical'),
+  /** Any value, unchecked and compared by identity. */
   anything: <T = unknown>(): OptionType<T> => ({ ...checked<T>('anything', () => true), equal: Object.is }),
   /** `signature` is how it is shown: `(item) => string`. */
   callback: <F extends (...args: never[]) => unknown>(signature: string): OptionType<F> =>

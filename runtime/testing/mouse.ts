@@ -80,14 +80,17 @@ export function click(target: Target, where: Where = {}): Promise<void> {
   return gesture('click', target, (w) => clicks(pointerTarget('click', w, where), 1))
 }
 
+/** Double-clicks where a widget is. */
 export function doubleClick(target: Target, where: Where = {}): Promise<void> {
   return gesture('doubleClick', target, (w) => clicks(pointerTarget('doubleClick', w, where), 2))
 }
 
+/** Clicks with the right button where a widget is. */
 export function rightClick(target: Target, where: Where = {}): Promise<void> {
   return gesture('rightClick', target, (w) => clicks({ ...pointerTarget('rightClick', w, where), button: 'right' }, 1))
 }
 
+/** Moves the pointer over a widget. */
 export function hover(target: Target, where: Where = {}): Promise<void> {
   return gesture('hover', target, (w) => clicks(pointerTarget('hover', w, where), 0))
 }

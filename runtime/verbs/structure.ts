@@ -52,6 +52,7 @@ export function toRoot(target: Target): Widget {
   return followed(() => publicRoot(toAnyWidget('toRoot', target)))
 }
 
+/** A widget's id, or `null`. */
 export function idOf(target: Target): string | null {
   return followedIn(toAnyWidget('idOf', target), (w) => w.get('id'))
 }

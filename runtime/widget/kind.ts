@@ -15,6 +15,7 @@ export type Growth = 'both' | 'horizontal' | 'vertical' | 'none'
 export interface Container<W = Widget> {
   /** What may follow a child in `[child, constraint]`. */
   readonly constraint?: AnyType
+  /** The constraint of a child that is added without one. */
   readonly defaultConstraint?: unknown
   /** One child for each constraint: a new child replaces the one that has its constraint. */
   readonly exclusive?: boolean
@@ -32,6 +33,7 @@ export interface Hooks<W = Widget> {
   readonly role?: string
   /** The option that a lone argument sets, as in `label('Hi')`. */
   readonly shorthand?: string
+  /** Makes it a container, and says how it takes children. */
   readonly children?: Container<W>
   /** Told at once that a child came, went or moved. */
   childrenChanged?(w: W): void
@@ -57,6 +59,7 @@ export interface Hooks<W = Widget> {
   /** Scrolls, if it can, to show this part of its child. */
   reveal?(w: W, area: { x: number; y: number; width: number; height: number }, child: Widget): void
 
+  /** Paints it, over its background and border and under its children. */
   paint?(w: W, p: Painter): void
   /** Paints over its children. */
   paintOver?(w: W, p: Painter): void

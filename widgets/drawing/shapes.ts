@@ -81,8 +81,10 @@ function through(name: 'polygon' | 'polyline', given: readonly Point[]): Shape {
 
 /** Seesaw's shapes, strokes and gradients. */
 export const shapes = {
+  /** A rectangle, or a square if `height` is left out. */
   rect: (x: number, y: number, width: number, height: number = width): Shape =>
     traced('rect', [x, y, width, height], (path) => path.rect(x, y, width, height)),
+  /** A rectangle with rounded corners. */
   roundedRect: (x: number, y: number, width: number, height: number, radius: number = 5): Shape =>
     traced('roundedRect', [x, y, width, height, radius], (path) =>
       path.roundRect(x, y, width, height, Math.abs(radius)),
@@ -94,9 +96,13 @@ export const shapes = {
     requireNumbers('circle', [x, y, radius])
     return ellipse(x - radius, y - radius, 2 * radius)
   },
+  /** Part of an ellipse: `x, y, width, height, start, extent`, in degrees anticlockwise from three o'clock. */
   arc: (...box: Sector): Shape => sector('arc', box),
+  /** An `arc` closed by a straight line. */
   chord: (...box: Sector): Shape => sector('chord', box),
+  /** An `arc` closed through its centre. */
   pie: (...box: Sector): Shape => sector('pie', box),
+  /** A straight line between two points. */
   line(x1: number, y1: number, x2: number, y2: number): Shape {
     requireNumbers('line', [x1, y1, x2, y2])
     return through('polyline', [
@@ -104,7 +110,9 @@ export const shapes = {
       [x2, y2],
     ])
   },
+  /** A closed shape through the points. */
   polygon: (...points: Point[]): Shape => through('polygon', points),
+  /** An open line through the points. */
   polyline: (...points: Point[]): Shape => through('polyline', points),
   /** From SVG path data: `'M0 0 L10 10'`. */
   path: (data: string): Shape =>
@@ -119,6 +127,7 @@ export const shapes = {
     }
     return new Shape(render, () => false)
   },
+  /** A picture with its top left corner at the point. */
   image(x: number, y: number, source: IconInput): Shape {
     requireNumbers('image', [x, y])
     const { image, size } = parseArgument(t.icon, source, 'shapes.image', 'the image')
@@ -128,7 +137,9 @@ export const shapes = {
   },
   style,
   stroke,
+  /** A blend of colours from `start` to `end`. */
   linearGradient,
+  /** A blend of colours outwards to `radius` around `center`. */
   radialGradient,
 }
 

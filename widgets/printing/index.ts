@@ -1,2 +1,1 @@
-export { showTree } from './show-tree'
 export { toSource } from './to-source'

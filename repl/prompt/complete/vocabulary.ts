@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { AnyOption } from '../../../runtime/options/option'
 import type { Definition } from '../../../runtime/widget/kind'
-import { kindNames } from '../../../runtime/widget/registry'
+import { allKinds, kindNames } from '../../../runtime/widget/registry'
 import { Widget } from '../../../runtime/widget/widget'
 import type { Token } from '../evaluate/tokens'
 import type { Variables } from '../evaluate/variables'
@@ -15,10 +15,6 @@ const TAKES_SELECTOR = ['select', 'selectAll', 'highlight']
 const TAKES_OPTION_NAME = ['config', 'why', 'property']
 const TAKES_EVENT_NAME = ['listen', 'traceEvents']
 const PSEUDO_CLASSES = ['enabled', 'disabled', 'selected', 'focus', 'hover', 'not(', 'has(', 'is-a(', 'nth-child(']
-
-function allKinds(): Definition[] {
-  return allKinds()
-}
 
 /** The kinds that an argument may be of: all of them, unless it is a variable, a new widget or a plain selection. */
 function kindsOf(argument: readonly Token[], variables: Variables): Definition[] {

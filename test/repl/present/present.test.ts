@@ -4,7 +4,7 @@ import { button, config, mapKey, menu, menubar, menuItem, select, stage, text, t
 import { click, press, screenshot, settle, typeText } from 'teeter/testing'
 import { presentations } from '../../../repl/present/command'
 import { zoomSetting } from '../../../runtime/theme/appearance'
-import { zoomTo } from '../../../widgets/zoom/zoom'
+import { zoomTo } from '../../../runtime/window/zoom'
 import { hostWindow, open } from '../../support/harness'
 import { inEmptyFolder, openSession } from '../prompt/session'
 

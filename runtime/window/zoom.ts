@@ -1,5 +1,5 @@
-import { asUser } from '../../runtime/kit'
-import { zoomSetting } from '../../runtime/kit/internal'
+import { asUser } from '../journal/scope'
+import { zoomSetting } from '../theme/appearance'
 
 const LEVELS = [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4]
 

@@ -1,5 +1,6 @@
-import { isMac, type KeyDetail } from '../../runtime/kit'
-import { zoomIn, zoomOut, zoomTo } from './zoom'
+import { isMac } from '../../host/keystroke'
+import type { KeyDetail } from '../../widget/events/events'
+import { zoomIn, zoomOut, zoomTo } from '../zoom'
 
 /** Both characters of each key are listed, since layouts differ in which needs Shift. */
 const ZOOMS: ReadonlyArray<readonly [keys: readonly string[], zoom: () => void]> = [

@@ -1,5 +1,9 @@
-import { brief, TeeterError, unowned } from '../../runtime/kit'
-import { type Activity, captureCallSite, currentScope, guard } from '../../runtime/kit/internal'
+import { captureCallSite } from '../errors/call-site'
+import { brief } from '../errors/printable'
+import { TeeterError } from '../errors/teeter-error'
+import { guard } from '../journal/guard'
+import type { Activity } from '../journal/problems'
+import { currentScope, unowned } from '../journal/scope'
 
 const FRAME_MS = 1000 / 60
 /** After a stall, an animation takes one long step rather than a leap. */

@@ -1,6 +1,11 @@
 import { inspect } from 'node:util'
-import { FAILED, parseArgument, optionTypes as t, unowned } from '../../runtime/kit'
-import { type Activity, captureCallSite, currentScope, type Effect, guard } from '../../runtime/kit/internal'
+import { captureCallSite } from '../errors/call-site'
+import { FAILED, guard } from '../journal/guard'
+import type { Activity } from '../journal/problems'
+import type { Effect } from '../journal/scope'
+import { currentScope, unowned } from '../journal/scope'
+import { parseArgument } from '../options/option-type'
+import { t } from '../options/types'
 
 export interface TimerOptions<T> {
   /** Milliseconds between calls. By default 1000. */

@@ -1,5 +1,9 @@
-import { bounds, constraintOf, publicChildren, type Target, toAnyWidget, type Widget } from '../../runtime/kit'
-import { printable, userWindows } from '../../runtime/kit/internal'
+import { printable } from '../errors/printable'
+import { toAnyWidget } from '../widget/coerce'
+import { constraintOf, publicChildren } from '../widget/traverse'
+import type { Widget } from '../widget/widget'
+import { userWindows } from '../window/desktop'
+import { bounds } from './presence'
 
 function factsOf(w: Widget): string {
   if (!w.isA('widget')) return ''

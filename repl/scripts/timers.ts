@@ -8,19 +8,19 @@ import { callersOf, type Frame, isCalledByPackage, isInExecutor, isWrittenIn } f
 import { type Kind, type Native, numbered, Timer } from './ownership/timer'
 
 /** A job in a package's queue may catch each rejection and wait again. */
-const MOST_CANCELLED_JOBS = 10_000
+const MAX_CANCELLED_JOBS = 10_000
 const cancelledJobs = new WeakMap<object, number>()
 
 /**
- * Code that has outlived its run can start no timer. A wait is rejected, so that `finally` blocks run and a queue goes
- * on to its next job. If the code waits again all the same, that wait never ends: it would otherwise spin.
+ * Code that has outlived its run cannot start a timer. Its wait is rejected, so that `finally` blocks run and a queue
+ * moves to its next job. If the code then waits again, that wait never settles, or the code could spin.
  */
 function refuse(call: Call, frames: readonly Frame[], awaited: boolean): void {
   const { scope } = call
   if (isExiting()) return
   warnDropped(awaited ? 'a wait' : 'a timer', whyOver(scope))
   const jobs = cancelledJobs.get(scope) ?? 0
-  const isJob = isCalledByPackage(frames) && jobs < MOST_CANCELLED_JOBS
+  const isJob = isCalledByPackage(frames) && jobs < MAX_CANCELLED_JOBS
   if (!awaited || !(isJob || (call.kind === 'callback' && !call.cancelled))) return
   if (isJob) cancelledJobs.set(scope, jobs + 1)
   else call.cancelled = true

@@ -22,19 +22,19 @@ export interface WatchdogOptions {
   readonly keyboard: boolean
 }
 
-/** Returns true if it has told the user. `scope` is that of the outermost code, which ended with the loop. */
+/** Returns true if it has reported the stop. `scope` is that of the outermost code, which was stopped too. */
 export type StopListener = (error: Interrupted, scope: Scope) => boolean
 
 const listeners = new Set<StopListener>()
 
-/** Stopped code neither returns nor throws, so whoever awaits it must hear of it here. Returns the remover. */
+/** Stopped code neither returns nor throws, so code that awaits it is notified here. Returns the remover. */
 export function onStopped(listener: StopListener): () => void {
   listeners.add(listener)
   return () => listeners.delete(listener)
 }
 
 /** The decision to stop, which is carried out at a safe moment. */
-interface Sentence {
+interface StopDecision {
   readonly at: number
   readonly reason: Interrupted['reason']
   readonly message: string
@@ -46,7 +46,7 @@ interface Stall {
   busy: number
   probedAt: number
   frames: readonly SourceLocation[]
-  sentence?: Sentence | undefined
+  decision?: StopDecision | undefined
 }
 
 interface Stop {
@@ -82,7 +82,7 @@ class Watchdog {
     try {
       stop = this.examine()
     } finally {
-      Atomics.store(this.shared, VERDICT, stop ? STOP : this.stall?.sentence ? ASK_AGAIN : CARRY_ON)
+      Atomics.store(this.shared, VERDICT, stop ? STOP : this.stall?.decision ? ASK_AGAIN : CARRY_ON)
       Atomics.notify(this.shared, VERDICT)
     }
     if (!stop) return
@@ -92,7 +92,7 @@ class Watchdog {
     this.worker.ref()
     recoverFromInterrupt()
     abandonRunningCallbacks(stop.activity !== undefined)
-    // With the order to terminate queued right behind this probe, the stuck code takes no further step.
+    // Waits until the termination request is queued, so that the stuck code does not run again.
     while (Atomics.load(this.shared, VERDICT) !== STOP_SENT);
   }
 
@@ -107,15 +107,15 @@ class Watchdog {
     stall.probedAt = now
     // Teeter's own long work is never cut short.
     if (frames.length === 0 && !(activity?.scope ?? scope).reversible) return undefined
-    // A long gap between probes is a native wait or a suspended process, and no loop.
+    // A long gap between probes means a native wait or a suspended process, not a loop.
     stall.busy += Math.min(elapsed, BEAT_MS)
 
-    stall.sentence ??= this.judge(stall.busy, now)
-    if (!stall.sentence || !isSafeToStop(calls, now - stall.sentence.at)) return undefined
-    return { scope, activity, error: new Interrupted(stall.sentence.reason, stall.sentence.message, stall.frames) }
+    stall.decision ??= this.decide(stall.busy, now)
+    if (!stall.decision || !isSafeToStop(calls, now - stall.decision.at)) return undefined
+    return { scope, activity, error: new Interrupted(stall.decision.reason, stall.decision.message, stall.frames) }
   }
 
-  private judge(busy: number, at: number): Sentence | undefined {
+  private decide(busy: number, at: number): StopDecision | undefined {
     const { timeLimit, keyboard } = this.options
     if (keyboard && ctrlCWasPressed()) return { at, reason: 'ctrl-c', message: 'Stopped by Ctrl-C.' }
     // With a debugger attached, the code may well be at a breakpoint.

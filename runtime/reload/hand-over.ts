@@ -39,7 +39,7 @@ function keepWindow(old: Widget, next: Widget): boolean {
   return surface.isOpen
 }
 
-/** A script that only says again what it said of `stage` or the theme does not overrule what was done since. */
+/** A script that repeats an earlier write to `stage` or the theme does not override later changes. */
 function yieldToLaterWrites(from: Scope, to: Scope): void {
   for (const layer of to.effects) {
     if (!(layer instanceof Layer) || !(layer.cell instanceof OptionCell || layer.cell instanceof Setting)) continue
@@ -65,32 +65,32 @@ function passOnFollowers(old: Widget, next: Widget, receipt: Receipt): void {
     for (const watcher of watchers) watcher.changed(next, name)
 }
 
-export interface Succession {
+export interface HandOverOptions {
   readonly from: Scope
   readonly to: Scope
-  /** Puts the one run's effects in place of the other's. */
+  /** Replaces the effects of `from` with those of `to`. */
   swap(): void
-  /** Leave behind what the user and the prompt did. */
+  /** Discards the changes that the user and the prompt made. */
   readonly forget: boolean
   readonly receipt: Receipt
-  /** Takes the work that is dropped, and gives back what earlier saves dropped. */
+  /** Receives the edits that this save drops, and restores those that earlier saves dropped. */
   readonly lost?: DroppedWork
 }
 
-/** Passes the screen from one run to another, with all that should outlast the change. Returns the first run's widgets. */
-export function handOver({ from, to, swap, forget, receipt, lost }: Succession): readonly Widget[] {
+/** Replaces one run with another on screen, carrying over what should survive. Returns the old run's widgets. */
+export function handOver({ from, to, swap, forget, receipt, lost }: HandOverOptions): readonly Widget[] {
   const [old, next] = [new RunTree(from), new RunTree(to)]
   const successors = matchWidgets(old, next)
   const pairs = [...successors]
-  const heirs = forget ? [] : pairs
-  const kept = heirs.map(([before, after]) => chooseValues(before, after, receipt))
+  const carriedOver = forget ? [] : pairs
+  const kept = carriedOver.map(([before, after]) => chooseValues(before, after, receipt))
   const left = old.widgets.filter((w) => (forget || !successors.has(w)) && holdsWork(w))
   for (const w of left) receipt[forget ? 'reset' : 'dropped'].add(nameOf(w))
   if (lost) kept.push(...lost.claim(next, successors))
-  if (!forget) lost?.handIn(old, left)
+  if (!forget) lost?.add(old, left)
   const focused = [...surfaces].flatMap((surface) => {
     const owner = surface.focus.owner && publicWidget(surface.focus.owner)
-    return owner?.owner === from ? [{ surface, heir: forget ? undefined : successors.get(owner) }] : []
+    return owner?.owner === from ? [{ surface, successor: forget ? undefined : successors.get(owner) }] : []
   })
   const reopened: Widget[] = []
   const exchange = (): void => {
@@ -102,7 +102,7 @@ export function handOver({ from, to, swap, forget, receipt, lost }: Succession):
       before.identity.current = after
       after.identity = before.identity
     }
-    for (const [before, after] of heirs) keepPlaces(before, after)
+    for (const [before, after] of carriedOver) keepPlaces(before, after)
   }
   const inherit = (before: Widget, after: Widget): void => {
     const { succeed } = after.kind
@@ -110,21 +110,21 @@ export function handOver({ from, to, swap, forget, receipt, lost }: Succession):
     passOnFollowers(before, after, receipt)
   }
   const resumeFocus = (): void => {
-    for (const { surface, heir } of focused) surface.focus.resume(heir)
+    for (const { surface, successor } of focused) surface.focus.resume(successor)
     for (const { focus } of surfaces) if (focus.requested) focus.resume(focus.owner ?? undefined)
   }
   runSteps([
     () => atomically(exchange),
     () => restoreValues(kept, receipt),
     () => runSteps(reopened.map((window) => () => (window as WindowWidget).emit('windowOpened'))),
-    ...heirs.map((pair) => () => inherit(...pair)),
+    ...carriedOver.map((pair) => () => inherit(...pair)),
     () => userScope.run(resumeFocus),
   ])
   return old.widgets
 }
 
 /** Takes an ended run's widgets out of wherever others had moved them. */
-export function clearAway(widgets: readonly Widget[]): void {
+export function detachWidgets(widgets: readonly Widget[]): void {
   programScope.run(() =>
     atomically(() => {
       for (const { placement, parent, owner } of widgets) {

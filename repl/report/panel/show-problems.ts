@@ -9,12 +9,12 @@ import { toolHooks } from '../../../widgets/input-order'
 import { frame } from '../../../widgets/windows/frame'
 import { problemPanel, type ShownProblem } from './problem-panel'
 
-const MOST_OF_WINDOW = 0.6
+const MAX_HEIGHT_SHARE = 0.6
 
 const panels = new Map<Surface, WidgetOf<typeof problemPanel>>()
 /** For a script that failed before it had opened a window. */
 let ownWindow: WidgetOf<typeof frame> | undefined
-/** The problem that was dismissed, which stays so however often it repeats. */
+/** The problem that was dismissed. It stays hidden however often it repeats. */
 let dismissed: string | undefined
 let newest: string | undefined
 
@@ -58,7 +58,7 @@ function showOn(surface: Surface, problems: readonly ShownProblem[]): void {
       const inner = Math.max(0, width - 2 * margin)
       const tall = Math.min(
         panel.heightFor(inner),
-        Math.max(height * MOST_OF_WINDOW, panel.theme.metrics.rowHeight + margin),
+        Math.max(height * MAX_HEIGHT_SHARE, panel.theme.metrics.rowHeight + margin),
       )
       return rect(margin, Math.max(0, height - margin - tall), inner, tall)
     },
@@ -75,7 +75,7 @@ export function showProblems(problems: readonly ShownProblem[], { mayOpenWindow 
     const windows = [...openSurfaces].filter(({ ownedByTeeter }) => !ownedByTeeter)
     if (!last || windows.length > 0) closeOwnWindow()
     if (!last || newest === dismissed) return
-    // A dialog is too small to be answered under the panel, which its parent shows anyway.
+    // The panel would cover most of a dialog, and the dialog's parent shows it anyway.
     const roomy = windows.filter((surface) => !windows.some(({ blockers }) => blockers.has(surface)))
     for (const surface of windows.length === 0 && mayOpenWindow ? [openOwnWindow()] : roomy) showOn(surface, problems)
   })

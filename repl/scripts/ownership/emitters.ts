@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events'
 import { Readable, type Writable } from 'node:stream'
 import { currentCall, currentScope, programScope } from '../../../runtime/journal/scope'
 import { isExiting } from '../../../runtime/journal/warnings'
-import { callersOf, type Frame, goBetweens, isWrittenIn } from './callers'
+import { callersOf, type Frame, isWrittenIn, libraryFrames } from './callers'
 import { type Callback, Handler, handlersOf, isRequest, makers, purposeOf, type Subscription } from './handler'
 import { noteHandle } from './handles'
 import { WeakEffect } from './weak-effect'
@@ -44,7 +44,7 @@ function ownEmitterHandlers(): void {
         event,
         listener: given,
         once,
-        // A stream starts to flow in its own `on`, which `once` has not been through yet.
+        // A stream starts flowing in its own `on` method, which `once` has not called yet.
         attach: (callback) =>
           void programScope.run(() => (first ? prependListener : once ? this.on : on).call(this, event, callback)),
         detach: (callback) => void this.removeListener(event, callback),
@@ -120,7 +120,7 @@ function ownTargetHandlers(): void {
           attach: (callback) => add.call(this, type, callback, { ...settings, once: false }),
           detach: (callback) => remove.call(this, type, callback, settings),
         }
-        // Node's own come with hidden options, such as to hold them weakly.
+        // Node's own listeners have hidden options, such as being held weakly.
         const isNodes = (): boolean => callersOf(listen)[0]?.author === 'node' && !isWrittenIn(currentScope(), listener)
         if (!listener || !currentScope().reversible || isNodes() || !own(listen, subscription)) add.apply(this, args)
       },
@@ -151,7 +151,7 @@ function ownPipes(): void {
         const scope = currentScope()
         if (!scope.reversible) return native.call(this, to, options)
         const connect = (): Writable => programScope.run(() => native.call(this, to, options))
-        if (makers.get(this) !== scope && !isRequest(this) && goBetweens(callersOf(pipe))) {
+        if (makers.get(this) !== scope && !isRequest(this) && libraryFrames(callersOf(pipe))) {
           const effect = { undo() {}, redo: connect, afterCleanUp: () => isExiting() || this.unpipe(to) }
           pipes.set(to, effect)
           new WeakEffect(scope, effect)

@@ -9,7 +9,7 @@ import { abbreviate } from '../../../runtime/errors/printable'
 import { noteLeftBehind } from '../../../runtime/journal/receipt'
 import { currentScope, type Effect, type Scope } from '../../../runtime/journal/scope'
 import { atSite, isExiting } from '../../../runtime/journal/warnings'
-import { asPackage, callersOf, type Frame, goBetweens, relaying } from './callers'
+import { asPackage, callersOf, type Frame, libraryFrames, relaying } from './callers'
 import { isKept } from './lasting'
 import { WeakEffect } from './weak-effect'
 
@@ -30,7 +30,7 @@ const DESCRIPTIONS: Readonly<Record<string, (handle: never) => string | false>> 
   Worker: ({ threadId }: Worker) => threadId > 0 && 'a worker thread',
 }
 
-/** A socket that anything else makes is part of that thing, as a child's output is, or a pool's connection. */
+/** A socket that other code makes belongs to that code, as a child process's output or a pool's connection does. */
 const MAKES_PLAIN_SOCKETS = /^node:(events|net|tls|_tls_wrap|dgram|internal\/(streams|tls)\/\w+)$/
 
 /** Each lives as long as its handle does. */
@@ -52,18 +52,18 @@ function whenOver(handle: object, scope: Scope, act: () => void): void {
   )
 }
 
-/** Notes an emitter that is being made, if it holds something of the system's that its run may leave open. */
+/** Records a new emitter if it holds a system handle that its run may leave open. */
 export function noteHandle(handle: object, scope: Scope, callers: () => Frame[]): void {
   const type = String(handle.constructor?.name)
   const { close } = handle as { close?: () => unknown }
   const isWatcher = type.endsWith('Watcher') && typeof close === 'function'
-  const between = (isWatcher || Object.hasOwn(DESCRIPTIONS, type)) && goBetweens(callers())
+  const between = (isWatcher || Object.hasOwn(DESCRIPTIONS, type)) && libraryFrames(callers())
   if (!between || (type.endsWith('Socket') && !between.every(({ file }) => MAKES_PLAIN_SOCKETS.test(file)))) return
   if (isWatcher) return void whenOver(handle, scope, () => isKept(handle) || close.call(handle))
   const site = captureCallSite(noteHandle, 30)
   whenOver(handle, scope, () => {
     const what = DESCRIPTIONS[type]!(handle as never)
-    // A resource's own were dealt with by its `dispose`, and may take a moment to go.
+    // A resource's `dispose` has closed its handles, which may take a moment to go.
     if (what && !scope.maker && !isKept(handle))
       noteLeftBehind(
         scope,
@@ -78,9 +78,9 @@ export function installOwnedWatchers(): void {
   fs.watch = function owned(...args: Parameters<typeof watch>) {
     if (!currentScope().reversible) return watch(...args)
     const callers = callersOf(owned)
-    return goBetweens(callers) ? relaying(callers, () => watch(...args)) : asPackage(() => watch(...args))
+    return libraryFrames(callers) ? relaying(callers, () => watch(...args)) : asPackage(() => watch(...args))
   } as typeof watch
-  // So has Node, when it polls.
+  // Node likewise has one poller for a path.
   fs.watchFile = function owned(...args: Parameters<typeof watchFile>) {
     const poller = relaying(callersOf(owned), () => watchFile(...args))
     const stop = (): unknown => poller.listenerCount('change') > 0 || fs.unwatchFile(args[0])

@@ -6,9 +6,9 @@ import { rowKeys } from '../widget/row-keys'
 import type { Widget } from '../widget/widget'
 import { NO_PARENT, type RunTree } from './run-tree'
 
-/** The options that tell one widget from the next, to a reader. */
+/** The options by which a person would tell one widget from another. */
 const NAMING_OPTIONS = ['title', 'text', 'placeholder', 'accessibleName', 'name']
-const MOST_WORDS = 40
+const MAX_WORDS = 40
 /** A row of a grid is a few widgets in a flat list. */
 const LONGEST_ROW = 12
 
@@ -17,7 +17,7 @@ function memoized<T>(work: (w: Widget) => T): (w: Widget) => T {
   return (w) => (known.has(w) ? known.get(w)! : known.set(w, work(w)).get(w)!)
 }
 
-/** How many siblings make a row, where the same kinds come again and again. */
+/** How many siblings make up a row, if their kinds repeat in a pattern. */
 function periodOf(siblings: readonly Widget[]): number | undefined {
   for (let period = 1; period <= Math.min(LONGEST_ROW, siblings.length / 2); period++) {
     const repeats =
@@ -27,16 +27,16 @@ function periodOf(siblings: readonly Widget[]): number | undefined {
   return undefined
 }
 
-/** What one run's widgets can be recognised by. */
-export class Evidence {
+/** The features by which one run's widgets are matched with another's. */
+export class MatchFeatures {
   /** For each widget, the siblings whose words say what it is for: the rest of its row, or the label before it. */
   private readonly companions = new Map<Widget, readonly Widget[]>()
-  /** Those that have a sibling of the same build, and so may be rows made from data. */
+  /** Widgets that have a sibling of the same structure, and so may be rows made from data. */
   private readonly repeated = new Set<Widget>()
 
-  constructor(readonly outline: RunTree) {
-    for (const parent of [...outline.anchors, ...outline.widgets]) {
-      const siblings = outline.childrenOf(parent)
+  constructor(readonly tree: RunTree) {
+    for (const parent of [...tree.anchors, ...tree.widgets]) {
+      const siblings = tree.childrenOf(parent)
       const period = parent === NO_PARENT ? undefined : periodOf(siblings)
       for (const [i, w] of siblings.entries()) {
         const start = period && i - (i % period)
@@ -48,13 +48,13 @@ export class Evidence {
             near.filter((other) => other !== w && (period || other.kind.role === 'label')),
           )
       }
-      for (const same of groupBy(siblings, this.buildOf).values())
+      for (const same of groupBy(siblings, this.structureOf).values())
         if (same.length > 1) for (const w of same) this.repeated.add(w)
     }
   }
 
   idOf(w: Widget): string {
-    return String(w.cells.get('id')?.layerOf(this.outline.scope)?.value ?? '')
+    return String(w.cells.get('id')?.layerOf(this.tree.scope)?.value ?? '')
   }
 
   /** The key that `each` gave it. */
@@ -65,21 +65,21 @@ export class Evidence {
 
   /** The key of the innermost row that it is in. */
   readonly rowKeyOf: (w: Widget) => string = memoized((w) => {
-    const parent = this.outline.parentOf(w)
-    return this.keyOf(w) || (parent !== NO_PARENT && parent.owner === this.outline.scope ? this.rowKeyOf(parent) : '')
+    const parent = this.tree.parentOf(w)
+    return this.keyOf(w) || (parent !== NO_PARENT && parent.owner === this.tree.scope ? this.rowKeyOf(parent) : '')
   })
 
-  /** Its kind, and those of all that is in it. */
-  readonly buildOf: (w: Widget) => string = memoized((w) =>
-    `${w.kind.name}(${this.outline.childrenOf(w).slice(0, LONGEST_ROW).map(this.buildOf)})`.slice(0, 400),
+  /** Its kind and those of its descendants. */
+  readonly structureOf: (w: Widget) => string = memoized((w) =>
+    `${w.kind.name}(${this.tree.childrenOf(w).slice(0, LONGEST_ROW).map(this.structureOf)})`.slice(0, 400),
   )
 
-  /** The ids and the words in it, but for what a user can edit. */
+  /** The ids and texts in it, except those that a user can edit. */
   readonly namesIn: (w: Widget) => readonly string[] = memoized((w) =>
     this.withInner(w, this.names(w, NAMING_OPTIONS), this.namesIn),
   )
 
-  /** The same without those that follow an atom, and so may differ from run to run. */
+  /** Like `namesIn`, but without bound options, which may differ from run to run. */
   readonly fixedNamesIn: (w: Widget) => readonly string[] = memoized((w) => {
     const bound = bindingsOf(w).map(({ option }) => option)
     return this.withInner(
@@ -102,18 +102,18 @@ export class Evidence {
     this.withInner(w, [isField(w) && readOption(w, 'text')], this.textsIn),
   )
 
-  /** The words that go with it. */
+  /** The texts of its label, or of the rest of its row. */
   captionsOf(w: Widget): string[] {
     return (this.companions.get(w) ?? []).flatMap(this.namesIn)
   }
 
-  /** Whether it is one of several of a build, or a flat group that is all that a panel holds: a list may have one row. */
+  /** Whether it has siblings of the same structure, or is a flat group alone in a panel, like a list of one row. */
   mayBeRow(w: Widget): boolean {
-    const { outline } = this
-    const parent = outline.parentOf(w)
+    const { tree } = this
+    const parent = tree.parentOf(w)
     if (parent === NO_PARENT) return false
-    const isFlat = (): boolean => outline.childrenOf(w).every((child) => outline.childrenOf(child).length === 0)
-    return this.repeated.has(w) || (parent.isA('panel') && outline.childrenOf(parent).length === 1 && isFlat())
+    const isFlat = (): boolean => tree.childrenOf(w).every((child) => tree.childrenOf(child).length === 0)
+    return this.repeated.has(w) || (parent.isA('panel') && tree.childrenOf(parent).length === 1 && isFlat())
   }
 
   isRepeated(w: Widget): boolean {
@@ -124,36 +124,36 @@ export class Evidence {
     return this.companions.get(w) ?? []
   }
 
-  /** How often the script spells out this text. Data does not show there, or shows as often after an edit as before. */
+  /** How often this text is a literal in the script. An edit changes the count, and a change of data does not. */
   literalCount(text: string): number {
     const inner = JSON.stringify(text).slice(1, -1)
     return ['"', "'", '`'].reduce(
-      (count, quote) => count + this.outline.scope.code.split(quote + inner + quote).length - 1,
+      (count, quote) => count + this.tree.scope.code.split(quote + inner + quote).length - 1,
       0,
     )
   }
 
   /** The run's widgets that an option holds, such as a group or a pop-up menu. They are in no tree. */
   heldIn(w: Widget, name: string): Widget[] {
-    const value = this.outline.declared(w, name)
+    const value = this.tree.declared(w, name)
     const held = Array.isArray(value) && isWidget(value[0]) ? value : [value]
-    return held.filter((one): one is Widget => isWidget(one) && one.owner === this.outline.scope)
+    return held.filter((one): one is Widget => isWidget(one) && one.owner === this.tree.scope)
   }
 
   slotOf(w: Widget): string {
-    const constraint = this.outline.placementOf(w)?.constraint
+    const constraint = this.tree.placementOf(w)?.constraint
     return typeof constraint === 'string' ? constraint : ''
   }
 
   private firstTextOf(w: Widget): unknown {
-    const held = this.outline.declared(w, 'text')
+    const held = this.tree.declared(w, 'text')
     return held !== undefined && published(requireOption(w.kind, 'text').type, held)
   }
 
   private names(w: Widget, options: readonly string[]): unknown[] {
     return [
       this.idOf(w),
-      ...options.map((name) => !w.kind.optionsByName.get(name)?.userState && this.outline.declared(w, name)),
+      ...options.map((name) => !w.kind.optionsByName.get(name)?.userState && this.tree.declared(w, name)),
     ]
   }
 
@@ -161,7 +161,7 @@ export class Evidence {
     const words = own
       .filter((word): word is string => typeof word === 'string' && word !== '')
       .map((word) => word.slice(0, 200))
-    for (const child of this.outline.childrenOf(w)) if (words.length < MOST_WORDS) words.push(...inner(child))
+    for (const child of this.tree.childrenOf(w)) if (words.length < MAX_WORDS) words.push(...inner(child))
     return words
   }
 }

@@ -1,4 +1,5 @@
 import { printable } from '../errors/printable'
+import type { Target } from '../widget/coerce'
 import { toAnyWidget } from '../widget/coerce'
 import { constraintOf, publicChildren } from '../widget/traverse'
 import type { Widget } from '../widget/widget'

@@ -35,6 +35,17 @@ const localOrder = perLocale((locale) => {
   return { first: first!.type, separator: normalize(separator!.value) }
 })
 
+/** In lower case and without accents, which people leave out and some languages add within a date. */
+function wordsIn(text: string): string[] {
+  return (
+    text
+      .toLowerCase()
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f\u0654]/g, '')
+      .match(/[\p{L}\p{M}]+/gu) ?? []
+  )
+}
+
 /** The locale's names and the English ones, long and short, alone and as they are declined in a date. */
 const monthNames = perLocale((locale) => {
   const names = new Map<string, number>()
@@ -44,13 +55,7 @@ const monthNames = perLocale((locale) => {
         const formatter = new Intl.DateTimeFormat(tag, { month, day, calendar: 'gregory' })
         for (let index = 0; index < 12; index++) {
           const name = formatter.formatToParts(new Date(2000, index, 15)).find(({ type }) => type === 'month')!.value
-          names.set(
-            name
-              .toLowerCase()
-              .match(/[\p{L}\p{M}]+/gu)
-              ?.at(-1) ?? '',
-            index + 1,
-          )
+          names.set(wordsIn(name).at(-1) ?? '', index + 1)
         }
       }
     }
@@ -66,10 +71,10 @@ function exists([year, month, day]: Day): boolean {
 
 /** `17 May 2030`, `May 17th, 2030`. */
 function namedDays(text: string): Day[] {
-  const months = new Set(text.match(/[\p{L}\p{M}]+/gu)?.flatMap((word) => monthNames().get(word) ?? []))
+  const [month, ...others] = new Set(wordsIn(text).flatMap((word) => monthNames().get(word) ?? []))
   const [day = '', year = '', ...rest] = text.match(/\d+/g)?.sort((a, b) => a.length - b.length) ?? []
-  const fits = months.size === 1 && day.length <= 2 && year.length === 4 && rest.length === 0 && !/:/.test(text)
-  return fits ? [[Number(year), ...months, Number(day)] as unknown as Day] : []
+  const fits = others.length === 0 && day.length <= 2 && year.length === 4 && rest.length === 0 && !/:/.test(text)
+  return month && fits ? [[Number(year), month, Number(day)]] : []
 }
 
 /** All the days that a text may mean. The locale settles the order only for what is written its way. */

@@ -34,7 +34,8 @@ function scalesOf(formatter: Intl.NumberFormat, percent: boolean): Notation['sca
       const parts = formatter.formatToParts(lead * 10 ** (percent ? power - 2 : power))
       const joined = (type: string): string => parts.map((part) => (part.type === type ? part.value : '')).join('')
       const suffix = folded(joined('compact'))
-      if (suffix) scales.set(suffix, power + 1 - Math.max(1, normalize(joined('integer')).length))
+      if (suffix && !scales.has(suffix))
+        scales.set(suffix, power + 1 - Math.max(1, normalize(joined('integer')).length))
     }
   }
   return [...scales].sort(([a], [b]) => b.length - a.length)

@@ -2,7 +2,17 @@ import type { ReadableAtom } from '../state/atom'
 import type { PaintFunction } from '../widget/base-traits'
 import type { NoDetail } from '../widget/events/events'
 import type { Definition, Facet, Hooks, KeyAction, SelectionFacet, Themed } from '../widget/kind'
-import type { EventOf, EventType, HeldBy, Instance, Options, ReadFrom, Settable, Traits } from '../widget/traits'
+import type {
+  EventOf,
+  EventType,
+  HeldBy,
+  Instance,
+  Options,
+  ReadFrom,
+  Settable,
+  Traits,
+  TraitsOf,
+} from '../widget/traits'
 import type { Widget } from '../widget/widget'
 
 /** What `label('Hi')` or `verticalPanel([a, b])` may take in place of an options object. */
@@ -74,6 +84,8 @@ interface Additions {
   readonly state?: object
   /** As they are called, without the widget. */
   readonly methods?: object
+  /** Or as `defineWidget` takes them, with the widget first. */
+  readonly declaredMethods?: object
 }
 
 type Added<Parts, Name extends keyof Additions> = Name extends keyof Parts ? Parts[Name] : NoDetail
@@ -81,18 +93,22 @@ type Added<Parts, Name extends keyof Additions> = Name extends keyof Parts ? Par
 /**
  * A widget of a kind that extends `Base`, for that kind's helper functions. They cannot name the kind itself where
  * its type is inferred from them: `type Dial = WidgetWith<typeof range, { options: typeof dialOptions }>`.
+ * `Base` is `Widget` for a kind that has no `extends`.
  */
-export type WidgetWith<Base, Parts extends Additions> =
+export type WidgetWith<Base, Parts extends Additions> = (
   Base extends KindOf<infer T>
-    ? Instance<{
-        readonly options: Merged<T['options'], Added<Parts, 'options'>>
-        readonly events: Merged<T['events'], Added<Parts, 'events'>>
-        readonly state: T['state'] & Added<Parts, 'state'>
-        readonly methods: T['methods'] & Added<Parts, 'methods'>
-        readonly value: unknown
-        readonly selection: unknown
-      }>
-    : never
+    ? T
+    : TraitsOf<Base>
+) extends infer T extends Traits
+  ? Instance<{
+      readonly options: Merged<T['options'], Added<Parts, 'options'>>
+      readonly events: Merged<T['events'], Added<Parts, 'events'>>
+      readonly state: T['state'] & Added<Parts, 'state'>
+      readonly methods: T['methods'] & Added<Parts, 'methods'> & WithoutWidget<Added<Parts, 'declaredMethods'>>
+      readonly value: unknown
+      readonly selection: unknown
+    }>
+  : never
 
 /** The parts of a declaration that use the widget, and add nothing to its type. */
 export interface Behaviour<T extends Traits, W = Instance<T>, O = T['options']> extends Hooks<W> {

@@ -1,3 +1,4 @@
+import type { WidgetWith } from '../../runtime/kit'
 import {
   brief,
   clamp,
@@ -10,18 +11,17 @@ import {
   TeeterError,
   optionTypes as t,
   type Widget,
-  type WidgetOf,
 } from '../../runtime/kit'
-import { finderIn } from './records/picks'
-import { currentOrder, type RecordView, selectedIndices } from './records/record-base'
+import { finderIn } from './records/model-selection'
+import { currentOrder, type RecordView, selectedIndices } from './records/record-state'
 import { recordView, selectIndices, selectionMayHaveChanged } from './records/record-view'
 import { carryRows, listModelType, Records } from './records/records'
 import { Grid } from './rows/grid'
 import { itemText } from './rows/item-text'
-import { type Look, lookOf, paintLook, rendererOption, sizeOf } from './rows/looks'
-import { type RowFacts, rowHeightOption, selectionEvents } from './rows/row-base'
+import { paintRendering, type Rendering, render, rendererOption, sizeOf } from './rows/renderer'
 import { paintRowBack } from './rows/row-painting'
-import { naturalRowHeight, sampleLooks } from './rows/row-view'
+import { naturalRowHeight, sampleRenderings } from './rows/row-view'
+import { type PaintedRow, rowHeightOption, selectionEvents } from './rows/rows'
 
 /** The least and the most width that a list asks for, in rows' heights. */
 const WIDTHS = [5, 20] as const
@@ -55,40 +55,41 @@ function selectItems(w: RecordView, items: readonly unknown[]): void {
   selectIndices(w, indices)
 }
 
-const listBase = defineWidget({
-  name: 'listBase',
-  doc: 'The options and events of a listbox.',
-  abstract: true,
-  extends: recordView,
-  options: {
-    model: listModelOption,
-    renderer: rendererOption(),
-    fixedCellHeight: rowHeightOption,
-    layoutOrientation: option(t.choice('vertical', 'horizontalWrap', 'verticalWrap'), {
-      default: 'vertical',
-      doc: 'One column; or rows that wrap, as words do; or columns that wrap, as in a newspaper.',
-      examples: ['horizontalWrap', 'verticalWrap'],
-      affects: 'layout',
-    }),
-  },
-  events: { listSelection: selectionEvents },
-  state: (): { cell: { readonly size: Size; readonly by: readonly unknown[] } | null } => ({ cell: null }),
-})
+interface ListState {
+  cell: { readonly size: Size; readonly by: readonly unknown[] } | null
+}
 
-type Listbox = WidgetOf<typeof listBase>
+const listOptions = {
+  model: listModelOption,
+  renderer: rendererOption(),
+  fixedCellHeight: rowHeightOption,
+  layoutOrientation: option(t.choice('vertical', 'horizontalWrap', 'verticalWrap'), {
+    default: 'vertical',
+    doc: 'One column; or rows that wrap, as words do; or columns that wrap, as in a newspaper.',
+    examples: ['horizontalWrap', 'verticalWrap'],
+    affects: 'layout',
+  }),
+}
 
-function lookFor(w: Listbox, item: unknown, index: number, facts?: RowFacts): Look {
-  const context = () => ({ index, selected: facts?.selected ?? false, focused: facts?.focused ?? false })
-  return lookOf(w, 'renderer', w.get('renderer'), item, context)
+const listEvents = { listSelection: selectionEvents }
+
+type Listbox = WidgetWith<
+  typeof recordView,
+  { options: typeof listOptions; events: typeof listEvents; state: ListState }
+>
+
+function renderItem(w: Listbox, item: unknown, index: number, painted?: PaintedRow): Rendering {
+  const context = () => ({ index, selected: painted?.selected ?? false, focused: painted?.focused ?? false })
+  return render(w, 'renderer', w.get('renderer'), item, context)
 }
 
 /** Kept between layouts, since each step of scrolling is one. */
 export function cellSize(w: Listbox): Size {
   const by = [currentOrder(w), w.get('renderer'), w.get('fixedCellHeight'), w.font, w.theme]
   if (!w.state.cell || !sameValue(by, w.state.cell.by)) {
-    const looks = sampleLooks(w, w.get('model').sequence ? SAMPLED_ITEMS : undefined)
-    const width = Math.max(1, ...looks.map((look) => sizeOf(look, w)[0]))
-    w.state.cell = { size: [width, w.get('fixedCellHeight') ?? naturalRowHeight(w, looks)], by }
+    const samples = sampleRenderings(w, w.get('model').sequence ? SAMPLED_ITEMS : undefined)
+    const width = Math.max(1, ...samples.map((rendering) => sizeOf(rendering, w)[0]))
+    w.state.cell = { size: [width, w.get('fixedCellHeight') ?? naturalRowHeight(w, samples)], by }
   }
   return w.state.cell.size
 }
@@ -101,7 +102,10 @@ function mergedItem(item: unknown, changes: unknown): unknown {
 export const listbox = defineWidget({
   name: 'listbox',
   doc: 'A list of items to select from.',
-  extends: listBase,
+  extends: recordView,
+  options: listOptions,
+  events: listEvents,
+  state: (): ListState => ({ cell: null }),
   value: {
     get: (w: Widget): unknown => firstItem(w as RecordView) ?? null,
     set: (w: Widget, item: unknown): void =>
@@ -117,7 +121,7 @@ export const listbox = defineWidget({
   overrides: {
     records: (w) => w.get('model'),
     orderedBy: (w) => [null, w.get('renderer')],
-    textsOf: (w, item, index) => [lookFor(w, item, index).text],
+    textsOf: (w, item, index) => [renderItem(w, item, index).text],
     changedRecord: (_w, item, changes) => mergedItem(item, changes),
     sameSelection(w, a, b) {
       if (a.indices.size !== b.indices.size) return false
@@ -128,9 +132,9 @@ export const listbox = defineWidget({
       for (const i of a.indices) if (!Object.is(a.records.at(w, i), b.records.at(w, others.next().value))) return false
       return true
     },
-    lookAt(w, row, facts) {
+    lookAt(w, row, painted) {
       const index = currentOrder(w).indexAt(row)
-      return lookFor(w, w.get('model').at(w, index), index, facts)
+      return renderItem(w, w.get('model').at(w, index), index, painted)
     },
     gridFor(w, [width, height]) {
       const [count, cell, orientation] = [w.methods.rowCount(), cellSize(w), w.get('layoutOrientation')]
@@ -138,10 +142,10 @@ export const listbox = defineWidget({
       const downwards = orientation === 'verticalWrap'
       return new Grid(count, cell, Math.max(1, Math.floor(downwards ? height / cell[1] : width / cell[0])), downwards)
     },
-    paintRow(w, p, facts) {
-      const look = w.methods.lookAt(facts.row, facts)
-      paintRowBack(w, p, facts, look)
-      paintLook(p, look, facts.area, facts.ink, facts.selected)
+    paintRow(w, p, painted) {
+      const rendering = w.methods.lookAt(painted.row, painted)
+      paintRowBack(w, p, painted, rendering)
+      paintRendering(p, rendering, painted.area, painted.ink, painted.selected)
     },
   },
   changed: { model: selectionMayHaveChanged },

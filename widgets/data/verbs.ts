@@ -1,10 +1,10 @@
 import { brief, type Target, TeeterError, toAnyWidget, toWidget, type Widget } from '../../runtime/kit'
 import { calledBy, followedIn } from '../../runtime/kit/internal'
 import { insertRecords, removeRecords, updateRecords } from './records/edits'
-import { type RecordView, replaceRecords } from './records/record-base'
+import { type RecordView, replaceRecords } from './records/record-state'
 import { noSuchRow } from './records/record-view'
 import { Sequence } from './records/sequence'
-import { NO_MARKS } from './rows/marks'
+import { NO_SELECTION } from './rows/row-selection'
 import { RowSet } from './rows/row-set'
 
 /** A table's record, unless the caller says what its rows are. */
@@ -82,5 +82,5 @@ export function removeAt<W extends Widget>(target: Target<W>, ...rows: Array<num
 
 /** Takes all rows out of a table or a list. A table keeps its columns. */
 export function clear<W extends Widget>(target: Target<W>): W {
-  return edit(clear, 'clear', target, (w) => replaceRecords(w, w.methods.records().with(Sequence.of([])), NO_MARKS))
+  return edit(clear, 'clear', target, (w) => replaceRecords(w, w.methods.records().with(Sequence.of([])), NO_SELECTION))
 }

@@ -1,6 +1,6 @@
 import { isPlainObject, type OptionType, type Widget } from '../../../runtime/kit'
 import type { RowKey } from '../records/matching'
-import { finderIn, follower } from '../records/picks'
+import { finderIn, indexMapper } from '../records/model-selection'
 import type { Records } from '../records/records'
 
 /** What a combobox has selected. Users give an item or an index; once it is found in a model, it has all three. */
@@ -30,6 +30,6 @@ export function choiceIn(w: Widget, choice: Choice, records: Records, rowKey: Ro
   const index =
     choice.index < 0
       ? finderIn(w, records, rowKey).find(choice.item)
-      : follower(w, choice.records ?? null, records, rowKey)(choice.index)
+      : indexMapper(w, choice.records ?? null, records, rowKey)(choice.index)
   return index < 0 ? undefined : { item: records.at(w, index), index, records }
 }

@@ -8,14 +8,13 @@ import {
   windowArea,
   windowOrigin,
 } from '../../../runtime/kit'
-import { storeOptions } from '../../../runtime/kit/internal'
 import { performAction } from '../../controls/action-option'
 import { cellSize } from '../listbox'
-import { NO_PICKS } from '../records/picks'
-import { only } from '../rows/marks'
-import { showRow } from '../rows/row-base'
+import { NO_RECORDS } from '../records/model-selection'
 import { moveByKey, typeAhead } from '../rows/row-keys'
-import { type Combo, choiceAt, currentChoice, textAt } from './combo-base'
+import { only } from '../rows/row-selection'
+import { showRow } from '../rows/rows'
+import { type Combo, choiceAt, currentChoice, textAt } from './combo-state'
 import { dropDown, highlightAt } from './drop-down'
 
 type List = NonNullable<Combo['state']['list']>
@@ -40,12 +39,12 @@ function choose(w: Combo, index: number): void {
 
 export function fillList(w: Combo, list: List): void {
   const [records, { index }] = [w.get('model'), currentChoice(w)]
-  storeOptions(list, [
-    ['model', records],
-    ['renderer', w.get('renderer')],
-    ['font', w.get('font')],
-    ['selectedIndices', index < 0 ? NO_PICKS : { ...only(index), records }],
-  ])
+  list.setAll({
+    model: records,
+    renderer: w.get('renderer'),
+    font: w.get('font'),
+    selectedIndices: index < 0 ? NO_RECORDS : { ...only(index), records },
+  })
 }
 
 export function open(w: Combo): void {

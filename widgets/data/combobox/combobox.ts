@@ -10,15 +10,26 @@ import {
   shrink,
   TeeterError,
 } from '../../../runtime/kit'
-import { emit } from '../../../runtime/kit/internal'
 import { followAction } from '../../controls/action-option'
 import { inlineField, setFieldText } from '../inline-field'
+import { emitToGroup } from '../internals'
 import { noSuchItem } from '../listbox'
-import { inkOf, paintLook, sizeOf } from '../rows/looks'
+import { inkOf, paintRendering, sizeOf } from '../rows/renderer'
 import { SAMPLED_ROWS } from '../rows/row-view'
+import { TypeAhead } from '../rows/type-ahead'
 import { choiceType, FIRST, NOTHING } from './choice'
 import { close, comboKeys, fillList, findByTyping, openList, slide, toggle } from './choosing'
-import { type Combo, choiceAt, choiceSaying, comboBase, currentChoice, heldChoice, lookOfChoice } from './combo-base'
+import type { ComboState } from './combo-state'
+import {
+  type Combo,
+  choiceAt,
+  choiceWithText,
+  comboEvents,
+  comboOptions,
+  currentChoice,
+  heldChoice,
+  renderChoice,
+} from './combo-state'
 
 const CHEVRON = 'M4.5 6.5 8 10l3.5-3.5'
 /** The least and the most width that it asks for, in its own heights. */
@@ -33,14 +44,14 @@ function refresh(w: Combo): void {
   const { state } = w
   const [before, choice, list] = [state.announced, currentChoice(w), openList(w)]
   state.announced = choice
-  if (state.field) setFieldText(state.field, lookOfChoice(w, choice).text)
+  if (state.field) setFieldText(state.field, renderChoice(w, choice).text)
   if (w.get('model').count === 0) close(w)
   else if (list) fillList(w, list)
   for (const name of CHOICE) w.notify(name)
   if (!Object.is(before.item, choice.item) || (before.records === choice.records && before.index !== choice.index)) {
     const { choosing } = state
     w.emit('itemStateChanged')
-    if (!choosing) emit(w, 'actionPerformed', undefined, 'selection')
+    if (!choosing) emitToGroup(w, 'actionPerformed', 'selection')
   }
 }
 
@@ -64,7 +75,7 @@ function makeEditable(w: Combo, editable: boolean): void {
   if (state.field) w.removePart(state.field)
   state.field = editable ? w.addPart(() => inlineField()) : undefined
   if (state.field) {
-    state.field.state.edited = (text) => w.set('selectedItem', choiceSaying(w, text))
+    state.field.state.edited = (text) => w.set('selectedItem', choiceWithText(w, text))
     state.field.state.left = () => close(w)
   }
   refresh(w)
@@ -82,7 +93,7 @@ function measure(w: Combo): Size {
   const { controlHeight, rowHeight, focusWidth } = w.theme.metrics
   const { count, sequence } = w.get('model')
   const sampled = Math.min(count, sequence ? SAMPLED_ITEMS : SAMPLED_ROWS)
-  const sizes = Array.from({ length: sampled }, (_, index) => sizeOf(lookOfChoice(w, choiceAt(w, index)), w))
+  const sizes = Array.from({ length: sampled }, (_, index) => sizeOf(renderChoice(w, choiceAt(w, index)), w))
   const most = (axis: 0 | 1): number => Math.max(sizeOf({ text: '' }, w)[axis], ...sizes.map((size) => size[axis]))
   const height = Math.max(controlHeight, most(1) + 2 * focusWidth)
   const least = (w.get('editable') ? EDITABLE_WIDTH : WIDTHS[0]) * controlHeight
@@ -97,10 +108,10 @@ function paint(w: Combo, p: Painter): void {
   const [face, arrow] = split(w)
   const fill = enabled ? (w.get('background') ?? (field ? colors.field : colors.control)) : colors.disabledControl
   if (w.get('opaque')) p.box(content, { fill, radius })
-  const wash = openList(w) ? colors.pressed : enabled && w.hovered && !field?.hovered ? colors.hover : null
-  if (wash)
-    p.clipped(field ? { ...arrow, width: content.width } : content, () => p.box(content, { fill: wash, radius }))
-  if (!field) paintLook(p, { ...lookOfChoice(w, currentChoice(w)), background: null }, face, inkOf(w))
+  const tint = openList(w) ? colors.pressed : enabled && w.hovered && !field?.hovered ? colors.hover : null
+  if (tint)
+    p.clipped(field ? { ...arrow, width: content.width } : content, () => p.box(content, { fill: tint, radius }))
+  if (!field) paintRendering(p, { ...renderChoice(w, currentChoice(w)), background: null }, face, inkOf(w))
   const stroke = enabled && !w.get('background') ? colors.mutedText : w.textColor
   p.glyph(CHEVRON, align([indicator, indicator], arrow, 'center', 'center'), { stroke, strokeWidth: 1.5 })
   if (w.focusVisible || field?.focused)
@@ -111,8 +122,16 @@ function paint(w: Combo, p: Painter): void {
 export const combobox = defineWidget({
   name: 'combobox',
   doc: 'One item, chosen from a list that drops down.',
-  extends: comboBase,
-  state: (): { pressedAt: number | null } => ({ pressedAt: null }),
+  options: comboOptions,
+  events: comboEvents,
+  state: (): ComboState => ({
+    list: undefined,
+    field: undefined,
+    announced: NOTHING,
+    choosing: false,
+    pressedAt: null,
+    typeAhead: new TypeAhead(),
+  }),
   value: 'selectedItem',
   selection: {
     get: (w): unknown[] => (currentChoice(w) === NOTHING ? [] : [currentChoice(w).item]),
@@ -124,7 +143,7 @@ export const combobox = defineWidget({
   read: {
     selectedItem: (w) => currentChoice(w).item,
     selectedIndex: (w) => currentChoice(w).index,
-    text: (w) => lookOfChoice(w, currentChoice(w)).text,
+    text: (w) => renderChoice(w, currentChoice(w)).text,
   },
   check(w, written) {
     followAction(w, written)
@@ -132,7 +151,7 @@ export const combobox = defineWidget({
   },
   write: {
     selectedIndex: (w, index) => w.cell('selectedItem').write(index < 0 ? NOTHING : { item: undefined, index }),
-    text: (w, text) => w.cell('selectedItem').write(choiceSaying(w, text)),
+    text: (w, text) => w.cell('selectedItem').write(choiceWithText(w, text)),
   },
   changed: { model: refresh, selectedItem: refresh, renderer: refresh, editable: makeEditable, enabled: close },
   measure,
@@ -145,7 +164,7 @@ export const combobox = defineWidget({
   paintsBackground: true,
   showsHover: true,
   paint,
-  summary: (w) => quoted(lookOfChoice(w, currentChoice(w)).text),
+  summary: (w) => quoted(renderChoice(w, currentChoice(w)).text),
   keys: comboKeys,
   on: {
     mousePressed(w, e) {

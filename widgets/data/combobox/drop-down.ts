@@ -1,7 +1,7 @@
 import { defineWidget } from '../../../runtime/kit'
 import { listbox } from '../listbox'
-import { only } from '../rows/marks'
-import { type RowView, rowAt } from '../rows/row-base'
+import { only } from '../rows/row-selection'
+import { type RowView, rowAt } from '../rows/rows'
 
 /** Its selection is only the highlight. Nothing is chosen until a row is clicked or entered. */
 export function highlightAt(w: RowView, x: number, y: number): number {

@@ -1,7 +1,7 @@
 import { TeeterError } from '../../../runtime/kit'
-import { type Marks, marksOf, movedMarks } from '../rows/marks'
+import { movedSelection, type RowSelection, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
-import { currentPicks, type RecordView, replaceRecords } from './record-base'
+import { modelSelection, type RecordView, replaceRecords } from './record-state'
 import type { VirtualRows } from './records'
 import { Sequence } from './sequence'
 
@@ -13,8 +13,8 @@ function sequenceOf(w: RecordView, verb: string): Sequence {
   )
 }
 
-function commit(w: RecordView, sequence: Sequence, marks: Marks): void {
-  replaceRecords(w, w.methods.records().with(sequence), marks)
+function commit(w: RecordView, sequence: Sequence, selection: RowSelection): void {
+  replaceRecords(w, w.methods.records().with(sequence), selection)
 }
 
 function updateVirtual(w: RecordView, model: VirtualRows, updates: ReadonlyArray<readonly [number, unknown]>): void {
@@ -22,7 +22,7 @@ function updateVirtual(w: RecordView, model: VirtualRows, updates: ReadonlyArray
     throw new TeeterError(`updateAt: the virtual model of ${w} has no 'update' function to take the changes.`)
   }
   for (const [index, changes] of updates) model.update(index, w.methods.toRecord('updateAt', changes))
-  if (w.methods.records().source === model) replaceRecords(w, w.methods.records().with(model), currentPicks(w))
+  if (w.methods.records().source === model) replaceRecords(w, w.methods.records().with(model), modelSelection(w))
 }
 
 export function updateRecords(w: RecordView, updates: ReadonlyArray<readonly [index: number, changes: unknown]>): void {
@@ -35,7 +35,7 @@ export function updateRecords(w: RecordView, updates: ReadonlyArray<readonly [in
   for (const [index, changes] of updates) {
     sequence = sequence.spliced(index, 1, [w.methods.changedRecord(sequence.at(index), changes)])
   }
-  commit(w, sequence, currentPicks(w))
+  commit(w, sequence, modelSelection(w))
 }
 
 /** Each index counts the rows as they were before any of these went in. */
@@ -46,9 +46,9 @@ export function insertRecords(w: RecordView, inserts: ReadonlyArray<readonly [in
     sequence = sequence.spliced(index, 0, [w.methods.toRecord('insertAt', record)])
   }
   const move = (index: number): number => inserts.reduce((moved, [at]) => (at <= index ? moved + 1 : moved), index)
-  const picks = currentPicks(w)
+  const selection = modelSelection(w)
   const newcomers = RowSet.of(inOrder.map(([index], earlier) => index + earlier))
-  commit(w, sequence, movedMarks(picks, move, picks.rows.slid(move).minus(newcomers)))
+  commit(w, sequence, movedSelection(selection, move, selection.rows.slid(move).minus(newcomers)))
 }
 
 /** Past this many runs of rows to take out, one pass over all is quicker. */
@@ -60,14 +60,18 @@ function without(sequence: Sequence, indices: RowSet): Sequence {
 }
 
 export function removeRecords(w: RecordView, indices: RowSet): void {
-  const picks = currentPicks(w)
+  const selection = modelSelection(w)
   const move = (index: number): number => (indices.has(index) ? -1 : index - indices.countBefore(index))
-  commit(w, without(sequenceOf(w, 'removeAt'), indices), movedMarks(picks, move, picks.rows.minus(indices).slid(move)))
+  commit(
+    w,
+    without(sequenceOf(w, 'removeAt'), indices),
+    movedSelection(selection, move, selection.rows.minus(indices).slid(move)),
+  )
 }
 
 /** Puts records before the row `index` and selects them, taking out the rows that they were `moved` from. */
 export function dropRecords(w: RecordView, index: number, records: readonly unknown[], moved: RowSet): void {
   const start = index - moved.countBefore(index)
   const sequence = without(sequenceOf(w, 'drop'), moved).spliced(start, 0, records)
-  commit(w, sequence, marksOf(RowSet.between(start, start + records.length - 1)))
+  commit(w, sequence, selectionOf(RowSet.between(start, start + records.length - 1)))
 }

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { FAILED, option, optionTypes as t, type Widget } from '../../../runtime/kit'
-import type { OfItem } from '../rows/looks'
+import type { OfItem } from '../rows/renderer'
 
 export type RowKey = string | OfItem<unknown>
 

@@ -1,4 +1,4 @@
-import { type Marks, movedMarks } from '../rows/marks'
+import { movedSelection, type RowSelection } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
 import type { Records } from './records'
 import type { Sequence } from './sequence'
@@ -37,14 +37,14 @@ export class Order {
     return this.places[index] ?? -1
   }
 
-  toRows(marks: Marks): Marks {
-    const all = marks.rows.size === this.records.count ? RowSet.all(this.count) : undefined
-    return this.indices ? movedMarks(marks, (index) => this.rowOf(index), all) : marks
+  toRows(selection: RowSelection): RowSelection {
+    const all = selection.rows.size === this.records.count ? RowSet.all(this.count) : undefined
+    return this.indices ? movedSelection(selection, (index) => this.rowOf(index), all) : selection
   }
 
-  toIndices(marks: Marks): Marks {
-    const all = marks.rows.size === this.records.count ? marks.rows : undefined
-    return this.indices ? movedMarks(marks, (row) => this.indexAt(row), all) : marks
+  toIndices(selection: RowSelection): RowSelection {
+    const all = selection.rows.size === this.records.count ? selection.rows : undefined
+    return this.indices ? movedSelection(selection, (row) => this.indexAt(row), all) : selection
   }
 }
 

@@ -1,26 +1,32 @@
 import { type DragOffer, type DropSite, defineWidget, TeeterError, type Transfer } from '../../../runtime/kit'
-import { fitted, marksOf } from '../rows/marks'
-import { repaintMarks, rowAt } from '../rows/row-base'
 import { captionFor, rowDropAt } from '../rows/row-drops'
+import { fitted, NO_SELECTION, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
+import { rowView } from '../rows/row-view'
+import { repaintSelection, rowAt } from '../rows/rows'
 import { dropRecords, removeRecords } from './edits'
-import { follower, NO_PICKS } from './picks'
+import { indexMapper, NO_RECORDS } from './model-selection'
+import { Order } from './order'
+import type { RecordState } from './record-state'
 import {
-  currentMarks,
   currentOrder,
-  currentPicks,
-  pick,
+  modelSelection,
   type RecordView,
-  recordBase,
+  recordEvents,
+  recordMethods,
+  recordOptions,
   selectedIndices,
-} from './record-base'
+  selectRecords,
+  viewSelection,
+} from './record-state'
+import { Records } from './records'
 
 /** Tells listeners if what `selection` gives has changed, whichever option did it. */
 export function selectionMayHaveChanged(w: RecordView): void {
   const now = { records: w.methods.records(), indices: selectedIndices(w) }
   const before = w.state.announced
   w.state.announced = now
-  if (!w.needsLayout) repaintMarks(w)
+  if (!w.needsLayout) repaintSelection(w)
   if (!w.methods.sameSelection(before, now)) w.emit('valueChanged')
 }
 
@@ -28,7 +34,7 @@ export function selectIndices(w: RecordView, indices: readonly number[]): void {
   if (indices.length > 1 && w.get('selectionMode') === 'single') {
     throw new TeeterError(`${w} cannot select ${indices.length} rows: its selectionMode is 'single'.`)
   }
-  w.set('selectedIndices', { ...marksOf(RowSet.of(indices)), records: null })
+  w.set('selectedIndices', { ...selectionOf(RowSet.of(indices)), records: null })
 }
 
 export function noSuchRow(w: RecordView, index: unknown, more: number = 0): string {
@@ -36,26 +42,27 @@ export function noSuchRow(w: RecordView, index: unknown, more: number = 0): stri
   return `${w} has no row ${index}: ${count > 0 ? `its rows are 0 to ${count - 1}` : 'it is empty'}.`
 }
 
-function checkPicks(w: RecordView, written: readonly string[]): void {
+function checkSelection(w: RecordView, written: readonly string[]): void {
   if (written.includes('model')) w.relayout()
   const held = w.get('selectedIndices')
-  if (held === NO_PICKS || !written.some((name) => ['model', 'selectedIndices', 'selectionMode'].includes(name))) return
-  const picks = currentPicks(w)
-  if (!held.records && picks.rows.size < held.rows.size)
+  if (held === NO_RECORDS || !written.some((name) => ['model', 'selectedIndices', 'selectionMode'].includes(name)))
+    return
+  const selection = modelSelection(w)
+  if (!held.records && selection.rows.size < held.rows.size)
     throw new TeeterError(noSuchRow(w, held.rows.runs.at(-1)![1] - 1))
   // A run on screen need not be one in the model, so where the rows are arranged only 'single' can be judged here.
   const mode = w.get('selectionMode')
   const arranged = w.get('filter') || w.methods.orderedBy()[0]
-  const allowed = arranged && mode !== 'single' ? picks : fitted(picks, mode)
-  if (allowed !== held) pick(w, allowed)
+  const allowed = arranged && mode !== 'single' ? selection : fitted(selection, mode)
+  if (allowed !== held) selectRecords(w, allowed)
 }
 
 function offerRows(w: RecordView, x: number, y: number): DragOffer | null {
-  const { rows } = currentMarks(w)
+  const { rows } = viewSelection(w)
   if (!rows.has(rowAt(w, x, y))) return null
   const [order, records, indices] = [currentOrder(w), w.methods.records(), selectedIndices(w)]
   const remove = (): void => {
-    removeRecords(w, indices.map(follower(w, records, w.methods.records(), w.get('rowKey'))))
+    removeRecords(w, indices.map(indexMapper(w, records, w.methods.records(), w.get('rowKey'))))
   }
   return {
     data: Array.from(rows, (row) => records.at(w, order.indexAt(row))),
@@ -88,23 +95,33 @@ function siteForRows(w: RecordView, x: number, y: number, { source, data, action
   return { ...site, accept }
 }
 
+/** What lists and tables share: rows from a model, filtered and sorted, and a selection that follows its records. */
 export const recordView = defineWidget({
   name: 'recordView',
   doc: 'Anything that shows a list of records: lists and tables.',
   abstract: true,
-  extends: recordBase,
+  extends: rowView,
+  options: recordOptions,
+  events: recordEvents,
+  state: (): RecordState => ({
+    ordered: { order: new Order(Records.NONE), by: [] },
+    inModel: { held: NO_RECORDS, selection: NO_RECORDS },
+    inView: { selection: NO_RECORDS, order: null, onScreen: NO_SELECTION, shown: RowSet.EMPTY },
+    announced: { records: Records.NONE, indices: RowSet.EMPTY },
+  }),
+  methods: recordMethods,
   overrides: {
     rowCount: (w) => currentOrder(w).count,
-    marks: currentMarks,
-    mark: (w, marks) => pick(w, currentOrder(w).toIndices(marks)),
+    marks: viewSelection,
+    mark: (w, selection) => selectRecords(w, currentOrder(w).toIndices(selection)),
     locate(w, { row: index }) {
       const row = index === undefined ? -1 : currentOrder(w).rowOf(index)
       return row < 0 ? undefined : w.state.grid.areaOf(row)
     },
     activate: activateRecord,
   },
-  read: { selectedIndices: (w) => [...currentPicks(w).rows] },
-  check: checkPicks,
+  read: { selectedIndices: (w) => [...modelSelection(w).rows] },
+  check: checkSelection,
   changed: { selectedIndices: selectionMayHaveChanged, filter: selectionMayHaveChanged },
   summary(w) {
     const { count } = w.methods.records()

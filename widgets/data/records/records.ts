@@ -7,8 +7,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../../runtime/kit'
-import { alike } from '../../../runtime/kit/internal'
-import { endsWithItsRun, noteProvenance } from './provenance'
+import { alike, isFromScript, noteIfFromScript } from '../internals'
 import { Sequence } from './sequence'
 
 /** Rows that are made when they are shown. */
@@ -69,7 +68,7 @@ const virtualType = t.fields(virtualFields)
 
 export function requireVirtual(model: Readonly<Record<string, unknown>>): VirtualRows {
   if (model.rowCount === undefined || !model.rowAt) refuse("A virtual model needs both 'rowCount' and 'rowAt'.")
-  return noteProvenance(model as unknown as VirtualRows)
+  return noteIfFromScript(model as unknown as VirtualRows)
 }
 
 export type ListModel = readonly unknown[] | VirtualRows
@@ -93,7 +92,7 @@ export const listModelType: OptionType<Records, ListModel, unknown[] | VirtualRo
  */
 export function carryRows(kept: Records, before: Records, fresh: Records): Records | undefined {
   if (kept.source === before.source) return fresh
-  if (endsWithItsRun(kept.source) || before.count !== fresh.count) return undefined
+  if (isFromScript(kept.source) || before.count !== fresh.count) return undefined
   if (!before.sameRows(fresh) && !alike(listModelType.publish!(before), listModelType.publish!(fresh))) return undefined
   if (!kept.sequence || !fresh.sequence) return kept
   const [keptKeys, keysBefore] = [kept, before].map(({ columns }) => columns?.map(({ key }) => key))

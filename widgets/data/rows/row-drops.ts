@@ -1,6 +1,6 @@
 import { clamp, contains, intersect, type Rect } from '../../../runtime/kit'
-import { type RowView, rowArea, rowAt, toContent } from './row-base'
 import type { RowSet } from './row-set'
+import { type RowView, rowArea, rowAt, toContent } from './rows'
 
 export interface RowDrop {
   /** The row that it lands on, or before. After the last row, the number of rows. */

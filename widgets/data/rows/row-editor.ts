@@ -1,6 +1,6 @@
 import { intersect, type Rect, type Widget } from '../../../runtime/kit'
 import { type InlineField, inlineField, setFieldText } from '../inline-field'
-import type { RowView } from './row-base'
+import type { RowView } from './rows'
 
 // What editing a table's cell and a tree's node share.
 

@@ -1,15 +1,15 @@
 import { clamp, clipboard, isMac, type KeyAction, type Modifiers, updateLayout } from '../../../runtime/kit'
-import { afterPicking, allowsGaps } from './marks'
-import { type RowView, showRow } from './row-base'
+import { afterSelecting, allowsGaps } from './row-selection'
 import { RowSet } from './row-set'
+import { type RowView, showRow } from './rows'
 
 export function holdsShortcutKey({ ctrl, meta }: Modifiers): boolean {
   return isMac ? meta : ctrl
 }
 
 /** Selects a row as a click with these modifiers would, and scrolls to it. */
-export function pickRow(w: RowView, row: number, how: { extend?: boolean; toggle?: boolean } = {}): void {
-  w.methods.mark(afterPicking(w.methods.marks(), row, w.get('selectionMode'), how))
+export function selectRow(w: RowView, row: number, how: { extend?: boolean; toggle?: boolean } = {}): void {
+  w.methods.mark(afterSelecting(w.methods.marks(), row, w.get('selectionMode'), how))
   showRow(w, row)
 }
 
@@ -50,22 +50,22 @@ const MOVES: Readonly<Record<string, Move>> = {
 export function moveByKey(w: RowView, { key, ...modifiers }: Modifiers & { readonly key: string }): boolean {
   updateLayout(w)
   const { count } = w.state.grid
-  const marks = w.methods.marks()
-  const wanted = count > 0 ? MOVES[key]?.(w, marks.lead) : undefined
+  const selection = w.methods.marks()
+  const wanted = count > 0 ? MOVES[key]?.(w, selection.lead) : undefined
   if (wanted === undefined) return false
   const row = clamp(wanted, 0, count - 1)
   const leavesSelection = holdsShortcutKey(modifiers) && !modifiers.shift && key !== 'home' && key !== 'end'
   w.state.typeAhead.reset()
   if (leavesSelection && allowsGaps(w.get('selectionMode'))) {
-    w.methods.mark({ ...marks, lead: row })
+    w.methods.mark({ ...selection, lead: row })
     showRow(w, row)
-  } else pickRow(w, row, { extend: modifiers.shift })
+  } else selectRow(w, row, { extend: modifiers.shift })
   return true
 }
 
-function pickLead(w: RowView, how: { extend?: boolean; toggle?: boolean }): boolean {
+function selectLead(w: RowView, how: { extend?: boolean; toggle?: boolean }): boolean {
   if (w.methods.rowCount() === 0) return false
-  pickRow(w, Math.max(0, w.methods.marks().lead), how)
+  selectRow(w, Math.max(0, w.methods.marks().lead), how)
   return true
 }
 
@@ -73,7 +73,7 @@ export function typeAhead(w: RowView, char: string): void {
   if (char === ' ' && !w.state.typeAhead.active) return
   const { lead } = w.methods.marks()
   const row = w.state.typeAhead.find(char, lead, w.methods.rowCount(), (at) => w.methods.lookAt(at).text)
-  if (row >= 0) pickRow(w, row)
+  if (row >= 0) selectRow(w, row)
 }
 
 const moveKeys = Object.keys(MOVES).flatMap((key) =>
@@ -82,9 +82,9 @@ const moveKeys = Object.keys(MOVES).flatMap((key) =>
 
 const ownKeys: Readonly<Record<string, KeyAction<RowView>>> = {
   ...Object.fromEntries(moveKeys),
-  space: (w) => !w.state.typeAhead.active && pickLead(w, {}),
-  'shift+space': (w) => pickLead(w, { extend: true }),
-  'ctrl+space': (w) => pickLead(w, { toggle: true }),
+  space: (w) => !w.state.typeAhead.active && selectLead(w, {}),
+  'shift+space': (w) => selectLead(w, { extend: true }),
+  'ctrl+space': (w) => selectLead(w, { toggle: true }),
   'mod+a'(w) {
     if (w.get('selectionMode') === 'single') return false
     return w.methods.mark({ ...w.methods.marks(), rows: RowSet.all(w.methods.rowCount()) })

@@ -1,7 +1,7 @@
 import { boundsOf, type Painter, type Rect, rect } from '../../../runtime/kit'
 import type { InlineField } from '../inline-field'
-import { inkOf, type Look } from './looks'
-import { type RowFacts, type RowView, rowArea, rowAt, toContent } from './row-base'
+import { inkOf, type Rendering } from './renderer'
+import { type PaintedRow, type RowView, rowArea, rowAt, toContent } from './rows'
 
 function selectionColor(w: RowView): string {
   const { colors } = w.theme
@@ -23,23 +23,29 @@ export function paintRows(w: RowView, p: Painter): void {
       const selected = rows.has(row)
       const highlight = selected ? selection : row === hovered ? p.theme.colors.hover : null
       const area = rowArea(w, row)
-      const facts = { row, area, selected, focused: w.focused && row === lead, highlight, ink }
-      p.clipped(area, () => w.methods.paintRow(p, facts))
+      const painted = { row, area, selected, focused: w.focused && row === lead, highlight, ink }
+      p.clipped(area, () => w.methods.paintRow(p, painted))
     }
     if (w.state.editor) p.fill(boundsOf(w.state.editor.part), p.theme.colors.field)
   })
 }
 
 /** What lies behind a row of a list or a tree, and the ring round one that the keys are at but have not selected alone. */
-export function paintRowBack(w: RowView, p: Painter, facts: RowFacts, look: Look, area: Rect = facts.area): void {
+export function paintRowBack(
+  w: RowView,
+  p: Painter,
+  painted: PaintedRow,
+  rendering: Rendering,
+  area: Rect = painted.area,
+): void {
   const { colors, metrics } = p.theme
   const radius = metrics.unit
-  if (look.background) p.box(area, { fill: look.background, radius })
-  if (facts.highlight) p.box(area, { fill: facts.highlight, radius })
-  if (showsLead(w, facts)) p.box(area, { stroke: colors.focus, radius })
+  if (rendering.background) p.box(area, { fill: rendering.background, radius })
+  if (painted.highlight) p.box(area, { fill: painted.highlight, radius })
+  if (showsLead(w, painted)) p.box(area, { stroke: colors.focus, radius })
 }
 
-export function showsLead(w: RowView, { focused, selected }: RowFacts): boolean {
+export function showsLead(w: RowView, { focused, selected }: PaintedRow): boolean {
   return focused && (!selected || (w.focusVisible && w.methods.marks().rows.size > 1))
 }
 
@@ -48,7 +54,7 @@ export function paintField(w: RowView, p: Painter, radius: number): void {
   if (w.get('opaque')) p.box(w.content, { fill: w.enabled ? w.get('background') : colors.disabledControl, radius })
 }
 
-export function paintOutline(w: RowView, p: Painter, radius: number): void {
+export function paintFrame(w: RowView, p: Painter, radius: number): void {
   const { colors, metrics } = p.theme
   const part = w.state.editor?.part
   p.box(w.content, { stroke: w.focusVisible ? colors.focus : w.enabled ? colors.outline : colors.divider, radius })

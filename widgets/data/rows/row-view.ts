@@ -1,19 +1,24 @@
 import { contains, defineWidget, insets, type MouseDetail, type Point, updateLayout } from '../../../runtime/kit'
-import { type Look, sizeOf, tipFor } from './looks'
-import { afterPicking } from './marks'
-import { type RowView, repaintRow, rowAt, rowBase, showRow, toContent } from './row-base'
-import { holdsShortcutKey, pickRow, rowKeys, typeAhead } from './row-keys'
-import { paintField, paintOutline, paintRows } from './row-painting'
+import { Repeater } from '../../dnd/autoscroll'
+import { scroller } from '../../scrolling/scroller'
+import { Grid } from './grid'
+import { type Rendering, sizeOf, tipFor } from './renderer'
+import { holdsShortcutKey, rowKeys, selectRow, typeAhead } from './row-keys'
+import { paintField, paintFrame, paintRows } from './row-painting'
+import { afterSelecting, NO_SELECTION } from './row-selection'
+import type { RowState } from './rows'
+import { type RowView, repaintRow, rowAt, rowEvents, rowMethods, rowOptions, showRow, toContent } from './rows'
+import { TypeAhead } from './type-ahead'
 
 /** Sizes are judged by the first rows, so that a long model costs no more than a short one. */
 export const SAMPLED_ROWS = 32
 
-export function sampleLooks(w: RowView, most: number = SAMPLED_ROWS): Look[] {
+export function sampleRenderings(w: RowView, most: number = SAMPLED_ROWS): Rendering[] {
   return Array.from({ length: Math.min(most, w.methods.rowCount()) }, (_, row) => w.methods.lookAt(row))
 }
 
-export function naturalRowHeight(w: RowView, looks: readonly Look[]): number {
-  return Math.max(w.theme.metrics.rowHeight, ...[{ text: '' }, ...looks].map((look) => sizeOf(look, w)[1]))
+export function naturalRowHeight(w: RowView, samples: readonly Rendering[]): number {
+  return Math.max(w.theme.metrics.rowHeight, ...[{ text: '' }, ...samples].map((rendering) => sizeOf(rendering, w)[1]))
 }
 
 function trackPointer(w: RowView, pointer: Point | null): void {
@@ -36,11 +41,11 @@ function press(w: RowView, e: MouseDetail): void {
   const selected = w.methods.marks().rows.has(row)
   // A pop-up menu acts on the selection, so a press inside that leaves it alone.
   if (e.button !== 'left') {
-    if (e.button === 'right' && !selected) pickRow(w, row)
+    if (e.button === 'right' && !selected) selectRow(w, row)
   } else if (selected && w.get('dragEnabled') && !how.extend && e.clickCount === 1) w.state.gesture = 'deferred'
   else {
     w.state.gesture = how.toggle ? null : 'sweep'
-    pickRow(w, row, how)
+    selectRow(w, row, how)
     // A selection listener may have taken the row away.
     if (plain && e.clickCount === 2 && row < w.methods.rowCount()) w.methods.activate(row, 'pointer')
   }
@@ -48,10 +53,10 @@ function press(w: RowView, e: MouseDetail): void {
 
 /** Returns whether it reached another row. */
 function sweep(w: RowView, { x, y }: MouseDetail): boolean {
-  const marks = w.methods.marks()
+  const selection = w.methods.marks()
   const row = w.state.grid.nearestRow(...toContent(w, x, y))
-  if (row < 0 || row === marks.lead || w.disposed) return false
-  w.methods.mark(afterPicking(marks, row, w.get('selectionMode'), { extend: true }))
+  if (row < 0 || row === selection.lead || w.disposed) return false
+  w.methods.mark(afterSelecting(selection, row, w.get('selectionMode'), { extend: true }))
   showRow(w, row)
   return true
 }
@@ -61,7 +66,19 @@ export const rowView = defineWidget({
   name: 'rowView',
   doc: 'Anything that shows rows to select from: lists, tables and trees.',
   abstract: true,
-  extends: rowBase,
+  extends: scroller,
+  options: rowOptions,
+  events: rowEvents,
+  state: (): RowState => ({
+    grid: new Grid(0, [1, 1]),
+    shownSelection: NO_SELECTION,
+    pointer: null,
+    gesture: null,
+    sweeper: new Repeater(),
+    typeAhead: new TypeAhead(),
+    editor: null,
+  }),
+  methods: rowMethods,
   defaults: { focusable: true },
   themed: { background: ({ colors }) => colors.field },
   overrides: {
@@ -71,9 +88,8 @@ export const rowView = defineWidget({
       return w.state.grid.extent
     },
     arrange(w) {
-      w.state.shownMarks = w.methods.marks()
+      w.state.shownSelection = w.methods.marks()
     },
-    copyText: (w) => Array.from(w.methods.marks().rows, (row) => w.methods.lookAt(row).text).join('\n'),
   },
   focusPart: (w) => w.state.editor?.part ?? null,
   paintsBackground: true,
@@ -81,7 +97,7 @@ export const rowView = defineWidget({
     paintField(w, p, p.theme.metrics.radius)
     paintRows(w, p)
   },
-  paintOver: (w, p) => paintOutline(w, p, p.theme.metrics.radius),
+  paintOver: (w, p) => paintFrame(w, p, p.theme.metrics.radius),
   keys: rowKeys,
   on: {
     mousePressed: press,
@@ -96,7 +112,7 @@ export const rowView = defineWidget({
       const row = w.state.gesture === 'deferred' && w.hovered ? rowAt(w, e.x, e.y) : -1
       w.state.gesture = null
       w.state.sweeper.stop()
-      if (row >= 0) pickRow(w, row, { toggle: holdsShortcutKey(e) })
+      if (row >= 0) selectRow(w, row, { toggle: holdsShortcutKey(e) })
     },
     mouseMoved: (w, e) => trackPointer(w, [e.x, e.y]),
     mouseExited: (w) => trackPointer(w, null),

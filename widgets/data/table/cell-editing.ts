@@ -1,20 +1,19 @@
-import { asUser, rect, updateLayout, type Widget } from '../../../runtime/kit'
-import { readValue } from '../../../runtime/kit/internal'
+import { asUser, readOption, rect, updateLayout, type Widget } from '../../../runtime/kit'
 import { open } from '../combobox/choosing'
 import { combobox } from '../combobox/combobox'
 import type { InlineField } from '../inline-field'
 import { updateRecords } from '../records/edits'
-import { picksIn } from '../records/picks'
-import { currentOrder } from '../records/record-base'
+import { selectionIn } from '../records/model-selection'
+import { currentOrder } from '../records/record-state'
 import type { VirtualRows } from '../records/records'
 import { itemText } from '../rows/item-text'
-import { only } from '../rows/marks'
 import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
+import { only } from '../rows/row-selection'
 import { columnKeyed, editorOf, rowOfIndex, tableRow, valueIn } from './cells'
 import { cellArea, placedColumn } from './column-layout'
 import type { Column } from './columns'
 import { NUMERAL } from './sorting'
-import type { CellEdit, Table } from './table-base'
+import type { CellEdit, Table } from './table-options'
 
 export function showCell(w: Table, row: number, { key }: Column): void {
   updateLayout(w)
@@ -35,7 +34,11 @@ export function storeCell(w: Table, index: number, column: Column, value: unknow
 
 /** Where the record that is being edited is now, or -1. */
 function indexOf(w: Table, { row }: CellEdit): number {
-  return picksIn(w, row, w.get('model'), w.get('rowKey')).lead
+  return selectionIn(w, row, w.get('model'), w.get('rowKey')).lead
+}
+
+function editedValue({ editor }: CellEdit): unknown {
+  return readOption(editor, editor.isA('inlineField') ? 'text' : 'selectedItem')
 }
 
 export function cancelEdit(w: Table): boolean {
@@ -51,7 +54,7 @@ export function commitEdit(w: Table): boolean {
   if (!edit) return true
   const [index, column] = [indexOf(w, edit), columnKeyed(w, edit.key)]
   if (index < 0 || !column) return cancelEdit(w)
-  let value = readValue(edit.editor)
+  let value = editedValue(edit)
   const row = rowOfIndex(w, index)
   const untouched = edit.editor.isA('inlineField') ? value === itemText(valueIn(row, column)) : value === null
   if (!untouched && editorOf(w, row, column) === 'number') {
@@ -100,7 +103,7 @@ export function beginEdit(w: Table, row: number, column: Column | undefined, typ
 export function followEdit(w: Table): void {
   const { edit } = w.state
   if (!edit) return
-  const row = picksIn(w, edit.row, w.get('model'), w.get('rowKey'))
+  const row = selectionIn(w, edit.row, w.get('model'), w.get('rowKey'))
   if (row.lead < 0) cancelEdit(w)
   else w.state.edit = { ...edit, row }
 }
@@ -118,5 +121,5 @@ export function resumeEdit(w: Table, old: Table): void {
   old.state.edit = null
   if (!edit?.editor.isA('inlineField')) return
   const row = currentOrder(w).rowOf(indexOf(w, edit))
-  beginEdit(w, row, columnKeyed(w, edit.key), readValue(edit.editor) as string)
+  beginEdit(w, row, columnKeyed(w, edit.key), editedValue(edit) as string)
 }

@@ -1,11 +1,11 @@
 import { FAILED, sameValue } from '../../../runtime/kit'
-import { currentOrder } from '../records/record-base'
+import { currentOrder } from '../records/record-state'
 import { itemText } from '../rows/item-text'
-import { type Look, lookOf } from '../rows/looks'
-import type { RowFacts } from '../rows/row-base'
+import { type Rendering, render } from '../rows/renderer'
 import { SAMPLED_ROWS } from '../rows/row-view'
+import type { PaintedRow } from '../rows/rows'
 import { type CellContext, type CellEditor, type Column, cellOf, columnsImplied } from './columns'
-import type { Table } from './table-base'
+import type { Table } from './table-options'
 import { tsvCell } from './tsv'
 
 export function firstRecords(w: Table): unknown[] {
@@ -50,24 +50,24 @@ export interface TableRow {
   readonly record: unknown
   readonly index: number
   readonly columns: readonly Column[]
-  readonly facts?: RowFacts | undefined
+  readonly painted?: PaintedRow | undefined
 }
 
-export function rowOfIndex(w: Table, index: number, facts?: RowFacts): TableRow {
-  return { record: w.get('model').at(w, index), index, columns: columnsOf(w), facts }
+export function rowOfIndex(w: Table, index: number, painted?: PaintedRow): TableRow {
+  return { record: w.get('model').at(w, index), index, columns: columnsOf(w), painted }
 }
 
-export function tableRow(w: Table, row: number, facts?: RowFacts): TableRow {
-  return rowOfIndex(w, currentOrder(w).indexAt(row), facts)
+export function tableRow(w: Table, row: number, painted?: PaintedRow): TableRow {
+  return rowOfIndex(w, currentOrder(w).indexAt(row), painted)
 }
 
 export function valueIn({ record, columns }: TableRow, column: Column): unknown {
   return cellOf(record, columns, column)
 }
 
-function contextOf({ record, index, facts }: TableRow, { key }: Column): CellContext {
+function contextOf({ record, index, painted }: TableRow, { key }: Column): CellContext {
   const row = record as CellContext['row']
-  return { row, index, column: key, selected: facts?.selected ?? false, focused: facts?.focused ?? false }
+  return { row, index, column: key, selected: painted?.selected ?? false, focused: painted?.focused ?? false }
 }
 
 /** The option that the columns came in, whose owner answers for their functions. */
@@ -75,10 +75,10 @@ function sourceOption(w: Table): string {
   return w.get('columns') ? 'columns' : 'model'
 }
 
-export function cellLook(w: Table, row: TableRow, column: Column): Look {
+export function renderCell(w: Table, row: TableRow, column: Column): Rendering {
   const value = valueIn(row, column)
   if (!column.renderer || row.record === undefined) return { text: itemText(value) }
-  return lookOf(w, sourceOption(w), column.renderer, value, () => contextOf(row, column))
+  return render(w, sourceOption(w), column.renderer, value, () => contextOf(row, column))
 }
 
 export function columnTip(w: Table, row: TableRow, column: Column): string | null {
@@ -110,6 +110,6 @@ export function editorOf(w: Table, row: TableRow, column: Column): Editing | und
 export function selectionAsTsv(w: Table): string {
   const columns = w.get('cellSelection') ? [currentColumn(w) ?? []].flat() : shownColumns(w)
   const line = (row: TableRow): string =>
-    columns.map((column) => tsvCell(cellLook(w, row, column).text, valueIn(row, column))).join('\t')
+    columns.map((column) => tsvCell(renderCell(w, row, column).text, valueIn(row, column))).join('\t')
   return Array.from(w.methods.marks().rows, (row) => line(tableRow(w, row))).join('\n')
 }

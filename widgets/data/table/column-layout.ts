@@ -9,12 +9,12 @@ import {
   updateLayout,
 } from '../../../runtime/kit'
 import { itemText } from '../rows/item-text'
-import { sizeOf } from '../rows/looks'
-import { rowArea, toContent } from '../rows/row-base'
+import { sizeOf } from '../rows/renderer'
 import { naturalRowHeight, SAMPLED_ROWS } from '../rows/row-view'
-import { cellLook, columnsOf, firstRecords, keysOf, rowOfIndex, shownColumns, type TableRow, valueIn } from './cells'
+import { rowArea, toContent } from '../rows/rows'
+import { columnsOf, firstRecords, keysOf, renderCell, rowOfIndex, shownColumns, type TableRow, valueIn } from './cells'
 import type { Column } from './columns'
-import type { ColumnSample, PlacedColumn, Table, TableState } from './table-base'
+import type { ColumnSample, PlacedColumn, Table, TableState } from './table-options'
 
 /** In theme units: the least that a column can be dragged to, is squeezed to, and the most that it asks for. */
 const NARROWEST = 6
@@ -52,13 +52,13 @@ function samplesOf(w: Table): TableState['samples'] {
   const rows: TableRow[] = firstRecords(w).map((record, index) => ({ record, index, columns }))
   // Numbers that count up are widest at the end.
   if (sequence && count > rows.length) rows.push(rowOfIndex(w, count - 1))
-  const looks = columns.map((column) => rows.map((row) => cellLook(w, row, column)))
+  const samples = columns.map((column) => rows.map((row) => renderCell(w, row, column)))
   const sampled = columns.map((column, i): ColumnSample => {
-    const widest = Math.max(headingWidth(w, column), ...looks[i]!.map((look) => sizeOf(look, w)[0]))
+    const widest = Math.max(headingWidth(w, column), ...samples[i]!.map((rendering) => sizeOf(rendering, w)[0]))
     const value = rows.map((row) => valueIn(row, column)).find((cell) => cell !== null && cell !== undefined)
     return { width: Math.min(widest, WIDEST * w.theme.metrics.unit), halign: column.halign ?? alignmentFor(value) }
   })
-  w.state.samples = { by, columns: sampled, rowHeight: naturalRowHeight(w, looks.flat()) }
+  w.state.samples = { by, columns: sampled, rowHeight: naturalRowHeight(w, samples.flat()) }
   return w.state.samples
 }
 

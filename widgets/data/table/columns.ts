@@ -6,7 +6,7 @@ import {
   refuse,
   optionTypes as t,
 } from '../../../runtime/kit'
-import { type OfItem, type Renderer, type RowContext, rendererType } from '../rows/looks'
+import { type OfItem, type Renderer, type RowContext, rendererType } from '../rows/renderer'
 
 export interface CellContext extends RowContext {
   /** The whole record. */

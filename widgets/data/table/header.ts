@@ -1,10 +1,10 @@
 import { CLICK_SLACK, clamp, contains, type Rect, rect, updateLayout } from '../../../runtime/kit'
-import { sizeOf } from '../rows/looks'
-import { showRow, toContent } from '../rows/row-base'
-import { cellLook, keysOf, shownColumns, tableRow } from './cells'
+import { sizeOf } from '../rows/renderer'
+import { showRow, toContent } from '../rows/rows'
+import { keysOf, renderCell, shownColumns, tableRow } from './cells'
 import { columnAt, headingWidth, placedColumn, resizeColumn } from './column-layout'
 import type { Column } from './columns'
-import type { PlacedColumn, Table } from './table-base'
+import type { PlacedColumn, Table } from './table-options'
 
 /** How near to a column's edge the pointer takes hold of it. */
 const EDGE_REACH = 4
@@ -57,7 +57,7 @@ function fitColumn(w: Table, column: Column): void {
   const [start, end] = grid.rowsIn({ ...viewport, y: offset[1] })
   const widths = Array.from(
     { length: end - start },
-    (_, i) => sizeOf(cellLook(w, tableRow(w, start + i), column), w)[0],
+    (_, i) => sizeOf(renderCell(w, tableRow(w, start + i), column), w)[0],
   )
   resizeColumn(w, column.key, Math.max(headingWidth(w, column), ...widths))
 }
@@ -67,23 +67,23 @@ export function pressHeader(w: Table, x: number, y: number, clickCount: number):
   const edge = edgeAt(w, x, y)
   const held = edge ?? headingAt(w, x, y)
   if (edge && clickCount === 2) fitColumn(w, edge.column)
-  else if (held) w.state.grip = { key: held.column.key, startX: x, resizing: edge?.width ?? null, moved: false }
+  else if (held) w.state.headerDrag = { key: held.column.key, startX: x, resizing: edge?.width ?? null, moved: false }
   w.repaint(headerArea(w))
   return contains(headerArea(w), x, y)
 }
 
 export function dragHeader(w: Table, x: number): void {
-  const { grip, viewport } = w.state
-  if (!grip) return
-  if (grip.resizing !== null) {
-    if (x !== grip.startX || grip.moved) resizeColumn(w, grip.key, grip.resizing + x - grip.startX)
-    grip.moved = true
+  const { headerDrag: drag, viewport } = w.state
+  if (!drag) return
+  if (drag.resizing !== null) {
+    if (x !== drag.startX || drag.moved) resizeColumn(w, drag.key, drag.resizing + x - drag.startX)
+    drag.moved = true
     return
   }
-  grip.moved ||= Math.abs(x - grip.startX) > CLICK_SLACK
+  drag.moved ||= Math.abs(x - drag.startX) > CLICK_SLACK
   const [along] = toContent(w, clamp(x, viewport.x, viewport.x + viewport.width - 1), 0)
-  for (let steps = w.state.placed.length; grip.moved && steps > 0; steps--) {
-    const held = placedColumn(w, grip.key)
+  for (let steps = w.state.placed.length; drag.moved && steps > 0; steps--) {
+    const held = placedColumn(w, drag.key)
     if (!held) return
     const at = w.state.placed.indexOf(held)
     const [left, right] = [w.state.placed[at - 1], w.state.placed[at + 1]]
@@ -95,10 +95,10 @@ export function dragHeader(w: Table, x: number): void {
 }
 
 export function releaseHeader(w: Table, x: number, y: number): void {
-  const { grip } = w.state
-  if (!grip) return
-  w.state.grip = null
+  const { headerDrag: drag } = w.state
+  if (!drag) return
+  w.state.headerDrag = null
   w.repaint(headerArea(w))
   const heading = w.hovered ? headingAt(w, x, y) : undefined
-  if (!grip.moved && grip.resizing === null && heading?.column.key === grip.key) cycleSort(w, heading.column)
+  if (!drag.moved && drag.resizing === null && heading?.column.key === drag.key) cycleSort(w, heading.column)
 }

@@ -1,5 +1,4 @@
 import { type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
-import { alwaysParse } from '../../../runtime/kit/internal'
 import { itemText } from '../rows/item-text'
 
 export interface Sort {
@@ -13,7 +12,7 @@ const sortFields = t.fields({ key: t.string, descending: t.boolean })
 
 export const sortType: OptionType<Sort, SortInput, Sort> = {
   name: 'key | { key, descending }',
-  holds: alwaysParse,
+  holds: () => false,
   parse(input) {
     const { key, descending = false } = typeof input === 'string' ? { key: input } : sortFields.parse(input)
     return key === undefined ? refuse("It needs a column's 'key'.") : { key, descending }

@@ -1,12 +1,12 @@
 import { clamp, type KeyAction, type KeyDetail, updateLayout } from '../../../runtime/kit'
 import { activateRecord } from '../records/record-view'
-import { moveByKey, pickRow, rowKeys, whileFocused } from '../rows/row-keys'
+import { moveByKey, rowKeys, selectRow, whileFocused } from '../rows/row-keys'
 import { beginEdit, cancelEdit, commitEdit, showCell, storeCell } from './cell-editing'
 import { currentColumn, editorOf, shownColumns, tableRow } from './cells'
 import { placedColumn, resizeColumn } from './column-layout'
 import type { Column } from './columns'
 import { cycleSort, shiftColumn } from './header'
-import type { Table } from './table-base'
+import type { Table } from './table-options'
 
 type Keys = Readonly<Record<string, KeyAction<Table>>>
 
@@ -21,7 +21,7 @@ function goTo(w: Table, row: number, column: Column | undefined): void {
   if (!column || w.methods.rowCount() === 0) return
   const at = clamp(row, 0, w.methods.rowCount() - 1)
   w.set('currentColumn', column.key)
-  if (at !== leadOf(w)) pickRow(w, at)
+  if (at !== leadOf(w)) selectRow(w, at)
   showCell(w, at, column)
 }
 

@@ -1,13 +1,13 @@
 import { align, insets, intersect, type Painter, type Rect, rect, shrink } from '../../../runtime/kit'
 import { CHECK_MARK } from '../../controls/indicator'
-import { currentOrder } from '../records/record-base'
-import { paintLook } from '../rows/looks'
-import { fromContent, type RowFacts, rowArea } from '../rows/row-base'
+import { currentOrder } from '../records/record-state'
+import { paintRendering } from '../rows/renderer'
 import { paintField, paintRows, showsLead } from '../rows/row-painting'
-import { cellLook, currentColumn, editorOf, type TableRow, tableRow, valueIn } from './cells'
+import { fromContent, type PaintedRow, rowArea } from '../rows/rows'
+import { currentColumn, editorOf, renderCell, type TableRow, tableRow, valueIn } from './cells'
 import { headingFont, headingOf, rowHeading } from './column-layout'
 import { headerArea } from './header'
-import type { PlacedColumn, Table } from './table-base'
+import type { PlacedColumn, Table } from './table-options'
 
 const ASCENDING = 'M5 9.5 8 6.5l3 3'
 const DESCENDING = 'M5 6.5 8 9.5l3-3'
@@ -26,7 +26,7 @@ function ruleBelow(p: Painter, { x, y, width, height }: Rect): void {
 }
 
 /** A box where it can be clicked, and a bare tick where it only tells. */
-function paintTick(p: Painter, well: Rect, ticked: boolean, boxed: boolean, { ink }: RowFacts): void {
+function paintTick(p: Painter, well: Rect, ticked: boolean, boxed: boolean, { ink }: PaintedRow): void {
   const { colors, metrics } = p.theme
   const radius = metrics.unit
   if (boxed && ticked) p.box(well, { fill: ink.enabled ? colors.accent : colors.track, radius })
@@ -44,32 +44,32 @@ export function showsTick(row: TableRow, { column }: PlacedColumn): boolean {
   return !column.renderer && (column.editor === 'boolean' || typeof valueIn(row, column) === 'boolean')
 }
 
-function paintCell(w: Table, p: Painter, row: TableRow, placed: PlacedColumn, facts: RowFacts): void {
-  const { area, highlight, ink, selected } = facts
+function paintCell(w: Table, p: Painter, row: TableRow, placed: PlacedColumn, painted: PaintedRow): void {
+  const { area, highlight, ink, selected } = painted
   const { column, halign } = placed
-  const look = cellLook(w, row, column)
-  if (look.background) p.fill(area, look.background)
-  if (look.background && highlight) p.fill(area, highlight)
+  const rendering = renderCell(w, row, column)
+  if (rendering.background) p.fill(area, rendering.background)
+  if (rendering.background && highlight) p.fill(area, highlight)
   if (showsTick(row, placed)) {
     paintTick(
       p,
       tickArea(w, area, placed),
       Boolean(valueIn(row, column)),
       editorOf(w, row, column) === 'boolean',
-      facts,
+      painted,
     )
-  } else paintLook(p, look.halign ? look : { ...look, halign }, area, ink, selected)
+  } else paintRendering(p, rendering.halign ? rendering : { ...rendering, halign }, area, ink, selected)
 }
 
-export function paintTableRow(w: Table, p: Painter, facts: RowFacts): void {
+export function paintTableRow(w: Table, p: Painter, painted: PaintedRow): void {
   const { colors, metrics } = p.theme
-  const { area } = facts
-  const row = tableRow(w, facts.row, facts)
+  const { area } = painted
+  const row = tableRow(w, painted.row, painted)
   const [byCell, ruled, columned] = [w.get('cellSelection'), w.get('showHorizontalLines'), w.get('showVerticalLines')]
-  const current = byCell || facts.focused ? currentColumn(w) : undefined
+  const current = byCell || painted.focused ? currentColumn(w) : undefined
   const wanted = p.area
-  if (!ruled && facts.row % 2 === 1) p.fill(area, colors.stripe)
-  if (facts.highlight && !byCell) p.fill(area, facts.highlight)
+  if (!ruled && painted.row % 2 === 1) p.fill(area, colors.stripe)
+  if (painted.highlight && !byCell) p.fill(area, painted.highlight)
   if (ruled) ruleBelow(p, area)
   const editable = w.get('editable') || row.columns.some(({ editor }) => editor)
   const inCells = byCell || editable || (w.focusVisible && w.get('currentColumn') !== null)
@@ -77,26 +77,26 @@ export function paintTableRow(w: Table, p: Painter, facts: RowFacts): void {
     const cell = { ...area, x: area.x + placed.x, width: placed.width }
     if (cell.x >= wanted.x + wanted.width || cell.x + cell.width <= wanted.x) continue
     const isCurrent = placed.column === current
-    const selected = facts.selected && (isCurrent || !byCell)
-    const highlight = byCell && !selected ? null : facts.highlight
+    const selected = painted.selected && (isCurrent || !byCell)
+    const highlight = byCell && !selected ? null : painted.highlight
     if (byCell && highlight) p.fill(cell, highlight)
-    p.clipped(cell, () => paintCell(w, p, row, placed, { ...facts, area: cell, selected, highlight }))
+    p.clipped(cell, () => paintCell(w, p, row, placed, { ...painted, area: cell, selected, highlight }))
     if (columned) ruleRight(p, cell)
-    if (inCells && isCurrent && facts.focused) {
+    if (inCells && isCurrent && painted.focused) {
       p.box(cell, { stroke: colors.focus, strokeWidth: byCell ? metrics.focusWidth : metrics.hairline })
     }
   }
-  if (!inCells && showsLead(w, facts)) p.box(intersect(area, w.state.viewport), { stroke: colors.focus })
+  if (!inCells && showsLead(w, painted)) p.box(intersect(area, w.state.viewport), { stroke: colors.focus })
 }
 
 function paintHeading(w: Table, p: Painter, { column, halign }: PlacedColumn, area: Rect): void {
   const { colors, metrics } = p.theme
   const { gap, indicator, hairline, unit } = metrics
-  const { grip, hoveredHeading } = w.state
+  const { headerDrag: drag, hoveredHeading } = w.state
   const sort = w.get('sort')
   const sorted = sort?.key === column.key
   const color = !w.enabled ? colors.disabledText : sorted ? colors.text : colors.mutedText
-  if (grip?.key === column.key && grip.resizing === null) p.fill(area, colors.pressed)
+  if (drag?.key === column.key && drag.resizing === null) p.fill(area, colors.pressed)
   else if (hoveredHeading === column.key && column.sortable !== false && w.enabled) p.fill(area, colors.hover)
   const atFrame = area.x + area.width === w.content.x + w.content.width - hairline
   if (!atFrame) ruleRight(p, shrink(area, insets(w.get('showVerticalLines') ? 0 : unit + hairline, 0)))

@@ -9,22 +9,23 @@ import {
   TeeterError,
   type Widget,
 } from '../../../runtime/kit'
-import { currentOrder, type RecordView, selectedIndices } from '../records/record-base'
-import { noSuchRow, selectIndices, selectionMayHaveChanged } from '../records/record-view'
+import { currentOrder, type RecordView, selectedIndices } from '../records/record-state'
+import { noSuchRow, recordView, selectIndices, selectionMayHaveChanged } from '../records/record-view'
+import { Records } from '../records/records'
 import { Grid } from '../rows/grid'
-import { tipFor } from '../rows/looks'
-import { rowAt } from '../rows/row-base'
-import { pickRow } from '../rows/row-keys'
-import { paintOutline } from '../rows/row-painting'
+import { tipFor } from '../rows/renderer'
+import { selectRow } from '../rows/row-keys'
+import { paintFrame } from '../rows/row-painting'
+import { rowAt } from '../rows/rows'
 import { beginEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
 import {
-  cellLook,
   columnKeyed,
   columnsOf,
   columnTip,
   currentColumn,
   editorOf,
   keysOf,
+  renderCell,
   selectionAsTsv,
   shownColumns,
   tableRow,
@@ -34,9 +35,10 @@ import { cellArea, columnAt, guttersOf, naturalWidth, placeColumns, rowHeightOf,
 import { withCells } from './columns'
 import { dragHeader, edgeAt, headingAt, hoverHeading, pressHeader, releaseHeader } from './header'
 import { comparerOf } from './sorting'
-import { type Table, tableBase } from './table-base'
 import { activateCell, tableKeys } from './table-keys'
 import { isRecord, RECORD_HINT } from './table-model'
+import type { TableState } from './table-options'
+import { type Table, tableEvents, tableOptions } from './table-options'
 import { paintTable, paintTableRow, rowHeaderArea, showsTick, tickArea } from './table-painting'
 
 /** The least and the most width that it asks for, in theme units. */
@@ -73,14 +75,14 @@ function checkKeys(w: Table, written: readonly string[]): void {
 function press(w: Table, row: number, [x, y]: Point, clickCount: number): boolean {
   if (pressHeader(w, x, y, clickCount)) return true
   const beside = contains(rowHeaderArea(w), x, y) ? rowAt(w, w.state.viewport.x, y) : -1
-  if (beside >= 0) pickRow(w, beside)
+  if (beside >= 0) selectRow(w, beside)
   const placed = row < 0 ? undefined : columnAt(w, x)
   if (!placed) return false
   if (w.get('currentColumn') !== placed.column.key) w.set('currentColumn', placed.column.key)
   const cell = tableRow(w, row)
   const ticks = showsTick(cell, placed) && editorOf(w, cell, placed.column) === 'boolean'
   if (!ticks || !contains(tickArea(w, cellArea(w, row, placed), placed), x, y)) return false
-  pickRow(w, row)
+  selectRow(w, row)
   // A selection listener may have put another record there.
   if (w.methods.marks().lead === row) beginEdit(w, row, placed.column)
   return true
@@ -90,14 +92,24 @@ function tipAt(w: Table, x: number, y: number): string | null {
   const [at, placed] = [rowAt(w, x, y), columnAt(w, x)]
   if (at < 0 || !placed) return null
   const row = tableRow(w, at)
-  const look = cellLook(w, row, placed.column)
-  return look.tip ?? columnTip(w, row, placed.column) ?? tipFor(w, look, placed.width)
+  const rendering = renderCell(w, row, placed.column)
+  return rendering.tip ?? columnTip(w, row, placed.column) ?? tipFor(w, rendering, placed.width)
 }
 
 export const table = defineWidget({
   name: 'table',
   doc: 'Records in rows and columns, to sort, select and edit.',
-  extends: tableBase,
+  extends: recordView,
+  options: tableOptions,
+  events: tableEvents,
+  state: (): TableState => ({
+    implied: { records: Records.NONE, columns: [] },
+    samples: { by: [], columns: [], rowHeight: 1 },
+    placed: [],
+    hoveredHeading: null,
+    headerDrag: null,
+    edit: null,
+  }),
   value: {
     get: (w: Widget): number | null => selectedIndices(w as RecordView).first ?? null,
     set: (w: Widget, row: unknown): void => selectRows(w as RecordView, row === null ? [] : [row]),
@@ -131,13 +143,13 @@ export const table = defineWidget({
     },
     textsOf(w, record, index) {
       const columns = columnsOf(w)
-      return columns.map((column) => cellLook(w, { record, index, columns }, column).text)
+      return columns.map((column) => renderCell(w, { record, index, columns }, column).text)
     },
     toRecord: (_w, verb, given) => toRecord(verb, given),
     changedRecord: (w, record, changes) => withCells(record, columnsOf(w), toRecord('updateAt', changes)),
     lookAt(w, row) {
       const column = columnKeyed(w, w.get('sort')?.key) ?? shownColumns(w)[0]
-      return column ? cellLook(w, tableRow(w, row), column) : { text: '' }
+      return column ? renderCell(w, tableRow(w, row), column) : { text: '' }
     },
     frame: (w) => insets(w.theme.metrics.hairline),
     gutters: guttersOf,
@@ -147,7 +159,7 @@ export const table = defineWidget({
       return new Grid(w.methods.rowCount(), [Math.max(1, width, last ? last.x + last.width : 0), rowHeightOf(w)])
     },
     arrange(w) {
-      w.state.shownMarks = w.methods.marks()
+      recordView.methods.arrange(w)
       placeCellEditor(w)
     },
     locate(w, { row: index, column }) {
@@ -196,9 +208,9 @@ export const table = defineWidget({
     return [width, top + w.get('visibleRowCount') * rowHeightOf(w) + 2 * hairline]
   },
   paint: paintTable,
-  paintOver: (w, p) => paintOutline(w, p, p.theme.metrics.unit),
+  paintOver: (w, p) => paintFrame(w, p, p.theme.metrics.unit),
   cursor: (w, x, y) =>
-    typeof w.state.grip?.resizing === 'number' || (!w.state.grip && edgeAt(w, x, y)) ? 'eResize' : null,
+    typeof w.state.headerDrag?.resizing === 'number' || (!w.state.headerDrag && edgeAt(w, x, y)) ? 'eResize' : null,
   succeed: resumeEdit,
   keys: tableKeys,
   on: {

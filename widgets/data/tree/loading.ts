@@ -1,9 +1,9 @@
 import { brief, FAILED, TeeterError, unowned } from '../../../runtime/kit'
 import { Finder, keyReader } from '../records/matching'
 import { itemText } from '../rows/item-text'
-import type { Tree } from './tree-base'
 import { describeCycle, type LazyTree, nestedChildren } from './tree-model'
 import type { TreeNode } from './tree-node'
+import type { Tree } from './tree-options'
 
 export function isBranch(w: Tree, node: TreeNode): boolean {
   const { lazy } = w.get('model')

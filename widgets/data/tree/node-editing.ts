@@ -1,19 +1,18 @@
 import { FAILED, rect } from '../../../runtime/kit'
-import { storeOptions } from '../../../runtime/kit/internal'
 import { itemText } from '../rows/item-text'
-import { showRow } from '../rows/row-base'
 import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
+import { showRow } from '../rows/rows'
 import { childrenOf, resolve } from './loading'
 import { nodesOf } from './paths'
-import type { Tree } from './tree-base'
 import { renamed, TreeModel } from './tree-model'
 import type { TreeNode } from './tree-node'
-import { lookOfNode, partsOfRow } from './tree-rows'
-import { currentOutline, currentSelection, detailOf, heldExpansion } from './tree-state'
+import type { Tree } from './tree-options'
+import { partsOfRow, renderNode } from './tree-rows'
+import { currentSelection, detailOf, heldExpansion, visibleNodes } from './tree-state'
 
 /** Nested data holds the text itself. Of a lazy tree's node, only what it shows is known. */
 function textOf(w: Tree, node: TreeNode): string {
-  return w.get('model').lazy ? lookOfNode(w, node).text : itemText(node.value)
+  return w.get('model').lazy ? renderNode(w, node).text : itemText(node.value)
 }
 
 /** Its text may be all that a node is known by, so expansion and selection are moved over by position. */
@@ -22,11 +21,11 @@ function renameNested(w: Tree, node: TreeNode, text: string): void {
   const twin = (old: TreeNode): TreeNode =>
     old.lineage.reduce((parent, { index }) => (childrenOf(w, parent) ? parent.child(index) : parent), model.top)
   const expanded = heldExpansion(w).flatMap((held) => resolve(w, held) ?? [])
-  storeOptions(w, [
-    ['model', model],
-    ['expandedPaths', expanded.map(twin)],
-    ['selectedPaths', { nodes: nodesOf(currentSelection(w).picks).map(twin) }],
-  ])
+  w.setAll({
+    model,
+    expandedPaths: expanded.map(twin),
+    selectedPaths: { nodes: nodesOf(currentSelection(w).selection).map(twin) },
+  })
 }
 
 export function cancelRename(w: Tree): boolean {
@@ -61,7 +60,7 @@ export function commitRename(w: Tree): boolean {
 /** Returns whether the row can be edited. */
 export function beginRename(w: Tree, row: number, typed?: string): boolean {
   if (!w.get('editable') || row < 0) return false
-  const node = currentOutline(w).nodeAt(row)
+  const node = visibleNodes(w).nodeAt(row)
   showRow(w, row)
   const left = (): void => void commitRename(w)
   const editor = addTextEditor(w, typed ?? textOf(w, node), left)
@@ -74,7 +73,7 @@ export function beginRename(w: Tree, row: number, typed?: string): boolean {
 export function placeNodeEditor(w: Tree): void {
   const { edit } = w.state
   if (!edit) return
-  const row = currentOutline(w).rowOf(resolve(w, edit.node))
+  const row = visibleNodes(w).rowOf(resolve(w, edit.node))
   placeEditor(w, edit.editor, row < 0 ? rect(0, 0, 0, 0) : partsOfRow(w, row)[1])
 }
 
@@ -82,5 +81,5 @@ export function placeNodeEditor(w: Tree): void {
 export function resumeRename(w: Tree, old: Tree): void {
   const { edit } = old.state
   old.state.edit = null
-  if (edit) beginRename(w, currentOutline(w).rowOf(resolve(w, edit.node)), edit.editor.get('text').string)
+  if (edit) beginRename(w, visibleNodes(w).rowOf(resolve(w, edit.node)), edit.editor.get('text').string)
 }

@@ -1,8 +1,7 @@
 import { isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
-import { isHeldBy } from '../../../runtime/kit/internal'
-import { type Marks, sameMarks } from '../rows/marks'
-import type { Outline } from './outline'
+import { type RowSelection, sameRowSelection } from '../rows/row-selection'
 import { TreeNode } from './tree-node'
+import type { VisibleNodes } from './visible-nodes'
 
 /** The nodes from a root down to one. When it is written, a node's text or key will do in its place. */
 export type TreePath = readonly unknown[]
@@ -23,36 +22,39 @@ const pathsType = t.list(pathType)
 /** Writing a path expands all that is above it too. */
 export const expansionType: OptionType<readonly TreeNode[] | null, readonly TreePath[] | null, unknown[][]> = {
   name: pathsType.name,
-  holds: (value) => value === null || isHeldBy(pathsType, value),
+  holds: (value) => value === null || pathsType.holds!(value),
   parse: (input) => (input === null ? null : pathsType.parse(input).flatMap((node) => node.lineage)),
   publish: (nodes) => pathsType.publish!(nodes ?? []),
   equal: (a, b) => a !== null && b !== null && pathsType.equal!(a, b),
 }
 
-/** What the user selects is kept as rows of the outline that they saw, so that selecting all costs nothing. */
-export type TreePicks = { readonly nodes: readonly TreeNode[] } | { readonly outline: Outline; readonly marks: Marks }
+/** What the user selects is kept as the rows that they saw, so that selecting all costs nothing. */
+export type TreeSelection =
+  { readonly nodes: readonly TreeNode[] } | { readonly visible: VisibleNodes; readonly inView: RowSelection }
 
-export const NO_NODES: TreePicks = { nodes: [] }
+export const NO_NODES: TreeSelection = { nodes: [] }
 
-export function nodesOf(picks: TreePicks): readonly TreeNode[] {
-  return 'nodes' in picks ? picks.nodes : Array.from(picks.marks.rows, (row) => picks.outline.nodeAt(row))
+export function nodesOf(selection: TreeSelection): readonly TreeNode[] {
+  return 'nodes' in selection
+    ? selection.nodes
+    : Array.from(selection.inView.rows, (row) => selection.visible.nodeAt(row))
 }
 
-function countOf(picks: TreePicks): number {
-  return 'nodes' in picks ? picks.nodes.length : picks.marks.rows.size
+function countOf(selection: TreeSelection): number {
+  return 'nodes' in selection ? selection.nodes.length : selection.inView.rows.size
 }
 
-export function sameNodes(a: TreePicks, b: TreePicks): boolean {
+export function sameNodes(a: TreeSelection, b: TreeSelection): boolean {
   if (a === b) return true
-  if ('marks' in a && 'marks' in b && a.outline === b.outline) return a.marks.rows.equals(b.marks.rows)
+  if ('inView' in a && 'inView' in b && a.visible === b.visible) return a.inView.rows.equals(b.inView.rows)
   return countOf(a) === countOf(b) && pathsType.equal!(nodesOf(a), nodesOf(b))
 }
 
-export const treePicksType: OptionType<TreePicks, readonly TreePath[], unknown[][]> = {
+export const treeSelectionType: OptionType<TreeSelection, readonly TreePath[], unknown[][]> = {
   name: pathsType.name,
   holds: isPlainObject,
   parse: (input) => ({ nodes: pathsType.parse(input) }),
-  publish: (picks) => pathsType.publish!(nodesOf(picks)),
+  publish: (selection) => pathsType.publish!(nodesOf(selection)),
   equal: (a, b) =>
-    'marks' in a && 'marks' in b ? a.outline === b.outline && sameMarks(a.marks, b.marks) : sameNodes(a, b),
+    'inView' in a && 'inView' in b ? a.visible === b.visible && sameRowSelection(a.inView, b.inView) : sameNodes(a, b),
 }

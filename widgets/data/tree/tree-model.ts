@@ -1,6 +1,5 @@
 import { brief, isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
-import { alike } from '../../../runtime/kit/internal'
-import { endsWithItsRun, noteProvenance } from '../records/provenance'
+import { alike, isFromScript, noteIfFromScript } from '../internals'
 import { itemText, NAMING_FIELDS } from '../rows/item-text'
 import { TreeNode } from './tree-node'
 
@@ -80,7 +79,7 @@ export const treeModelType: OptionType<TreeModel, TreeData, TreeData> = {
     if (isPlainObject(input) && ('root' in input || typeof input.children === 'function')) {
       lazyType.parse(input)
       if (!('root' in input && input.children)) refuse("A lazy tree needs a 'root' and a 'children' function.")
-      return new TreeModel(noteProvenance(input), input as unknown as LazyTree)
+      return new TreeModel(noteIfFromScript(input), input as unknown as LazyTree)
     }
     if (isPlainObject(input) && !['children', ...NAMING_FIELDS].some((field) => field in input)) {
       refuse("A node has a 'text', and a branch a list of 'children'.")
@@ -95,7 +94,7 @@ export const treeModelType: OptionType<TreeModel, TreeData, TreeData> = {
 /** After a reload, edited data stays unless the script now gives other data. */
 export function carryTree(kept: TreeModel, before: TreeModel, fresh: TreeModel): TreeModel | undefined {
   if (kept.given === before.given) return fresh
-  return !endsWithItsRun(kept.given) && alike(before.given, fresh.given) ? kept : undefined
+  return !isFromScript(kept.given) && alike(before.given, fresh.given) ? kept : undefined
 }
 
 function withField(node: object, field: string, value: unknown): object {

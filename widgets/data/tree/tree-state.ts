@@ -1,13 +1,12 @@
 import { sameValue, updateLayout } from '../../../runtime/kit'
-import { storeOptions } from '../../../runtime/kit/internal'
-import { type Marks, marksOf, only } from '../rows/marks'
-import { repaintMarks } from '../rows/row-base'
+import { only, type RowSelection, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
+import { repaintSelection } from '../rows/rows'
 import { childrenOf, isBranch, resolve } from './loading'
-import { Outline } from './outline'
 import { nodesOf, sameNodes } from './paths'
-import type { NodeDetail, Tree, TreeState } from './tree-base'
 import type { TreeNode } from './tree-node'
+import type { NodeDetail, Tree, TreeState } from './tree-options'
+import { VisibleNodes } from './visible-nodes'
 
 export function detailOf({ path, value }: TreeNode): NodeDetail {
   return { path, node: value }
@@ -18,59 +17,64 @@ export function heldExpansion(w: Tree): readonly TreeNode[] {
   return w.get('expandedPaths') ?? [w.get('model').root ?? []].flat()
 }
 
-export function currentOutline(w: Tree): Outline {
+export function visibleNodes(w: Tree): VisibleNodes {
   const model = w.get('model')
   const by = [model, model.version, w.get('expandedPaths'), w.get('rootVisible')]
-  if (w.state.outlined && sameValue(by, w.state.outlined.by)) return w.state.outlined.outline
+  if (w.state.visibleNodes && sameValue(by, w.state.visibleNodes.by)) return w.state.visibleNodes.visible
   const top = (w.get('rootVisible') ? undefined : model.root) ?? model.top
   const expanded = heldExpansion(w).flatMap((node) => resolve(w, node) ?? [])
-  const outline = new Outline(top, expanded, (node) => childrenOf(w, node))
-  w.state.outlined = { outline, by }
-  return outline
+  const visible = new VisibleNodes(top, expanded, (node) => childrenOf(w, node))
+  w.state.visibleNodes = { visible, by }
+  return visible
 }
 
 /** The selection among the nodes and rows that there are now. */
 export function currentSelection(w: Tree): TreeState['picked'] {
-  const [held, outline] = [w.get('selectedPaths'), currentOutline(w)]
-  const by = [held, outline]
-  if (sameValue(by, w.state.picked.by)) return w.state.picked
-  if ('marks' in held && held.outline === outline) w.state.picked = { picks: held, marks: held.marks, by }
+  const [held, visible] = [w.get('selectedPaths'), visibleNodes(w)]
+  const by = [held, visible]
+  if (sameValue(by, w.state.resolvedSelection.by)) return w.state.resolvedSelection
+  if ('inView' in held && held.visible === visible)
+    w.state.resolvedSelection = { selection: held, inView: held.inView, by }
   else {
     const nodes = [...new Set(nodesOf(held).flatMap((node) => resolve(w, node) ?? []))]
-    const plain = marksOf(RowSet.of(nodes.map((node) => outline.rowOf(node))))
+    const plain = selectionOf(RowSet.of(nodes.map((node) => visible.rowOf(node))))
     const moved = (end: 'lead' | 'anchor'): number =>
-      'marks' in held && held.marks[end] >= 0
-        ? outline.rowOf(resolve(w, held.outline.nodeAt(held.marks[end])))
+      'inView' in held && held.inView[end] >= 0
+        ? visible.rowOf(resolve(w, held.visible.nodeAt(held.inView[end])))
         : plain[end]
-    w.state.picked = { picks: { nodes }, marks: { rows: plain.rows, lead: moved('lead'), anchor: moved('anchor') }, by }
+    w.state.resolvedSelection = {
+      selection: { nodes },
+      inView: { rows: plain.rows, lead: moved('lead'), anchor: moved('anchor') },
+      by,
+    }
   }
-  return w.state.picked
+  return w.state.resolvedSelection
 }
 
-export function markRows(w: Tree, marks: Marks): void {
-  w.set('selectedPaths', { outline: currentOutline(w), marks })
+export function selectRows(w: Tree, inView: RowSelection): void {
+  w.set('selectedPaths', { visible: visibleNodes(w), inView })
 }
 
 function showChildren(w: Tree, node: TreeNode): void {
-  const outline = currentOutline(w)
-  const row = outline.rowOf(node)
-  if (row < 0 || !outline.isOpen(node)) return
+  const visible = visibleNodes(w)
+  const row = visible.rowOf(node)
+  if (row < 0 || !visible.isOpen(node)) return
   updateLayout(w)
   const { grid, offset, viewport } = w.state
   const { y, height } = grid.areaOf(row)
-  const wanted = Math.min(viewport.height, (1 + outline.rowsUnder(node)) * height)
+  const wanted = Math.min(viewport.height, (1 + visible.rowsUnder(node)) * height)
   w.methods.scrollToShow({ x: offset[0], y, width: 0, height: wanted })
 }
 
 /** Tells listeners what has been expanded, collapsed or selected since they last heard. */
 export function announce(w: Tree): void {
   const { state } = w
-  const [before, outline, { picks }] = [state.announced, currentOutline(w), currentSelection(w)]
-  state.announced = { picks, outline }
-  if (!w.needsLayout) repaintMarks(w)
-  if (before.outline && before.outline !== outline && before.outline.top === outline.top) {
-    const collapsed = before.outline.open.filter((node) => !outline.isOpen(node) && outline.rowOf(node) >= 0)
-    const expanded = outline.open.filter((node) => !before.outline!.isOpen(node))
+  const [before, visible, { selection }] = [state.announced, visibleNodes(w), currentSelection(w)]
+  state.announced = { selection, visible }
+  if (!w.needsLayout) repaintSelection(w)
+  if (before.visible && before.visible !== visible && before.visible.top === visible.top) {
+    const collapsed = before.visible.open.filter((node) => !visible.isOpen(node) && visible.rowOf(node) >= 0)
+    const expanded = visible.open.filter((node) => !before.visible!.isOpen(node))
     for (const node of collapsed) w.emit('treeCollapsed', detailOf(node))
     for (const node of expanded) w.emit('treeExpanded', detailOf(node))
   }
@@ -79,7 +83,7 @@ export function announce(w: Tree): void {
     state.awaited = null
     showChildren(w, awaited)
   }
-  if (sameNodes(before.picks, picks)) return
+  if (sameNodes(before.selection, selection)) return
   w.notify('selectedPaths')
   w.emit('valueChanged')
 }
@@ -99,7 +103,7 @@ export function expandAbove(w: Tree, nodes: readonly TreeNode[]): void {
 
 /** The user's act, which a listener may forbid. Returns whether the node is a branch that was the other way. */
 export function setExpanded(w: Tree, node: TreeNode, expand: boolean): boolean {
-  if (!isBranch(w, node) || currentOutline(w).isOpen(node) === expand) return false
+  if (!isBranch(w, node) || visibleNodes(w).isOpen(node) === expand) return false
   if (w.emit(expand ? 'treeWillExpand' : 'treeWillCollapse', detailOf(node))) return true
   const others = expansionNow(w).filter((other) => other !== node)
   if (expand) {
@@ -109,13 +113,10 @@ export function setExpanded(w: Tree, node: TreeNode, expand: boolean): boolean {
     return true
   }
   // What was selected inside it would be out of sight, so the branch itself takes its place.
-  const outline = currentOutline(w)
-  const [row, size, { marks }] = [outline.rowOf(node), outline.rowsUnder(node), currentSelection(w)]
-  const outside = row >= 0 && size > 0 ? marks.rows.minus(RowSet.between(row + 1, row + size)) : marks.rows
-  const selection = { outline, marks: { ...only(row), rows: outside.union(only(row).rows) } }
-  storeOptions(w, [
-    ['expandedPaths', others],
-    ...(outside.size < marks.rows.size ? [['selectedPaths', selection] as const] : []),
-  ])
+  const visible = visibleNodes(w)
+  const [row, size, { inView }] = [visible.rowOf(node), visible.rowsUnder(node), currentSelection(w)]
+  const outside = row >= 0 && size > 0 ? inView.rows.minus(RowSet.between(row + 1, row + size)) : inView.rows
+  const selection = { visible, inView: { ...only(row), rows: outside.union(only(row).rows) } }
+  w.setAll({ expandedPaths: others, ...(outside.size < inView.rows.size && { selectedPaths: selection }) })
   return true
 }

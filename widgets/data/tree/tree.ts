@@ -10,31 +10,33 @@ import {
   TeeterError,
   type Widget,
 } from '../../../runtime/kit'
-import { afterStep } from '../../../runtime/kit/internal'
+import { afterStep } from '../internals'
 import { Grid } from '../rows/grid'
 import { itemText } from '../rows/item-text'
-import { tipFor } from '../rows/looks'
-import { fitted } from '../rows/marks'
-import { rowAt } from '../rows/row-base'
+import { tipFor } from '../rows/renderer'
 import { captionFor, rowDropAt } from '../rows/row-drops'
-import { pickRow, rowKeys, whileFocused } from '../rows/row-keys'
+import { rowKeys, selectRow, whileFocused } from '../rows/row-keys'
+import { fitted, NO_SELECTION } from '../rows/row-selection'
+import { rowView } from '../rows/row-view'
+import { rowAt } from '../rows/rows'
 import { isBranch, resolve } from './loading'
 import { beginRename, cancelRename, commitRename, placeNodeEditor, resumeRename } from './node-editing'
-import { nodesOf, pathType } from './paths'
-import { type Tree, treeBase } from './tree-base'
+import { NO_NODES, nodesOf, pathType } from './paths'
 import type { TreeNode } from './tree-node'
-import { indentAt, lookOfNode, measureRows, paintNode, partsOfRow } from './tree-rows'
-import { announce, currentOutline, currentSelection, detailOf, expandAbove, markRows, setExpanded } from './tree-state'
+import type { TreeState } from './tree-options'
+import { type Tree, treeEvents, treeOptions } from './tree-options'
+import { indentAt, measureRows, paintNode, partsOfRow, renderNode } from './tree-rows'
+import { announce, currentSelection, detailOf, expandAbove, selectRows, setExpanded, visibleNodes } from './tree-state'
 
 /** In theme units: the least and the most width that it asks for, and the least that the deepest row is given. */
 const WIDTHS = [50, 120] as const
 const LEAST_LABEL = 20
 
 function firstPath(w: Tree): unknown[] | undefined {
-  const { picks } = currentSelection(w)
-  if ('nodes' in picks) return picks.nodes[0]?.path
-  const { first } = picks.marks.rows
-  return first === undefined ? undefined : picks.outline.nodeAt(first).path
+  const { selection } = currentSelection(w)
+  if ('nodes' in selection) return selection.nodes[0]?.path
+  const { first } = selection.inView.rows
+  return first === undefined ? undefined : selection.visible.nodeAt(first).path
 }
 
 function selectPaths(w: Tree, paths: readonly unknown[]): void {
@@ -60,30 +62,30 @@ function check(w: Tree, written: readonly string[]): void {
   if (!written.includes('selectedPaths') && !written.includes('selectionMode')) return
   const held = w.get('selectedPaths')
   if ('nodes' in held && w.get('expandsSelectedPaths')) expandAbove(w, held.nodes)
-  if ('marks' in held && !written.includes('selectionMode')) return
-  const { marks } = currentSelection(w)
-  const allowed = fitted(marks, w.get('selectionMode'))
-  if (allowed !== marks) markRows(w, allowed)
+  if ('inView' in held && !written.includes('selectionMode')) return
+  const { inView } = currentSelection(w)
+  const allowed = fitted(inView, w.get('selectionMode'))
+  if (allowed !== inView) selectRows(w, allowed)
 }
 
 function toggle(w: Tree, node: TreeNode): boolean {
-  return setExpanded(w, node, !currentOutline(w).isOpen(node))
+  return setExpanded(w, node, !visibleNodes(w).isOpen(node))
 }
 
 function press(w: Tree, row: number, [x, y]: Point, clickCount: number): boolean {
   if (row < 0) return false
-  const node = currentOutline(w).nodeAt(row)
+  const node = visibleNodes(w).nodeAt(row)
   if (contains(partsOfRow(w, row)[0], x, y) && toggle(w, node)) return true
   const clicks = w.get('toggleClickCount')
   if (clicks === 0 || clickCount % clicks !== 0 || !isBranch(w, node)) return false
-  pickRow(w, row)
+  selectRow(w, row)
   toggle(w, node)
   if (clickCount === 2) w.emit('actionPerformed', detailOf(node))
   return true
 }
 
 function activate(w: Tree, row: number, by: 'pointer' | 'keyboard'): boolean {
-  const node = currentOutline(w).nodeAt(row)
+  const node = visibleNodes(w).nodeAt(row)
   const heard = w.hasListener('actionPerformed')
   w.emit('actionPerformed', detailOf(node))
   return heard || (by === 'keyboard' ? toggle(w, node) : beginRename(w, row))
@@ -91,34 +93,34 @@ function activate(w: Tree, row: number, by: 'pointer' | 'keyboard'): boolean {
 
 /** Right expands, and then steps in. Left collapses, and then steps out. */
 function sideways(w: Tree, inwards: boolean): boolean {
-  const [{ lead }, outline] = [w.methods.marks(), currentOutline(w)]
+  const [{ lead }, visible] = [w.methods.marks(), visibleNodes(w)]
   if (lead < 0) return false
-  const node = outline.nodeAt(lead)
+  const node = visible.nodeAt(lead)
   if (setExpanded(w, node, inwards)) return true
-  const next = inwards ? (outline.rowsUnder(node) > 0 ? lead + 1 : -1) : outline.rowOf(node.parent)
-  if (next >= 0) pickRow(w, next)
+  const next = inwards ? (visible.rowsUnder(node) > 0 ? lead + 1 : -1) : visible.rowOf(node.parent)
+  if (next >= 0) selectRow(w, next)
   return true
 }
 
 function offerNodes(w: Tree, x: number, y: number): DragOffer | null {
-  const { picks, marks } = currentSelection(w)
-  if (!marks.rows.has(rowAt(w, x, y))) return null
+  const { selection, inView } = currentSelection(w)
+  if (!inView.rows.has(rowAt(w, x, y))) return null
   return {
-    data: nodesOf(picks).map(({ value }) => value),
+    data: nodesOf(selection).map(({ value }) => value),
     text: w.methods.copyText(),
-    caption: captionFor(w, marks.rows),
+    caption: captionFor(w, inView.rows),
   }
 }
 
 function siteAmongNodes(w: Tree, x: number, y: number): DropSite | null {
-  const outline = currentOutline(w)
-  const spot = rowDropAt(w, x, y, (row) => w.get('dropMode') === 'on' || isBranch(w, outline.nodeAt(row)))
+  const visible = visibleNodes(w)
+  const spot = rowDropAt(w, x, y, (row) => w.get('dropMode') === 'on' || isBranch(w, visible.nodeAt(row)))
   if (!spot) return null
   const { row, insert, indicator } = spot
-  if (!insert) return { location: { path: outline.nodeAt(row).path, insert }, indicator }
-  const next = row < outline.count ? outline.nodeAt(row) : undefined
-  const parent = next?.parent ?? outline.top
-  const indent = indentAt(w, parent.depth + 1 - outline.top.depth)
+  if (!insert) return { location: { path: visible.nodeAt(row).path, insert }, indicator }
+  const next = row < visible.count ? visible.nodeAt(row) : undefined
+  const parent = next?.parent ?? visible.top
+  const indent = indentAt(w, parent.depth + 1 - visible.top.depth)
   return {
     location: { path: parent.path, index: next?.index ?? parent.children?.length ?? 0, insert },
     indicator: { ...indicator, x: indicator.x + indent, width: Math.max(1, indicator.width - indent) },
@@ -128,44 +130,57 @@ function siteAmongNodes(w: Tree, x: number, y: number): DropSite | null {
 export const tree = defineWidget({
   name: 'tree',
   doc: 'Nested data, with branches to expand and collapse.',
-  extends: treeBase,
+  extends: rowView,
+  options: treeOptions,
+  events: treeEvents,
+  state: (): TreeState => ({
+    visibleNodes: null,
+    resolvedSelection: { selection: NO_NODES, inView: NO_SELECTION, by: [] },
+    announced: { selection: NO_NODES, visible: null },
+    awaited: null,
+    measured: null,
+    edit: null,
+  }),
+  methods: {
+    loaded(w: Widget): void {
+      w.relayout()
+      announce(w as Tree)
+    },
+  },
+  defaults: { dropMode: 'on', visibleRowCount: 10 },
   value: {
     get: (w: Widget): unknown[] | null => firstPath(w as Tree) ?? null,
     set: (w: Widget, path: unknown): void => selectPaths(w as Tree, path === null ? [] : [path]),
   },
   selection: {
-    get: (w): unknown[][] => nodesOf(currentSelection(w).picks).map(({ path }) => path),
+    get: (w): unknown[][] => nodesOf(currentSelection(w).selection).map(({ path }) => path),
     first: (w): unknown[] | undefined => firstPath(w),
     set: (w, paths) => selectPaths(w, paths),
   },
   role: 'tree',
   shorthand: 'model',
   overrides: {
-    rowCount: (w) => currentOutline(w).count,
-    marks: (w) => currentSelection(w).marks,
-    mark: markRows,
-    lookAt: (w, row, facts) => lookOfNode(w, currentOutline(w).nodeAt(row), facts),
+    rowCount: (w) => visibleNodes(w).count,
+    marks: (w) => currentSelection(w).inView,
+    mark: selectRows,
+    lookAt: (w, row, painted) => renderNode(w, visibleNodes(w).nodeAt(row), painted),
     gridFor(w, [width]) {
-      const { count, deepest } = currentOutline(w)
+      const { count, deepest } = visibleNodes(w)
       const least = deepest > 0 ? indentAt(w, deepest + 1) + LEAST_LABEL * w.theme.metrics.unit : 1
       return new Grid(count, [Math.max(width, least), measureRows(w).rowHeight])
     },
     arrange(w) {
-      w.state.shownMarks = w.methods.marks()
+      rowView.methods.arrange(w)
       placeNodeEditor(w)
     },
     locate: ({ state: { grid } }, { row }) => (row !== undefined && row < grid.count ? grid.areaOf(row) : undefined),
     paintRow: paintNode,
     press,
     activate,
-    loaded(w) {
-      w.relayout()
-      announce(w)
-    },
   },
   read: {
-    expandedPaths: (w) => currentOutline(w).open.map(({ path }) => path),
-    selectedPaths: (w) => nodesOf(currentSelection(w).picks).map(({ path }) => path),
+    expandedPaths: (w) => visibleNodes(w).open.map(({ path }) => path),
+    selectedPaths: (w) => nodesOf(currentSelection(w).selection).map(({ path }) => path),
   },
   check,
   changed: { model: announce, expandedPaths: announce, selectedPaths: announce, rootVisible: announce },

@@ -1,10 +1,10 @@
-import type { FontSpec } from '../../../runtime/kit'
 import {
   align,
   contrast,
   FAILED,
   type Font,
   type FontInput,
+  type FontSpec,
   findWidget,
   type HorizontalAlignment,
   type Icon,
@@ -22,7 +22,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../../runtime/kit'
-import { currentScope, memoize, opacityOf, stamp } from '../../../runtime/kit/internal'
+import { cachedIconType, opacityOf, stamp } from '../internals'
 import { itemText } from './item-text'
 
 /** How a row or a cell is to look. What is left out is as it would be with no renderer. */
@@ -36,7 +36,7 @@ export interface Looks {
   readonly tip?: string | null
 }
 
-export type Rendered = string | number | boolean | Looks | Widget | null | undefined
+export type RendererResult = string | number | boolean | Looks | Widget | null | undefined
 
 export interface RowContext {
   /** In the model, whatever the sort. For a tree, among its siblings. */
@@ -48,10 +48,10 @@ export interface RowContext {
 
 /** A function of an item. It is declared as a method so that users can give `item` the type that their data has. */
 export type OfItem<Result, Rest extends unknown[] = []> = { of(item: unknown, ...rest: Rest): Result }['of']
-export type Renderer<Context = RowContext> = OfItem<Rendered, [context: Context]>
+export type Renderer<Context = RowContext> = OfItem<RendererResult, [context: Context]>
 
 /** What a renderer gave, checked. */
-export interface Look {
+export interface Rendering {
   readonly text: string
   readonly icon?: Icon | null
   readonly foreground?: string | null
@@ -74,13 +74,6 @@ export function rendererOption<Context = RowContext>() {
   })
 }
 
-/** A renderer names its icons again at each paint. A relative path depends on the script, so that is in the key. */
-const iconNamed = memoize(200, (key) => t.icon.parse(key.slice(key.indexOf('\0') + 1)))
-const cachedIconType: typeof t.icon = {
-  ...t.icon,
-  parse: (input) => (typeof input === 'string' ? iconNamed(`${currentScope().label}\0${input}`) : t.icon.parse(input)),
-}
-
 const looksType = t.fields({
   text: t.nullable(t.text),
   icon: t.nullable(cachedIconType),
@@ -91,7 +84,7 @@ const looksType = t.fields({
   tip: t.nullable(t.string),
 })
 
-function toLook(rendered: unknown, item: unknown): Look {
+function toRendering(rendered: unknown, item: unknown): Rendering {
   const widget = findWidget(rendered)
   if (widget?.parent) throw new TeeterError(`A renderer must give a widget that is in no container, but ${widget} is.`)
   if (widget) return { text: widget.get('text') || itemText(item), widget }
@@ -101,16 +94,16 @@ function toLook(rendered: unknown, item: unknown): Look {
 }
 
 /** Asks a renderer, which came from the option `optionName`. An item whose renderer fails shows plainly, in red. */
-export function lookOf<Context>(
+export function render<Context>(
   w: Widget,
   optionName: string,
   renderer: Renderer<Context> | null | undefined,
   item: unknown,
   context: () => Context,
-): Look {
+): Rendering {
   if (!renderer) return { text: itemText(item) }
-  const look = w.attempt(optionName, () => toLook(renderer(item, context()), item))
-  return look === FAILED ? { text: itemText(item), foreground: w.theme.colors.danger } : look
+  const rendering = w.attempt(optionName, () => toRendering(renderer(item, context()), item))
+  return rendering === FAILED ? { text: itemText(item), foreground: w.theme.colors.danger } : rendering
 }
 
 /** What all the rows of one paint share, looked up once. */
@@ -130,26 +123,29 @@ function oneLine(text: string): string {
   return text.slice(0, LONGEST_SHOWN).replace(/\r\n|[\t\n\r]/g, ' ')
 }
 
-function fontOf(look: Look, base: Font): Font {
-  return look.font ? base.with(look.font) : base
+function fontOf(rendering: Rendering, base: Font): Font {
+  return rendering.font ? base.with(rendering.font) : base
 }
 
-/** The room that a look needs, with its padding at the sides. */
-export function sizeOf(look: Look, w: Widget): Size {
-  if (look.widget) return look.widget.preferredSize
+/** The room that it needs, with its padding at the sides. */
+export function sizeOf(rendering: Rendering, w: Widget): Size {
+  if (rendering.widget) return rendering.widget.preferredSize
   const { gap, unit } = w.theme.metrics
-  const font = fontOf(look, w.font)
-  const [iconWidth, iconHeight] = look.icon?.size ?? [-gap, 0]
-  const width = Math.ceil(font.width(oneLine(look.text))) + iconWidth + 3 * gap
+  const font = fontOf(rendering, w.font)
+  const [iconWidth, iconHeight] = rendering.icon?.size ?? [-gap, 0]
+  const width = Math.ceil(font.width(oneLine(rendering.text))) + iconWidth + 3 * gap
   return [width, Math.max(font.lineHeight, iconHeight) + unit]
 }
 
-/** Where a look has no tip of its own, a text that is cut short shows whole. */
-export function tipFor(w: Widget, look: Look, room: number): string | null {
-  return look.tip ?? (!look.widget && sizeOf(look, w)[0] > room ? look.text.slice(0, LONGEST_SHOWN) : null)
+/** Where a rendering has no tip of its own, a text that is cut short shows whole. */
+export function tipFor(w: Widget, rendering: Rendering, room: number): string | null {
+  return (
+    rendering.tip ??
+    (!rendering.widget && sizeOf(rendering, w)[0] > room ? rendering.text.slice(0, LONGEST_SHOWN) : null)
+  )
 }
 
-function colorOf({ foreground, background }: Look, ink: Ink, p: Painter, selected: boolean): string {
+function colorOf({ foreground, background }: Rendering, ink: Ink, p: Painter, selected: boolean): string {
   if (!ink.enabled) return ink.color
   if (foreground) return foreground
   if (selected) return p.theme.colors.text
@@ -158,20 +154,32 @@ function colorOf({ foreground, background }: Look, ink: Ink, p: Painter, selecte
   return contrast(textOnLight, background) >= contrast(textOnDark, background) ? textOnLight : textOnDark
 }
 
-/** Paints a look's icon and text, or its widget. What lies behind them is the row's affair. */
-export function paintLook(p: Painter, look: Look, area: Rect, ink: Ink, selected: boolean = false): void {
-  if (look.widget) {
-    stamp(look.widget, p, area)
+/** Paints the icon and the text, or the widget. The row paints the background. */
+export function paintRendering(
+  p: Painter,
+  rendering: Rendering,
+  area: Rect,
+  ink: Ink,
+  selected: boolean = false,
+): void {
+  if (rendering.widget) {
+    stamp(rendering.widget, p, area)
     return
   }
   const { gap } = p.theme.metrics
   let room = shrink(area, insets(0, gap))
-  if (look.icon) {
-    const [width, height] = look.icon.size
+  if (rendering.icon) {
+    const [width, height] = rendering.icon.size
     const scale = Math.min(1, room.height / height, room.width / width)
-    p.icon(look.icon, align([width * scale, height * scale], room, 'left', 'center'), ink.enabled ? 1 : 0.4)
+    p.icon(rendering.icon, align([width * scale, height * scale], room, 'left', 'center'), ink.enabled ? 1 : 0.4)
     room = shrink(room, { top: 0, bottom: 0, right: 0, left: width * scale + gap })
   }
   if (room.width <= 0) return
-  p.textIn(oneLine(look.text), room, fontOf(look, ink.font), colorOf(look, ink, p, selected), look.halign ?? 'left')
+  p.textIn(
+    oneLine(rendering.text),
+    room,
+    fontOf(rendering, ink.font),
+    colorOf(rendering, ink, p, selected),
+    rendering.halign ?? 'left',
+  )
 }

@@ -10,7 +10,7 @@ interface Branch {
 }
 
 /** Which node is in which row. It is as large as the number of expanded branches, however many rows they hold. */
-export class Outline {
+export class VisibleNodes {
   readonly count: number
   /** The depth of the deepest row, counted from that of the first. */
   readonly deepest: number = 0

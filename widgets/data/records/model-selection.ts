@@ -1,25 +1,25 @@
 import { hasField, type OptionType, optionTypes as t, type Widget } from '../../../runtime/kit'
-import { type Marks, marksOf, movedMarks, NO_MARKS, sameMarks } from '../rows/marks'
+import { movedSelection, NO_SELECTION, type RowSelection, sameRowSelection, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
 import { contentOf, Finder, keyReader, type RowKey } from './matching'
 import type { Records } from './records'
 
 /** A selection by indices in a model. It keeps that model, so that it can find its records in any later one. */
-export interface Picks extends Marks {
+export interface ModelSelection extends RowSelection {
   /** `null` for indices that are meant for whatever the model is. */
   readonly records: Records | null
 }
 
-export const NO_PICKS: Picks = { ...NO_MARKS, records: null }
+export const NO_RECORDS: ModelSelection = { ...NO_SELECTION, records: null }
 
 const indicesType = t.list(t.integer({ min: 0, max: 2 ** 31 - 1 }))
 
-export const picksType: OptionType<Picks, readonly number[], number[]> = {
+export const modelSelectionType: OptionType<ModelSelection, readonly number[], number[]> = {
   name: indicesType.name,
   holds: hasField('rows'),
-  parse: (input) => ({ ...marksOf(RowSet.of(indicesType.parse(input))), records: null }),
+  parse: (input) => ({ ...selectionOf(RowSet.of(indicesType.parse(input))), records: null }),
   publish: ({ rows }) => [...rows],
-  equal: sameMarks,
+  equal: sameRowSelection,
 }
 
 export function finderIn(w: Widget, records: Records, rowKey: RowKey): Finder {
@@ -27,7 +27,7 @@ export function finderIn(w: Widget, records: Records, rowKey: RowKey): Finder {
 }
 
 /** Where each record of one model is in the next, or -1. Virtual rows go by index, since a search would make them all. */
-export function follower(w: Widget, from: Records | null, to: Records, rowKey: RowKey): (index: number) => number {
+export function indexMapper(w: Widget, from: Records | null, to: Records, rowKey: RowKey): (index: number) => number {
   if (!from?.sequence || !to.sequence || from === to) return (index) => (index < to.count ? index : -1)
   const [finder, back] = [finderIn(w, to, rowKey), finderIn(w, from, rowKey)]
   const stays = (index: number): boolean => contentOf(from.at(w, index)) === contentOf(to.at(w, index))
@@ -45,9 +45,9 @@ export function follower(w: Widget, from: Records | null, to: Records, rowKey: R
 }
 
 /** The same selection, in another model. */
-export function picksIn(w: Widget, picks: Picks, records: Records, rowKey: RowKey): Picks {
-  if (picks.records === records) return picks
-  const byIndex = !picks.records?.sequence || !records.sequence
-  const rows = byIndex ? picks.rows.intersection(RowSet.all(records.count)) : undefined
-  return { ...movedMarks(picks, follower(w, picks.records, records, rowKey), rows), records }
+export function selectionIn(w: Widget, selection: ModelSelection, records: Records, rowKey: RowKey): ModelSelection {
+  if (selection.records === records) return selection
+  const byIndex = !selection.records?.sequence || !records.sequence
+  const rows = byIndex ? selection.rows.intersection(RowSet.all(records.count)) : undefined
+  return { ...movedSelection(selection, indexMapper(w, selection.records, records, rowKey), rows), records }
 }

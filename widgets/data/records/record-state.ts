@@ -1,0 +1,149 @@
+import type { Widget, WidgetWith } from '../../../runtime/kit'
+import { eventGroup, FAILED, option, sameValue, optionTypes as t } from '../../../runtime/kit'
+import { itemText } from '../rows/item-text'
+import type { OfItem } from '../rows/renderer'
+import { NO_SELECTION, type RowSelection } from '../rows/row-selection'
+import { RowSet } from '../rows/row-set'
+import type { rowView } from '../rows/row-view'
+import { rowKeyOption } from './matching'
+import { type ModelSelection, modelSelectionType, NO_RECORDS, selectionIn } from './model-selection'
+import { Order, orderOf, type Rules } from './order'
+import type { Records } from './records'
+
+/** Each is derived from options, and kept with what it was derived from. */
+export interface RecordState {
+  ordered: { readonly order: Order; readonly by: readonly unknown[] }
+  inModel: { readonly held: ModelSelection; readonly selection: ModelSelection }
+  inView: {
+    readonly selection: ModelSelection
+    readonly order: Order | null
+    readonly onScreen: RowSelection
+    readonly shown: RowSet
+  }
+  /** The selection that listeners last heard of. */
+  announced: { readonly records: Records; readonly indices: RowSet }
+}
+
+export interface ActivationDetail {
+  /** In the model. */
+  readonly index: number
+  readonly item: unknown
+}
+
+export const recordOptions = {
+  rowKey: rowKeyOption,
+  filter: option(t.nullable(t.either(t.string, t.callback<OfItem<unknown, [index: number]>>('(item) => boolean'))), {
+    default: null,
+    doc: 'Shows only the rows that contain this text, in any case, or that this function accepts.',
+    examples: ['an', (item) => item !== null],
+    affects: 'layout',
+    stylable: false,
+  }),
+  selectedIndices: option(modelSelectionType, {
+    default: NO_RECORDS,
+    doc: 'The selected rows, by their index in the model, those that a filter hides included.',
+    examples: [[]],
+    userState: true,
+  }),
+}
+
+export const recordEvents = {
+  action: eventGroup<{ actionPerformed: ActivationDetail }>(
+    'A row was double-clicked, or Enter was pressed on it.',
+    'actionPerformed',
+  ),
+}
+
+/** What a view of a list of records supplies. */
+export const recordMethods = {
+  /** Each kind has a `model` option of its own type. */
+  records: (_w: Widget): Records => Records.NONE,
+  /** What the sort and a text filter depend on, beyond the rows. The first is `null` if it does not sort. */
+  orderedBy: (_w: Widget): readonly unknown[] => [null],
+  comparer: (_w: Widget, _records: Records): Rules['compare'] => undefined,
+  /** What a text filter looks in. */
+  textsOf: (_w: Widget, record: unknown, _index: number): readonly string[] => [itemText(record)],
+  /** Checks what is to be a row. */
+  toRecord: (_w: Widget, _verb: string, given: unknown): unknown => given,
+  /** What `updateAt!` makes of a record. */
+  changedRecord: (_w: Widget, _record: unknown, changes: unknown): unknown => changes,
+  /** Whether `selection` gives the same for both. */
+  sameSelection: (_w: Widget, a: RecordState['announced'], b: RecordState['announced']): boolean =>
+    a.indices.equals(b.indices),
+}
+
+export type RecordView = WidgetWith<
+  typeof rowView,
+  {
+    options: typeof recordOptions
+    events: typeof recordEvents
+    state: RecordState
+    declaredMethods: typeof recordMethods
+  }
+>
+
+function keeperOf(w: RecordView, records: Records): Rules['keeps'] {
+  const filter = w.get('filter')
+  if (!filter) return undefined
+  if (typeof filter === 'function') return (index) => Boolean(filter(records.at(w, index), index))
+  const wanted = filter.toLowerCase()
+  return (index) => w.methods.textsOf(records.at(w, index), index).some((text) => text.toLowerCase().includes(wanted))
+}
+
+export function currentOrder(w: RecordView): Order {
+  const { ordered } = w.state
+  const records = w.methods.records()
+  const by = [w.get('filter'), ...w.methods.orderedBy()]
+  const sameRules = sameValue(by, ordered.by)
+  if (sameRules && ordered.order.records === records) return ordered.order
+  const rules = { keeps: keeperOf(w, records), compare: w.methods.comparer(records) }
+  // Set first: a filter may ask the widget about itself, and one that throws or never ends must not be tried again.
+  w.state.ordered = { order: new Order(records), by }
+  const order = w.attempt(rules.keeps ? 'filter' : 'model', () =>
+    orderOf(records, rules, sameRules ? ordered.order : undefined),
+  )
+  if (order !== FAILED) w.state.ordered = { order, by }
+  return w.state.ordered.order
+}
+
+/** The selection in the present model. What is held may be of another, after an undo or a reload. */
+export function modelSelection(w: RecordView): ModelSelection {
+  const [held, records] = [w.get('selectedIndices'), w.methods.records()]
+  const { inModel } = w.state
+  if (inModel.held !== held || inModel.selection.records !== records) {
+    w.state.inModel = { held, selection: selectionIn(w, held, records, w.get('rowKey')) }
+  }
+  return w.state.inModel.selection
+}
+
+export function viewSelection(w: RecordView): RowSelection {
+  const selection = modelSelection(w)
+  // With nothing selected there is no need to sort, which a burst of edits would otherwise do after each.
+  if (selection.rows.size === 0 && selection.lead < 0) return NO_SELECTION
+  const order = currentOrder(w)
+  const { inView } = w.state
+  if (inView.selection !== selection || inView.order !== order) {
+    const onScreen = order.toRows(selection)
+    const shown = onScreen.rows.size === selection.rows.size ? selection.rows : order.toIndices(onScreen).rows
+    w.state.inView = { selection, order, onScreen, shown }
+  }
+  return w.state.inView.onScreen
+}
+
+/** What `selections` stands for. A row that a filter hides stays selected, but is not acted on unseen. */
+export function selectedIndices(w: RecordView): RowSet {
+  if (!w.get('filter')) return modelSelection(w).rows
+  return viewSelection(w) === NO_SELECTION ? RowSet.EMPTY : w.state.inView.shown
+}
+
+export function selectRecords(w: RecordView, selection: RowSelection): void {
+  w.set('selectedIndices', { ...selection, records: w.methods.records() })
+}
+
+/** Puts other rows in the model, and the selection where it belongs among them, as one step. */
+export function replaceRecords(w: RecordView, records: Records, selection: RowSelection): void {
+  const unselected = w.get('selectedIndices') === NO_RECORDS && selection.rows.size === 0
+  const values = { model: records, ...(!unselected && { selectedIndices: { ...selection, records } }) }
+  // Each kind declares its own `model`, so this type does not have it.
+  w.setAll(values as never)
+}

@@ -1,0 +1,152 @@
+import type { WidgetWith } from '../../../runtime/kit'
+import {
+  contains,
+  eventGroup,
+  type NoDetail,
+  option,
+  type Painter,
+  type Point,
+  type Rect,
+  type Size,
+  optionTypes as t,
+  translate,
+  updateLayout,
+  type Widget,
+} from '../../../runtime/kit'
+import type { Repeater } from '../../dnd/autoscroll'
+import type { scroller } from '../../scrolling/scroller'
+import type { Grid } from './grid'
+import type { Ink, Rendering } from './renderer'
+import { NO_SELECTION, type RowSelection, selectionModeType } from './row-selection'
+import type { TypeAhead } from './type-ahead'
+
+export interface RowState {
+  /** As of the last layout. */
+  grid: Grid
+  /** What is on screen, to repaint only the rows that a new selection changes. */
+  shownSelection: RowSelection
+  /** Where the pointer is, rather than its row, since rows scroll under it. */
+  pointer: Point | null
+  /** A press that selects as it drags, or that waits for its release since it may start a drag. */
+  gesture: 'sweep' | 'deferred' | null
+  /** Goes on sweeping while the pointer is held beyond an edge. */
+  readonly sweeper: Repeater
+  readonly typeAhead: TypeAhead
+  /** What lies over a row while it is edited, and how to end that when the user turns to something else. */
+  editor: { readonly part: Widget; leave(): void } | null
+}
+
+/** What painting needs to know of a row. */
+export interface PaintedRow {
+  readonly row: number
+  /** In the widget's coordinates. */
+  readonly area: Rect
+  readonly selected: boolean
+  readonly focused: boolean
+  /** The selection's colour, or a tint under the pointer. */
+  readonly highlight: string | null
+  readonly ink: Ink
+}
+
+export const selectionEvents = eventGroup<{ valueChanged: NoDetail }>('The selection changed.', 'valueChanged')
+
+export const rowOptions = {
+  selectionMode: option(selectionModeType, {
+    default: 'multiInterval',
+    doc: 'Whether one row, one unbroken run of rows, or any rows can be selected.',
+    examples: ['single', 'singleInterval'],
+  }),
+  visibleRowCount: option(t.integer({ min: 1, max: 1000 }), {
+    default: 8,
+    doc: 'How many rows it asks room for.',
+    examples: [4],
+    affects: 'layout',
+  }),
+  dropMode: option(t.choice('insert', 'on', 'onOrInsert', 'useSelection', 'insertRows', 'onOrInsertRows'), {
+    default: 'insert',
+    doc: 'Whether things are dropped between rows, on them, or either.',
+    examples: ['on', 'onOrInsert'],
+  }),
+}
+
+export const rowEvents = { selection: selectionEvents }
+
+/** What a view of rows supplies. A row's number here is its place on screen, after sorting and filtering. */
+export const rowMethods = {
+  rowCount: (_w: Widget): number => 0,
+  /** Where its rows lie, given the room that there is. */
+  gridFor: (w: Widget, _room: Size): Grid => (w as RowView).state.grid,
+  /** The selection. */
+  marks: (_w: Widget): RowSelection => NO_SELECTION,
+  /** Selects, as the user asked. */
+  mark(_w: Widget, _marks: RowSelection): void {},
+  /** What a row shows. */
+  lookAt: (_w: Widget, _row: number, _facts?: PaintedRow): Rendering => ({ text: '' }),
+  paintRow(_w: Widget, _p: Painter, _facts: PaintedRow): void {},
+  /** A press on a row, or on none, before it selects. Returns whether the kind took it for something else. */
+  press: (_w: Widget, _row: number, _at: Point, _clickCount: number): boolean => false,
+  /** A character was typed. Returns whether the kind took it for something other than finding a row. */
+  type: (_w: Widget, _char: string): boolean => false,
+  /** A double click or Enter. Returns whether anything came of it. */
+  activate: (_w: Widget, _row: number, _by: 'pointer' | 'keyboard'): boolean => false,
+  /** The selection as text for the clipboard. */
+  copyText: (w: Widget): string => selectedText(w as RowView),
+}
+
+export type RowView = WidgetWith<
+  typeof scroller,
+  { options: typeof rowOptions; events: typeof rowEvents; state: RowState; declaredMethods: typeof rowMethods }
+>
+
+function selectedText(w: RowView): string {
+  return Array.from(w.methods.marks().rows, (row) => w.methods.lookAt(row).text).join('\n')
+}
+
+export function toContent({ state: { viewport, offset } }: RowView, x: number, y: number): Point {
+  return [x - viewport.x + offset[0], y - viewport.y + offset[1]]
+}
+
+export function fromContent({ state: { viewport, offset } }: RowView, area: Rect): Rect {
+  return translate(area, viewport.x - offset[0], viewport.y - offset[1])
+}
+
+/** The row at a point of the widget, or -1. */
+export function rowAt(w: RowView, x: number, y: number): number {
+  return contains(w.state.viewport, x, y) ? w.state.grid.rowAt(...toContent(w, x, y)) : -1
+}
+
+export function rowArea(w: RowView, row: number): Rect {
+  return fromContent(w, w.state.grid.areaOf(row))
+}
+
+export function repaintRow(w: RowView, row: number): void {
+  if (row < 0) return
+  const area = rowArea(w, row)
+  // A table's row header shows the selection too.
+  w.repaint(w.state.grid.perLine > 1 ? area : { ...area, x: 0, width: w.width })
+}
+
+/** Scrolls a row into view, without moving sideways along one that is as wide as the view. */
+export function showRow(w: RowView, row: number): void {
+  updateLayout(w)
+  const { grid, offset, viewport } = w.state
+  const area = grid.areaOf(row)
+  w.methods.scrollToShow(area.width >= viewport.width ? { ...area, x: offset[0], width: 0 } : area)
+}
+
+/** Repaints the rows on screen whose selection has changed. */
+export function repaintSelection(w: RowView): void {
+  const { shownSelection: before, grid, viewport, offset } = w.state
+  const now = w.methods.marks()
+  w.state.shownSelection = now
+  const [start, end] = grid.rowsIn({ ...viewport, x: offset[0], y: offset[1] })
+  for (let row = start; row < end; row++) if (before.rows.has(row) !== now.rows.has(row)) repaintRow(w, row)
+  for (const lead of [before.lead, now.lead]) repaintRow(w, Math.max(0, lead))
+}
+
+export const rowHeightOption = option(t.nullable(t.integer({ min: 1, max: 10_000 })), {
+  default: null,
+  doc: 'The height of each row. By default, what the first rows need.',
+  examples: [32],
+  affects: 'layout',
+})

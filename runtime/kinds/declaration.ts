@@ -15,13 +15,19 @@ import type {
 } from '../widget/traits'
 import type { Widget } from '../widget/widget'
 
-/** What `label('Hi')` or `verticalPanel([a, b])` may take in place of an options object. */
-export type Shorthand = string | number | readonly unknown[] | Widget | ReadableAtom<unknown> | PaintFunction
+// Each is known by one member. With all their members, `width` or `filter` would pass for an option of any kind.
+interface AnyList {
+  readonly [Symbol.unscopables]: object
+}
+interface AnyWidget extends Pick<Widget, 'isA'> {}
+interface AnyAtom extends Pick<ReadableAtom<unknown>, 'subscribe'> {}
 
-/** A kind of widget: the function that makes one. */
+/** What `label('Hi')` or `verticalPanel([a, b])` may take in place of an options object. */
+export type Shorthand = string | number | AnyList | AnyWidget | AnyAtom | PaintFunction
+
+/** A kind of widget: the function that makes one. It has one signature, since errors in overloads print them all. */
 export interface Kind<T extends Traits = Traits> extends KindOf<T> {
-  (options?: Options<Instance<T>>): Instance<T>
-  (shorthand: Shorthand, options?: Options<Instance<T>>): Instance<T>
+  (first?: Options<Instance<T>> | Shorthand, options?: Options<Instance<T>>): Instance<T>
 }
 
 /** A method as it is declared, with the widget first. */

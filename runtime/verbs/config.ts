@@ -46,6 +46,11 @@ export function config<List extends readonly Widget[] | Widget>(
   targets: List & (readonly Widget[] | Many<List>),
   options: Options<Widget>,
 ): List
+// Only for its errors. Of four overloads the type checker reports on the last alone, so this one sums up the others.
+export function config<W extends Widget>(
+  target: Target<W> | readonly Widget[],
+  request: Options<NoInfer<W>> | (IsKnown<W> extends true ? OptionName<W> : never),
+): unknown
 export function config(target: unknown, request: unknown, ...extra: unknown[]): unknown {
   if (typeof request === 'string' && extra.length === 0) {
     const w = toAnyWidget('config', target)

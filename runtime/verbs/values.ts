@@ -6,7 +6,7 @@ import { atomically } from '../journal/batch'
 import { calledBy } from '../journal/origin'
 import { type Target, toAnyWidget, toWidget, toWidgets } from '../widget/coerce'
 import { readOption } from '../widget/options/access'
-import type { SelectionOf, ValueOf } from '../widget/traits'
+import type { KnownSelection, SelectionOf, ValueOf } from '../widget/traits'
 import { readValue, selectionFacet, writeValue } from '../widget/value'
 import type { Widget } from '../widget/widget'
 
@@ -22,7 +22,9 @@ function written(
 }
 
 /** Reads or writes a widget's natural value. A container's is an object keyed by the ids inside it. */
-export function value<W extends Widget>(target: Target<W>): ValueOf<W>
+export function value<W extends Widget, Asserted = never>(
+  target: Target<W>,
+): (KnownSelection<W, Asserted> | null) & ValueOf<W>
 export function value<W extends Widget>(target: Target<W>, next: NoInfer<ValueOf<W>>): W
 export function value(target: unknown, ...next: unknown[]): unknown {
   if (next.length > 0) return written(value, 'value', target, (w) => writeValue(w, next[0]))
@@ -31,9 +33,9 @@ export function value(target: unknown, ...next: unknown[]): unknown {
 }
 
 /** Reads or writes what is selected: `null` for nothing. */
-export function selection<W extends Widget>(
+export function selection<W extends Widget, Asserted = never>(
   target: Target<W>,
-): SelectionOf<W> | (SelectionOf<W> extends boolean ? never : null)
+): (KnownSelection<W, Asserted> & SelectionOf<W>) | (SelectionOf<W> extends boolean ? never : null)
 export function selection<W extends Widget>(target: Target<W>, next: NoInfer<SelectionOf<W>> | null): W
 export function selection(target: unknown, ...next: unknown[]): unknown {
   if (next.length > 0) {
@@ -45,7 +47,9 @@ export function selection(target: unknown, ...next: unknown[]): unknown {
 }
 
 /** Reads or writes all that is selected, as a list. */
-export function selections<W extends Widget>(target: Target<W>): SelectionOf<W>[]
+export function selections<W extends Widget, Asserted = never>(
+  target: Target<W>,
+): (KnownSelection<W, Asserted> & SelectionOf<W>)[]
 export function selections<W extends Widget>(target: Target<W>, next: readonly NoInfer<SelectionOf<W>>[] | null): W
 export function selections(target: unknown, ...next: unknown[]): unknown {
   if (next.length > 0) {

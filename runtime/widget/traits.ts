@@ -21,6 +21,23 @@ export interface Instance<T extends Traits> extends Widget {
   readonly methods: T['methods']
 }
 
+/**
+ * A widget of which more is known than its kind says, such as the type of a list's items. `_Known` may have
+ * `selection`, `options` (what each takes) and `events` (the fields of each). No member uses it, so the widget is still
+ * interchangeable with any other of its kind, and can be given items of another type.
+ */
+export interface Refined<T extends Traits, _Known> extends Instance<T> {}
+
+type KnownOf<W> = W extends Refined<Traits, infer Known> ? Known : unknown
+type Field<Holder, Name, Otherwise = unknown> = Name extends keyof Holder ? Holder[Name] : Otherwise
+
+/**
+ * Narrows what `value` and `selection` give. `Asserted` is inferred from an `as` after the call, which then compiles
+ * whatever the first model held.
+ */
+export type KnownSelection<W, Asserted> =
+  KnownOf<W> extends { readonly selection: infer Item } ? Item | Asserted : unknown
+
 export type IsKnown<W> = W extends { readonly traits: Traits } ? true : false
 
 /** A widget of unknown kind, such as `select` gives, has what all widgets have. */
@@ -44,7 +61,9 @@ export type EventType<W> = KeysOfEach<AllDetails<W>>
 /** An event's or a group's name. */
 export type EventName<W> = EventType<W> | (keyof Events<W> & string) | (IsKnown<W> extends true ? never : string & {})
 export type EventDetail<W, Type> = DetailOf<AllDetails<W>, Type>
-type Typed<W, Type> = Type extends string ? WidgetEvent<W, Type> & EventDetail<W, Type> : never
+type Typed<W, Type> = Type extends string
+  ? Field<Field<KnownOf<W>, 'events'>, Type> & WidgetEvent<W, Type> & EventDetail<W, Type>
+  : never
 
 /** What a listener for `Name` receives. */
 export type EventOf<W, Name> = Name extends keyof Events<W>
@@ -55,14 +74,20 @@ export type EventOf<W, Name> = Name extends keyof Events<W>
 
 export type Handlers<W> = { readonly [Name in EventName<W>]?: (event: EventOf<W, Name>) => unknown }
 
-type Settings<W, Options = TraitsOf<W>['options']> = {
-  readonly [Name in keyof Options]?: Name extends 'listen'
+type Taken<W, Name, O> = Field<Field<KnownOf<W>, 'options'>, Name, WrittenTo<O>>
+
+/** The names come first, so that an error lists them and is cut short before it spells out the whole kind. */
+type OptionsNamed<Names extends keyof Table, Table, W> = {
+  readonly [Name in Names]?: Name extends 'listen'
     ? Handlers<W>
-    : WrittenTo<Options[Name]> | ReadableAtom<WrittenTo<Options[Name]>>
+    : Taken<W, Name, Table[Name]> | ReadableAtom<Taken<W, Name, Table[Name]>>
 }
 
 /** The options object of a constructor or of `config!`. Any option may be given an atom. */
-export type Options<W> = IsKnown<W> extends true ? Settings<W> : Settings<W> & { readonly [name: string]: unknown }
+export type Options<W> =
+  IsKnown<W> extends true
+    ? OptionsNamed<keyof TraitsOf<W>['options'], TraitsOf<W>['options'], W>
+    : OptionsNamed<keyof WidgetTraits['options'], WidgetTraits['options'], W> & { readonly [name: string]: unknown }
 
 export type ValueOf<W> = TraitsOf<W>['value']
 export type SelectionOf<W> = TraitsOf<W>['selection']

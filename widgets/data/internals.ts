@@ -2,7 +2,15 @@
 import { optionTypes as t, type Widget } from '../../runtime/kit'
 import { currentScope, emit, memoize } from '../../runtime/kit/internal'
 
-export { afterStep, alike, opacityOf, stamp } from '../../runtime/kit/internal'
+export {
+  afterStep,
+  alike,
+  opacityOf,
+  type Refined,
+  type Shorthand,
+  stamp,
+  type Traits,
+} from '../../runtime/kit/internal'
 
 const scriptModels = new WeakSet<object>()
 

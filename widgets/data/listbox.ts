@@ -12,6 +12,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../runtime/kit'
+import type { ListboxKind, TraitsOfKind } from './item-types'
 import { finderIn } from './records/model-selection'
 import { currentOrder, type RecordView, selectedIndices } from './records/record-state'
 import { recordView, selectIndices, selectionMayHaveChanged } from './records/record-view'
@@ -55,7 +56,7 @@ function selectItems(w: RecordView, items: readonly unknown[]): void {
   selectIndices(w, indices)
 }
 
-interface ListState {
+export interface ListState {
   cell: { readonly size: Size; readonly by: readonly unknown[] } | null
 }
 
@@ -99,7 +100,7 @@ function mergedItem(item: unknown, changes: unknown): unknown {
   return isPlainObject(item) && isPlainObject(changes) ? { ...item, ...changes } : changes
 }
 
-export const listbox = defineWidget({
+const listboxKind = defineWidget({
   name: 'listbox',
   doc: 'A list of items to select from.',
   extends: recordView,
@@ -157,3 +158,5 @@ export const listbox = defineWidget({
     return [wanted + 2 * unit, w.get('visibleRowCount') * height + 2 * unit]
   },
 })
+
+export const listbox = listboxKind as ListboxKind<TraitsOfKind<typeof listboxKind>>

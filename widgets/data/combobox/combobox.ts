@@ -13,6 +13,7 @@ import {
 import { followAction } from '../../controls/action-option'
 import { inlineField, setFieldText } from '../inline-field'
 import { emitToGroup } from '../internals'
+import type { ComboboxKind, TraitsOfKind } from '../item-types'
 import { noSuchItem } from '../listbox'
 import { inkOf, paintRendering, sizeOf } from '../rows/renderer'
 import { SAMPLED_ROWS } from '../rows/row-view'
@@ -119,7 +120,7 @@ function paint(w: Combo, p: Painter): void {
   else p.box(content, { stroke: enabled ? colors.outline : colors.divider, radius })
 }
 
-export const combobox = defineWidget({
+const comboboxKind = defineWidget({
   name: 'combobox',
   doc: 'One item, chosen from a list that drops down.',
   options: comboOptions,
@@ -184,3 +185,5 @@ export const combobox = defineWidget({
     focusLost: close,
   },
 })
+
+export const combobox = comboboxKind as ComboboxKind<TraitsOfKind<typeof comboboxKind>>

@@ -8,7 +8,7 @@ import type { rowView } from '../rows/row-view'
 import { rowKeyOption } from './matching'
 import { type ModelSelection, modelSelectionType, NO_RECORDS, selectionIn } from './model-selection'
 import { Order, orderOf, type Rules } from './order'
-import type { Records } from './records'
+import { Records } from './records'
 
 /** Each is derived from options, and kept with what it was derived from. */
 export interface RecordState {

@@ -8,9 +8,9 @@ import {
 } from '../../../runtime/kit'
 import { type OfItem, type Renderer, type RowContext, rendererType } from '../rows/renderer'
 
-export interface CellContext extends RowContext {
+export interface CellContext<Row = unknown> extends RowContext {
   /** The whole record. */
-  readonly row: Readonly<Record<string, unknown>>
+  readonly row: Row & Readonly<Record<string, unknown>>
   /** The column's key. */
   readonly column: string
 }

@@ -9,6 +9,7 @@ import {
   TeeterError,
   type Widget,
 } from '../../../runtime/kit'
+import type { TableKind, TraitsOfKind } from '../item-types'
 import { currentOrder, type RecordView, selectedIndices } from '../records/record-state'
 import { noSuchRow, recordView, selectIndices, selectionMayHaveChanged } from '../records/record-view'
 import { Records } from '../records/records'
@@ -96,7 +97,7 @@ function tipAt(w: Table, x: number, y: number): string | null {
   return rendering.tip ?? columnTip(w, row, placed.column) ?? tipFor(w, rendering, placed.width)
 }
 
-export const table = defineWidget({
+const tableKind = defineWidget({
   name: 'table',
   doc: 'Records in rows and columns, to sort, select and edit.',
   extends: recordView,
@@ -221,3 +222,5 @@ export const table = defineWidget({
   },
   tipAt,
 })
+
+export const table = tableKind as TableKind<TraitsOfKind<typeof tableKind>>

@@ -11,8 +11,8 @@ import { carryTree, TreeModel, treeModelType } from './tree-model'
 import type { TreeNode } from './tree-node'
 import type { VisibleNodes } from './visible-nodes'
 
-export interface NodeContext extends RowContext {
-  readonly path: TreePath
+export interface NodeContext<Node = unknown> extends RowContext {
+  readonly path: readonly Node[]
   readonly branch: boolean
   readonly expanded: boolean
 }

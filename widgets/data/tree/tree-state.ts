@@ -29,7 +29,7 @@ export function visibleNodes(w: Tree): VisibleNodes {
 }
 
 /** The selection among the nodes and rows that there are now. */
-export function currentSelection(w: Tree): TreeState['picked'] {
+export function currentSelection(w: Tree): TreeState['resolvedSelection'] {
   const [held, visible] = [w.get('selectedPaths'), visibleNodes(w)]
   const by = [held, visible]
   if (sameValue(by, w.state.resolvedSelection.by)) return w.state.resolvedSelection

@@ -11,6 +11,7 @@ import {
   type Widget,
 } from '../../../runtime/kit'
 import { afterStep } from '../internals'
+import type { TraitsOfKind, TreeKind } from '../item-types'
 import { Grid } from '../rows/grid'
 import { itemText } from '../rows/item-text'
 import { tipFor } from '../rows/renderer'
@@ -127,7 +128,7 @@ function siteAmongNodes(w: Tree, x: number, y: number): DropSite | null {
   }
 }
 
-export const tree = defineWidget({
+const treeKind = defineWidget({
   name: 'tree',
   doc: 'Nested data, with branches to expand and collapse.',
   extends: rowView,
@@ -142,7 +143,8 @@ export const tree = defineWidget({
     edit: null,
   }),
   methods: {
-    loaded(w: Widget): void {
+    // An arrow, since TypeScript 5 infers a method too late for the functions below that take a `Tree`.
+    loaded: (w: Widget): void => {
       w.relayout()
       announce(w as Tree)
     },
@@ -153,9 +155,9 @@ export const tree = defineWidget({
     set: (w: Widget, path: unknown): void => selectPaths(w as Tree, path === null ? [] : [path]),
   },
   selection: {
-    get: (w): unknown[][] => nodesOf(currentSelection(w).selection).map(({ path }) => path),
-    first: (w): unknown[] | undefined => firstPath(w),
-    set: (w, paths) => selectPaths(w, paths),
+    get: (w): unknown[][] => nodesOf(currentSelection(w as Tree).selection).map(({ path }) => path),
+    first: (w): unknown[] | undefined => firstPath(w as Tree),
+    set: (w, paths) => selectPaths(w as Tree, paths),
   },
   role: 'tree',
   shorthand: 'model',
@@ -207,3 +209,5 @@ export const tree = defineWidget({
     return row < 0 ? null : tipFor(w, w.methods.lookAt(row), partsOfRow(w, row)[1].width)
   },
 })
+
+export const tree = treeKind as TreeKind<TraitsOfKind<typeof treeKind>>

@@ -1,7 +1,8 @@
 // How the type of a model's items reaches `selection`, events and the functions that users give. Types only.
 // It narrows what is read. What is written stays open, since `config!` may give a model of any other type.
+
 import type { KindOf, Options, ReadableAtom } from '../../runtime/kit'
-import type { Refined, Shorthand, Traits } from './internals'
+import type { Refined, Shorthand, Traits } from '../../runtime/kit/internal'
 import type { RendererResult, RowContext } from './rows/renderer'
 import type { CellContext, Column } from './table/columns'
 import type { NodeContext } from './tree/tree-options'

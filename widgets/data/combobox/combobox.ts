@@ -10,9 +10,9 @@ import {
   shrink,
   TeeterError,
 } from '../../../runtime/kit'
+import { emit } from '../../../runtime/kit/internal'
 import { followAction } from '../../controls/action-option'
 import { inlineField, setFieldText } from '../inline-field'
-import { emitToGroup } from '../internals'
 import type { ComboboxKind, TraitsOfKind } from '../item-types'
 import { noSuchItem } from '../listbox'
 import { inkOf, paintRendering, sizeOf } from '../rows/renderer'
@@ -52,7 +52,7 @@ function refresh(w: Combo): void {
   if (!Object.is(before.item, choice.item) || (before.records === choice.records && before.index !== choice.index)) {
     const { choosing } = state
     w.emit('itemStateChanged')
-    if (!choosing) emitToGroup(w, 'actionPerformed', 'selection')
+    if (!choosing) emit(w, 'actionPerformed', undefined, 'selection')
   }
 }
 

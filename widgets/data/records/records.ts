@@ -7,7 +7,8 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../../runtime/kit'
-import { alike, isFromScript, noteIfFromScript } from '../internals'
+import { alike } from '../../../runtime/kit/internal'
+import { isFromScript, noteIfFromScript } from '../script-models'
 import { Sequence } from './sequence'
 
 /** Rows that are made when they are shown. */

@@ -22,7 +22,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../../runtime/kit'
-import { cachedIconType, opacityOf, stamp } from '../internals'
+import { currentScope, memoize, opacityOf, stamp } from '../../../runtime/kit/internal'
 import { itemText } from './item-text'
 
 /** How a row or a cell is to look. What is left out is as it would be with no renderer. */
@@ -72,6 +72,14 @@ export function rendererOption<Context = RowContext>() {
     examples: [(item) => ({ text: String(item), font: 'bold' })],
     affects: 'layout',
   })
+}
+
+/** A renderer names its icons again at each paint. A relative path depends on the script, so that is in the key. */
+const iconNamed = memoize(200, (key) => t.icon.parse(key.slice(key.indexOf('\0') + 1)))
+
+const cachedIconType: typeof t.icon = {
+  ...t.icon,
+  parse: (input) => (typeof input === 'string' ? iconNamed(`${currentScope().label}\0${input}`) : t.icon.parse(input)),
 }
 
 const looksType = t.fields({

@@ -1,6 +1,7 @@
 import { brief, isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
-import { alike, isFromScript, noteIfFromScript } from '../internals'
+import { alike } from '../../../runtime/kit/internal'
 import { itemText, NAMING_FIELDS } from '../rows/item-text'
+import { isFromScript, noteIfFromScript } from '../script-models'
 import { TreeNode } from './tree-node'
 
 /** A tree whose nodes are asked for when their parent is first expanded. */

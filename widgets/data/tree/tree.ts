@@ -10,7 +10,7 @@ import {
   TeeterError,
   type Widget,
 } from '../../../runtime/kit'
-import { afterStep } from '../internals'
+import { afterStep } from '../../../runtime/kit/internal'
 import type { TraitsOfKind, TreeKind } from '../item-types'
 import { Grid } from '../rows/grid'
 import { itemText } from '../rows/item-text'

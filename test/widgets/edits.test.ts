@@ -251,3 +251,12 @@ test('steps by the month or the year do not drift', async () => {
   await press('up', 'up', 'up', 'up')
   assert.equal(text(years), '2028-02-29')
 })
+
+test('a column of prices sorts by value', () => {
+  locale!('en-US')
+  const w = table({ model: ['$999', '$1,000', '$1.5', '$1.25'].map((price) => ({ price })), sort: 'price' })
+  assert.deepEqual(
+    [0, 1, 2, 3].map((row) => w.methods.lookAt(row).text),
+    ['$1.25', '$1.5', '$999', '$1,000'],
+  )
+})

@@ -126,6 +126,18 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
     ],
     onDispose: ['Cleans up when the script is reloaded, or the entry undone.', "onDispose(() => console.log('Gone'))"],
   },
+  Text: {
+    locale: ['Reads or sets the locale of numbers and dates in fields and tables.', "locale!('de-DE')"],
+    readTextFile: [
+      'Reads a file in whichever encoding it has.',
+      "const read = (path) => readTextFile(path, { fallback: 'windows-1252' }).text",
+    ],
+    writeTextFile: [
+      'Saves a text, in the encoding and with the line ends that a file had.',
+      'const save = (path, text) => writeTextFile(path, text, readTextFile(path))',
+    ],
+    decodeText: ['Decodes bytes as readTextFile does a file.', "decodeText(Buffer.from('\\ufeffHi', 'utf16le'))"],
+  },
   Looks: {
     theme: [
       "Reads the theme, or sets 'light', 'dark' or your own.",

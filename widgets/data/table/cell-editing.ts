@@ -1,4 +1,5 @@
-import { asUser, readOption, rect, updateLayout, type Widget } from '../../../runtime/kit'
+import { asUser, readNumber, readOption, rect, Unreadable, updateLayout, type Widget } from '../../../runtime/kit'
+import { explainAt } from '../../tips/tips'
 import { open } from '../combobox/choosing'
 import { combobox } from '../combobox/combobox'
 import type { InlineField } from '../inline-field'
@@ -12,7 +13,6 @@ import { only } from '../rows/row-selection'
 import { columnKeyed, editorOf, rowOfIndex, tableRow, valueIn } from './cells'
 import { cellArea, placedColumn } from './column-layout'
 import type { Column } from './columns'
-import { NUMERAL } from './sorting'
 import type { CellEdit, Table } from './table-options'
 
 export function showCell(w: Table, row: number, { key }: Column): void {
@@ -59,11 +59,12 @@ export function commitEdit(w: Table): boolean {
   const untouched = edit.editor.isA('inlineField') ? value === itemText(valueIn(row, column)) : value === null
   if (!untouched && editorOf(w, row, column) === 'number') {
     const typed = String(value).trim()
-    if (typed !== '' && !(NUMERAL.test(typed) && Number.isFinite(Number(typed)))) {
-      ;(edit.editor as InlineField).set('error', 'Enter a number.')
+    value = typed === '' ? null : readNumber(typed)
+    if (value instanceof Unreadable) {
+      ;(edit.editor as InlineField).set('error', value.reason)
+      explainAt(edit.editor, value.reason)
       return false
     }
-    value = typed === '' ? null : Number(typed)
   }
   cancelEdit(w)
   if (!untouched) storeCell(w, index, column, value)

@@ -1,4 +1,5 @@
 import { type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
+import { amountIn, collator } from '../../../runtime/kit/internal'
 import { itemText } from '../rows/item-text'
 
 export interface Sort {
@@ -24,24 +25,19 @@ export const sortType: OptionType<Sort, SortInput, Sort> = {
 /** Numbers come before texts, and `null` stands for a cell with nothing in it. */
 type SortKey = number | bigint | string | null
 
-export const NUMERAL = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i
-
 function sortKeyOf(value: unknown): SortKey {
   if (typeof value === 'bigint') return value
   if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) {
     return Number.isNaN(Number(value)) ? null : Number(value)
   }
   const text = itemText(value)
-  return text === '' ? null : NUMERAL.test(text) ? Number(text) : text
+  return text === '' ? null : (amountIn(text) ?? text)
 }
-
-let collator: Intl.Collator | undefined
 
 function compareKeys(a: NonNullable<SortKey>, b: NonNullable<SortKey>): number {
   if (typeof a !== 'string') return typeof b === 'string' || a < b ? -1 : a > b ? 1 : 0
   if (typeof b !== 'string') return 1
-  collator ??= new Intl.Collator(undefined, { numeric: true })
-  return collator.compare(a, b)
+  return collator().compare(a, b)
 }
 
 /** Orders rows by the type of their values. Empty cells come last in either direction. Each value is asked for once. */

@@ -18,7 +18,7 @@ import { tipFor } from '../rows/renderer'
 import { selectRow } from '../rows/row-keys'
 import { paintFrame } from '../rows/row-painting'
 import { rowAt } from '../rows/rows'
-import { beginEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
+import { beginEdit, commitEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
 import {
   columnKeyed,
   columnsOf,
@@ -209,6 +209,7 @@ const tableKind = defineWidget({
     return [width, top + w.get('visibleRowCount') * rowHeightOf(w) + 2 * hairline]
   },
   paint: paintTable,
+  commitEdit: (w) => void commitEdit(w),
   paintOver: (w, p) => paintFrame(w, p, p.theme.metrics.unit),
   cursor: (w, x, y) =>
     typeof w.state.headerDrag?.resizing === 'number' || (!w.state.headerDrag && edgeAt(w, x, y)) ? 'eResize' : null,

@@ -1,5 +1,3 @@
-import { NUMERAL } from './sorting'
-
 /** What a spreadsheet would run, also after spaces and in the full-width forms that some fold to ASCII. */
 const FORMULA = /^[\s\p{Cc}]*[=+\-@＝＋－＠]|^[\t\r\n]/u
 

@@ -149,6 +149,7 @@ const treeKind = defineWidget({
       announce(w as Tree)
     },
   },
+  commitEdit: (w) => void commitRename(w),
   defaults: { dropMode: 'on', visibleRowCount: 10 },
   value: {
     get: (w: Widget): unknown[] | null => firstPath(w as Tree) ?? null,

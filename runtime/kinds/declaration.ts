@@ -5,8 +5,10 @@ import type { Definition, Facet, Hooks, KeyAction, SelectionFacet, Themed } from
 import type {
   EventOf,
   EventType,
+  FormerMethod,
   HeldBy,
   Instance,
+  MethodIn,
   Options,
   ReadFrom,
   Settable,
@@ -23,11 +25,15 @@ interface AnyWidget extends Pick<Widget, 'isA'> {}
 interface AnyAtom extends Pick<ReadableAtom<unknown>, 'subscribe'> {}
 
 /** What `label('Hi')` or `verticalPanel([a, b])` may take in place of an options object. */
-export type Shorthand = string | number | AnyList | AnyWidget | AnyAtom | PaintFunction
+export type Shorthand = string | number | ObjectShorthand
+type ObjectShorthand = AnyList | AnyWidget | AnyAtom | PaintFunction
+
+/** An error about an unknown option prints this name and `_Names`, and is cut short before the rest of the kind. */
+type OptionsOrShorthand<_Names, T extends Traits> = Options<Instance<T>> | ObjectShorthand
 
 /** A kind of widget: the function that makes one. It has one signature, since errors in overloads print them all. */
 export interface Kind<T extends Traits = Traits> extends KindOf<T> {
-  (first?: Options<Instance<T>> | Shorthand, options?: Options<Instance<T>>): Instance<T>
+  (first?: OptionsOrShorthand<keyof T['options'], T> | string | number, options?: Options<Instance<T>>): Instance<T>
 }
 
 /** A method as it is declared, with the widget first. */
@@ -140,7 +146,9 @@ export interface Behaviour<T extends Traits, W = Instance<T>, O = T['options']> 
   readonly call?: CallForms
   /** Replaces methods of the kind that it extends. */
   readonly overrides?: {
-    readonly [Name in keyof T['methods']]?: T['methods'][Name] extends (...args: infer Args) => infer Result
+    readonly [Name in keyof T['methods'] | FormerMethod]?: MethodIn<T['methods'], Name> extends (
+      ...args: infer Args
+    ) => infer Result
       ? (w: W, ...args: Args) => Result
       : never
   }

@@ -2,6 +2,7 @@ import type { Option } from '../options/option'
 import type { ReadableAtom } from '../state/atom'
 import type { WidgetTraits } from './base-traits'
 import type { WidgetEvent } from './events/events'
+import type { Hooks } from './kind'
 import type { Widget } from './widget'
 
 /** What the type checker knows of a kind. */
@@ -92,7 +93,12 @@ export type Options<W> =
 export type ValueOf<W> = TraitsOf<W>['value']
 export type SelectionOf<W> = TraitsOf<W>['selection']
 
-export type MethodName<W> = keyof TraitsOf<W>['methods'] & string
-type MethodOf<W, Name> = Name extends keyof TraitsOf<W>['methods'] ? TraitsOf<W>['methods'][Name] : never
+/** Hooks that were methods in the first release, and may still be invoked and overridden as such. */
+export type FormerMethod = 'tipAt' | 'defaultPopup' | 'dragOffer' | 'dropSite' | 'axis'
+type Bound<Hook> = Hook extends (w: never, ...args: infer Args) => infer Result ? (...args: Args) => Result : never
+
+export type MethodName<W> = (keyof TraitsOf<W>['methods'] & string) | FormerMethod
+export type MethodIn<Methods, Name> = Field<Methods, Name, Bound<Field<Hooks, Name>>>
+type MethodOf<W, Name> = MethodIn<TraitsOf<W>['methods'], Name>
 export type MethodArguments<W, Name> = MethodOf<W, Name> extends (...args: infer Args) => unknown ? Args : never
 export type MethodResult<W, Name> = MethodOf<W, Name> extends (...args: never[]) => infer Result ? Result : never

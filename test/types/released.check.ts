@@ -162,7 +162,10 @@ export function kinds(...args: Parameters<typeof label>): Widget[] {
     name: 'tags',
     doc: 'A list.',
     extends: listbox,
-    overrides: { lookAt: (w, row) => ({ text: `${row} of ${w.invoke('rowCount')} ${w.invoke('marks').lead}` }) },
+    overrides: {
+      tipAt: (w, x, y) => `${w.width - x}, ${y}`,
+      lookAt: (w, row) => ({ text: `${row} of ${w.invoke('rowCount')} ${w.invoke('marks').lead}` }),
+    },
   })
   const options: Parameters<typeof button>[1] = { enabled: false }
   const named: Pick<Kind, 'definition'>[] = [listbox, table, tags]
@@ -170,6 +173,7 @@ export function kinds(...args: Parameters<typeof label>): Widget[] {
   const make: (options: { model: Person[] }) => Widget = table
   table(people, more)
   make({ model: people })
+  table(people).invoke('tipAt', 0, 0)?.trim()
   const mixed: (string | Widget)[] = ['a', label('b')]
   return [
     tags(['a']),

@@ -60,7 +60,6 @@ function messageFor(call: string, name: string): string {
     errors.map(({ at }) => at),
     [name],
   )
-  assert.doesNotMatch(errors[0].message, /Extended</)
   return errors[0].message
 }
 

@@ -1,4 +1,3 @@
-import type { WidgetWith } from '../../runtime/kit'
 import {
   brief,
   clamp,
@@ -11,6 +10,7 @@ import {
   TeeterError,
   optionTypes as t,
   type Widget,
+  type WidgetWith,
 } from '../../runtime/kit'
 import type { ListboxKind, TraitsOfKind } from './item-types'
 import { finderIn } from './records/model-selection'

@@ -1,5 +1,12 @@
-import type { Widget, WidgetWith } from '../../../runtime/kit'
-import { actionEvents, itemEvents, option, optionTypes as t, type WidgetOf } from '../../../runtime/kit'
+import {
+  actionEvents,
+  itemEvents,
+  option,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+  type WidgetWith,
+} from '../../../runtime/kit'
 import { actionOption } from '../../controls/action-option'
 import type { InlineField } from '../inline-field'
 import { listModelOption } from '../listbox'

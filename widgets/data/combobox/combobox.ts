@@ -20,9 +20,9 @@ import { SAMPLED_ROWS } from '../rows/row-view'
 import { TypeAhead } from '../rows/type-ahead'
 import { choiceType, FIRST, NOTHING } from './choice'
 import { close, comboKeys, fillList, findByTyping, openList, slide, toggle } from './choosing'
-import type { ComboState } from './combo-state'
 import {
   type Combo,
+  type ComboState,
   choiceAt,
   choiceWithText,
   comboEvents,

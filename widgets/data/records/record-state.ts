@@ -1,5 +1,12 @@
-import type { Widget, WidgetWith } from '../../../runtime/kit'
-import { eventGroup, FAILED, option, sameValue, optionTypes as t } from '../../../runtime/kit'
+import {
+  eventGroup,
+  FAILED,
+  option,
+  sameValue,
+  optionTypes as t,
+  type Widget,
+  type WidgetWith,
+} from '../../../runtime/kit'
 import { itemText } from '../rows/item-text'
 import type { OfItem } from '../rows/renderer'
 import { NO_SELECTION, type RowSelection } from '../rows/row-selection'

@@ -7,10 +7,10 @@ import { repaintSelection, rowAt } from '../rows/rows'
 import { dropRecords, removeRecords } from './edits'
 import { indexMapper, NO_RECORDS } from './model-selection'
 import { Order } from './order'
-import type { RecordState } from './record-state'
 import {
   currentOrder,
   modelSelection,
+  type RecordState,
   type RecordView,
   recordEvents,
   recordMethods,

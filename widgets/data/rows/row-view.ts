@@ -6,8 +6,17 @@ import { type Rendering, sizeOf, tipFor } from './renderer'
 import { holdsShortcutKey, rowKeys, selectRow, typeAhead } from './row-keys'
 import { paintField, paintFrame, paintRows } from './row-painting'
 import { afterSelecting, NO_SELECTION } from './row-selection'
-import type { RowState } from './rows'
-import { type RowView, repaintRow, rowAt, rowEvents, rowMethods, rowOptions, showRow, toContent } from './rows'
+import {
+  type RowState,
+  type RowView,
+  repaintRow,
+  rowAt,
+  rowEvents,
+  rowMethods,
+  rowOptions,
+  showRow,
+  toContent,
+} from './rows'
 import { TypeAhead } from './type-ahead'
 
 /** Sizes are judged by the first rows, so that a long model costs no more than a short one. */

@@ -1,4 +1,3 @@
-import type { WidgetWith } from '../../../runtime/kit'
 import {
   contains,
   eventGroup,
@@ -12,6 +11,7 @@ import {
   translate,
   updateLayout,
   type Widget,
+  type WidgetWith,
 } from '../../../runtime/kit'
 import type { Repeater } from '../../dnd/autoscroll'
 import type { scroller } from '../../scrolling/scroller'

@@ -1,4 +1,3 @@
-import type { WidgetWith } from '../../../runtime/kit'
 import {
   eventGroup,
   type HorizontalAlignment,
@@ -8,6 +7,7 @@ import {
   sameValue,
   optionTypes as t,
   type Widget,
+  type WidgetWith,
 } from '../../../runtime/kit'
 import type { ModelSelection } from '../records/model-selection'
 import type { recordView } from '../records/record-view'

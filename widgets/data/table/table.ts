@@ -38,8 +38,7 @@ import { dragHeader, edgeAt, headingAt, hoverHeading, pressHeader, releaseHeader
 import { comparerOf } from './sorting'
 import { activateCell, tableKeys } from './table-keys'
 import { isRecord, RECORD_HINT } from './table-model'
-import type { TableState } from './table-options'
-import { type Table, tableEvents, tableOptions } from './table-options'
+import { type Table, type TableState, tableEvents, tableOptions } from './table-options'
 import { paintTable, paintTableRow, rowHeaderArea, showsTick, tickArea } from './table-painting'
 
 /** The least and the most width that it asks for, in theme units. */

@@ -1,5 +1,4 @@
-import type { WidgetWith } from '../../../runtime/kit'
-import { eventGroup, option, optionTypes as t } from '../../../runtime/kit'
+import { eventGroup, option, optionTypes as t, type WidgetWith } from '../../../runtime/kit'
 import type { InlineField } from '../inline-field'
 import { rowKeyOption } from '../records/matching'
 import { type RowContext, rendererOption } from '../rows/renderer'

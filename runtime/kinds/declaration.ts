@@ -5,8 +5,10 @@ import type { Definition, Facet, Hooks, KeyAction, SelectionFacet, Themed } from
 import type {
   EventOf,
   EventType,
+  FormerMethod,
   HeldBy,
   Instance,
+  MethodIn,
   Options,
   ReadFrom,
   Settable,
@@ -144,7 +146,9 @@ export interface Behaviour<T extends Traits, W = Instance<T>, O = T['options']> 
   readonly call?: CallForms
   /** Replaces methods of the kind that it extends. */
   readonly overrides?: {
-    readonly [Name in keyof T['methods']]?: T['methods'][Name] extends (...args: infer Args) => infer Result
+    readonly [Name in keyof T['methods'] | FormerMethod]?: MethodIn<T['methods'], Name> extends (
+      ...args: infer Args
+    ) => infer Result
       ? (w: W, ...args: Args) => Result
       : never
   }

@@ -98,6 +98,7 @@ export type FormerMethod = 'tipAt' | 'defaultPopup' | 'dragOffer' | 'dropSite' |
 type Bound<Hook> = Hook extends (w: never, ...args: infer Args) => infer Result ? (...args: Args) => Result : never
 
 export type MethodName<W> = (keyof TraitsOf<W>['methods'] & string) | FormerMethod
-type MethodOf<W, Name> = Field<TraitsOf<W>['methods'], Name, Bound<Field<Hooks, Name>>>
+export type MethodIn<Methods, Name> = Field<Methods, Name, Bound<Field<Hooks, Name>>>
+type MethodOf<W, Name> = MethodIn<TraitsOf<W>['methods'], Name>
 export type MethodArguments<W, Name> = MethodOf<W, Name> extends (...args: infer Args) => unknown ? Args : never
 export type MethodResult<W, Name> = MethodOf<W, Name> extends (...args: never[]) => infer Result ? Result : never

@@ -5,7 +5,7 @@ import ts from 'typescript'
 
 const ROOT = join(__dirname, '../..')
 
-const PRELUDE = `import { combobox, config, defineWidget, label, listbox, option, optionTypes as t, slider, table, tree } from 'teeter'
+const PRELUDE = `import { combobox, config, defineWidget, label, listbox, option, optionTypes as t, slider, spinner, table, text, tree } from 'teeter'
 const rating = defineWidget({ name: 'rating', doc: '', options: { stars: option(t.number(), { default: 0, doc: '', examples: [] }) } })
 `
 
@@ -14,6 +14,8 @@ const WRONG_VALUES = [
   ["slider({ value: 'a' })", 'value'],
   ["label('x', { halign: 3 })", 'halign'],
   ["rating({ stars: 'a' })", 'stars'],
+  ['text({ editable: 1 })', 'editable'],
+  ['spinner({ enabled: 1 })', 'enabled'],
   ["config(slider(), { value: 'a' })", 'value'],
   ['config([label()], { visible: 1 })', 'visible'],
   ["listbox({ model: ['a'], visibleRowCount: 'a' })", 'visibleRowCount'],

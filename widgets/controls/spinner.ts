@@ -236,13 +236,12 @@ type Spinner<T> = Instance<
     readonly selection: T
   }
 >
-type OfDates =
-  { readonly model: Date | SpinnerModel<Date> | ReadableAtom<Date> } | { readonly value: Date | ReadableAtom<Date> }
 
-/** The type of its value follows from its options. */
+/** The type of its value follows from its options. With four overloads, an error speaks of the last alone. */
 export interface SpinnerKind extends Pick<typeof spinnerKind, keyof KindOf> {
   <T>(options: Options<Spinner<NoInfer<T>>> & { readonly model: readonly T[] }): Spinner<T>
-  (options: Options<Spinner<Date>> & OfDates): Spinner<Date>
+  (options: Options<Spinner<Date>> & { readonly model: Date | SpinnerModel<Date> | ReadableAtom<Date> }): Spinner<Date>
+  (options: Options<Spinner<Date>> & { readonly value: Date | ReadableAtom<Date> }): Spinner<Date>
   (options?: Options<Spinner<number>>): Spinner<number>
 }
 

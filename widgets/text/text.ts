@@ -57,10 +57,8 @@ export interface TextKindAndVerb extends Pick<typeof textKind, keyof KindOf> {
   /** Writes the text of a widget, or of each in a list. */
   <W extends Widget>(target: Target<W>, text: Words): W
   <List extends readonly Widget[]>(targets: List, text: Words): List
-  /** Makes a field that holds this text, or is bound to this atom. */
-  (text: Words, options?: Options<Field>): Field
-  /** Makes a field. */
-  (options?: Options<Field>): Field
+  /** Makes a field: from options, or one that holds this text or is bound to this atom. */
+  (first?: Words | Options<Field>, options?: Options<Field>): Field
 }
 
 /** `text('abc')` makes a field. `text(w)` reads any widget's text, and `text!(w, 'abc')` writes it. */

@@ -149,7 +149,7 @@ test("Paste in a cell's own menu goes into the edit", async () => {
   open(w, { size: [300, 300] })
   await start()
   desktop.writeClipboard('7')
-  await press('shift+f10', 'p', 'enter')
+  await press('shift+f10', 'p', 'enter', 'enter')
   assert.equal(read(), 7)
 })
 

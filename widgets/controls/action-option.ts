@@ -111,6 +111,7 @@ export function commitEditsFor(source: Widget): void {
 /** Runs an action on behalf of `source`, unless it is disabled. */
 export function runAction(action: Widget, source: Widget): void {
   if (!action.enabled) return
+  commitEditsFor(source)
   const handler = action.valueOfOption('handler') as ActionHandler | null
   if (handler) action.attempt('handler', () => handler(new EmittedEvent('actionPerformed', source, undefined)))
   emit(action, 'actionPerformed', { source })

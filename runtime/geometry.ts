@@ -16,16 +16,20 @@ export interface Insets {
   readonly right: number
 }
 
+/** No room on any side. */
 export const NO_INSETS: Insets = { top: 0, left: 0, bottom: 0, right: 0 }
 
+/** An area from its top left corner and its size. */
 export function rect(x: number, y: number, width: number, height: number): Rect {
   return { x, y, width, height }
 }
 
+/** The same room above and below, and the same left and right. */
 export function insets(vertical: number, horizontal: number = vertical): Insets {
   return { top: vertical, left: horizontal, bottom: vertical, right: horizontal }
 }
 
+/** The two added side by side. */
 export function addInsets(a: Insets, b: Insets): Insets {
   return { top: a.top + b.top, left: a.left + b.left, bottom: a.bottom + b.bottom, right: a.right + b.right }
 }
@@ -37,14 +41,17 @@ export function shrink(area: Rect, by: Insets | number): Rect {
   return rect(area.x + left, area.y + top, width, Math.max(0, area.height - top - bottom))
 }
 
+/** An area, moved. */
 export function translate(area: Rect, dx: number, dy: number): Rect {
   return rect(area.x + dx, area.y + dy, area.width, area.height)
 }
 
+/** Whether an area has no width or no height. */
 export function isEmpty(area: Rect): boolean {
   return area.width <= 0 || area.height <= 0
 }
 
+/** Whether a point is inside an area. */
 export function contains(area: Rect, x: number, y: number): boolean {
   return x >= area.x && y >= area.y && x < area.x + area.width && y < area.y + area.height
 }
@@ -57,6 +64,7 @@ export function overlaps(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && a.y < b.y + b.height && a.x + a.width > b.x && a.y + a.height > b.y
 }
 
+/** The part that two areas share. */
 export function intersect(a: Rect, b: Rect): Rect {
   const x = Math.max(a.x, b.x)
   const y = Math.max(a.y, b.y)
@@ -86,6 +94,7 @@ export function alignedOffset(alignment: HorizontalAlignment | VerticalAlignment
   return Math.floor(spare * SHARE_BEFORE[alignment])
 }
 
+/** Places a size within an area. */
 export function align(size: Size, area: Rect, horizontal: HorizontalAlignment, vertical: VerticalAlignment): Rect {
   const x = area.x + alignedOffset(horizontal, area.width - size[0])
   return rect(x, area.y + alignedOffset(vertical, area.height - size[1]), size[0], size[1])

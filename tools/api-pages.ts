@@ -158,7 +158,7 @@ function defineWidgetPage(source: Exports): { text: string; fields: Described[] 
   return { text, fields: sections.flatMap(({ fields }) => fields) }
 }
 
-function kitPage(source: Exports): string {
+function kitPage(source: Exports): { text: string; entries: Described[] } {
   const [values, main] = [valuesOf(KIT), valuesOf(MODULES.index)]
   const isShared = (name: string): boolean => name in values && values[name] === main[name]
   const own = [...source.of(KIT)].filter(([name]) => !isShared(name))
@@ -175,7 +175,7 @@ function kitPage(source: Exports): string {
       [heading, 'Meaning'],
       rows.toSorted(byName).map((row) => [spelled(row), `${prose(row.doc)} ${sourceLink(row)}`.trim()]),
     )}`
-  return page(
+  const text = page(
     '# teeter/kit',
     'What the built-in kinds are made with, for [kinds of your own](../writing-a-widget.md). Long signatures leave ' +
       'out some types, which your editor shows.',
@@ -199,6 +199,7 @@ function kitPage(source: Exports): string {
       types.map(([name, symbol]) => describeName(source, name, symbol)),
     ),
   )
+  return { text, entries }
 }
 
 export function apiPages(): ApiPages {
@@ -206,13 +207,20 @@ export function apiPages(): ApiPages {
   const functions = [MODULES.index, MODULES.testing].flatMap((path) => functionsOf(source, path))
   const types = describeMembers(source, '', source.of(MODULES.index).get('optionTypes')!)
   const declaration = defineWidgetPage(source)
-  const all = [...functions, ...functions.flatMap(({ members }) => members), ...types, ...declaration.fields]
+  const kit = kitPage(source)
+  const all = [
+    ...kit.entries,
+    ...functions,
+    ...functions.flatMap(({ members }) => members),
+    ...types,
+    ...declaration.fields,
+  ]
   return {
     pages: new Map([
       ['functions.md', functionsPage(functions)],
       ['option-types.md', optionTypesPage(types)],
       ['define-widget.md', declaration.text],
-      ['kit.md', kitPage(source)],
+      ['kit.md', kit.text],
     ]),
     uncommented: all.filter(({ doc }) => !doc),
   }

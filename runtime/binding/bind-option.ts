@@ -45,6 +45,7 @@ export function modelOption<T>(example: T) {
   })
 }
 
+/** The `changed` hook of a `modelOption`: binds the widget's value to the atom. */
 export function followModel(w: Widget, model: ReadableAtom<unknown> | null): void {
   for (const earlier of tiesOf(w, 'model')) earlier.end()
   if (!model) return

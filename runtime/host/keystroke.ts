@@ -7,6 +7,7 @@ export interface KeyStroke extends Modifiers {
   readonly key: string
 }
 
+/** Whether this is macOS, where shortcuts use Command. */
 export const isMac: boolean = process.platform === 'darwin'
 
 /** The platform's modifier for shortcuts. */

@@ -39,7 +39,9 @@ export function itemsOption(doc: string, examples: ItemsOption['examples'] = [['
   return option(itemsType, { default: [], doc, examples })
 }
 
+/** The `read` hook of an `itemsOption`. */
 export const readItems: (w: Widget) => readonly Entry[] = entriesOf
+/** The `write` hook of an `itemsOption`. */
 export const writeItems: (w: Widget, entries: readonly OptionalEntry[]) => void = setEntries
 
 /** An option that stands for the child whose constraint is the option's name. */

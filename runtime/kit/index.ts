@@ -27,10 +27,11 @@ export {
   type VerticalAlignment,
 } from '../geometry'
 export { clipboard } from '../host/clipboard'
-export type { Cursor, Modifiers, MouseButton } from '../host/host'
+export type { Cursor, Modifiers } from '../host/host'
 export { isMac } from '../host/keystroke'
-export { atomically } from '../journal/batch'
+export { afterStep, atomically } from '../journal/batch'
 export { FAILED } from '../journal/guard'
+export { calledBy } from '../journal/origin'
 export { asUser, unowned } from '../journal/scope'
 export { itemsOption, readItems, slotOption, slots, writeItems } from '../kinds/child-options'
 export type { CallForms, Kind, KindOf, WidgetOf, WidgetWith } from '../kinds/declaration'
@@ -45,16 +46,15 @@ export {
   type OptionType,
   type Output,
   parseArgument,
-  published,
   refuse,
   sameFor,
   sameValue,
 } from '../options/option-type'
-export { contrast, withOpacity } from '../paint/color'
+export { contrast, parseColor } from '../paint/color'
 export type { Font } from '../paint/font'
-export type { FontInput, FontSpec } from '../paint/font-spec'
+export type { FontSpec } from '../paint/font-spec'
 export { graphemes } from '../paint/graphemes'
-export { EXAMPLE_ICON, Icon, type IconInput, icon } from '../paint/icon'
+export { EXAMPLE_ICON, Icon, icon, resolveUserPath } from '../paint/icon'
 export type { Painter } from '../paint/painter'
 export type { Graphics } from '../paint/skia'
 export { ellipsize, linesOf, wrapLine } from '../paint/text-fit'
@@ -67,8 +67,7 @@ export { config } from '../verbs/config'
 export { listen } from '../verbs/listen'
 export { bounds, requestFocus } from '../verbs/presence'
 export { selection, selections, value } from '../verbs/values'
-export type { BorderInput } from '../widget/border'
-export { type Content, findWidget, isWidget, type Target, toAnyWidget, toWidget } from '../widget/coerce'
+export { type Content, findWidget, isWidget, type Target, toWidget } from '../widget/coerce'
 export { quoted } from '../widget/describe'
 export type { DragOffer, Drop, DropAction, DropSite, Transfer, TransferHandler } from '../widget/drag-and-drop'
 export {
@@ -85,19 +84,10 @@ export type { Growth, KeyAction } from '../widget/kind'
 export { updateLayout } from '../widget/layout/pass'
 export { readOption, writeOption } from '../widget/options/access'
 export { chosenValue } from '../widget/options/resolve'
-export {
-  ancestry,
-  boundsOf,
-  isShowing,
-  ownArea,
-  revealArea,
-  visibleArea,
-  windowArea,
-  windowOrigin,
-} from '../widget/position'
+export { ancestry, boundsOf, isShowing, ownArea, revealArea, windowArea, windowOrigin } from '../widget/position'
 export type { Instance, Options } from '../widget/traits'
 export { constraintOf, publicChildren } from '../widget/traverse'
-export { attach, childAt, detach, type Skipped, setChildAt } from '../widget/tree'
+export { attach, childAt, detach, setChildAt } from '../widget/tree'
 export type { Widget } from '../widget/widget'
 export { focusTarget, tabStops } from '../window/input/focus'
 export { CLICK_SLACK } from '../window/input/pointer'

@@ -63,11 +63,13 @@ export function hasField(name: string): (value: unknown) => boolean {
   return (value) => typeof value === 'object' && value !== null && name in value
 }
 
+/** Whether two values are the same, or are lists of the same items. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true
   return Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => Object.is(item, b[i]))
 }
 
+/** Whether two values are equal by the rule of an option type. */
 export function sameFor<T>(type: OptionType<T, unknown, unknown>, a: T, b: T): boolean {
   return Object.is(a, b) || (type.equal ? type.equal(a, b) : sameValue(a, b))
 }

@@ -40,6 +40,7 @@ const luminance: (css: string) => number = memoize(2000, (css) => {
   return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue)
 })
 
+/** The contrast ratio of two colours, from 1 to 21. Text needs 4.5. */
 export function contrast(a: string, b: string): number {
   const [first, second] = [luminance(a) + 0.05, luminance(b) + 0.05]
   return Math.max(first, second) / Math.min(first, second)

@@ -95,5 +95,6 @@ export function icon(source: IconInput, size?: number | Size): Icon {
   return made
 }
 
+/** A small SVG, for the `examples` of an option. */
 export const EXAMPLE_ICON =
   '<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"><circle cx="8" cy="8" r="7" fill="tomato"/></svg>'

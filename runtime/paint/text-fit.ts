@@ -51,6 +51,7 @@ export function wrapLine(line: string, font: Font, width: number): string[] {
   return current !== '' || lines.length === 0 ? [...lines, current.trimEnd()] : lines
 }
 
+/** Splits a text at its line ends. */
 export function linesOf(text: string): string[] {
   return text.split(/\r\n?|\n/)
 }

@@ -241,6 +241,7 @@ export function isAtom(value: unknown): value is ReadableAtom<unknown> {
   return typeof candidate?.get === 'function' && typeof candidate.subscribe === 'function'
 }
 
+/** Whether a value is an atom that can be set. */
 export function isWritableAtom(value: unknown): value is Atom<unknown> {
   return isAtom(value) && typeof (value as Partial<Atom<unknown>>).set === 'function'
 }

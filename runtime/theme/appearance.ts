@@ -19,6 +19,7 @@ export const themeSetting: Setting<Theme> = new Setting(light, changed)
 /** Enlarges all windows, on top of the display's own scale. */
 export const zoomSetting: Setting<number> = new Setting(1, changed)
 
+/** The theme, for code that has no widget to ask. */
 export function currentTheme(): Theme {
   return themeSetting.value
 }

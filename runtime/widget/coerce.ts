@@ -18,6 +18,7 @@ export function showStringsAs(make: (text: string) => Widget): void {
   makeLabel = make
 }
 
+/** Whether a value is a widget. */
 export function isWidget(value: unknown): value is Widget {
   return value instanceof Widget
 }
@@ -58,6 +59,7 @@ function isUsable(w: Widget): boolean {
   return !w.disposedOf && !currentScope().alive
 }
 
+/** The widget that a target stands for, or else an error that names `verb`. */
 export function toWidget(verb: string, given: unknown): Widget {
   const w = toAnyWidget(verb, given)
   if (w.disposed && isUsable(w)) warnLate('a write')

@@ -2,6 +2,7 @@ import { abbreviate, printable } from '../errors/printable'
 import { readOption } from './options/access'
 import type { Widget } from './widget'
 
+/** A text shortened and in quotes, for the `summary` hook. */
 export function quoted(text: string): string {
   return text === '' ? '' : JSON.stringify(abbreviate(text, 40))
 }

@@ -3,10 +3,12 @@ import type { Widget } from './widget'
 
 const NOWHERE = rect(0, 0, 0, 0)
 
+/** A widget's whole area, in its own coordinates. */
 export function ownArea(w: Widget): Rect {
   return rect(0, 0, w.width, w.height)
 }
 
+/** A widget's area in its parent, as of the last layout. */
 export function boundsOf(w: Widget): Rect {
   return rect(w.x, w.y, w.width, w.height)
 }
@@ -22,6 +24,7 @@ export function windowOrigin(w: Widget): Point {
   return [x, y]
 }
 
+/** A widget's area, or a part of it, in its window's coordinates. */
 export function windowArea(w: Widget, area: Rect = ownArea(w)): Rect {
   return translate(area, ...windowOrigin(w))
 }

@@ -46,6 +46,7 @@ export function publicRoot(w: Widget): Widget {
   return parent ? publicRoot(parent) : w
 }
 
+/** What a child was added with, as users see it. */
 export function constraintOf(w: Widget): unknown {
   return w.placement.top?.value?.constraint
 }

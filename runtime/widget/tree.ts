@@ -65,10 +65,12 @@ export function attach(parent: Widget, child: Widget, constraint: unknown, order
   })
 }
 
+/** Takes a widget out of its parent. */
 export function detach(child: Widget): void {
   child.placement.write(null)
 }
 
+/** The child that was added with this constraint. */
 export function childAt(parent: Widget, constraint: unknown): Widget | null {
   return publicChildren(parent).find((child) => constraintOf(child) === constraint) ?? null
 }

@@ -1,5 +1,5 @@
-import { brief, type Target, TeeterError, toAnyWidget, toWidget, type Widget } from '../../runtime/kit'
-import { calledBy, followedIn } from '../../runtime/kit/internal'
+import { brief, calledBy, type Target, TeeterError, toWidget, type Widget } from '../../runtime/kit'
+import { followedIn, toAnyWidget } from '../../runtime/kit/internal'
 import { insertRecords, removeRecords, updateRecords } from './records/edits'
 import { type RecordView, replaceRecords } from './records/record-state'
 import { noSuchRow } from './records/record-view'

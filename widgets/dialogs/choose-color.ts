@@ -1,6 +1,14 @@
 import { type Colord, colord } from 'colord'
-import { config, currentTheme, listen, parseArgument, type Target, optionTypes as t, value } from '../../runtime/kit'
-import { parseColor } from '../../runtime/kit/internal'
+import {
+  config,
+  currentTheme,
+  listen,
+  parseArgument,
+  parseColor,
+  type Target,
+  optionTypes as t,
+  value,
+} from '../../runtime/kit'
 import { button } from '../controls'
 import { canvas } from '../drawing'
 import { borderPanel, gridPanel, horizontalPanel, verticalPanel } from '../panels'

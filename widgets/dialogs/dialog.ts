@@ -8,13 +8,13 @@ import {
   type Options,
   parseArgument,
   requestFocus,
-  type Skipped,
   TeeterError,
   optionTypes as t,
   tabStops,
   type Widget,
   type WidgetEvent,
 } from '../../runtime/kit'
+import type { Skipped } from '../../runtime/kit/internal'
 import { setProxy, skippingList } from '../../runtime/kit/internal'
 import { button, label } from '../controls'
 import { borderPanel, glue, horizontalPanel } from '../panels'

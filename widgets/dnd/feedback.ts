@@ -7,13 +7,12 @@ import {
   type Rect,
   rect,
   shrink,
-  visibleArea,
   type Widget,
   type WidgetOf,
   windowArea,
-  withOpacity,
 } from '../../runtime/kit'
 import type { Surface } from '../../runtime/kit/internal'
+import { visibleArea, withOpacity } from '../../runtime/kit/internal'
 import type { Landing } from './landing'
 
 const WIDEST_IMAGE = 240

@@ -1,13 +1,6 @@
 import type { Path2D } from 'skia-canvas'
-import {
-  brief,
-  type Graphics,
-  type IconInput,
-  type Point,
-  parseArgument,
-  TeeterError,
-  optionTypes as t,
-} from '../../runtime/kit'
+import { brief, type Graphics, type Point, parseArgument, TeeterError, optionTypes as t } from '../../runtime/kit'
+import type { IconInput } from '../../runtime/kit/internal'
 import { skia } from '../../runtime/kit/internal'
 import { applyStyle, linearGradient, radialGradient, type Style, stroke, style } from './style'
 

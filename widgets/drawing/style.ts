@@ -1,11 +1,5 @@
-import {
-  type FontInput,
-  type Graphics,
-  type Point,
-  parseArgument,
-  TeeterError,
-  optionTypes as t,
-} from '../../runtime/kit'
+import { type Graphics, type Point, parseArgument, TeeterError, optionTypes as t } from '../../runtime/kit'
+import type { FontInput } from '../../runtime/kit/internal'
 import { resolveFont } from '../../runtime/kit/internal'
 
 type NativeGradient = ReturnType<Graphics['createLinearGradient']>

@@ -1,4 +1,3 @@
-import type { MouseButton } from '../../runtime/kit'
 import {
   ancestry,
   FAILED,
@@ -9,10 +8,10 @@ import {
   type MouseDetail,
   type Point,
   parseArgument,
-  visibleArea,
   type Widget,
   windowOrigin,
 } from '../../runtime/kit'
+import type { MouseButton } from '../../runtime/kit/internal'
 import {
   activate,
   EmittedEvent,
@@ -24,6 +23,7 @@ import {
   publicWidget,
   type Surface,
   strokeName,
+  visibleArea,
 } from '../../runtime/kit/internal'
 import { runAction } from '../controls/action-option'
 import { asButton } from '../controls/button-parts'

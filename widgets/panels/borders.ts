@@ -1,4 +1,3 @@
-import type { BorderInput } from '../../runtime/kit'
 import {
   type Graphics,
   type Input,
@@ -12,6 +11,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../runtime/kit'
+import type { BorderInput } from '../../runtime/kit/internal'
 import { Border, borderType, nested, titled } from '../../runtime/kit/internal'
 
 type BorderPainter = (w: Widget, g: Graphics, x: number, y: number, width: number, height: number) => unknown

@@ -1,5 +1,6 @@
 import {
   brief,
+  calledBy,
   constraintOf,
   defineWidget,
   didYouMean,
@@ -19,7 +20,6 @@ import {
   type WidgetOf,
   writeItems,
 } from '../../runtime/kit'
-import { calledBy } from '../../runtime/kit/internal'
 import { gapOption, growthOfItems, panel } from './panel'
 import { largest } from './spans'
 

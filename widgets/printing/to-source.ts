@@ -4,14 +4,12 @@ import {
   isPlainObject,
   isWidget,
   publicChildren,
-  published,
   readOption,
   sameFor,
   type Target,
-  toAnyWidget,
   type Widget,
 } from '../../runtime/kit'
-import { Border, followed } from '../../runtime/kit/internal'
+import { Border, followed, published, toAnyWidget } from '../../runtime/kit/internal'
 import { enclose, indent, literal, property, Unspellable } from './literal'
 
 /** Options that are left out: scroll and caret positions and the like, and a parent, which is outside the tree. */

@@ -1,7 +1,14 @@
 import { readFileSync, statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { defineWidget, hasField, type OptionType, option, refuse, optionTypes as t } from '../../runtime/kit'
-import { resolveUserPath } from '../../runtime/kit/internal'
+import {
+  defineWidget,
+  hasField,
+  type OptionType,
+  option,
+  refuse,
+  resolveUserPath,
+  optionTypes as t,
+} from '../../runtime/kit'
 import { Doc } from './editing/doc'
 import { type Page, readHtml } from './html'
 import { richText } from './rich-text'

@@ -1,5 +1,6 @@
 import {
   brief,
+  calledBy,
   defineWidget,
   didYouMean,
   option,
@@ -10,7 +11,6 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
-import { calledBy } from '../../runtime/kit/internal'
 import { type Marks, mapped, marksIn, styled } from './editing/marks'
 import { type Link, richText } from './rich-text'
 import { indexType, rangesType, spanStyleOf, stylesType, type TextStyles } from './styles'

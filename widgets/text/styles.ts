@@ -1,5 +1,5 @@
-import { isPlainObject, type OptionType, published, refuse, sameFor, optionTypes as t } from '../../runtime/kit'
-import { isHeldBy, LIMITS } from '../../runtime/kit/internal'
+import { isPlainObject, type OptionType, refuse, sameFor, optionTypes as t } from '../../runtime/kit'
+import { isHeldBy, LIMITS, published } from '../../runtime/kit/internal'
 import { type Marks, styled } from './editing/marks'
 import type { SpanStyle } from './view/paragraph'
 

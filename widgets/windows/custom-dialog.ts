@@ -8,7 +8,6 @@ import {
   type Target,
   TeeterError,
   optionTypes as t,
-  toAnyWidget,
   unowned,
   type Widget,
   type WidgetOf,
@@ -26,6 +25,7 @@ import {
   type Surface,
   setProxy,
   surfaces,
+  toAnyWidget,
   type WindowWidget,
 } from '../../runtime/kit/internal'
 import { decoratedWindow } from './decorated-window'

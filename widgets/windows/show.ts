@@ -1,12 +1,5 @@
-import { parseArgument, setChildAt, type Target, optionTypes as t, type Widget } from '../../runtime/kit'
-import {
-  activate,
-  afterStep,
-  currentScope,
-  forEachTarget,
-  type OneOrMany,
-  publicRoot,
-} from '../../runtime/kit/internal'
+import { afterStep, parseArgument, setChildAt, type Target, optionTypes as t, type Widget } from '../../runtime/kit'
+import { activate, currentScope, forEachTarget, type OneOrMany, publicRoot } from '../../runtime/kit/internal'
 import { type Dialog, isDialog } from './custom-dialog'
 import { stage } from './stage'
 

@@ -99,8 +99,11 @@ export type ActionEvents = EventGroup<All<'actionPerformed', NoDetail>>
 export type ChangeEvents = EventGroup<All<'stateChanged', NoDetail>>
 export type ItemEvents = EventGroup<All<'itemStateChanged', NoDetail>>
 
+/** The event group of `actionPerformed`. */
 export const actionEvents = (doc: string): ActionEvents => eventGroup(doc, 'actionPerformed')
+/** The event group of `stateChanged`. */
 export const changeEvents = (doc: string): ChangeEvents => eventGroup(doc, 'stateChanged')
+/** The event group of `itemStateChanged`. */
 export const itemEvents = (doc: string): ItemEvents => eventGroup(doc, 'itemStateChanged')
 
 export class EmittedEvent implements WidgetEvent {

@@ -88,6 +88,7 @@ export function storeOptions(w: Widget, values: ReadonlyArray<readonly [name: st
   })
 }
 
+/** Like `w.set`, for a widget or a value whose type is not known. */
 export function writeOption(w: Widget, name: string, input: unknown): void {
   storeOptions(w, [[name, parseOption(w.kind, name, input)]])
 }

@@ -3,12 +3,10 @@ import {
   contrast,
   FAILED,
   type Font,
-  type FontInput,
   type FontSpec,
   findWidget,
   type HorizontalAlignment,
   type Icon,
-  type IconInput,
   insets,
   isPlainObject,
   type OptionType,
@@ -22,6 +20,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../../runtime/kit'
+import type { FontInput, IconInput } from '../../../runtime/kit/internal'
 import { currentScope, memoize, opacityOf, stamp } from '../../../runtime/kit/internal'
 import { itemText } from './item-text'
 

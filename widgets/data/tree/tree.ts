@@ -1,4 +1,5 @@
 import {
+  afterStep,
   brief,
   clamp,
   contains,
@@ -10,7 +11,6 @@ import {
   TeeterError,
   type Widget,
 } from '../../../runtime/kit'
-import { afterStep } from '../../../runtime/kit/internal'
 import type { TraitsOfKind, TreeKind } from '../item-types'
 import { Grid } from '../rows/grid'
 import { itemText } from '../rows/item-text'

@@ -10,7 +10,7 @@ import {
   type Widget,
   type WidgetWith,
 } from '../../../runtime/kit'
-import { type widgetKind, widgetOptions } from '../../../runtime/kit/internal'
+import { widgetOptions } from '../../../runtime/kit/internal'
 import type { Edges, FrameButton } from './chrome'
 
 const WINDOW_EVENTS = [
@@ -87,10 +87,7 @@ export interface FrameState {
   lastFocus: Widget | null
 }
 
-export type Frame = WidgetWith<
-  typeof widgetKind,
-  { options: typeof frameOptions; events: typeof frameEvents; state: FrameState }
->
+export type Frame = WidgetWith<Widget, { options: typeof frameOptions; events: typeof frameEvents; state: FrameState }>
 
 export function isFrame(w: Widget): w is Frame {
   return w.isA('internalFrame')

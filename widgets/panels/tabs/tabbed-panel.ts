@@ -1,4 +1,5 @@
 import {
+  afterStep,
   atomically,
   brief,
   changeEvents,
@@ -7,7 +8,6 @@ import {
   didYouMean,
   eventGroup,
   option,
-  published,
   type Rect,
   rect,
   TeeterError,
@@ -17,7 +17,7 @@ import {
   type WidgetOf,
   writeOption,
 } from '../../../runtime/kit'
-import { afterStep, currentStep, invalidate, skippingList } from '../../../runtime/kit/internal'
+import { currentStep, invalidate, published, skippingList } from '../../../runtime/kit/internal'
 import {
   choiceType,
   findTab,

@@ -7,9 +7,10 @@ import {
   option,
   readTextFile,
   refuse,
+  resolveUserPath,
   optionTypes as t,
 } from '../../runtime/kit'
-import { resolveUserPath, warn } from '../../runtime/kit/internal'
+import { warn } from '../../runtime/kit/internal'
 import { Doc } from './editing/doc'
 import { type Page, readHtml } from './html'
 import { richText } from './rich-text'

@@ -292,6 +292,27 @@ test('text editor', async () => {
   assert.deepEqual(openWindows(), [])
 })
 
+test('the text editor saves a file in the encoding that it had', async () => {
+  await load('text-editor')
+  const forms = [
+    ['marked.txt', 'UTF-8', (words) => Buffer.from(`\ufeff${words}`)],
+    ['legacy.txt', 'WINDOWS-1252 (a guess)', (words) => Buffer.from(words, 'latin1')],
+  ]
+  for (const [name, label, bytesOf] of forms) {
+    const path = join(home, name)
+    const title = () => config(openWindows()[0], 'title')
+    writeFileSync(path, bytesOf('café\r\n'))
+    await press('mod+o')
+    await typeText(focused(), `${path}\n`)
+    await until('the file', () => title() === name)
+    assert.deepEqual([text($('editor')), text($('encoding'))], ['café\r\n', label])
+    await typeText($('editor'), 'à\n')
+    await press('mod+s')
+    await until('the save', () => title() === name)
+    assert.deepEqual(readFileSync(path), bytesOf('à\r\ncafé\r\n'))
+  }
+})
+
 test('Game of Life', async () => {
   await load('life')
   await until('it to run', () => exported().world.get().generation > 0)

@@ -9,9 +9,9 @@ import {
   optionTypes as t,
 } from '../../runtime/kit'
 import { skia } from '../../runtime/kit/internal'
-import { applyStyle, linearGradient, radialGradient, type Style, stroke, style } from './style'
+import { applyStyle, linearGradient, type Passes, radialGradient, type Style, stroke, style } from './style'
 
-type Render = (g: Graphics, how: ReturnType<typeof applyStyle>) => void
+type Render = (g: Graphics, how: Passes) => void
 
 /** Something for `draw`. */
 export class Shape {
@@ -110,21 +110,23 @@ export const shapes = {
   path: (data: string): Shape =>
     ofPath(new (skia().Path2D)(parseArgument(t.string, data, 'shapes.path', 'the path data'))),
   /** `y` is its baseline. */
-  text(x: number, y: number, text: string | number): Shape {
+  text(x: number, y: number, text: string | number | null): Shape {
     requireNumbers('text', [x, y])
-    const line = parseArgument(t.text, text, 'shapes.text', 'the text')
-    const render: Render = (g, { outlines }) => {
-      if (outlines) g.fillStyle = g.strokeStyle
+    const line = parseArgument(t.text, text ?? '', 'shapes.text', 'the text')
+    const render: Render = (g, { textInForeground }) => {
+      if (textInForeground) g.fillStyle = g.strokeStyle
       g.fillText(line, x, y)
     }
     return new Shape(render, () => false)
   },
-  image(x: number, y: number, source: IconInput): Shape {
+  image(x: number, y: number, source: IconInput | null): Shape {
     requireNumbers('image', [x, y])
-    const { image, size } = parseArgument(t.icon, source, 'shapes.image', 'the image')
+    if (source === null) return through('polyline', [])
+    const icon = parseArgument(t.icon, source, 'shapes.image', 'the image')
+    const { size } = icon
     const contains = (atX: number, atY: number): boolean =>
       atX >= x && atY >= y && atX < x + size[0] && atY < y + size[1]
-    return new Shape((g) => g.drawImage(image, x, y, ...size), contains)
+    return new Shape((g) => g.drawImage(icon.image, x, y, ...size), contains)
   },
   style,
   stroke,
@@ -132,11 +134,12 @@ export const shapes = {
   radialGradient,
 }
 
-export type Drawing = Shape | Style | readonly Drawing[]
+export type Drawing = Shape | Style | null | readonly Drawing[]
 
 /**
  * Draws shapes, each in the style that follows it: `draw(g, shapes.circle(20, 20, 9), { background: 'gold' })`.
- * Several shapes may share one style, and lists are flattened. A shape with no style is outlined.
+ * Several shapes may share one style, and lists are flattened. A shape with no style is outlined, and `null`
+ * is skipped.
  */
 export function draw(g: Graphics, ...drawing: Drawing[]): void {
   if (typeof g?.save !== 'function')
@@ -154,7 +157,7 @@ export function draw(g: Graphics, ...drawing: Drawing[]): void {
   }
   for (const item of (drawing as unknown[]).flat(Infinity)) {
     if (item instanceof Shape) waiting.push(item)
-    else flush(item)
+    else if (item !== null && item !== undefined) flush(item)
   }
   if (waiting.length > 0) flush({})
 }

@@ -15,29 +15,38 @@ export class Gradient {
   constructor(/** @internal */ readonly create: (g: Graphics) => NativeGradient) {}
 }
 
+/** `null` stands for a field's default. */
 export interface Stroke {
-  readonly width?: number
-  readonly cap?: 'butt' | 'round' | 'square'
-  readonly join?: 'miter' | 'round' | 'bevel'
-  readonly miterLimit?: number
-  readonly dashes?: readonly number[]
-  readonly dashPhase?: number
+  readonly width?: number | null
+  readonly cap?: 'butt' | 'round' | 'square' | null
+  readonly join?: 'miter' | 'round' | 'bevel' | null
+  readonly miterLimit?: number | null
+  readonly dashes?: readonly number[] | null
+  readonly dashPhase?: number | null
 }
 
 export interface Style {
-  /** The outline, and the colour of text. */
-  readonly foreground?: string | Gradient
-  /** The fill. */
-  readonly background?: string | Gradient
-  /** A number is its width. */
-  readonly stroke?: number | Stroke
-  readonly font?: FontInput
+  /** The outline, and the colour of text. `null` is no outline. */
+  readonly foreground?: string | Gradient | null
+  /** The fill. `null` is none. */
+  readonly background?: string | Gradient | null
+  /** A number is its width. A width of 0 is no outline. */
+  readonly stroke?: number | Stroke | null
+  readonly font?: FontInput | null
+}
+
+/** What is to be done with a shape. */
+export interface Passes {
+  readonly fills: boolean
+  readonly outlines: boolean
+  /** Whether text takes the outline's colour rather than the fill's. */
+  readonly textInForeground: boolean
 }
 
 interface Stops {
   readonly colors: readonly string[]
   /** Where each colour lies, from 0 to 1. By default they are evenly spread. */
-  readonly fractions?: readonly number[]
+  readonly fractions?: readonly number[] | null
 }
 
 const amount = t.number({ min: 0 })
@@ -46,20 +55,20 @@ const inkType = t.either(
   t.checked<Gradient>('gradient', (input) => input instanceof Gradient),
 )
 const strokeType = t.fields({
-  width: amount,
-  cap: t.choice('butt', 'round', 'square'),
-  join: t.choice('miter', 'round', 'bevel'),
-  miterLimit: amount,
-  dashes: t.list(amount),
-  dashPhase: t.number(),
+  width: t.nullable(amount),
+  cap: t.nullable(t.choice('butt', 'round', 'square')),
+  join: t.nullable(t.choice('miter', 'round', 'bevel')),
+  miterLimit: t.nullable(amount),
+  dashes: t.nullable(t.list(amount)),
+  dashPhase: t.nullable(t.number()),
 })
 const styleType = t.fields({
-  foreground: inkType,
-  background: inkType,
-  stroke: t.either(amount, strokeType),
-  font: t.font,
+  foreground: t.nullable(inkType),
+  background: t.nullable(inkType),
+  stroke: t.nullable(t.either(amount, strokeType)),
+  font: t.nullable(t.font),
 })
-const stopFields = { colors: t.list(t.color), fractions: t.list(t.number({ min: 0, max: 1 })) }
+const stopFields = { colors: t.list(t.color), fractions: t.nullable(t.list(t.number({ min: 0, max: 1 }))) }
 
 function gradient(
   verb: string,
@@ -83,18 +92,12 @@ export function linearGradient(options: Stops & { readonly start: Point; readonl
 }
 
 export function radialGradient(
-  options: Stops & { readonly center: Point; readonly radius: number; readonly focus?: Point },
+  options: Stops & { readonly center: Point; readonly radius: number; readonly focus?: Point | null },
 ): Gradient {
-  const type = t.fields({ center: t.point, radius: amount, focus: t.point, ...stopFields })
-  const {
-    center = [0, 0],
-    radius = 1,
-    focus = center,
-    ...stops
-  } = parseArgument(type, options, 'radialGradient', 'its options')
-  return gradient('radialGradient', stops, (g) =>
-    g.createRadialGradient(focus[0], focus[1], 0, center[0], center[1], radius),
-  )
+  const type = t.fields({ center: t.point, radius: amount, focus: t.nullable(t.point), ...stopFields })
+  const { center = [0, 0], radius = 1, focus, ...stops } = parseArgument(type, options, 'radialGradient', 'its options')
+  const [x, y] = focus ?? center
+  return gradient('radialGradient', stops, (g) => g.createRadialGradient(x, y, 0, center[0], center[1], radius))
 }
 
 /** Checks a stroke now, so that a mistake is reported where it was made. */
@@ -108,28 +111,25 @@ export function style(options: Style): Style {
   return options
 }
 
-/** Sets a context up for a style. Returns what is to be done with a shape. */
-export function applyStyle(g: Graphics, given: unknown): { readonly fills: boolean; readonly outlines: boolean } {
-  const { foreground, background, stroke: pen, font } = parseArgument(styleType, given, 'draw', 'a style')
+function applyStroke(g: Graphics, { width, cap, join, miterLimit, dashes, dashPhase }: Stroke): void {
+  g.lineWidth = width ?? 1
+  g.lineCap = cap ?? 'butt'
+  g.lineJoin = join ?? 'miter'
+  g.miterLimit = miterLimit ?? 10
+  g.lineDashOffset = dashPhase ?? 0
+  g.setLineDash([...(dashes ?? [])])
+}
+
+/** Sets a context up for a style. */
+export function applyStyle(g: Graphics, given: unknown): Passes {
+  const { foreground, background, stroke, font } = parseArgument(styleType, given, 'draw', 'a style')
   const ink = (value: string | Gradient): string | NativeGradient =>
     value instanceof Gradient ? value.create(g) : value
   if (foreground) g.strokeStyle = ink(foreground)
   if (background) g.fillStyle = ink(background)
   if (font) g.font = resolveFont(font).css
-  if (pen !== undefined) {
-    const {
-      width = 1,
-      cap = 'butt',
-      join = 'miter',
-      miterLimit = 10,
-      dashes = [],
-      dashPhase = 0,
-    } = typeof pen === 'number' ? { width: pen } : pen
-    Object.assign(g, { lineWidth: width, lineCap: cap, lineJoin: join, miterLimit, lineDashOffset: dashPhase })
-    g.setLineDash([...dashes])
-  }
-  return {
-    fills: background !== undefined,
-    outlines: foreground !== undefined || pen !== undefined || background === undefined,
-  }
+  const pen = typeof stroke === 'number' ? { width: stroke } : stroke
+  if (pen) applyStroke(g, pen)
+  const textInForeground = foreground !== null && Boolean(foreground || pen || !background)
+  return { fills: Boolean(background), outlines: textInForeground && pen?.width !== 0, textInForeground }
 }

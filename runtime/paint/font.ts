@@ -40,6 +40,13 @@ function bundledFile(family: string, weight: number, italic: boolean): string {
     : `@expo-google-fonts/inter/${face}/Inter_${face}.ttf`
 }
 
+/** The path of every bundled face. */
+export function bundledFiles(): string[] {
+  return Object.entries(WEIGHTS).flatMap(([family, weights]) =>
+    weights.flatMap(([weight]) => [false, true].map((italic) => require.resolve(bundledFile(family, weight, italic)))),
+  )
+}
+
 const faceIn = memoize(Infinity, (file) => new Face(require.resolve(file)))
 const registered = new Set<string>()
 

@@ -6,10 +6,9 @@ import { currentScope } from '../journal/scope'
 import { LIMITS } from '../limits'
 import { type OptionType, parseArgument, refuse, sameValue } from '../options/option-type'
 import { t } from '../options/types'
-import { parseColor } from './color'
 import { decodePicture, type Picture, pictureOfFile, pictureOfSvg } from './image-source'
+import { SvgPicture } from './svg/svg-picture'
 
-const CURRENT_COLOR = /currentColor/gi
 /** Enough for the states of a button in both themes. */
 const MOST_TINTS = 8
 
@@ -33,12 +32,11 @@ export class Icon {
 
   /** An SVG's `currentColor` is that of the text beside it, so one icon serves every theme. */
   tinted(color: string): Icon {
-    const { svg } = this.picture
-    if (!svg || svg.search(CURRENT_COLOR) < 0) return this
+    const { picture } = this
+    if (!(picture instanceof SvgPicture && picture.document.usesCurrentColor)) return this
     let tint = this.tints.get(color)
     if (!tint) {
-      const [red, green, blue] = parseColor(color) ?? [0, 0, 0]
-      tint = new Icon(pictureOfSvg(svg.replace(CURRENT_COLOR, `rgb(${red},${green},${blue})`)), this.size, undefined)
+      tint = new Icon(picture.tinted(color), this.size, undefined)
       if (this.tints.size >= MOST_TINTS) this.tints.clear()
       this.tints.set(color, tint)
     }

@@ -3,6 +3,8 @@ import type { Image } from 'skia-canvas'
 import type { Size } from '../geometry'
 import { refuse } from '../options/option-type'
 import { skia } from './skia'
+import { SvgDocument, svgTextOf } from './svg/document'
+import { SvgPicture } from './svg/svg-picture'
 
 const MOST_BYTES = 64 * 2 ** 20
 /** Decoded, this many take 256 MB. */
@@ -11,10 +13,11 @@ const PNG_START = Buffer.from('\x89PNG', 'latin1')
 const JPEG_START = Buffer.from([0xff, 0xd8, 0xff])
 
 export interface Picture {
+  /** At its own size. */
   readonly image: Image
   readonly size: Size
-  /** The source, if it is SVG. */
-  readonly svg: string | undefined
+  /** The best bitmap to draw over this many device pixels. */
+  imageAt(width: number, height: number): Image
 }
 
 /** Skia reads only the header at first, and would draw what is missing as nothing. */
@@ -23,18 +26,6 @@ function isCutShort(bytes: Buffer): boolean {
   if (!bytes.subarray(0, 3).equals(JPEG_START)) return false
   const [scan, end] = [Buffer.from([0xff, 0xda]), Buffer.from([0xff, 0xd9])]
   return !bytes.includes(end, Math.max(0, bytes.indexOf(scan)))
-}
-
-/** An SVG with no size of its own is as large as its view box, which is what sets of icons expect. */
-function viewBoxSize(svg: string): Size | undefined {
-  const tag = /<svg\b[^>]*>/.exec(svg)?.[0] ?? ''
-  if (/\s(width|height)\s*=\s*["'][^"'%]+["']/.test(tag)) return undefined
-  const box = /\sviewBox\s*=\s*["']([^"']*)/.exec(tag)?.[1] ?? ''
-  const [, , width = 0, height = 0] = box
-    .trim()
-    .split(/[\s,]+/)
-    .map(Number)
-  return width > 0 && height > 0 ? [Math.ceil(width), Math.ceil(height)] : undefined
 }
 
 function imageOf(bytes: Buffer): Image {
@@ -49,24 +40,37 @@ function requireModest(bytes: number): void {
   if (bytes > MOST_BYTES) refuse(`An image can be at most ${MOST_BYTES / 2 ** 20} MB.`)
 }
 
+function requireFewPixels(size: Size): void {
+  if (size[0] * size[1] > MOST_PIXELS) refuse(`At ${size.join(' by ')} pixels it is too large. Scale it down first.`)
+}
+
+function decodeSvg(text: string): Picture {
+  const picture = new SvgPicture(new SvgDocument(text))
+  requireFewPixels(picture.size)
+  picture.check()
+  return picture
+}
+
 export function decodePicture(bytes: Buffer): Picture {
   requireModest(bytes.length)
+  // Skia would take any XML for SVG, and its SVG decoder can abort the process.
+  const svg = svgTextOf(bytes)
+  if (svg !== undefined) return decodeSvg(svg)
   const image = imageOf(bytes)
-  const svg = bytes.toString('utf8', 0, 256).trimStart().startsWith('<') ? bytes.toString() : undefined
-  const size = (svg && viewBoxSize(svg)) || ([image.width, image.height] as const)
-  if (size[0] * size[1] > MOST_PIXELS) refuse(`At ${size.join(' by ')} pixels it is too large. Scale it down first.`)
+  const size: Size = [image.width, image.height]
+  requireFewPixels(size)
   if (isCutShort(bytes)) refuse('The image is damaged: its end is missing.')
-  return { image, size, svg }
+  return { image, size, imageAt: () => image }
 }
 
 /** Weak, so that a hundred buttons share a picture and the last to go frees it. */
 const known = new Map<string, WeakRef<Picture>>()
 const forgetting = new FinalizationRegistry<string>((key) => known.get(key)?.deref() ?? known.delete(key))
 
-function shared(key: string, read: () => Buffer): Picture {
+function shared(key: string, decode: () => Picture): Picture {
   let picture = known.get(key)?.deref()
   if (!picture) {
-    picture = decodePicture(read())
+    picture = decode()
     known.set(key, new WeakRef(picture))
     forgetting.register(picture, key)
   }
@@ -74,7 +78,10 @@ function shared(key: string, read: () => Buffer): Picture {
 }
 
 export function pictureOfSvg(text: string): Picture {
-  return shared(text, () => Buffer.from(text.trimStart()))
+  return shared(text, () => {
+    requireModest(text.length)
+    return decodeSvg(text)
+  })
 }
 
 /** A file that has changed is read again. */
@@ -83,7 +90,7 @@ export function pictureOfFile(path: string): Picture {
     const stats = statSync(path)
     if (!stats.isFile()) refuse(`${path} is not a file.`)
     requireModest(stats.size)
-    return shared(`${stats.mtimeMs} ${stats.size} ${path}`, () => readFileSync(path))
+    return shared(`${stats.mtimeMs} ${stats.size} ${path}`, () => decodePicture(readFileSync(path)))
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     if (!code) throw error

@@ -105,8 +105,8 @@ export class Painter {
     if (!isEmpty(intersect(device, clip))) this.target.glyph(data, device, clip, style)
   }
 
-  icon({ image }: Icon, area: Rect, opacity: number = 1): void {
-    this.target.image(image, this.toDevice(area), this.deviceClip, opacity)
+  icon({ picture }: Icon, area: Rect, opacity: number = 1): void {
+    this.target.image(picture, this.toDevice(area), this.deviceClip, opacity)
   }
 
   /** Lends a fresh 2D context whose origin is the corner of `area`. Nothing done to it outlasts the call. */

@@ -1,5 +1,7 @@
-import type { Image } from 'skia-canvas'
 import { type Rect, shrink } from '../geometry'
+import { lend } from './context/guards'
+import { setDensity } from './context/scalable'
+import type { Picture } from './image-source'
 import { memoize } from './memo'
 import { createCanvas, type Graphics, skia } from './skia'
 import type { BoxStyle, PathStyle, ShadowStyle, Target, TextStyle } from './target'
@@ -14,22 +16,35 @@ type Drawing = (g: Graphics) => void
  * pixels: no `clip`, `reset` or stray `restore` can reach the window's, and `setTransform`, `putImageData` and
  * `getImageData` mean the same at every scale.
  */
-export function withDrawing(area: Rect, scale: number, draw: Drawing, use: (replay: Drawing) => void): void {
+export function withDrawing(
+  area: Rect,
+  scale: number,
+  draw: Drawing,
+  use: (replay: Drawing) => void,
+  density: number = 1,
+): void {
   const canvas = createCanvas(Math.ceil(area.width / scale), Math.ceil(area.height / scale))
   try {
-    draw(canvas.getContext('2d'))
+    const context = canvas.getContext('2d')
+    lend(canvas)
+    setDensity(context, scale * density)
+    draw(context)
     use((g) => {
       g.transform(scale, 0, 0, scale, area.x, area.y)
       g.drawCanvas(canvas, 0, 0)
     })
   } finally {
-    canvas.dispose()
+    skia().Canvas.prototype.dispose.call(canvas)
   }
 }
 
 /** Records on a Skia canvas, from which come SVG, PDF, and the pictures that a `RasterTarget` keeps. */
 export class SkiaTarget implements Target {
-  constructor(private readonly g: Graphics) {}
+  /** `density` is how many pixels of an SVG image are drawn for each unit. */
+  constructor(
+    private readonly g: Graphics,
+    private readonly density: number = 1,
+  ) {}
 
   fill({ x, y, width, height }: Rect, color: string): void {
     this.g.fillStyle = color
@@ -91,16 +106,16 @@ export class SkiaTarget implements Target {
     })
   }
 
-  image(image: Image, { x, y, width, height }: Rect, clip: Rect, opacity: number): void {
+  image(picture: Picture, { x, y, width, height }: Rect, clip: Rect, opacity: number): void {
     this.within(clip, (g) => {
       g.globalAlpha = opacity
       g.imageSmoothingQuality = 'high'
-      g.drawImage(image, x, y, width, height)
+      g.drawImage(picture.imageAt(width * this.density, height * this.density), x, y, width, height)
     })
   }
 
   drawing(area: Rect, clip: Rect, scale: number, draw: (g: Graphics) => void): void {
-    withDrawing(area, scale, draw, (replay) => this.within(clip, replay))
+    withDrawing(area, scale, draw, (replay) => this.within(clip, replay), this.density)
   }
 
   private within({ x, y, width, height }: Rect, draw: (g: Graphics) => void): void {

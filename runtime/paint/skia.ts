@@ -1,4 +1,5 @@
 import type { Canvas, CanvasRenderingContext2D } from 'skia-canvas'
+import { addGuards } from './context/guards'
 
 /** The standard 2D context. */
 export type Graphics = CanvasRenderingContext2D
@@ -15,7 +16,9 @@ export function skia(): Skia {
 }
 
 export function createCanvas(width: number, height: number): Canvas {
-  return new (skia().Canvas)(width, height, { gpu: false })
+  const canvas = new (skia().Canvas)(width, height, { gpu: false })
+  addGuards(canvas.getContext('2d'))
+  return canvas
 }
 
 /** For measuring and parsing. Nothing drawn on it is shown. */

@@ -1,6 +1,6 @@
-import type { Image } from 'skia-canvas'
 import type { Rect } from '../geometry'
 import type { Font } from './font'
+import type { Picture } from './image-source'
 import type { Graphics } from './skia'
 
 export interface BoxStyle {
@@ -37,6 +37,6 @@ export interface Target {
   shadow(area: Rect, clip: Rect, style: ShadowStyle): void
   text(line: string, x: number, baseline: number, clip: Rect, style: TextStyle): void
   glyph(data: string, area: Rect, clip: Rect, style: PathStyle): void
-  image(image: Image, area: Rect, clip: Rect, opacity: number): void
+  image(picture: Picture, area: Rect, clip: Rect, opacity: number): void
   drawing(area: Rect, clip: Rect, scale: number, draw: (g: Graphics) => void): void
 }

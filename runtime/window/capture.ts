@@ -13,6 +13,9 @@ import { ownArea, visibleArea, windowArea } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import { drawFrames } from './scheduler'
 
+/** SVG images are exported as bitmaps, fine enough to print. */
+const EXPORT_DENSITY = 4
+
 /** Lays out a widget that is to be painted on its own and whole. Returns its area. */
 function prepare(w: Widget, scale: number): Rect {
   updateLayout(w)
@@ -29,7 +32,9 @@ export function record(w: Widget, scale: number): Canvas {
   const area = prepare(w, scale)
   const { width, height } = snap(area, scale)
   const canvas = createCanvas(width, height)
-  programScope.run(() => paintOnBackdrop(w, new Painter(new SkiaTarget(canvas.getContext('2d')), scale, area)))
+  programScope.run(() =>
+    paintOnBackdrop(w, new Painter(new SkiaTarget(canvas.getContext('2d'), EXPORT_DENSITY), scale, area)),
+  )
   return canvas
 }
 

@@ -1,5 +1,5 @@
-import type { Image } from 'skia-canvas'
 import { encloses, intersect, isEmpty, type Rect, rect, shrink, translate } from '../../geometry'
+import type { Picture } from '../image-source'
 import type { Graphics } from '../skia'
 import { GLYPH_SIZE, SkiaTarget, withDrawing } from '../skia-target'
 import type { BoxStyle, PathStyle, ShadowStyle, Target, TextStyle } from '../target'
@@ -8,10 +8,10 @@ import { LARGEST_LETTER, paintLetters } from './letters'
 import { type Ink, inkOf, isOpaque, type Pixels } from './pixels'
 import { render, renderOnce, tilesOf } from './sprites'
 
-const imageNumbers = new WeakMap<Image, number>()
+const imageNumbers = new WeakMap<Picture, number>()
 let imagesSeen = 0
 
-function numberOf(image: Image): number {
+function numberOf(image: Picture): number {
   if (!imageNumbers.has(image)) imageNumbers.set(image, ++imagesSeen)
   return imageNumbers.get(image)!
 }
@@ -76,10 +76,10 @@ export class RasterTarget implements Target {
     )
   }
 
-  image(image: Image, { x, y, width, height }: Rect, clip: Rect, opacity: number): void {
+  image(picture: Picture, { x, y, width, height }: Rect, clip: Rect, opacity: number): void {
     const area = rect(0, 0, width, height)
-    this.sprite(`image ${numberOf(image)} ${width} ${height} ${opacity}`, area, x, y, clip, (skia) =>
-      skia.image(image, area, area, opacity),
+    this.sprite(`image ${numberOf(picture)} ${width} ${height} ${opacity}`, area, x, y, clip, (skia) =>
+      skia.image(picture, area, area, opacity),
     )
   }
 

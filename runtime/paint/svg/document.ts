@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { gunzipSync } from 'node:zlib'
 import type { Size } from '../../geometry'
 import { refuse } from '../../options/option-type'
-import { parseColor } from '../color'
+import { toRgba, withPlainCss } from './css'
 import { type SvgFonts, withFonts } from './fonts'
 
 const MAX_UNZIPPED_BYTES = 64 * 2 ** 20
@@ -25,7 +25,7 @@ const PIXELS_PER: Record<string, number> = {
 const PROLOGUE_PART = /<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|<!(?:"[^"]*"|'[^']*'|[^>["'])*|<([\w:.-]*)/gs
 const ATTRIBUTE = /\s+([^\s=<>]+)\s*=\s*("[^"]*"|'[^']*')/gy
 /** A link to anything but a part of the document or embedded data. */
-const OUTSIDE_LINK = /(?<=[\s:]href\s*=\s*)(?:"(?!\s*(?:#|data:))[^"]*"|'(?!\s*(?:#|data:))[^']*')/g
+const OUTSIDE_LINK = /([\s:]href\s*=\s*)(?:"(?!\s*(?:#|data:))[^"]*"|'(?!\s*(?:#|data:))[^']*')/g
 
 function encodingOf(bytes: Buffer): string {
   const start = bytes.toString('latin1', 0, 200)
@@ -68,11 +68,6 @@ function sizeOf(attribute: (name: string) => string | undefined): Size {
   ]
 }
 
-function cssRgba(css: string): string {
-  const [red, green, blue, alpha] = parseColor(css) ?? [0, 0, 0, 0]
-  return `rgba(${red},${green},${blue},${alpha / 255})`
-}
-
 /** An SVG's text, made ready for resvg. */
 export class SvgDocument {
   /** In pixels, not rounded. */
@@ -87,8 +82,8 @@ export class SvgDocument {
 
   constructor(source: string) {
     // resvg would read linked files. A browser loads nothing for an image either.
-    const unlinked = source.trimStart().replace(OUTSIDE_LINK, '""')
-    const [text, fonts] = withFonts(unlinked.replace(/currentColor/gi, 'currentColor'))
+    const unlinked = source.trimStart().replace(OUTSIDE_LINK, '$1""')
+    const [text, fonts] = withFonts(withPlainCss(unlinked))
     let root: RegExpExecArray | undefined
     for (root of text.matchAll(PROLOGUE_PART)) if (root[1] !== undefined) break
     if (!root || !/(^|:)svg$/.test(root[1] ?? ''))
@@ -114,14 +109,16 @@ export class SvgDocument {
     const kept = attributes.filter(([, name]) => !/^(x|y|width|height|overflow)$/.test(name!)).map(([whole]) => whole)
     const rest = afterName.slice(attributes.reduce((length, [whole]) => length + whole.length, 0))
     const background = /(?:^|;)\s*background(?:-color)?\s*:([^;]+)/.exec(attribute('style') ?? '')?.[1]?.trim()
-    const backdrop = background ? `<rect width="${width}" height="${height}" fill="${cssRgba(background)}"/>` : ''
+    const backdrop = background
+      ? `<rect width="${width}" height="${height}" fill="${toRgba(background) ?? 'none'}"/>`
+      : ''
     this.content = `${backdrop}${root[0]} width="${width}" height="${height}" overflow="visible"${kept.join('')}${rest}`
   }
 
   /** The document inside another, which stretches it to whole pixels and supplies `currentColor`. */
   sized([width, height]: Size, color: string): string {
     const viewport = `width="${width}" height="${height}" viewBox="0 0 ${this.size.join(' ')}" preserveAspectRatio="none"`
-    const start = `<svg xmlns="http://www.w3.org/2000/svg"${this.namespaces} ${viewport} color="${cssRgba(color)}">`
+    const start = `<svg xmlns="http://www.w3.org/2000/svg"${this.namespaces} ${viewport} color="${toRgba(color) ?? 'black'}">`
     return `${this.prologue}${start}${this.content}</svg>`
   }
 }

@@ -15,9 +15,9 @@ const GENERIC: Record<string, string> = {
   'ui-monospace': MONO,
   serif: 'Times New Roman,Liberation Serif,Noto Serif,DejaVu Serif',
 }
-const FAMILY_ATTRIBUTE = /(?<=\sfont-family\s*=\s*)(?:"([^"]*)"|'([^']*)')/g
-const STYLE = /(?<=\sstyle\s*=\s*)(?:"[^"]*(?=")|'[^']*(?='))|<style\b[^<]*(?:<!\[CDATA\[[^<]*)?/g
-const FAMILY_PROPERTY = /(?<=font-family\s*:)(?:&\w+;|[^;}!])+/g
+const FAMILY_ATTRIBUTE = /(?<=\s)font-family\s*=\s*(?:"([^"]*)"|'([^']*)')/g
+const STYLE = /\sstyle\s*=\s*(?:"[^"]*(?=")|'[^']*(?='))|<style\b[^<]*(?:<!\[CDATA\[[^<]*)?/g
+const FAMILY_PROPERTY = /(?<=font-family ?:)(?:&\w+;|[^;}!]){1,999}/g
 const SHORTHAND = /(?<![\w-])font\s*:\s*((?:[\w-]+\s+){0,4}?)([\d.]+(?:px|pt|em|%))(?:\s*\/\s*\S+)?\s+/g
 
 /** resvg does not know the `font` shorthand. The families follow what this replaces. */
@@ -47,7 +47,7 @@ export function withFonts(svg: string): [svg: string, fonts: SvgFonts] {
     return families.join()
   }
   const named = svg
-    .replace(FAMILY_ATTRIBUTE, (_, double?: string, single?: string) => `"${resolve(double ?? single!)}"`)
+    .replace(FAMILY_ATTRIBUTE, (_, double?: string, single?: string) => `font-family="${resolve(double ?? single!)}"`)
     .replace(STYLE, (css) => css.replace(SHORTHAND, longhand).replace(FAMILY_PROPERTY, resolve))
   return [named, { loadSystemFonts, fontFiles: bundledFiles(), defaultFontFamily: SANS, defaultFontSize: 16 }]
 }

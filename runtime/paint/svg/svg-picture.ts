@@ -49,7 +49,7 @@ function render(svg: string, options: Job['options']): Outcome {
 /** An SVG in one `currentColor`, which gives a bitmap of any size. */
 export class SvgPicture {
   readonly size: Size
-  private natural: Image | undefined
+  private natural: Image | Refusal | undefined
 
   constructor(
     readonly document: SvgDocument,
@@ -60,10 +60,8 @@ export class SvgPicture {
 
   /** At its own size. A 2D context that is given this draws the SVG at the size that it needs. */
   get image(): Image {
-    if (this.natural) return this.natural
-    const png = this.png([Math.max(1, this.size[0]), Math.max(1, this.size[1])])
-    if (png instanceof Refusal) throw png
-    this.natural = new (skia().Image)(png)
+    this.natural ??= this.draw([Math.max(1, this.size[0]), Math.max(1, this.size[1])])
+    if (this.natural instanceof Refusal) throw this.natural
     markScalable(this.natural, (width, height) => this.imageAt(width, height))
     return this.natural
   }
@@ -80,23 +78,22 @@ export class SvgPicture {
 
   /** A bitmap to draw over this many device pixels. */
   imageAt(width: number, height: number): Image {
-    const [x, y] = [width, height].map((side) => Math.min(MAX_SIDE, Math.round(Math.abs(side)) || 1)) as [
-      number,
-      number,
-    ]
+    const whole = (side: number): number => Math.min(MAX_SIDE, Math.round(Math.abs(side)) || 1)
+    const [x, y] = [whole(width), whole(height)]
     const shrinkage = Math.min(1, Math.sqrt(MAX_PIXELS / (x * y)))
     const size: Size = [Math.ceil(x * shrinkage), Math.ceil(y * shrinkage)]
-    const image = rendered.get(`${this.document.hash} ${this.color} ${size}`, () => {
-      const png = this.png(size)
-      return png instanceof Refusal ? png : new (skia().Image)(png)
-    })
+    const image = rendered.get(`${this.document.hash} ${this.color} ${size}`, () => this.draw(size))
     if (image instanceof Refusal) throw image
     return image
   }
 
-  private png(size: Size): Buffer | Refusal {
+  private draw(size: Size): Image | Refusal {
     const svg = this.size.includes(0) ? EMPTY : this.document.sized(size, this.color)
     const outcome = render(svg, { font: this.document.fonts, logLevel: 'off' })
-    return 'failure' in outcome ? new Refusal(explain(outcome)) : Buffer.from(outcome.bytes)
+    if ('bytes' in outcome) return new (skia().Image)(Buffer.from(outcome.bytes))
+    const refusal = new Refusal(explain(outcome))
+    // Not the SVG's fault, so it is not remembered.
+    if (outcome.failure === 'unavailable') throw refusal
+    return refusal
   }
 }

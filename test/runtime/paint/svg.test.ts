@@ -120,6 +120,18 @@ test('lengths in em, strokes of no width, translucent lines and backgrounds are 
   assertPixel(shown(svg('', 'width="9" height="9" style="color: red; background: lime"')), 'lime')
 })
 
+test('variables, newer colours and rem are understood', () => {
+  const style = '<style>svg { --ink: lime; --alias: var(--ink) }</style>'
+  for (const [fill, color] of [
+    ['var(--alias)', 'lime'],
+    ['var(--none, rgb(0 0 255))', 'blue'],
+    ['hsl(120deg 100% 50%)', 'lime'],
+    ['rebeccapurple', '#639'],
+  ]) {
+    assertPixel(shown(svg(`${style}<rect width="2rem" height="2rem" fill="${fill}"/>`)), color, 31, 31)
+  }
+})
+
 test('currentColor is the colour of the text, unless the SVG sets its own', () => {
   const body =
     '<rect width="20" height="40" fill="currentcolor"/><rect x="20" width="20" height="40" color="lime" fill="currentColor"/>'

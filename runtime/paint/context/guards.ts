@@ -81,7 +81,14 @@ function refuseDisposal(): never {
   throw new TeeterError('The canvas of a paint function is lent to it, and cannot be disposed of.')
 }
 
-/** Keeps user code from disposing of a canvas that is still to be shown. */
+function newGuardedPage(this: Canvas, ...args: unknown[]): Context {
+  const g: Context = Object.getPrototypeOf(this).newPage.apply(this, args)
+  addGuards(g)
+  return g
+}
+
+/** Prepares a canvas for user code, which may not dispose of it before it is shown. */
 export function lend(canvas: Canvas): void {
   canvas.dispose = refuseDisposal
+  canvas.newPage = newGuardedPage
 }

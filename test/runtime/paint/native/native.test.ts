@@ -13,6 +13,7 @@ const FOUND = [
   'inWindow(drawing((g) => g.getImageData(0, 0, -2147483648, 36)))',
   'inWindow(drawing((g) => g.getImageData(0, 0, 3, 3, { density: 1e6 })))',
   'inWindow(drawing((g) => g.canvas.dispose()))',
+  'inWindow(drawing((g) => g.canvas.newPage().getImageData(0, 0, 3e4, 3e4)))',
   `inWindow(drawing((g) => g.fillText('a' + '\\u0301'.repeat(1e6), 0, 9)))`,
   'inWindow(drawing((g) => (g.fillStyle = g.createTexture(1e-3)), (g) => g.fillRect(0, 0, 50, 50)))',
   'inWindow(drawing((g) => (g.fillStyle = g.createTexture(16, { line: 1e8 })), (g) => g.fillRect(0, 0, 50, 50)))',

@@ -29,6 +29,8 @@ export function withDrawing(
     lend(canvas)
     setDensity(context, scale * density)
     draw(context)
+    // Skia throws on a canvas that the drawing has shrunk to nothing.
+    if (canvas.width < 1 || canvas.height < 1) return
     use((g) => {
       g.transform(scale, 0, 0, scale, area.x, area.y)
       g.drawCanvas(canvas, 0, 0)

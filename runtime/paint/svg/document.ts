@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto'
-import { gunzipSync } from 'node:zlib'
 import type { Size } from '../../geometry'
 import { refuse } from '../../options/option-type'
 import { toRgba, withPlainCss } from './css'
@@ -27,6 +25,9 @@ const ATTRIBUTE = /\s+([^\s=<>]+)\s*=\s*("[^"]*"|'[^']*')/gy
 /** A link to anything but a part of the document or embedded data. */
 const OUTSIDE_LINK = /([\s:]href\s*=\s*)(?:"(?!\s*(?:#|data:))[^"]*"|'(?!\s*(?:#|data:))[^']*')/g
 
+const crypto = (): typeof import('node:crypto') => require('node:crypto')
+const zlib = (): typeof import('node:zlib') => require('node:zlib')
+
 function encodingOf(bytes: Buffer): string {
   const start = bytes.toString('latin1', 0, 200)
   if (/^(\xfe\xff|\0[<\s])/.test(start)) return 'utf-16be'
@@ -38,7 +39,7 @@ function encodingOf(bytes: Buffer): string {
 export function svgTextOf(given: Buffer): string | undefined {
   try {
     const bytes =
-      given[0] === 0x1f && given[1] === 0x8b ? gunzipSync(given, { maxOutputLength: MAX_UNZIPPED_BYTES }) : given
+      given[0] === 0x1f && given[1] === 0x8b ? zlib().gunzipSync(given, { maxOutputLength: MAX_UNZIPPED_BYTES }) : given
     const decoder = new TextDecoder(encodingOf(bytes))
     if (!/^\s*(<|$)/.test(decoder.decode(bytes.subarray(0, 64)))) return undefined
     return decoder.decode(bytes)
@@ -93,7 +94,7 @@ export class SvgDocument {
     const attribute = (name: string): string | undefined =>
       attributes.find((found) => found[1] === name)?.[2]?.slice(1, -1)
     this.size = sizeOf(attribute)
-    this.hash = createHash('sha1').update(source).digest('base64')
+    this.hash = crypto().createHash('sha1').update(source).digest('base64')
     this.fonts = fonts
     this.usesCurrentColor = text.includes('currentColor')
     this.prologue = text.slice(0, root.index)

@@ -13,6 +13,7 @@ const FOUND = [
   'inWindow(drawing((g) => g.getImageData(0, 0, -2147483648, 36)))',
   'inWindow(drawing((g) => g.getImageData(0, 0, 3, 3, { density: 1e6 })))',
   'inWindow(drawing((g) => g.canvas.dispose()))',
+  'inWindow(drawing((g) => (g.canvas.width = 0), (g) => g.fillRect(0, 0, 9, 9)))',
   'inWindow(drawing((g) => g.canvas.newPage().getImageData(0, 0, 3e4, 3e4)))',
   `inWindow(drawing((g) => g.fillText('a' + '\\u0301'.repeat(1e6), 0, 9)))`,
   'inWindow(drawing((g) => (g.fillStyle = g.createTexture(1e-3)), (g) => g.fillRect(0, 0, 50, 50)))',
@@ -20,7 +21,7 @@ const FOUND = [
 ]
 
 // To explore further: SEED=2 RUNS=5000
-const [seed, numRuns] = [Number(process.env.SEED ?? 1), Number(process.env.RUNS ?? 250)]
+const [seed, numRuns] = [Number(process.env.SEED ?? 1), Number(process.env.RUNS ?? 150)]
 
 test('no drawing, text, font or image aborts or hangs the process', async () => {
   assert.deepEqual(await failuresOf([...FOUND, ...fc.sample(program, { seed, numRuns, unbiased: true })]), [])

@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import { perLocale } from './locale'
+import { localeSetting, perLocale } from './locale'
 import { ambiguous, normalize, Unreadable } from './reading'
 
 /** Which of a `Date`'s parts a field shows. */
@@ -86,7 +86,9 @@ function daysIn(text: string): Day[] {
   if (head.length === 4) return tail.length <= 2 ? [[a, b, c]] : []
   if (head.length > 2 || (tail.length !== 2 && tail.length !== 4)) return []
   const local = localOrder()
-  const first = local.first === 'day' || local.separator === separator ? local.first : undefined
+  // With slashes both orders are usual, and the system's locale is often a default that nobody chose.
+  const settles = (local.first === 'day' || local.separator === separator) && (separator !== '/' || localeSetting.value)
+  const first = settles ? local.first : undefined
   if (first === 'year' && tail.length === 2) return [1900, 2000].map((century) => [century + a, b, c])
   return (tail.length === 2 ? [1900 + c, 2000 + c] : [c]).flatMap((year): Day[] => {
     const dayFirst: Day[] = first === 'month' ? [] : [[year, b, a]]

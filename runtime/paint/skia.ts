@@ -1,5 +1,6 @@
 import type { Canvas, CanvasRenderingContext2D } from 'skia-canvas'
 import { lazy } from '../lazy'
+import { addGuards } from './context/guards'
 
 /** The standard 2D context. */
 export type Graphics = CanvasRenderingContext2D
@@ -10,7 +11,9 @@ type Skia = typeof import('skia-canvas')
 export const skia: () => Skia = lazy(() => require('skia-canvas'))
 
 export function createCanvas(width: number, height: number): Canvas {
-  return new (skia().Canvas)(width, height, { gpu: false })
+  const canvas = new (skia().Canvas)(width, height, { gpu: false })
+  addGuards(canvas.getContext('2d'))
+  return canvas
 }
 
 /** For measuring and parsing. Nothing drawn on it is shown. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, it } from 'node:test'
 import fc from 'fast-check'
+import { Unreadable } from 'teeter/kit'
 import { graphemes } from '../../../runtime/paint/graphemes'
 import { graphemeStep, snapToGrapheme, wordAt, wordStep } from '../../../widgets/text/editing/boundaries'
 import { Doc } from '../../../widgets/text/editing/doc'
@@ -147,9 +148,10 @@ describe('formats', () => {
 
   it('refuses what only looks like a number or a date', () => {
     const { parse } = builtInFormat(new Intl.NumberFormat('en-US'))
-    for (const typed of ['1,5', '12abc', '-', '.', '1.2.3', '0x10']) assert.equal(parse(typed), undefined, typed)
+    for (const typed of ['1,5', '12abc', '-', '.', '1.2.3', '0x10'])
+      assert.ok(parse(typed) instanceof Unreadable, typed)
     for (const typed of ['2023-02-29', '2024-13-01', '1/2/2024'])
-      assert.equal(builtInFormat('date').parse(typed), undefined)
+      assert.ok(builtInFormat('date').parse(typed) instanceof Unreadable, typed)
     assert.deepEqual(builtInFormat('dateTime').parse('2024-2-29 7:05'), new Date(2024, 1, 29, 7, 5))
     assert.equal(builtInFormat('percent').parse('7'), 0.07)
   })

@@ -8,6 +8,7 @@ import { writeValue } from '../widget/value'
 import type { Widget } from '../widget/widget'
 import { Binding, bindingsOf } from './binding'
 import { tieBothWays } from './both-ways'
+import { isNothing } from './bound-value'
 import { atomPort, optionPort, type Port, valuePort } from './ports'
 
 /** The widget already holds the atom's value. */
@@ -48,7 +49,8 @@ export function modelOption<T>(example: T) {
 export function followModel(w: Widget, model: ReadableAtom<unknown> | null): void {
   for (const earlier of tiesOf(w, 'model')) earlier.end()
   if (!model) return
-  writeValue(w, model.get())
+  if (isNothing(model.get())) valuePort(w).write!(null)
+  else writeValue(w, model.get())
   // The option is what gets undone and kept, and this runs again when it does. So the tie goes with the widget.
   w.owner.run(() => tie('model', atomPort(model), valuePort(w), true))
 }

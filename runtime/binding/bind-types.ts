@@ -37,7 +37,7 @@ export type Takes<L> =
     : L extends { set(value: infer T): unknown; subscribe: unknown }
       ? T
       : L extends Widget
-        ? Showable<ValueOf<L>>
+        ? Showable<ValueOf<L>> | null
         : never
 
 /** Shows in the error for a place that cannot hold what it would be sent. */
@@ -45,8 +45,18 @@ interface CannotTake<T> {
   readonly cannotTake: T
 }
 
+/** A boolean option. It can also be sent a selection, and is then true while there is one. */
+interface Flag {
+  /** For the type checker only. */
+  readonly flag: true
+}
+type FlagFor<In> = null extends In ? Flag : [In] extends [readonly unknown[]] ? Flag : never
+
 /** A link `L` that can be sent `In`. */
-export type After<In, L> = Bindable<In, unknown> | (L & Place & ([In] extends [Takes<L>] ? unknown : CannotTake<In>))
+export type After<In, L> =
+  | Bindable<In, unknown>
+  | (L & NoInfer<FlagFor<In>>)
+  | (L & Place & ([In] extends [Takes<L>] ? unknown : CannotTake<In>))
 export type First<In, L> = Bindable<In, unknown> | (L & Place) | (L & Origin<unknown>)
 
 /** A source that nothing can be sent to. */
@@ -58,7 +68,11 @@ export interface Origin<Out> extends Bindable<never, Out> {
 export type AnyOptionName<W> = OptionName<W> | (IsKnown<W> extends true ? never : string & {})
 export type Property<W, Name> =
   Name extends OptionName<W>
-    ? Bindable<Name extends 'text' ? Showable<string> : WrittenTo<OptionOf<W, Name>>, ReadFrom<OptionOf<W, Name>>>
+    ? Bindable<
+        Name extends 'text' ? Showable<string> : WrittenTo<OptionOf<W, Name>> | null | undefined,
+        ReadFrom<OptionOf<W, Name>>
+      > &
+        ([ReadFrom<OptionOf<W, Name>>] extends [boolean] ? Flag : unknown)
     : Bindable<unknown, never>
 export type Selected<W> =
   unknown extends SelectionOf<W> ? never : SelectionOf<W> extends boolean ? boolean : SelectionOf<W> | null

@@ -1,4 +1,5 @@
 import { captureCallSite } from '../errors/call-site'
+import { refuseExtra } from '../errors/extra-arguments'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { parseArgument } from '../options/option-type'
@@ -47,6 +48,11 @@ export interface Bind extends BindChain {
   event<W extends Widget, const Name extends EventName<W>>(target: Target<W>, name: Name): Origin<EventOf<W, Name>>
   /** Passes on what `transform` makes of each value. Of several promises, only the latest counts. */
   transform<In, Out>(transform: (value: In) => Out): Bindable<In, Awaited<Out>>
+  /** As in Seesaw, further arguments are passed to the function after the value. */
+  transform<In, Out, Args extends unknown[]>(
+    transform: (value: In, ...args: Args) => Out,
+    ...args: Args
+  ): Bindable<In, Awaited<Out>>
   /** Passes on the values that `accepts` likes. */
   filter<In, Out extends In>(accepts: (value: In) => value is Out): Bindable<In, Out>
   filter<T>(accepts: (value: T) => unknown): Bindable<T, NoInfer<T>>
@@ -60,6 +66,11 @@ export interface Bind extends BindChain {
   ): Origin<{ -readonly [I in keyof Sources]: Gives<Sources[I]> }>
   /** Sets an atom to what `update` makes of its value and the one that arrives, and passes that on. */
   swap<T, In>(atom: Atom<T>, update: (held: T, value: In) => T): Bindable<In, T>
+  swap<T, In, Args extends unknown[]>(
+    atom: Atom<T>,
+    update: (held: T, value: In, ...args: Args) => T,
+    ...args: Args
+  ): Bindable<In, T>
   /** Calls `act` with each value, and passes the value on. */
   effect<T>(act: (value: T) => unknown): Bindable<T, NoInfer<T>>
   /** Passes on the last value of a burst, once `ms` milliseconds have gone by without another. */
@@ -74,9 +85,12 @@ export interface Bind extends BindChain {
   ): Chain<Takes<X>, Gives<Y>>
 }
 
-function userFunction<F = (value: unknown) => unknown>(name: string, given: unknown): F {
+type UserFunction = (...values: unknown[]) => unknown
+
+/** `args` are passed to it after the values. */
+function userFunction(name: string, given: unknown, args: readonly unknown[] = []): UserFunction {
   requireFunction(`bind.${name}`, given)
-  return given as F
+  return (...values) => (given as UserFunction)(...values, ...args)
 }
 
 const delayType = t.number({ min: 0, max: 2 ** 31 - 1 })
@@ -87,14 +101,15 @@ function chain(...given: unknown[]): unknown {
   return makeChain(links, captureCallSite(chain))
 }
 
-function both(x: unknown, y: unknown, converter: unknown = {}): unknown {
+function both(x: unknown, y: unknown, converter: unknown = {}, ...extra: unknown[]): unknown {
+  refuseExtra('bind.both', 'two sides and { to, from }', extra)
   const conversions = parseArgument(converterType, converter, 'bind.both', 'the converter')
   return makeTwoWayChain(toLink('bind.both', x), toLink('bind.both', y), conversions, captureCallSite(both))
 }
 
-function swap(target: unknown, update: unknown): unknown {
+function swap(target: unknown, update: unknown, ...args: unknown[]): unknown {
   if (!isWritableAtom(target)) throw new TeeterError(`bind.swap takes an atom and a function, not ${brief(target)}.`)
-  return bindable(steps.swapStep(atomPort(target), userFunction('swap', update)))
+  return bindable(steps.swapStep(atomPort(target), userFunction('swap', update, args)))
 }
 
 const members: Record<keyof Bind, (...args: never[]) => unknown> = {
@@ -108,7 +123,7 @@ const members: Record<keyof Bind, (...args: never[]) => unknown> = {
   selections: (target) => bindable(portLink(selectionsPort(toWidget('bind.selections', target)))),
   value: (target) => bindable(portLink(valuePort(toWidget('bind.value', target)))),
   event: (target, name) => bindable(steps.eventSource(toWidget('bind.event', target), name)),
-  transform: (fn) => bindable(steps.transformStep(userFunction('transform', fn))),
+  transform: (fn, ...args) => bindable(steps.transformStep(userFunction('transform', fn, args))),
   filter: (fn) => bindable(steps.filterStep(userFunction('filter', fn))),
   some: (fn) => bindable(steps.someStep(userFunction('some', fn))),
   effect: (fn) => bindable(steps.effectStep(userFunction('effect', fn))),
@@ -116,6 +131,29 @@ const members: Record<keyof Bind, (...args: never[]) => unknown> = {
   tee: (...branches) => bindable(steps.teeStep(branches.map((branch) => toTarget('bind.tee', branch)))),
   funnel: (...sources) => bindable(steps.funnelSource(sources.map((source) => toSource('bind.funnel', source)))),
   changes: (source) => bindable(steps.changesSource(toSource('bind.changes', source))),
+}
+
+/** What the members with a fixed number of arguments take. */
+const TAKES = {
+  property: 'a widget or a model, and one name',
+  selection: 'one widget',
+  selections: 'one widget',
+  value: 'one widget',
+  event: "a widget and an event's name",
+  filter: 'one function',
+  some: 'one function',
+  effect: 'one function',
+  debounce: 'a delay',
+  changes: 'one source',
+} as const
+
+for (const [name, takes] of Object.entries(TAKES)) {
+  const member = Reflect.get(members, name) as UserFunction
+  const checked: UserFunction = (...args) => {
+    refuseExtra(`bind.${name}`, takes, args.slice(member.length))
+    return member(...args)
+  }
+  Reflect.set(members, name, Object.defineProperty(checked, 'name', { value: name }))
 }
 
 /**

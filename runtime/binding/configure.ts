@@ -3,7 +3,7 @@ import { isAtom } from '../state/atom'
 import { parseOption, requireOption, storeOptions } from '../widget/options/access'
 import type { Widget } from '../widget/widget'
 import { bindOption } from './bind-option'
-import { boundValue } from './ports'
+import { boundValue, UNCHANGED } from './bound-value'
 
 export type Entries = ReadonlyArray<readonly [name: string, input: unknown]>
 
@@ -11,9 +11,10 @@ export type Entries = ReadonlyArray<readonly [name: string, input: unknown]>
 export function configure(w: Widget, entries: Entries): void {
   const sourceOf = (name: string, input: unknown) =>
     isAtom(input) && !requireOption(w.kind, name).type.holdsAtom ? input : undefined
-  const values = entries.map(([name, input]) => {
+  const values = entries.flatMap(([name, input]) => {
     const source = sourceOf(name, input)
-    return [name, parseOption(w.kind, name, source ? boundValue(name, source.get()) : input)] as const
+    const value = source ? boundValue(name, requireOption(w.kind, name), source.get()) : input
+    return value === UNCHANGED ? [] : [[name, parseOption(w.kind, name, value)] as const]
   })
   atomically(() => {
     storeOptions(w, values)

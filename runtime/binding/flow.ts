@@ -86,7 +86,7 @@ export function deliver(port: Port, value: unknown, by: Omit<Origin, 'via'>, wri
       arrival = { port, value: held, before }
     })
     withOrigin({ ...by, via: 'binding', option: port.option, carried: before?.port.carried?.() }, () =>
-      port.write?.(value),
+      port.write?.(value, before?.port.isSelection && Object.is(value, before.value)),
     )
     held = port.read()
     written(held)

@@ -4,16 +4,20 @@ import { isTracking, noteRead, type Source, untracked } from '../state/tracking'
 import { nameOf } from '../widget/describe'
 import { addListener, findEvents } from '../widget/events/listeners'
 import { readOption, requireOption, writeOption } from '../widget/options/access'
-import { readValue, selectionFacet, writeValue } from '../widget/value'
+import { fieldsOf, readValue, selectionFacet, writeValue } from '../widget/value'
 import { watch } from '../widget/watch'
 import type { Widget } from '../widget/widget'
+import { boundValue, isNothing, UNCHANGED } from './bound-value'
 
 /** A place that holds a value: an atom, or one side of a widget. It stands for their successors too. */
 export interface Port extends Source {
   /** With `aspect`, tells whether two ports are the same place. */
   holder(): object
   readonly aspect: string
-  readonly write: ((value: unknown) => void) | undefined
+  /** `isSelection` says that the value is what is selected in a widget. */
+  readonly write: ((value: unknown, isSelection?: boolean) => void) | undefined
+  /** Whether it is what is selected in a widget. */
+  readonly isSelection?: boolean | undefined
   widget?(): Widget
   /** The option that it is, if it is one. */
   readonly option?: string
@@ -50,7 +54,8 @@ function sameFields(a: unknown, b: unknown): boolean {
 interface Side {
   readonly aspect: string
   read(w: Widget): unknown
-  write(w: Widget, value: unknown): void
+  write(w: Widget, value: unknown, isSelection?: boolean): void
+  readonly isSelection?: boolean
   same?(a: unknown, b: unknown): boolean
   /** The one option that it depends on. Without it, any change in the widget has it read again. */
   readonly dependsOn?: string | undefined
@@ -67,7 +72,8 @@ function widgetPort({ identity }: Widget, side: Side): Port {
     volatile: true,
     same: side.same ?? sameReading,
     read: () => side.read(widget()),
-    write: (value) => widget().disposed || side.write(widget(), value),
+    write: (value, isSelection) => widget().disposed || side.write(widget(), value, isSelection),
+    isSelection: side.isSelection,
     describe: () => `${side.aspect} of ${nameOf(widget())}`,
     follow(poke) {
       const removers = [
@@ -89,23 +95,18 @@ function widgetPort({ identity }: Widget, side: Side): Port {
 
 const GEOMETRY = new Set(['size', 'location', 'bounds'])
 
-/** A label bound to a list's selection should show nothing while there is none, not an error. */
-export function boundValue(option: string, value: unknown): unknown {
-  if (option !== 'text') return value
-  if (value === null || value === undefined) return ''
-  return ['number', 'boolean', 'bigint'].includes(typeof value) ? String(value) : value
-}
-
 export function optionPort(w: Widget, name: string): Port {
   const { userState } = requireOption(w.kind, name)
   const port = widgetPort(w, {
     aspect: name,
+    isSelection: name === 'selectedItem',
     dependsOn: w.kind.read.has(name) ? undefined : name,
     events: GEOMETRY.has(name) ? ['componentResized', 'componentMoved'] : [],
     same: name === 'bounds' ? sameFields : sameReading,
     read: (target) => readOption(target, name),
-    write(target, given) {
-      const value = boundValue(name, given)
+    write(target, given, isSelection) {
+      const value = boundValue(name, requireOption(target.kind, name), given, isSelection)
+      if (value === UNCHANGED) return
       // Writing what is there already would move the caret, and make the user's work the binding's.
       if (!userState || !sameReading(value, readOption(target, name))) writeOption(target, name, value)
     },
@@ -119,9 +120,13 @@ export function valuePort(w: Widget): Port {
   const same = value ? sameReading : sameFields
   return widgetPort(w, {
     aspect: 'value',
+    isSelection: w.kind.selection !== undefined,
     same,
     read: readValue,
-    write: (target, next) => (value && same(next, readValue(target))) || writeValue(target, next),
+    write(target, next) {
+      if (!value && isNothing(next)) for (const field of fieldsOf(target).values()) valuePort(field).write!(null)
+      else if (!value || !same(next, readValue(target))) writeValue(target, next)
+    },
   })
 }
 
@@ -135,6 +140,7 @@ export function selectionPort(w: Widget): Port {
   const read = firstSelected
   return widgetPort(w, {
     aspect: 'selection',
+    isSelection: true,
     read,
     write: (target, item) =>
       sameReading(item ?? null, read(target)) || facet.set(target, item === null || item === undefined ? [] : [item]),
@@ -146,6 +152,7 @@ export function selectionsPort(w: Widget): Port {
   const read = (target: Widget): unknown => [...facet.get(target)]
   return widgetPort(w, {
     aspect: 'selections',
+    isSelection: true,
     read,
     write: (target, items) => sameReading(items, read(target)) || facet.set(target, [items ?? []].flat()),
   })

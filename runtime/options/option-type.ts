@@ -47,6 +47,16 @@ export function parseArgument<T>(type: OptionType<T, unknown, unknown>, input: u
   }
 }
 
+export function accepts(type: AnyType, given: unknown): boolean {
+  try {
+    type.parse(given)
+    return true
+  } catch (error) {
+    if (error instanceof Refusal) return false
+    throw error
+  }
+}
+
 export function published<T, Out>(type: OptionType<T, unknown, Out>, value: T): Out {
   return type.publish ? type.publish(value) : (value as unknown as Out)
 }

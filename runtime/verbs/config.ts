@@ -1,6 +1,7 @@
 import { configure, type Entries } from '../binding/configure'
 import { optionPort, tracked } from '../binding/ports'
 import { followed } from '../binding/readings'
+import { refuseExtra } from '../errors/extra-arguments'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
@@ -57,6 +58,7 @@ export function config(target: unknown, request: unknown, ...extra: unknown[]): 
       `config reads with a name and writes with an object, as in config!(w, { ${example} }); it cannot take ${brief(extra[0] ?? request)}.`,
     )
   }
+  refuseExtra('config', 'one object of options', extra)
   return calledBy(config, () => {
     if (Array.isArray(target)) {
       configureEach(toWidgets('config', target), Object.entries(request))

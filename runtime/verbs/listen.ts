@@ -1,4 +1,5 @@
 import { captureCallSite } from '../errors/call-site'
+import { refuseExtra } from '../errors/extra-arguments'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { isPlainObject } from '../options/option-type'
@@ -36,6 +37,7 @@ export function listen(target: unknown, what: unknown, handler?: unknown, ...mor
       `listen takes one function, and cannot take ${brief(more[0])} after it. For several, write listen(w, { action: f, mouseEntered: g }).`,
     )
   }
+  if (isPlainObject(what)) refuseExtra('listen', 'a widget and one object of listeners', [handler])
   const widgets = toWidgets('listen', target)
   const handlers = parseHandlers(what, handler)
   for (const [name] of handlers) {

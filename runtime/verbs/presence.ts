@@ -1,3 +1,4 @@
+import { refuseExtra } from '../errors/extra-arguments'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import type { Point, Rect } from '../geometry'
@@ -27,15 +28,21 @@ export function forEachTarget<T>(
   return (Array.isArray(target) ? target : widgets[0]) as T
 }
 
+export const ONE_OR_MANY = 'a widget, or several in one list'
+
 export type OneOrMany = Widget | readonly Widget[]
 
 /** Hides a widget or closes a window. It keeps its state, and `show!` brings it back. */
-export function hide<W extends OneOrMany>(target: Target<W>): W {
+export function hide<W extends OneOrMany>(target: Target<W>): W
+export function hide<W extends OneOrMany>(target: Target<W>, ...extra: unknown[]): W {
+  refuseExtra('hide', ONE_OR_MANY, extra)
   return forEachTarget(hide, 'hide', target, (w) => w.set('visible', false))
 }
 
 /** Closes a window, or removes a widget, for good. */
-export function dispose<W extends OneOrMany>(target: Target<W>): W {
+export function dispose<W extends OneOrMany>(target: Target<W>): W
+export function dispose<W extends OneOrMany>(target: Target<W>, ...extra: unknown[]): W {
+  refuseExtra('dispose', ONE_OR_MANY, extra)
   const widgets = [target].flat().map((one) => toAnyWidget('dispose', one))
   calledBy(dispose, () => {
     for (const w of widgets) {
@@ -47,7 +54,9 @@ export function dispose<W extends OneOrMany>(target: Target<W>): W {
 }
 
 /** Gives the window that a widget is in the size that its content asks for. */
-export function pack<W extends OneOrMany>(target: Target<W>): W {
+export function pack<W extends OneOrMany>(target: Target<W>): W
+export function pack<W extends OneOrMany>(target: Target<W>, ...extra: unknown[]): W {
+  refuseExtra('pack', ONE_OR_MANY, extra)
   return forEachTarget(pack, 'pack', target, (w) => {
     const root = publicRoot(w)
     if (!root.isWindow) throw new TeeterError(`pack: ${w} is in no window. Put it in a frame, or show! it, first.`)
@@ -57,7 +66,9 @@ export function pack<W extends OneOrMany>(target: Target<W>): W {
 }
 
 /** Has a widget painted again, for a `paint` function whose data has changed. It may have been disposed of meanwhile. */
-export function repaint<W extends OneOrMany>(target: Target<W>): W {
+export function repaint<W extends OneOrMany>(target: Target<W>): W
+export function repaint<W extends OneOrMany>(target: Target<W>, ...extra: unknown[]): W {
+  refuseExtra('repaint', ONE_OR_MANY, extra)
   const widgets = [target].flat().map((one) => toAnyWidget('repaint', one))
   for (const w of widgets) if (!w.disposed) w.repaint()
   return (Array.isArray(target) ? target : widgets[0]) as W

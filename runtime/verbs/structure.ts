@@ -19,6 +19,11 @@ function childOf(verb: string, parent: Widget, given: unknown): Widget {
 /** Appends children to a container, taking each from where it was. Returns the container. */
 export function add<W extends Widget>(parent: Target<W>, ...children: OptionalEntry[]): W {
   const container = toWidget('add', parent)
+  // Spreading an empty list into a container is no mistake.
+  if (children.length === 0 && !container.kind.children)
+    throw new TeeterError(
+      `add: the container is missing. It comes first, as in add!(stage, ${container.kind.name}(...)).`,
+    )
   calledBy(add, () => addEntries(container, children))
   return container as W
 }

@@ -1,5 +1,6 @@
 import { configure } from '../binding/configure'
 import { firstSelected, optionPort, selectionPort, selectionsPort, tracked, valuePort } from '../binding/ports'
+import { refuseExtra } from '../errors/extra-arguments'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
@@ -25,6 +26,7 @@ function written(
 export function value<W extends Widget>(target: Target<W>): ValueOf<W>
 export function value<W extends Widget>(target: Target<W>, next: NoInfer<ValueOf<W>>): W
 export function value(target: unknown, ...next: unknown[]): unknown {
+  refuseExtra('value', 'a widget and one value', next.slice(1))
   if (next.length > 0) return written(value, 'value', target, (w) => writeValue(w, next[0]))
   const w = toAnyWidget('value', target)
   return tracked(readValue(w), () => valuePort(w))
@@ -36,6 +38,7 @@ export function selection<W extends Widget>(
 ): SelectionOf<W> | (SelectionOf<W> extends boolean ? never : null)
 export function selection<W extends Widget>(target: Target<W>, next: NoInfer<SelectionOf<W>> | null): W
 export function selection(target: unknown, ...next: unknown[]): unknown {
+  refuseExtra('selection', 'a widget and one item (selections takes a list)', next.slice(1))
   if (next.length > 0) {
     const items = next[0] === null || next[0] === undefined ? [] : [next[0]]
     return written(selection, 'selection', target, (w) => selectionFacet(w).set(w, items))
@@ -48,6 +51,7 @@ export function selection(target: unknown, ...next: unknown[]): unknown {
 export function selections<W extends Widget>(target: Target<W>): SelectionOf<W>[]
 export function selections<W extends Widget>(target: Target<W>, next: readonly NoInfer<SelectionOf<W>>[] | null): W
 export function selections(target: unknown, ...next: unknown[]): unknown {
+  refuseExtra('selections', 'a widget and one list', next.slice(1))
   if (next.length > 0) {
     const items = next[0] ?? []
     if (!Array.isArray(items))

@@ -3,7 +3,7 @@ import { atomically } from '../journal/batch'
 import { currentOrigin } from '../journal/origin'
 import { atSite, warn } from '../journal/warnings'
 import { LIMITS } from '../limits'
-import { type AnyType, parseArgument, published, Refusal } from '../options/option-type'
+import { accepts, parseArgument, published } from '../options/option-type'
 import { isAtom } from '../state/atom'
 import { type Content, contentType, findWidget } from './coerce'
 import { nameOf } from './describe'
@@ -83,16 +83,6 @@ export function setChildAt(parent: Widget, constraint: unknown, child: Widget | 
 
 function toChild(parent: Widget, given: unknown): Widget {
   return parent.kind.children?.adopt?.(given) ?? parseArgument(contentType, given, parent.kind.name, 'a child')
-}
-
-function accepts(type: AnyType, given: unknown): boolean {
-  try {
-    type.parse(given)
-    return true
-  } catch (error) {
-    if (error instanceof Refusal) return false
-    throw error
-  }
 }
 
 function parseEntry(parent: Widget, entry: unknown): readonly [child: Widget, constraint: unknown] {

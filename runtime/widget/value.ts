@@ -9,7 +9,7 @@ import { descendants } from './traverse'
 import type { Widget } from './widget'
 
 /** The widgets inside a container that have an id and a value of their own. */
-function fieldsOf(container: Widget): Map<string, Widget> {
+export function fieldsOf(container: Widget): Map<string, Widget> {
   const fields = descendants(container).filter((w) => w !== container && w.kind.value && w.get('id') !== null)
   return new Map(fields.map((w) => [w.get('id')!, w]))
 }

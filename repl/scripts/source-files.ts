@@ -15,7 +15,8 @@ export function readContents(file: string): Contents {
     if (!stats?.isFile()) return null
     const limit = /\.json$/i.test(file) ? MAX_JSON_BYTES : MAX_CODE_BYTES
     if (stats.size <= limit) return readFileSync(file)
-    const size = (stats.size / MEGABYTE).toFixed(1)
+    // Rounded up, so that it never reads as equal to the limit.
+    const size = (Math.ceil((10 * stats.size) / MEGABYTE) / 10).toFixed(1)
     return new TeeterError(`${file} is ${size} MB; the limit is ${limit / MEGABYTE} MB. Read large data with node:fs.`)
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException

@@ -4,8 +4,12 @@ import { Nesting, tokenize } from './tokens'
 
 export type IsCommand = (name: string) => boolean
 
-const CONTINUATION = /^\s*(\.[\p{ID_Start}$_]|\?|:|&&|\|\||(else|catch|finally)\b)/u
-const COMMENT_LINES = /^(?:[ \t]*\/\/.*\r?\n)*/
+/** What no statement starts with. */
+const CONTINUATION =
+  /^\s*(\.[\p{ID_Start}$_#]|[?:&|*%^=>,]|[!<]=|(else|catch|finally|instanceof|in|extends)(?![\p{ID_Continue}$]))/u
+/** These can also start one, as in `-1`, so they count only when they are set out as operators. */
+const INDENTED_OPERATOR = /^\s+([-+/]|<<?)\s/
+const COMMENT_LINES = /^(?:[ \t]*(?:\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/[ \t]*)\r?\n)*/
 
 function firstLine(text: string): string {
   return /^.*/.exec(text)![0]
@@ -45,6 +49,7 @@ export function splitAtCommands(text: string, isCommand: IsCommand): string[] {
 
 function continues(entry: string, rest: string, isCommand: IsCommand): boolean {
   const line = firstLine(rest.replace(COMMENT_LINES, ''))
+  if (INDENTED_OPERATOR.test(line)) return true
   if (!CONTINUATION.test(line) || startsWithCommand(line, isCommand)) return false
   // An unindented `.name` that is not part of a chain is a mistyped command. As a property it would fail silently.
   return !(line.startsWith('.') && commandIn(line)) || /\n\s*\./.test(entry)

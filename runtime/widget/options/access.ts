@@ -37,7 +37,7 @@ export function unknownOption(kind: Definition, name: unknown): TeeterError {
   const spelling =
     /^on[A-Z]/.test(String(name)) && !names.includes('onClose') ? 'listen' : translate(String(name), HABITS, names)
   return new TeeterError(
-    `${kind.name} has no option ${brief(name)}.${didYouMean(spelling, names)} Its options are ${names.join(', ')}.`,
+    `${kind.name} has no option ${brief(name)}.${didYouMean(spelling, names)} showOptions(${kind.name}) lists its options.`,
   )
 }
 

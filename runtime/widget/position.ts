@@ -60,6 +60,12 @@ export function publicWidget(w: Widget): Widget {
   return known
 }
 
+/** The widget whose options a part obeys. One that floats, such as a menu, obeys nobody's. */
+export function ownerOfPart(w: Widget): Widget {
+  const owner = publicWidget(w)
+  return ancestry(w).some((node) => node.floating && node !== owner && owner.contains(node)) ? w : owner
+}
+
 /** Has the containers of `w` scroll so that `area` of it shows. */
 export function revealArea(w: Widget, area: Rect = ownArea(w)): void {
   let wanted = area

@@ -5,10 +5,11 @@ import {
   type Rect,
   type Transfer,
   type TransferHandler,
+  translate,
   type Widget,
   windowOrigin,
 } from '../../runtime/kit'
-import { hitTest, type Surface } from '../../runtime/kit/internal'
+import { hitTest, ownerOfPart, type Surface } from '../../runtime/kit/internal'
 import { candidatesAt } from './offers'
 
 /** A place that would take a transfer. */
@@ -33,17 +34,23 @@ function importerFor(
   return given?.text && text !== null ? [given.text, text] : undefined
 }
 
-function landingOn(target: Widget, x: number, y: number, offered: Transfer): Landing | undefined {
+/** `place` is the target, or a part of it such as a spinner's field. */
+function landingOn(place: Widget, x: number, y: number, offered: Transfer): Landing | undefined {
+  const target = ownerOfPart(place)
   const handler = target.get('transferHandler') ?? {}
   const { source } = offered
+  const exportsText = handler.export?.start && typeof offered.data === 'string'
   // A list that imports text still reorders its own rows.
-  const importer = importerFor(handler, source === target ? { ...offered, text: null } : offered)
+  const importer = importerFor(handler, source === target && !exportsText ? { ...offered, text: null } : offered)
+  // A part takes only what the target's own handler leaves.
+  if (place !== target && (importer || source === target)) return undefined
   // A move deletes the original, so by default it needs a target that keeps the data unchanged.
   const kept = !importer && source?.isA('rowView') === target.isA('rowView')
   const transfer: Transfer =
     kept || source?.get('transferHandler')?.export?.actions ? offered : { ...offered, action: 'copy' }
   const [left, top] = windowOrigin(target)
-  const site = target.kind.dropSite?.(target, x - left, y - top, transfer)
+  const [placeLeft, placeTop] = windowOrigin(place)
+  const site = place.kind.dropSite?.(place, x - placeLeft, y - placeTop, transfer)
   if (site === null || !(importer || site?.accept)) return undefined
   const drop: Drop = {
     ...transfer,
@@ -57,7 +64,7 @@ function landingOn(target: Widget, x: number, y: number, offered: Transfer): Lan
   if (!allowed || allowed === FAILED) return undefined
   return {
     target,
-    indicator: site?.indicator ?? ownArea(target),
+    indicator: site ? translate(site.indicator, placeLeft - left, placeTop - top) : ownArea(target),
     action: transfer.action,
     drop() {
       const result = importer ? target.attempt('transferHandler', () => importer[0](drop as never)) : site!.accept!()

@@ -9,6 +9,7 @@ import {
   type Widget,
   windowOrigin,
 } from '../../runtime/kit'
+import { ownerOfPart } from '../../runtime/kit/internal'
 
 /** A drag's start: where it comes from and what it carries. */
 export interface Dragged extends DragOffer {
@@ -41,10 +42,13 @@ export function draggedFrom(source: Widget, x: number, y: number): Dragged | nul
   return { data, text: shown, caption: own?.caption ?? (text || shown), source, actions: exporter.actions ?? 'copy' }
 }
 
-/** The widget that a press on `pressed` would drag from. A press on a scroll bar or an editor drags nothing. */
+/** The widget that a press on `pressed` would drag from. A spinner's field drags the spinner; a scroll bar or a cell's editor drags nothing. */
 export function sourceFor(pressed: Widget): Widget | undefined {
-  if (pressed.isPart) return undefined
   const source = candidatesAt(pressed).find((w) => w.get('dragEnabled') || w.get('transferHandler')?.export?.start)
+  if (pressed.isPart) {
+    const isFace = pressed.kind.role === 'textbox' || !pressed.kind.on.has('mouseDragged')
+    return isFace && source === ownerOfPart(pressed) && !source.kind.dragOffer ? source : undefined
+  }
   // A slider or a field inside a draggable panel has its own use for the drag.
   const busy = source !== pressed && pressed.kind.on.has('mouseDragged')
   return busy ? undefined : source

@@ -7,6 +7,12 @@ export function axisAround(w: Widget): Axis | undefined {
   return parent?.kind.axis?.(parent)
 }
 
+const POINTER_OPTIONS = ['tip', 'popup', 'cursor', 'transferHandler'] as const
+const POINTER_EVENTS = [
+  ...(['mousePressed', 'mouseReleased', 'mouseClicked', 'mouseDragged'] as const),
+  ...(['mouseMoved', 'mouseEntered', 'mouseExited', 'mouseWheelMoved'] as const),
+]
+
 const spacer = defineWidget({
   name: 'spacer',
   doc: 'Empty room in a row or column.',
@@ -28,7 +34,11 @@ const spacer = defineWidget({
       return axis === undefined ? [length, length] : sizeAlong(axis, length, 0)
     },
   },
-  hits: () => false,
+  // The pointer passes through empty room, unless the program has given it a use for the pointer.
+  hits: (w) =>
+    w.get('dragEnabled') ||
+    POINTER_OPTIONS.some((name) => w.get(name) !== null) ||
+    POINTER_EVENTS.some((type) => w.hasListener(type)),
 })
 
 export const glue = defineWidget({

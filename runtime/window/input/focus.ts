@@ -1,7 +1,8 @@
 import type { FocusCause } from '../../widget/events/events'
 import { emit } from '../../widget/events/listeners'
 import { tellObservers } from '../../widget/observers'
-import { isShowing, publicWidget, revealArea } from '../../widget/position'
+import { chosenValue } from '../../widget/options/resolve'
+import { isShowing, ownerOfPart, publicWidget, revealArea } from '../../widget/position'
 import type { Widget } from '../../widget/widget'
 import type { Surface } from '../surface'
 import { respond } from './deliver'
@@ -13,11 +14,16 @@ export function focusTarget(w: Widget): Widget | null {
   return part ? focusTarget(part) : w
 }
 
+/** Whether it is a part of a widget that was given `focusable: false`. */
+function isBarred(w: Widget): boolean {
+  return w.isPart && chosenValue(ownerOfPart(w), 'focusable') === false
+}
+
 /** In tree order. */
 export function tabStops(w: Widget, found: Widget[] = []): Widget[] {
   if (!w.shown || !w.get('enabled') || (w.floating && !w.surface?.overlays.has(w))) return found
   if (w.kind.focusPart?.(w) && !w.get('focusable')) return found
-  if (focusTarget(w) === w && w.kind.tabStop?.(w) !== false) found.push(w)
+  if (focusTarget(w) === w && !isBarred(w) && w.kind.tabStop?.(w) !== false) found.push(w)
   for (const child of w.children) tabStops(child, found)
   return found
 }
@@ -40,6 +46,8 @@ export class Focus {
   requested: Widget | undefined
   /** Where the focus was when its owner was hidden or disabled, for Tab to go on from. */
   private lost: Widget | null = null
+  /** Its owner is a barred part that its kind focused all the same, such as the editor of a cell. */
+  private exempt = false
 
   constructor(private readonly surface: Surface) {}
 
@@ -53,6 +61,7 @@ export class Focus {
     if (next === previous) return true
     this.owner = next
     this.lost = null
+    this.exempt = next !== null && isBarred(next)
     if (previous) this.announce(previous, 'focusLost', cause)
     if (!next || this.owner !== next) return true
     this.announce(next, 'focusGained', cause)
@@ -80,7 +89,7 @@ export class Focus {
   }
 
   followPress(stack: readonly Widget[]): void {
-    const wanted = stack.find((w) => focusTarget(w))
+    const wanted = stack.find((w) => focusTarget(w) && (w === this.owner || !isBarred(w)))
     if (wanted) this.moveTo(wanted, 'pointer')
   }
 
@@ -98,7 +107,9 @@ export class Focus {
   /** Takes the focus from a widget that was hidden, disabled or removed. */
   revalidate(): void {
     const { owner } = this
-    if (!owner || (owner.surface === this.surface && focusTarget(owner) === owner && isShowing(owner))) return
+    if (!owner) return
+    const allowed = focusTarget(owner) === owner && (this.exempt || !isBarred(owner))
+    if (owner.surface === this.surface && allowed && isShowing(owner)) return
     this.moveTo(null, 'program')
     this.lost = owner
   }

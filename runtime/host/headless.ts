@@ -1,6 +1,9 @@
 import type { Point, Size } from '../geometry'
 import type { Cursor, EventSink, Host, HostEvent, HostWindow, WindowSettings } from './host'
 
+/** Counts windows opened and raised. As on a desktop, only the latest gets the focus. */
+let turns = 0
+
 /** A window that is on no screen. It records what a desktop would have been told. */
 export class HeadlessWindow implements HostWindow {
   cursor: Cursor = 'default'
@@ -11,7 +14,9 @@ export class HeadlessWindow implements HostWindow {
     public settings: WindowSettings,
     public scale: number,
     private readonly sink: EventSink,
-  ) {}
+  ) {
+    turns++
+  }
 
   get size(): Size {
     return this.settings.size
@@ -34,7 +39,8 @@ export class HeadlessWindow implements HostWindow {
   }
 
   raise(): void {
-    queueMicrotask(() => this.destroyed || this.send({ type: 'focus' }))
+    const turn = ++turns
+    queueMicrotask(() => this.destroyed || turn !== turns || this.send({ type: 'focus' }))
   }
 
   destroy(): void {

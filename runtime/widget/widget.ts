@@ -233,6 +233,8 @@ export class Widget {
     this.repaint()
     this.shownByParent = shown
     this.repaint()
+    const type = shown ? 'componentShown' : 'componentHidden'
+    if (this.get('visible') && hasListener(this, type)) this.surface?.afterLayout(() => emit(this, type))
   }
 
   get insets(): Insets {

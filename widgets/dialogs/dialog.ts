@@ -15,7 +15,7 @@ import {
   type Widget,
   type WidgetEvent,
 } from '../../runtime/kit'
-import { setProxy, skippingList } from '../../runtime/kit/internal'
+import { setProxy, skippingList, warn } from '../../runtime/kit/internal'
 import { button, label } from '../controls'
 import { borderPanel, glue, horizontalPanel } from '../panels'
 import { customDialog, type Dialog, returnFromDialog } from '../windows/custom-dialog'
@@ -34,6 +34,8 @@ export type DialogOptions = Omit<Options<Dialog>, 'content'> & {
   readonly options?: readonly (string | Widget | Skipped)[]
   /** The one that Enter presses. By default, the first. */
   readonly defaultOption?: string | Widget
+  /** Asked when OK, Yes or the default one of `options` is pressed. `false` keeps the dialog open. It may be async. */
+  readonly validate?: (dialog: Dialog) => unknown
   /** What OK or Yes answers, in place of `'success'`. It may be async. */
   readonly successFn?: Answerer
   /** What No answers, in place of `'no'`. */
@@ -49,6 +51,8 @@ const STANDARD_BUTTONS = {
   yesNoCancel: ['Yes', 'No', 'Cancel'],
 } as const
 
+const STANDARD_ONLY = ['optionType', 'successFn', 'noFn', 'cancelFn'] as const
+
 const answerer = t.callback<Answerer>('(dialog) => answer')
 const choiceType = t.either(t.string, t.widget)
 const ownOptions = t.fields({
@@ -56,6 +60,7 @@ const ownOptions = t.fields({
   optionType: t.choice(...(Object.keys(STANDARD_BUTTONS) as Array<keyof typeof STANDARD_BUTTONS>)),
   options: skippingList(choiceType),
   defaultOption: choiceType,
+  validate: t.callback<Answerer>('(dialog) => boolean'),
   successFn: answerer,
   noFn: answerer,
   cancelFn: answerer,
@@ -118,6 +123,7 @@ export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer |
     optionType,
     options,
     defaultOption,
+    validate,
     successFn,
     noFn,
     cancelFn,
@@ -125,7 +131,7 @@ export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer |
   } = given as DialogOptions
   const own = parseArgument(
     ownOptions,
-    { type, optionType, options, defaultOption, successFn, noFn, cancelFn },
+    { type, optionType, options, defaultOption, validate, successFn, noFn, cancelFn },
     'dialog',
     'its options',
   )
@@ -141,11 +147,22 @@ export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer |
   if (chosen !== undefined && !(choices as readonly unknown[]).includes(chosen)) {
     throw new TeeterError(`dialog: the defaultOption ${brief(chosen)} is not one of its buttons, ${brief(choices)}.`)
   }
+  const [unused] = own.options ? STANDARD_ONLY.filter((name) => own[name] !== undefined) : []
+  if (unused) warn(`dialog: '${unused}' does nothing, since 'options' replaces the standard buttons.`)
+  const accepting = own.options ? chosen : choices[0]
+  if (own.validate && typeof accepting !== 'string')
+    throw new TeeterError(
+      "dialog: 'validate' needs a default button that is a string. A widget can check for itself before it calls returnFromDialog.",
+    )
   const buttons = choices.map((choice) => {
     if (typeof choice !== 'string')
       return choice === chosen && choice.isA('button') ? config(choice, { default: true }) : choice
     const answer = own.options ? () => choice : standard[choice]!
-    return dialogButton(choice, async (event) => returnFromDialog(event, await answer(window)), choice === chosen)
+    const press = async (event: WidgetEvent): Promise<void> => {
+      if (choice === accepting && own.validate && (await own.validate(window)) === false) return
+      returnFromDialog(event, await answer(window))
+    }
+    return dialogButton(choice, press, choice === chosen)
   })
   const message = messageOf('dialog', content)
   const body = dialogBody(message, buttons, own.type)

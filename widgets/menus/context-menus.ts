@@ -56,7 +56,7 @@ function popUp(w: Widget, at: Point, button: MouseButton | null, modifiers: Modi
         : given
     return content ? toPopup(parseArgument(popupContentType, content, 'popup', "the function's result")) : undefined
   })
-  if (list === FAILED || !list?.visibleItems.length || !w.surface) return undefined
+  if (list === FAILED || !list?.get('visible') || list.visibleItems.length === 0 || !w.surface) return undefined
   openPopup(list, w, at)
   return list
 }
@@ -75,13 +75,22 @@ export function popUpAtPointer(event: HostEvent, surface: Surface): boolean {
   return true
 }
 
+/** Where a popup opens when the pointer does not say. */
+function pointOn(w: Widget): Point {
+  const { x, y, width, height } = visibleArea(w)
+  const { controlHeight } = w.theme.metrics
+  return [x + Math.min(width / 2, controlHeight), y + Math.min(height - 1, controlHeight)]
+}
+
+/** Opens a popup that no widget asked for: at its `location`, or else at the pointer, or else at the focus. */
+export function popUpIn({ root, pointer: { position }, focus }: Surface, list: Widget): void {
+  openPopup(list, root, list.get('location') ?? (position ? [position.x, position.y] : pointOn(focus.owner ?? root)))
+}
+
 export function popUpAtFocus(key: KeyDetail, chain: readonly Widget[]): boolean {
   const invoker = ['contextMenu', 'shift+f10'].includes(strokeName(key)) && invokerIn(chain)
   if (!invoker) return false
-  const { x, y, width, height } = visibleArea(chain[0]!)
-  const { controlHeight } = invoker.theme.metrics
-  const at: Point = [x + Math.min(width / 2, controlHeight), y + Math.min(height - 1, controlHeight)]
-  const list = popUp(invoker, at, null, NO_MODIFIERS)
+  const list = popUp(invoker, pointOn(chain[0]!), null, NO_MODIFIERS)
   if (list) highlight(list, choicesIn(list)[0] ?? null)
   return list !== undefined
 }

@@ -1,6 +1,7 @@
 import {
   attach,
   beside,
+  closeOverlay,
   defineWidget,
   detach,
   isShowing,
@@ -23,6 +24,11 @@ export const popup = defineWidget({
   options: { items: itemsOption("Its menu items, actions and menus. 'separator' draws a line.") },
   read: { items: readItems },
   write: { items: writeItems },
+  changed: {
+    visible(w, visible) {
+      if (!visible && w.parent) closeOverlay(w.parent)
+    },
+  },
 })
 
 /** Many widgets can share a popup, so it is in no tree until it opens. This holds it in the window meanwhile. */
@@ -45,6 +51,8 @@ export function openPopup(list: Widget, invoker: Widget, at: Point): void {
   overlays.dismiss()
   empty()
   attach(layer, list, undefined)
+  const wasVisible = list.get('visible')
+  if (!wasVisible) list.set('visible', true)
   ;(list as Scroller).set('scrollPosition', [0, 0])
   overlays.show(layer, {
     transient: true,
@@ -56,8 +64,11 @@ export function openPopup(list: Widget, invoker: Widget, at: Point): void {
     },
     closed() {
       highlight(list, null)
+      // Hiding it has told its listeners already.
+      if (list.get('visible')) list.emit('componentHidden')
       // The chosen item's listeners run after this, and may ask for its window.
       queueMicrotask(() => overlays.has(layer) || empty())
     },
   })
+  if (wasVisible) list.emit('componentShown')
 }

@@ -1,7 +1,17 @@
 import { readFileSync, statSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { defineWidget, hasField, type OptionType, option, refuse, optionTypes as t } from '../../runtime/kit'
-import { resolveUserPath } from '../../runtime/kit/internal'
+import {
+  defineWidget,
+  hasField,
+  type OptionType,
+  option,
+  readOption,
+  refuse,
+  TeeterError,
+  optionTypes as t,
+  type Widget,
+} from '../../runtime/kit'
+import { resolveUserPath, warn } from '../../runtime/kit/internal'
 import { Doc } from './editing/doc'
 import { type Page, readHtml } from './html'
 import { richText } from './rich-text'
@@ -48,6 +58,21 @@ function pageOf(source: Doc, contentType: string): Page | undefined {
   return pages.get(source)
 }
 
+const NOT_EDITABLE = "HTML cannot be edited. To edit its source, give contentType: 'text/plain' with editable: true."
+
+/**
+ * One call that gives HTML and asks to edit it is refused. Separate calls may come in any order, so they get a warning,
+ * and only if the two still disagree once the running code has finished.
+ */
+function checkEditable(w: Widget, written: readonly string[]): void {
+  const disagree = (): boolean => readOption(w, 'editable') === true && readOption(w, 'contentType') === 'text/html'
+  if (!written.includes('editable') || !disagree()) return
+  const givesHtml =
+    written.some((name) => name === 'text' || name === 'page') && /<[a-z!]/i.test(readOption(w, 'text') as string)
+  if (givesHtml) throw new TeeterError(`editorPane: ${NOT_EDITABLE}`)
+  queueMicrotask(() => !w.disposed && disagree() && warn(`${w}: ${NOT_EDITABLE}`))
+}
+
 export const editorPane = defineWidget({
   name: 'editorPane',
   doc: 'Shows basic HTML, with links. It runs no scripts and fetches nothing.',
@@ -71,13 +96,14 @@ export const editorPane = defineWidget({
   defaults: { editable: false, rows: 10 },
   check(w, written) {
     const page = w.get('page')
-    if (!page || page.doc.equals(w.get('text'))) return
-    if (written.includes('page')) {
+    const stale = page && !page.doc.equals(w.get('text'))
+    if (stale && written.includes('page')) {
       if (!written.includes('contentType'))
         w.set('contentType', /\.x?html?$/i.test(page.path) ? 'text/html' : 'text/plain')
       w.set('text', page.doc)
       if (!w.constructing) w.set('scrollPosition', [0, 0])
-    } else if (written.includes('text')) w.set('page', null)
+    } else if (stale && written.includes('text')) w.set('page', null)
+    checkEditable(w, written)
   },
   changed: { contentType: selectionChanged },
   overrides: {

@@ -15,11 +15,11 @@ import {
 } from '../../runtime/kit'
 import {
   activate,
-  activeSurface,
   type Call,
   currentCall,
   disposeWidget,
   isExiting,
+  openSurfaces,
   programScope,
   publicRoot,
   requestClose,
@@ -54,14 +54,16 @@ function isWaitingFor(waiter: Surface, other: Surface): boolean {
   return waiter === other || [...waiter.blockers].some((blocker) => isWaitingFor(blocker, other))
 }
 
-/** Open, or to be opened by the next frame, as just after `show!`. */
+/** Whether it will be open after the next frame. Just after `show!` or `dispose!`, `isOpen` is out of date. */
 function isOpening({ isOpen, root }: Surface): boolean {
-  return isOpen || (root.get('visible') && !root.disposed && root.owner.status !== 'pending')
+  return root.get('visible') && !root.disposed && (isOpen || root.owner.status !== 'pending')
 }
 
 /** The active window, or the one that is about to be. */
 function defaultParent(): Surface | undefined {
-  return [...surfaces].findLast((one) => !one.isOpen && !one.opensAtOnce && isOpening(one)) ?? activeSurface()
+  const coming = [...surfaces].findLast((one) => !one.isOpen && !one.opensAtOnce && isOpening(one))
+  const isFree = (one: Surface): boolean => [...one.blockers].every(({ root }) => root.disposed)
+  return coming ?? [...openSurfaces].findLast((one) => isOpening(one) && isFree(one))
 }
 
 /** Opens the dialog, and blocks its parent until the dialog's window closes in any way. */
@@ -83,7 +85,7 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
   })
   const finish = (value: unknown): void => {
     surface.whenClosed = undefined
-    if (parent?.blockers.delete(surface)) {
+    if (parent?.blockers.delete(surface) && !parent.blocked) {
       activate(parent)
       parent.window?.raise()
     }

@@ -1,12 +1,17 @@
-import { parseArgument, setChildAt, type Target, optionTypes as t, type Widget } from '../../runtime/kit'
+import { asUser, parseArgument, setChildAt, type Target, optionTypes as t, type Widget } from '../../runtime/kit'
 import {
   activate,
+  activeSurface,
   afterStep,
   currentScope,
+  drawFrames,
   forEachTarget,
+  ONE_OR_MANY,
   type OneOrMany,
   publicRoot,
+  refuseExtra,
 } from '../../runtime/kit/internal'
+import { popUpIn } from '../menus/context-menus'
 import { type Dialog, isDialog } from './custom-dialog'
 import { stage } from './stage'
 
@@ -15,24 +20,43 @@ function open(window: Widget): void {
   if (currentScope().status !== 'pending') afterStep(() => activate(window.surface!))
 }
 
+/** Opens it in the active window, or else in `stage`. An open menu is the user's to close, so no entry owns it. */
+function showPopup(list: Widget): void {
+  const popUp = (): void =>
+    afterStep(() =>
+      asUser(() => {
+        drawFrames()
+        if (!activeSurface()) open(stage)
+        drawFrames()
+        const surface = activeSurface()
+        if (surface && !list.current.disposed) popUpIn(surface, list.current)
+      }),
+    )
+  const scope = currentScope()
+  if (scope.status === 'pending') scope.own({ publish: popUp, undo() {}, end() {} })
+  else popUp()
+}
+
 function showOne(w: Widget): void {
   const root = publicRoot(w)
-  if (!root.isWindow) {
+  if (!root.isWindow && !root.isA('popup')) {
     setChildAt(stage, 'content', parseArgument(t.widget, root, 'show', 'what is shown'))
     open(stage)
   }
   if (w.isWindow) open(w)
+  else if (w.isA('popup')) showPopup(w)
   else w.set('visible', true)
 }
 
 /**
- * Opens a window, or shows a hidden widget. A widget that is in no window becomes the content of `stage`.
+ * Opens a window or a popup, or shows a hidden widget. A widget that is in no window becomes the content of `stage`.
  * For a dialog it gives the promise of its answer.
  */
 export function show<Answer = unknown>(dialog: Dialog | Promise<Answer>): Promise<Answer | null>
 export function show<W extends OneOrMany>(target: Target<W>): W
 export function show(text: string): Widget
-export function show(target: unknown): unknown {
+export function show(target: unknown, ...extra: unknown[]): unknown {
+  refuseExtra('show', ONE_OR_MANY, extra)
   const given = typeof target === 'string' ? t.widget.parse(target) : target
   const shown = forEachTarget<Widget | Widget[]>(show, 'show', given, showOne)
   return !Array.isArray(shown) && isDialog(shown) ? shown.methods.answer() : shown

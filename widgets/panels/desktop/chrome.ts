@@ -83,13 +83,20 @@ export function cursorFor([across, down]: Edges): Cursor | null {
   return EDGE_CURSORS[down + 1]![across + 1]!
 }
 
-/** Moves edges of `area`, no further than the desktop reaches and its least size allows. */
-export function resized(area: Rect, edges: Edges, by: Point, least: Size, desktop: Rect): Rect {
+/** Moves edges of `area`, no further than the desktop reaches and its least and greatest size allow. */
+export function resized(
+  area: Rect,
+  edges: Edges,
+  by: Point,
+  [least, most]: readonly [Size, Size],
+  desktop: Rect,
+): Rect {
   const along = (axis: 0 | 1, start: number, length: number, low: number, room: number): [number, number] => {
     const end = start + length
     if (edges[axis] === 0) return [start, length]
-    if (edges[axis] > 0) return [start, clamp(length + by[axis], least[axis], Math.max(length, low + room - start))]
-    const moved = Math.min(Math.max(start + by[axis], Math.min(low, start)), end - least[axis])
+    if (edges[axis] > 0)
+      return [start, clamp(length + by[axis], least[axis], Math.min(most[axis], Math.max(length, low + room - start)))]
+    const moved = Math.min(Math.max(start + by[axis], Math.min(low, start), end - most[axis]), end - least[axis])
     return [moved, end - moved]
   }
   const [x, width] = along(0, area.x, area.width, desktop.x, desktop.width)

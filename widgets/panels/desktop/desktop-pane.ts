@@ -1,6 +1,7 @@
-import { defineWidget, type Rect, rect, translate, type Widget } from '../../../runtime/kit'
+import { clamp, defineWidget, type Rect, rect, translate, type Widget } from '../../../runtime/kit'
 import { chosenArea, xyzPanel } from '../xyz-panel'
 import { titleBar, withinReach } from './chrome'
+import { greatestSizeOf } from './frame-layout'
 import { type Frame, isFrame } from './frame-options'
 import { raise, stackOf, wasRaised } from './stack'
 
@@ -25,6 +26,12 @@ function wantedArea(item: Widget, index: number): Rect {
   const { gap, controlHeight } = item.theme.metrics
   const step = isFrame(item) && !item.get('location') ? gap + (index % CASCADE_STEPS) * controlHeight : 0
   return translate(chosenArea(item), step, step)
+}
+
+/** The user changes a frame's `size`, so unlike other widgets' it yields to `minimumSize` and `maximumSize`. */
+function limited(w: Frame, { x, y, width, height }: Rect): Rect {
+  const [least, most] = [w.get('minimumSize') ?? [0, 0], greatestSizeOf(w)]
+  return rect(x, y, clamp(width, least[0], most[0]), clamp(height, least[1], most[1]))
 }
 
 /** Minimised frames line up along the foot of the desktop, and then above that. */
@@ -64,7 +71,8 @@ export const desktopPane = defineWidget({
       const wanted = wantedArea(item, i)
       if (!isFrame(item)) item.place(wanted)
       else if (item.get('minimized') && item.get('visible')) item.place(tileArea(item, tiles++, content))
-      else item.place(item.get('maximized') ? content : withinReach(item, wanted, content))
+      else
+        item.place(item.get('maximized') ? limited(item, content) : withinReach(item, limited(item, wanted), content))
     })
     const [before, active] = [state.active, activeFrame(w)]
     if (before === active || !w.surface) return

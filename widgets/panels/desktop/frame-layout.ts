@@ -17,6 +17,11 @@ export function leastSizeOf(w: Widget): Size {
   return w.get('minimumSize') ?? sizeAround(w, shownAt(w, 'content')?.minimumSize ?? [0, 0])
 }
 
+/** The most that a frame can be resized or maximised to. */
+export function greatestSizeOf(w: Widget): Size {
+  return w.get('maximumSize') ?? [Infinity, Infinity]
+}
+
 export function measureFrame(w: Frame): Size {
   const { unit } = w.theme.metrics
   const [width, height] = shownAt(w, 'content')?.preferredSize ?? [50 * unit, 25 * unit]

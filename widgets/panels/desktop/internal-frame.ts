@@ -30,7 +30,7 @@ import {
   withinReach,
 } from './chrome'
 import { activeFrame, openFrames } from './desktop-pane'
-import { layOutFrame, leastSizeOf, measureFrame } from './frame-layout'
+import { greatestSizeOf, layOutFrame, leastSizeOf, measureFrame } from './frame-layout'
 import { type Change, type Frame, type FrameState, frameEvents, frameOptions, isFrame } from './frame-options'
 import { raise } from './stack'
 
@@ -88,7 +88,7 @@ function press(w: Frame, button: FrameButton): boolean {
 function apply(w: Frame, { from, edges }: Change, by: Point): void {
   const desktop = w.parent!.content
   const area = edges
-    ? resized(from, edges, by, leastSizeOf(w), desktop)
+    ? resized(from, edges, by, [leastSizeOf(w), greatestSizeOf(w)], desktop)
     : withinReach(w, translate(from, ...by), desktop)
   atomically(() => {
     w.set('location', [Math.round(area.x), Math.round(area.y)])

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
 import { configure } from '../binding/configure'
+import { refuseExtra } from '../errors/extra-arguments'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { afterStep, atomically } from '../journal/batch'
@@ -22,8 +23,9 @@ function hintFor({ name }: Definition, given: unknown): string {
   return typeof given === 'function' ? " A handler goes in the 'listen' option, or in listen(w, name, handler)." : ''
 }
 
+const isOptions = (given: unknown): given is Record<string, unknown> => isPlainObject(given) && !isAtom(given)
+
 function optionsFrom(kind: Definition, first: unknown, rest: unknown): Record<string, unknown> {
-  const isOptions = (given: unknown): given is Record<string, unknown> => isPlainObject(given) && !isAtom(given)
   if (first === undefined || isOptions(first)) return first ?? {}
   if (kind.shorthand && (rest === undefined || isOptions(rest))) return { [kind.shorthand]: first, ...rest }
   const [wrong, hint] = kind.shorthand ? [rest, hintFor(kind, rest)] : [first, '']
@@ -112,7 +114,10 @@ export function defineWidget(given: object): Kind {
   for (const name of definition.optionsByName.keys()) refuseAssignment(name)
   const make = (first?: unknown, rest?: unknown): Widget => construct(definition, optionsFrom(definition, first, rest))
   const { call } = declaration
-  const kind = (...args: unknown[]): unknown => calledBy(kind, () => (call ? call(args, make) : make(...args)))
+  const kind = (...args: unknown[]): unknown => {
+    if (!call && isOptions(args[0])) refuseExtra(definition.name, 'one object of options', args.slice(1))
+    return calledBy(kind, () => (call ? call(args, make) : make(...args)))
+  }
   Object.defineProperty(kind, 'name', { value: definition.name })
   const members = { definition, hooks: definition, methods: Object.fromEntries(definition.methods) }
   return Object.assign(kind, members, { [inspect.custom]: () => `[kind ${definition.name}]` }) as unknown as Kind

@@ -168,3 +168,8 @@ test('the names of families that were folded into others still resolve', () => {
 test('only a floating part can be an overlay', () => {
   assert.throws(() => showOverlay(label('Hi'), { place: () => ({}) }), /not floating\. Make it with w\.addPart/)
 })
+
+test('a second object of options is refused, and map may still pass its index', () => {
+  assert.throws(() => button({ text: 'Go' }, { enabled: false }), /button takes one object of options/)
+  assert.equal(text([{ text: 'Go' }].map(button)[0]), 'Go')
+})

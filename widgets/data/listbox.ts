@@ -14,6 +14,7 @@ import {
 } from '../../runtime/kit'
 import type { ListboxKind, TraitsOfKind } from './item-types'
 import { finderIn } from './records/model-selection'
+import { withFields } from './records/record-copy'
 import { currentOrder, type RecordView, selectedIndices } from './records/record-state'
 import { recordView, selectIndices, selectionMayHaveChanged } from './records/record-view'
 import { carryRows, listModelType, Records } from './records/records'
@@ -97,7 +98,8 @@ export function cellSize(w: Listbox): Size {
 
 /** Fields change an item that is an object. Anything else takes its place. */
 function mergedItem(item: unknown, changes: unknown): unknown {
-  return isPlainObject(item) && isPlainObject(changes) ? { ...item, ...changes } : changes
+  const hasFields = typeof item === 'object' && item !== null && !Array.isArray(item)
+  return hasFields && isPlainObject(changes) ? withFields(item, changes) : changes
 }
 
 const listboxKind = defineWidget({
@@ -146,7 +148,7 @@ const listboxKind = defineWidget({
     paintRow(w, p, painted) {
       const rendering = w.methods.lookAt(painted.row, painted)
       paintRowBack(w, p, painted, rendering)
-      paintRendering(p, rendering, painted.area, painted.ink, painted.selected)
+      paintRendering(p, rendering, painted.area, painted.ink, painted)
     },
   },
   changed: { model: selectionMayHaveChanged },

@@ -37,13 +37,15 @@ function choose(w: Combo, index: number): void {
   performAction(w)
 }
 
-export function fillList(w: Combo, list: List): void {
+/** With `keepsHighlight`, the highlight stays with the item that the user has moved it to. */
+export function fillList(w: Combo, list: List, keepsHighlight: boolean = false): void {
   const [records, { index }] = [w.get('model'), currentChoice(w)]
   list.setAll({
     model: records,
     renderer: w.get('renderer'),
     font: w.get('font'),
-    selectedIndices: index < 0 ? NO_RECORDS : { ...only(index), records },
+    rowKey: w.get('rowKey'),
+    ...(!keepsHighlight && { selectedIndices: index < 0 ? NO_RECORDS : { ...only(index), records } }),
   })
 }
 

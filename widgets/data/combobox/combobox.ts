@@ -15,10 +15,10 @@ import { followAction } from '../../controls/action-option'
 import { inlineField, setFieldText } from '../inline-field'
 import type { ComboboxKind, TraitsOfKind } from '../item-types'
 import { noSuchItem } from '../listbox'
-import { inkOf, paintRendering, sizeOf } from '../rows/renderer'
+import { colorOf, inkOf, paintRendering, sizeOf } from '../rows/renderer'
 import { SAMPLED_ROWS } from '../rows/row-view'
 import { TypeAhead } from '../rows/type-ahead'
-import { choiceType, FIRST, NOTHING } from './choice'
+import { type Choice, choiceIn, choiceType, FIRST, NOTHING } from './choice'
 import { close, comboKeys, fillList, findByTyping, openList, slide, toggle } from './choosing'
 import {
   type Combo,
@@ -40,6 +40,11 @@ const SAMPLED_ITEMS = 300
 /** Three views of one value. */
 const CHOICE = ['selectedItem', 'selectedIndex', 'text']
 
+function sameChoice(w: Combo, before: Choice, now: Choice): boolean {
+  if (before.index < 0) return Object.is(before.item, now.item)
+  return choiceIn(w, before, w.get('model'), w.get('rowKey'))?.index === now.index
+}
+
 /** Brings the parts in line with the options, and tells listeners if another item is selected. */
 function refresh(w: Combo): void {
   const { state } = w
@@ -47,7 +52,7 @@ function refresh(w: Combo): void {
   state.announced = choice
   if (state.field) setFieldText(state.field, renderChoice(w, choice).text)
   if (w.get('model').count === 0) close(w)
-  else if (list) fillList(w, list)
+  else if (list) fillList(w, list, sameChoice(w, before, choice))
   for (const name of CHOICE) w.notify(name)
   if (!Object.is(before.item, choice.item) || (before.records === choice.records && before.index !== choice.index)) {
     const { choosing } = state
@@ -109,11 +114,15 @@ function paint(w: Combo, p: Painter): void {
   const [face, arrow] = split(w)
   const fill = enabled ? (w.get('background') ?? (field ? colors.field : colors.control)) : colors.disabledControl
   if (w.get('opaque')) p.box(content, { fill, radius })
+  const rendering = field ? undefined : renderChoice(w, currentChoice(w))
+  const own = enabled && rendering?.background
+  if (own) p.box(content, { fill: own, radius })
   const tint = openList(w) ? colors.pressed : enabled && w.hovered && !field?.hovered ? colors.hover : null
   if (tint)
     p.clipped(field ? { ...arrow, width: content.width } : content, () => p.box(content, { fill: tint, radius }))
-  if (!field) paintRendering(p, { ...renderChoice(w, currentChoice(w)), background: null }, face, inkOf(w))
-  const stroke = enabled && !w.get('background') ? colors.mutedText : w.textColor
+  if (rendering) paintRendering(p, rendering, face, inkOf(w))
+  const plain = enabled && !w.get('background') ? colors.mutedText : w.textColor
+  const stroke = own ? colorOf(rendering, inkOf(w), p) : plain
   p.glyph(CHEVRON, align([indicator, indicator], arrow, 'center', 'center'), { stroke, strokeWidth: 1.5 })
   if (w.focusVisible || field?.focused)
     p.box(content, { stroke: colors.focus, strokeWidth: metrics.focusWidth, radius })

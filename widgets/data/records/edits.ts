@@ -1,4 +1,5 @@
 import { TeeterError } from '../../../runtime/kit'
+import { countWhile } from '../rows/binary-search'
 import { movedSelection, type RowSelection, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
 import { modelSelection, type RecordView, replaceRecords } from './record-state'
@@ -45,7 +46,7 @@ export function insertRecords(w: RecordView, inserts: ReadonlyArray<readonly [in
   for (const [index, record] of inOrder.toReversed()) {
     sequence = sequence.spliced(index, 0, [w.methods.toRecord('insertAt', record)])
   }
-  const move = (index: number): number => inserts.reduce((moved, [at]) => (at <= index ? moved + 1 : moved), index)
+  const move = (index: number): number => index + countWhile(inOrder, ([at]) => at <= index)
   const selection = modelSelection(w)
   const newcomers = RowSet.of(inOrder.map(([index], earlier) => index + earlier))
   commit(w, sequence, movedSelection(selection, move, selection.rows.slid(move).minus(newcomers)))

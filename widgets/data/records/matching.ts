@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import { FAILED, option, optionTypes as t, type Widget } from '../../../runtime/kit'
 import type { OfItem } from '../rows/renderer'
+import { originOf } from './record-copy'
 
 export type RowKey = string | OfItem<unknown>
 
@@ -36,7 +37,7 @@ export function contentOf(item: unknown): unknown {
 /** A few searches are cheaper than an index. */
 const SEARCHES_BEFORE_INDEXING = 4
 
-/** Finds items in a list: the very same one, else one with the same key, else one of equal content. */
+/** Finds items in a list: the very same one or an edited copy, else one with the same key, else one of equal content. */
 export class Finder {
   private readonly indexes = new Map<unknown, Map<unknown, number> | number>()
   private readonly itself = (item: unknown): unknown => item
@@ -50,11 +51,17 @@ export class Finder {
 
   /** -1 if there is none. Among equals, the one at `hint` is taken. */
   find(item: unknown, hint: number = -1): number {
-    const same = this.search(this.itself, item, hint)
+    const same = this.findSame(item, hint)
     if (same >= 0) return same
+    const copy = originOf(item) ? this.search(originOf, originOf(item), hint) : -1
+    if (copy >= 0) return copy
     const key = this.keyOf(item)
     if (key !== undefined) return this.search(this.keyOf, key, hint)
     return Object(item) === item ? this.search(this.describe, this.describe(item), hint) : -1
+  }
+
+  findSame(item: unknown, hint: number = -1): number {
+    return this.search(this.itself, item, hint)
   }
 
   /** The item whose key or description is `name`, or -1. */

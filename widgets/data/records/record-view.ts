@@ -1,9 +1,11 @@
 import { type DragOffer, type DropSite, defineWidget, TeeterError, type Transfer } from '../../../runtime/kit'
+import { rememberLead } from '../rows/place'
 import { captionFor, rowDropAt } from '../rows/row-drops'
+import { grabbedRow } from '../rows/row-press'
 import { fitted, NO_SELECTION, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
 import { rowView } from '../rows/row-view'
-import { repaintSelection, rowAt } from '../rows/rows'
+import { repaintSelection } from '../rows/rows'
 import { dropRecords, removeRecords } from './edits'
 import { indexMapper, NO_RECORDS } from './model-selection'
 import { Order } from './order'
@@ -20,6 +22,7 @@ import {
   viewSelection,
 } from './record-state'
 import { Records } from './records'
+import { rowTracker } from './tracking'
 
 /** Tells listeners if what `selection` gives has changed, whichever option did it. */
 export function selectionMayHaveChanged(w: RecordView): void {
@@ -42,6 +45,8 @@ export function noSuchRow(w: RecordView, index: unknown, more: number = 0): stri
   return `${w} has no row ${index}: ${count > 0 ? `its rows are 0 to ${count - 1}` : 'it is empty'}.`
 }
 
+const QUICKLY_SORTED = 2000
+
 function checkSelection(w: RecordView, written: readonly string[]): void {
   if (written.includes('model')) w.relayout()
   const held = w.get('selectedIndices')
@@ -55,11 +60,13 @@ function checkSelection(w: RecordView, written: readonly string[]): void {
   const arranged = w.get('filter') || w.methods.orderedBy()[0]
   const allowed = arranged && mode !== 'single' ? selection : fitted(selection, mode)
   if (allowed !== held) selectRecords(w, allowed)
+  // Code may select a row and remove it before the next layout.
+  if (!held.records && (!arranged || w.methods.records().count <= QUICKLY_SORTED)) rememberLead(w)
 }
 
 function offerRows(w: RecordView, x: number, y: number): DragOffer | null {
   const { rows } = viewSelection(w)
-  if (!rows.has(rowAt(w, x, y))) return null
+  if (!rows.has(grabbedRow(w, x, y))) return null
   const [order, records, indices] = [currentOrder(w), w.methods.records(), selectedIndices(w)]
   const remove = (): void => {
     removeRecords(w, indices.map(indexMapper(w, records, w.methods.records(), w.get('rowKey'))))
@@ -112,6 +119,8 @@ export const recordView = defineWidget({
   methods: recordMethods,
   overrides: {
     rowCount: (w) => currentOrder(w).count,
+    snapshot: currentOrder,
+    mapperFrom: (w, rows) => rowTracker(w, rows as Order),
     marks: viewSelection,
     mark: (w, selection) => selectRecords(w, currentOrder(w).toIndices(selection)),
     locate(w, { row: index }) {

@@ -153,23 +153,35 @@ export function tipFor(w: Widget, rendering: Rendering, room: number): string | 
   )
 }
 
-function colorOf({ foreground, background }: Rendering, ink: Ink, p: Painter, selected: boolean): string {
+/** The least contrast at which a renderer's colour is kept on the selection's. */
+const LEAST_CONTRAST = 3
+
+/** What lies behind a row or a cell. */
+export interface Backdrop {
+  readonly selected: boolean
+  /** The selection's colour, or a tint under the pointer. */
+  readonly highlight: string | null
+}
+
+export function isSolid(color: string): boolean {
+  return opacityOf(color) >= 0.5
+}
+
+/** The colour of a rendering's text, and of marks beside it. */
+export function colorOf({ foreground, background }: Rendering, ink: Ink, p: Painter, backdrop?: Backdrop): string {
+  const covered = background && isSolid(background)
   if (!ink.enabled) return ink.color
+  if (backdrop?.selected && backdrop.highlight && !covered) {
+    return foreground && contrast(foreground, backdrop.highlight) >= LEAST_CONTRAST ? foreground : p.theme.colors.text
+  }
   if (foreground) return foreground
-  if (selected) return p.theme.colors.text
-  if (!background || opacityOf(background) < 0.5) return ink.color
+  if (!covered) return ink.color
   const { textOnLight, textOnDark } = p.theme.colors
   return contrast(textOnLight, background) >= contrast(textOnDark, background) ? textOnLight : textOnDark
 }
 
 /** Paints the icon and the text, or the widget. The row paints the background. */
-export function paintRendering(
-  p: Painter,
-  rendering: Rendering,
-  area: Rect,
-  ink: Ink,
-  selected: boolean = false,
-): void {
+export function paintRendering(p: Painter, rendering: Rendering, area: Rect, ink: Ink, backdrop?: Backdrop): void {
   if (rendering.widget) {
     stamp(rendering.widget, p, area)
     return
@@ -187,7 +199,7 @@ export function paintRendering(
     oneLine(rendering.text),
     room,
     fontOf(rendering, ink.font),
-    colorOf(rendering, ink, p, selected),
+    colorOf(rendering, ink, p, backdrop),
     rendering.halign ?? 'left',
   )
 }

@@ -1,4 +1,5 @@
 import { clamp, clipboard, isMac, type KeyAction, type Modifiers, updateLayout } from '../../../runtime/kit'
+import { gapOfLead, leadOrNeighbour } from './place'
 import { afterSelecting, allowsGaps } from './row-selection'
 import { RowSet } from './row-set'
 import { type RowView, showRow } from './rows'
@@ -47,11 +48,18 @@ const MOVES: Readonly<Record<string, Move>> = {
   end: (w) => w.state.grid.count - 1,
 }
 
+/** Where the current row is gone, a step forwards is to the row after its place, and a step back to the one before. */
+function startOfMove(w: RowView, key: string): number {
+  const gap = gapOfLead(w)
+  if (gap === undefined) return w.methods.marks().lead
+  return key === 'down' || key === 'right' || key === 'pageDown' ? gap - 1 : gap
+}
+
 export function moveByKey(w: RowView, { key, ...modifiers }: Modifiers & { readonly key: string }): boolean {
   updateLayout(w)
   const { count } = w.state.grid
   const selection = w.methods.marks()
-  const wanted = count > 0 ? MOVES[key]?.(w, selection.lead) : undefined
+  const wanted = count > 0 ? MOVES[key]?.(w, startOfMove(w, key)) : undefined
   if (wanted === undefined) return false
   const row = clamp(wanted, 0, count - 1)
   const leavesSelection = holdsShortcutKey(modifiers) && !modifiers.shift && key !== 'home' && key !== 'end'
@@ -65,13 +73,13 @@ export function moveByKey(w: RowView, { key, ...modifiers }: Modifiers & { reado
 
 function selectLead(w: RowView, how: { extend?: boolean; toggle?: boolean }): boolean {
   if (w.methods.rowCount() === 0) return false
-  selectRow(w, Math.max(0, w.methods.marks().lead), how)
+  selectRow(w, leadOrNeighbour(w), how)
   return true
 }
 
 export function typeAhead(w: RowView, char: string): void {
   if (char === ' ' && !w.state.typeAhead.active) return
-  const { lead } = w.methods.marks()
+  const lead = startOfMove(w, 'down')
   const row = w.state.typeAhead.find(char, lead, w.methods.rowCount(), (at) => w.methods.lookAt(at).text)
   if (row >= 0) selectRow(w, row)
 }

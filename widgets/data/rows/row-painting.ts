@@ -1,6 +1,6 @@
-import { boundsOf, type Painter, type Rect, rect } from '../../../runtime/kit'
+import { boundsOf, insets, type Painter, type Rect, rect, shrink } from '../../../runtime/kit'
 import type { InlineField } from '../inline-field'
-import { inkOf, type Rendering } from './renderer'
+import { type Backdrop, inkOf, isSolid, type Rendering } from './renderer'
 import { type PaintedRow, type RowView, rowArea, rowAt, toContent } from './rows'
 
 function selectionColor(w: RowView): string {
@@ -30,6 +30,27 @@ export function paintRows(w: RowView, p: Painter): void {
   })
 }
 
+/**
+ * A renderer's background stays under its text when the row is selected, and the selection shows as a rim.
+ * With no `radius` it is a table's cell, whose rim runs on into the next.
+ */
+export function paintBackground(p: Painter, area: Rect, fill: string, backdrop: Backdrop, radius: number = 0): void {
+  const { colors, metrics } = p.theme
+  const { selected, highlight } = backdrop
+  const within = (rim: number): Rect => shrink(area, insets(rim, radius > 0 ? rim : 0))
+  if (selected && highlight) {
+    const rim = metrics.focusWidth + metrics.hairline
+    // A see-through background is only a tint over the selection's colour.
+    const outlined = isSolid(fill)
+    if (outlined) p.box(area, { fill: highlight === colors.selection ? colors.accent : colors.mutedText, radius })
+    p.box(within(outlined ? metrics.focusWidth : 0), { fill: highlight, radius })
+    p.box(within(outlined ? rim : 0), { fill, radius })
+    return
+  }
+  p.box(area, { fill, radius })
+  if (highlight) p.box(area, { fill: highlight, radius })
+}
+
 /** What lies behind a row of a list or a tree, and the ring round one that the keys are at but have not selected alone. */
 export function paintRowBack(
   w: RowView,
@@ -40,8 +61,8 @@ export function paintRowBack(
 ): void {
   const { colors, metrics } = p.theme
   const radius = metrics.unit
-  if (rendering.background) p.box(area, { fill: rendering.background, radius })
-  if (painted.highlight) p.box(area, { fill: painted.highlight, radius })
+  if (rendering.background) paintBackground(p, area, rendering.background, painted, radius)
+  else if (painted.highlight) p.box(area, { fill: painted.highlight, radius })
   if (showsLead(w, painted)) p.box(area, { stroke: colors.focus, radius })
 }
 

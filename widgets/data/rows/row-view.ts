@@ -1,15 +1,18 @@
-import { contains, defineWidget, insets, type MouseDetail, type Point, updateLayout } from '../../../runtime/kit'
+import { contains, defineWidget, insets, type MouseDetail, type Point } from '../../../runtime/kit'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { Grid } from './grid'
+import { followAnchor, rememberPlace, rowNow } from './place'
 import { type Rendering, sizeOf, tipFor } from './renderer'
 import { holdsShortcutKey, rowKeys, selectRow, typeAhead } from './row-keys'
 import { paintField, paintFrame, paintRows } from './row-painting'
+import { rememberPress, restsOnPress } from './row-press'
 import { afterSelecting, NO_SELECTION } from './row-selection'
 import {
   type RowState,
   type RowView,
   repaintRow,
+  rowArea,
   rowAt,
   rowEvents,
   rowMethods,
@@ -39,13 +42,16 @@ function trackPointer(w: RowView, pointer: Point | null): void {
 }
 
 function press(w: RowView, e: MouseDetail): void {
+  const pressed = rememberPress(w, e)
+  // Ending an edit may sort or filter the rows.
   w.state.editor?.leave()
-  updateLayout(w)
-  const row = rowAt(w, e.x, e.y)
+  const row = rowNow(w, pressed)
+  if (row < 0 && pressed.row >= 0) return
+  const y = row < 0 ? e.y : e.y + rowArea(w, row).y - pressed.area.y
   const how = { extend: e.shift, toggle: holdsShortcutKey(e) }
   const plain = !how.extend && !how.toggle
   w.state.typeAhead.reset()
-  if (e.button === 'left' && w.methods.press(row, [e.x, e.y], e.clickCount)) return
+  if (e.button === 'left' && w.methods.press(row, [e.x, y], e.clickCount)) return
   if (row < 0) return
   const selected = w.methods.marks().rows.has(row)
   // A pop-up menu acts on the selection, so a press inside that leaves it alone.
@@ -55,8 +61,9 @@ function press(w: RowView, e: MouseDetail): void {
   else {
     w.state.gesture = how.toggle ? null : 'sweep'
     selectRow(w, row, how)
-    // A selection listener may have taken the row away.
-    if (plain && e.clickCount === 2 && row < w.methods.rowCount()) w.methods.activate(row, 'pointer')
+    // A selection listener may have moved the row, or taken it away.
+    const now = plain && e.clickCount === 2 ? rowNow(w, pressed) : -1
+    if (now >= 0) w.methods.activate(now, 'pointer')
   }
 }
 
@@ -80,6 +87,11 @@ export const rowView = defineWidget({
   events: rowEvents,
   state: (): RowState => ({
     grid: new Grid(0, [1, 1]),
+    shownRows: { count: 0 },
+    lastLead: null,
+    anchor: null,
+    anchoredAt: [0, 0],
+    pressed: null,
     shownSelection: NO_SELECTION,
     pointer: null,
     gesture: null,
@@ -93,11 +105,13 @@ export const rowView = defineWidget({
   overrides: {
     frame: (w) => insets(w.theme.metrics.unit),
     extent(w, room) {
+      followAnchor(w, w.state.grid)
       w.state.grid = w.methods.gridFor(room)
       return w.state.grid.extent
     },
     arrange(w) {
       w.state.shownSelection = w.methods.marks()
+      rememberPlace(w)
     },
   },
   focusPart: (w) => w.state.editor?.part ?? null,
@@ -112,13 +126,15 @@ export const rowView = defineWidget({
     mousePressed: press,
     mouseDragged(w, e) {
       trackPointer(w, null)
-      if (w.state.gesture !== 'sweep') return
+      if (w.state.gesture !== 'sweep' || restsOnPress(w, e.x, e.y)) return
       sweep(w, e)
       if (contains(w.state.viewport, e.x, e.y)) w.state.sweeper.stop()
       else w.state.sweeper.start(() => sweep(w, e))
     },
     mouseReleased(w, e) {
-      const row = w.state.gesture === 'deferred' && w.hovered ? rowAt(w, e.x, e.y) : -1
+      const { gesture, pressed } = w.state
+      const clicked = gesture === 'deferred' && pressed && w.hovered
+      const row = !clicked ? -1 : contains(pressed.area, e.x, e.y) ? rowNow(w, pressed) : rowAt(w, e.x, e.y)
       w.state.gesture = null
       w.state.sweeper.stop()
       if (row >= 0) selectRow(w, row, { toggle: holdsShortcutKey(e) })

@@ -16,13 +16,22 @@ import {
 import type { Repeater } from '../../dnd/autoscroll'
 import type { scroller } from '../../scrolling/scroller'
 import type { Grid } from './grid'
-import type { Ink, Rendering } from './renderer'
+import { type Bookmark, type RowMapper, type RowSnapshot, rememberLead, type ScrollAnchor } from './place'
+import type { Backdrop, Ink, Rendering } from './renderer'
+import type { RowPress } from './row-press'
 import { NO_SELECTION, type RowSelection, selectionModeType } from './row-selection'
 import type { TypeAhead } from './type-ahead'
 
 export interface RowState {
   /** As of the last layout. */
   grid: Grid
+  shownRows: RowSnapshot
+  /** The current row, as of the last time that there was one. */
+  lastLead: Bookmark | null
+  anchor: ScrollAnchor | null
+  /** The `scrollPosition` for which the anchor holds. */
+  anchoredAt: Point
+  pressed: RowPress | null
   /** What is on screen, to repaint only the rows that a new selection changes. */
   shownSelection: RowSelection
   /** Where the pointer is, rather than its row, since rows scroll under it. */
@@ -37,14 +46,11 @@ export interface RowState {
 }
 
 /** What painting needs to know of a row. */
-export interface PaintedRow {
+export interface PaintedRow extends Backdrop {
   readonly row: number
   /** In the widget's coordinates. */
   readonly area: Rect
-  readonly selected: boolean
   readonly focused: boolean
-  /** The selection's colour, or a tint under the pointer. */
-  readonly highlight: string | null
   readonly ink: Ink
 }
 
@@ -74,6 +80,14 @@ export const rowEvents = { selection: selectionEvents }
 /** What a view of rows supplies. A row's number here is its place on screen, after sorting and filtering. */
 export const rowMethods = {
   rowCount: (_w: Widget): number => 0,
+  snapshot: (w: Widget): RowSnapshot => (w as RowView).state.shownRows,
+  /** Finds the rows of an earlier snapshot among the present ones. */
+  mapperFrom:
+    (_w: Widget, _rows: RowSnapshot): RowMapper =>
+    (row) =>
+      row,
+  /** The row that a press at this point is for, or -1. */
+  rowUnder: (w: Widget, x: number, y: number): number => rowAt(w as RowView, x, y),
   /** Where its rows lie, given the room that there is. */
   gridFor: (w: Widget, _room: Size): Grid => (w as RowView).state.grid,
   /** The selection. */
@@ -139,6 +153,7 @@ export function repaintSelection(w: RowView): void {
   const { shownSelection: before, grid, viewport, offset } = w.state
   const now = w.methods.marks()
   w.state.shownSelection = now
+  rememberLead(w)
   const [start, end] = grid.rowsIn({ ...viewport, x: offset[0], y: offset[1] })
   for (let row = start; row < end; row++) if (before.rows.has(row) !== now.rows.has(row)) repaintRow(w, row)
   for (const lead of [before.lead, now.lead]) repaintRow(w, Math.max(0, lead))

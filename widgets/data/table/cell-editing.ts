@@ -1,4 +1,13 @@
-import { asUser, readNumber, readOption, rect, Unreadable, updateLayout, type Widget } from '../../../runtime/kit'
+import {
+  asUser,
+  FAILED,
+  readNumber,
+  readOption,
+  rect,
+  Unreadable,
+  updateLayout,
+  type Widget,
+} from '../../../runtime/kit'
 import { explainAt } from '../../tips/tips'
 import { open } from '../combobox/choosing'
 import { combobox } from '../combobox/combobox'
@@ -12,6 +21,7 @@ import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/r
 import { only } from '../rows/row-selection'
 import { columnKeyed, editorOf, rowOfIndex, tableRow, valueIn } from './cells'
 import { cellArea, placedColumn } from './column-layout'
+import { rememberTypes } from './column-types'
 import type { Column } from './columns'
 import type { CellEdit, Table } from './table-options'
 
@@ -23,12 +33,15 @@ export function showCell(w: Table, row: number, { key }: Column): void {
 
 /** A virtual model with no `update` leaves the storing to the table's listeners. */
 export function storeCell(w: Table, index: number, column: Column, value: unknown): void {
-  const oldValue = valueIn(rowOfIndex(w, index), column)
+  const row = rowOfIndex(w, index)
+  const oldValue = valueIn(row, column)
   if (Object.is(value, oldValue) || (itemText(oldValue) === '' && itemText(value) === '')) return
   const { sequence, source } = w.get('model')
-  if (sequence || (source as VirtualRows).update)
-    w.attempt('model', () => asUser(() => updateRecords(w, [[index, { [column.key]: value }]])))
+  rememberTypes(w, row.columns, [row.record])
+  const store = (): void => asUser(() => updateRecords(w, [[index, { [column.key]: value }]]))
+  const refused = (sequence || (source as VirtualRows).update) && w.attempt('model', store) === FAILED
   w.repaint()
+  if (refused) return
   w.emit('cellEdited', { index, column: column.key, value, oldValue })
 }
 

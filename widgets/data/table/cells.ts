@@ -4,6 +4,7 @@ import { itemText } from '../rows/item-text'
 import { type Rendering, render } from '../rows/renderer'
 import { SAMPLED_ROWS } from '../rows/row-view'
 import type { PaintedRow } from '../rows/rows'
+import { columnType } from './column-types'
 import { type CellContext, type CellEditor, type Column, cellOf, columnsImplied } from './columns'
 import type { Table } from './table-options'
 import { tsvCell } from './tsv'
@@ -90,21 +91,15 @@ export function columnTip(w: Table, row: TableRow, column: Column): string | nul
 
 export type Editing = Exclude<CellEditor, boolean>
 
-/** How a cell is edited, if it is. An empty cell goes by the first of its column that is not. */
+/** How a cell is edited, if it is. An empty cell goes by its column. */
 export function editorOf(w: Table, row: TableRow, column: Column): Editing | undefined {
   const editor = column.editor ?? w.get('editable')
   if (editor !== true) return editor || undefined
-  const isGiven = (value: unknown): boolean => value !== null && value !== undefined
-  const own = valueIn(row, column)
-  const value = isGiven(own)
-    ? own
-    : firstRecords(w)
-        .map((record) => cellOf(record, row.columns, column))
-        .find(isGiven)
-  if (typeof value === 'number') return 'number'
-  if (typeof value === 'boolean') return 'boolean'
+  const own = valueIn(row, column) ?? undefined
+  const type = own === undefined ? columnType(w, row.columns, column) : typeof own
+  if (type === 'number' || type === 'boolean') return type
   // Typing over a date or an object would leave a text in its place.
-  return typeof value === 'string' || value === undefined ? 'text' : undefined
+  return type === 'string' || type === undefined ? 'text' : undefined
 }
 
 export function selectionAsTsv(w: Table): string {

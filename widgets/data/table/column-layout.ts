@@ -13,6 +13,7 @@ import { sizeOf } from '../rows/renderer'
 import { naturalRowHeight, SAMPLED_ROWS } from '../rows/row-view'
 import { rowArea, toContent } from '../rows/rows'
 import { columnsOf, firstRecords, keysOf, renderCell, rowOfIndex, shownColumns, type TableRow, valueIn } from './cells'
+import { rememberTypes } from './column-types'
 import type { Column } from './columns'
 import type { ColumnSample, PlacedColumn, Table, TableState } from './table-options'
 
@@ -52,6 +53,11 @@ function samplesOf(w: Table): TableState['samples'] {
   const rows: TableRow[] = firstRecords(w).map((record, index) => ({ record, index, columns }))
   // Numbers that count up are widest at the end.
   if (sequence && count > rows.length) rows.push(rowOfIndex(w, count - 1))
+  rememberTypes(
+    w,
+    columns,
+    rows.map(({ record }) => record),
+  )
   const samples = columns.map((column) => rows.map((row) => renderCell(w, row, column)))
   const sampled = columns.map((column, i): ColumnSample => {
     const widest = Math.max(headingWidth(w, column), ...samples[i]!.map((rendering) => sizeOf(rendering, w)[0]))

@@ -6,6 +6,7 @@ import {
   refuse,
   optionTypes as t,
 } from '../../../runtime/kit'
+import { asCopyOf, canCopy, withFields } from '../records/record-copy'
 import { type OfItem, type Renderer, type RowContext, rendererType } from '../rows/renderer'
 
 export interface CellContext<Row = unknown> extends RowContext {
@@ -88,16 +89,16 @@ export function cellOf(record: unknown, columns: readonly Column[], column: Colu
   return typeof value === 'function' && isPlainObject(record) && !Object.hasOwn(record, column.key) ? undefined : value
 }
 
-/** A copy of a record with some fields changed. An instance keeps its class. */
+/** A copy of a record with some fields changed. An instance that cannot be merged with it takes its place. */
 export function withCells(record: unknown, columns: readonly Column[], changes: object): unknown {
   if (Array.isArray(changes)) return changes
   if (!Array.isArray(record)) {
-    const copy = { ...(record as object), ...changes }
-    return typeof record === 'object' && record ? Object.setPrototypeOf(copy, Object.getPrototypeOf(record)) : copy
+    if (typeof record !== 'object' || !record) return { ...changes }
+    return isPlainObject(changes) || (canCopy(changes) && canCopy(record)) ? withFields(record, changes) : changes
   }
   const copy = [...record]
   columns.forEach(({ key }, i) => {
     if (Object.hasOwn(changes, key)) copy[i] = (changes as Record<string, unknown>)[key]
   })
-  return copy
+  return asCopyOf(record, copy)
 }

@@ -1,5 +1,6 @@
 import { clamp, type KeyAction, type KeyDetail, updateLayout } from '../../../runtime/kit'
 import { activateRecord } from '../records/record-view'
+import { leadOrNeighbour } from '../rows/place'
 import { moveByKey, rowKeys, selectRow, whileFocused } from '../rows/row-keys'
 import { beginEdit, cancelEdit, commitEdit, showCell, storeCell } from './cell-editing'
 import { currentColumn, editorOf, shownColumns, tableRow } from './cells'
@@ -27,7 +28,7 @@ function goTo(w: Table, row: number, column: Column | undefined): void {
 
 function stepColumn(w: Table, by: number): void {
   const columns = shownColumns(w)
-  goTo(w, leadOf(w), columns[clamp(columns.indexOf(currentColumn(w)!) + by, 0, columns.length - 1)])
+  goTo(w, leadOrNeighbour(w), columns[clamp(columns.indexOf(currentColumn(w)!) + by, 0, columns.length - 1)])
 }
 
 /** Tab in an editor goes on to the next cell of the row that is typed in. */
@@ -100,7 +101,10 @@ export const tableKeys: Keys = {
     'alt+shift+right': resizeBy(1),
   }),
   escape: cancelEdit,
-  ...afterEdit('enter', (w) => w.get('cellSelection') && goTo(w, leadOf(w) + 1, currentColumn(w))),
+  ...afterEdit(
+    'enter',
+    (w) => w.get('cellSelection') && goTo(w, leadOf(w) < 0 ? leadOrNeighbour(w) : leadOf(w) + 1, currentColumn(w)),
+  ),
   ...afterEdit('up', moveByKey),
   ...afterEdit('down', moveByKey),
   ...afterEdit('tab', tab(1)),

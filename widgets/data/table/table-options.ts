@@ -49,6 +49,8 @@ export interface TableState {
   /** For a model that names no columns. They outlast its last row. */
   implied: { readonly records: Records; readonly columns: readonly Column[] }
   samples: { readonly by: readonly unknown[]; readonly columns: readonly ColumnSample[]; readonly rowHeight: number }
+  /** By key, the `typeof` that a column's cells last had. */
+  columnTypes: Map<string, string>
   /** From left to right, as of the last layout. */
   placed: readonly PlacedColumn[]
   hoveredHeading: string | null

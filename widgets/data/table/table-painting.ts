@@ -2,7 +2,7 @@ import { align, insets, intersect, type Painter, type Rect, rect, shrink } from 
 import { CHECK_MARK } from '../../controls/indicator'
 import { currentOrder } from '../records/record-state'
 import { paintRendering } from '../rows/renderer'
-import { paintField, paintRows, showsLead } from '../rows/row-painting'
+import { paintBackground, paintField, paintRows, showsLead } from '../rows/row-painting'
 import { fromContent, type PaintedRow, rowArea } from '../rows/rows'
 import { currentColumn, editorOf, renderCell, type TableRow, tableRow, valueIn } from './cells'
 import { headingFont, headingOf, rowHeading } from './column-layout'
@@ -40,17 +40,20 @@ export function tickArea(w: Table, cell: Rect, { halign }: PlacedColumn): Rect {
   return align([indicator, indicator], shrink(cell, insets(0, gap)), halign, 'center')
 }
 
-export function showsTick(row: TableRow, { column }: PlacedColumn): boolean {
-  return !column.renderer && (column.editor === 'boolean' || typeof valueIn(row, column) === 'boolean')
+export function showsTick(w: Table, row: TableRow, { column }: PlacedColumn): boolean {
+  if (column.renderer) return false
+  const value = valueIn(row, column)
+  if (column.editor === 'boolean' || typeof value === 'boolean') return true
+  // An emptied cell keeps its box, so that it can be ticked again.
+  return w.state.columnTypes.get(column.key) === 'boolean' && editorOf(w, row, column) === 'boolean'
 }
 
 function paintCell(w: Table, p: Painter, row: TableRow, placed: PlacedColumn, painted: PaintedRow): void {
-  const { area, highlight, ink, selected } = painted
+  const { area, ink } = painted
   const { column, halign } = placed
   const rendering = renderCell(w, row, column)
-  if (rendering.background) p.fill(area, rendering.background)
-  if (rendering.background && highlight) p.fill(area, highlight)
-  if (showsTick(row, placed)) {
+  if (rendering.background) paintBackground(p, area, rendering.background, painted)
+  if (showsTick(w, row, placed)) {
     paintTick(
       p,
       tickArea(w, area, placed),
@@ -58,7 +61,7 @@ function paintCell(w: Table, p: Painter, row: TableRow, placed: PlacedColumn, pa
       editorOf(w, row, column) === 'boolean',
       painted,
     )
-  } else paintRendering(p, rendering.halign ? rendering : { ...rendering, halign }, area, ink, selected)
+  } else paintRendering(p, rendering.halign ? rendering : { ...rendering, halign }, area, ink, painted)
 }
 
 export function paintTableRow(w: Table, p: Painter, painted: PaintedRow): void {

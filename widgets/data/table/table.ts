@@ -33,6 +33,7 @@ import {
   valueIn,
 } from './cells'
 import { cellArea, columnAt, guttersOf, naturalWidth, placeColumns, rowHeightOf, widthsInForce } from './column-layout'
+import { inheritTypes, rememberTypes } from './column-types'
 import { withCells } from './columns'
 import { dragHeader, edgeAt, headingAt, hoverHeading, pressHeader, releaseHeader } from './header'
 import { comparerOf } from './sorting'
@@ -73,14 +74,16 @@ function checkKeys(w: Table, written: readonly string[]): void {
 }
 
 function press(w: Table, row: number, [x, y]: Point, clickCount: number): boolean {
-  if (pressHeader(w, x, y, clickCount)) return true
-  const beside = contains(rowHeaderArea(w), x, y) ? rowAt(w, w.state.viewport.x, y) : -1
-  if (beside >= 0) selectRow(w, beside)
-  const placed = row < 0 ? undefined : columnAt(w, x)
+  if (row < 0) return pressHeader(w, x, y, clickCount)
+  if (x < w.state.viewport.x) {
+    selectRow(w, row)
+    return true
+  }
+  const placed = columnAt(w, x)
   if (!placed) return false
   if (w.get('currentColumn') !== placed.column.key) w.set('currentColumn', placed.column.key)
   const cell = tableRow(w, row)
-  const ticks = showsTick(cell, placed) && editorOf(w, cell, placed.column) === 'boolean'
+  const ticks = showsTick(w, cell, placed) && editorOf(w, cell, placed.column) === 'boolean'
   if (!ticks || !contains(tickArea(w, cellArea(w, row, placed), placed), x, y)) return false
   selectRow(w, row)
   // A selection listener may have put another record there.
@@ -105,6 +108,7 @@ const tableKind = defineWidget({
   state: (): TableState => ({
     implied: { records: Records.NONE, columns: [] },
     samples: { by: [], columns: [], rowHeight: 1 },
+    columnTypes: new Map(),
     placed: [],
     hoveredHeading: null,
     headerDrag: null,
@@ -146,7 +150,10 @@ const tableKind = defineWidget({
       return columns.map((column) => renderCell(w, { record, index, columns }, column).text)
     },
     toRecord: (_w, verb, given) => toRecord(verb, given),
-    changedRecord: (w, record, changes) => withCells(record, columnsOf(w), toRecord('updateAt', changes)),
+    changedRecord(w, record, changes) {
+      rememberTypes(w, columnsOf(w), [record])
+      return withCells(record, columnsOf(w), toRecord('updateAt', changes))
+    },
     lookAt(w, row) {
       const column = columnKeyed(w, w.get('sort')?.key) ?? shownColumns(w)[0]
       return column ? renderCell(w, tableRow(w, row), column) : { text: '' }
@@ -175,6 +182,7 @@ const tableKind = defineWidget({
       }
     },
     paintRow: paintTableRow,
+    rowUnder: (w, x, y) => rowAt(w, contains(rowHeaderArea(w), x, y) ? w.state.viewport.x : x, y),
     press,
     type: (w, char) => char !== ' ' && beginEdit(w, w.methods.marks().lead, currentColumn(w), char),
     activate: activateCell,
@@ -212,7 +220,10 @@ const tableKind = defineWidget({
   paintOver: (w, p) => paintFrame(w, p, p.theme.metrics.unit),
   cursor: (w, x, y) =>
     typeof w.state.headerDrag?.resizing === 'number' || (!w.state.headerDrag && edgeAt(w, x, y)) ? 'eResize' : null,
-  succeed: resumeEdit,
+  succeed(w, old) {
+    inheritTypes(w, old)
+    resumeEdit(w, old)
+  },
   keys: tableKeys,
   on: {
     mouseDragged: (w, e) => dragHeader(w, e.x),

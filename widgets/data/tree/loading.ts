@@ -70,13 +70,17 @@ function indexAmong(w: Tree, parent: TreeNode, children: readonly unknown[], wan
 export function resolve(w: Tree, wanted: TreeNode): TreeNode | null | undefined {
   const model = w.get('model')
   if (wanted.model === model) return wanted
-  let node = model.top
-  for (const step of wanted.lineage) {
+  const steps: TreeNode[] = []
+  let known = wanted
+  for (; known.parent && !model.found.has(known); known = known.parent) steps.push(known)
+  let node = model.found.get(known) ?? model.top
+  for (const step of steps.reverse()) {
     const children = childrenOf(w, node)
     if (!children) return undefined
     const index = indexAmong(w, node, children, step)
     if (index < 0) return null
     node = node.child(index)
+    if (step !== wanted) model.found.set(step, node)
   }
   return node
 }

@@ -1,4 +1,4 @@
-import { FAILED, rect } from '../../../runtime/kit'
+import { asUser, FAILED, rect } from '../../../runtime/kit'
 import { itemText } from '../rows/item-text'
 import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
 import { showRow } from '../rows/rows'
@@ -45,8 +45,9 @@ export function commitRename(w: Tree): boolean {
   const refresh = (): void => {
     if (!w.disposed && w.get('model') === model) w.set('model', new TreeModel(model.given, lazy))
   }
-  if (!lazy) renameNested(w, node, text)
-  else if (lazy.rename) {
+  if (!lazy) {
+    if (w.attempt('model', () => asUser(() => renameNested(w, node, text))) === FAILED) return true
+  } else if (lazy.rename) {
     const result = w.attempt('model', () => lazy.rename!(node.value, text))
     if (result === FAILED) return true
     // A rejection has been reported already.

@@ -1,5 +1,6 @@
 import { brief, isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
 import { alike } from '../../../runtime/kit/internal'
+import { withFields } from '../records/record-copy'
 import { itemText, NAMING_FIELDS } from '../rows/item-text'
 import { isFromScript, noteIfFromScript } from '../script-models'
 import { TreeNode } from './tree-node'
@@ -26,6 +27,8 @@ export function nestedChildren(node: unknown): readonly unknown[] | undefined {
 export class TreeModel {
   /** Stands above the roots, and is in no path. */
   readonly top: TreeNode = new TreeNode(undefined, null, 0, this)
+  /** Its own nodes for the branches of other models and of written paths, so that each is looked up once. */
+  readonly found: WeakMap<TreeNode, TreeNode> = new WeakMap()
   /** Grows when children arrive late. */
   version = 0
 
@@ -98,18 +101,14 @@ export function carryTree(kept: TreeModel, before: TreeModel, fresh: TreeModel):
   return !isFromScript(kept.given) && alike(before.given, fresh.given) ? kept : undefined
 }
 
-function withField(node: object, field: string, value: unknown): object {
-  return Object.setPrototypeOf({ ...node, [field]: value }, Object.getPrototypeOf(node))
-}
-
 /** A copy of nested data in which one node says something else. What is not above it is shared. */
 export function renamed(node: TreeNode, text: string): TreeData {
   const { value } = node
   const field = NAMING_FIELDS.find((name) => name in Object(value)) ?? 'text'
-  let changed: unknown = typeof value === 'object' && value ? withField(value, field, text) : text
+  let changed: unknown = typeof value === 'object' && value ? withFields(value, { [field]: text }) : text
   let at = node
   for (; at.depth > 0; at = at.parent!) {
-    changed = withField(at.parent!.value as object, 'children', at.parent!.children!.with(at.index, changed))
+    changed = withFields(at.parent!.value as object, { children: at.parent!.children!.with(at.index, changed) })
   }
   return node.model!.root ? (changed as object) : at.parent!.children!.with(at.index, changed)
 }

@@ -1,5 +1,5 @@
 import { align, type Painter, type Rect, sameValue, shrink } from '../../../runtime/kit'
-import { paintRendering, type Rendering, render, sizeOf } from '../rows/renderer'
+import { colorOf, paintRendering, type Rendering, render, sizeOf } from '../rows/renderer'
 import { paintRowBack } from '../rows/row-painting'
 import { naturalRowHeight, sampleRenderings } from '../rows/row-view'
 import { type PaintedRow, rowArea } from '../rows/rows'
@@ -45,13 +45,14 @@ export function paintNode(w: Tree, p: Painter, painted: PaintedRow): void {
   const node = visible.nodeAt(row)
   const rendering = renderNode(w, node, painted)
   const [handle, label] = partsOfRow(w, row)
-  const muted = ink.enabled ? colors.mutedText : colors.disabledText
+  const plain = ink.enabled ? colors.mutedText : colors.disabledText
+  const muted = rendering.background ? colorOf(rendering, ink, p, painted) : plain
   paintRowBack(w, p, painted, rendering)
   if (handle.width > 0 && isBranch(w, node)) {
     const arrow = align([metrics.indicator, metrics.indicator], handle, 'center', 'center')
     p.glyph(visible.isOpen(node) ? EXPANDED : COLLAPSED, arrow, { stroke: muted, strokeWidth: 1.5 })
   }
-  paintRendering(p, rendering, label, ink, painted.selected)
+  paintRendering(p, rendering, label, ink, painted)
   if (!node.status || !visible.isOpen(node)) return
   const after = shrink(label, { top: 0, bottom: 0, right: metrics.gap, left: sizeOf(rendering, w)[0] })
   if (after.width > 0) p.textIn(STATUS[node.status], after, ink.font, node.status === 'failed' ? colors.danger : muted)

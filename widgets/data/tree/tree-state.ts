@@ -1,4 +1,5 @@
 import { sameValue, updateLayout } from '../../../runtime/kit'
+import { rememberLead } from '../rows/place'
 import { only, type RowSelection, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
 import { repaintSelection } from '../rows/rows'
@@ -71,7 +72,8 @@ export function announce(w: Tree): void {
   const { state } = w
   const [before, visible, { selection }] = [state.announced, visibleNodes(w), currentSelection(w)]
   state.announced = { selection, visible }
-  if (!w.needsLayout) repaintSelection(w)
+  if (w.needsLayout) rememberLead(w)
+  else repaintSelection(w)
   if (before.visible && before.visible !== visible && before.visible.top === visible.top) {
     const collapsed = before.visible.open.filter((node) => !visible.isOpen(node) && visible.rowOf(node) >= 0)
     const expanded = visible.open.filter((node) => !before.visible!.isOpen(node))

@@ -17,6 +17,7 @@ import { itemText } from '../rows/item-text'
 import { tipFor } from '../rows/renderer'
 import { captionFor, rowDropAt } from '../rows/row-drops'
 import { rowKeys, selectRow, whileFocused } from '../rows/row-keys'
+import { grabbedRow } from '../rows/row-press'
 import { fitted, NO_SELECTION } from '../rows/row-selection'
 import { rowView } from '../rows/row-view'
 import { rowAt } from '../rows/rows'
@@ -27,6 +28,7 @@ import type { TreeNode } from './tree-node'
 import { type Tree, type TreeState, treeEvents, treeOptions } from './tree-options'
 import { indentAt, measureRows, paintNode, partsOfRow, renderNode } from './tree-rows'
 import { announce, currentSelection, detailOf, expandAbove, selectRows, setExpanded, visibleNodes } from './tree-state'
+import type { VisibleNodes } from './visible-nodes'
 
 /** In theme units: the least and the most width that it asks for, and the least that the deepest row is given. */
 const WIDTHS = [50, 120] as const
@@ -104,7 +106,7 @@ function sideways(w: Tree, inwards: boolean): boolean {
 
 function offerNodes(w: Tree, x: number, y: number): DragOffer | null {
   const { selection, inView } = currentSelection(w)
-  if (!inView.rows.has(rowAt(w, x, y))) return null
+  if (!inView.rows.has(grabbedRow(w, x, y))) return null
   return {
     data: nodesOf(selection).map(({ value }) => value),
     text: w.methods.copyText(),
@@ -163,6 +165,8 @@ const treeKind = defineWidget({
   shorthand: 'model',
   overrides: {
     rowCount: (w) => visibleNodes(w).count,
+    snapshot: visibleNodes,
+    mapperFrom: (w, rows) => (row) => visibleNodes(w).rowOf(resolve(w, (rows as VisibleNodes).nodeAt(row))),
     marks: (w) => currentSelection(w).inView,
     mark: selectRows,
     lookAt: (w, row, painted) => renderNode(w, visibleNodes(w).nodeAt(row), painted),

@@ -1,3 +1,4 @@
+import { countWhile } from '../rows/binary-search'
 import type { TreeNode } from './tree-node'
 
 interface Branch {
@@ -7,6 +8,10 @@ interface Branch {
   size: number
   /** Its children that are expanded, in order. */
   readonly open: Branch[]
+}
+
+function lastWhere(branches: readonly Branch[], holds: (branch: Branch) => boolean): Branch | undefined {
+  return branches[countWhile(branches, holds) - 1]
 }
 
 /** Which node is in which row. It is as large as the number of expanded branches, however many rows they hold. */
@@ -58,7 +63,7 @@ export class VisibleNodes {
 
   nodeAt(row: number): TreeNode {
     for (let branch = this.branches.get(this.top)!; ; ) {
-      const before = branch.open.findLast((other) => other.row <= row)
+      const before = lastWhere(branch.open, (other) => other.row <= row)
       if (!before) return branch.node.child(row - branch.row - 1)
       if (before.row === row) return before.node
       if (row > before.row + before.size) return branch.node.child(before.node.index + row - before.row - before.size)
@@ -70,7 +75,7 @@ export class VisibleNodes {
   rowOf(node: TreeNode | null | undefined): number {
     const branch = node?.parent && this.branches.get(node.parent)
     if (!branch) return -1
-    const before = branch.open.findLast((other) => other.node.index < node.index)
+    const before = lastWhere(branch.open, (other) => other.node.index < node.index)
     return before ? before.row + before.size + node.index - before.node.index : branch.row + 1 + node.index
   }
 }

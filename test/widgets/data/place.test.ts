@@ -25,6 +25,7 @@ import {
 } from 'teeter'
 import { click, doubleClick, drag, focused, press, rightClick, settle, typeText } from 'teeter/testing'
 import { open } from '../../support/harness'
+import { promptEntry } from '../../support/probes'
 import { reloadable } from '../../support/reload'
 import { assertNothingStale, row, shown } from './support'
 
@@ -240,12 +241,14 @@ describe('the view', () => {
       bind(bind.property(list, 'scrollPosition'), seen)
       window = show!(frame({ content: list }))
     })
-    config!(select(window, '#list'), { scrollPosition: [0, 24 * 90] })
+    promptEntry(() => config!(select(window, '#list'), { scrollPosition: [0, 24 * 90] }))
     await settle()
-    removeAt!(select(window, '#list'), 0, 1)
+    const removal = promptEntry(() => removeAt!(select(window, '#list'), 0, 1))
     await settle()
-    assert.deepEqual(seen.value, [0, 24 * 88])
+    assert.deepEqual(seen.get(), [0, 24 * 88])
     await script.save()
+    assert.deepEqual([scrolled(select(window, '#list')), topText(select(window, '#list'))], [88, 'Row 90'])
+    removal.undo()
     assert.equal(topText(select(window, '#list')), 'Row 90')
   })
 

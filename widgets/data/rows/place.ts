@@ -85,6 +85,8 @@ function topNow(w: RowView, { rows, row: top }: Bookmark, move: RowMapper): numb
  */
 export function followAnchor(w: RowView, grid: Grid): void {
   const { state } = w
+  // A reload puts back the position and the rows one after the other, before anything is shown.
+  if (!state.seen) dropAnchor(w)
   const { anchor, anchoredAt } = state
   const rows = w.methods.snapshot()
   if (!anchor || rows === state.shownRows || !sameValue(anchoredAt, w.get('scrollPosition'))) return
@@ -104,6 +106,11 @@ export function followAnchor(w: RowView, grid: Grid): void {
   // A row that is filtered out or still loading may come back, so the anchor stays with it.
   if (move(anchor.row) >= 0 && top > 0) state.anchor = { rows, row: top, position }
   unowned(() => w.set('scrollPosition', position))
+}
+
+/** The view stays where it is through the next change, as it should for a new sort. */
+export function dropAnchor(w: RowView): void {
+  w.state.anchor = null
 }
 
 /** After a layout. The anchor is chosen anew when something else has scrolled the view. */

@@ -13,6 +13,7 @@ function selectionColor(w: RowView): string {
 /** Paints the rows that need it, and asks the model for no others. */
 export function paintRows(w: RowView, p: Painter): void {
   const { grid, viewport, pointer } = w.state
+  w.state.seen = true
   p.clipped(viewport, () => {
     const { x, y, width, height } = p.area
     const [start, end] = grid.rowsIn(rect(...toContent(w, x, y), width, height))

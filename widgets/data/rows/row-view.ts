@@ -90,6 +90,7 @@ export const rowView = defineWidget({
     shownRows: { count: 0 },
     lastLead: null,
     anchor: null,
+    seen: false,
     anchoredAt: [0, 0],
     pressed: null,
     shownSelection: NO_SELECTION,

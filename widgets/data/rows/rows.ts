@@ -29,6 +29,8 @@ export interface RowState {
   /** The current row, as of the last time that there was one. */
   lastLead: Bookmark | null
   anchor: ScrollAnchor | null
+  /** Whether it has ever been painted. */
+  seen: boolean
   /** The `scrollPosition` for which the anchor holds. */
   anchoredAt: Point
   pressed: RowPress | null

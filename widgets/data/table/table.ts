@@ -14,6 +14,7 @@ import { currentOrder, type RecordView, selectedIndices } from '../records/recor
 import { noSuchRow, recordView, selectIndices, selectionMayHaveChanged } from '../records/record-view'
 import { Records } from '../records/records'
 import { Grid } from '../rows/grid'
+import { dropAnchor } from '../rows/place'
 import { tipFor } from '../rows/renderer'
 import { selectRow } from '../rows/row-keys'
 import { paintFrame } from '../rows/row-painting'
@@ -203,6 +204,7 @@ const tableKind = defineWidget({
   check: checkKeys,
   changed: {
     columns: selectionMayHaveChanged,
+    sort: dropAnchor,
     model(w) {
       columnsOf(w)
       followEdit(w)

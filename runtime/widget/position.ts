@@ -1,4 +1,4 @@
-import { intersect, type Point, type Rect, rect, translate } from '../geometry'
+import { clamp, intersect, type Point, type Rect, rect, translate } from '../geometry'
 import type { Widget } from './widget'
 
 const NOWHERE = rect(0, 0, 0, 0)
@@ -60,12 +60,21 @@ export function publicWidget(w: Widget): Widget {
   return known
 }
 
+/** Where an area ends up in a viewport that has scrolled as little as it takes to show it. */
+function movedInto(area: Rect, viewport: Widget): Rect {
+  const [width, height] = [Math.min(area.width, viewport.width), Math.min(area.height, viewport.height)]
+  return rect(clamp(area.x, 0, viewport.width - width), clamp(area.y, 0, viewport.height - height), width, height)
+}
+
 /** Has the containers of `w` scroll so that `area` of it shows. */
 export function revealArea(w: Widget, area: Rect = ownArea(w)): void {
   let wanted = area
   for (let child = w; child.parent && !child.floating; child = child.parent) {
-    child.parent.kind.reveal?.(child.parent, wanted, child)
-    child.surface?.layOut()
+    if (child.parent.kind.reveal) {
+      child.parent.kind.reveal(child.parent, wanted, child)
+      child.surface?.layOut()
+      wanted = movedInto(wanted, child)
+    }
     wanted = translate(wanted, child.x, child.y)
   }
 }

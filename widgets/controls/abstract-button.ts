@@ -82,13 +82,13 @@ export const abstractButton = defineWidget({
   changed: {
     model: followModel,
     group(w, _, previous) {
-      announceChoice(previous?.current)
-      announceChoice(groupOf(w))
+      announceChoice(previous?.current, w)
+      announceChoice(groupOf(w), w)
     },
     selected(w) {
       w.emit('itemStateChanged')
       w.emit('stateChanged')
-      announceChoice(groupOf(w))
+      announceChoice(groupOf(w), w)
     },
   },
   succeed(w, old) {

@@ -55,9 +55,9 @@ export const buttonGroup = defineWidget({
   read: { buttons: membersOf },
   write: {
     buttons(w, buttons) {
-      const before = membersOf(w)
-      for (const old of before) if (!buttons.includes(old)) asButton(old).set('group', null)
-      for (const added of buttons) if (!before.includes(added)) asButton(added).set('group', w)
+      const [before, wanted] = [new Set(membersOf(w)), new Set(buttons)]
+      for (const old of before) if (!wanted.has(old)) asButton(old).set('group', null)
+      for (const added of buttons) if (!before.has(added)) asButton(added).set('group', w)
       w.state.joined = [...buttons, ...w.state.joined]
     },
   },

@@ -56,10 +56,12 @@ export function keepExclusive(button: Widget, written: readonly string[]): void 
 }
 
 /** Choosing another button changes two. The group's listeners are told once. */
-export function announceChoice(given: Widget | undefined): void {
+export function announceChoice(given: Widget | undefined, changed: Widget): void {
   if (!given) return
   const group = given as Group
   const { state } = group
+  // Only these can alter the choice, and looking through the group for each button that joins would be quadratic.
+  if (!changed.valueOfOption('selected') && changed.current !== state.announced?.current) return
   const selection = chosenIn(group)
   if (selection === (state.announced?.current ?? null)) return
   state.announced = selection

@@ -1,4 +1,5 @@
 import { defineWidget, focusTarget, isShowing, modelOption, type Widget } from '../../runtime/kit'
+import { tabStopSearch } from '../../runtime/kit/internal'
 import { abstractButton } from './abstract-button'
 import { asButton, buttonBaseline } from './button-parts'
 import { textPositionOptions } from './caption'
@@ -16,6 +17,20 @@ function peersOf(w: Widget): Widget[] {
   const group = groupOf(w)
   const members = group ? membersOf(group) : []
   return members.filter((peer) => peer.surface === w.surface && focusTarget(peer) === peer && isShowing(peer))
+}
+
+/** Whether each button is its group's tab stop, as of one search. Working that out for each anew would be quadratic. */
+let known = { search: 0, isStop: new WeakMap<Widget, boolean>() }
+
+/** A group is one stop, and the arrow keys move within it. */
+function isTabStop(w: Widget): boolean {
+  if (known.search !== tabStopSearch()) known = { search: tabStopSearch(), isStop: new WeakMap() }
+  if (!known.isStop.has(w)) {
+    const peers = peersOf(w)
+    const stop = peers.find((peer) => peer.focused) ?? peers.find((peer) => asButton(peer).get('selected')) ?? peers[0]
+    for (const peer of [w, ...peers]) known.isStop.set(peer, (stop ?? w) === peer)
+  }
+  return known.isStop.get(w)!
 }
 
 const step =
@@ -42,11 +57,6 @@ export const toggle = defineWidget({
   measure: measureFace,
   baseline: buttonBaseline,
   paint: (w, p) => paintFace(w, p),
-  /** A group is one stop, and the arrow keys move within it. */
-  tabStop(w) {
-    const peers = peersOf(w)
-    const stop = peers.find((peer) => peer.focused) ?? peers.find((peer) => asButton(peer).get('selected')) ?? peers[0]
-    return (stop ?? w) === w
-  },
+  tabStop: isTabStop,
   keys: { left: step(-1), up: step(-1), right: step(1), down: step(1) },
 })

@@ -1,17 +1,21 @@
 import {
+  ancestry,
   childAt,
   clamp,
   defineWidget,
   type Insets,
+  intersect,
   NO_INSETS,
   option,
   type Point,
   type Rect,
   rect,
+  revealArea,
   type Size,
   sameValue,
   shrink,
   optionTypes as t,
+  translate,
   updateLayout,
   type Widget,
   type WidgetOf,
@@ -82,20 +86,16 @@ export const scroller = defineWidget({
     frame: (_w): Insets => NO_INSETS,
     /** Room beside the viewport, for headers. */
     gutters: (_w): Insets => NO_INSETS,
+    /** Whether `'asNeeded'` shows a bar for content that does not fit. */
+    barsAsNeeded: (_w): boolean => true,
     /** Places children, once `state` is up to date. */
     arrange(_w): void {},
     /** Where a row or line is in the content, or `undefined` if it has no such thing. */
     locate: (_w, _place: ScrollPlace): Rect | undefined => undefined,
     /** Returns whether it moved. */
     scrollTo: (w, wanted: Point): boolean => scrollTo(w, wanted),
-    /** Scrolls as little as it takes to show an area of the content. */
-    scrollToShow(w, area: Rect): void {
-      updateLayout(w)
-      const { offset, viewport } = w.state
-      const x = offsetToShow(offset[0], viewport.width, area.x, area.width)
-      const position = within(w.state, [x, offsetToShow(offset[1], viewport.height, area.y, area.height)])
-      if (!sameValue(position, offset)) w.set('scrollPosition', position)
-    },
+    /** Scrolls as little as it takes to show an area of the content. While it has the focus, so do the panes around it. */
+    scrollToShow: (w, area: Rect): void => scrollToShow(w, area),
   },
   init(w) {
     w.state.bars = ([0, 1] as const).map((axis) => {
@@ -197,12 +197,33 @@ function scrollTo(w: Widget, wanted: Point): boolean {
   return moved
 }
 
+/** Whether the focus is on it or on a part of it, such as a cell's editor. */
+function hasFocus(w: Widget): boolean {
+  const chain = ancestry(w.surface?.focus.owner ?? null)
+  const depth = chain.indexOf(w)
+  return depth >= 0 && chain.slice(0, depth).every((inner) => inner.isPart)
+}
+
+function scrollToShow(widget: Widget, area: Rect): void {
+  const w = widget as Scroller
+  updateLayout(w)
+  const { offset, viewport } = w.state
+  const x = offsetToShow(offset[0], viewport.width, area.x, area.width)
+  const position = within(w.state, [x, offsetToShow(offset[1], viewport.height, area.y, area.height)])
+  if (!sameValue(position, offset)) w.set('scrollPosition', position)
+  if (!hasFocus(w)) return
+  const shown = translate(area, viewport.x - position[0], viewport.y - position[1])
+  // An area with no width is a whole row, of which any stretch will do.
+  revealArea(w, intersect(area.width > 0 ? shown : { ...shown, x: viewport.x, width: viewport.width }, viewport))
+}
+
 function policiesOf(w: Widget): string[] {
   const own = w as Scroller
   const host = hostOf(w)
   return (['hscroll', 'vscroll'] as const).map((name) => {
     if (sourceOf(own) !== own) return 'never'
-    return host && host.get(name) !== 'asNeeded' ? host.get(name) : own.get(name)
+    const choice = host && host.get(name) !== 'asNeeded' ? host.get(name) : own.get(name)
+    return choice === 'asNeeded' && !own.methods.barsAsNeeded() ? 'never' : choice
   })
 }
 

@@ -32,7 +32,7 @@ export function moveCaret(w: TextWidget, { position, upstream }: Place, anchor: 
 
 export function selectAll(w: TextWidget): void {
   setSelection(w, 0, w.methods.shownText().length)
-  if (w.methods.lines()) w.state.scrollsToCaret = false
+  if (w.methods.lines()) w.state.scrollsTo = null
 }
 
 function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {

@@ -1,4 +1,4 @@
-import { optionTypes as t } from '../../runtime/kit'
+import { TeeterError, optionTypes as t } from '../../runtime/kit'
 import { Doc } from './editing/doc'
 import type { Link } from './rich-text'
 import type { Paragraph, Span, SpanStyle } from './view/paragraph'
@@ -56,6 +56,8 @@ const INDENTS = table({ 'ul ol dd': 1.8, blockquote: 1, pre: 0.65 })
 const HIDDEN = ['head', 'script', 'style', 'title', 'template', 'svg']
 const BULLETS = ['•', '◦', '▪']
 const DEEPEST_INDENT = 20
+/** The parser's work for each tag grows with the number of elements that are open. */
+const DEEPEST_NESTING = 10_000
 
 function colorOf(css: string | undefined): string | undefined {
   try {
@@ -114,6 +116,10 @@ class PageBuilder {
   }
 
   onopentag(tag: string, attributes: Attributes): void {
+    if (this.contexts.length > DEEPEST_NESTING)
+      throw new TeeterError(
+        `editorPane: HTML elements can be nested at most ${DEEPEST_NESTING} deep. Is a </${tag}> missing?`,
+      )
     const { list } = this.context
     this.breakAround(tag, list !== undefined)
     this.contexts.push(contextIn(this.context, tag, attributes))

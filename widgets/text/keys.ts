@@ -44,10 +44,10 @@ function pageHeight({ state, font: { lineHeight } }: TextWidget): number {
   return Math.max(1, Math.floor(state.viewport.height / lineHeight) - 1) * lineHeight
 }
 
-function scrollBy(w: TextWidget, distance: number): void {
+function scrollBy(w: TextWidget, distance: number): boolean {
   updateLayout(w)
   const [x, y] = w.state.offset
-  w.methods.scrollTo([x, y + distance])
+  return w.methods.scrollTo([x, y + distance])
 }
 
 /** The text scrolls along, so that the caret stays where it is on screen. */
@@ -67,8 +67,8 @@ function move(w: TextWidget, motion: Motion, direction: Direction, extending: bo
   // A spinner, a drop-down or a table around a single line has a use for these keys.
   if (vertical && !w.methods.lines()) return false
   if (vertical && !extending && !w.methods.isEditable()) {
-    scrollBy(w, direction * (motion === byRow ? w.font.lineHeight : pageHeight(w)))
-    return true
+    // At its end it leaves the key to whatever scrolls around it.
+    return scrollBy(w, direction * (motion === byRow ? w.font.lineHeight : pageHeight(w)))
   }
   const editState = editStateOf(w)
   const goalX = vertical ? goalOf(w) : null

@@ -58,7 +58,7 @@ function stepToLink(w: RichText, direction: 1 | -1): boolean {
   if (next) moveCaret(w, { position: next.end, upstream: true }, next.start)
   else if (links.length > 0) {
     w.set('caretPosition', null)
-    w.state.scrollsToCaret = false
+    w.state.scrollsTo = null
   }
   return next !== undefined
 }

@@ -11,14 +11,14 @@ import {
   type WidgetOf,
 } from '../../runtime/kit'
 import { calledBy } from '../../runtime/kit/internal'
-import { type Marks, mapped, marksIn, styled } from './editing/marks'
+import { MarkList } from './editing/mark-list'
 import { type Link, richText } from './rich-text'
 import { indexType, rangesType, spanStyleOf, stylesType, type TextStyles } from './styles'
 import type { Styling } from './view/paragraph'
 
-function stylingOf(marks: Marks, styles: TextStyles): Styling {
+function stylingOf(marks: MarkList, styles: TextStyles): Styling {
   return ({ from, text }) => ({
-    spans: marksIn(marks, from, from + text.length).map((mark) => ({
+    spans: marks.within(from, from + text.length).map((mark) => ({
       from: Math.max(0, mark.start - from),
       to: Math.min(text.length, mark.start + mark.length - from),
       style: spanStyleOf(mark.styles, styles),
@@ -26,10 +26,10 @@ function stylingOf(marks: Marks, styles: TextStyles): Styling {
   })
 }
 
-function linksOf(marks: Marks, styles: TextStyles): Link[] {
+function linksOf(marks: MarkList, styles: TextStyles): Link[] {
   const links: Link[] = []
   if (!Object.values(styles).some(({ href }) => href !== undefined)) return links
-  for (const { start, length, styles: names } of marks) {
+  for (const { start, length, styles: names } of marks.all()) {
     const { href } = spanStyleOf(names, styles)
     if (href === undefined) continue
     const last = links.at(-1)
@@ -54,20 +54,20 @@ export const styledText = defineWidget({
       affects: 'layout',
     }),
     styleRanges: option(rangesType, {
-      default: [],
+      default: MarkList.empty,
       doc: 'Which styles are where. They move with the text as it is edited.',
       examples: [[['loud', 0, 5]]],
       userState: true,
     }),
   },
-  state: () => ({ carried: undefined as Marks | undefined }),
+  state: () => ({ carried: undefined as MarkList | undefined }),
   overrides: {
     styling: (w) => stylingOf(w.get('styleRanges'), w.get('styles')),
     links: (w) => linksOf(w.get('styleRanges'), w.get('styles')),
     replacing(w, previous, written) {
       const marks = w.get('styleRanges')
-      if (marks.length === 0 || written.includes('styleRanges')) return
-      w.state.carried = mapped(marks, w.get('text').changeFrom(previous), w.state.editing)
+      if (marks === MarkList.empty || written.includes('styleRanges')) return
+      w.state.carried = marks.mapped(w.get('text').changeFrom(previous), w.state.editing)
       w.set('styleRanges', w.state.carried)
     },
   },
@@ -97,6 +97,6 @@ export function styleText(target: unknown, style: string | null, start: number =
   const from = parseArgument(indexType, start, 'styleText', 'the start')
   const count = length === undefined ? Infinity : parseArgument(indexType, length, 'styleText', 'the length')
   const end = Math.min(from + count, w.get('text').length)
-  calledBy(styleText, () => w.set('styleRanges', styled(w.get('styleRanges'), style, from, end)))
+  calledBy(styleText, () => w.set('styleRanges', w.get('styleRanges').styled(style, from, end)))
   return w
 }

@@ -1,6 +1,6 @@
 import { isPlainObject, type OptionType, published, refuse, sameFor, optionTypes as t } from '../../runtime/kit'
 import { isHeldBy, LIMITS } from '../../runtime/kit/internal'
-import { type Marks, styled } from './editing/marks'
+import { MarkList } from './editing/mark-list'
 import type { SpanStyle } from './view/paragraph'
 
 /** One of a `styledText`'s named styles. What it leaves out stays as it is. */
@@ -61,17 +61,16 @@ function isRange(input: unknown): input is StyleRange {
 
 const rangeList = t.list(t.checked<StyleRange>('[style, start, length]', isRange))
 
-export const rangesType: OptionType<Marks, readonly StyleRange[], StyleRange[]> = {
+export const rangesType: OptionType<MarkList, readonly StyleRange[], StyleRange[]> = {
   name: rangeList.name,
-  holds: (value) => Array.isArray(value) && !value.some(Array.isArray),
+  holds: (value) => value instanceof MarkList,
   parse: (input) =>
     rangeList
       .parse(input)
-      .reduce<Marks>((marks, [style, start, length]) => styled(marks, style, start, start + length), []),
+      .reduce((marks, [style, start, length]) => marks.styled(style, start, start + length), MarkList.empty),
   publish: (marks) =>
-    marks.flatMap(({ start, length, styles }) => styles.map((name) => [name, start, length] as const)),
-  equal: (a, b) =>
-    a.length === b.length && a.every((mark, i) => mark === b[i] || JSON.stringify(mark) === JSON.stringify(b[i])),
+    marks.all().flatMap(({ start, length, styles }) => styles.map((name) => [name, start, length] as const)),
+  equal: (a, b) => a.equals(b),
 }
 
 export function spanStyleOf(names: readonly string[], styles: TextStyles): SpanStyle {

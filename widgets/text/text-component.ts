@@ -13,7 +13,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../runtime/kit'
-import { currentOrigin, ifStepFails } from '../../runtime/kit/internal'
+import { ifStepFails } from '../../runtime/kit/internal'
 import { followAction } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
 import { restartBlink } from './caret'
@@ -22,6 +22,7 @@ import { dragOffer, dropSite } from './dragging'
 import { editMenu } from './edit-menu'
 import type { Doc } from './editing/doc'
 import { selectedRange } from './editing/edit-state'
+import { keepPlace } from './keep-place'
 import { editingKeys } from './keys'
 import { continueSelecting, endSelecting, finishClick, startSelecting } from './mouse'
 import { textEvents, textOptions } from './text-options'
@@ -34,7 +35,6 @@ import {
   paddingOf,
   paintOutline,
   paintText,
-  revealCaret,
   sizeFor,
   updateScene,
 } from './text-view'
@@ -56,20 +56,10 @@ function selectRange(w: TextWidget, range: unknown): void {
   setSelection(w, Math.min(start, doc.length), Math.min(end, doc.length))
 }
 
-/** When code sets the text, the caret goes to the end, unless the code is responding to the user's typing. */
-function placeCaretIn(w: TextWidget, previous: Doc): void {
-  const caret = w.get('caretPosition')
-  const isAnswer = w.state.editing || currentOrigin()?.via === 'binding'
-  if (isAnswer && caret !== null && caret < previous.length) return
-  const { scrollsToCaret } = w.state
-  if (caret !== null) w.set('caretPosition', null)
-  else if (w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
-  w.state.scrollsToCaret = w.methods.lines() ? scrollsToCaret : w.focused
-}
-
 export function selectionChanged(w: TextWidget): void {
   const { state } = w
-  const { anchor, head } = editStateOf(w)
+  const { doc, anchor, head } = editStateOf(w)
+  state.shown = doc
   w.requestLayout()
   if (sameValue([anchor, head], state.announced)) return
   Object.assign(state, { announced: [anchor, head], goalX: null, upstreamAt: null })
@@ -77,17 +67,10 @@ export function selectionChanged(w: TextWidget): void {
   w.emit('caretUpdate', { position: head, anchor })
 }
 
-/** Whether it is scrolled to the end. If so it stays there as text is appended, as a log should. */
-function followsEnd({ state: { offset, viewport, extent }, width }: TextWidget): boolean {
-  return width > 0 && offset[1] + viewport.height >= extent[1]
-}
-
 function textChanged(w: TextWidget, doc: Doc, previous: Doc): void {
   const { state } = w
   const { from, removed, inserted } = doc.changeFrom(previous)
   state.checked = w.get('text')
-  const appended = from > 0 && from === previous.length && w.get('caretPosition') === null
-  if (appended && w.methods.lines() && followsEnd(w)) state.scrollsToCaret = true
   // Update the layout now, while the change is known. Later it would have to compare whole texts.
   if (w.width > 0) layoutOf(w)
   restartBlink(w)
@@ -149,18 +132,20 @@ export const textComponent = defineWidget({
     followAction(w, written)
     if (written.includes('caretPosition')) {
       if (!written.includes('selectionAnchor') && w.get('selectionAnchor') !== null) w.set('selectionAnchor', null)
-      state.scrollsToCaret = true
+      state.scrollsTo = 'caret'
       state.selectionHidden = false
       w.requestLayout()
     }
-    if (written.includes('scrollPosition')) state.scrollsToCaret = false
+    if (written.includes('scrollPosition')) state.scrollsTo = null
+    // This refuses a write after which the text cannot be shown.
+    const showing = w.methods.shownText()
     if (!written.includes('text')) return
-    const previous = state.checked
-    state.checked = w.get('text')
-    ifStepFails(() => Object.assign(state, { checked: previous }))
-    if (previous.equals(state.checked)) return
-    w.methods.replacing(previous, written)
-    if (!written.includes('caretPosition')) placeCaretIn(w, previous)
+    const { checked, shown } = state
+    Object.assign(state, { checked: w.get('text'), shown: showing })
+    ifStepFails(() => Object.assign(state, { checked, shown }))
+    if (checked.equals(state.checked)) return
+    w.methods.replacing(checked, written)
+    if (!written.includes('caretPosition')) keepPlace(w, shown, written)
   },
   read: {
     caretPosition: (w) => editStateOf(w).head,
@@ -178,6 +163,7 @@ export const textComponent = defineWidget({
   overrides: {
     frame: (w) => (w.get('frameless') ? NO_INSETS : insets(w.theme.metrics.hairline)),
     extent: extentOf,
+    barsAsNeeded: (w) => w.methods.lines() !== null,
     arrange: updateScene,
     scrollTo: (w, wanted) => scroller.methods.scrollTo(w, correctedScroll(w, wanted)),
     locate(w, { line, position }) {
@@ -202,10 +188,10 @@ export const textComponent = defineWidget({
   cursor: (w) => (w.state.bars.some((bar) => bar.hovered) ? null : 'text'),
   summary: (w) => (isSecret(w) ? '' : quoted(w.methods.shownText().slice(0, 80))),
   succeed(w, { state: old }) {
-    const { history, textLayout, scrollX, selectionHidden } = old
+    const { history, textLayout, selectionHidden } = old
     w.requestLayout()
     // The layout is kept because the scroll position depends on the line heights that it has measured.
-    Object.assign(w.state, { history, textLayout, scrollX, selectionHidden, scrollsToCaret: false })
+    Object.assign(w.state, { history, textLayout, selectionHidden, scrollsTo: null })
     old.textLayout = new TextLayout()
   },
   on: {
@@ -221,15 +207,16 @@ export const textComponent = defineWidget({
     focusGained(w, { cause }) {
       w.state.selectionHidden = false
       w.requestLayout()
-      if ((cause === 'keyboard' || cause === 'program') && !w.methods.lines()) {
+      if (!w.methods.lines()) {
         if (cause === 'keyboard') selectAll(w)
-        revealCaret(w)
+        // A line without the focus is scrolled only if code has asked for that.
+        else if (cause === 'program' && w.get('scrollPosition')[0] === 0) w.state.scrollsTo = 'caret'
       }
       restartBlink(w)
     },
     focusLost(w) {
       w.state.history.endRun()
-      w.state.scrollX = 0
+      if (!w.methods.lines() && w.get('scrollPosition')[0] > 0) w.set('scrollPosition', [0, 0])
       w.state.selectionHidden = !w.methods.lines()
       w.requestLayout()
       restartBlink(w)

@@ -17,10 +17,8 @@ export interface TextState {
   caret: Rect | null
   caretLit: boolean
   blinker: NodeJS.Timeout | undefined
-  /** How far a single line is scrolled. */
-  scrollX: number
-  /** The caret is to be scrolled into view at the next layout. */
-  scrollsToCaret: boolean
+  /** What is to be scrolled into view at the next layout. */
+  scrollsTo: 'caret' | 'end' | null
   /** The caret position that shows at the end of a wrapped row, rather than at the start of the next. */
   upstreamAt: number | null
   /** The x that Up and Down try to keep the caret at. */
@@ -31,6 +29,8 @@ export interface TextState {
   editing: boolean
   /** The text before the write that is being checked. */
   checked: Doc
+  /** What showed of that text. */
+  shown: Doc
   /** The selection that listeners last heard of. */
   announced: Range
 }
@@ -43,13 +43,13 @@ export function initialState(): TextState {
     caret: null,
     caretLit: true,
     blinker: undefined,
-    scrollX: 0,
-    scrollsToCaret: false,
+    scrollsTo: null,
     upstreamAt: null,
     goalX: null,
     selectionHidden: false,
     editing: false,
     checked: Doc.empty,
+    shown: Doc.empty,
     announced: [0, 0],
   }
 }

@@ -2,7 +2,6 @@ import {
   addInsets,
   alignedOffset,
   chosenValue,
-  clamp,
   type Insets,
   linesOf,
   NO_INSETS,
@@ -24,7 +23,7 @@ import { type Place, placeIn, type TextLayout } from './view/text-layout'
 const CARET_WIDTH = 1
 const USUAL_COLUMNS = { oneLine: 16, manyLines: 36 }
 
-function marginOf(w: TextWidget): Insets {
+export function marginOf(w: TextWidget): Insets {
   return w.get('margin') ?? NO_INSETS
 }
 
@@ -74,15 +73,14 @@ export function placeAt(w: TextWidget, x: number, y: number): Place {
   return placeIn(layoutOf(w).rowAt(y - top), x - left)
 }
 
-/** A single line scrolls by `scrollX` instead, so it has no bars and leaves the wheel to its containers. */
 export function extentOf(w: TextWidget, room: Size): Size {
   const { top, left, bottom, right } = marginOf(w)
   const textLayout = layoutOf(w)
   textLayout.prepare(w.get('scrollPosition')[1] - top, room[1])
-  if (!w.methods.lines()) return room
-  if (w.state.scrollsToCaret) prepareToShow(w, caretPlace(w))
+  if (w.state.scrollsTo === 'caret') prepareToShow(w, caretPlace(w))
+  if (w.state.scrollsTo === 'end') textLayout.prepareAbove(Infinity, room[1])
   const [width, height] = textLayout.size
-  return [width + CARET_WIDTH + left + right, height + top + bottom]
+  return [width + CARET_WIDTH + left + right, w.methods.lines() ? height + top + bottom : room[1]]
 }
 
 /** Lays out what would show above a place, so that it does not move once it has been scrolled to. */
@@ -100,18 +98,20 @@ export function areaAround(w: TextWidget, place: Place): Rect {
   prepareToShow(w, place)
   w.requestLayout()
   const { x, y, height } = layoutOf(w).caretAt(place)
-  return rect(x, y, CARET_WIDTH + left + right, height + top + bottom)
+  return rect(x, y, CARET_WIDTH + left + right, w.methods.lines() ? height + top + bottom : w.height)
 }
 
 export function revealCaret(w: TextWidget): void {
-  if (!w.methods.lines()) {
-    w.state.scrollsToCaret = true
-    w.requestLayout()
-    return
-  }
-  w.state.scrollsToCaret = false
+  w.state.scrollsTo = null
   if (w.width === 0) updateLayout(w)
   w.methods.scrollToShow(areaAround(w, caretPlace(w)))
+}
+
+function scrollAsPlanned(w: TextWidget): void {
+  const { scrollsTo, offset } = w.state
+  w.state.scrollsTo = null
+  if (scrollsTo === 'caret') revealCaret(w)
+  if (scrollsTo === 'end') w.methods.scrollTo(w.methods.lines() ? [offset[0], Infinity] : [Infinity, 0])
 }
 
 function singleLineFrame(w: TextWidget, textLayout: TextLayout): Pick<Scene, 'origin' | 'clip'> {
@@ -119,13 +119,7 @@ function singleLineFrame(w: TextWidget, textLayout: TextLayout): Pick<Scene, 'or
   const room = shrink(state.viewport, marginOf(w))
   const [width, height] = textLayout.size
   const spare = room.width - CARET_WIDTH - width
-  if (state.scrollsToCaret) {
-    const { x } = textLayout.caretAt(caretPlace(w))
-    state.scrollX = clamp(state.scrollX, x + CARET_WIDTH - room.width, x)
-    state.scrollsToCaret = false
-  }
-  state.scrollX = clamp(state.scrollX, 0, -spare)
-  const x = room.x + (spare > 0 ? alignedOffset(w.methods.alignment(), spare) : -state.scrollX)
+  const x = room.x + (spare > 0 ? alignedOffset(w.methods.alignment(), spare) : -state.offset[0])
   const { top, bottom } = marginOf(w)
   const y = state.viewport.y + top + alignedOffset('center', state.viewport.height - top - bottom - height)
   return { origin: [x, y], clip: rect(room.x - 1, state.viewport.y, room.width + 1, state.viewport.height) }
@@ -157,7 +151,7 @@ export function updateScene(w: TextWidget): void {
   state.scene = scene
   placeCaret(w, textLayout)
   textLayout.prune()
-  if (state.scrollsToCaret) w.surface?.afterLayout(() => state.scrollsToCaret && revealCaret(w))
+  if (state.scrollsTo) w.surface?.afterLayout(() => scrollAsPlanned(w))
 }
 
 function placeCaret(w: TextWidget, textLayout: TextLayout): void {

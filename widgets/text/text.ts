@@ -12,9 +12,16 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
-import { readText, writeText } from '../../runtime/kit/internal'
+import { EmittedEvent, readText, writeText } from '../../runtime/kit/internal'
 import { textField } from './text-field'
 import { linesOptions } from './text-options'
+
+/** An event of something with no text, such as a `buttonGroup`, stands for the button that it is about. */
+function subjectOf(target: unknown): unknown {
+  if (!(target instanceof EmittedEvent) || target.target.kind.optionsByName.has('text')) return target
+  if ('selection' in target) return target.selection
+  return ('source' in target && findWidget(target.source)) || target
+}
 
 const textOrField: CallForms = (args, make) => {
   const [first, second] = args
@@ -22,8 +29,10 @@ const textOrField: CallForms = (args, make) => {
   // `text!(undefined, 'x')` is a write that lost its widget, and must not quietly make a field.
   const writes =
     args.length > 1 && (isTarget || typeof second === 'string' || (first == null && !isPlainObject(second)))
-  if (writes) return writeText(first, second)
-  return isTarget ? readText(first) : make(first, second)
+  const subject = subjectOf(first)
+  if (writes) return writeText(subject, second ?? '')
+  if (!isTarget) return make(first, second)
+  return subject === null ? '' : readText(subject)
 }
 
 const textKind = defineWidget({
@@ -54,9 +63,9 @@ type Words = string | number | ReadableAtom<string> | ReadableAtom<number>
 export interface TextKindAndVerb extends Pick<typeof textKind, keyof KindOf> {
   /** Reads any widget's text. */
   (target: Target): string
-  /** Writes the text of a widget, or of each in a list. */
-  <W extends Widget>(target: Target<W>, text: Words): W
-  <List extends readonly Widget[]>(targets: List, text: Words): List
+  /** Writes the text of a widget, or of each in a list. `null` and `undefined` empty it. */
+  <W extends Widget>(target: Target<W>, text: Words | null | undefined): W
+  <List extends readonly Widget[]>(targets: List, text: Words | null | undefined): List
   /** Makes a field that holds this text, or is bound to this atom. */
   (text: Words, options?: Options<Field>): Field
   /** Makes a field. */

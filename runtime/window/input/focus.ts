@@ -13,12 +13,24 @@ export function focusTarget(w: Widget): Widget | null {
   return part ? focusTarget(part) : w
 }
 
+let searches = 0
+
+/** Differs for each search for tab stops, so that the widgets of a group can share one answer during it. */
+export function tabStopSearch(): number {
+  return searches
+}
+
+function collectTabStops(w: Widget, found: Widget[]): void {
+  if (!w.shown || !w.get('enabled') || (w.floating && !w.surface?.overlays.has(w))) return
+  if (w.kind.focusPart?.(w) && !w.get('focusable')) return
+  if (focusTarget(w) === w && w.kind.tabStop?.(w) !== false) found.push(w)
+  for (const child of w.children) collectTabStops(child, found)
+}
+
 /** In tree order. */
 export function tabStops(w: Widget, found: Widget[] = []): Widget[] {
-  if (!w.shown || !w.get('enabled') || (w.floating && !w.surface?.overlays.has(w))) return found
-  if (w.kind.focusPart?.(w) && !w.get('focusable')) return found
-  if (focusTarget(w) === w && w.kind.tabStop?.(w) !== false) found.push(w)
-  for (const child of w.children) tabStops(child, found)
+  searches++
+  collectTabStops(w, found)
   return found
 }
 
@@ -27,6 +39,17 @@ function comesBefore(a: Widget, b: Widget): boolean {
   const [first, second] = [path(a), path(b)]
   const fork = first.findIndex((step, i) => step !== second[i])
   return fork < 0 ? first.length < second.length : first[fork]! < (second[fork] ?? -1)
+}
+
+/** How many of the first stops pass a test that holds up to some point in tree order. */
+function countWhile(stops: readonly Widget[], holds: (stop: Widget) => boolean): number {
+  let [low, high] = [0, stops.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (holds(stops[middle]!)) low = middle + 1
+    else high = middle
+  }
+  return low
 }
 
 /** Which widget of a window has the keyboard. */
@@ -88,10 +111,8 @@ export class Focus {
   step(direction: 1 | -1, root: Widget = this.surface.root): void {
     const stops = tabStops(root)
     const from = this.owner ?? (this.lost?.surface === this.surface ? this.lost : null)
-    const next =
-      direction > 0
-        ? (stops.find((w) => from && comesBefore(from, w)) ?? stops[0])
-        : (stops.findLast((w) => from && comesBefore(w, from)) ?? stops.at(-1))
+    const passed = from ? countWhile(stops, (w) => (direction > 0 ? !comesBefore(from, w) : comesBefore(w, from))) : 0
+    const next = direction > 0 ? (stops[passed] ?? stops[0]) : stops.at(passed - 1)
     if (next) this.moveTo(next, 'keyboard')
   }
 

@@ -75,7 +75,7 @@ export class Doc {
   }
 
   slice(from: number, to: number): string {
-    return this.#string === undefined ? this.#rope!.sliceString(from, to) : this.#string.slice(from, to)
+    return this.#rope ? this.#rope.sliceString(from, to) : this.#string!.slice(from, to)
   }
 
   line(index: number): Line {
@@ -94,6 +94,8 @@ export class Doc {
     const doc = new Doc(
       rope ? rope.replace(from, to, ropeOf(text)) : this.slice(0, from) + text + this.slice(to, this.length),
     )
+    // V8 joins strings without copying them, so a log can ask for its length after each line.
+    if (from === this.length && this.#string !== undefined) doc.#string ??= this.#string + text
     doc.#origin = { id: this.#id, change: { from, removed: to - from, inserted: text.length } }
     return doc
   }
@@ -106,7 +108,10 @@ export class Doc {
 
   /** Free for a text that `replace` made from `before`. Others are compared from both ends. */
   changeFrom(before: Doc): Change {
-    return this.#origin?.id === before.#id ? this.#origin.change : difference(before.string, this.string)
+    if (this.#origin?.id === before.#id) return this.#origin.change
+    const change = difference(before.string, this.string)
+    this.#origin ??= { id: before.#id, change }
+    return change
   }
 
   #lines(): Text | undefined {

@@ -37,33 +37,33 @@ export class Heights {
   set(line: number, height: number): void {
     const growth = height - this.rowHeight - (this.extras?.[line] ?? 0)
     if (growth === 0) return
-    const extras = this.extras ?? this.adopt(new Int32Array(this.count))
+    const extras = this.extras ?? this.reserve()
     extras[line]! += growth
     this.sums[Math.floor(line / BLOCK)]! += growth
   }
 
   splice(line: number, removed: number, added: number): void {
     if (removed === added) return
+    const before = this.count
     this.count += added - removed
     if (!this.extras) return
-    const extras = new Int32Array(this.count)
-    extras.set(this.extras.subarray(0, line))
-    extras.set(this.extras.subarray(line + removed), line + added)
-    this.adopt(extras)
+    const extras = this.count > this.extras.length ? this.reserve() : this.extras
+    extras.copyWithin(line + added, line + removed, before)
+    extras.fill(0, line, line + added).fill(0, this.count, before)
+    for (let start = line - (line % BLOCK); start < Math.max(before, this.count); start += BLOCK)
+      this.sums[start / BLOCK] = extras.subarray(start, start + BLOCK).reduce((sum, extra) => sum + extra, 0)
   }
 
   reset(count: number, rowHeight: number): void {
-    Object.assign(this, { count, rowHeight, extras: undefined })
+    Object.assign(this, { count, rowHeight, extras: undefined, sums: [] })
   }
 
-  private adopt(extras: Int32Array): Int32Array {
+  /** Leaves room to grow, so that adding a line at the end does not copy them all. */
+  private reserve(): Int32Array {
+    const extras = new Int32Array(2 * this.count)
+    extras.set(this.extras ?? [])
     this.extras = extras
-    this.sums = []
-    for (let start = 0; start < extras.length; start += BLOCK) {
-      let sum = 0
-      for (let i = Math.min(start + BLOCK, extras.length) - 1; i >= start; i--) sum += extras[i]!
-      this.sums.push(sum)
-    }
+    while (this.sums.length * BLOCK < extras.length) this.sums.push(0)
     return extras
   }
 }

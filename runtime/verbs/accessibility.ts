@@ -1,4 +1,5 @@
 import { followed } from '../binding/readings'
+import { anyScopePending } from '../journal/scope'
 import { type Target, toAnyWidget } from '../widget/coerce'
 import { readOption } from '../widget/options/access'
 import { publicChildren, publicParent } from '../widget/traverse'
@@ -17,10 +18,16 @@ function wordsIn(w: Widget, name: string): string {
   return typeof words === 'string' ? words : ''
 }
 
-function captionOf(w: Widget): string {
+function widgetBefore(w: Widget): Widget | undefined {
+  const near = anyScopePending() ? undefined : w.parent?.children[w.parent.children.indexOf(w) - 1]
+  if (near && !near.isPart && !w.isPart) return near
   const parent = publicParent(w)
   const siblings = parent ? publicChildren(parent) : []
-  const before = siblings[siblings.indexOf(w) - 1]
+  return siblings[siblings.indexOf(w) - 1]
+}
+
+function captionOf(w: Widget): string {
+  const before = widgetBefore(w)
   return before?.kind.role === 'label' && w.get('focusable') ? wordsIn(before, 'text') : ''
 }
 

@@ -84,7 +84,8 @@ function restack(w: Widget, front: boolean): void {
     drawFrames()
     activate(w.surface!)
     w.surface!.window?.raise()
-  } else if (publicParent(w)) moveBefore(w, front ? null : (w.parent?.items.find((other) => other !== w) ?? null))
+  } else if (publicParent(w))
+    moveBefore(w, front ? null : (w.parent?.children.find((other) => other !== w && !other.isPart) ?? null))
 }
 
 const moveKind = t.choice('to', 'by', 'toFront', 'toBack')

@@ -196,9 +196,15 @@ export function replaceChild(old: Widget, given: unknown): void {
 /** For a parent whose children are put in order by other means, such as dragging. */
 export function moveBefore(child: Widget, next: Widget | null): void {
   const { parent, constraint } = child.placement.top!.value!
-  const orders = parent.current.children.filter((w) => w !== child).map((w) => w.placement.settled!.order)
   const limit = next?.placement.settled?.order
-  const order =
-    limit === undefined ? nextOrder() : ((orders.findLast((other) => other < limit) ?? limit - 1) + limit) / 2
-  attach(parent.current, child, constraint, order)
+  const orderBefore = (high: number): number => {
+    let low = high - 1
+    for (const w of parent.current.children) {
+      const { order } = w.placement.settled!
+      if (order >= high) break
+      if (w !== child) low = order
+    }
+    return (low + high) / 2
+  }
+  attach(parent.current, child, constraint, limit === undefined ? nextOrder() : orderBefore(limit))
 }

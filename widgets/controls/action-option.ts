@@ -70,12 +70,23 @@ export function followAction(w: Widget, written: readonly string[]): void {
     const all = w.isA('abstractButton') ? FOR_BUTTONS : FOR_FIELDS
     const pairs = all.filter(([, name]) => name === 'selected' || !written.includes(name))
     followed.set(w, pairs)
-    if (!usersOf(action).includes(w)) users.set(action, (users.get(action) ?? new Set()).add(new WeakRef(w.identity)))
+    addUser(action, w)
     const given = ([source, name]: Pair): boolean =>
       action.cells.get(source)?.top !== undefined && !written.includes(name)
     copy(action, w, pairs.filter(given))
   }
   if (written.includes('selected')) copy(w, action, [['selected', 'selected']])
+}
+
+/** One reference to each widget, so that a set holds it once. */
+const references = new WeakMap<Widget['identity'], WeakRef<Widget['identity']>>()
+
+function addUser(action: Widget, { identity }: Widget): void {
+  if (!references.has(identity)) references.set(identity, new WeakRef(identity))
+  const known = (users.get(action) ?? new Set()).add(references.get(identity)!)
+  users.set(action, known)
+  // Drops those that are gone. Doing so each time would be quadratic.
+  if (Number.isInteger(Math.log2(known.size))) usersOf(action)
 }
 
 function usersOf(action: Widget): Widget[] {

@@ -11,7 +11,6 @@ import {
   slots,
   tabStops,
   translate,
-  updateLayout,
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
@@ -92,10 +91,6 @@ export const scrollable = defineWidget({
   read: {
     ...corners.read,
     ...table((name) => (w: Widget) => childAt(w, name)),
-    scrollPosition(w): Point {
-      updateLayout(w)
-      return [...sourceOf(w).state.offset]
-    },
   },
   write: {
     ...corners.write,

@@ -104,12 +104,7 @@ export const scroller = defineWidget({
       return bar
     })
   },
-  read: {
-    scrollPosition(w): Point {
-      updateLayout(w)
-      return [...w.state.offset]
-    },
-  },
+  read: { scrollPosition: positionOf },
   changed: { scrollPosition: (w) => w.rearrange() },
   minimum: ({ theme: { metrics } }) => [2 * metrics.rowHeight, 2 * metrics.rowHeight],
   layout(w) {
@@ -186,6 +181,13 @@ function hostOf(w: Widget): Scroller | undefined {
 export function sourceOf(w: Widget): Scroller {
   const content = w.isA('scrollable') ? childAt(w, 'content') : null
   return content && isScroller(content) ? sourceOf(content) : (w as Scroller)
+}
+
+/** How far it is scrolled. `state.offset` would be stale for a binding that hears of a scroll during a layout. */
+function positionOf(w: Widget): Point {
+  updateLayout(w)
+  const source = sourceOf(w)
+  return within(source.state, source.get('scrollPosition'))
 }
 
 function scrollTo(w: Widget, wanted: Point): boolean {

@@ -2,6 +2,7 @@ import { clamp } from '../../runtime/kit'
 import { currentOrigin } from '../../runtime/kit/internal'
 import type { Doc } from './editing/doc'
 import { type Rewrite, rangeAfter, selectionAfter } from './editing/rewrite'
+import { moveDragStart } from './mouse'
 import type { TextWidget } from './text-state'
 import { layoutOf, marginOf } from './text-view'
 
@@ -68,6 +69,7 @@ export function keepPlace(w: TextWidget, before: Doc, written: readonly string[]
   const rewrite = { before, after: state.shown, isAnswer: state.editing || currentOrigin()?.via === 'binding' }
   if (w.constructing || before.equals(rewrite.after)) return
   keepSelection(w, rewrite, written.includes('selectionAnchor'))
+  moveDragStart(w, (range) => selectionAfter(rewrite, range))
   if (w.width === 0 || state.scrollsTo === 'caret' || written.includes('scrollPosition')) return
   if (w.methods.lines()) keepScroll(w, rewrite)
   else if (w.focused && w.get('caretPosition') === null) state.scrollsTo = 'end'

@@ -11,7 +11,7 @@ type Unit = 'character' | 'word' | 'line'
 interface DragSelection {
   readonly unit: Unit
   /** What the press selected, which stays selected. */
-  readonly start: Range
+  start: Range
   pointer: Point
   scroller?: NodeJS.Timeout | undefined
 }
@@ -93,6 +93,12 @@ export function continueSelecting(w: TextWidget, { x, y }: MouseDetail): void {
     }, AUTOSCROLL_MS).unref()
   }
   extend(w, drag)
+}
+
+/** Keeps a drag that is under way on its characters when code changes the text. */
+export function moveDragStart(w: TextWidget, moved: (range: Range) => Range | undefined): void {
+  const drag = selecting.get(w)
+  if (drag) drag.start = moved(drag.start) ?? [editStateOf(w).head, editStateOf(w).head]
 }
 
 export function endSelecting(w: TextWidget): void {

@@ -1,4 +1,4 @@
-import { defineWidget, type Rect, rect, translate, type Widget } from '../../../runtime/kit'
+import { defineWidget, type Rect, rect, translate, type Widget, type WidgetOf } from '../../../runtime/kit'
 import { chosenArea, xyzPanel } from '../xyz-panel'
 import { titleBar, withinReach } from './chrome'
 import { type Frame, isFrame } from './frame-options'
@@ -18,6 +18,11 @@ export function openFrames(desktop: Widget): Frame[] {
 /** The front one that is not minimised. */
 export function activeFrame(desktop: Widget): Frame | undefined {
   return openFrames(desktop).findLast((w) => !w.get('minimized'))
+}
+
+/** For painting, which follows a layout. Sorting the frames again for each one would be quadratic. */
+export function shownActiveFrame(desktop: Widget): Frame | undefined {
+  return (desktop.surface && (desktop as WidgetOf<typeof desktopPane>).state.active) || activeFrame(desktop)
 }
 
 /** Frames without a location are staggered, so that none hides another's title. */

@@ -29,7 +29,7 @@ import {
   titleBar,
   withinReach,
 } from './chrome'
-import { activeFrame, openFrames } from './desktop-pane'
+import { activeFrame, openFrames, shownActiveFrame } from './desktop-pane'
 import { layOutFrame, leastSizeOf, measureFrame } from './frame-layout'
 import { type Change, type Frame, type FrameState, frameEvents, frameOptions, isFrame } from './frame-options'
 import { raise } from './stack'
@@ -190,7 +190,7 @@ export const internalFrame = defineWidget({
       icon: w.get('icon'),
       buttons: buttonsOf(w),
       hovered: w.state.hovered,
-      active: !desktop || activeFrame(desktop) === w,
+      active: !desktop || shownActiveFrame(desktop) === w,
       square: w.get('maximized') && !w.get('minimized'),
     })
   },

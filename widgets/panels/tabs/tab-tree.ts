@@ -9,7 +9,12 @@ import {
   TeeterError,
   type Widget,
 } from '../../../runtime/kit'
-import { labelOf, pagesOf, tabConstraint, tabsOf, type tabType } from './tab'
+import { labelOf, pagesOf, type TabLabel, tabConstraint, tabsOf, type tabType } from './tab'
+
+export function hasTitleWidgets(panel: Widget, strip: Widget): boolean {
+  const isTitled = (page: Widget): boolean => typeof (page.constraint as TabLabel | undefined)?.title === 'object'
+  return strip.items.length > 0 || panel.children.some(isTitled)
+}
 
 /** Makes the strip hold the widgets that are titles, and no others. */
 export function adoptTitles(panel: Widget, strip: Widget): void {

@@ -80,13 +80,28 @@ function nameOf(page: Widget): string {
   return page.isA('textComponent') ? '' : page.get('text')
 }
 
+function tabOf(content: Widget, index: number): Tab {
+  const label = labelOf(content)
+  const { tip = null, closable = false, icon = content.get('icon') } = label
+  const title = label.title ?? (nameOf(content) || (icon ? '' : `Tab ${index + 1}`))
+  return { content, index, title: isWidget(title) ? title.current : title, icon, tip, closable }
+}
+
 export function tabsOf(panel: Widget): Tab[] {
-  return pagesOf(panel).map((content, index) => {
-    const label = labelOf(content)
-    const { tip = null, closable = false, icon = content.get('icon') } = label
-    const title = label.title ?? (nameOf(content) || (icon ? '' : `Tab ${index + 1}`))
-    return { content, index, title: isWidget(title) ? title.current : title, icon, tip, closable }
-  })
+  return pagesOf(panel).map(tabOf)
+}
+
+/** The chosen tab, if it is visible and can be found without describing all the others. */
+export function plainlyChosen(
+  { children }: Widget,
+  parts: number,
+  choice: Partial<SelectedTab> | null,
+): Tab | undefined {
+  if (!children.slice(0, parts).every((child) => child.isPart)) return undefined
+  const { content, title, index = -1 } = choice ?? { index: 0 }
+  const at = content ? children.indexOf(content.current) - parts : title === undefined ? index : -1
+  const page = at < 0 ? undefined : children[parts + at]
+  return page?.get('visible') ? tabOf(page, at) : undefined
 }
 
 /** Looks by content, then title, then index. A widget from before a reload matches its successor. */

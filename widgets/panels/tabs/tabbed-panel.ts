@@ -23,6 +23,7 @@ import {
   findTab,
   labelOf,
   pagesOf,
+  plainlyChosen,
   type SelectedTab,
   type Tab,
   tabConstraint,
@@ -33,7 +34,7 @@ import { tabArrow } from './tab-arrow'
 import { innerEdge } from './tab-header'
 import { layOutTabs, type Tabbed, tabbedHeightFor, tabbedSize } from './tab-layout'
 import { stepTab, type TabStrip, tabStrip } from './tab-strip'
-import { adoptTitles, writeTabs } from './tab-tree'
+import { adoptTitles, hasTitleWidgets, writeTabs } from './tab-tree'
 
 /** In theme units: the most length that the tabs alone ask for, in the preferred size and in the minimum size. */
 const [MOST_FOR_TABS, LEAST_FOR_TABS] = [120, 24]
@@ -128,7 +129,7 @@ export const tabbedPanel = defineWidget({
     if (step && w.state.dueAfter === step) return
     w.state.dueAfter = step
     afterStep(() => {
-      adoptTitles(w, w.state.strip)
+      if (hasTitleWidgets(w, w.state.strip)) adoptTitles(w, w.state.strip)
       announce(w)
     })
   },
@@ -186,7 +187,7 @@ function selectedOf(widget: Widget): Tab | undefined {
 function announce(widget: Widget): void {
   const w = asPanel(widget)
   const before = w.state.announced
-  w.state.announced = selectedOf(w)
+  w.state.announced = plainlyChosen(w, 1 + w.state.arrows.length, w.get('selectedTab')) ?? selectedOf(w)
   w.requestLayout()
   if (before?.content !== w.state.announced?.content) w.emit('stateChanged')
 }

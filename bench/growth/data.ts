@@ -67,7 +67,7 @@ export const dataCases: Case[] = [
       () => press('alt+down', 'end', 'enter'),
     ),
   }),
-  ...cases('tree', 2000, {
+  ...cases('tree', 10_000, {
     show: (n) => () => shown(wideTree(n)),
     'select all, selections': on(wideTree, (w) => press('mod+a').then(() => selections(w))),
     'selections!': async (n) => {

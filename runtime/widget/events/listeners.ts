@@ -52,14 +52,21 @@ export function unknownEvent(w: Widget, name: unknown): TeeterError {
   )
 }
 
+/** Widgets with no listeners share one empty list. Any other may be edited in place, since `emit` works on a copy. */
+function editableListeners({ current }: Widget): Listener[] {
+  if (current.listeners.length === 0) current.listeners = []
+  return current.listeners as Listener[]
+}
+
 /** Returns the remover. The listener belongs to the running scope, and follows the widget to its successors. */
 export function addListener(w: Widget, given: Omit<Listener, 'scope'>): () => void {
   const listener: Listener = { ...given, scope: currentScope() }
   const detach = (): void => {
-    w.current.listeners = w.current.listeners.filter((other) => other !== listener)
+    const at = w.current.listeners.indexOf(listener)
+    if (at >= 0) editableListeners(w).splice(at, 1)
   }
   const attach = (): void => {
-    w.current.listeners = [...w.current.listeners, listener]
+    if (!w.current.listeners.includes(listener)) editableListeners(w).push(listener)
   }
   const effect: Effect = { undo: detach, redo: attach }
   attach()

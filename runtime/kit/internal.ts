@@ -1,5 +1,6 @@
 // What only Teeter's own machinery in `widgets/` may use: scopes, windows, raw input and the journal. It is no promise.
 
+export { countWhile } from '../binary-search'
 export { Binding, type Follower } from '../binding/binding'
 export type { Conversions } from '../binding/both-ways'
 export { atomPort, optionPort, selectionPort } from '../binding/ports'
@@ -61,6 +62,7 @@ export { watch } from '../widget/watch'
 export { rasterize, record } from '../window/capture'
 export { activate, activeSurface, openSurfaces, surfaces, userWindows } from '../window/desktop'
 export { handlesAny } from '../window/input/deliver'
+export { tabStopSearch } from '../window/input/focus'
 export { hitTest } from '../window/input/hit-test'
 export { type InputFilter, type KeyHook, setInputHooks } from '../window/input/hooks'
 export { zoomByKey } from '../window/input/zoom-keys'

@@ -1,3 +1,4 @@
+import { countWhile, countWhile, countWhile } from '../../binary-search'
 import type { FocusCause } from '../../widget/events/events'
 import { emit } from '../../widget/events/listeners'
 import { tellObservers } from '../../widget/observers'
@@ -19,12 +20,24 @@ function isBarred(w: Widget): boolean {
   return w.isPart && chosenValue(ownerOfPart(w), 'focusable') === false
 }
 
+let searches = 0
+
+/** Differs for each search for tab stops, so that the widgets of a group can share one answer during it. */
+export function tabStopSearch(): number {
+  return searches
+}
+
+function collectTabStops(w: Widget, found: Widget[]): void {
+  if (!w.shown || !w.get('enabled') || (w.floating && !w.surface?.overlays.has(w))) return
+  if (w.kind.focusPart?.(w) && !w.get('focusable')) return
+  if (focusTarget(w) === w && !isBarred(w) && w.kind.tabStop?.(w) !== false) found.push(w)
+  for (const child of w.children) collectTabStops(child, found)
+}
+
 /** In tree order. */
 export function tabStops(w: Widget, found: Widget[] = []): Widget[] {
-  if (!w.shown || !w.get('enabled') || (w.floating && !w.surface?.overlays.has(w))) return found
-  if (w.kind.focusPart?.(w) && !w.get('focusable')) return found
-  if (focusTarget(w) === w && !isBarred(w) && w.kind.tabStop?.(w) !== false) found.push(w)
-  for (const child of w.children) tabStops(child, found)
+  searches++
+  collectTabStops(w, found)
   return found
 }
 
@@ -97,10 +110,8 @@ export class Focus {
   step(direction: 1 | -1, root: Widget = this.surface.root): void {
     const stops = tabStops(root)
     const from = this.owner ?? (this.lost?.surface === this.surface ? this.lost : null)
-    const next =
-      direction > 0
-        ? (stops.find((w) => from && comesBefore(from, w)) ?? stops[0])
-        : (stops.findLast((w) => from && comesBefore(w, from)) ?? stops.at(-1))
+    const passed = from ? countWhile(stops, (w) => (direction > 0 ? !comesBefore(from, w) : comesBefore(w, from))) : 0
+    const next = direction > 0 ? (stops[passed] ?? stops[0]) : stops.at(passed - 1)
     if (next) this.moveTo(next, 'keyboard')
   }
 

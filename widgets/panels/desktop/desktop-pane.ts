@@ -1,3 +1,4 @@
+import type { WidgetOf, WidgetOf, WidgetOf } from '../../../runtime/kit'
 import { clamp, defineWidget, type Rect, rect, translate, type Widget } from '../../../runtime/kit'
 import { chosenArea, xyzPanel } from '../xyz-panel'
 import { titleBar, withinReach } from './chrome'
@@ -19,6 +20,11 @@ export function openFrames(desktop: Widget): Frame[] {
 /** The front one that is not minimised. */
 export function activeFrame(desktop: Widget): Frame | undefined {
   return openFrames(desktop).findLast((w) => !w.get('minimized'))
+}
+
+/** For painting, which follows a layout. Sorting the frames again for each one would be quadratic. */
+export function shownActiveFrame(desktop: Widget): Frame | undefined {
+  return (desktop.surface && (desktop as WidgetOf<typeof desktopPane>).state.active) || activeFrame(desktop)
 }
 
 /** Frames without a location are staggered, so that none hides another's title. */

@@ -115,7 +115,7 @@ const EXCEPTIONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/^formattedText\.(caretPosition|selectionAnchor)$/, 'A value that is given with it puts the caret at the end.'],
   [/^(slider|password)\.dragEnabled$/, 'A drag moves the thumb, and a secret is never dragged.'],
   [/^popup\.(dragEnabled|transferHandler|popup|icon|scrollPosition)$/, 'An open menu takes all input, from its top.'],
-  [/^(text|password|formattedText)\.(vscroll|scrollPosition)$/, 'One line does not scroll down.'],
+  [/^(text|password|formattedText)\.vscroll$/, 'One line does not scroll down.'],
   [/^(editorPane|styledText)\.action$/, 'Enter starts a line there.'],
 ]
 

@@ -11,7 +11,7 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
-import { MarkList, MarkList, MarkList } from './editing/mark-list'
+import { MarkList } from './editing/mark-list'
 import { type Link, richText } from './rich-text'
 import { indexType, rangesType, spanStyleOf, stylesType, type TextStyles } from './styles'
 import type { Styling } from './view/paragraph'

@@ -1,6 +1,6 @@
 import { isPlainObject, type OptionType, refuse, sameFor, optionTypes as t } from '../../runtime/kit'
 import { isHeldBy, LIMITS, published } from '../../runtime/kit/internal'
-import { MarkList, MarkList, MarkList } from './editing/mark-list'
+import { MarkList } from './editing/mark-list'
 import type { SpanStyle } from './view/paragraph'
 
 /** One of a `styledText`'s named styles. What it leaves out stays as it is. */

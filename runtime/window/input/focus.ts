@@ -1,4 +1,4 @@
-import { countWhile, countWhile, countWhile } from '../../binary-search'
+import { countWhile } from '../../binary-search'
 import type { FocusCause } from '../../widget/events/events'
 import { emit } from '../../widget/events/listeners'
 import { tellObservers } from '../../widget/observers'

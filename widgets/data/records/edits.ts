@@ -1,5 +1,5 @@
 import { TeeterError } from '../../../runtime/kit'
-import { countWhile } from '../rows/binary-search'
+import { countWhile } from '../../../runtime/kit/internal'
 import { movedSelection, type RowSelection, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
 import { modelSelection, type RecordView, replaceRecords } from './record-state'

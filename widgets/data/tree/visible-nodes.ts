@@ -1,4 +1,4 @@
-import { countWhile } from '../rows/binary-search'
+import { countWhile } from '../../../runtime/kit/internal'
 import type { TreeNode } from './tree-node'
 
 interface Branch {

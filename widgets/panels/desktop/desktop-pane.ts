@@ -1,4 +1,4 @@
-import type { WidgetOf, WidgetOf, WidgetOf } from '../../../runtime/kit'
+import type { WidgetOf } from '../../../runtime/kit'
 import { clamp, defineWidget, type Rect, rect, translate, type Widget } from '../../../runtime/kit'
 import { chosenArea, xyzPanel } from '../xyz-panel'
 import { titleBar, withinReach } from './chrome'

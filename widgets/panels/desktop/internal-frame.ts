@@ -29,7 +29,7 @@ import {
   titleBar,
   withinReach,
 } from './chrome'
-import { activeFrame, openFrames, shownActiveFrame, shownActiveFrame, shownActiveFrame } from './desktop-pane'
+import { activeFrame, openFrames, shownActiveFrame } from './desktop-pane'
 import { greatestSizeOf, layOutFrame, leastSizeOf, measureFrame } from './frame-layout'
 import { type Change, type Frame, type FrameState, frameEvents, frameOptions, isFrame } from './frame-options'
 import { raise } from './stack'

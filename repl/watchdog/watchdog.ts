@@ -2,6 +2,7 @@ import { setInterval } from 'node:timers'
 import type { Worker } from 'node:worker_threads'
 import { recoverFromInterrupt } from '../../runtime/errors/interrupts'
 import { runningCode } from '../../runtime/journal/guard'
+import { type Job, runningJob } from '../../runtime/journal/job'
 import { type Activity, reportProblem } from '../../runtime/journal/problems'
 import { programScope, type Scope } from '../../runtime/journal/scope'
 import type { SourceLocation } from '../compile/positions'
@@ -46,7 +47,21 @@ interface Stall {
   busy: number
   probedAt: number
   frames: readonly SourceLocation[]
+  /** The jobs that were seen running, with the steps that each had taken by then. */
+  readonly jobs: Map<Job, number>
   decision?: StopDecision | undefined
+}
+
+/** Code that waits for more long jobs than this without a pause may well be starting them in a loop. */
+const MOST_JOBS_EXCUSED = 8
+
+/** Whether the time went on a job of Teeter's, such as a long sort, that is getting on. */
+function isJobAdvancing({ jobs }: Stall): boolean {
+  const job = runningJob()
+  if (!job || jobs.size > MOST_JOBS_EXCUSED) return false
+  const before = jobs.get(job)
+  jobs.set(job, job.stepsTaken)
+  return before !== job.stepsTaken
 }
 
 interface Stop {
@@ -100,7 +115,7 @@ class Watchdog {
     const now = performance.now()
     const { scope, activity } = runningCode()
     const { frames, calls } = stackBelowProbe()
-    this.stall ??= { busy: 0, probedAt: this.beatAt + BEAT_MS, frames }
+    this.stall ??= { busy: 0, probedAt: this.beatAt + BEAT_MS, frames, jobs: new Map() }
     const { stall } = this
     if (frames.length > 0) stall.frames = frames
     const elapsed = now - stall.probedAt
@@ -108,7 +123,7 @@ class Watchdog {
     // Teeter's own long work is never cut short.
     if (frames.length === 0 && !(activity?.scope ?? scope).reversible) return undefined
     // A long gap between probes means a native wait or a suspended process, not a loop.
-    stall.busy += Math.min(elapsed, BEAT_MS)
+    if (!isJobAdvancing(stall)) stall.busy += Math.min(elapsed, BEAT_MS)
 
     stall.decision ??= this.decide(stall.busy, now)
     if (!stall.decision || !isSafeToStop(calls, now - stall.decision.at)) return undefined

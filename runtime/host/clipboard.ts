@@ -1,7 +1,22 @@
+import type { Job } from '../journal/job'
 import { host } from './choose'
+
+let copying: Job | undefined
 
 /** The text on the system's clipboard. */
 export const clipboard = {
-  read: (): string => host().readClipboard(),
-  write: (text: string): void => host().writeClipboard(text),
+  read(): string {
+    copying?.finish()
+    return host().readClipboard()
+  },
+  write(text: string): void {
+    reserveClipboard(undefined)
+    host().writeClipboard(text)
+  },
+}
+
+/** `job` is going to write to the clipboard. A read finishes it first, and a later copy cancels it. */
+export function reserveClipboard(job: Job | undefined): void {
+  copying?.cancel()
+  copying = job
 }

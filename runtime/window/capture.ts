@@ -1,6 +1,7 @@
 import type { Canvas } from 'skia-canvas'
 import { TeeterError } from '../errors/teeter-error'
 import { type Rect, rect } from '../geometry'
+import { unfinishedJobs } from '../journal/job'
 import { programScope } from '../journal/scope'
 import { LIMITS } from '../limits'
 import { FrameBuffer } from '../paint/frame-buffer'
@@ -15,6 +16,9 @@ import { drawFrames } from './scheduler'
 
 /** Lays out a widget that is to be painted on its own and whole. Returns its area. */
 function prepare(w: Widget, scale: number): Rect {
+  updateLayout(w)
+  // Layout may have begun a sort, and a picture shows its result.
+  for (const job of unfinishedJobs()) job.finish()
   updateLayout(w)
   const area = rect(0, 0, Math.max(1, w.width), Math.max(1, w.height))
   const { width, height } = snap(area, scale)

@@ -1,10 +1,13 @@
 import { setImmediate, setTimeout } from 'node:timers'
 import { Dynamic } from '../errors/interrupts'
+import { unfinishedJobs } from '../journal/job'
 import { programScope } from '../journal/scope'
 import type { Surface } from './surface'
 
 /** The delay when one frame requests the next, so that drawing cannot take the whole processor. */
 const FRAME_MS = 16
+/** A model that is replaced faster than it can be sorted must not keep `settle` waiting for ever. */
+const MOST_JOB_ROUNDS = 10
 const [soon, later] = [setImmediate, setTimeout]
 
 const waiting = new Set<Surface>()
@@ -53,4 +56,9 @@ export async function settle(): Promise<void> {
     await new Promise((resolve) => soon(resolve))
   }
   drawFrames()
+  for (let round = 0; round < MOST_JOB_ROUNDS && unfinishedJobs().length > 0; round++) {
+    await Promise.all(unfinishedJobs().map((job) => job.whenOver()))
+    await new Promise((resolve) => soon(resolve))
+    drawFrames()
+  }
 }

@@ -1,5 +1,8 @@
+import type { Steps } from '../../../runtime/kit/internal'
+import { MOST_AT_ONCE, ROWS_PER_STEP } from '../rows/row-jobs'
 import { movedSelection, type RowSelection } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
+import { mergeSort } from './merge-sort'
 import type { Records } from './records'
 import type { Sequence } from './sequence'
 
@@ -13,6 +16,8 @@ export interface Rules {
 export class Order {
   readonly count: number
   private places: Int32Array | undefined
+  /** The indices that a filter keeps, once they have all been selected. */
+  private shown: RowSet | undefined
 
   constructor(
     readonly records: Records,
@@ -38,14 +43,41 @@ export class Order {
   }
 
   toRows(selection: RowSelection): RowSelection {
-    const all = selection.rows.size === this.records.count ? RowSet.all(this.count) : undefined
-    return this.indices ? movedSelection(selection, (index) => this.rowOf(index), all) : selection
+    if (!this.indices) return selection
+    const move = (index: number): number => this.rowOf(index)
+    const all = selection.rows.size === this.records.count || selection.rows === this.shown
+    return movedSelection(selection, move, all ? RowSet.all(this.count) : movedRows(selection.rows, move, this.count))
   }
 
   toIndices(selection: RowSelection): RowSelection {
-    const all = selection.rows.size === this.records.count ? selection.rows : undefined
-    return this.indices ? movedSelection(selection, (row) => this.indexAt(row), all) : selection
+    if (!this.indices) return selection
+    const { rows } = selection
+    const move = (row: number): number => this.indexAt(row)
+    const all = rows.size === this.count
+    return movedSelection(selection, move, all ? this.allShown() : movedRows(rows, move, this.records.count))
   }
+
+  private allShown(): RowSet {
+    const { indices, count, records } = this
+    if (count === records.count) return RowSet.all(count)
+    if (!this.shown) {
+      const ticks = new Uint8Array(records.count)
+      for (let row = 0; row < count; row++) ticks[indices![row]!] = 1
+      this.shown = RowSet.ticked(ticks)
+    }
+    return this.shown
+  }
+}
+
+/** `move` gives numbers below `limit`, or -1. Many are put in order by ticking them off, which is quicker than a sort. */
+function movedRows(rows: RowSet, move: (row: number) => number, limit: number): RowSet {
+  if (rows.size <= MOST_AT_ONCE) return rows.map(move)
+  const ticks = new Uint8Array(limit)
+  for (const row of rows) {
+    const moved = move(row)
+    if (moved >= 0) ticks[moved] = 1
+  }
+  return RowSet.ticked(ticks)
 }
 
 function arranged(indices: number[], { keeps, compare }: Rules): number[] {
@@ -71,11 +103,8 @@ function differenceOf(old: Sequence, now: Sequence): Difference | undefined {
     }
     return { move: (index) => (index >= start && changed.has(index) ? -1 : index), added: [...changed] }
   }
-  let [oldEnd, end] = [old.length, now.length]
-  while (oldEnd > start && end > start && Object.is(old.at(oldEnd - 1), now.at(end - 1))) {
-    oldEnd--
-    end--
-  }
+  const kept = Math.min(old.commonEnd(now), old.length - start, now.length - start)
+  const [oldEnd, end] = [old.length - kept, now.length - kept]
   if (end - start > MOST_MERGED) return undefined
   return {
     move: (index) => (index < start ? index : index < oldEnd ? -1 : index + end - oldEnd),
@@ -87,8 +116,8 @@ function merged(previous: Int32Array, { move, added }: Difference, rules: Rules)
   const newcomers = arranged(added, rules)
   const result = new Int32Array(previous.length + newcomers.length)
   let length = 0
-  for (const index of previous) {
-    const moved = move(index)
+  for (let row = 0; row < previous.length; row++) {
+    const moved = move(previous[row]!)
     if (moved >= 0) result[length++] = moved
   }
   // From the back, so that each row that stays is moved once.
@@ -107,14 +136,61 @@ function merged(previous: Int32Array, { move, added }: Difference, rules: Rules)
   return result.subarray(0, length + newcomers.length)
 }
 
-/** `previous` is an order made by the same rules. After a few edits, only the rows that they touched are placed anew. */
-export function orderOf(records: Records, rules: Rules, previous?: Order): Order {
+/** Whether one model was made from the other by edits. */
+export function areRelated({ sequence: old }: Records, { sequence: now }: Records): boolean {
+  return old !== undefined && old.family === now?.family
+}
+
+function editsSince({ records: old, indices }: Order, now: Records): Difference | undefined {
+  return indices && areRelated(old, now) ? differenceOf(old.sequence!, now.sequence!) : undefined
+}
+
+/** A refreshed model is mostly in the order of the last, and sorting what is nearly sorted is quick. */
+function seedFor({ count }: Records, previous: Order | undefined): Int32Array | undefined {
+  return previous?.count === count && previous.records.count === count ? previous.indices : undefined
+}
+
+/**
+ * The order, if it takes little work. `previous` is one made by the same rules: after a few edits, only the rows that
+ * they touched are placed anew.
+ */
+export function quickOrder(records: Records, rules: Rules, previous?: Order): Order | undefined {
   if (!rules.keeps && !rules.compare) return new Order(records)
-  const [old, now] = [previous?.records.sequence, records.sequence]
-  const difference = old && now && old.family === now.family && differenceOf(old, now)
-  if (difference && previous?.indices) return new Order(records, merged(previous.indices, difference, rules))
-  // A refreshed model is mostly in the order of the last, and sorting what is nearly sorted is quick.
-  const seed = previous?.indices?.length === records.count && previous.records.count === records.count
-  const indices = seed ? Array.from(previous.indices!) : Array.from({ length: records.count }, (_, i) => i)
+  const difference = previous && editsSince(previous, records)
+  if (difference) return new Order(records, merged(previous.indices!, difference, rules))
+  if (records.count > MOST_AT_ONCE) return undefined
+  const seed = seedFor(records, previous)
+  const indices = Array.from({ length: records.count }, (_, i) => seed?.[i] ?? i)
   return new Order(records, Int32Array.from(arranged(indices, rules)))
+}
+
+/** The order of any number of rows. */
+export function* orderInSteps(records: Records, { keeps, compare }: Rules, previous?: Order): Steps<Order> {
+  const { count } = records
+  const seed = compare && seedFor(records, previous)
+  const filterShare = !compare ? 1 : keeps ? 0.3 : 0
+  const indices = new Int32Array(count)
+  const rowsPerStep = keeps ? ROWS_PER_STEP : MOST_AT_ONCE
+  let length = 0
+  for (let row = 0; row < count; row++) {
+    const index = seed ? seed[row]! : row
+    if (!keeps || keeps(index)) indices[length++] = index
+    if ((row + 1) % rowsPerStep === 0) yield (filterShare * row) / count
+  }
+  const kept = indices.subarray(0, length)
+  return new Order(records, compare ? yield* mergeSort(kept, compare, filterShare) : kept)
+}
+
+/** What shows until the order of `records` is known: the rows where they were, and new ones at the end. */
+export function interimOrder(shown: Order, records: Records): Order {
+  if (shown.records === records) return shown
+  const [before, { count }] = [shown.records.count, records]
+  if (!shown.indices || before === count) return new Order(records, shown.indices)
+  const difference = editsSince(shown, records)
+  if (difference) return new Order(records, merged(shown.indices, difference, { keeps: undefined, compare: () => -1 }))
+  const indices = new Int32Array(count)
+  let length = 0
+  for (let row = 0; row < shown.count; row++) if (shown.indexAt(row) < count) indices[length++] = shown.indexAt(row)
+  for (let index = before; index < count; index++) indices[length++] = index
+  return new Order(records, indices.subarray(0, length))
 }

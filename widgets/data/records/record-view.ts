@@ -1,4 +1,11 @@
-import { type DragOffer, type DropSite, defineWidget, TeeterError, type Transfer } from '../../../runtime/kit'
+import {
+  type DragOffer,
+  type DropSite,
+  defineWidget,
+  TeeterError,
+  type Transfer,
+  updateLayout,
+} from '../../../runtime/kit'
 import { captionFor, rowDropAt } from '../rows/row-drops'
 import { fitted, NO_SELECTION, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
@@ -9,24 +16,29 @@ import { indexMapper, NO_RECORDS } from './model-selection'
 import { Order } from './order'
 import {
   currentOrder,
+  finishedOrder,
+  knownIndices,
   modelSelection,
   type RecordState,
   type RecordView,
   recordEvents,
   recordMethods,
   recordOptions,
-  selectedIndices,
   selectRecords,
+  shownIndices,
   viewSelection,
 } from './record-state'
 import { Records } from './records'
 
 /** Tells listeners if what `selection` gives has changed, whichever option did it. */
 export function selectionMayHaveChanged(w: RecordView): void {
-  const now = { records: w.methods.records(), indices: selectedIndices(w) }
+  const indices = knownIndices(w)
+  if (!w.needsLayout) repaintSelection(w)
+  // They hear of it when the filter has ended.
+  if (!indices) return
+  const now = { records: w.methods.records(), indices }
   const before = w.state.announced
   w.state.announced = now
-  if (!w.needsLayout) repaintSelection(w)
   if (!w.methods.sameSelection(before, now)) w.emit('valueChanged')
 }
 
@@ -60,7 +72,7 @@ function checkSelection(w: RecordView, written: readonly string[]): void {
 function offerRows(w: RecordView, x: number, y: number): DragOffer | null {
   const { rows } = viewSelection(w)
   if (!rows.has(rowAt(w, x, y))) return null
-  const [order, records, indices] = [currentOrder(w), w.methods.records(), selectedIndices(w)]
+  const [order, records, indices] = [currentOrder(w), w.methods.records(), shownIndices(w)]
   const remove = (): void => {
     removeRecords(w, indices.map(indexMapper(w, records, w.methods.records(), w.get('rowKey'))))
   }
@@ -83,7 +95,7 @@ function siteForRows(w: RecordView, x: number, y: number, { source, data, action
   const givesRows = source?.kind === w.kind && !source.get('transferHandler')?.export?.start
   if (!w.get('dragEnabled') || !givesRows || !spot.insert || !order.records.sequence || (own && sorted)) return site
   const accept = (): void => {
-    const moved = own && action === 'move' ? selectedIndices(w) : RowSet.EMPTY
+    const moved = own && action === 'move' ? shownIndices(w) : RowSet.EMPTY
     const records = moved.size > 0 ? Array.from(moved, (at) => w.methods.records().at(w, at)) : (data as unknown[])
     dropRecords(
       w,
@@ -115,10 +127,16 @@ export const recordView = defineWidget({
     marks: viewSelection,
     mark: (w, selection) => selectRecords(w, currentOrder(w).toIndices(selection)),
     locate(w, { row: index }) {
-      const row = index === undefined ? -1 : currentOrder(w).rowOf(index)
+      const row = index === undefined ? -1 : finishedOrder(w).rowOf(index)
+      updateLayout(w)
       return row < 0 ? undefined : w.state.grid.areaOf(row)
     },
     activate: activateRecord,
+    reordered: selectionMayHaveChanged,
+    rowCopier(w) {
+      const order = currentOrder(w)
+      return (row) => w.methods.textsOf(order.records.at(w, order.indexAt(row)), order.indexAt(row)).join('\t')
+    },
   },
   read: { selectedIndices: (w) => [...modelSelection(w).rows] },
   check: checkSelection,

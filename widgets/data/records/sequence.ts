@@ -58,6 +58,17 @@ export class Sequence {
     return end
   }
 
+  /** How many items at the end are the same in both. */
+  commonEnd(other: Sequence): number {
+    let count = 0
+    for (let back = 1; back <= this.chunks.length && this.chunks.at(-back) === other.chunks.at(-back); back++) {
+      count += this.chunks.at(-back)!.length
+    }
+    const most = Math.min(this.length, other.length)
+    while (count < most && Object.is(this.at(this.length - count - 1), other.at(other.length - count - 1))) count++
+    return count
+  }
+
   toArray(): unknown[] {
     return ([] as unknown[]).concat(...this.chunks)
   }

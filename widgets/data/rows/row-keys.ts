@@ -1,4 +1,5 @@
-import { clamp, clipboard, isMac, type KeyAction, type Modifiers, updateLayout } from '../../../runtime/kit'
+import { clamp, isMac, type KeyAction, type Modifiers, updateLayout } from '../../../runtime/kit'
+import { copySelection } from './row-copying'
 import { afterSelecting, allowsGaps } from './row-selection'
 import { RowSet } from './row-set'
 import { type RowView, showRow } from './rows'
@@ -89,9 +90,7 @@ const ownKeys: Readonly<Record<string, KeyAction<RowView>>> = {
     if (w.get('selectionMode') === 'single') return false
     return w.methods.mark({ ...w.methods.marks(), rows: RowSet.all(w.methods.rowCount()) })
   },
-  'mod+c'(w) {
-    return w.methods.marks().rows.size > 0 && clipboard.write(w.methods.copyText())
-  },
+  'mod+c': copySelection,
   enter(w) {
     const { lead } = w.methods.marks()
     return lead >= 0 && w.methods.activate(lead, 'keyboard')

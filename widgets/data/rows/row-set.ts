@@ -35,6 +35,14 @@ export class RowSet {
     return new RowSet(edges)
   }
 
+  /** The places at which `ticks` holds 1 and not 0. */
+  static ticked(ticks: Uint8Array): RowSet {
+    const edges: number[] = []
+    for (let row = 0; row < ticks.length; row++) if (ticks[row] !== edges.length % 2) edges.push(row)
+    if (edges.length % 2 === 1) edges.push(ticks.length)
+    return new RowSet(edges)
+  }
+
   get first(): number | undefined {
     return this.edges[0]
   }
@@ -86,7 +94,8 @@ export class RowSet {
   }
 
   *[Symbol.iterator](): IterableIterator<number> {
-    for (const [start, end] of this.runs) for (let row = start; row < end; row++) yield row
+    const { edges } = this
+    for (let i = 0; i < edges.length; i += 2) for (let row = edges[i]!; row < edges[i + 1]!; row++) yield row
   }
 
   private edgesUpTo(row: number): number {

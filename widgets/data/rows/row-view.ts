@@ -3,6 +3,7 @@ import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { Grid } from './grid'
 import { type Rendering, sizeOf, tipFor } from './renderer'
+import { paintProgress } from './row-jobs'
 import { holdsShortcutKey, rowKeys, selectRow, typeAhead } from './row-keys'
 import { paintField, paintFrame, paintRows } from './row-painting'
 import { afterSelecting, NO_SELECTION } from './row-selection'
@@ -106,7 +107,10 @@ export const rowView = defineWidget({
     paintField(w, p, p.theme.metrics.radius)
     paintRows(w, p)
   },
-  paintOver: (w, p) => paintFrame(w, p, p.theme.metrics.radius),
+  paintOver(w, p) {
+    paintFrame(w, p, p.theme.metrics.radius)
+    paintProgress(w, p)
+  },
   keys: rowKeys,
   on: {
     mousePressed: press,

@@ -91,6 +91,8 @@ export const rowMethods = {
   activate: (_w: Widget, _row: number, _by: 'pointer' | 'keyboard'): boolean => false,
   /** The selection as text for the clipboard. */
   copyText: (w: Widget): string => selectedText(w as RowView),
+  /** Gives each row's line of `copyText` as the rows are now, even after they change. Without it, a long copy cannot pause. */
+  rowCopier: (_w: Widget): ((row: number) => string) | undefined => undefined,
 }
 
 export type RowView = WidgetWith<

@@ -107,9 +107,17 @@ export function editorOf(w: Table, row: TableRow, column: Column): Editing | und
   return typeof value === 'string' || value === undefined ? 'text' : undefined
 }
 
+/** Gives each row as a line of tab-separated text, as the table is now. */
+export function tsvCopier(w: Table): (row: number) => string {
+  const copied = w.get('cellSelection') ? [currentColumn(w) ?? []].flat() : shownColumns(w)
+  const [order, columns] = [currentOrder(w), columnsOf(w)]
+  return (at) => {
+    const index = order.indexAt(at)
+    const row = { record: order.records.at(w, index), index, columns }
+    return copied.map((column) => tsvCell(renderCell(w, row, column).text, valueIn(row, column))).join('\t')
+  }
+}
+
 export function selectionAsTsv(w: Table): string {
-  const columns = w.get('cellSelection') ? [currentColumn(w) ?? []].flat() : shownColumns(w)
-  const line = (row: TableRow): string =>
-    columns.map((column) => tsvCell(renderCell(w, row, column).text, valueIn(row, column))).join('\t')
-  return Array.from(w.methods.marks().rows, (row) => line(tableRow(w, row))).join('\n')
+  return Array.from(w.methods.marks().rows, tsvCopier(w)).join('\n')
 }

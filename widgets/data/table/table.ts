@@ -7,14 +7,16 @@ import {
   insets,
   type Point,
   TeeterError,
+  updateLayout,
   type Widget,
 } from '../../../runtime/kit'
 import type { TableKind, TraitsOfKind } from '../item-types'
-import { currentOrder, type RecordView, selectedIndices } from '../records/record-state'
+import { finishedOrder, type RecordView, selectedIndices } from '../records/record-state'
 import { noSuchRow, recordView, selectIndices, selectionMayHaveChanged } from '../records/record-view'
 import { Records } from '../records/records'
 import { Grid } from '../rows/grid'
 import { tipFor } from '../rows/renderer'
+import { paintProgress } from '../rows/row-jobs'
 import { selectRow } from '../rows/row-keys'
 import { paintFrame } from '../rows/row-painting'
 import { rowAt } from '../rows/rows'
@@ -30,6 +32,7 @@ import {
   selectionAsTsv,
   shownColumns,
   tableRow,
+  tsvCopier,
   valueIn,
 } from './cells'
 import { cellArea, columnAt, guttersOf, naturalWidth, placeColumns, rowHeightOf, widthsInForce } from './column-layout'
@@ -163,8 +166,9 @@ const tableKind = defineWidget({
       placeCellEditor(w)
     },
     locate(w, { row: index, column }) {
+      const row = index === undefined ? undefined : finishedOrder(w).rowOf(index)
+      updateLayout(w)
       const { grid, offset, placed } = w.state
-      const row = index === undefined ? undefined : currentOrder(w).rowOf(index)
       const across =
         column === undefined ? { x: offset[0], width: 0 } : placed.find((at) => at.column === columnsOf(w)[column])
       if (!across || (row ?? 0) < 0 || (row === undefined && column === undefined)) return undefined
@@ -179,6 +183,7 @@ const tableKind = defineWidget({
     type: (w, char) => char !== ' ' && beginEdit(w, w.methods.marks().lead, currentColumn(w), char),
     activate: activateCell,
     copyText: selectionAsTsv,
+    rowCopier: tsvCopier,
   },
   read: {
     showGrid: (w) => w.get('showHorizontalLines') && w.get('showVerticalLines'),
@@ -209,7 +214,10 @@ const tableKind = defineWidget({
   },
   paint: paintTable,
   commitEdit: (w) => void commitEdit(w),
-  paintOver: (w, p) => paintFrame(w, p, p.theme.metrics.unit),
+  paintOver(w, p) {
+    paintFrame(w, p, p.theme.metrics.unit)
+    paintProgress(w, p)
+  },
   cursor: (w, x, y) =>
     typeof w.state.headerDrag?.resizing === 'number' || (!w.state.headerDrag && edgeAt(w, x, y)) ? 'eResize' : null,
   succeed: resumeEdit,

@@ -38,10 +38,12 @@ const records = ids.map(record)
 const bySize = ids.toSorted((a, b) => sizeOf(a) - sizeOf(b))
 const isOdd = ({ id }) => id % 2 === 1
 
-function opened(options = {}, kind = table) {
+/** The sort and the filter are set once it is open. */
+function opened({ sort, filter = null, ...options } = {}, kind = table) {
   const w = kind({ model: records, ...options })
   open(w, { size: [400, 300] })
   requestFocus!(w)
+  config!(w, { filter, ...(sort && { sort }) })
   return w
 }
 
@@ -121,6 +123,12 @@ describe('sorting and filtering many rows', () => {
     assert.deepEqual([isBusy(), onScreen(t)], [false, bySize.filter((id) => id < 5000)])
   })
 
+  test('a new table opens sorted', () => {
+    const t = table({ model: records, sort: 'size' })
+    open(t)
+    assert.deepEqual([isBusy(), onScreen(t)], [false, bySize])
+  })
+
   test('reads that need no order are right and do not wait', () => {
     const t = opened()
     const heard = []
@@ -148,6 +156,15 @@ describe('sorting and filtering many rows', () => {
       await settle()
       assert.equal(heard, 1)
     }
+  })
+
+  test('most of the rows stay selected through a sort', async () => {
+    const t = opened({ sort: 'size' })
+    await settle()
+    await press('down', 'down', 'shift+end')
+    config!(t, { sort: 'id' })
+    await settle()
+    assert.deepEqual([...t.current.methods.marks().rows], ids.filter((id) => id !== bySize[0]))
   })
 
   test('scrolling to a row and exporting finish the work', async () => {

@@ -16,8 +16,8 @@ export interface Rules {
 export class Order {
   readonly count: number
   private places: Int32Array | undefined
-  /** The indices that a filter keeps, once they have all been selected. */
-  private shown: RowSet | undefined
+  /** What the user selects is mapped to the model and straight back, which is slow for many rows. */
+  private last: { readonly rows: RowSet; readonly indices: RowSet } | undefined
 
   constructor(
     readonly records: Records,
@@ -45,7 +45,8 @@ export class Order {
   toRows(selection: RowSelection): RowSelection {
     if (!this.indices) return selection
     const move = (index: number): number => this.rowOf(index)
-    const all = selection.rows.size === this.records.count || selection.rows === this.shown
+    if (selection.rows === this.last?.indices) return movedSelection(selection, move, this.last.rows)
+    const all = selection.rows.size === this.records.count
     return movedSelection(selection, move, all ? RowSet.all(this.count) : movedRows(selection.rows, move, this.count))
   }
 
@@ -53,19 +54,11 @@ export class Order {
     if (!this.indices) return selection
     const { rows } = selection
     const move = (row: number): number => this.indexAt(row)
-    const all = rows.size === this.count
-    return movedSelection(selection, move, all ? this.allShown() : movedRows(rows, move, this.records.count))
-  }
-
-  private allShown(): RowSet {
-    const { indices, count, records } = this
-    if (count === records.count) return RowSet.all(count)
-    if (!this.shown) {
-      const ticks = new Uint8Array(records.count)
-      for (let row = 0; row < count; row++) ticks[indices![row]!] = 1
-      this.shown = RowSet.ticked(ticks)
+    if (rows !== this.last?.rows) {
+      const all = rows.size === this.records.count
+      this.last = { rows, indices: all ? rows : movedRows(rows, move, this.records.count) }
     }
-    return this.shown
+    return movedSelection(selection, move, this.last.indices)
   }
 }
 
@@ -73,10 +66,10 @@ export class Order {
 function movedRows(rows: RowSet, move: (row: number) => number, limit: number): RowSet {
   if (rows.size <= MOST_AT_ONCE) return rows.map(move)
   const ticks = new Uint8Array(limit)
-  for (const row of rows) {
+  rows.forEach((row) => {
     const moved = move(row)
     if (moved >= 0) ticks[moved] = 1
-  }
+  })
   return RowSet.ticked(ticks)
 }
 

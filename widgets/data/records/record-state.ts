@@ -108,6 +108,9 @@ function keeperOf(w: RecordView, records: Records): Rules['keeps'] {
   return (index) => w.methods.textsOf(records.at(w, index), index).some((text) => text.toLowerCase().includes(wanted))
 }
 
+/** A new view has no earlier order to show, so up to this many rows it waits, and does not open unsorted. */
+const MOST_AT_OPENING = 100_000
+
 /** The order on screen. While a long sort or filter is under way, that is still the one before it. */
 export function currentOrder(w: RecordView): Order {
   const { order: shown, by: before, pending } = w.state.ordered
@@ -130,7 +133,10 @@ export function currentOrder(w: RecordView): Order {
     return quickOrder(records, rules, previous) ?? orderInSteps(records, rules, previous)
   })
   if (work instanceof Order) w.state.ordered = { order: work, by }
-  else if (work !== FAILED) startOrdering(w, option, work, interimOrder(shown, records))
+  else if (work !== FAILED) {
+    startOrdering(w, option, work, interimOrder(shown, records))
+    if (before.length === 0 && records.count <= MOST_AT_OPENING) w.state.ordered.pending?.job.finish()
+  }
   return w.state.ordered.order
 }
 

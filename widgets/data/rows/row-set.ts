@@ -98,6 +98,12 @@ export class RowSet {
     for (let i = 0; i < edges.length; i += 2) for (let row = edges[i]!; row < edges[i + 1]!; row++) yield row
   }
 
+  /** Several times quicker than the iterator. */
+  forEach(visit: (row: number) => void): void {
+    const { edges } = this
+    for (let i = 0; i < edges.length; i += 2) for (let row = edges[i]!; row < edges[i + 1]!; row++) visit(row)
+  }
+
   private edgesUpTo(row: number): number {
     let [low, high] = [0, this.edges.length]
     while (low < high) {

@@ -164,7 +164,10 @@ describe('sorting and filtering many rows', () => {
     await press('down', 'down', 'shift+end')
     config!(t, { sort: 'id' })
     await settle()
-    assert.deepEqual([...t.current.methods.marks().rows], ids.filter((id) => id !== bySize[0]))
+    assert.deepEqual(
+      [...t.current.methods.marks().rows],
+      ids.filter((id) => id !== bySize[0]),
+    )
   })
 
   test('scrolling to a row and exporting finish the work', async () => {

@@ -5,13 +5,14 @@ export class RowSet {
   static readonly EMPTY: RowSet = new RowSet([])
   readonly size: number = 0
   /** For each run, and for the end, how many rows come before it. */
-  private readonly sizesBefore: number[] = [0]
+  private readonly sizesBefore: Float64Array
 
   /** Ascending. Each run is from an even entry up to, but not including, the next. */
   private constructor(private readonly edges: readonly number[]) {
+    this.sizesBefore = new Float64Array(edges.length / 2 + 1)
     for (let i = 0; i < edges.length; i += 2) {
       this.size += edges[i + 1]! - edges[i]!
-      this.sizesBefore.push(this.size)
+      this.sizesBefore[i / 2 + 1] = this.size
     }
   }
 
@@ -37,9 +38,12 @@ export class RowSet {
 
   /** The places at which `ticks` holds 1 and not 0. */
   static ticked(ticks: Uint8Array): RowSet {
-    const edges: number[] = []
-    for (let row = 0; row < ticks.length; row++) if (ticks[row] !== edges.length % 2) edges.push(row)
-    if (edges.length % 2 === 1) edges.push(ticks.length)
+    // Counted first, since growing a list of a million edges takes most of the time.
+    let count = 0
+    for (let row = 0; row < ticks.length; row++) count += ticks[row]! ^ (count & 1)
+    const edges = new Array<number>(count + (count & 1))
+    for (let row = 0, i = 0; i < count; row++) if (ticks[row] !== (i & 1)) edges[i++] = row
+    if (count & 1) edges[count] = ticks.length
     return new RowSet(edges)
   }
 
@@ -90,7 +94,7 @@ export class RowSet {
   }
 
   equals(other: RowSet): boolean {
-    return sameValue(this.edges, other.edges)
+    return this.size === other.size && sameValue(this.edges, other.edges)
   }
 
   *[Symbol.iterator](): IterableIterator<number> {

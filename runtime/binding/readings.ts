@@ -75,7 +75,8 @@ export function followed<T>(read: () => T): T {
 }
 
 /** Like `followed`, for a result that depends on one widget only. */
-export function followedIn<W extends Widget, T>({ identity }: W, read: (w: W) => T): T {
+export function followedIn<W extends Widget, T>(widget: W, read: (w: W) => T): T {
+  const { identity } = widget
   return readAs(
     () => read(identity.current as W),
     (notify) => watch(identity.current, notify),

@@ -25,6 +25,7 @@ const WINDOWS = ['frame', 'window', 'customDialog']
 const given = (options: object) => () => options
 const roomy = given({ size: [240, 120] })
 const headed = () => ({ rowHeader: label('Row'), columnHeader: label('Column'), hscroll: 'always', size: [200, 150] })
+const longLine = given({ text: 'Some words '.repeat(9), columns: 8, scrollPosition: [20, 0] })
 const many = { multiLine: true, text: LINES, rows: 4 }
 
 /**
@@ -89,6 +90,9 @@ const NEEDS: Record<string, () => object> = {
   'spinner.min': given({ value: 0 }),
   'spinner.model': given({ value: undefined }),
   'tabbedPanel.dragEnabled': given({ text: 'Name', border: 40 }),
+  'text.scrollPosition': longLine,
+  'password.scrollPosition': longLine,
+  'formattedText.scrollPosition': given({ value: 1e40, columns: 8, scrollPosition: [20, 0] }),
   'text.rows': given(many),
   'text.tabSize': given(many),
   'text.wrapLines': given(many),

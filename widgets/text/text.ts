@@ -66,7 +66,11 @@ export interface TextKindAndVerb extends Pick<typeof textKind, keyof KindOf> {
   /** Writes the text of a widget, or of each in a list. `null` and `undefined` empty it. */
   <W extends Widget>(target: Target<W>, text: Words | null | undefined): W
   <List extends readonly Widget[]>(targets: List, text: Words | null | undefined): List
-  /** Makes a field: from options, or one that holds this text or is bound to this atom. */
+  /** Makes a field that holds this text, or is bound to this atom. */
+  (text: Words, options?: Options<Field>): Field
+  /** Makes a field. */
+  (options?: Options<Field>): Field
+  // Only for its errors. Of four overloads that could fit, the type checker reports on the last alone.
   (first?: Words | Options<Field>, options?: Options<Field>): Field
 }
 

@@ -5,13 +5,14 @@ export class RowSet {
   static readonly EMPTY: RowSet = new RowSet([])
   readonly size: number = 0
   /** For each run, and for the end, how many rows come before it. */
-  private readonly sizesBefore: number[] = [0]
+  private readonly sizesBefore: Float64Array
 
   /** Ascending. Each run is from an even entry up to, but not including, the next. */
   private constructor(private readonly edges: readonly number[]) {
+    this.sizesBefore = new Float64Array(edges.length / 2 + 1)
     for (let i = 0; i < edges.length; i += 2) {
       this.size += edges[i + 1]! - edges[i]!
-      this.sizesBefore.push(this.size)
+      this.sizesBefore[i / 2 + 1] = this.size
     }
   }
 
@@ -32,6 +33,17 @@ export class RowSet {
       if (edges.length > 0 && row <= edges[edges.length - 1]!) edges[edges.length - 1] = row + 1
       else edges.push(row, row + 1)
     }
+    return new RowSet(edges)
+  }
+
+  /** The places at which `ticks` holds 1 and not 0. */
+  static ticked(ticks: Uint8Array): RowSet {
+    // Counted first, since growing a list of a million edges takes most of the time.
+    let count = 0
+    for (let row = 0; row < ticks.length; row++) count += ticks[row]! ^ (count & 1)
+    const edges = new Array<number>(count + (count & 1))
+    for (let row = 0, i = 0; i < count; row++) if (ticks[row] !== (i & 1)) edges[i++] = row
+    if (count & 1) edges[count] = ticks.length
     return new RowSet(edges)
   }
 
@@ -82,11 +94,18 @@ export class RowSet {
   }
 
   equals(other: RowSet): boolean {
-    return sameValue(this.edges, other.edges)
+    return this.size === other.size && sameValue(this.edges, other.edges)
   }
 
   *[Symbol.iterator](): IterableIterator<number> {
-    for (const [start, end] of this.runs) for (let row = start; row < end; row++) yield row
+    const { edges } = this
+    for (let i = 0; i < edges.length; i += 2) for (let row = edges[i]!; row < edges[i + 1]!; row++) yield row
+  }
+
+  /** Several times quicker than the iterator. */
+  forEach(visit: (row: number) => void): void {
+    const { edges } = this
+    for (let i = 0; i < edges.length; i += 2) for (let row = edges[i]!; row < edges[i + 1]!; row++) visit(row)
   }
 
   private edgesUpTo(row: number): number {

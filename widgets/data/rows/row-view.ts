@@ -4,6 +4,7 @@ import { scroller } from '../../scrolling/scroller'
 import { Grid } from './grid'
 import { followAnchor, rememberPlace, rowNow } from './place'
 import { type Rendering, sizeOf, tipFor } from './renderer'
+import { paintProgress } from './row-jobs'
 import { holdsShortcutKey, rowKeys, selectRow, typeAhead } from './row-keys'
 import { paintField, paintFrame, paintRows } from './row-painting'
 import { rememberPress, restsOnPress } from './row-press'
@@ -121,7 +122,10 @@ export const rowView = defineWidget({
     paintField(w, p, p.theme.metrics.radius)
     paintRows(w, p)
   },
-  paintOver: (w, p) => paintFrame(w, p, p.theme.metrics.radius),
+  paintOver(w, p) {
+    paintFrame(w, p, p.theme.metrics.radius)
+    paintProgress(w, p)
+  },
   keys: rowKeys,
   on: {
     mousePressed: press,

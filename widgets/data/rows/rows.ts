@@ -107,6 +107,8 @@ export const rowMethods = {
   activate: (_w: Widget, _row: number, _by: 'pointer' | 'keyboard'): boolean => false,
   /** The selection as text for the clipboard. */
   copyText: (w: Widget): string => selectedText(w as RowView),
+  /** Gives each row's line of a long copy, as the rows are now. Without it, `copyText` does the copy in one go. */
+  rowCopier: (_w: Widget): ((row: number) => string) | undefined => undefined,
 }
 
 export type RowView = WidgetWith<

@@ -38,7 +38,8 @@ export function cycleSort(w: Table, { key, sortable }: Column): void {
   const sort = w.get('sort')
   w.set('sort', sort?.key !== key ? { key, descending: false } : sort.descending ? null : { key, descending: true })
   const { lead } = w.methods.marks()
-  if (lead >= 0) showRow(w, lead)
+  // A table that shows all its rows stays put, or a pane around it would scroll the heading away.
+  if (lead >= 0 && w.state.extent[1] > w.state.viewport.height) showRow(w, lead)
 }
 
 /** Moves a column past its neighbour, if both may move. */

@@ -35,6 +35,10 @@ function load(w: Tree, node: TreeNode, lazy: LazyTree): unknown {
   node.status = 'loading'
   return Promise.resolve(given)
     .then(arrive)
+    .catch((error) => {
+      // Nobody is waiting for the children of a tree that has gone.
+      if (!w.disposed) throw error
+    })
     .finally(() => {
       if (node.status) node.status = 'failed'
       model.version++

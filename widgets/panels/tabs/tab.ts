@@ -92,11 +92,8 @@ export function tabsOf(panel: Widget): Tab[] {
 }
 
 /** The chosen tab, if it is visible and can be found without describing all the others. */
-export function plainlyChosen(
-  { children }: Widget,
-  parts: number,
-  choice: Partial<SelectedTab> | null,
-): Tab | undefined {
+export function plainlyChosen(panel: Widget, parts: number, choice: Partial<SelectedTab> | null): Tab | undefined {
+  const { children } = panel
   if (!children.slice(0, parts).every((child) => child.isPart)) return undefined
   const { content, title, index = -1 } = choice ?? { index: 0 }
   const at = content ? children.indexOf(content.current) - parts : title === undefined ? index : -1

@@ -60,10 +60,6 @@ async function report(title: string, model: object): Promise<void> {
 }
 
 async function main(): Promise<void> {
-  // The first arrow in a heading loads Skia, whatever the number of rows.
-  const small = show!(frame({ content: table({ model: [rowAt(0)], sort: 'size' }) }))
-  await settle()
-  dispose!(small)
   await report('Records', { columns, rows: Array.from({ length: COUNT }, (_, id) => rowAt(id)) })
   await report('A virtual model', { columns, rowCount: COUNT, rowAt })
 }

@@ -7,6 +7,7 @@ import {
   updateLayout,
 } from '../../../runtime/kit'
 import { rememberLead } from '../rows/place'
+import { copiesBy } from '../rows/row-copying'
 import { captionFor, rowDropAt } from '../rows/row-drops'
 import { grabbedRow } from '../rows/row-press'
 import { fitted, NO_SELECTION, selectionOf } from '../rows/row-selection'
@@ -143,6 +144,7 @@ export const recordView = defineWidget({
     activate: activateRecord,
     reordered: selectionMayHaveChanged,
     rowCopier(w) {
+      if (!copiesBy(w, rowView.methods.copyText)) return undefined
       const order = currentOrder(w)
       return (row) => w.methods.textsOf(order.records.at(w, order.indexAt(row)), order.indexAt(row)).join('\t')
     },

@@ -1,4 +1,5 @@
 import { constants } from 'node:buffer'
+import type { Widget } from '../../../runtime/kit'
 import { clipboard, FAILED, TeeterError } from '../../../runtime/kit'
 import { reserveClipboard, type Steps } from '../../../runtime/kit/internal'
 import { MOST_AT_ONCE, ROWS_PER_STEP, rowJob } from './row-jobs'
@@ -21,6 +22,11 @@ function* joinLines(w: RowView, rows: RowSet, lineAt: (row: number) => string): 
     yield done / rows.size
   }
   return text
+}
+
+/** Whether this is still its `copyText`. A kind that overrides that is asked for long copies too. */
+export function copiesBy(w: Widget, copyText: unknown): boolean {
+  return w.kind.methods.get('copyText') === copyText
 }
 
 /** Puts the selection on the clipboard. Returns whether there is one. */

@@ -9,9 +9,6 @@ import { headingFont, headingOf, rowHeading } from './column-layout'
 import { headerArea } from './header'
 import type { PlacedColumn, Table } from './table-options'
 
-const ASCENDING = 'M5 9.5 8 6.5l3 3'
-const DESCENDING = 'M5 6.5 8 9.5l3-3'
-
 /** In whole device pixels, so that at a fractional scale all lines are equally thick. */
 function hairlineOf({ scale, theme }: Painter): number {
   return Math.max(1, Math.floor(theme.metrics.hairline * scale)) / scale
@@ -111,7 +108,8 @@ function paintHeading(w: Table, p: Painter, { column, halign }: PlacedColumn, ar
   const width = Math.min(room.width, Math.ceil(headingFont(w).width(headingOf(column))))
   const words = align([width, indicator], room, halign, 'center')
   const arrow = { ...words, x: arrowSide === 'left' ? words.x - indicator : words.x + width, width: indicator }
-  p.glyph(sort.descending ? DESCENDING : ASCENDING, arrow, { stroke: color, strokeWidth: 1.5 })
+  // As text, since a path would load Skia and so pause the first sort.
+  p.textIn(sort.descending ? '↓' : '↑', arrow, headingFont(w), color, 'center')
 }
 
 function paintHeader(w: Table, p: Painter): void {

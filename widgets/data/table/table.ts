@@ -17,6 +17,7 @@ import { Records } from '../records/records'
 import { Grid } from '../rows/grid'
 import { dropAnchor } from '../rows/place'
 import { tipFor } from '../rows/renderer'
+import { copiesBy } from '../rows/row-copying'
 import { paintProgress } from '../rows/row-jobs'
 import { selectRow } from '../rows/row-keys'
 import { paintFrame } from '../rows/row-painting'
@@ -192,7 +193,7 @@ const tableKind = defineWidget({
     type: (w, char) => char !== ' ' && beginEdit(w, w.methods.marks().lead, currentColumn(w), char),
     activate: activateCell,
     copyText: selectionAsTsv,
-    rowCopier: tsvCopier,
+    rowCopier: (w) => (copiesBy(w, selectionAsTsv) ? tsvCopier(w) : undefined),
   },
   read: {
     showGrid: (w) => w.get('showHorizontalLines') && w.get('showVerticalLines'),

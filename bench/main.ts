@@ -27,6 +27,7 @@ const REPORTS: Record<string, string[]> = {
   growth: inside('growth'),
   rows: inside('rows'),
   keyed: inside('keyed-rows'),
+  million: inside('million-rows'),
   frames: inside('frames'),
   reloads: [process.execPath, '--import', require.resolve('tsx'), join(__dirname, 'reload-memory.ts')],
   heap: [process.execPath, '--expose-gc', '--import', require.resolve('tsx'), join(__dirname, 'reload-heap.ts')],

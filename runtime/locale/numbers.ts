@@ -3,6 +3,7 @@ import { ambiguous, normalize, Unreadable } from './reading'
 
 const SAMPLE = -1234567.5
 const NOT_A_NUMBER = new Unreadable('Enter a number.')
+const PLAIN = /^-?\d{1,15}(?:([.,])\d{1,15})?$/
 const GROUPED = /^[1-9]\d{0,2}(,\d{2,3})*,\d{3}$/
 const PARTS = /^([-+]?)([\d.,'٫٬ ]*?)(?:e([-+]?\d+))?$/i
 
@@ -99,6 +100,9 @@ function isKeptWhole(digits: string, value: number): boolean {
  */
 export function readNumber(text: string, formatter?: Intl.NumberFormat): number | Unreadable {
   const notation = notationOf(formatter)
+  // A file or a sorted column may hold a million of these, and the full reading takes several microseconds.
+  const plain = notation.power === 0 && PLAIN.exec(text)
+  if (plain && (!plain[1] || plain[1] === notation.decimals[0])) return Number(text.replace(',', '.')) + 0
   let bare = notation.affixes.reduce(without, folded(text))
   const scale = notation.scales.find(([suffix]) => bare.includes(suffix))
   if (scale) bare = without(bare, scale[0])

@@ -14,4 +14,6 @@ export const LIMITS = {
   /** Computed values that read computed values. */
   computedDepth: 1000,
   fontSize: 1000,
+  /** Decoded, this many take 256 MB. */
+  imagePixels: 64 * 2 ** 20,
 } as const

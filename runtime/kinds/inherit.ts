@@ -8,6 +8,7 @@ import type { EventTable } from '../widget/events/events'
 import type { Definition, Hooks, Themed } from '../widget/kind'
 import { toHeld } from '../widget/options/access'
 import { isBuiltInName } from '../widget/registry'
+import { FORMER_METHODS } from '../widget/traits'
 import type { Widget } from '../widget/widget'
 import type { CallForms } from './declaration'
 
@@ -38,9 +39,6 @@ export interface Declaration extends Hooks {
   readonly value?: Definition['value']
   readonly selection?: Definition['selection']
 }
-
-/** These were methods in the first release, and may still be given and invoked as such. */
-const FORMER_METHODS = ['tipAt', 'defaultPopup', 'dragOffer', 'dropSite', 'axis'] as const
 
 const HOOKS = [
   ...FORMER_METHODS,

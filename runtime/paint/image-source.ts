@@ -1,14 +1,13 @@
 import { readFileSync, statSync } from 'node:fs'
 import type { Image } from 'skia-canvas'
 import type { Size } from '../geometry'
+import { LIMITS } from '../limits'
 import { refuse } from '../options/option-type'
 import { skia } from './skia'
 import { SvgDocument, svgTextOf } from './svg/document'
 import { SvgPicture } from './svg/svg-picture'
 
 const MAX_BYTES = 64 * 2 ** 20
-/** An image with this many pixels takes 256 MB when decoded. */
-const MAX_PIXELS = 64 * 2 ** 20
 const PNG_START = Buffer.from('\x89PNG', 'latin1')
 const JPEG_START = Buffer.from([0xff, 0xd8, 0xff])
 
@@ -41,7 +40,8 @@ function requireModest(bytes: number): void {
 }
 
 function requireFewPixels(size: Size): void {
-  if (size[0] * size[1] > MAX_PIXELS) refuse(`At ${size.join(' by ')} pixels it is too large. Scale it down first.`)
+  if (size[0] * size[1] > LIMITS.imagePixels)
+    refuse(`At ${size.join(' by ')} pixels it is too large. Scale it down first.`)
 }
 
 function decodeSvg(text: string): Picture {

@@ -94,7 +94,8 @@ export type ValueOf<W> = TraitsOf<W>['value']
 export type SelectionOf<W> = TraitsOf<W>['selection']
 
 /** Hooks that were methods in the first release, and may still be invoked and overridden as such. */
-export type FormerMethod = 'tipAt' | 'defaultPopup' | 'dragOffer' | 'dropSite' | 'axis'
+export const FORMER_METHODS = ['tipAt', 'defaultPopup', 'dragOffer', 'dropSite', 'axis'] as const
+export type FormerMethod = (typeof FORMER_METHODS)[number]
 type Bound<Hook> = Hook extends (w: never, ...args: infer Args) => infer Result ? (...args: Args) => Result : never
 
 export type MethodName<W> = (keyof TraitsOf<W>['methods'] & string) | FormerMethod

@@ -1,5 +1,5 @@
 import { abbreviate, brief } from '../../../runtime/errors/printable'
-import { type AnyType, Refusal } from '../../../runtime/options/option-type'
+import { type AnyType, accepts } from '../../../runtime/options/option-type'
 import { readOption } from '../../../runtime/widget/options/access'
 import type { Widget } from '../../../runtime/widget/widget'
 import { literal, quote, Unspellable } from '../../../widgets/printing/literal'
@@ -49,16 +49,6 @@ export function optionRows(w: Widget): OptionRow[] {
       }
     })
     .sort((a, b) => Number(b.chosen) - Number(a.chosen) || (a.name < b.name ? -1 : 1))
-}
-
-function accepts(type: AnyType, value: unknown): boolean {
-  try {
-    type.parse(value)
-    return true
-  } catch (error) {
-    if (error instanceof Refusal) return false
-    throw error
-  }
 }
 
 /** The code for what was typed in a cell: text stays text, unless it looks like a value that is not text. */

@@ -1,5 +1,6 @@
 import type { Canvas, CanvasRenderingContext2D, Image } from 'skia-canvas'
 import { TeeterError } from '../../errors/teeter-error'
+import { LIMITS } from '../../limits'
 import { sharpened, sharpPattern } from './scalable'
 
 // The calls of a 2D context with which Skia can abort or hang the process. All other calls go straight to Skia.
@@ -8,7 +9,6 @@ type Context = CanvasRenderingContext2D
 /** Gets a call's arguments, and a way to make the call. */
 type Guard = (g: Context, args: unknown[], call: (args: unknown[]) => unknown) => unknown
 
-const MAX_PIXELS = 64 * 2 ** 20
 const MAX_SIDE = 65_535
 const MIN_TEXTURE_SPACING = 0.5
 /** Shaping takes time by the square of the marks on one letter. Unicode's stream-safe text has at most 30. */
@@ -16,7 +16,7 @@ const EXCESS_MARKS = /(\p{M}{30})\p{M}+/gu
 
 function requireFewPixels(name: string, ...size: [width: number, height: number]): void {
   const [width, height] = size.map((side) => Math.abs(side) || 1) as typeof size
-  if (width * height <= MAX_PIXELS && Math.max(width, height) <= MAX_SIDE) return
+  if (width * height <= LIMITS.imagePixels && Math.max(width, height) <= MAX_SIDE) return
   throw new TeeterError(
     `${name}: ${width} by ${height} pixels is too large; the limit is 67 million, and ${MAX_SIDE} a side.`,
   )

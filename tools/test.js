@@ -6,25 +6,9 @@ const { join, resolve } = require('node:path')
 const { pathToFileURL } = require('node:url')
 const { ROOT } = require('../repl/setup/bootstrap/built')
 const { setUp } = require('./setup')
+const { programsFor, suiteOf } = require('./test-programs')
 
 const FILE_TIMEOUT_MS = 10 * 60_000
-
-/** @type {import('../repl/setup/system-packages').SystemPart[]} */
-const X11_PROGRAMS = [
-  {
-    title: 'Xvfb',
-    program: 'Xvfb',
-    packages: {
-      'apt-get': 'xvfb',
-      dnf: 'xorg-x11-server-Xvfb',
-      pacman: 'xorg-server-xvfb',
-      zypper: 'xorg-x11-server-Xvfb',
-      apk: 'xvfb',
-    },
-  },
-  ...['xdotool', 'xclip'].map((program) => ({ title: program, program })),
-]
-const UNIX_PROGRAMS = ['tmux', 'git'].map((program) => ({ title: program, program }))
 
 /**
  * @param {string} path
@@ -42,11 +26,11 @@ function testFiles(path) {
  */
 async function test(argv) {
   const isLinux = process.platform === 'linux'
-  if (!(await setUp([...(isLinux ? X11_PROGRAMS : []), ...(process.platform === 'win32' ? [] : UNIX_PROGRAMS)])))
-    return 1
-
   const named = argv.filter((arg) => !arg.startsWith('-')).map((path) => resolve(process.env.INIT_CWD ?? '.', path))
-  const files = (named.length > 0 ? named : [join(ROOT, 'test')]).flatMap(testFiles).sort()
+  const usual = () => testFiles(join(ROOT, 'test')).filter((file) => !suiteOf(file))
+  const files = (named.length > 0 ? named.flatMap(testFiles) : usual()).sort()
+  if (!(await setUp(programsFor(files)))) return 1
+
   const flags = [
     `--test-reporter=${pathToFileURL(join(__dirname, 'reporter.js'))}`,
     `--test-timeout=${FILE_TIMEOUT_MS}`,

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { delimiter, isAbsolute, join } from 'node:path'
 import { createInterface } from 'node:readline/promises'
 import { SetupError, say } from './progress'
 
@@ -15,7 +15,7 @@ const MANAGERS = {
 }
 type Manager = keyof typeof MANAGERS
 
-/** Something that the system provides, known by a program that comes with it. */
+/** Something that the system provides, known by a program on the path, or the absolute path of a file, that comes with it. */
 export interface SystemPart {
   readonly title: string
   readonly program: string
@@ -47,7 +47,7 @@ function isOnPath(program: string): boolean {
 }
 
 export function missingParts(parts: readonly SystemPart[]): SystemPart[] {
-  return parts.filter(({ program }) => !isOnPath(program))
+  return parts.filter(({ program }) => !(isAbsolute(program) ? existsSync(program) : isOnPath(program)))
 }
 
 export function titlesOf(parts: readonly SystemPart[]): string {

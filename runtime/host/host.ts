@@ -38,6 +38,13 @@ interface PointerFields {
   readonly modifiers: Modifiers
 }
 
+/** Text that an input method is still working on. */
+export interface Composition {
+  readonly text: string
+  /** An index into `text`. */
+  readonly caret: number
+}
+
 export type HostEvent =
   | (PointerFields & { readonly type: 'pointerMove' })
   | (PointerFields & { readonly type: 'pointerDown'; readonly button: MouseButton; readonly clickCount: number })
@@ -52,6 +59,8 @@ export type HostEvent =
       readonly modifiers: Modifiers
     }
   | { readonly type: 'text'; readonly text: string }
+  /** Empty text ends the composition. */
+  | (Composition & { readonly type: 'composition' })
   | { readonly type: 'resize'; readonly size: Size; readonly scale: number }
   | { readonly type: 'move'; readonly position: Point }
   /** Something dragged in from the desktop. */

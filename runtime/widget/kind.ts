@@ -1,5 +1,5 @@
-import type { Size } from '../geometry'
-import type { Cursor } from '../host/host'
+import type { Rect, Size } from '../geometry'
+import type { Composition, Cursor } from '../host/host'
 import type { AnyOption, OptionTable } from '../options/option'
 import type { AnyType } from '../options/option-type'
 import type { Painter } from '../paint/painter'
@@ -81,6 +81,10 @@ export interface Hooks<W = Widget> {
 
   /** Accepts what is being typed in it, before an action runs or its window closes. What it cannot read stays. */
   commitEdit?(w: W): void
+  /** Shows the text that an input method is composing, or with `null` takes it away. Finished text comes as `keyTyped`. */
+  compose?(w: W, composition: Composition | null): void
+  /** Where its caret is. While it has the focus, an input method shows its candidates there. */
+  caretArea?(w: W): Rect | null
 
   /** The tip for a point, as a table has one for each cell. Without one, the `tip` option decides. */
   tipAt?(w: W, x: number, y: number): string | null

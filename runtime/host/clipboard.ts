@@ -17,6 +17,21 @@ export const clipboard = {
   },
 }
 
+/** The text last selected in any program, which a middle click pastes. Desktops that lack it keep nothing. */
+export const primarySelection = {
+  /** Whether this desktop has one. */
+  get exists(): boolean {
+    return host().readPrimary !== undefined
+  },
+  /** Its text, or an empty one. */
+  read(): string {
+    return host().readPrimary?.() ?? ''
+  },
+  write(text: string): void {
+    host().writePrimary?.(text)
+  },
+}
+
 /** `job` is going to write to the clipboard. A read finishes it first, and a later copy cancels it. */
 export function reserveClipboard(job: Job | undefined): void {
   copying?.cancel()

@@ -63,6 +63,7 @@ export class HeadlessHost implements Host {
   readonly name = 'headless'
   readonly screenSize: Size = [1920, 1080]
   private clipboard = ''
+  private primary = ''
 
   /** `scale` is that of the windows opened from now on. */
   constructor(public scale: number = 1) {}
@@ -77,5 +78,13 @@ export class HeadlessHost implements Host {
 
   writeClipboard(text: string): void {
     this.clipboard = text
+  }
+
+  readPrimary(): string {
+    return this.primary
+  }
+
+  writePrimary(text: string): void {
+    this.primary = text
   }
 }

@@ -132,4 +132,7 @@ export interface Host {
   openWindow(settings: WindowSettings, sink: EventSink): HostWindow
   readClipboard(): string
   writeClipboard(text: string): void
+  /** The text last selected in any program, which a middle click pastes. Only X11 and Wayland have it. */
+  readPrimary?(): string
+  writePrimary?(text: string): void
 }

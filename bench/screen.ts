@@ -2,14 +2,10 @@ import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { openSync, readSync } from 'node:fs'
 import { join } from 'node:path'
+import koffi from 'koffi'
 import type { Rect } from '../runtime/geometry'
-import { padded, words, X11Connection } from '../runtime/host/sdl/x11/connection'
 
 export const [WIDTH, HEIGHT] = [1280, 800]
-
-const [GET_KEYBOARD_MAPPING, QUERY_EXTENSION, FAKE_INPUT] = [101, 98, 2]
-const EVENTS = { keyDown: 2, keyUp: 3, buttonDown: 4, buttonUp: 5, move: 6 }
-const [FIRST_KEYCODE, KEYCODES] = [8, 248]
 
 /** Sleeping between looks leaves the processors to the program and the server. It is the clock's resolution. */
 const LOOK_EVERY_MS = 0.05
@@ -32,6 +28,34 @@ export function timeUntil(sights: readonly Sight[], act: () => void): number {
   return performance.now() - start
 }
 
+interface FakeInput {
+  moveTo(x: number, y: number): void
+  button(number: number, down: boolean): void
+  key(keysym: number, down: boolean): void
+  close(): void
+}
+
+/** Calls XTEST from this process: starting xdotool would take longer than what is measured. */
+function fakeInput(name: string): FakeInput {
+  const [xlib, xtest] = [koffi.load('libX11.so.6'), koffi.load('libXtst.so.6')]
+  const display = xlib.func('void *XOpenDisplay(const char *name)')(name)
+  const flush = xlib.func('int XFlush(void *display)')
+  const keycodeOf = xlib.func('uint8_t XKeysymToKeycode(void *display, unsigned long keysym)')
+  const move = xtest.func('int XTestFakeMotionEvent(void *display, int screen, int x, int y, unsigned long delay)')
+  const button = xtest.func('int XTestFakeButtonEvent(void *display, int button, int down, unsigned long delay)')
+  const key = xtest.func('int XTestFakeKeyEvent(void *display, int keycode, int down, unsigned long delay)')
+  const send = (fake: typeof move, ...args: number[]): void => {
+    fake(display, ...args, 0)
+    flush(display)
+  }
+  return {
+    moveTo: (x, y) => send(move, 0, x, y),
+    button: (number, down) => send(button, number, Number(down)),
+    key: (keysym, down) => send(key, keycodeOf(display, keysym), Number(down)),
+    close: () => xlib.func('int XCloseDisplay(void *display)')(display),
+  }
+}
+
 /** An X server of the benchmark's own. Input goes in through XTEST, and pixels are read from the file it draws in. */
 export class Screen {
   private readonly firstPixel: number
@@ -40,9 +64,7 @@ export class Screen {
     private readonly server: ChildProcess,
     readonly display: string,
     private readonly file: number,
-    private readonly connection: X11Connection,
-    private readonly xtest: number,
-    private readonly keyboard: Buffer,
+    private readonly input: FakeInput,
   ) {
     // The file is an XWD picture: a header, a colour map, then the pixels.
     const header = this.read(0, 100)
@@ -55,32 +77,25 @@ export class Screen {
     process.once('exit', () => server.kill())
     const [announced] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit').then(() => [])])
     if (!announced) throw new Error('Xvfb did not start.')
-    const number = String(announced).trim()
-    const connection = new X11Connection(number, { opened() {}, failed() {} })
-    const ask = (opcode: number, body: Buffer): Promise<Buffer> =>
-      new Promise((resolve) => connection.request(opcode, 0, body, resolve))
-    const extension = await ask(QUERY_EXTENSION, Buffer.concat([words(5), padded(Buffer.from('XTEST'))]))
-    const keyboard = await ask(GET_KEYBOARD_MAPPING, words(FIRST_KEYCODE | (KEYCODES << 8)))
-    const file = openSync(join(folder, 'Xvfb_screen0'), 'r')
-    return new Screen(server, `:${number}`, file, connection, extension[9]!, keyboard)
+    const display = `:${String(announced).trim()}`
+    return new Screen(server, display, openSync(join(folder, 'Xvfb_screen0'), 'r'), fakeInput(display))
   }
 
   async stop(): Promise<void> {
+    this.input.close()
     if (this.server.kill()) await once(this.server, 'exit')
   }
 
   moveTo(x: number, y: number): void {
-    this.fake(EVENTS.move, 0, x | (y << 16))
+    this.input.moveTo(x, y)
   }
 
   button(number: number, down: boolean): void {
-    this.fake(down ? EVENTS.buttonDown : EVENTS.buttonUp, number)
+    this.input.button(number, down)
   }
 
   key(keysym: number, down: boolean): void {
-    const bytesPerKey = 4 * this.keyboard[1]!
-    const keys = Array.from({ length: KEYCODES }, (_, i) => this.keyboard.readUInt32LE(32 + i * bytesPerKey))
-    this.fake(down ? EVENTS.keyDown : EVENTS.keyUp, FIRST_KEYCODE + keys.indexOf(keysym))
+    this.input.key(keysym, down)
   }
 
   /** `colour` is 0xrrggbb. */
@@ -92,10 +107,6 @@ export class Screen {
   changes({ x, y, width, height }: Rect): Sight {
     const before = Array.from({ length: height }, (_, i) => this.row(x, y + i, width))
     return () => before.some((pixels, i) => !pixels.equals(this.row(x, y + i, width)))
-  }
-
-  private fake(type: number, detail: number, position = 0): void {
-    this.connection.request(this.xtest, FAKE_INPUT, words(type | (detail << 8), 0, 0, 0, 0, position, 0, 0))
   }
 
   private row(x: number, y: number, width: number): Buffer {

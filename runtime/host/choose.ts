@@ -14,6 +14,24 @@ export function useHost(next: Host): void {
   chosen = next
 }
 
+const LOST_WITHOUT_KOFFI = [
+  "an input method's unfinished text in the field",
+  'scrolling by the pixel',
+  'middle-click paste',
+  "windows' size limits",
+  'dialogs that stay above their window',
+  "X11's scale",
+  'menus that reach past their window',
+  'redrawing only what has changed',
+]
+
+/** Whether koffi reaches the calls that the SDL addon leaves out. If not, why, and what Teeter does without. */
+export function checkKoffi(): { works: true } | { works: false; reason: string; lost: readonly string[] } {
+  const { nativeFault }: typeof import('./sdl/start') = require('./sdl/start')
+  const reason = nativeFault()
+  return reason === null ? { works: true } : { works: false, reason, lost: LOST_WITHOUT_KOFFI }
+}
+
 /** With a display but no working addon this throws: a window that was asked for must not just fail to appear. */
 function choose(): Host {
   if (headlessRequested()) return new HeadlessHost()

@@ -1,4 +1,4 @@
-import type { Point, Size } from '../geometry'
+import type { Point, Rect, Size } from '../geometry'
 import type { Cursor, EventSink, Host, HostEvent, HostWindow, WindowSettings } from './host'
 
 /** Counts windows opened and raised. As on a desktop, only the latest gets the focus. */
@@ -7,6 +7,8 @@ let turns = 0
 /** A window that is on no screen. It records what a desktop would have been told. */
 export class HeadlessWindow implements HostWindow {
   cursor: Cursor = 'default'
+  caretArea: Rect | undefined
+  compositionsCancelled = 0
   framesPresented = 0
   destroyed = false
 
@@ -36,6 +38,14 @@ export class HeadlessWindow implements HostWindow {
 
   setCursor(cursor: Cursor): void {
     this.cursor = cursor
+  }
+
+  setCaretArea(area: Rect): void {
+    this.caretArea = area
+  }
+
+  cancelComposition(): void {
+    this.compositionsCancelled++
   }
 
   raise(): void {

@@ -49,7 +49,7 @@ export type HostEvent =
   | (PointerFields & { readonly type: 'pointerMove' })
   | (PointerFields & { readonly type: 'pointerDown'; readonly button: MouseButton; readonly clickCount: number })
   | (PointerFields & { readonly type: 'pointerUp'; readonly button: MouseButton })
-  /** In wheel steps. Positive scrolls towards the right and the bottom. */
+  /** In wheel steps, or fractions of one. Positive scrolls towards the right and the bottom. */
   | (PointerFields & { readonly type: 'wheel'; readonly dx: number; readonly dy: number })
   /** `key` is an unshifted lower-case character, or one of `KEY_NAMES`. */
   | {
@@ -65,8 +65,10 @@ export type HostEvent =
   | { readonly type: 'move'; readonly position: Point }
   /** Something dragged in from the desktop. */
   | (PointerFields & { readonly type: 'drop'; readonly files: readonly string[]; readonly text: string | null })
-  /** `expose`: the system lost the pixels. `close`: the user asked to close; the window stays until destroyed. */
-  | { readonly type: 'pointerLeave' | 'focus' | 'blur' | 'expose' | 'close' | 'minimize' | 'restore' }
+  /** The user asked to close; the window stays until destroyed. `byKey`: the desktop took the last key for that. */
+  | { readonly type: 'close'; readonly byKey?: true }
+  /** `expose`: the system lost the pixels. */
+  | { readonly type: 'pointerLeave' | 'focus' | 'blur' | 'expose' | 'minimize' | 'restore' }
 
 export const KEY_NAMES: readonly string[] = [
   ...['enter', 'tab', 'space', 'escape', 'backspace', 'delete', 'insert', 'home', 'end', 'pageUp', 'pageDown'],
@@ -98,6 +100,28 @@ export interface WindowSettings {
   readonly alwaysOnTop: boolean
   /** In RGBA order. */
   readonly icon: Bitmap | null
+  /** How far the user can resize it. */
+  readonly minimumSize?: Size | null
+  readonly maximumSize?: Size | null
+  /** The window that it stays above, as a dialog does. */
+  readonly owner?: HostWindow | null
+}
+
+export type PopupType = 'menu' | 'tip'
+
+/** A bare window above all others. It never takes the keyboard, and its pointer events go to the window it is from. */
+export interface HostPopup {
+  place(area: Rect): void
+  /** It appears with its first frame. */
+  present(frame: Bitmap, changed: readonly Rect[]): void
+  destroy(): void
+}
+
+/** Makes a window's popups. Areas are in device pixels, from that window's corner. */
+export interface HostPopups {
+  /** The part of the window's screen that they may cover. */
+  screen(): Rect | undefined
+  create(area: Rect, type: PopupType): HostPopup
 }
 
 export interface HostWindow {
@@ -106,6 +130,8 @@ export interface HostWindow {
   /** Device pixels to a logical one. */
   readonly scale: number
   readonly position: Point
+  /** Missing where nothing can be shown outside a window. */
+  readonly popups?: HostPopups | undefined
   /** Takes effect in `size` and `position` at once, and sends no event unless the system decides otherwise. */
   update(changes: Partial<WindowSettings>): void
   /**
@@ -114,6 +140,10 @@ export interface HostWindow {
    */
   present(frame: Bitmap, changed: readonly Rect[]): void
   setCursor(cursor: Cursor): void
+  /** Where an input method is to show its candidates, in logical pixels. */
+  setCaretArea(area: Rect): void
+  /** Has the input method forget what it is composing. */
+  cancelComposition(): void
   /** Brings the window to the front and asks for the keyboard. */
   raise(): void
   destroy(): void

@@ -64,8 +64,8 @@ export class Screen {
   }
 
   /** Does what a window manager does when its close button is clicked. */
-  close(window: { id: number }): Promise<void> {
-    return sendCloseRequest(this.display.slice(1), window.id)
+  async close(window: { id: number }): Promise<void> {
+    sendCloseRequest(this.display, window.id)
   }
 
   /** The pixels of `area`, row after row, each as 0xrrggbb. */

@@ -69,8 +69,14 @@ describe('the SDL host on a real display', NEEDS_X11, () => {
     await until('one colour', () =>
       screen.pixels({ x: 100, y: 100, width: 200, height: 100 }).every((p) => p === 0xff0000),
     )
-    program.enter(`console.log('direct', host().directPresenter.isOpen)`)
-    await program.prints(/direct true/)
+  })
+
+  test('only what is said to have changed is sent', async () => {
+    program.enter(`frame.data.fill(255, 0, 400); fill(0, 255, 0, 10, 20, 30, 5)`)
+    await screen.shows('#00ff00')
+    assert.equal(screen.find('#ffffff'), null)
+    program.enter(`fill(255, 0, 0, 0, 0, 200, 100)`)
+    await screen.lacks('#00ff00')
   })
 
   test('a shifted double click', async () => {

@@ -1,3 +1,5 @@
+import type { Point, Rect, Size } from '../../geometry'
+
 /**
  * The part of @kmamal/sdl's native addon that Teeter calls. The package's own JavaScript is left out: it polls without
  * pause, stops for good when a listener throws, and refuses settings that SDL accepts. These functions are not the
@@ -6,7 +8,7 @@
 export interface Binding {
   global_initialize(): { drivers: { video: { current: string | null } } }
   events_poll(receive: (event: SdlEvent) => void): void
-  video_getDisplays(): Array<{ format: string; usable: { width: number; height: number } }>
+  video_getDisplays(): Array<{ usable: Rect }>
   window_create(
     title: string,
     display: number,
@@ -14,20 +16,8 @@ export interface Binding {
     y: number | null,
     width: number,
     height: number,
-    visible: boolean,
-    fullScreen: boolean,
-    resizable: boolean,
-    borderless: boolean,
-    alwaysOnTop: boolean,
-    accelerated: boolean,
-    vsync: boolean,
-    openGl: boolean,
-    webGpu: boolean,
-    skipTaskbar: boolean,
-    popupMenu: boolean,
-    tooltip: boolean,
-    utility: boolean,
-  ): { id: number; x: number; y: number; pixelWidth: number; native: { handle: Buffer | null } }
+    ...flags: boolean[]
+  ): { id: number; x: number; y: number; pixelWidth: number }
   window_setTitle(id: number, title: string): void
   window_setPosition(id: number, x: number, y: number): void
   window_setSize(id: number, width: number, height: number): void
@@ -45,6 +35,7 @@ export interface Binding {
     scaling: number,
     target: null,
   ): void
+  window_show(id: number): void
   window_focus(id: number): void
   window_restore(id: number): void
   window_destroy(id: number): void
@@ -53,6 +44,23 @@ export interface Binding {
   mouse_resetCursor(): void
   clipboard_getText(): string
   clipboard_setText(text: string): void
+}
+
+/** In the order that `window_create` takes them. Never set `vsync`: presenting to a covered window could then block. */
+const WINDOW_FLAGS = [
+  ...(['visible', 'fullScreen', 'resizable', 'borderless', 'alwaysOnTop', 'accelerated', 'vsync'] as const),
+  ...(['openGl', 'webGpu', 'skipTaskbar', 'popupMenu', 'tooltip', 'utility'] as const),
+] as const
+
+export function createWindow(
+  sdl: Binding,
+  title: string,
+  position: Point | null,
+  size: Size,
+  flags: { readonly [Flag in (typeof WINDOW_FLAGS)[number]]?: boolean },
+): ReturnType<Binding['window_create']> {
+  const [x, y] = position ?? [null, null]
+  return sdl.window_create(title, 0, x, y, ...size, ...WINDOW_FLAGS.map((flag) => flags[flag] ?? false))
 }
 
 export interface SdlKeyEvent {
@@ -72,6 +80,8 @@ export interface SdlKeyEvent {
 export type SdlEvent = { windowId?: number } & (
   | SdlKeyEvent
   | { type: 'textInput' | 'dropText'; text: string }
+  /** Only through `Native`. `start` and `length` are the part being worked on, and either may be -1. */
+  | { type: 'textEditing'; text: string; start: number; length: number }
   | { type: 'mouseMove'; x: number; y: number }
   | { type: 'mouseButtonDown' | 'mouseButtonUp'; x: number; y: number; button: number }
   | { type: 'mouseWheel'; x: number; y: number; dx: number; dy: number }

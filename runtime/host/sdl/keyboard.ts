@@ -1,5 +1,5 @@
 import { type HostEvent, KEY_NAMES, type Modifiers, NO_MODIFIERS } from '../host'
-import type { SdlKeyEvent } from './binding'
+import type { SdlEvent, SdlKeyEvent } from './binding'
 
 const NAMES = new Map([
   ...KEY_NAMES.map((name) => [name.toLowerCase(), name] as const),
@@ -51,14 +51,25 @@ type KeyEvent = Extract<HostEvent, { key: string }>
 /** Names keys, remembers the modifiers for the mouse, and tells typing from shortcuts. */
 export class Keyboard {
   modifiers: Modifiers = NO_MODIFIERS
+  composing = false
   private rightAlt = false
+  /** The last key that went down, until any goes up. */
+  private held: string | null = null
+  /** Typed text that has overtaken the end of a composition. */
+  private early: HostEvent[] = []
 
   constructor(private readonly platform: NodeJS.Platform) {}
+
+  /** On a Mac, Cmd-W goes to the program and then to SDL's Window menu, which closes the window. */
+  get asksToClose(): boolean {
+    return this.platform === 'darwin' && this.modifiers.meta && this.held === 'w'
+  }
 
   key(event: SdlKeyEvent, events: HostEvent[]): void {
     if (event.scancode === SCANCODE_RIGHT_ALT) this.rightAlt = event.type === 'keyDown'
     this.modifiers = { shift: event.shift, ctrl: event.ctrl, alt: event.alt, meta: event.super }
     const key = keyName(event, this.platform)
+    this.held = event.type === 'keyDown' ? key : null
     if (key) events.push({ type: event.type, key, repeat: event.repeat ?? false, modifiers: this.modifiers })
   }
 
@@ -72,13 +83,35 @@ export class Keyboard {
       if (!this.composes(key, text)) return
       events[events.length - 1] = { ...key, modifiers: { ...key.modifiers, ctrl: false, alt: false } }
     }
-    events.push({ type: 'text', text })
+    // A Korean method ends its syllable at a space or a comma and lets that key through, but SDL reports the key first.
+    const overtakes = this.composing && this.platform === 'linux' && key?.type === 'keyDown' && /^[ -~]$/.test(text)
+    if (overtakes) this.early.push({ type: 'text', text })
+    else events.push({ type: 'text', text })
+    this.composing &&= overtakes
+  }
+
+  composition({ text, start, length }: Extract<SdlEvent, { type: 'textEditing' }>, events: HostEvent[]): void {
+    // Some methods report an empty composition with every key.
+    if (text === '' && !this.composing) return
+    this.composing = text !== ''
+    const end = start < 0 ? Infinity : start + Math.max(0, length)
+    // Linux counts code points, and the others count as JavaScript does.
+    const before =
+      this.platform === 'darwin' || this.platform === 'win32' ? text.slice(0, end) : [...text].slice(0, end).join('')
+    events.push({ type: 'composition', text, caret: before.length })
+  }
+
+  /** Ends a batch of events with the text that came too early. */
+  catchUp(events: HostEvent[]): void {
+    events.push(...this.early.splice(0))
   }
 
   /** The releases go to another window now. */
   forget(): void {
     this.modifiers = NO_MODIFIERS
     this.rightAlt = false
+    this.composing = false
+    this.held = null
   }
 
   private composes({ key, modifiers }: KeyEvent, text: string): boolean {

@@ -1,64 +1,41 @@
 import { intersect, isEmpty, type Rect, rect } from '../../geometry'
 import type { Bitmap } from '../host'
-import { type Binding, SCALE_NEAREST, XRGB } from './binding'
-import type { DirectPresenter } from './x11/direct-presenter'
+import { SCALE_NEAREST, XRGB } from './binding'
+import type { Desktop } from './desktop'
 
-/** When more than this share of the window's pixels would have to be sent, SDL's shared memory is the quicker way. */
-const LARGEST_PATCH = 0.4
-const MAX_PATCHES = 2000
-
-/** A window as SDL knows it, and as the X server does. */
-export interface Target {
-  readonly id: number
-  readonly xWindow: number
-}
-
-/** Keeps a window's latest frame, and gets it to the screen by the cheapest way. */
+/** Keeps a window's latest frame, and gets it to the screen: only what has changed, where SDL can do that. */
 export class Presenter {
   private frame: Bitmap | undefined
-  private target: Target | undefined
-  /** What the screen does not show yet. */
-  private owed: Rect[] | 'all' = []
+  private id: number | undefined
 
-  constructor(
-    private readonly desktop: { readonly sdl: Binding; readonly directPresenter: DirectPresenter | undefined },
-  ) {}
+  constructor(private readonly desktop: Desktop) {}
 
   get hasFrame(): boolean {
     return this.frame !== undefined
   }
 
-  aimAt(target: Target | undefined): void {
-    this.target = target
+  /** Takes the id of an SDL window. */
+  aimAt(id: number | undefined): void {
+    this.id = id
     this.showAll()
   }
 
   present(frame: Bitmap, changed: readonly Rect[]): void {
     const whole = rect(0, 0, frame.width, frame.height)
     const resized = frame.width !== this.frame?.width || frame.height !== this.frame.height
-    const areas = resized ? [whole] : changed.map((area) => intersect(area, whole)).filter((area) => !isEmpty(area))
     this.frame = frame
-    if (this.owed !== 'all') this.owed = this.owed.length > MAX_PATCHES ? 'all' : this.owed.concat(areas)
-    this.flush()
+    this.show(resized ? [whole] : changed.map((area) => intersect(area, whole)).filter((area) => !isEmpty(area)))
   }
 
   showAll(): void {
-    this.owed = 'all'
-    this.flush()
+    if (this.frame) this.show([rect(0, 0, this.frame.width, this.frame.height)])
   }
 
-  private readonly flush = (): void => {
-    const { target, owed, frame } = this
-    const { directPresenter } = this.desktop
-    if (!target || !frame || owed.length === 0 || directPresenter?.holdsBack(this.flush)) return
-    this.owed = []
+  private show(areas: readonly Rect[]): void {
+    const { id, frame, desktop } = this
+    if (id === undefined || !frame || areas.length === 0) return
+    if (!desktop.accelerated && desktop.native?.present(id, frame, areas)) return
     const { width, height, data } = frame
-    if (
-      owed !== 'all' &&
-      directPresenter?.isOpen &&
-      directPresenter.draw(target.xWindow, frame, owed, LARGEST_PATCH * width * height)
-    )
-      return
-    this.desktop.sdl.window_render(target.id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
+    desktop.sdl.window_render(id, width, height, width * 4, XRGB, data, SCALE_NEAREST, null)
   }
 }

@@ -14,6 +14,8 @@ const WITH_ALARMS: Pace = { busy: 16, idle: 1000 }
 /** Otherwise the idle interval is the longest that the first event can wait. */
 const WITHOUT_ALARMS: Pace = { busy: 1, idle: 12 }
 const BUSY_FOR_MS = 1000
+/** With no window open. macOS takes a program that stops polling for hung, and leaves its last window on the screen. */
+const RESTING_MS = 250
 
 /** Decides when SDL is asked for events. While it runs, it keeps the process alive. */
 export class Pump {
@@ -23,6 +25,7 @@ export class Pump {
   private timer: NodeJS.Timeout | undefined
   private busyUntil = 0
   private nudged = false
+  private resting = false
 
   /** `poll` returns whether there were events. */
   constructor(
@@ -39,15 +42,16 @@ export class Pump {
   }
 
   start(): void {
+    this.resting = false
     this.busyUntil = performance.now() + BUSY_FOR_MS
     this.schedule()
     this.nudge()
   }
 
-  /** Polling continues for the clipboard's sake, but no longer keeps the process alive. */
+  /** Polling continues, for the clipboard's sake and the desktop's, but no longer keeps the process alive. */
   stop(): void {
-    clearTimeout(this.timer)
-    this.timer = undefined
+    this.resting = true
+    this.schedule()
   }
 
   /** Any call to the display may move events from its socket into a queue, where they would wake nobody. */
@@ -80,8 +84,10 @@ export class Pump {
 
   private schedule(): void {
     clearTimeout(this.timer)
-    const wait = performance.now() < this.busyUntil ? this.pace.busy : this.pace.idle
+    const idle = this.resting ? Math.max(RESTING_MS, this.pace.idle) : this.pace.idle
+    const wait = performance.now() < this.busyUntil ? this.pace.busy : idle
     this.timer = Pump.outside.runInAsyncScope(() => setTimeout(this.tick, wait))
+    if (this.resting) this.timer.unref()
   }
 
   private readonly tick = (): void => {

@@ -3,9 +3,10 @@ import { NoWindowError } from '../../errors/teeter-error'
 import type { Size } from '../../geometry'
 import type { Cursor, EventSink, Host, WindowSettings } from '../host'
 import type { Binding, SdlEvent } from './binding'
+import type { Desktop } from './desktop'
+import type { Native, NativeX11 } from './native/native'
 import { Pump } from './pump'
-import { type Desktop, SdlWindow } from './sdl-window'
-import { DirectPresenter } from './x11/direct-presenter'
+import { SdlWindow } from './sdl-window'
 
 /** Members of SDL_SystemCursor. */
 const SYSTEM_CURSORS: Record<Exclude<Cursor, 'default'>, number> = {
@@ -29,6 +30,9 @@ const SYSTEM_CURSORS: Record<Exclude<Cursor, 'default'>, number> = {
 const DRIVERS_NEEDING_GPU = ['cocoa', 'wayland']
 /** These drivers block the thread while a window's edge is dragged, and call back from inside the poll. */
 const DRIVERS_WITH_MODAL_RESIZE = ['cocoa', 'windows']
+const DRIVERS_WITH_PRIMARY = ['x11', 'wayland']
+/** Each failure uses up an event, so this many in a row means that the addon cannot poll at all. */
+const MOST_FAILED_POLLS = 100
 
 export interface Display {
   /** SDL's name for its video driver. */
@@ -36,8 +40,7 @@ export interface Display {
   /** The sockets that SDL opened. The display's is among them. */
   readonly sockets: readonly number[]
   readonly zoom: number
-  /** An X server's, such as `:0`. */
-  readonly name?: string | undefined
+  readonly native?: Native | undefined
   readonly platform?: NodeJS.Platform
 }
 
@@ -46,14 +49,20 @@ export class SdlHost implements Host, Desktop {
   readonly platform: NodeJS.Platform
   readonly zoom: number
   readonly accelerated: boolean
-  readonly directPresenter: DirectPresenter | undefined
+  readonly driver: string
+  readonly readPrimary?: () => string
+  readonly writePrimary?: (text: string) => void
   private windows: SdlWindow[] = []
   private readonly pump: Pump
   private readonly discarded: number[] = []
   private focused: SdlWindow | undefined
   private hovered: SdlWindow | undefined
   private cursor: Cursor = 'default'
-  private readonly polling = new Dynamic(false)
+  /** A poll has thrown or been interrupted, and none has ended since. */
+  private pollBroken = false
+  private readonly polling = new Dynamic(false, () => {
+    this.pollBroken = true
+  })
   private readonly delivering = new Dynamic(false)
   private received = false
 
@@ -62,16 +71,28 @@ export class SdlHost implements Host, Desktop {
     private readonly display: Display,
   ) {
     this.platform = display.platform ?? process.platform
+    this.driver = display.driver
     this.zoom = display.zoom
     this.accelerated = DRIVERS_NEEDING_GPU.includes(display.driver)
     this.pump = new Pump(() => this.poll(), display.sockets)
-    const isPlainX11 = display.driver === 'x11' && binding.video_getDisplays()[0]?.format === 'rgb888'
-    this.directPresenter = isPlainX11 ? DirectPresenter.to(display.name, () => this.showAllAgain()) : undefined
+    if (display.native && DRIVERS_WITH_PRIMARY.includes(display.driver)) {
+      this.readPrimary = () => this.native!.readPrimary().replaceAll('\r\n', '\n')
+      this.writePrimary = (text) => this.native!.writePrimary(text)
+    }
   }
 
   get sdl(): Binding {
-    this.pump.nudge()
+    this.beforeCall()
     return this.binding
+  }
+
+  get native(): Native | undefined {
+    this.beforeCall()
+    return this.display.native
+  }
+
+  get x11(): NativeX11 | undefined {
+    return this.driver === 'x11' ? this.native?.x11() : undefined
   }
 
   get screenSize(): Size {
@@ -106,12 +127,7 @@ export class SdlHost implements Host, Desktop {
   /** Fetches what has happened and hands it to the windows. Returns whether there was anything. */
   poll(): boolean {
     this.received = false
-    try {
-      this.polling.with(true, () => this.binding.events_poll(this.receive))
-    } catch {
-      // The addon throws for a game controller or monitor that has just gone. The rest of the queue is still there.
-      this.pump.nudge()
-    }
+    this.fetchEvents()
     for (const id of this.discarded.splice(0)) this.discard(id)
     for (const window of this.windows) this.deliver(window)
     return this.received
@@ -130,6 +146,15 @@ export class SdlHost implements Host, Desktop {
     }
   }
 
+  /** SDL has one caret too. */
+  caretMoved(window: SdlWindow): void {
+    if (window.caretArea && (!this.focused || this.focused === window)) this.native?.setCaretArea(window.caretArea)
+  }
+
+  recreated(window: SdlWindow): void {
+    for (const other of this.windows) if (other.owner === window) other.tieToOwner()
+  }
+
   closed(window: SdlWindow): void {
     this.windows = this.windows.filter((other) => other !== window)
     if (this.hovered === window) this.hovered = undefined
@@ -146,20 +171,56 @@ export class SdlHost implements Host, Desktop {
     else this.sdl.window_destroy(id)
   }
 
+  private fetchEvents(): void {
+    const { binding, receive } = this
+    const { native } = this.display
+    try {
+      this.polling.with(true, () => (native ? native.poll(binding, receive) : binding.events_poll(receive)))
+      this.pollBroken = false
+    } catch {
+      // The addon throws for a game controller or monitor that has just gone. The rest of the queue is still there.
+      this.pollBroken = true
+      this.pump.nudge()
+    }
+  }
+
+  /**
+   * After a broken poll the addon still points at that poll's callback, which is gone, and would call it as soon as a
+   * window moved or was resized. A poll that ends clears it. Its events wait for the next turn.
+   */
+  private beforeCall(): void {
+    this.pump.nudge()
+    for (let tries = 0; this.pollBroken && !this.polling.value && tries < MOST_FAILED_POLLS; tries++) {
+      this.delivering.with(true, () => this.fetchEvents())
+    }
+  }
+
   private readonly receive = (event: SdlEvent): void => {
     this.received = true
     // Cmd-Q, or Quit in the Dock.
     if (event.type === 'quit') for (const window of this.windows) window.receive({ type: 'close' })
     const window = this.windows.find(({ id }) => id === event.windowId)
-    if (!window) return
+    if (window) this.handOver(window, event)
+    else this.receiveForPopup(event)
+  }
+
+  private receiveForPopup(event: SdlEvent): void {
+    const window = this.windows.find(({ popups }) => popups?.open.has(event.windowId!))
+    const adopted = window?.popups?.adopt(event)
+    if (window && adopted) this.handOver(window, adopted)
+  }
+
+  private handOver(window: SdlWindow, event: SdlEvent): void {
     window.receive(event)
     this.follow(window, event)
-    if (event.type === 'resize' && DRIVERS_WITH_MODAL_RESIZE.includes(this.display.driver)) this.deliver(window)
+    if (event.type === 'resize' && DRIVERS_WITH_MODAL_RESIZE.includes(this.driver)) this.deliver(window)
   }
 
   private follow(window: SdlWindow, { type }: SdlEvent): void {
-    if (type === 'focus') this.focused = window
-    else if (type === 'blur' && this.focused === window) this.focused = undefined
+    if (type === 'focus') {
+      this.focused = window
+      this.caretMoved(window)
+    } else if (type === 'blur' && this.focused === window) this.focused = undefined
     else if (type === 'mouseButtonDown' && this.focused !== window) window.offerKeyboard()
     else if (type === 'hover') {
       this.hovered = window
@@ -169,9 +230,5 @@ export class SdlHost implements Host, Desktop {
 
   private deliver(window: SdlWindow): void {
     if (!this.delivering.value) this.delivering.with(true, () => window.deliver())
-  }
-
-  private showAllAgain(): void {
-    for (const window of this.windows) window.presenter.showAll()
   }
 }

@@ -1,24 +1,10 @@
-import type { Point, Rect, Size } from '../../geometry'
+import { type Point, type Rect, rect, type Size } from '../../geometry'
 import type { Bitmap, Cursor, EventSink, HostWindow, WindowSettings } from '../host'
-import { type Binding, RGBA32, type SdlEvent } from './binding'
+import { createWindow, RGBA32, type SdlEvent } from './binding'
+import type { Desktop } from './desktop'
+import { SdlPopups } from './popups'
 import { Presenter } from './presenter'
 import { WindowInput } from './window-input'
-import type { DirectPresenter } from './x11/direct-presenter'
-
-/** What a window needs of its host. */
-export interface Desktop {
-  /** For calls that reach the display. */
-  readonly sdl: Binding
-  readonly platform: NodeJS.Platform
-  /** SDL's units to a logical pixel. */
-  readonly zoom: number
-  readonly accelerated: boolean
-  readonly directPresenter: DirectPresenter | undefined
-  cursorChanged(window: SdlWindow): void
-  closed(window: SdlWindow): void
-  /** Destroys an SDL window as soon as that is safe. */
-  discard(id: number): void
-}
 
 export class SdlWindow implements HostWindow {
   id = 0
@@ -28,7 +14,9 @@ export class SdlWindow implements HostWindow {
   cursor: Cursor = 'default'
   readonly input: WindowInput
   readonly presenter: Presenter
-  private xWindow = 0
+  readonly popups: SdlPopups | undefined
+  /** In SDL's units. */
+  caretArea: Rect | undefined
   /** Where a window that has yet to appear was asked to be. */
   private placing: Point | null = null
   private exposed = false
@@ -42,7 +30,12 @@ export class SdlWindow implements HostWindow {
     this.size = settings.size
     this.input = new WindowInput({ platform: desktop.platform, zoom: desktop.zoom, pointer: () => this.pointer() })
     this.presenter = new Presenter(desktop)
+    this.popups = desktop.x11 && new SdlPopups(desktop, () => this.toSdl([this.size[0] / 2, this.size[1] / 2]))
     this.create(settings.position)
+  }
+
+  get owner(): HostWindow | null {
+    return this.settings.owner ?? null
   }
 
   update(changes: Partial<WindowSettings>): void {
@@ -62,6 +55,9 @@ export class SdlWindow implements HostWindow {
     // SDL ignores these two in full screen, so they are repeated on leaving it.
     if (resizable !== before.resizable || before.fullScreen) sdl.window_setResizable(this.id, resizable)
     if (undecorated !== before.undecorated || before.fullScreen) sdl.window_setBorderless(this.id, undecorated)
+    const limitsLapsed = this.isLimited && (resizable !== before.resizable || fullScreen !== before.fullScreen)
+    if ('minimumSize' in changes || 'maximumSize' in changes || limitsLapsed) this.limitSize()
+    if (changes.owner) this.tieToOwner()
     if (changes.size) this.resize(changes.size)
     if (changes.position) this.move(changes.position)
   }
@@ -75,6 +71,16 @@ export class SdlWindow implements HostWindow {
     this.desktop.cursorChanged(this)
   }
 
+  setCaretArea({ x, y, width, height }: Rect): void {
+    this.caretArea = rect(...this.toSdl([x, y]), ...this.toSdlSize([width, height]))
+    this.desktop.caretMoved(this)
+  }
+
+  cancelComposition(): void {
+    this.input.forgetComposition()
+    this.desktop.native?.cancelComposition()
+  }
+
   raise(): void {
     if (this.destroyed) return
     if (this.input.minimized) this.desktop.sdl.window_restore(this.id)
@@ -83,12 +89,18 @@ export class SdlWindow implements HostWindow {
   }
 
   offerKeyboard(): void {
-    this.desktop.directPresenter?.offerKeyboard(this.xWindow)
+    this.desktop.x11?.offerKeyboard(this.id)
+  }
+
+  tieToOwner(): void {
+    const { owner } = this
+    if (owner instanceof SdlWindow && !owner.destroyed) this.desktop.native?.setOwner(this.id, owner.id)
   }
 
   destroy(): void {
     if (this.destroyed) return
     this.destroyed = true
+    for (const popup of this.popups?.open.values() ?? []) popup.destroy()
     this.presenter.aimAt(undefined)
     this.desktop.discard(this.id)
     this.desktop.closed(this)
@@ -114,18 +126,21 @@ export class SdlWindow implements HostWindow {
   }
 
   private create(position: Point | null): void {
-    const { sdl, zoom, accelerated } = this.desktop
-    const { title, fullScreen, resizable, undecorated, alwaysOnTop } = this.settings
-    const [x, y] = position ? this.toSdl(position) : [null, null]
-    const [width, height] = this.toSdlSize(this.size)
-    // Without vsync: with it, presenting to a covered window can block the prompt.
-    const flags = [true, false, resizable, undecorated, alwaysOnTop, accelerated, false] as const
-    const made = sdl.window_create(title, 0, x, y, width, height, ...flags, false, false, false, false, false, false)
+    const { sdl, zoom, accelerated, driver } = this.desktop
+    const { title, fullScreen, resizable, undecorated: borderless, alwaysOnTop } = this.settings
+    const size = this.toSdlSize(this.size)
+    // An X11 window manager reads a window's hints as it appears. Wayland takes them only after that.
+    const visible = driver !== 'x11' || !(this.owner || this.isLimited)
+    const flags = { visible, resizable, borderless, alwaysOnTop, accelerated }
+    const made = createWindow(sdl, title, position && this.toSdl(position), size, flags)
     this.id = made.id
-    this.xWindow = made.native.handle?.readUInt32LE() ?? 0
-    this.presenter.aimAt({ id: this.id, xWindow: this.xWindow })
+    if (this.isLimited) this.limitSize()
+    this.tieToOwner()
+    if (!visible) sdl.window_show(this.id)
+    this.presenter.aimAt(this.id)
+    this.popups?.moveTo([made.x, made.y])
     this.position = this.fromSdl(made.x, made.y)
-    this.scale = scaleOf(made.pixelWidth, width) * zoom
+    this.scale = scaleOf(made.pixelWidth, size[0]) * zoom
     this.placing = position
     this.showIcon()
     // Only a change to full screen is answered with the new size.
@@ -136,7 +151,18 @@ export class SdlWindow implements HostWindow {
     const old = this.id
     if (size) this.size = size
     this.create(position)
+    this.desktop.recreated(this)
     this.desktop.discard(old)
+  }
+
+  private get isLimited(): boolean {
+    return Boolean(this.settings.minimumSize ?? this.settings.maximumSize)
+  }
+
+  private limitSize(): void {
+    const { minimumSize, maximumSize } = this.settings
+    const inSdlUnits = (size: Size | null = null): Size | null => size && this.toSdlSize(size)
+    this.desktop.native?.setSizeLimits(this.id, inSdlUnits(minimumSize), inSdlUnits(maximumSize))
   }
 
   private resize(size: Size): void {
@@ -156,6 +182,7 @@ export class SdlWindow implements HostWindow {
     if (same(position, this.position)) return
     this.position = position
     this.desktop.sdl.window_setPosition(this.id, ...this.toSdl(position))
+    this.popups?.moveTo(this.toSdl(position))
   }
 
   /** The addon reports each change twice, and also reports those that were asked for. */
@@ -170,6 +197,7 @@ export class SdlWindow implements HostWindow {
 
   private moved(x: number, y: number): void {
     const position = this.fromSdl(x, y)
+    this.popups?.moveTo([x, y])
     if (same(position, this.position)) return
     this.position = position
     if (!this.placing) this.input.add({ type: 'move', position })
@@ -182,7 +210,8 @@ export class SdlWindow implements HostWindow {
 
   private pointer(): Point {
     const { x, y } = this.desktop.sdl.mouse_getPosition()
-    const [left, top] = this.toSdl(this.position)
+    // Wayland tells nobody where the pointer is on the screen, so SDL gives its last place in the window.
+    const [left, top] = this.desktop.driver === 'wayland' ? [0, 0] : this.toSdl(this.position)
     return [x - left, y - top]
   }
 

@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs'
 import { isMainThread } from 'node:worker_threads'
 import { NoWindowError } from '../../errors/teeter-error'
+import { clamp } from '../../geometry'
 import { findAddons, SCREENLESS_DRIVERS } from './addon'
 import type { Binding } from './binding'
+import { loadNative } from './native/load'
+import type { Native } from './native/native'
 import { SdlHost } from './sdl-host'
 import { openSockets } from './sockets'
 
@@ -15,9 +18,14 @@ const HINTS = {
   SDL_QUIT_ON_LAST_WINDOW_CLOSE: '0',
   // As in every Mac program.
   SDL_MAC_CTRL_CLICK_EMULATE_RIGHT_CLICK: '1',
-  // Teeter draws no composition, so the input method must show its own.
+  // Teeter draws no list of candidates, so Windows must show its own. The other desktops always do.
   SDL_IME_SHOW_UI: '1',
 }
+
+/** A composition comes whole, however long it is. */
+const HINTS_WITH_NATIVE = { SDL_IME_SUPPORT_EXTENDED_TEXT: '1' }
+/** No composition reaches Teeter, so ibus and fcitx must show it themselves. */
+const HINTS_WITHOUT_NATIVE = { SDL_IME_INTERNAL_EDITING: '1' }
 
 /** SDL reads these once. They are taken back afterwards, so that programs which a script starts keep their sound. */
 const STARTING_HINTS = {
@@ -34,36 +42,53 @@ const STARTING_HINTS = {
   SDL_DIRECTINPUT_ENABLED: '0',
 }
 
+const PLAIN_DPI = 96
+
 const REMEDY = 'Run `npx teeter setup`, or set TEETER_HEADLESS=1 to go without windows.'
 
 /** Returns `null` if SDL reaches no display. */
 export function startSdl(): SdlHost | null {
   if (!isMainThread)
     throw new NoWindowError('Windows open on the main thread only. In a worker, set TEETER_HEADLESS=1.')
-  const binding = loadBinding()
-  setHints(HINTS)
+  const { binding, path } = loadBinding()
+  const { native } = tryNative(path)
+  setHints({ ...HINTS, ...(native ? HINTS_WITH_NATIVE : HINTS_WITHOUT_NATIVE) })
   const temporary = setHints({ ...STARTING_HINTS, ...sessionBusHint() })
   const before = openSockets()
   try {
     const driver = binding.global_initialize().drivers.video.current
     if (driver === null || SCREENLESS_DRIVERS.includes(driver)) return null
     const sockets = openSockets().filter((socket) => !before.includes(socket))
-    return new SdlHost(binding, {
-      driver,
-      sockets,
-      name: process.env.DISPLAY,
-      zoom: driver === 'x11' ? desktopZoom() : 1,
-    })
+    const zoom = driver === 'x11' ? x11Zoom(process.env, () => native?.x11()?.dotsPerInch()) : 1
+    return new SdlHost(binding, { driver, sockets, zoom, native })
   } finally {
     for (const name of temporary) delete process.env[name]
   }
 }
 
-function loadBinding(): Binding {
+/** Why SDL cannot be called directly, or `null` if it can. It needs no display. */
+export function nativeFault(): string | null {
+  try {
+    return tryNative(loadBinding().path).fault ?? null
+  } catch {
+    return 'it needs the SDL addon'
+  }
+}
+
+function tryNative(addon: string): { native?: Native; fault?: string } {
+  try {
+    return { native: loadNative(addon) }
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    return { fault: code === 'MODULE_NOT_FOUND' ? 'it is not installed' : message.split('\n')[0]! }
+  }
+}
+
+function loadBinding(): { binding: Binding; path: string } {
   let fault = 'is not set up'
   for (const path of findAddons()) {
     try {
-      return require(path)
+      return { binding: require(path), path }
     } catch (error) {
       fault = `does not load (${(error as Error).message})`
     }
@@ -84,8 +109,11 @@ function sessionBusHint(): Record<string, string> {
   return findable ? {} : { DBUS_SESSION_BUS_ADDRESS: 'disabled:' }
 }
 
-/** X11 has no scale of its own, so toolkits take it from the environment. */
-function desktopZoom(): number {
-  const { TEETER_SCALE, GDK_SCALE, QT_SCALE_FACTOR } = process.env
-  return [TEETER_SCALE, GDK_SCALE, QT_SCALE_FACTOR].map(Number).find((zoom) => zoom >= 1 && zoom <= 4) ?? 1
+/** X11 has no scale of its own, so toolkits take it from the environment, or from the desktop's font resolution. */
+export function x11Zoom(env: NodeJS.ProcessEnv, dotsPerInch: () => number | undefined): number {
+  const asked = [env.TEETER_SCALE, env.GDK_SCALE, env.QT_SCALE_FACTOR]
+    .map(Number)
+    .find((zoom) => zoom >= 1 && zoom <= 4)
+  // In quarters, as desktops offer it: a resolution such as 98 is a measurement of the monitor, not a wish.
+  return asked ?? clamp(Math.round(((dotsPerInch() || PLAIN_DPI) / PLAIN_DPI) * 4) / 4, 1, 4)
 }

@@ -3,6 +3,7 @@ import type { HostEvent, Modifiers, MouseButton } from '../host'
 import type { SdlEvent } from './binding'
 import { ClickCounter } from './clicks'
 import { Keyboard } from './keyboard'
+import { WheelScale } from './wheel'
 
 const BUTTONS: Record<number, MouseButton> = { 1: 'left', 2: 'middle', 3: 'right' }
 
@@ -19,11 +20,13 @@ export class WindowInput {
   private events: HostEvent[] = []
   private readonly keyboard: Keyboard
   private readonly clicks = new ClickCounter()
+  private readonly wheel: WheelScale
   private dropped = { files: [] as string[], lines: [] as string[] }
   private isMinimized = false
 
   constructor(private readonly surroundings: InputContext) {
     this.keyboard = new Keyboard(surroundings.platform)
+    this.wheel = new WheelScale(surroundings.platform)
   }
 
   get minimized(): boolean {
@@ -33,7 +36,12 @@ export class WindowInput {
   take(): HostEvent[] {
     const taken = this.events
     this.events = []
+    this.keyboard.catchUp(taken)
     return taken
+  }
+
+  forgetComposition(): void {
+    this.keyboard.composing = false
   }
 
   add(event: HostEvent): void {
@@ -51,6 +59,9 @@ export class WindowInput {
       case 'textInput':
         this.keyboard.text(event.text, this.events)
         break
+      case 'textEditing':
+        this.keyboard.composition(event, this.events)
+        break
       case 'mouseMove':
         this.add({ type: 'pointerMove', ...this.at(event.x, event.y) })
         break
@@ -59,9 +70,7 @@ export class WindowInput {
         this.addButton(event)
         break
       case 'mouseWheel':
-        // A trackpad sends many wheel events that SDL has rounded to zero. SDL's vertical axis points up.
-        if (event.dx || event.dy)
-          this.add({ type: 'wheel', ...this.at(event.x, event.y), dx: event.dx, dy: 0 - event.dy })
+        this.addWheel(event)
         break
       case 'leave':
         this.add({ type: 'pointerLeave' })
@@ -85,14 +94,22 @@ export class WindowInput {
         this.setMinimized(event.type === 'minimize')
         break
       case 'focus':
+        this.add({ type: 'focus' })
+        break
       case 'close':
-        this.add({ type: event.type })
+        this.add(this.keyboard.asksToClose ? { type: 'close', byKey: true } : { type: 'close' })
     }
   }
 
   private at(x: number, y: number): { x: number; y: number; modifiers: Modifiers } {
     const { zoom } = this.surroundings
     return { x: Math.floor(x / zoom), y: Math.floor(y / zoom), modifiers: this.keyboard.modifiers }
+  }
+
+  private addWheel(event: Extract<SdlEvent, { type: 'mouseWheel' }>): void {
+    // SDL's vertical axis points up. Without koffi, many of a trackpad's events are rounded to zero.
+    const [dx, dy] = this.wheel.steps(event.dx, 0 - event.dy)
+    if (dx || dy) this.add({ type: 'wheel', ...this.at(event.x, event.y), dx, dy })
   }
 
   private addButton(event: Extract<SdlEvent, { button: number }>): void {

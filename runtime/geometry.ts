@@ -46,6 +46,11 @@ export function translate(area: Rect, dx: number, dy: number): Rect {
   return rect(area.x + dx, area.y + dy, area.width, area.height)
 }
 
+/** An area, counted from the other side of something `width` wide. */
+export function mirror(area: Rect, width: number): Rect {
+  return rect(width - area.x - area.width, area.y, area.width, area.height)
+}
+
 /** Whether an area has no width or no height. */
 export function isEmpty(area: Rect): boolean {
   return area.width <= 0 || area.height <= 0

@@ -39,6 +39,7 @@ export { decodeText, readTextFile, type TextFile, type TextFormat, writeTextFile
 export { type ThemeChanges, theme } from './verbs/theme'
 export { type Timer, timer } from './verbs/timer'
 export { selection, selections, value } from './verbs/values'
+export { words } from './verbs/words'
 export type { DragResult, Drop, TransferHandler } from './widget/drag-and-drop'
 export { eventGroup, type KeyDetail, type MouseDetail, type WidgetEvent } from './widget/events/events'
 export type { Options } from './widget/traits'

@@ -13,6 +13,7 @@ const marker = defineWidget({
   name: 'marker',
   doc: 'Outlines widgets, over their window.',
   state: (): { marked: readonly Widget[] } => ({ marked: [] }),
+  mirrors: false,
   paint(w, p) {
     const { colors, metrics } = p.theme
     const style = { fill: withOpacity(colors.accent, 0.25), stroke: colors.accent, strokeWidth: metrics.focusWidth }

@@ -1,5 +1,6 @@
 import type { CallSite } from '../errors/call-site'
 import { followLocale } from '../locale/locale'
+import { word } from '../locale/words'
 import type { ReadableAtom } from '../state/atom'
 import { addListener, findEvents } from '../widget/events/listeners'
 import { publicWidget } from '../widget/position'
@@ -26,8 +27,6 @@ export interface FieldSettings {
   readonly commitOn?: 'key' | 'blur'
 }
 
-const NOT_VALID = 'This is not a valid value.'
-
 /** What a field shows while there is no bean. Sliders and spinners cannot be empty. */
 function blankLike(held: unknown): unknown {
   return typeof held === 'boolean' ? false : typeof held === 'number' || held instanceof Date ? held : null
@@ -38,9 +37,9 @@ function parse(shown: unknown, from: Conversions['from']): { value: unknown } | 
   if (!from) return { value: shown }
   try {
     const value = from(shown as never)
-    return value === undefined || Number.isNaN(value) ? NOT_VALID : { value }
+    return value === undefined || Number.isNaN(value) ? word('notValid') : { value }
   } catch (error) {
-    return (error instanceof Error ? error.message : String(error)) || NOT_VALID
+    return (error instanceof Error ? error.message : String(error)) || word('notValid')
   }
 }
 

@@ -4,7 +4,7 @@ import { objectEvents, widgetEvents } from '../widget/events/events'
 import { findEvents, unknownEvent } from '../widget/events/listeners'
 import { updateLayout } from '../widget/layout/pass'
 import { tellObservers } from '../widget/observers'
-import { boundsOf, windowOrigin } from '../widget/position'
+import { boundsOf, leftOf, windowOrigin } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import { objectOptions, widgetOptions } from './common-options'
 import type { KindOf } from './declaration'
@@ -58,9 +58,9 @@ export const widgetKind: KindOf<WidgetTraits> = defineWidget({
     preferredSize: (w) => [...styled(w).preferredSize] as const,
     minimumSize: (w) => [...styled(w).minimumSize] as const,
     maximumSize: (w) => [...styled(w).maximumSize] as const,
-    location: (w) => [laidOut(w).x, w.y] as const,
+    location: (w) => [leftOf(laidOut(w)), w.y] as const,
     locationOnScreen: onScreen,
-    bounds: (w) => boundsOf(laidOut(w)),
+    bounds: (w) => ({ ...boundsOf(laidOut(w)), x: leftOf(w) }),
   },
   write: {
     bounds(w, area) {

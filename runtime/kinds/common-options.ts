@@ -7,6 +7,7 @@ import { fontType } from '../paint/font-spec'
 import { EXAMPLE_ICON, iconType } from '../paint/icon'
 import type { ObjectOptions, Paint, PaintFunction, Tip, WidgetOptions } from '../widget/base-traits'
 import { borderType } from '../widget/border'
+import { directionType } from '../widget/direction'
 import type { Handler } from '../widget/events/listeners'
 import { popupOption } from './popup-option'
 import { transferHandlerType } from './transfer-handler'
@@ -115,6 +116,14 @@ export const widgetOptions: WidgetOptions = {
     themed: ({ metrics, fontFamily }) => ({ given: `${metrics.fontSize}px ${fontFamily}` }),
     doc: 'The font of its text, and of that inside it.',
     examples: ['bold 16px sans-serif', { name: 'monospace', size: 14, style: 'italic' }],
+    affects: 'layout',
+    inherited: true,
+  }),
+  direction: option(t.nullable(directionType), {
+    default: null,
+    themed: () => 'ltr',
+    doc: "With 'rtl', it and all in it are mirrored, for languages that are written from right to left.",
+    examples: ['rtl'],
     affects: 'layout',
     inherited: true,
   }),

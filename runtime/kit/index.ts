@@ -41,6 +41,7 @@ export { type DateParts, isDate, readDate, writeDate } from '../locale/dates'
 export { followLocale } from '../locale/locale'
 export { readNumber, writeNumber } from '../locale/numbers'
 export { Unreadable } from '../locale/reading'
+export { type WordName, word } from '../locale/words'
 export { type Option, option } from '../options/option'
 export {
   type Held,
@@ -89,7 +90,16 @@ export type { Growth, KeyAction } from '../widget/kind'
 export { updateLayout } from '../widget/layout/pass'
 export { readOption, writeOption } from '../widget/options/access'
 export { chosenValue } from '../widget/options/resolve'
-export { ancestry, boundsOf, isShowing, ownArea, revealArea, windowArea, windowOrigin } from '../widget/position'
+export {
+  ancestry,
+  boundsOf,
+  isShowing,
+  ownArea,
+  ownPoint,
+  revealArea,
+  windowArea,
+  windowOrigin,
+} from '../widget/position'
 export type { Instance, Options } from '../widget/traits'
 export { constraintOf, publicChildren } from '../widget/traverse'
 export { attach, childAt, detach, setChildAt } from '../widget/tree'

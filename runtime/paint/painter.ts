@@ -1,4 +1,13 @@
-import { alignedOffset, type HorizontalAlignment, intersect, isEmpty, type Rect, rect, translate } from '../geometry'
+import {
+  alignedOffset,
+  type HorizontalAlignment,
+  intersect,
+  isEmpty,
+  mirror,
+  type Rect,
+  rect,
+  translate,
+} from '../geometry'
 import { currentTheme } from '../theme/appearance'
 import type { Theme } from '../theme/themes'
 import type { Font } from './font'
@@ -15,6 +24,7 @@ export class Painter {
   readonly theme: Theme = currentTheme()
   private x = 0
   private y = 0
+  private fromRight = false
   /** In the target's logical coordinates. */
   private clip: Rect
 
@@ -29,13 +39,19 @@ export class Painter {
 
   /** The part that needs painting. A kind with many rows paints only those in it. */
   get area(): Rect {
-    return translate(this.clip, -this.x, -this.y)
+    const area = translate(this.clip, -this.x, -this.y)
+    return this.fromRight ? mirror(area, 0) : area
+  }
+
+  /** Whether x runs from right to left. Text, icons and glyphs move to the other side, but are not turned over. */
+  get mirrored(): boolean {
+    return this.fromRight
   }
 
   /** Runs `paint` clipped to `area`, unless none of it shows. */
   clipped(area: Rect, paint: () => void): void {
     const outer = this.clip
-    const clip = intersect(outer, translate(area, this.x, this.y))
+    const clip = intersect(outer, this.toTarget(area))
     if (isEmpty(clip)) return
     this.clip = clip
     try {
@@ -48,7 +64,7 @@ export class Painter {
   /** Runs `paint` with the origin moved. */
   translated(dx: number, dy: number, paint: () => void): void {
     const { x, y } = this
-    this.x += dx
+    this.x += this.fromRight ? -dx : dx
     this.y += dy
     try {
       paint()
@@ -56,6 +72,22 @@ export class Painter {
       this.x = x
       this.y = y
     }
+  }
+
+  /** Runs `paint` with x running from the right, or not. `area` has the same place and coordinates either way. */
+  directed(mirrored: boolean, area: Rect, paint: () => void): void {
+    if (mirrored === this.fromRight) {
+      paint()
+      return
+    }
+    this.translated(2 * area.x + area.width, 0, () => {
+      this.fromRight = mirrored
+      try {
+        paint()
+      } finally {
+        this.fromRight = !mirrored
+      }
+    })
   }
 
   fill(area: Rect, color: string): void {
@@ -87,7 +119,7 @@ export class Painter {
   /** One line of text. `y` is the top of the line. */
   text(line: string, x: number, y: number, font: Font, color: string): void {
     if (line === '') return
-    const origin = this.toDevice(rect(x, y + font.baseline, 0, 0))
+    const origin = this.toDevice(rect(x, y + font.baseline, this.fromRight ? font.width(line) : 0, 0))
     this.target.text(line, origin.x, origin.y, this.deviceClip, { font, color, scale: this.scale })
   }
 
@@ -121,7 +153,11 @@ export class Painter {
   }
 
   private toDevice(area: Rect): Rect {
-    return snap(translate(area, this.x, this.y), this.scale)
+    return snap(this.toTarget(area), this.scale)
+  }
+
+  private toTarget(area: Rect): Rect {
+    return translate(this.fromRight ? mirror(area, 0) : area, this.x, this.y)
   }
 }
 

@@ -5,6 +5,7 @@ import { programScope } from '../journal/scope'
 import { opacityOf, withOpacity } from '../paint/color'
 import type { Painter } from '../paint/painter'
 import type { PaintFunction } from '../widget/base-traits'
+import { paintedMirrored } from '../widget/direction'
 import { layOutTree } from '../widget/layout/pass'
 import { boundsOf, ownArea } from '../widget/position'
 import { childrenIn } from '../widget/spatial-index'
@@ -83,20 +84,26 @@ function paintContents(w: Widget, p: Painter): void {
   if (w.kind.paintOver) paintFollowing(w, () => paintByKind(w, () => w.kind.paintOver!(w, p)))
 }
 
+function paintDirected(w: Widget, p: Painter): void {
+  p.directed(w.mirrored, ownArea(w), () => paintContents(w, p))
+}
+
 /** Under a translucent background, or none, lies the theme's. */
 export function paintOnBackdrop(w: Widget, p: Painter): void {
   p.fill(p.area, withOpacity(p.theme.colors.window, 1))
-  paintContents(w, p)
+  paintDirected(w, p)
 }
 
 /** Paints a widget where it lies. The painter's origin is its parent's corner. */
 export function paintWidget(w: Widget, p: Painter): void {
-  if (w.shown) p.clipped(boundsOf(w), () => p.translated(w.x, w.y, () => paintContents(w, p)))
+  if (w.shown) p.clipped(boundsOf(w), () => p.translated(w.x, w.y, () => paintDirected(w, p)))
 }
 
 /** Paints a widget that is in no tree, such as a renderer's, as a picture filling `area`. */
 export function stamp(w: Widget, p: Painter, area: Rect): void {
   if (isEmpty(intersect(area, p.area))) return
+  if (p.mirrored) paintedMirrored.add(w)
+  else paintedMirrored.delete(w)
   w.place(area)
   layOutTree(w)
   paintWidget(w, p)

@@ -5,6 +5,7 @@ import type { ChosenFont, FontInput } from '../paint/font-spec'
 import type { Icon, IconInput } from '../paint/icon'
 import type { Graphics } from '../paint/skia'
 import type { Border, BorderInput } from './border'
+import type { Direction } from './direction'
 import type { TransferHandler } from './drag-and-drop'
 import type { MouseDetail, NoDetail, ObjectEvents, WidgetEvent, WidgetEvents } from './events/events'
 import type { Handler } from './events/listeners'
@@ -43,6 +44,7 @@ export interface WidgetOptions extends ObjectOptions {
   readonly background: Nullable<string>
   readonly foreground: Nullable<string>
   readonly opaque: Option<boolean>
+  readonly direction: Nullable<Direction>
   readonly font: Nullable<ChosenFont, FontInput, FontInput>
   readonly border: Nullable<Border, BorderInput, BorderInput>
   readonly cursor: Nullable<Cursor>

@@ -52,6 +52,8 @@ export interface Hooks<W = Widget> {
   readonly alignX?: number | ((w: W) => number)
   /** From the top of its content to its first line's baseline, at this height. */
   baseline?(w: W, height: number): number
+  /** `false` keeps its coordinates running from the left under `direction: 'rtl'`, as a picture's do. */
+  readonly mirrors?: boolean
   /** Places its children and parts, within `w.content`. */
   layout?(w: W): void
   /** Its children and parts from the bottom up, where that is not the order that they were added in. */

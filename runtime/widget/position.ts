@@ -1,4 +1,4 @@
-import { clamp, intersect, type Point, type Rect, rect, translate } from '../geometry'
+import { clamp, intersect, mirror, type Point, type Rect, rect, translate } from '../geometry'
 import type { Widget } from './widget'
 
 const NOWHERE = rect(0, 0, 0, 0)
@@ -8,33 +8,57 @@ export function ownArea(w: Widget): Rect {
   return rect(0, 0, w.width, w.height)
 }
 
-/** A widget's area in its parent, as of the last layout. */
+/** A widget's area in its parent's own coordinates, as of the last layout. */
 export function boundsOf(w: Widget): Rect {
   return rect(w.x, w.y, w.width, w.height)
 }
 
-/** Where a widget's corner is in its window. */
+/** Converts an area between a widget's own coordinates and those that start at its left edge, either way. */
+export function fromLeft(w: Widget, area: Rect): Rect {
+  return w.mirrored ? mirror(area, w.width) : area
+}
+
+/** How far a widget's left edge is from its parent's, or for an overlay from its window's. */
+export function leftOf(w: Widget): number {
+  return w.parent?.mirrored && !w.floating ? w.parent.width - w.x - w.width : w.x
+}
+
+/** Less than any pointer can tell. It keeps a mirrored point in the same pixel, whose edges have changed places. */
+const HAIR = 1 / 1024
+
+/** Converts a distance from a widget's left edge to its own coordinates, or back. */
+export function ownX(w: Widget, x: number): number {
+  return w.mirrored ? w.width - x - HAIR : x
+}
+
+/** Where a widget's top left corner is in its window. */
 export function windowOrigin(w: Widget): Point {
   let [x, y] = [0, 0]
   for (let node = w; node.parent; node = node.parent) {
-    x += node.x
+    x += leftOf(node)
     y += node.y
     if (node.floating) break
   }
   return [x, y]
 }
 
+/** A point of the window, in a widget's own coordinates. */
+export function ownPoint(w: Widget, x: number, y: number): Point {
+  const [left, top] = windowOrigin(w)
+  return [ownX(w, x - left), y - top]
+}
+
 /** A widget's area, or a part of it, in its window's coordinates. */
 export function windowArea(w: Widget, area: Rect = ownArea(w)): Rect {
-  return translate(area, ...windowOrigin(w))
+  return translate(fromLeft(w, area), ...windowOrigin(w))
 }
 
 /** What shows of `area` of a widget, in window coordinates, after its containers have clipped it. */
 export function visibleArea(w: Widget, area: Rect = ownArea(w)): Rect {
-  let visible = intersect(area, ownArea(w))
+  let visible = fromLeft(w, intersect(area, ownArea(w)))
   for (let node = w; node.parent; node = node.parent) {
     if (!node.shown) return NOWHERE
-    visible = translate(visible, node.x, node.y)
+    visible = translate(visible, leftOf(node), node.y)
     if (node.floating) return node.surface?.overlays.has(node) ? visible : NOWHERE
     visible = intersect(visible, ownArea(node.parent))
   }
@@ -79,6 +103,7 @@ function movedInto(area: Rect, viewport: Widget): Rect {
 export function revealArea(w: Widget, area: Rect = ownArea(w)): void {
   let wanted = area
   for (let child = w; child.parent && !child.floating; child = child.parent) {
+    if (child.mirrored !== child.parent.mirrored) wanted = mirror(wanted, child.width)
     if (child.parent.kind.reveal) {
       child.parent.kind.reveal(child.parent, wanted, child)
       child.surface?.layOut()

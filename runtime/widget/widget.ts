@@ -10,6 +10,7 @@ import { currentTheme } from '../theme/appearance'
 import type { Theme } from '../theme/themes'
 import type { Surface } from '../window/surface'
 import { describe } from './describe'
+import { directionOf } from './direction'
 import { emit, hasListener, type Listener } from './events/listeners'
 import type { Definition } from './kind'
 import { invalidate, invalidateTree, markForLayout, place } from './layout/invalidate'
@@ -41,7 +42,7 @@ const NONE: readonly never[] = []
  * the hooks of a kind.
  */
 export class Widget {
-  /** Within the parent, as of the last layout. */
+  /** In the parent's own coordinates, as of the last layout. */
   x = 0
   y = 0
   readonly state: object = {}
@@ -208,6 +209,14 @@ export class Widget {
   /** Neither it nor a container is disabled. */
   get enabled(): boolean {
     return this.get('enabled') && (this.parent?.enabled ?? true)
+  }
+
+  /**
+   * It runs from right to left. Its kind need not know: its own coordinates start at its right edge, for its children,
+   * its painter and its input.
+   */
+  get mirrored(): boolean {
+    return directionOf(this) === 'rtl' && this.kind.mirrors !== false
   }
 
   get hovered(): boolean {

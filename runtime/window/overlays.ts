@@ -1,5 +1,5 @@
 import { TeeterError } from '../errors/teeter-error'
-import { clamp, type Rect, rect, type Size, shrink } from '../geometry'
+import { clamp, mirror, type Rect, rect, type Size, shrink } from '../geometry'
 import type { Painter } from '../paint/painter'
 import { paintWidget } from '../render/paint-tree'
 import { boundsOf, isShowing } from '../widget/position'
@@ -119,9 +119,17 @@ export function isOverlayOpen(part: Widget): boolean {
 
 /**
  * A place of the `wanted` size next to `anchor`, inside the window. It goes to the other side where that has more room.
- * It shrinks to the room there is, or covers the anchor where that would leave too little.
+ * It shrinks to the room there is, or covers the anchor where that would leave too little. For a `mirrored` widget,
+ * right is left.
  */
-export function beside(anchor: Rect, side: 'below' | 'right', wanted: Size, window: Size): Rect {
+export function beside(
+  anchor: Rect,
+  side: 'below' | 'right',
+  wanted: Size,
+  window: Size,
+  mirrored: boolean = false,
+): Rect {
+  if (mirrored) return mirror(beside(mirror(anchor, window[0]), side, wanted, window), window[0])
   const LEAST = 96
   const along = (start: number, length: number, size: number, room: number): [number, number] => {
     const [before, after] = [start, room - start - length]

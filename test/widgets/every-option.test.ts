@@ -22,6 +22,7 @@ const TEXTLESS = kinds
     /Panel$|Split$|Pane$|bar$|Bar$|^(canvas|glue|strut|separator|scrollable|frame|window|customDialog)$/.test(name),
   )
 const WINDOWS = ['frame', 'window', 'customDialog']
+const SYMMETRIC = ['glue', 'strut', 'separator', 'desktopPane', 'canvas']
 const given = (options: object) => () => options
 const roomy = given({ size: [240, 120] })
 const headed = () => ({ rowHeader: label('Row'), columnHeader: label('Column'), hscroll: 'always', size: [200, 150] })
@@ -34,6 +35,7 @@ const many = { multiLine: true, text: LINES, rows: 4 }
  */
 const NEEDS: Record<string, () => object> = {
   ...Object.fromEntries(TEXTLESS.map((name) => [`${name}.dragEnabled`, given({ text: 'Name', size: [200, 120] })])),
+  ...Object.fromEntries(SYMMETRIC.map((name) => [`${name}.direction`, given({ border: 'Title', size: [200, 120] })])),
   ...Object.fromEntries(WINDOWS.map((name) => [`${name}.minimumSize`, given({ size: [10, 10] })])),
   ...{ halign: roomy, valign: roomy, align: roomy, fillsViewportHeight: given({ model: [{ name: 'Ada' }] }) },
   ...{ upperLeft: headed, upperRight: headed, lowerLeft: headed, lowerRight: headed },

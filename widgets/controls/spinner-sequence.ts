@@ -1,4 +1,4 @@
-import { isDate, readDate, readNumber, Unreadable, writeDate, writeNumber } from '../../runtime/kit'
+import { isDate, readDate, readNumber, Unreadable, word, writeDate, writeNumber } from '../../runtime/kit'
 import { tidy } from './range'
 
 export const DATE_UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute'] as const
@@ -49,7 +49,7 @@ export function listed(items: readonly unknown[]): Sequence {
       const [typed, names] = [text.toLowerCase(), items.map((item) => format(item).toLowerCase())]
       const exact = names.indexOf(typed)
       const index = exact >= 0 || typed === '' ? exact : names.findIndex((name) => name.startsWith(typed))
-      return index >= 0 ? items[index] : new Unreadable('Enter one of its choices.')
+      return index >= 0 ? items[index] : new Unreadable(word('enterChoice'))
     },
     advance: (value, steps) => items[Math.max(0, Math.min(indexOf(value) + steps, items.length - 1))],
     samples: items.slice(0, 200).map(format),

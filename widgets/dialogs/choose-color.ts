@@ -8,6 +8,7 @@ import {
   type Target,
   optionTypes as t,
   value,
+  word,
 } from '../../runtime/kit'
 import { button } from '../controls'
 import { canvas } from '../drawing'
@@ -38,7 +39,7 @@ export function chooseColor(options: string | ColorOptions = {}): Promise<string
   const { color = 'dodgerblue', ...rest } = parseArgument(optionsType, given, 'chooseColor', 'its options')
   const { gap, unit, controlHeight } = currentTheme().metrics
   const [field, sample] = [colorField(), canvas({ size: [2 * controlHeight, controlHeight] })]
-  const typed = text({ accessibleName: 'CSS colour', font: 'monospace' })
+  const typed = text({ accessibleName: word('cssColour'), font: 'monospace' })
   const chosen = (): string => config(sample, 'background')!
   const showInField = (next: Colord): void => {
     Object.assign(field.state, next.toHsv())
@@ -46,7 +47,7 @@ export function chooseColor(options: string | ColorOptions = {}): Promise<string
   }
   listen(typed, 'document', () => {
     const next = toColord(value(typed))
-    config(typed, { error: next ? null : 'This is not a CSS colour.' })
+    config(typed, { error: next ? null : word('notAColour') })
     if (!next) return
     config(sample, { background: next.toHex() })
     // Do not write the field's own colour back to it: a grey would lose its hue.
@@ -72,5 +73,5 @@ export function chooseColor(options: string | ColorOptions = {}): Promise<string
     ],
   })
   const content = borderPanel({ vgap: gap, center: field, south })
-  return dialog({ title: 'Choose a colour', ...rest, content, optionType: 'okCancel', successFn: chosen })
+  return dialog({ title: word('chooseColour'), ...rest, content, optionType: 'okCancel', successFn: chosen })
 }

@@ -1,5 +1,5 @@
 import { basename, dirname, extname, resolve } from 'node:path'
-import { parseArgument, type Target, TeeterError, optionTypes as t, value } from '../../runtime/kit'
+import { parseArgument, type Target, TeeterError, optionTypes as t, value, word } from '../../runtime/kit'
 import { customDialog, returnFromDialog } from '../windows/custom-dialog'
 import { ask, dialogBody, dialogButton } from './dialog'
 import { FileBrowser } from './file-browser'
@@ -40,7 +40,7 @@ function pathsToOpen(
   }
   const misfit = paths.find((path) => !fits(path))
   if (misfit === undefined) return [...paths]
-  browser.showError(`There is no ${mode === 'dirsOnly' ? 'folder' : 'file'} called ${basename(misfit)}.`)
+  browser.showError(word(mode === 'dirsOnly' ? 'noFolderCalled' : 'noFileCalled', { name: basename(misfit) }))
   return undefined
 }
 
@@ -48,13 +48,13 @@ async function pathToSave(browser: FileBrowser, typed: string): Promise<string |
   const [ending] = browser.filter[1]
   const path = ending && extname(typed) === '' ? `${typed}.${ending}` : typed
   if (!statOf(dirname(path))?.isDirectory() || statOf(path)?.isDirectory()) {
-    browser.showError(statOf(path) ? `${path} is a folder.` : `There is no folder ${dirname(path)}.`)
+    browser.showError(statOf(path) ? word('isAFolder', { path }) : word('noFolder', { path: dirname(path) }))
     return undefined
   }
-  const question = `${basename(path)} already exists. Replace it?`
+  const question = word('askReplace', { name: basename(path) })
   const agreed =
     !statOf(path) ||
-    (await confirm(question, { title: 'Replace', type: 'warning', optionType: 'yesNo', parent: browser.view }))
+    (await confirm(question, { title: word('replace'), type: 'warning', optionType: 'yesNo', parent: browser.view }))
   return agreed ? path : undefined
 }
 
@@ -82,8 +82,7 @@ export function chooseFile(options: unknown = {}): Promise<unknown> {
       if (browser.enter(first!)) value(browser.name, '')
       return
     }
-    if (first === undefined && selectionMode === 'filesOnly')
-      return browser.showError('Choose a file, or type its name.')
+    if (first === undefined && selectionMode === 'filesOnly') return browser.showError(word('noFileChosen'))
     const chosen = saves
       ? await pathToSave(browser, first!)
       : pathsToOpen(browser, first === undefined ? [browser.folder] : picked, selectionMode)
@@ -91,7 +90,7 @@ export function chooseFile(options: unknown = {}): Promise<unknown> {
   }
   const foldersOnly = selectionMode === 'dirsOnly'
   const browser = new FileBrowser({
-    filters: [...filters, ['All files', []]],
+    filters: [...filters, [word('allFiles'), []]],
     multi,
     foldersOnly,
     makesFolders: saves || foldersOnly,
@@ -99,8 +98,8 @@ export function chooseFile(options: unknown = {}): Promise<unknown> {
   })
   if (!browser.enter(resolve(dir))) throw new TeeterError(`chooseFile: the folder ${resolve(dir)} cannot be opened.`)
   value(browser.name, name)
-  const verb = saves ? 'Save' : 'Open'
-  const buttons = [dialogButton(verb, approve, true), dialogButton('Cancel', (event) => returnFromDialog(event))]
+  const verb = word(saves ? 'save' : 'open')
+  const buttons = [dialogButton(verb, approve, true), dialogButton(word('cancel'), (event) => returnFromDialog(event))]
   const window = customDialog({ title: verb, onClose: 'dispose', ...rest, content: dialogBody(browser.view, buttons) })
   return ask(window, browser.name)
 }

@@ -1,5 +1,5 @@
 import { colord, type HsvColor } from 'colord'
-import { changeEvents, clamp, defineWidget, type Painter, type Rect, rect, shrink } from '../../runtime/kit'
+import { changeEvents, clamp, defineWidget, type Painter, type Rect, rect, shrink, word } from '../../runtime/kit'
 
 const KEY_STEP = { h: 6, s: 2, v: 2 }
 
@@ -37,7 +37,9 @@ export const colorField = defineWidget({
   name: 'colorField',
   doc: 'Picks a shade in a square, and its hue in a strip.',
   role: 'slider',
-  defaults: { focusable: true, accessibleName: 'Colour' },
+  mirrors: false,
+  defaults: { focusable: true },
+  themed: { accessibleName: () => word('colour') },
   events: { change: changeEvents('The user picked another colour.') },
   state: (): FieldState => ({ h: 0, s: 0, v: 0, dragging: 'shade' }),
   methods: {

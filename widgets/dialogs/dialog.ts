@@ -1,3 +1,4 @@
+import type { WordName } from '../../runtime/kit'
 import {
   brief,
   type Content,
@@ -13,6 +14,7 @@ import {
   tabStops,
   type Widget,
   type WidgetEvent,
+  word,
 } from '../../runtime/kit'
 import type { Skipped } from '../../runtime/kit/internal'
 import { setProxy, skippingList, warn } from '../../runtime/kit/internal'
@@ -50,6 +52,9 @@ const STANDARD_BUTTONS = {
   yesNo: ['Yes', 'No'],
   yesNoCancel: ['Yes', 'No', 'Cancel'],
 } as const
+
+/** `defaultOption` names a standard button in English, whatever words it shows. */
+const STANDARD_WORDS: Readonly<Record<string, WordName>> = { OK: 'ok', Cancel: 'cancel', Yes: 'yes', No: 'no' }
 
 const STANDARD_ONLY = ['optionType', 'successFn', 'noFn', 'cancelFn'] as const
 
@@ -162,7 +167,7 @@ export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer |
       if (choice === accepting && own.validate && (await own.validate(window)) === false) return
       returnFromDialog(event, await answer(window))
     }
-    return dialogButton(choice, press, choice === chosen)
+    return dialogButton(own.options ? choice : word(STANDARD_WORDS[choice]!), press, choice === chosen)
   })
   const message = messageOf('dialog', content)
   const body = dialogBody(message, buttons, own.type)

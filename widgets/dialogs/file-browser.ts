@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { config, currentTheme, icon, listen, selection, selections, value, type Widget } from '../../runtime/kit'
+import { config, currentTheme, icon, listen, selection, selections, value, type Widget, word } from '../../runtime/kit'
 import { button, checkbox, label } from '../controls'
 import { combobox, listbox } from '../data'
 import { borderPanel, horizontalPanel, verticalPanel } from '../panels'
@@ -32,11 +32,11 @@ export interface BrowserSettings {
 /** The inside of a file chooser: where it is, what is there, and what is picked. */
 export class FileBrowser {
   folder = ''
-  readonly name = text({ accessibleName: 'Name' })
+  readonly name = text({ accessibleName: word('name') })
   readonly view: Widget
   private entries: readonly FolderEntry[] = []
-  private readonly location = text({ accessibleName: 'Folder' })
-  private readonly hidden = checkbox('Hidden files')
+  private readonly location = text({ accessibleName: word('folder') })
+  private readonly hidden = checkbox(word('hiddenFiles'))
   private readonly errorLabel = label({
     text: '',
     visible: false,
@@ -56,16 +56,16 @@ export class FileBrowser {
     this.filters = combobox({
       model: filters.map(([name]) => name),
       visible: filters.length > 1 && !foldersOnly,
-      accessibleName: 'Kind of file',
+      accessibleName: word('kindOfFile'),
     })
     this.list = listbox({
-      accessibleName: 'Files',
+      accessibleName: word('files'),
       selectionMode: multi ? 'multiInterval' : 'single',
       preferredSize: [130 * unit, 64 * unit],
       renderer: ({ name, isFolder }: FolderEntry) => ({ text: name, icon: isFolder ? icons.folder : icons.file }),
     })
-    const up = button({ text: '↑', tip: 'Up one folder', accessibleName: 'Up' })
-    const create = button({ text: 'New folder…', visible: makesFolders })
+    const up = button({ text: '↑', tip: word('upOneFolder'), accessibleName: word('up') })
+    const create = button({ text: word('makeFolder'), visible: makesFolders })
     listen(up, 'action', () => this.enter(dirname(this.folder)))
     listen(create, 'action', () => this.makeFolder())
     listen(this.location, 'action', () => this.enter(resolveTyped(this.folder, value(this.location))))
@@ -78,7 +78,7 @@ export class FileBrowser {
       center: this.list,
       south: verticalPanel({
         gap,
-        items: [horizontalPanel({ gap, items: ['Name', this.name, this.filters, this.hidden] }), this.errorLabel],
+        items: [horizontalPanel({ gap, items: [word('name'), this.name, this.filters, this.hidden] }), this.errorLabel],
       }),
     })
   }
@@ -103,7 +103,7 @@ export class FileBrowser {
     try {
       this.entries = listFolder(folder)
     } catch (error) {
-      this.showError(`${folder} cannot be opened (${(error as NodeJS.ErrnoException).code}).`)
+      this.showError(word('cannotOpen', { path: folder, reason: (error as NodeJS.ErrnoException).code }))
       return false
     }
     this.folder = folder
@@ -142,13 +142,13 @@ export class FileBrowser {
   }
 
   private async makeFolder(): Promise<void> {
-    const name = await input('The name of the new folder:', { title: 'New folder', parent: this.view })
+    const name = await input(word('askFolderName'), { title: word('newFolder'), parent: this.view })
     if (!name) return
     try {
       mkdirSync(join(this.folder, name))
       this.enter(join(this.folder, name))
     } catch (error) {
-      this.showError(`${name} cannot be made (${(error as NodeJS.ErrnoException).code}).`)
+      this.showError(word('cannotMake', { name, reason: (error as NodeJS.ErrnoException).code }))
     }
   }
 }

@@ -9,6 +9,7 @@ import {
   optionTypes as t,
   value,
   type Widget,
+  word,
 } from '../../runtime/kit'
 import { combobox } from '../data'
 import { verticalPanel } from '../panels'
@@ -49,7 +50,7 @@ export function alert(...args: Asking<MessageOptions>): Promise<void> {
   const [message, given] = split(args)
   const options = parseArgument(t.fields(messageFields), given, 'alert', 'its options')
   const type = message instanceof Error ? 'error' : 'info'
-  return mapAnswer(dialog({ title: 'Message', type, ...options, content: messageOf('alert', message) }), () => {})
+  return mapAnswer(dialog({ title: word('message'), type, ...options, content: messageOf('alert', message) }), () => {})
 }
 
 /** Asks for a yes or a no. Closing it counts as no. */
@@ -60,7 +61,7 @@ export function confirm(
   const type = t.fields({ ...messageFields, optionType: t.choice('okCancel', 'yesNo') })
   const options = parseArgument(type, given, 'confirm', 'its options')
   const content = messageOf('confirm', message)
-  const asked = dialog({ title: 'Confirm', type: 'question', optionType: 'okCancel', ...options, content })
+  const asked = dialog({ title: word('confirm'), type: 'question', optionType: 'okCancel', ...options, content })
   return mapAnswer(asked, (answer) => answer === 'success')
 }
 
@@ -83,5 +84,5 @@ export function input<Choice = string>(...args: Asking<InputOptions<Choice>>): P
     gap: currentTheme().metrics.gap,
     items: [messageOf('input', message), [field, 'fill']],
   })
-  return dialog({ title: 'Input', ...options, optionType: 'okCancel', content, successFn: () => value(field) })
+  return dialog({ title: word('input'), ...options, optionType: 'okCancel', content, successFn: () => value(field) })
 }

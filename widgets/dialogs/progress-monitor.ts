@@ -9,6 +9,7 @@ import {
   type Target,
   TeeterError,
   optionTypes as t,
+  word,
 } from '../../runtime/kit'
 import { progressOf, setProxy } from '../../runtime/kit/internal'
 import { label, progressBar } from '../controls'
@@ -38,7 +39,7 @@ export function progressMonitor<Result>(
 ): Promise<Result | null> {
   const given = typeof options === 'string' ? { message: options } : options
   const {
-    message = 'Working…',
+    message = word('working'),
     max = 100,
     ...rest
   } = parseArgument(optionsType, given, 'progressMonitor', 'its options')
@@ -47,7 +48,7 @@ export function progressMonitor<Result>(
   const [bar, note] = [progressBar({ max, indeterminate: true }), label(' ')]
   const items = [messageOf('progressMonitor', message), [bar, 'fill'] as const, [note, 'fill'] as const]
   const content = verticalPanel({ gap: currentTheme().metrics.gap, items })
-  const shown = dialog({ title: 'Progress', ...rest, content, options: ['Cancel'] })
+  const shown = dialog({ title: word('progress'), ...rest, content, options: [word('cancel')] })
   const controller = new AbortController()
   const progress = progressOf(controller.signal, (done, text) => {
     if (bar.disposed) return

@@ -29,6 +29,6 @@ export function scrollNearEdge(hit: Widget | null, x: number, y: number): boolea
       return clamp(at - (start + length - zone), 0, zone) - clamp(start + zone - at, 0, zone)
     }
     const [dx, dy] = [push(x, area.x, area.width), push(y, area.y, area.height)]
-    return (dx !== 0 || dy !== 0) && w.methods.scrollTo([offset[0] + dx, offset[1] + dy])
+    return (dx !== 0 || dy !== 0) && w.methods.scrollTo([offset[0] + (w.mirrored ? -dx : dx), offset[1] + dy])
   })
 }

@@ -2,14 +2,16 @@ import {
   type Drop,
   FAILED,
   ownArea,
+  ownPoint,
   type Rect,
   type Transfer,
   type TransferHandler,
   translate,
   type Widget,
+  windowArea,
   windowOrigin,
 } from '../../runtime/kit'
-import { hitTest, ownerOfPart, type Surface } from '../../runtime/kit/internal'
+import { fromLeft, hitTest, ownerOfPart, type Surface } from '../../runtime/kit/internal'
 import { candidatesAt } from './offers'
 
 /** A place that would take a transfer. */
@@ -49,8 +51,7 @@ function landingOn(place: Widget, x: number, y: number, offered: Transfer): Land
   const transfer: Transfer =
     kept || source?.get('transferHandler')?.export?.actions ? offered : { ...offered, action: 'copy' }
   const [left, top] = windowOrigin(target)
-  const [placeLeft, placeTop] = windowOrigin(place)
-  const site = place.kind.dropSite?.(place, x - placeLeft, y - placeTop, transfer)
+  const site = place.kind.dropSite?.(place, ...ownPoint(place, x, y), transfer)
   if (site === null || !(importer || site?.accept)) return undefined
   const drop: Drop = {
     ...transfer,
@@ -64,7 +65,7 @@ function landingOn(place: Widget, x: number, y: number, offered: Transfer): Land
   if (!allowed || allowed === FAILED) return undefined
   return {
     target,
-    indicator: site ? translate(site.indicator, placeLeft - left, placeTop - top) : ownArea(target),
+    indicator: site ? fromLeft(target, translate(windowArea(place, site.indicator), -left, -top)) : ownArea(target),
     action: transfer.action,
     drop() {
       const result = importer ? target.attempt('transferHandler', () => importer[0](drop as never)) : site!.accept!()

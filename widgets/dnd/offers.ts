@@ -5,9 +5,9 @@ import {
   FAILED,
   isMac,
   type Modifiers,
+  ownPoint,
   readOption,
   type Widget,
-  windowOrigin,
 } from '../../runtime/kit'
 import { ownerOfPart } from '../../runtime/kit/internal'
 
@@ -25,8 +25,7 @@ export function candidatesAt(hit: Widget | null): Widget[] {
 /** What is dragged by a press on `source` at a point of the window. */
 export function draggedFrom(source: Widget, x: number, y: number): Dragged | null {
   const exporter = source.get('transferHandler')?.export
-  const [left, top] = windowOrigin(source)
-  const own = source.kind.dragOffer?.(source, x - left, y - top)
+  const own = source.kind.dragOffer?.(source, ...ownPoint(source, x, y))
   // A kind that has a selection to drag knows best whether the press was on it.
   if (own === null) return null
   const text = own?.text ?? String(readOption(source, 'text'))

@@ -79,7 +79,8 @@ export function popUpAtPointer(event: HostEvent, surface: Surface): boolean {
 function pointOn(w: Widget): Point {
   const { x, y, width, height } = visibleArea(w)
   const { controlHeight } = w.theme.metrics
-  return [x + Math.min(width / 2, controlHeight), y + Math.min(height - 1, controlHeight)]
+  const inset = Math.min(width / 2, controlHeight)
+  return [x + (w.mirrored ? width - inset : inset), y + Math.min(height - 1, controlHeight)]
 }
 
 /** Opens a popup that no widget asked for: at its `location`, or else at the pointer, or else at the focus. */

@@ -4,9 +4,8 @@ import { asButton, captionOf, padded } from '../controls/button-parts'
 import { type Caption, captionSize, DISABLED_OPACITY, paintCaption } from '../controls/caption'
 import { CHECK_MARK } from '../controls/indicator'
 import { strokeLabel } from '../keys/key-option'
+import { chevronGlyph } from '../panels/glyphs'
 import { activeRow, isOpen, isRow } from './open-menus'
-
-const CHEVRON = 'M6.5 4.5 10 8 6.5 11.5'
 
 /** A row's pieces: a gutter for its mark or small icon, its caption, and its shortcut or arrow. A title has no gutter. */
 interface Columns {
@@ -87,6 +86,6 @@ export const menuItem = defineWidget({
     const quiet = accented || !enabled || chosenValue(w, 'background') ? color : colors.mutedText
     if (!cramped) p.textIn(shortcut, inside, font, quiet, 'right')
     if (w.isA('menu') && isRow(w))
-      p.glyph(CHEVRON, align([indicator, indicator], inside, 'right', 'center'), { stroke: quiet })
+      p.glyph(chevronGlyph(p), align([indicator, indicator], inside, 'right', 'center'), { stroke: quiet })
   },
 })

@@ -1,5 +1,5 @@
 import { isShowing, type KeyDetail, type Widget } from '../../runtime/kit'
-import { type Surface, strokeName } from '../../runtime/kit/internal'
+import { ownKey, type Surface, strokeName } from '../../runtime/kit/internal'
 import { asButton } from '../controls/button-parts'
 import { hasMnemonic, nearestToFocus, usableIn } from '../keys/shortcuts'
 import { activeRow, choicesIn, isRow, menuOf, moveHighlight, openLists } from './open-menus'
@@ -52,7 +52,7 @@ export function steerOpenMenu(key: KeyDetail, _chain: readonly Widget[], surface
     escape: closeTop,
     f10: () => overlays.dismiss(),
   }
-  const move = moves[strokeName(key)]
+  const move = moves[strokeName(ownKey(list, key))]
   move?.()
   const isLetter = [...key.key].length === 1 && !key.ctrl && !key.meta
   return move !== undefined || (isLetter && runLetter(list, key.key, key.alt))

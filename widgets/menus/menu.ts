@@ -34,11 +34,11 @@ function dropDown(w: Widget): void {
     shadow: true,
     opener: w,
     place(_, window) {
-      if (!isRow(w)) return beside(windowArea(w), 'below', list.preferredSize, window)
+      if (!isRow(w)) return beside(windowArea(w), 'below', list.preferredSize, window, w.mirrored)
       layOutTree(w.parent!)
       // Its first row lines up with the row that it opens from.
       const anchor = shrink(windowArea(w), { top: -w.theme.metrics.unit, left: 0, bottom: 0, right: 0 })
-      return beside(anchor, 'right', list.preferredSize, window)
+      return beside(anchor, 'right', list.preferredSize, window, w.mirrored)
     },
     closed() {
       highlight(list, null)

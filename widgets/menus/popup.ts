@@ -9,9 +9,11 @@ import {
   type Point,
   readItems,
   rect,
+  unowned,
   type Widget,
   writeItems,
 } from '../../runtime/kit'
+import { directionOf } from '../../runtime/kit/internal'
 import type { Scroller } from '../scrolling/scroller'
 import { menuList } from './menu-list'
 import { highlight } from './open-menus'
@@ -50,6 +52,7 @@ export function openPopup(list: Widget, invoker: Widget, at: Point): void {
   layers.set(root, layer)
   overlays.dismiss()
   empty()
+  unowned(() => layer.set('direction', directionOf(invoker)))
   attach(layer, list, undefined)
   const wasVisible = list.get('visible')
   if (!wasVisible) list.set('visible', true)
@@ -60,7 +63,13 @@ export function openPopup(list: Widget, invoker: Widget, at: Point): void {
     shadow: true,
     place(_, window) {
       if (list.parent !== layer || !isShowing(invoker)) surface.afterLayout(() => overlays.close(layer))
-      return beside(rect(at[0] + 1, at[1], 0, 1), 'below', list.preferredSize, window)
+      return beside(
+        rect(at[0] + (list.mirrored ? 0 : 1), at[1], 0, 1),
+        'below',
+        list.preferredSize,
+        window,
+        list.mirrored,
+      )
     },
     closed() {
       highlight(list, null)

@@ -1,5 +1,5 @@
 import { align, contains, defineWidget, ownArea, type Rect, shrink, type Widget } from '../../runtime/kit'
-import { ARROWS } from './glyphs'
+import { arrowGlyph } from './glyphs'
 import { type Axis, crossOf, lengthOf, sizeAlong, slice } from './spans'
 
 type Side = 0 | 1
@@ -70,7 +70,10 @@ export const divider = defineWidget({
       const area = buttonArea(w, axis, side)
       p.box(shrink(area, metrics.hairline), { fill: colors.control, stroke: colors.outline, radius: metrics.unit })
       const glyph = align([metrics.padding, metrics.padding], area, 'center', 'center')
-      p.glyph(ARROWS[axis][side], glyph, { stroke: w.enabled ? colors.mutedText : colors.disabledText, strokeWidth: 2 })
+      p.glyph(arrowGlyph(p, axis, side), glyph, {
+        stroke: w.enabled ? colors.mutedText : colors.disabledText,
+        strokeWidth: 2,
+      })
     }
   },
   on: {

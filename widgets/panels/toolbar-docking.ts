@@ -14,8 +14,9 @@ import {
   shrink,
   type Widget,
   windowArea,
+  word,
 } from '../../runtime/kit'
-import { disposeWidget, type Placement, type WindowWidget, watch } from '../../runtime/kit/internal'
+import { disposeWidget, ownX, type Placement, type WindowWidget, watch } from '../../runtime/kit/internal'
 import { frame } from '../windows/frame'
 import { lengthOf, slice } from './spans'
 
@@ -81,13 +82,13 @@ function redock(bar: Widget): boolean {
 
 function screenPoint(bar: Widget, [dx, dy]: Point): Point {
   const [x, y] = readOption(bar, 'locationOnScreen') as Point
-  return [x + dx, y + dy]
+  return [x + Math.round(ownX(bar, dx)), y + dy]
 }
 
 /** The window is the user's own, so that it outlasts a reload. It closes when it is empty, or with its main window. */
 function openWindowFor(bar: Widget, location: Point): Widget {
   const window = frame({
-    title: bar.get('text') || 'Tools',
+    title: bar.get('text') || word('tools'),
     location,
     resizable: false,
     alwaysOnTop: true,
@@ -131,8 +132,8 @@ export function moveToolbar(bar: Widget, target: DockTarget): boolean {
 /** The edge of a tool bar's panel that a point, given in the tool bar's coordinates, is near. */
 function edgeNear(bar: Widget, point: Point): Edge | undefined {
   const panel = dockedPlacement(bar)!.parent.current
-  const [onScreen, corner] = [screenPoint(bar, point), screenPoint(panel, [0, 0])]
-  const [x, y] = [onScreen[0] - corner[0], onScreen[1] - corner[1]]
+  const [onScreen, corner] = [screenPoint(bar, point), readOption(panel, 'locationOnScreen') as Point]
+  const [x, y] = [ownX(panel, onScreen[0] - corner[0]), onScreen[1] - corner[1]]
   const distances = [y, panel.height - y, x, panel.width - x]
   const nearest = Math.min(...distances)
   const reach = 2 * bar.theme.metrics.rowHeight
@@ -145,10 +146,11 @@ export function dropArea(bar: Widget, point: Point): Rect {
   const edge = edgeNear(bar, point)
   if (contains(ownArea(bar), ...point) || isFloating(bar)) return windowArea(bar)
   if (!edge || !isFreeFor(bar, edge)) return windowArea(bar, rect(...point, ...bar.preferredSize))
-  const panel = windowArea(bar.parent!, bar.parent!.content)
+  const { content } = bar.parent!
   const across = edge === 'north' || edge === 'south' ? 1 : 0
   const thickness = Math.min(bar.width, bar.height)
-  return slice(panel, across, edge === 'north' || edge === 'west' ? 0 : lengthOf(panel, across) - thickness, thickness)
+  const start = edge === 'north' || edge === 'west' ? 0 : lengthOf(content, across) - thickness
+  return windowArea(bar.parent!, slice(content, across, start, thickness))
 }
 
 /** Ends a drag. Near a free edge the tool bar docks, and elsewhere it floats. */

@@ -1,4 +1,4 @@
-import { align, CLICK_SLACK, defineWidget, isShowing, ownArea, type Point, type Widget } from '../../runtime/kit'
+import { align, CLICK_SLACK, defineWidget, isShowing, ownArea, type Point, type Widget, word } from '../../runtime/kit'
 import { type DockTarget, dropArea, dropToolbar, isFloating, moveToolbar } from './toolbar-docking'
 
 const DOTS = [3.5, 8, 12.5].flatMap((along) => [5.75, 10.25].map((across) => [across, along] as const))
@@ -30,7 +30,8 @@ export const toolbarGrip = defineWidget({
   methods: {
     moveTo: (w, target: DockTarget): boolean => moveToolbar(w.parent!, target),
   },
-  defaults: { focusable: true, accessibleName: 'Move the tool bar' },
+  defaults: { focusable: true },
+  themed: { accessibleName: () => word('moveToolbar') },
   showsHover: true,
   cursor: () => 'move',
   paint(w, p) {

@@ -15,6 +15,7 @@ export const xyzPanel = defineWidget({
   name: 'xyzPanel',
   doc: 'Leaves each child at its own location. One added as [child, layer] lies above those of lower layers.',
   extends: panel,
+  mirrors: false,
   state: () => ({ stack: undefined as readonly Widget[] | undefined }),
   children: { constraint: t.number() },
   childrenChanged(w) {

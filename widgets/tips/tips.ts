@@ -14,11 +14,13 @@ import {
 } from '../../runtime/kit'
 import {
   abbreviate,
+  directionOf,
   EmittedEvent,
   guard,
   type HostEvent,
   hitTest,
   NO_MODIFIERS,
+  ownX,
   type Surface,
   userScope,
 } from '../../runtime/kit/internal'
@@ -38,7 +40,7 @@ function tipOf(w: Widget, [windowX, windowY]: Point): unknown {
   const [left, top] = windowOrigin(w)
   const [x, y] = [windowX - left, windowY - top]
   const { tipAt } = w.kind
-  const own = tipAt && guard({ scope: userScope, describe: () => `the tip of ${w}` }, () => tipAt(w, x, y))
+  const own = tipAt && guard({ scope: userScope, describe: () => `the tip of ${w}` }, () => tipAt(w, ownX(w, x), y))
   if (own && own !== FAILED) return own
   const tip = w.get('tip')
   if (typeof tip !== 'function') return tip
@@ -72,14 +74,20 @@ function showTip(surface: Surface, [x, y]: Point, found: Found): void {
   const { root } = surface
   const bubble = bubbles.get(root) ?? root.addPart(() => tipBubble(), { floating: true })
   bubbles.set(root, bubble)
-  bubble.set('text', found.text)
+  bubble.setAll({ text: found.text, direction: directionOf(found.source) })
   current.showing = { ...found, bubble }
   showOverlay(bubble, {
     passive: true,
     place(_, window) {
       if (!isShowing(found.source) || surface.blocked) surface.afterLayout(() => closeOverlay(bubble))
       const width = Math.min(bubble.preferredSize[0], window[0])
-      return beside(rect(x, y - 2, 0, POINTER_HEIGHT + 2), 'below', [width, bubble.heightFor(width)], window)
+      return beside(
+        rect(x, y - 2, 0, POINTER_HEIGHT + 2),
+        'below',
+        [width, bubble.heightFor(width)],
+        window,
+        bubble.mirrored,
+      )
     },
     closed() {
       current.showing = undefined
@@ -90,9 +98,9 @@ function showTip(surface: Surface, [x, y]: Point, found: Found): void {
 /** Says under a field why what was typed was refused, until the next key or move of the pointer. */
 export function explainAt(field: Widget, text: string): void {
   if (!field.surface?.isOpen) return
-  const { x, y, height } = windowArea(field)
+  const { x, y } = windowArea(field, rect(0, field.height, 0, 0))
   hideTip()
-  showTip(field.surface, [x, y + height - POINTER_HEIGHT + field.theme.metrics.unit], { source: field, text })
+  showTip(field.surface, [x, y - POINTER_HEIGHT + field.theme.metrics.unit], { source: field, text })
 }
 
 /** Once one tip shows, the next follows without a wait. */

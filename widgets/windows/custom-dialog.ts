@@ -1,5 +1,6 @@
 import {
   brief,
+  chosenValue,
   defineWidget,
   findWidget,
   type OptionType,
@@ -16,6 +17,7 @@ import {
   activate,
   type Call,
   currentCall,
+  directionOf,
   disposeWidget,
   isExiting,
   openSurfaces,
@@ -72,6 +74,9 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
   const wanted = parentWidget ? parentWidget.current.surface : defaultParent()
   const parent = wanted && isOpening(wanted) && !isWaitingFor(surface, wanted) ? wanted : undefined
   const placedByHand = dialog.cells.get('location')?.layers.some(({ owner }) => owner !== programScope)
+  const direction = parent && directionOf(parentWidget?.current ?? parent.root)
+  if (direction === 'rtl' && chosenValue(dialog, 'direction') === undefined)
+    unowned(() => dialog.set('direction', direction))
   if (parent?.isOpen && !placedByHand) centreOver(dialog, parent)
   if (parent && modal) {
     parent.blockers.add(surface)

@@ -128,6 +128,7 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
   },
   Text: {
     locale: ['Reads or sets the locale of numbers and dates in fields and tables.', "locale!('de-DE')"],
+    words: ["Reads or replaces Teeter's own words, as on dialogs' buttons.", "words!({ cancel: 'Abbrechen' })"],
     readTextFile: [
       'Reads a file in whichever encoding it has.',
       "const read = (path) => readTextFile(path, { fallback: 'windows-1252' }).text",

@@ -69,6 +69,7 @@ export const problemPanel = defineWidget({
   role: 'alert',
   state: (): PanelState => ({ problems: [], faded: false, dismiss() {} }),
   showsHover: true,
+  mirrors: false,
   measure: ({ theme: { metrics } }) => [140 * metrics.unit, 0],
   heightFor(w, width) {
     const { padding, gap } = w.theme.metrics

@@ -1,14 +1,16 @@
 import { contains, rect } from '../../geometry'
+import { leftOf, ownArea, ownX } from '../../widget/position'
 import { childrenIn } from '../../widget/spatial-index'
 import type { Widget } from '../../widget/widget'
 import type { Surface } from '../surface'
 
-/** `x` and `y` are in the coordinates of the widget's parent. */
+/** `x` and `y` count from the top left corner of the widget's parent. */
 function hitWithin(w: Widget, x: number, y: number): Widget | null {
-  if (!contains(w, x, y) || !w.shown) return null
-  const [localX, localY] = [x - w.x, y - w.y]
+  const [across, localY] = [x - leftOf(w), y - w.y]
+  if (!contains(ownArea(w), across, localY) || !w.shown) return null
+  const localX = ownX(w, across)
   for (const child of childrenIn(w, rect(Math.floor(localX), Math.floor(localY), 1, 1)).reverse()) {
-    const hit = hitWithin(child, localX, localY)
+    const hit = hitWithin(child, across, localY)
     if (hit && !(hit === child && w.kind.letsThrough?.(w, child))) return hit
   }
   return w.kind.hits?.(w, localX, localY) === false ? null : w

@@ -3,6 +3,7 @@ import { strokeName } from '../../host/keystroke'
 import { guard } from '../../journal/guard'
 import { currentScope } from '../../journal/scope'
 import { graphemes } from '../../paint/graphemes'
+import { ownKey } from '../../widget/direction'
 import type { KeyDetail } from '../../widget/events/events'
 import { emit } from '../../widget/events/listeners'
 import { ancestry } from '../../widget/position'
@@ -19,6 +20,10 @@ function runKeyAction(w: Widget, key: KeyDetail): boolean {
     action !== undefined &&
     guard({ scope: currentScope(), describe: () => `${w}, on a key` }, () => action(w, key)) !== false
   )
+}
+
+function offerKey(w: Widget, key: KeyDetail): boolean {
+  return runKeyAction(w, key) || respond(w, 'keyPressed', key)
 }
 
 /** Routes a window's keys. Listeners hear a key from the focus outwards; unless one consumes it, it then takes effect. */
@@ -40,7 +45,7 @@ export class Keyboard {
     const used =
       chain.some((w) => emit(w, 'keyPressed', detail)) ||
       inputHooks.beforeKinds.some((hook) => hook(detail, chain, surface)) ||
-      (typing ? chain.slice(0, 1) : chain).some((w) => runKeyAction(w, detail) || respond(w, 'keyPressed', detail)) ||
+      (typing ? chain.slice(0, 1) : chain).some((w) => offerKey(w, ownKey(w, detail))) ||
       this.closeOverlay(detail) ||
       (!typing && inputHooks.afterKinds.some((hook) => hook(detail, chain, surface))) ||
       this.traverse(detail)

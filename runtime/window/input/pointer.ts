@@ -1,8 +1,9 @@
 import type { Cursor, HostEvent, Modifiers, MouseButton } from '../../host/host'
+import { shownCursor } from '../../widget/direction'
 import type { MouseDetail } from '../../widget/events/events'
 import { emit } from '../../widget/events/listeners'
 import { tellObservers } from '../../widget/observers'
-import { ancestry, isShowing, publicWidget, windowOrigin } from '../../widget/position'
+import { ancestry, isShowing, ownPoint, ownX, publicWidget, windowOrigin } from '../../widget/position'
 import type { Widget } from '../../widget/widget'
 import type { Surface } from '../surface'
 import { handlesAny, respond } from './deliver'
@@ -97,7 +98,7 @@ export class Pointer {
     const extra = { dx: event.dx, dy: event.dy }
     this.over.some((w) => {
       const detail = { ...detailFor(w, event), ...extra }
-      return w.enabled && (emit(w, 'mouseWheelMoved', detail) || respond(w, 'mouseWheelMoved', detail))
+      return w.enabled && (emit(w, 'mouseWheelMoved', detail) || respond(w, 'mouseWheelMoved', ownDetail(w, detail)))
     })
   }
 
@@ -114,7 +115,8 @@ export class Pointer {
     if (!press) return
     this.press = undefined
     this.hover([], press)
-    respond(press.target, 'mouseReleased', detailFor(press.target, this.position ?? press, press))
+    const { target } = press
+    respond(target, 'mouseReleased', ownDetail(target, detailFor(target, this.position ?? press, press)))
   }
 
   reset(): void {
@@ -142,7 +144,7 @@ export class Pointer {
       tellObservers('stateChanged', w)
       if (!w.enabled || w.disposed) return
       const detail = detailFor(w, at)
-      respond(w, type, detail)
+      respond(w, type, ownDetail(w, detail))
       emit(w, type, detail)
     }
     for (const w of before) if (!stack.includes(w)) cross(w, 'mouseExited')
@@ -152,8 +154,9 @@ export class Pointer {
   private showCursor(stack: readonly Widget[], at: PointerPosition): void {
     const [inner] = stack
     const own = (w: Widget): Cursor | null | undefined => {
-      const { x, y } = detailFor(w, at)
-      return w.get('cursor') ?? (w.enabled ? w.kind.cursor?.(w, x, y) : null)
+      const chosen = w.get('cursor')
+      const asked = chosen || !w.enabled ? null : w.kind.cursor?.(w, ...ownPoint(w, at.x, at.y))
+      return asked ? shownCursor(w, asked) : chosen
     }
     const cursor = (inner && publicWidget(inner).get('cursor')) ?? stack.map(own).find(Boolean) ?? 'default'
     if (cursor !== this.cursor) this.surface.window?.setCursor(cursor)
@@ -165,10 +168,15 @@ export class Pointer {
     const detail = detailFor(target, at, press)
     const owner = publicWidget(target)
     const floats = stackAt(target).at(-1)!.floating
-    respond(target, type, detail)
+    respond(target, type, ownDetail(target, detail))
     emit(target, type, detail)
     if (owner !== target && !floats) emit(owner, type, detailFor(owner, at, press))
   }
+}
+
+/** Listeners count from the left edge, as a `paint` function does. A kind has its own coordinates. */
+function ownDetail(w: Widget, detail: MouseDetail & { readonly dx?: number }): object {
+  return w.mirrored ? { ...detail, x: ownX(w, detail.x), ...(detail.dx ? { dx: -detail.dx } : {}) } : detail
 }
 
 function detailFor(w: Widget, at: PointerPosition, press?: Pick<Press, 'button' | 'clickCount'>): MouseDetail {

@@ -4,9 +4,9 @@ import {
   type KeyAction,
   type KeyDetail,
   type MouseDetail,
-  type Point,
+  ownPoint,
+  rect,
   windowArea,
-  windowOrigin,
 } from '../../../runtime/kit'
 import { performAction } from '../../controls/action-option'
 import { cellSize } from '../listbox'
@@ -62,7 +62,13 @@ export function open(w: Combo): void {
       const field = windowArea(w, w.content)
       const anchor = { ...field, y: field.y - focusWidth, height: field.height + 2 * focusWidth }
       const [width, height] = cellSize(list)
-      return beside(anchor, 'below', [Math.max(field.width, width + 2 * unit), rows * height + 2 * unit], window)
+      return beside(
+        anchor,
+        'below',
+        [Math.max(field.width, width + 2 * unit), rows * height + 2 * unit],
+        window,
+        w.mirrored,
+      )
     },
     transient: true,
     shadow: true,
@@ -82,9 +88,8 @@ export function toggle(w: Combo): void {
 export function slide(w: Combo, { x, y }: MouseDetail, released: boolean): void {
   const list = openList(w)
   if (!list) return
-  const [left, top] = windowOrigin(w)
-  const at: Point = [left + x - list.x, top + y - list.y]
-  const row = highlightAt(list, ...at)
+  const at = windowArea(w, rect(x, y, 0, 0))
+  const row = highlightAt(list, ...ownPoint(list, at.x, at.y))
   if (released && row >= 0) choose(w, row)
 }
 

@@ -30,12 +30,10 @@ export function headingOf({ key, text }: Column): string {
   return text ?? key
 }
 
-function alignmentFor(value: unknown): HorizontalAlignment {
-  return typeof value === 'number' || typeof value === 'bigint'
-    ? 'right'
-    : typeof value === 'boolean'
-      ? 'center'
-      : 'left'
+/** Numbers line up by their last digit, which is at the right in a mirrored table too. */
+function alignmentFor(w: Table, value: unknown): HorizontalAlignment {
+  if (typeof value === 'number' || typeof value === 'bigint') return w.mirrored ? 'left' : 'right'
+  return typeof value === 'boolean' ? 'center' : 'left'
 }
 
 export function headingWidth(w: Table, column: Column): number {
@@ -47,7 +45,7 @@ export function headingWidth(w: Table, column: Column): number {
 function samplesOf(w: Table): TableState['samples'] {
   const columns = columnsOf(w)
   const described = columns.flatMap(({ key, text, halign, renderer }) => [key, text, halign, renderer])
-  const by = [w.font, w.theme, Math.min(w.get('model').count, SAMPLED_ROWS), ...described]
+  const by = [w.font, w.theme, w.mirrored, Math.min(w.get('model').count, SAMPLED_ROWS), ...described]
   if (sameValue(by, w.state.samples.by)) return w.state.samples
   const { count, sequence } = w.get('model')
   const rows: TableRow[] = firstRecords(w).map((record, index) => ({ record, index, columns }))
@@ -62,7 +60,7 @@ function samplesOf(w: Table): TableState['samples'] {
   const sampled = columns.map((column, i): ColumnSample => {
     const widest = Math.max(headingWidth(w, column), ...samples[i]!.map((rendering) => sizeOf(rendering, w)[0]))
     const value = rows.map((row) => valueIn(row, column)).find((cell) => cell !== null && cell !== undefined)
-    return { width: Math.min(widest, WIDEST * w.theme.metrics.unit), halign: column.halign ?? alignmentFor(value) }
+    return { width: Math.min(widest, WIDEST * w.theme.metrics.unit), halign: column.halign ?? alignmentFor(w, value) }
   })
   w.state.samples = { by, columns: sampled, rowHeight: naturalRowHeight(w, samples.flat()) }
   return w.state.samples

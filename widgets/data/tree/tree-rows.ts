@@ -1,4 +1,5 @@
-import { align, type Painter, type Rect, sameValue, shrink } from '../../../runtime/kit'
+import { align, type Painter, type Rect, sameValue, shrink, word } from '../../../runtime/kit'
+import { chevronGlyph } from '../../panels/glyphs'
 import { colorOf, paintRendering, type Rendering, render, sizeOf } from '../rows/renderer'
 import { paintRowBack } from '../rows/row-painting'
 import { naturalRowHeight, sampleRenderings } from '../rows/row-view'
@@ -8,9 +9,8 @@ import type { TreeNode } from './tree-node'
 import type { Tree, TreeState } from './tree-options'
 import { visibleNodes } from './tree-state'
 
-const COLLAPSED = 'M6.5 4.5 10 8l-3.5 3.5'
 const EXPANDED = 'M4.5 6.5 8 10l3.5-3.5'
-const STATUS = { loading: 'Loading…', failed: 'Could not be loaded' }
+const STATUS = { loading: 'loading', failed: 'notLoaded' } as const
 
 export function renderNode(w: Tree, node: TreeNode, painted?: PaintedRow): Rendering {
   return render(w, 'renderer', w.get('renderer'), node.value, () => ({
@@ -50,12 +50,13 @@ export function paintNode(w: Tree, p: Painter, painted: PaintedRow): void {
   paintRowBack(w, p, painted, rendering)
   if (handle.width > 0 && isBranch(w, node)) {
     const arrow = align([metrics.indicator, metrics.indicator], handle, 'center', 'center')
-    p.glyph(visible.isOpen(node) ? EXPANDED : COLLAPSED, arrow, { stroke: muted, strokeWidth: 1.5 })
+    p.glyph(visible.isOpen(node) ? EXPANDED : chevronGlyph(p), arrow, { stroke: muted, strokeWidth: 1.5 })
   }
   paintRendering(p, rendering, label, ink, painted)
   if (!node.status || !visible.isOpen(node)) return
   const after = shrink(label, { top: 0, bottom: 0, right: metrics.gap, left: sizeOf(rendering, w)[0] })
-  if (after.width > 0) p.textIn(STATUS[node.status], after, ink.font, node.status === 'failed' ? colors.danger : muted)
+  if (after.width > 0)
+    p.textIn(word(STATUS[node.status]), after, ink.font, node.status === 'failed' ? colors.danger : muted)
 }
 
 /** Taken once for a model, so that expanding a branch moves no other widget. */

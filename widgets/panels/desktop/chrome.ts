@@ -19,10 +19,10 @@ import { CROSS } from '../glyphs'
 // The title bar and edges of an internal frame.
 
 const BUTTON_GLYPHS = {
-  Minimise: 'M4 8.5H12',
-  Maximise: 'M4.5 4.5H11.5V11.5H4.5Z',
-  Restore: 'M3.5 6.5H9.5V12.5H3.5ZM6.5 3.5H12.5V9.5',
-  Close: CROSS,
+  minimise: 'M4 8.5H12',
+  maximise: 'M4.5 4.5H11.5V11.5H4.5Z',
+  restore: 'M3.5 6.5H9.5V12.5H3.5ZM6.5 3.5H12.5V9.5',
+  close: CROSS,
 }
 
 export type FrameButton = keyof typeof BUTTON_GLYPHS

@@ -15,6 +15,7 @@ import {
   translate,
   updateLayout,
   type Widget,
+  word,
 } from '../../../runtime/kit'
 import { disposeWidget, hitTest, type InputFilter } from '../../../runtime/kit/internal'
 import { panelIn } from '../column'
@@ -49,11 +50,11 @@ function isMovable(w: Frame): boolean {
 }
 
 function buttonsOf(w: Frame): FrameButton[] {
-  const close: FrameButton[] = w.get('closable') ? ['Close'] : []
+  const close: FrameButton[] = w.get('closable') ? ['close'] : []
   if (!desktopOf(w)) return close
-  if (w.get('minimized')) return ['Restore', ...close]
-  const grow: FrameButton[] = w.get('maximized') ? ['Restore'] : w.get('maximizable') ? ['Maximise'] : []
-  return [...(w.get('minimizable') ? (['Minimise'] as const) : []), ...grow, ...close]
+  if (w.get('minimized')) return ['restore', ...close]
+  const grow: FrameButton[] = w.get('maximized') ? ['restore'] : w.get('maximizable') ? ['maximise'] : []
+  return [...(w.get('minimizable') ? (['minimise'] as const) : []), ...grow, ...close]
 }
 
 function resizeEdges(w: Frame, x: number, y: number): Edges | undefined {
@@ -78,9 +79,9 @@ function close(w: Frame): void {
 function press(w: Frame, button: FrameButton): boolean {
   if (!buttonsOf(w).includes(button)) return false
   const desktop = desktopOf(w)
-  if (button === 'Close') close(w)
-  else if (button === 'Restore') w.set(w.get('minimized') ? 'minimized' : 'maximized', false)
-  else w.set(button === 'Minimise' ? 'minimized' : 'maximized', true)
+  if (button === 'close') close(w)
+  else if (button === 'restore') w.set(w.get('minimized') ? 'minimized' : 'maximized', false)
+  else w.set(button === 'minimise' ? 'minimized' : 'maximized', true)
   activate(desktop && (activeFrame(desktop) ?? openFrames(desktop).at(-1)))
   return true
 }
@@ -216,7 +217,7 @@ export const internalFrame = defineWidget({
       const { pressed } = w.state
       hover(w, undefined)
       if (pressed) press(w, pressed)
-      else if (w.get('minimized') || clickCount === 2) press(w, isMovable(w) ? 'Maximise' : 'Restore')
+      else if (w.get('minimized') || clickCount === 2) press(w, isMovable(w) ? 'maximise' : 'restore')
     },
     focusGained: (w, { cause }) => cause === 'reload' || raise(w),
     focusLost(w) {
@@ -225,24 +226,29 @@ export const internalFrame = defineWidget({
   },
   // The same keys as in Swing.
   keys: {
-    'ctrl+f4': (w) => press(w, 'Close'),
-    'ctrl+f5': (w) => press(w, 'Restore'),
+    'ctrl+f4': (w) => press(w, 'close'),
+    'ctrl+f5': (w) => press(w, 'restore'),
     'ctrl+f6'(w) {
       rememberFocus(w)
       activate(w.parent ? openFrames(w.parent).find((other) => other !== w) : undefined)
     },
     'ctrl+f7': (w) => startKeyed(w, undefined),
     'ctrl+f8': (w) => startKeyed(w, [1, 1]),
-    'ctrl+f9': (w) => press(w, 'Minimise'),
-    'ctrl+f10': (w) => press(w, 'Maximise'),
+    'ctrl+f9': (w) => press(w, 'minimise'),
+    'ctrl+f10': (w) => press(w, 'maximise'),
     left: nudge(-1, 0),
     right: nudge(1, 0),
     up: nudge(0, -1),
     down: nudge(0, 1),
-    enter: (w) => endKeyed(w, true) || (w.get('minimized') && press(w, 'Restore')),
+    enter: (w) => endKeyed(w, true) || (w.get('minimized') && press(w, 'restore')),
     escape: (w) => endKeyed(w, false),
   },
-  tipAt: (w, x, y): string | null => buttonAt(w, buttonsOf(w), x, y) ?? null,
+  tipAt(w, x, y): string | null {
+    const button = buttonAt(w, buttonsOf(w), x, y)
+    return button ? word(button) : null
+  },
+  // It is dragged and resized in its desktop's coordinates.
+  mirrors: false,
 })
 
 /** A press anywhere in a frame brings it to the front, whichever widget takes the press. */

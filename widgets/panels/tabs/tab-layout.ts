@@ -1,5 +1,4 @@
 import { NO_INSETS, type Rect, type Size, shrink, type Widget, type WidgetOf } from '../../../runtime/kit'
-import { ARROWS } from '../glyphs'
 import { crossOf, largest, lengthOf, sizeAlong, slice } from '../spans'
 import type { Tab } from './tab'
 import type { tabArrow } from './tab-arrow'
@@ -61,7 +60,7 @@ export function layOutTabs(tabbed: Tabbed, area: Rect, view: Pick<StripView, 'se
   strip.methods.update({ tabs, runs, placement, ...view })
   arrows.forEach((arrow, side) => {
     const { offset } = strip.state
-    arrow.state.glyph = ARROWS[axis][side]!
+    Object.assign(arrow.state, { axis, side })
     arrow.state.available = side === 0 ? offset > 0 : offset + length < runs.size[axis]
     arrow.state.act = () => void strip.methods.scrollBy((side - 0.5) * length)
     arrow.place(slice(band, axis, length + side * arrowLength, arrowLength))

@@ -10,6 +10,7 @@ import {
   translate,
   type Widget,
   type WidgetOf,
+  word,
 } from '../../../runtime/kit'
 import { type Axis, lengthOf, sizeAlong } from '../spans'
 import type { Tab } from './tab'
@@ -162,7 +163,7 @@ export const tabStrip = defineWidget({
   },
   tipAt(w, x, y): string | null {
     const { tab, part } = hitAt(w, w.state, x, y) ?? {}
-    if (part === 'close') return 'Close'
+    if (part === 'close') return word('close')
     return tab?.tip ?? (tab && isCutShort(w, tab) ? String(tab.title) : null)
   },
 })

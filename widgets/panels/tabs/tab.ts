@@ -12,6 +12,7 @@ import {
   refuse,
   optionTypes as t,
   type Widget,
+  word,
 } from '../../../runtime/kit'
 
 const titleType: OptionType<string | Widget, Content> = {
@@ -83,7 +84,7 @@ function nameOf(page: Widget): string {
 function tabOf(content: Widget, index: number): Tab {
   const label = labelOf(content)
   const { tip = null, closable = false, icon = content.get('icon') } = label
-  const title = label.title ?? (nameOf(content) || (icon ? '' : `Tab ${index + 1}`))
+  const title = label.title ?? (nameOf(content) || (icon ? '' : word('tabNumber', { number: index + 1 })))
   return { content, index, title: isWidget(title) ? title.current : title, icon, tip, closable }
 }
 

@@ -1,0 +1,94 @@
+import { Setting } from '../journal/setting'
+import { appearanceChanged } from '../theme/appearance'
+
+/** All that Teeter's widgets say to a program's user. A `{name}` stands for a detail. */
+export const ENGLISH = {
+  ok: 'OK',
+  cancel: 'Cancel',
+  yes: 'Yes',
+  no: 'No',
+  message: 'Message',
+  confirm: 'Confirm',
+  input: 'Input',
+  progress: 'Progress',
+  working: 'Working…',
+
+  undo: 'Undo',
+  redo: 'Redo',
+  cut: 'Cut',
+  copy: 'Copy',
+  paste: 'Paste',
+  selectAll: 'Select all',
+
+  open: 'Open',
+  save: 'Save',
+  name: 'Name',
+  folder: 'Folder',
+  files: 'Files',
+  allFiles: 'All files',
+  kindOfFile: 'Kind of file',
+  hiddenFiles: 'Hidden files',
+  up: 'Up',
+  upOneFolder: 'Up one folder',
+  makeFolder: 'New folder…',
+  newFolder: 'New folder',
+  askFolderName: 'The name of the new folder:',
+  replace: 'Replace',
+  askReplace: '{name} already exists. Replace it?',
+  noFileChosen: 'Choose a file, or type its name.',
+  noFileCalled: 'There is no file called {name}.',
+  noFolderCalled: 'There is no folder called {name}.',
+  noFolder: 'There is no folder {path}.',
+  isAFolder: '{path} is a folder.',
+  cannotOpen: '{path} cannot be opened ({reason}).',
+  cannotMake: '{name} cannot be made ({reason}).',
+
+  chooseColour: 'Choose a colour',
+  colour: 'Colour',
+  cssColour: 'CSS colour',
+  notAColour: 'This is not a CSS colour.',
+
+  close: 'Close',
+  minimise: 'Minimise',
+  maximise: 'Maximise',
+  restore: 'Restore',
+  tabNumber: 'Tab {number}',
+  tools: 'Tools',
+  moveToolbar: 'Move the tool bar',
+  loading: 'Loading…',
+  notLoaded: 'Could not be loaded',
+
+  notValid: 'This is not a valid value.',
+  enterChoice: 'Enter one of its choices.',
+  enterNumber: 'Enter a number.',
+  enterWholeNumber: 'Enter a whole number.',
+  outOfRange: 'That number is out of range.',
+  tooManyDigits: 'That number has too many digits to keep.',
+  enterDate: 'Enter a date such as {example}.',
+  enterTime: 'Enter a time such as {example}.',
+  skippedTime: 'The clocks go forward past that time on that day.',
+  ambiguous: '{text} could mean {first} or {second}. Type the one that you mean.',
+}
+
+export type WordName = keyof typeof ENGLISH
+export type Words = Readonly<Record<WordName, string>>
+
+const settings = new Map<WordName, Setting<string>>()
+
+/** Each word is a setting of its own, so that an undo or a save takes back just those that its code had replaced. */
+export function settingOf(name: WordName): Setting<string> {
+  if (!settings.has(name)) settings.set(name, new Setting(ENGLISH[name], appearanceChanged))
+  return settings.get(name)!
+}
+
+const PLACEHOLDER = /\{(\w+)\}/g
+
+export function placeholdersIn(text: string): string[] {
+  return Array.from(text.matchAll(PLACEHOLDER), ([, name]) => name!)
+}
+
+/** One of Teeter's own words, as the program has set it, with its details filled in. */
+export function word(name: WordName, details?: Readonly<Record<string, unknown>>): string {
+  const text = settingOf(name).value
+  return details ? text.replace(PLACEHOLDER, (_, key: string) => String(details[key])) : text
+}

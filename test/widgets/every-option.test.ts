@@ -22,7 +22,7 @@ const TEXTLESS = kinds
     /Panel$|Split$|Pane$|bar$|Bar$|^(canvas|glue|strut|separator|scrollable|frame|window|customDialog)$/.test(name),
   )
 const WINDOWS = ['frame', 'window', 'customDialog']
-const SYMMETRIC = ['glue', 'strut', 'separator', 'desktopPane', 'canvas']
+const SYMMETRIC = ['glue', 'strut', 'separator']
 const given = (options: object) => () => options
 const roomy = given({ size: [240, 120] })
 const headed = () => ({ rowHeader: label('Row'), columnHeader: label('Column'), hscroll: 'always', size: [200, 150] })
@@ -64,6 +64,8 @@ const NEEDS: Record<string, () => object> = {
   vTextPosition: given({ icon: EXAMPLE_ICON }),
   'customDialog.dragEnabled': given({ text: 'Name', onClose: 'nothing' }),
   'customDialog.popup': given({ onClose: 'nothing' }),
+  'canvas.direction': () => ({ items: [label({ text: 'In it', size: [100, 20] })] }),
+  'desktopPane.direction': () => ({ items: [teeter.internalFrame({ content: label('In it') })] }),
   'desktopPane.dragEnabled': given({ text: 'Name', items: [] }),
   'editorPane.caretColor': given({ editable: true, contentType: 'text/plain' }),
   'editorPane.dropMode': given({ contentType: 'text/plain', editable: true }),

@@ -81,6 +81,12 @@ export interface HandOverOptions {
 export function handOver({ from, to, swap, forget, receipt, lost }: HandOverOptions): readonly Widget[] {
   const [old, next] = [new RunTree(from), new RunTree(to)]
   const successors = matchWidgets(old, next)
+  const focused = [...surfaces].flatMap((surface) => {
+    const owner = surface.focus.owner && publicWidget(surface.focus.owner)
+    return owner?.owner === from ? [{ surface, successor: forget ? undefined : successors.get(owner) }] : []
+  })
+  // Text that is being composed counts as work, and without a successor it has nowhere to go on.
+  for (const { surface, successor } of focused) if (!successor) surface.inputMethod.finish()
   const pairs = [...successors]
   const carriedOver = forget ? [] : pairs
   const kept = carriedOver.map(([before, after]) => chooseValues(before, after, receipt))
@@ -88,10 +94,6 @@ export function handOver({ from, to, swap, forget, receipt, lost }: HandOverOpti
   for (const w of left) receipt[forget ? 'reset' : 'dropped'].add(nameOf(w))
   if (lost) kept.push(...lost.claim(next, successors))
   if (!forget) lost?.add(old, left)
-  const focused = [...surfaces].flatMap((surface) => {
-    const owner = surface.focus.owner && publicWidget(surface.focus.owner)
-    return owner?.owner === from ? [{ surface, successor: forget ? undefined : successors.get(owner) }] : []
-  })
   const reopened: Widget[] = []
   const exchange = (): void => {
     keepOrder(old, next, successors)

@@ -12,7 +12,15 @@ import { publicWidget } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import { activate, activeSurface } from '../window/desktop'
 import { drawFrames } from '../window/scheduler'
+import type { Surface } from '../window/surface'
 import { reach, send } from './reach'
+
+export interface ComposeOptions {
+  /** An index into the unfinished text. By default, its end. */
+  readonly caret?: number
+  /** The finished text. */
+  readonly commit?: string
+}
 
 const KEY_OF: Readonly<Record<string, string>> = {
   '\n': 'enter',
@@ -40,15 +48,33 @@ function eventsFor(char: string): HostEvent[] {
   return strike({ ...NO_MODIFIERS, shift: key !== char, key }, char)
 }
 
-/** Focuses a widget if it is not focused, and types at its caret. One that cannot take the focus gets nothing. */
-export async function typeText(target: Target, text: string): Promise<void> {
-  const [w, surface] = reach('typeText', target)
-  const events = graphemes(parseArgument(t.string, text, 'typeText', 'the text')).flatMap(eventsFor)
+/** Focuses a widget if it is not focused, and sends it keys. One that cannot take the focus gets nothing. */
+async function sendTo(w: Widget, surface: Surface, events: readonly HostEvent[]): Promise<void> {
   const takesKeys =
     !surface.blocked &&
     (w.contains(surface.focus.owner) || w.isWindow || userScope.run(() => surface.focus.moveTo(w, 'program')))
   if (takesKeys) activate(surface)
   await send(surface, takesKeys ? events : [])
+}
+
+/** Focuses a widget if it is not focused, and types at its caret. One that cannot take the focus gets nothing. */
+export async function typeText(target: Target, text: string): Promise<void> {
+  const [w, surface] = reach('typeText', target)
+  await sendTo(w, surface, graphemes(parseArgument(t.string, text, 'typeText', 'the text')).flatMap(eventsFor))
+}
+
+/**
+ * Acts as an input method: `compose(field, 'ni hao')` shows unfinished text, and an empty one takes it away.
+ * With `commit`, the composition then ends in that text: `compose(field, 'ni hao', { commit: '你好' })`.
+ */
+export async function compose(target: Target, text: string, options: ComposeOptions = {}): Promise<void> {
+  const [w, surface] = reach('compose', target)
+  const { length } = parseArgument(t.string, text, 'compose', 'the text')
+  const optionsType = t.fields({ caret: t.integer({ min: 0, max: length }), commit: t.string })
+  const { caret = length, commit } = parseArgument(optionsType, options, 'compose', 'the options')
+  const events: HostEvent[] = [{ type: 'composition', text, caret }]
+  if (commit !== undefined) events.push({ type: 'composition', text: '', caret: 0 }, { type: 'text', text: commit })
+  await sendTo(w, surface, events)
 }
 
 /** Presses and releases keys in the active window, one stroke after another: `press('ctrl+a', 'delete')`. */

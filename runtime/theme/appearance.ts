@@ -14,14 +14,32 @@ export function setAppearanceListener(listen: () => void): void {
   listener = listen
 }
 
-export const themeSetting: Setting<Theme> = new Setting(light, appearanceChanged)
+export type ColorScheme = 'light' | 'dark'
+
+/** One theme, or one for a light desktop and one for a dark. */
+type ThemeChoice = Theme | Readonly<Record<ColorScheme, Theme>>
+
+export const themeSetting: Setting<ThemeChoice> = new Setting<ThemeChoice>(light, appearanceChanged)
+
+let desktopScheme: ColorScheme = 'light'
+
+export function themeFollowsDesktop(): boolean {
+  return 'dark' in themeSetting.value
+}
+
+export function setDesktopScheme(scheme: ColorScheme): void {
+  if (scheme === desktopScheme) return
+  desktopScheme = scheme
+  if (themeFollowsDesktop()) appearanceChanged()
+}
 
 /** Enlarges all windows, on top of the display's own scale. */
 export const zoomSetting: Setting<number> = new Setting(1, appearanceChanged)
 
 /** The theme, for code that has no widget to ask. */
 export function currentTheme(): Theme {
-  return themeSetting.value
+  const choice = themeSetting.value
+  return 'dark' in choice ? choice[desktopScheme] : choice
 }
 
 /** Goes up with each change of theme or zoom, so that caches can tell they are stale. */

@@ -1,6 +1,6 @@
 import type { Canvas } from 'skia-canvas'
 import { TeeterError } from '../errors/teeter-error'
-import { type Rect, rect } from '../geometry'
+import { intersect, type Rect, rect } from '../geometry'
 import { unfinishedJobs } from '../journal/job'
 import { programScope } from '../journal/scope'
 import { LIMITS } from '../limits'
@@ -63,7 +63,8 @@ function crop({ data, width, height }: FrameBuffer, area: Rect): Canvas {
 export function capture(w: Widget): Canvas {
   drawFrames()
   const frame = w.surface?.frame
-  const visible = visibleArea(w)
+  // A menu may reach past the window, whose pixels are all that is kept.
+  const visible = intersect(visibleArea(w), ownArea(w.surface?.root ?? w))
   const whole = visible.width === w.width && visible.height === w.height && w.width * w.height > 0
   return frame && whole
     ? crop(frame, snap(windowArea(w, ownArea(w)), frame.scale))

@@ -54,6 +54,7 @@ export function disposeWidget(w: Widget): void {
 
 /** Does what a click on the window's close button does. */
 export function requestClose(root: WindowWidget): void {
+  root.surface?.inputMethod.finish()
   commitEdits((w) => root.contains(w))
   const action = root.get('onClose')
   if (root.emit('windowClosing') || action === 'nothing' || root.disposed) return

@@ -1,5 +1,5 @@
 import { TeeterError } from '../errors/teeter-error'
-import { clamp, mirror, type Rect, rect, type Size, shrink } from '../geometry'
+import { clamp, mirror, type Rect, rect, type Size, shrink, translate } from '../geometry'
 import type { Painter } from '../paint/painter'
 import { paintWidget } from '../render/paint-tree'
 import { boundsOf, isShowing } from '../widget/position'
@@ -10,10 +10,13 @@ const SHADOW_SPREAD = 10
 const SHADOW_DROP = 3
 const SHADOW_REACH = SHADOW_SPREAD + SHADOW_DROP
 
+/** A window's size. Where overlays can reach past the window, `screen` is how far, in the window's coordinates. */
+export type OverlayRoom = Size & { readonly screen?: Rect | undefined }
+
 /** How a floating part shows above the rest of its window. */
 export interface OverlaySettings {
   /** Its place in the window. Asked again at each layout. */
-  place(part: Widget, window: Size): Rect
+  place(part: Widget, window: OverlayRoom): Rect
   /** It closes on Escape, on a press outside it, and when the window loses the focus. */
   readonly transient?: boolean
   /** A press on this widget does not count as outside: it is left to close the overlay itself. */
@@ -22,12 +25,14 @@ export interface OverlaySettings {
   readonly takesKeys?: boolean
   /** The pointer passes through it. */
   readonly passive?: boolean
+  /** It may reach past its window, on desktops that allow it. Unless this says otherwise, a transient one may. */
+  readonly reachesOut?: boolean
   readonly shadow?: boolean
   /** Called whichever way it was closed. */
   closed?(): void
 }
 
-/** Menus, drop-downs, tips and panels of Teeter's own. They are inside the window, which every platform allows. */
+/** Menus, drop-downs, tips and panels of Teeter's own. They are parts of the window, even where they reach past it. */
 export class Overlays {
   /** From the bottom up. */
   readonly open: Map<Widget, OverlaySettings> = new Map()
@@ -70,15 +75,22 @@ export class Overlays {
     return this.open.size < before
   }
 
+  /** Those that may reach past the window, from the bottom up. */
+  reachingOut(): Widget[] {
+    return [...this.open].filter(([, settings]) => this.mayReachOut(settings)).map(([part]) => part)
+  }
+
   layOut(): void {
-    const { root } = this.surface
+    const { root, popups } = this.surface
     for (const [part, settings] of this.open) {
       if (part.surface !== this.surface || !isShowing(part.parent!)) {
         this.close(part)
         continue
       }
       const before = boundsOf(part)
-      part.place(settings.place(part, [root.width, root.height]))
+      const size: Size = [root.width, root.height]
+      const screen = this.mayReachOut(settings) ? popups.screen() : undefined
+      part.place(settings.place(part, screen ? Object.assign(size, { screen }) : size))
       if (Object.entries(before).every(([side, value]) => part[side as keyof Rect] === value)) continue
       this.surface.damage(shrink(before, -SHADOW_REACH))
       this.damage(part)
@@ -93,6 +105,11 @@ export class Overlays {
         p.shadow(area, { color: colors.shadow, radius: metrics.radius + SHADOW_SPREAD, blur: 1.6 * SHADOW_SPREAD })
       paintWidget(part, p)
     }
+  }
+
+  /** In a window without the keyboard nothing would close a menu, which would then lie over other programs. */
+  private mayReachOut({ transient = false, reachesOut = transient }: OverlaySettings): boolean {
+    return reachesOut && (!transient || this.surface.focus.windowActive)
   }
 
   private damage(part: Widget): void {
@@ -118,17 +135,21 @@ export function isOverlayOpen(part: Widget): boolean {
 }
 
 /**
- * A place of the `wanted` size next to `anchor`, inside the window. It goes to the other side where that has more room.
- * It shrinks to the room there is, or covers the anchor where that would leave too little. For a `mirrored` widget,
- * right is left.
+ * A place of the `wanted` size next to `anchor`, inside the window, or the screen if `window` has one. It goes to the
+ * other side where that has more room. It shrinks to the room there is, or covers the anchor where that would leave too
+ * little. For a `mirrored` widget, right is left.
  */
 export function beside(
   anchor: Rect,
   side: 'below' | 'right',
   wanted: Size,
-  window: Size,
+  window: OverlayRoom,
   mirrored: boolean = false,
 ): Rect {
+  if (window.screen) {
+    const { x, y, width, height } = window.screen
+    return translate(beside(translate(anchor, -x, -y), side, wanted, [width, height], mirrored), x, y)
+  }
   if (mirrored) return mirror(beside(mirror(anchor, window[0]), side, wanted, window), window[0])
   const LEAST = 96
   const along = (start: number, length: number, size: number, room: number): [number, number] => {

@@ -16,9 +16,11 @@ import { setOpen, surfaces } from './desktop'
 import { IdIndex } from './id-index'
 import { dispatch } from './input/dispatch'
 import { Focus } from './input/focus'
+import { InputMethod } from './input/input-method'
 import { Keyboard } from './input/keyboard'
 import { Pointer } from './input/pointer'
 import { Overlays } from './overlays'
+import { PopupWindows } from './popup-windows'
 import { drawFrames, requestFrame } from './scheduler'
 import { differences, naturalSize, settingsOf, sizeWithin, withinLimits } from './window-settings'
 import type { WindowWidget } from './window-traits'
@@ -41,8 +43,12 @@ export class Surface {
   readonly focus: Focus = new Focus(this)
   readonly pointer: Pointer = new Pointer(this)
   readonly keyboard: Keyboard = new Keyboard(this)
+  readonly inputMethod: InputMethod = new InputMethod(this)
+  readonly popups: PopupWindows = new PopupWindows(this)
   /** The modal dialogs that keep input from it. */
   readonly blockers: Set<Surface> = new Set()
+  /** The window that a dialog belongs to, and stays above. */
+  owner: Surface | undefined
   window: HostWindow | undefined
   frame: FrameBuffer | undefined
   /** The inspector, for one. Users' `select` does not look in it. */
@@ -70,7 +76,8 @@ export class Surface {
   }
 
   get isUpToDate(): boolean {
-    return this.isOpen === this.shouldBeOpen && (!this.isOpen || (this.damaged.isEmpty && !needsAnyLayout(this.root)))
+    if (!this.isOpen) return !this.shouldBeOpen
+    return this.shouldBeOpen && this.damaged.isEmpty && this.popups.isUpToDate && !needsAnyLayout(this.root)
   }
 
   get blocked(): boolean {
@@ -107,11 +114,13 @@ export class Surface {
   damage(area: Rect): void {
     if (!this.window) return
     this.damaged.add(intersect(area, this.area))
+    this.popups.damage(area)
     this.schedule()
   }
 
   damageAll(): void {
     this.damage(this.area)
+    for (const part of this.overlays.reachingOut()) part.repaint()
   }
 
   setFooter(footer: Footer | undefined): void {
@@ -161,8 +170,9 @@ export class Surface {
 
   /** Takes input, from the desktop or from a test, and answers it with pixels before returning. */
   receive(events: readonly HostEvent[]): void {
-    for (const event of events) {
-      guard({ scope: userScope, describe: () => `handling ${event.type} in ${this.root}` }, () => dispatch(this, event))
+    for (const [i, event] of events.entries()) {
+      const describe = (): string => `handling ${event.type} in ${this.root}`
+      guard({ scope: userScope, describe }, () => dispatch(this, event, events[i + 1]))
     }
     drawFrames()
   }
@@ -224,8 +234,10 @@ export class Surface {
   private close(): void {
     this.whenClosed?.()
     if (!this.window) return
+    this.inputMethod.finish()
     this.overlays.dismiss()
     this.pointer.reset()
+    this.popups.closeAll()
     this.window.destroy()
     this.window = undefined
     this.frame = undefined
@@ -243,5 +255,7 @@ export class Surface {
     const { frame } = this
     const changed = this.damaged.take().map((area) => frame.patch(area, (p) => this.paint(p)))
     if (changed.length > 0) window.present(frame, changed)
+    this.popups.present(window.popups, this.overlays.reachingOut())
+    this.inputMethod.followCaret(window)
   }
 }

@@ -62,15 +62,21 @@ export function sizeWithin(root: WindowWidget, window: Size, wanted: Size): Size
 export function settingsOf(root: WindowWidget, size: Size): WindowSettings {
   const zoom = zoomSetting.value
   const footer = footerOf(root)
-  const zoomed = (axis: 0 | 1): number => {
-    const side = Math.max(1, Math.round((size[axis] + footer[axis]) * zoom))
-    // Asking for the screen's size is a round trip to the display, and this runs in every frame.
-    return side <= size[axis] ? side : Math.min(side, Math.max(size[axis], host().screenSize[axis]))
+  const zoomed = (inside: Size): Size => {
+    const side = (axis: 0 | 1): number => {
+      const length = Math.max(1, Math.round((inside[axis] + footer[axis]) * zoom))
+      // Asking for the screen's size is a round trip to the display, and this runs in every frame.
+      return length <= inside[axis] ? length : Math.min(length, Math.max(inside[axis], host().screenSize[axis]))
+    }
+    return [side(0), side(1)]
   }
   const icon = root.get('icon') ?? root.get('icons').toSorted((a, b) => b.size[0] - a.size[0])[0]
   return {
     title: root.get('title'),
-    size: [zoomed(0), zoomed(1)],
+    size: zoomed(size),
+    minimumSize: root.get('minimumSize') && zoomed(withinLimits(root, [0, 0])),
+    maximumSize: root.get('maximumSize') && zoomed(withinLimits(root, [Infinity, Infinity])),
+    owner: root.surface?.owner?.window ?? null,
     position: root.get('location'),
     resizable: root.get('resizable'),
     undecorated: root.get('undecorated'),

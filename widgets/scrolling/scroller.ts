@@ -21,6 +21,7 @@ import {
   type WidgetOf,
 } from '../../runtime/kit'
 import { scrollbar } from './scrollbar'
+import { WheelRemainder } from './wheel-remainder'
 
 const WHEEL_LINES = 3
 
@@ -157,16 +158,27 @@ export const scroller = defineWidget({
   },
   on: {
     mouseWheelMoved(w, e) {
-      const step = WHEEL_LINES * w.font.lineHeight
-      const [dx, dy] = e.shift && e.dx === 0 ? [e.dy, 0] : [e.dx, e.dy]
-      const [x, y] = sourceOf(w).state.offset
       // At its end it leaves the wheel to whatever scrolls around it.
-      if (w.methods.scrollTo([x + dx * step, y + dy * step])) e.consume()
+      if (scrollByWheel(w as Widget as Scroller, e.shift && e.dx === 0 ? [e.dy, 0] : [e.dx, e.dy])) e.consume()
     },
   },
 })
 
 export type Scroller = WidgetOf<typeof scroller>
+
+/** Parts of a pixel that the wheel has turned by, across and down. */
+const remainders = new WeakMap<Widget, readonly [WheelRemainder, WheelRemainder]>()
+
+/** Returns whether it moved, or will once the fractions have added up to a pixel. */
+function scrollByWheel(w: Scroller, [dx, dy]: Point): boolean {
+  const { state } = sourceOf(w)
+  const [x, y] = state.offset
+  const step = WHEEL_LINES * w.font.lineHeight
+  const [across, down] = remainders.get(w) ?? [new WheelRemainder(), new WheelRemainder()]
+  remainders.set(w, [across, down])
+  const hasRoom = !sameValue(within(state, [x + Math.sign(dx), y + Math.sign(dy)]), state.offset)
+  return w.methods.scrollTo([x + across.take(dx * step), y + down.take(dy * step)]) || hasRoom
+}
 
 export function isScroller(w: Widget): w is Scroller {
   return w.isA('scroller')

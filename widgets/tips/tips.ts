@@ -78,9 +78,10 @@ function showTip(surface: Surface, [x, y]: Point, found: Found): void {
   current.showing = { ...found, bubble }
   showOverlay(bubble, {
     passive: true,
+    reachesOut: true,
     place(_, window) {
       if (!isShowing(found.source) || surface.blocked) surface.afterLayout(() => closeOverlay(bubble))
-      const width = Math.min(bubble.preferredSize[0], window[0])
+      const width = Math.min(bubble.preferredSize[0], window.screen?.width ?? window[0])
       return beside(
         rect(x, y - 2, 0, POINTER_HEIGHT + 2),
         'below',

@@ -78,6 +78,7 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
   if (direction === 'rtl' && chosenValue(dialog, 'direction') === undefined)
     unowned(() => dialog.set('direction', direction))
   if (parent?.isOpen && !placedByHand) centreOver(dialog, parent)
+  surface.owner = parent
   if (parent && modal) {
     parent.blockers.add(surface)
     parent.overlays.dismiss()
@@ -90,6 +91,7 @@ function begin(dialog: Widget, parentWidget: Widget | null, modal: boolean): Sho
   })
   const finish = (value: unknown): void => {
     surface.whenClosed = undefined
+    surface.owner = undefined
     if (parent?.blockers.delete(surface) && !parent.blocked) {
       activate(parent)
       parent.window?.raise()

@@ -4,6 +4,9 @@ import { createWindow, type SdlEvent } from './binding'
 import type { Desktop } from './desktop'
 import { Presenter } from './presenter'
 
+/** Asking for the screens is a round trip to the display, and an open menu needs them in every frame. */
+const SCREENS_KEPT_MS = 2000
+
 class SdlPopup implements HostPopup {
   readonly id: number
   readonly presenter: Presenter
@@ -47,8 +50,8 @@ export class SdlPopups implements HostPopups {
   readonly open: Map<number, SdlPopup> = new Map()
   /** Of their window, on the screen. */
   corner: Point = [0, 0]
-  /** Asking is a round trip to the display, so the answer is kept while a popup is open. */
   private screens: Rect[] = []
+  private askedAt = -Infinity
 
   /** `middle` gives the middle of the window, from its corner. */
   constructor(
@@ -57,7 +60,10 @@ export class SdlPopups implements HostPopups {
   ) {}
 
   screen(): Rect | undefined {
-    if (this.open.size === 0) this.screens = this.desktop.sdl.video_getDisplays().map(({ usable }) => usable)
+    if (performance.now() - this.askedAt > SCREENS_KEPT_MS) {
+      this.screens = this.desktop.sdl.video_getDisplays().map(({ usable }) => usable)
+      this.askedAt = performance.now()
+    }
     const screens = this.screens.map((area) => translate(area, -this.corner[0], -this.corner[1]))
     return screens.find((area) => contains(area, ...this.middle()))
   }

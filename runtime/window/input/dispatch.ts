@@ -72,18 +72,23 @@ const ROUTES: Routes = {
   focus: (surface) => setActive(surface, true),
   blur: (surface) => setActive(surface, false),
   expose: (surface) => surface.presentAgain(),
-  close: ({ root }) => requestClose(root),
+  close({ root, keyboard }, { byKey }) {
+    // A program that has its own use for Cmd-W, such as closing a tab, keeps its window.
+    if (!(byKey && keyboard.used)) requestClose(root)
+  },
   minimize: ({ root }) => root.emit('windowIconified'),
   restore: ({ root }) => root.emit('windowDeiconified'),
 }
 
-export function dispatch(surface: Surface, raw: HostEvent): void {
+/** `next` is the event after it, if they came together. */
+export function dispatch(surface: Surface, raw: HostEvent, next?: HostEvent): void {
   if (!surface.isOpen) return
   const event = unzoomed(raw)
   if (surface.blocked && !PASS_WHEN_BLOCKED.includes(event.type)) {
     if (event.type === 'pointerDown' || event.type === 'close') [...surface.blockers].at(-1)!.window?.raise()
     return
   }
+  if (surface.inputMethod.takes(event, next)) return
   // An earlier event of the same batch may have moved things.
   if ('x' in event) surface.layOut()
   if (inputHooks.filters.some((filter) => filter(event, surface))) return

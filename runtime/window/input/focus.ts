@@ -68,6 +68,7 @@ export class Focus {
   moveTo(w: Widget | null, cause: FocusCause): boolean {
     const next = w && focusTarget(w)
     if (w && (!next || (this.surface.isOpen && !isShowing(next)))) return false
+    if (next !== this.owner && cause !== 'reload') this.surface.inputMethod.finish()
     const previous = this.owner
     if (cause === 'keyboard' || cause === 'pointer') this.visible = cause === 'keyboard'
     next?.repaint()
@@ -97,7 +98,10 @@ export class Focus {
     this.requested = undefined
     this.owner = null
     const wanted = heir?.surface === this.surface ? heir : requested
-    if (!wanted || !this.moveTo(wanted, 'reload')) this.start()
+    const moved = wanted !== undefined && this.moveTo(wanted, 'reload')
+    if (moved && wanted === heir && this.owner) this.surface.inputMethod.passTo(this.owner)
+    else this.surface.inputMethod.finish()
+    if (!moved) this.start()
     this.visible = visible
   }
 

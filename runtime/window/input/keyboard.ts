@@ -26,10 +26,21 @@ function offerKey(w: Widget, key: KeyDetail): boolean {
   return runKeyAction(w, key) || respond(w, 'keyPressed', key)
 }
 
+function send(chain: readonly Widget[], type: string, detail: object): void {
+  if (!chain.some((w) => emit(w, type, detail))) chain.some((w) => respond(w, type, detail))
+}
+
+/** Types into the first of a chain of widgets, wherever the focus is. */
+export function sendText(chain: readonly Widget[], text: string): void {
+  for (const char of graphemes(text)) send(chain, 'keyTyped', { char })
+}
+
 /** Routes a window's keys. Listeners hear a key from the focus outwards; unless one consumes it, it then takes effect. */
 export class Keyboard {
   /** The last key was used as a command, so the text that the system sends for it is dropped. */
   private spent = false
+  /** The program had a use for the last key. */
+  used = false
 
   constructor(private readonly surface: Surface) {}
 
@@ -49,30 +60,27 @@ export class Keyboard {
       this.closeOverlay(detail) ||
       (!typing && inputHooks.afterKinds.some((hook) => hook(detail, chain, surface))) ||
       this.traverse(detail)
+    this.used = used
     this.spent = used || (!mayBeText && (modifiers.ctrl || modifiers.meta) && key.length === 1)
   }
 
   up({ key, repeat, modifiers }: KeyEvent): void {
     this.spent = false
-    this.send('keyReleased', { key, repeat, ...modifiers })
+    send(this.chain(), 'keyReleased', { key, repeat, ...modifiers })
   }
 
   type(text: string): void {
     const { spent } = this
     this.spent = false
-    if (!spent) for (const char of graphemes(text)) this.send('keyTyped', { char })
+    if (!spent) for (const char of graphemes(text)) send(this.chain(), 'keyTyped', { char })
   }
 
   reset(): void {
     this.spent = false
   }
 
-  private send(type: string, detail: object): void {
-    const chain = this.chain()
-    if (!chain.some((w) => emit(w, type, detail))) chain.some((w) => respond(w, type, detail))
-  }
-
-  private chain(): Widget[] {
+  /** The widgets that a key passes through, innermost first. */
+  chain(): Widget[] {
     const { focus, overlays, root } = this.surface
     focus.revalidate()
     const overlay = overlays.topmost(({ takesKeys }) => takesKeys)

@@ -9,8 +9,10 @@ import { surfaces } from '../desktop'
  * every window, and the widgets that `wanted` picks.
  */
 export function commitEdits(wanted: (w: Widget) => boolean = () => true): void {
-  for (const { focus } of [...surfaces]) {
-    for (const w of ancestry(focus.owner).filter(wanted)) {
+  for (const { focus, inputMethod } of [...surfaces]) {
+    const editors = ancestry(focus.owner).filter(wanted)
+    if (editors.some((w) => w.kind.commitEdit)) inputMethod.finish()
+    for (const w of editors) {
       guard({ scope: userScope, describe: () => `committing the edit in ${w}` }, () => {
         w.kind.commitEdit?.(w)
         if (w === focus.owner) w.notify('commit')

@@ -37,7 +37,10 @@ describe('under a window manager', NEEDS_X11, () => {
 
   const MENU = `menubar: menubar({ items: [menu({ text: 'File', background: '${GREEN}', items: [
     ...'abcdef'.split('').map((text) => menuItem({ text })),
-    menuItem({ text: 'Last', background: '${BLUE}', action: () => console.log('chose the last') })] })] })`.replaceAll('\n', '')
+    menuItem({ text: 'Last', background: '${BLUE}', action: () => console.log('chose the last') })] })] })`.replaceAll(
+    '\n',
+    '',
+  )
 
   describe('a program', () => {
     before(() => {
@@ -109,7 +112,9 @@ describe('under a window manager', NEEDS_X11, () => {
 
     test('has a tip reach past its window', async () => {
       await prompt.enter(`theme!({ colors: { tip: '${BLUE}' } })`)
-      await open(`content: label({ background: '${RED}', preferredSize: [120, 20], tip: 'A tip that is wider than this' })`)
+      await open(
+        `content: label({ background: '${RED}', preferredSize: [120, 20], tip: 'A tip that is wider than this' })`,
+      )
       const label = await screen.shows(RED)
       screen.xdotool('mousemove', label.x + 60, label.y + 10)
       assert.ok(bottomOf(await screen.shows(BLUE)) > bottomOf(label))

@@ -26,6 +26,8 @@ export class InputMethod {
   private readonly takenKeys = new Set<string>()
   /** What `finish` typed. Some methods deliver their text when they are told to stop, and it must not come twice. */
   private echo = ''
+  /** Where a composition has just been emptied. Its finished text may still be on its way. */
+  private emptied: Widget | undefined
   private told: { readonly window: HostWindow; readonly area: string } | undefined
 
   constructor(private readonly surface: Surface) {}
@@ -38,6 +40,7 @@ export class InputMethod {
         return true
       case 'keyDown':
         this.echo = ''
+        this.emptied = undefined
         if (this.active || beginsComposition(event.key, next)) this.takenKeys.add(event.key)
         else this.takenKeys.delete(event.key)
         return this.takenKeys.has(event.key)
@@ -88,6 +91,7 @@ export class InputMethod {
 
   private update({ text, caret }: Composition): void {
     if (text === '') {
+      this.emptied = this.active?.target ?? this.emptied
       this.end()
       return
     }
@@ -110,7 +114,9 @@ export class InputMethod {
   private takesText(text: string): boolean {
     const isEcho = this.echo.startsWith(text)
     this.echo = isEcho ? this.echo.slice(text.length) : ''
-    this.end()
+    if (this.active) this.end()
+    else if (this.emptied) show(this.emptied, null)
+    this.emptied = undefined
     return isEcho
   }
 

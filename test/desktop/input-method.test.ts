@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { after, before, beforeEach, describe, test } from 'node:test'
@@ -42,9 +42,9 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
     screen = session.screen
     const own = { XDG_CACHE_HOME: join(session.folder, 'cache'), GSETTINGS_BACKEND: 'memory', NO_AT_BRIDGE: '1' }
     const address = `--address=unix:path=${join(session.env.XDG_RUNTIME_DIR, 'ibus')}`
-    session.run(['ibus-daemon', address, '--config=disable', '--emoji-extension=disable'], own)
+    session.run(['ibus-daemon', address, '--emoji-extension=disable'], own)
     const ibus = (...args: string[]): string =>
-      execFileSync('ibus', args, { env: { ...session.env, ...own }, encoding: 'utf8', stdio: 'pipe' })
+      spawnSync('ibus', args, { env: { ...session.env, ...own }, encoding: 'utf8' }).stdout
     // Its panel chooses an engine as it starts, which would replace ours.
     await until("ibus's panel", () => ibus('engine').startsWith('xkb'))
     save('Chinese')

@@ -94,7 +94,7 @@ describe('on X11', () => {
     assert.deepEqual(called('window_setPosition').at(-1), [windowId, left + 100, top])
     const at = { windowId, button: 1, x: 20 + 2 * x - left + 10, y: 40 + 2 * y - top + 10 }
     send(...['mouseMove', 'mouseButtonDown', 'mouseButtonUp'].map((type) => ({ type, ...at })))
-    assert.deepEqual([chosen, called('window_destroy'), config(window, 'visible')], [['action'], [[windowId]], true])
+    assert.deepEqual([chosen, called('window_destroy'), config(window, 'visible')], [['actionPerformed'], [[windowId]], true])
   })
 
   test('a change in a popup sends only its own pixels', async () => {

@@ -63,7 +63,7 @@ describe('keys on a Mac', () => {
     send(down('S', { alt: true }), typed('ß'), up('S', { alt: true }))
     assert.deepEqual([text(field), heard], ['ß', []])
     send(...stroke('S', { alt: true, ctrl: true }))
-    assert.deepEqual(heard, ['action'])
+    assert.deepEqual(heard, ['actionPerformed'])
   })
 
   test('Cmd-W closes the window, unless the program has a use for it', () => {
@@ -97,7 +97,7 @@ describe('an input method on a Mac, which sees each key after the program', () =
     send(down('Return'), editing(''), typed('n'), up('Return'))
     assert.deepEqual([text(field), heard], ['abn', []])
     send(...stroke('Return'))
-    assert.deepEqual(heard, ['keyPressed', 'action', 'keyReleased'])
+    assert.deepEqual(heard, ['keyPressed', 'actionPerformed', 'keyReleased'])
   })
 
   test('keeps the Backspace that empties it', () => {

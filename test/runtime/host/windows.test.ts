@@ -38,7 +38,7 @@ describe('keys on Windows', () => {
     const heard = record(save, 'action')
     open(verticalPanel([field, save]))
     send(...stroke('End'), ...stroke('A', { super: true }), typed('!'), ...stroke('S', { alt: true }))
-    assert.deepEqual([text(field), heard], ['one!', ['action']])
+    assert.deepEqual([text(field), heard], ['one!', ['actionPerformed']])
   })
 
   test('Ctrl-W is no request to close, so Alt-F4 after it closes', () => {

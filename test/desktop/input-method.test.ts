@@ -28,6 +28,8 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
   const field = `select(allFrames().at(-1), '#field')`
   const holds = (text: string) => prompt.gives(`text(${field})`, text)
   const shows = (text: string | null) => prompt.gives(`${field}.state.composition?.text ?? null`, text)
+  // SDL waits 300 ms for ibus to take a key, so keys must not queue up on a busy machine.
+  const type = (keys: string) => screen.xdotool('type', '--delay', 60, keys)
   const save = (title: string) => writeFileSync(join(session.folder, 'app.ts'), script(title))
 
   /** The corner of ibus's own window of candidates, while that shows. */
@@ -51,6 +53,12 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
     prompt = new Prompt(session, ['app.ts'], { XMODIFIERS: '@im=ibus', TEETER_SCALE: String(SCALE) })
     await screen.shows(FIELD)
     await until('the engine', () => ibus('engine', 'libpinyin') + ibus('engine') === 'libpinyin\n')
+    // The engine and the panel are slow with their first keys.
+    screen.click(screen.find(FIELD))
+    type('nihao')
+    await until('the first candidates', candidates)
+    screen.xdotool('key', 'Escape')
+    await shows(null)
   })
   after(() => session?.stop())
 
@@ -63,14 +71,14 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
 
   test('shows in the field, keeps its keys, and is one step to undo', async () => {
     const empty = screen.pixels(area).filter((pixel) => pixel !== 0xfff0c0).length
-    screen.xdotool('type', 'nihaoo')
+    type('nihaoo')
     screen.xdotool('key', 'BackSpace')
     await shows('你好')
     await until('the text on the screen', () => screen.pixels(area).filter((p) => p !== 0xfff0c0).length > empty + 200)
     await holds('')
-    screen.xdotool('type', ' shijie ')
+    type(' shijie ')
     await holds('你好世界')
-    screen.xdotool('type', 'abc')
+    type('abc')
     screen.xdotool('key', 'Return')
     await holds('你好世界abc')
     assert.doesNotMatch(prompt.program.stdout, /action/)
@@ -79,40 +87,40 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
   })
 
   test('has its candidates under the caret, as that moves', async () => {
-    screen.xdotool('type', 'ni')
+    type('ni')
     const isBelow = ({ y }) => Math.abs(y - (area.y + area.height)) < 12 * SCALE
     const first = await until('candidates below the field', () => isBelow(candidates()) && candidates())
     assert.ok(first.x >= area.x && first.x < area.x + 40 * SCALE, `${first.x} is near ${area.x}`)
-    screen.xdotool('type', 'hao shijie zhongguo ni')
+    type('hao shijie zhongguo ni')
     await until('the candidates to follow', () => candidates().x > first.x + 60 * SCALE)
     screen.xdotool('key', 'Escape')
     await shows(null)
   })
 
   test('comes whole when it is long', async () => {
-    screen.xdotool('type', 'nihao'.repeat(7))
+    type('nihao'.repeat(7))
     await shows('你好'.repeat(7))
     screen.xdotool('key', 'space')
     await holds('你好'.repeat(7))
   })
 
   test('goes on across a save', async () => {
-    screen.xdotool('type', 'nihao shi')
+    type('nihao shi')
     await holds('你好')
     await prompt.gives(`${field}.state.composition !== null`, true)
     save('Saved')
     await screen.window('Saved')
     await prompt.gives(`${field}.state.composition !== null`, true)
-    screen.xdotool('type', 'jie ')
+    type('jie ')
     await holds('你好世界')
   })
 
   test('stays in its field at a click elsewhere, where the next begins afresh', async () => {
-    screen.xdotool('type', 'nihao')
+    type('nihao')
     await shows('你好')
     screen.click(screen.find(OTHER))
     await holds('你好')
-    screen.xdotool('type', 'shijie ')
+    type('shijie ')
     await prompt.gives(`text(select(allFrames().at(-1), '#other'))`, '世界')
   })
 })

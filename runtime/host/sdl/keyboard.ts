@@ -51,7 +51,7 @@ type KeyEvent = Extract<HostEvent, { key: string }>
 /** Names keys, remembers the modifiers for the mouse, and tells typing from shortcuts. */
 export class Keyboard {
   modifiers: Modifiers = NO_MODIFIERS
-  composing = false
+  private composing = false
   private rightAlt = false
   /** The last key that went down, until any goes up. */
   private held: string | null = null
@@ -84,16 +84,21 @@ export class Keyboard {
       events[events.length - 1] = { ...key, modifiers: { ...key.modifiers, ctrl: false, alt: false } }
     }
     // A Korean method ends its syllable at a space or a comma and lets that key through, but SDL reports the key first.
-    const overtakes = this.composing && this.platform === 'linux' && key?.type === 'keyDown' && /^[ -~]$/.test(text)
-    if (overtakes) this.early.push({ type: 'text', text })
-    else events.push({ type: 'text', text })
-    this.composing &&= overtakes
+    if (this.composing && this.platform === 'linux' && key?.type === 'keyDown' && /^[ -~]$/.test(text)) {
+      this.early.push({ type: 'text', text })
+      return
+    }
+    this.composing = false
+    events.push({ type: 'text', text })
+    this.catchUp(events)
   }
 
   composition({ text, start, length }: Extract<SdlEvent, { type: 'textEditing' }>, events: HostEvent[]): void {
     // Some methods report an empty composition with every key.
     if (text === '' && !this.composing) return
     this.composing = text !== ''
+    // SDL also lets a key through when a busy method is slow to answer. If the composition goes on, it took the key.
+    if (this.composing) this.early = []
     const end = start < 0 ? Infinity : start + Math.max(0, length)
     // Linux counts code points, and the others count as JavaScript does.
     const before =
@@ -101,17 +106,22 @@ export class Keyboard {
     events.push({ type: 'composition', text, caret: before.length })
   }
 
-  /** Ends a batch of events with the text that came too early. */
+  /** Adds the text that came too early, if the composition is over. */
   catchUp(events: HostEvent[]): void {
-    events.push(...this.early.splice(0))
+    if (!this.composing) events.push(...this.early.splice(0))
+  }
+
+  forgetComposition(): void {
+    this.composing = false
+    this.early = []
   }
 
   /** The releases go to another window now. */
   forget(): void {
     this.modifiers = NO_MODIFIERS
     this.rightAlt = false
-    this.composing = false
     this.held = null
+    this.forgetComposition()
   }
 
   private composes({ key, modifiers }: KeyEvent, text: string): boolean {

@@ -41,7 +41,7 @@ export class WindowInput {
   }
 
   forgetComposition(): void {
-    this.keyboard.composing = false
+    this.keyboard.forgetComposition()
   }
 
   add(event: HostEvent): void {

@@ -82,6 +82,15 @@ describe('on X11', () => {
     assert.equal(text(field), '한 ')
   })
 
+  test('a key that a busy input method takes late is not typed as well', () => {
+    const field = text()
+    open(field)
+    send(editing('你'))
+    send(down('H'), typed('h'))
+    send(editing('你和'), typed('你和'))
+    assert.equal(text(field), '你和')
+  })
+
   test('a menu has a popup, which follows its window, passes on clicks and goes with the menu', async () => {
     const { file, last, window } = fileMenu()
     const chosen = record(last, 'action')
@@ -94,7 +103,10 @@ describe('on X11', () => {
     assert.deepEqual(called('window_setPosition').at(-1), [windowId, left + 100, top])
     const at = { windowId, button: 1, x: 20 + 2 * x - left + 10, y: 40 + 2 * y - top + 10 }
     send(...['mouseMove', 'mouseButtonDown', 'mouseButtonUp'].map((type) => ({ type, ...at })))
-    assert.deepEqual([chosen, called('window_destroy'), config(window, 'visible')], [['actionPerformed'], [[windowId]], true])
+    assert.deepEqual(
+      [chosen, called('window_destroy'), config(window, 'visible')],
+      [['actionPerformed'], [[windowId]], true],
+    )
   })
 
   test('a change in a popup sends only its own pixels', async () => {

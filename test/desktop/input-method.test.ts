@@ -28,9 +28,19 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
   const field = `select(allFrames().at(-1), '#field')`
   const holds = (text: string) => prompt.gives(`text(${field})`, text)
   const shows = (text: string | null) => prompt.gives(`${field}.state.composition?.text ?? null`, text)
-  // SDL waits 300 ms for ibus to take a key, so keys must not queue up on a busy machine.
-  const type = (keys: string) => screen.xdotool('type', '--delay', 60, keys)
+  const isComposing = (wanted: boolean) => prompt.gives(`Boolean(focused().state.composition)`, wanted)
   const save = (title: string) => writeFileSync(join(session.folder, 'app.ts'), script(title))
+
+  /** SDL types a key that ibus takes over 300 ms to answer, so on a busy machine each word waits for its start and end. */
+  async function type(keys: string): Promise<void> {
+    for (const [, first, rest, space] of keys.matchAll(/(?:(\w)(\w*))?( )?/g)) {
+      if (first) screen.xdotool('key', first)
+      if (first) await isComposing(true)
+      if (rest) screen.xdotool('type', '--delay', 60, rest)
+      if (space) screen.xdotool('key', 'space')
+      if (space) await isComposing(false)
+    }
+  }
 
   /** The corner of ibus's own window of candidates, while that shows. */
   function candidates(): { x: number; y: number } {
@@ -55,7 +65,7 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
     await until('the engine', () => ibus('engine', 'libpinyin') + ibus('engine') === 'libpinyin\n')
     // The engine and the panel are slow with their first keys.
     screen.click(screen.find(FIELD))
-    type('nihao')
+    await type('nihao')
     await until('the first candidates', candidates)
     screen.xdotool('key', 'Escape')
     await shows(null)
@@ -71,14 +81,14 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
 
   test('shows in the field, keeps its keys, and is one step to undo', async () => {
     const empty = screen.pixels(area).filter((pixel) => pixel !== 0xfff0c0).length
-    type('nihaoo')
+    await type('nihaoo')
     screen.xdotool('key', 'BackSpace')
     await shows('你好')
     await until('the text on the screen', () => screen.pixels(area).filter((p) => p !== 0xfff0c0).length > empty + 200)
     await holds('')
-    type(' shijie ')
+    await type(' shijie ')
     await holds('你好世界')
-    type('abc')
+    await type('abc')
     screen.xdotool('key', 'Return')
     await holds('你好世界abc')
     assert.doesNotMatch(prompt.program.stdout, /action/)
@@ -87,40 +97,40 @@ describe('Chinese through ibus, at scale 2', NEEDS_X11, () => {
   })
 
   test('has its candidates under the caret, as that moves', async () => {
-    type('ni')
+    await type('ni')
     const isBelow = ({ y }) => Math.abs(y - (area.y + area.height)) < 12 * SCALE
     const first = await until('candidates below the field', () => isBelow(candidates()) && candidates())
     assert.ok(first.x >= area.x && first.x < area.x + 40 * SCALE, `${first.x} is near ${area.x}`)
-    type('hao shijie zhongguo ni')
+    await type('hao shijie zhongguo ni')
     await until('the candidates to follow', () => candidates().x > first.x + 60 * SCALE)
     screen.xdotool('key', 'Escape')
     await shows(null)
   })
 
   test('comes whole when it is long', async () => {
-    type('nihao'.repeat(7))
+    await type('nihao'.repeat(7))
     await shows('你好'.repeat(7))
     screen.xdotool('key', 'space')
     await holds('你好'.repeat(7))
   })
 
   test('goes on across a save', async () => {
-    type('nihao shi')
+    await type('nihao shi')
     await holds('你好')
-    await prompt.gives(`${field}.state.composition !== null`, true)
+    await isComposing(true)
     save('Saved')
     await screen.window('Saved')
-    await prompt.gives(`${field}.state.composition !== null`, true)
-    type('jie ')
+    await isComposing(true)
+    await type('jie ')
     await holds('你好世界')
   })
 
   test('stays in its field at a click elsewhere, where the next begins afresh', async () => {
-    type('nihao')
+    await type('nihao')
     await shows('你好')
     screen.click(screen.find(OTHER))
     await holds('你好')
-    type('shijie ')
+    await type('shijie ')
     await prompt.gives(`text(select(allFrames().at(-1), '#other'))`, '世界')
   })
 })

@@ -70,13 +70,14 @@ export function settingsOf(root: WindowWidget, size: Size): WindowSettings {
     }
     return [side(0), side(1)]
   }
+  const owner = root.surface?.owner?.window
   const icon = root.get('icon') ?? root.get('icons').toSorted((a, b) => b.size[0] - a.size[0])[0]
   return {
     title: root.get('title'),
     size: zoomed(size),
-    minimumSize: root.get('minimumSize') && zoomed(withinLimits(root, [0, 0])),
-    maximumSize: root.get('maximumSize') && zoomed(withinLimits(root, [Infinity, Infinity])),
-    owner: root.surface?.owner?.window ?? null,
+    ...(root.get('minimumSize') && { minimumSize: zoomed(withinLimits(root, [0, 0])) }),
+    ...(root.get('maximumSize') && { maximumSize: zoomed(withinLimits(root, [Infinity, Infinity])) }),
+    ...(owner && { owner }),
     position: root.get('location'),
     resizable: root.get('resizable'),
     undecorated: root.get('undecorated'),
@@ -86,9 +87,9 @@ export function settingsOf(root: WindowWidget, size: Size): WindowSettings {
   }
 }
 
+/** A setting that has been taken away changes to `null`. */
 export function differences(before: WindowSettings, after: WindowSettings): Partial<WindowSettings> | undefined {
-  const changed = Object.entries(after).filter(
-    ([name, value]) => !sameValue(value, before[name as keyof WindowSettings]),
-  )
-  return changed.length > 0 ? Object.fromEntries(changed) : undefined
+  const names = Object.keys({ ...before, ...after }) as Array<keyof WindowSettings>
+  const changed = names.filter((name) => !sameValue(before[name], after[name]))
+  return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, after[name] ?? null])) : undefined
 }

@@ -138,6 +138,36 @@ describe('the SDL host on a real display', NEEDS_X11, () => {
     await until('the clipboard', () => String(paste()) === 'héllo')
   })
 
+  test('so is the primary selection, both ways', async () => {
+    program.enter(`host().writePrimary('sélection')`)
+    const paste = () => execFileSync('xclip', ['-o', '-selection', 'primary'], { env: screen.env, stdio: 'pipe' })
+    await until('the selection', () => String(paste()) === 'sélection')
+    execFileSync('xclip', ['-selection', 'primary'], {
+      env: screen.env,
+      input: '你好',
+      stdio: ['pipe', 'ignore', 'ignore'],
+    })
+    await until("the other program's selection", () => {
+      program.enter(`console.log(JSON.stringify({ primary: host().readPrimary() }))`)
+      return program.stdout.includes('你好')
+    })
+  })
+
+  test('a popup shows outside its window, which keeps the keyboard and gets its clicks', async () => {
+    const popUp = `
+      globalThis.popup = main.popups.create({ x: 180, y: 90, width: 50, height: 40 }, 'menu')
+      popup.present({ width: 50, height: 40, data: Buffer.alloc(8000, Buffer.from([255, 0, 0, 255])) }, [])`
+    const events = await eventsOf(async () => {
+      program.enter(popUp.replaceAll('\n', ';'))
+      assert.deepEqual(await screen.shows('#0000ff'), { x: 280, y: 190, width: 50, height: 40 })
+      screen.xdotool('mousemove', 320, 220, 'click', 1, 'key', 'q')
+    }, 'text')
+    const clicks = [...only('pointerDown', events), ...only('pointerUp', events)].flatMap(({ x, y }) => [x, y])
+    assert.deepEqual([clicks, only('blur', events)], [[220, 120, 220, 120], []])
+    program.enter('popup.destroy()')
+    await screen.lacks('#0000ff')
+  })
+
   test('a resize is painted', async () => {
     screen.xdotool('windowsize', (await screen.window('main')).id, 300, 150)
     await until('the new size', () => screen.find('#ff0000').width === 300)

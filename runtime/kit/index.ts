@@ -107,4 +107,11 @@ export type { Widget } from '../widget/widget'
 export { focusTarget, tabStops } from '../window/input/focus'
 export { commitEdits } from '../window/input/pending-edits'
 export { CLICK_SLACK } from '../window/input/pointer'
-export { beside, closeOverlay, isOverlayOpen, type OverlaySettings, showOverlay } from '../window/overlays'
+export {
+  beside,
+  closeOverlay,
+  isOverlayOpen,
+  type OverlayRoom,
+  type OverlaySettings,
+  showOverlay,
+} from '../window/overlays'

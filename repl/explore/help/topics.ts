@@ -141,7 +141,7 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
   },
   Looks: {
     theme: [
-      "Reads the theme, or sets 'light', 'dark' or your own.",
+      "Reads the theme, or sets 'light', 'dark', 'system' or your own.",
       "theme!({ base: 'dark', colors: { accent: 'tomato' } })",
     ],
     stylesheet: [
@@ -252,6 +252,7 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
     ],
     wheel: ['Turns the wheel over a widget.', `${FRUIT}await wheel(fruit, 3)`],
     typeText: ['Focuses a widget and types at its caret.', `${FIELD}await typeText(field, 'def')`],
+    compose: ['Acts as an input method.', `${FIELD}await compose(field, 'ni hao', { commit: '你好' })`],
     press: ['Presses keys in the active window.', `${FIELD}requestFocus!(field)\nawait press('ctrl+a', 'delete')`],
     focused: ['The widget that has the keyboard.', `${FIELD}requestFocus!(field)\nfocused()`],
     settle: ['Waits until all changes are on screen.', 'await settle()'],

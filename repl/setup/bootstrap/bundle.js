@@ -8,6 +8,8 @@ const EXTERNAL = [
   '@resvg/resvg-js',
   'iconv-lite',
   '@kmamal/sdl',
+  'koffi',
+  'dbus-native',
   'typescript',
   'ts-node',
   'oxc-transform',

@@ -1,13 +1,15 @@
-import type { TextMetrics } from 'skia-canvas'
 import { currentTheme } from '../theme/appearance'
 import type { Theme } from '../theme/themes'
 import type { FontSpec } from './font-spec'
 import { memoize } from './memo'
-import { type Graphics, scratchContext, skia } from './skia'
-import { Face } from './truetype/face'
+import type { Graphics } from './skia'
+import { bundledFace, isBundled, MONO, registerWithSkia, SANS } from './text/bundled-fonts'
+import type { BundledFace } from './text/face'
+import { Fallback } from './text/fallback'
+import { lineOf } from './text/paragraph'
 
-const SANS = 'Teeter Sans'
-const MONO = 'Teeter Mono'
+export { bundledFiles } from './text/bundled-fonts'
+
 const ALIASES: Record<string, string> = {
   'sans-serif': SANS,
   'system-ui': SANS,
@@ -17,61 +19,20 @@ const ALIASES: Record<string, string> = {
   'jetbrains mono': MONO,
 }
 
-/** Each file is used from the weight beside it up to the next one. */
-const WEIGHTS: Record<string, Array<[from: number, name: string]>> = {
-  [SANS]: [
-    [0, '400Regular'],
-    [500, '500Medium'],
-    [600, '600SemiBold'],
-    [700, '700Bold'],
-    [900, '900Black'],
-  ],
-  [MONO]: [
-    [0, '400Regular'],
-    [600, '700Bold'],
-    [900, '800ExtraBold'],
-  ],
-}
-
-function bundledFile(family: string, weight: number, italic: boolean): string {
-  const face = `${WEIGHTS[family]!.findLast(([from]) => from <= weight)![1]}${italic ? '_Italic' : ''}`
-  return family === MONO
-    ? `@expo-google-fonts/jetbrains-mono/${face}/JetBrainsMono_${face}.ttf`
-    : `@expo-google-fonts/inter/${face}/Inter_${face}.ttf`
-}
-
-/** The path of every bundled face. */
-export function bundledFiles(): string[] {
-  return Object.entries(WEIGHTS).flatMap(([family, weights]) =>
-    weights.flatMap(([weight]) => [false, true].map((italic) => require.resolve(bundledFile(family, weight, italic)))),
-  )
-}
-
-const faceIn = memoize(Infinity, (file) => new Face(require.resolve(file)))
-const registered = new Set<string>()
-
-/** Each face costs milliseconds to load, so Skia is given only those that it is asked to draw. */
-function register(family: string, weight: number, italic: boolean): void {
-  const file = bundledFile(family, weight, italic)
-  if (registered.has(file)) return
-  skia().FontLibrary.use(family, [require.resolve(file)])
-  registered.add(file)
-}
-
-function isBundled(family: string): boolean {
-  return family === SANS || family === MONO
-}
+let made = 0
 
 /** A font, ready to measure and draw with. Equal fonts are usually one object. */
 export class Font implements FontSpec {
   readonly lineHeight: number
   /** From the top of a line to its baseline. */
   readonly baseline: number
-  /** @internal If its first choice is a bundled font: what measures and draws plain text without Skia. */
-  readonly face: Face | undefined
+  /** @internal Tells it from other fonts in the keys of caches. */
+  readonly id: number = ++made
+  /** @internal If its first choice is a bundled font: what measures and draws plain text. */
+  readonly face: BundledFace | undefined
+  /** @internal */
+  readonly fallback: Fallback
   private readonly families: readonly string[]
-  private readonly shapedWidth = memoize(4000, (text) => measure(this, text).width)
-  private readonly fallbackFor = memoize(4000, (letter) => measure(this, letter, '').lines[0]?.runs[0]?.family ?? '')
   private described: string | undefined
 
   constructor(
@@ -82,7 +43,8 @@ export class Font implements FontSpec {
   ) {
     const named = family.split(',').map((name) => name.replace(/["'\\]/g, '').trim())
     this.families = [...new Set([...named.filter(Boolean).map((name) => ALIASES[name.toLowerCase()] ?? name), SANS])]
-    if (isBundled(this.families[0]!)) this.face = faceIn(bundledFile(this.families[0]!, weight, italic))
+    if (isBundled(this.families[0]!)) this.face = bundledFace(this.families[0]!, weight, italic)
+    this.fallback = new Fallback(this.families, weight, italic)
     // Lines are spaced by size alone, so that a layout is the same whichever fonts a machine has.
     this.lineHeight = 2 * Math.round(size * 0.675)
     this.baseline = Math.round(this.lineHeight / 2 + size * 0.36)
@@ -90,23 +52,26 @@ export class Font implements FontSpec {
 
   /** For the `font` of a 2D context. */
   get css(): string {
-    if (this.described) return this.described
-    const { families, size, weight, italic } = this
-    for (const name of families.filter(isBundled)) register(name, weight, italic)
-    const list = families.map((name) => (name === 'serif' ? name : `"${name}"`)).join(', ')
-    this.described = `${italic ? 'italic ' : ''}${weight} ${size}px ${list}`
+    this.described ??= this.describe(this.families)
     return this.described
   }
 
   /** The advance of one line of text. */
   width(text: string): number {
     const { face } = this
-    return face?.covers(text) ? (face.width(text) * this.size) / face.unitsPerEm : this.shapedWidth(text)
+    return face?.covers(text) ? face.width(text) * (this.size / face.unitsPerEm) : lineOf(text, this).width
   }
 
-  /** Makes it the font of a context, to measure or draw `text` with. */
+  /** Makes it the font of a context, with the fallback fonts that the layout of `text` has. */
   applyTo(g: Graphics, text: string = ''): void {
-    g.font = this.cssFor(text)
+    const runs = text === '' ? [] : lineOf(text, this).runs
+    const others = runs.flatMap(({ glyphs }) => (typeof glyphs?.shaper === 'object' ? glyphs.shaper.source.family : []))
+    this.applyFamilies(g, [...this.families, ...others])
+  }
+
+  /** @internal Makes it the font of a context, with other families before its own. */
+  applyFamilies(g: Graphics, first: readonly string[]): void {
+    g.font = this.describe([...new Set([...first, ...this.families])])
     // Text shows as it was typed: `->` and `!=` are not joined into one sign.
     g.fontVariant = 'no-contextual'
   }
@@ -115,24 +80,12 @@ export class Font implements FontSpec {
     return resolveFont(changes, this)
   }
 
-  /**
-   * Skia searches the system for a fallback font on every line that needs one, which is most of the cost. So the font
-   * that it found for the first such letter is named explicitly, except in lines with emoji, which that font may draw
-   * in black.
-   */
-  private cssFor(text: string): string {
-    const { face } = this
-    if (!face || text === '' || /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u.test(text)) return this.css
-    const foreign = text.match(/\p{L}/gu)?.find((letter) => !face.covers(letter))
-    const fallback = foreign && this.fallbackFor(foreign)
-    return fallback ? `${this.css}, "${fallback}"` : this.css
+  private describe(families: readonly string[]): string {
+    const { size, weight, italic } = this
+    for (const name of families.filter(isBundled)) registerWithSkia(name, weight, italic)
+    const list = families.map((name) => (name === 'serif' ? name : `"${name.replace(/["\\]/g, '')}"`)).join(', ')
+    return `${italic ? 'italic ' : ''}${weight} ${size}px ${list}`
   }
-}
-
-function measure(font: Font, text: string, fontFor: string = text): TextMetrics {
-  const g = scratchContext()
-  font.applyTo(g, fontFor)
-  return g.measureText(text)
 }
 
 const fontByKey = memoize(200, (key) => {

@@ -14,6 +14,8 @@ import type { Font } from './font'
 import type { Icon } from './icon'
 import type { Graphics } from './skia'
 import type { BoxStyle, PathStyle, ShadowStyle, Target } from './target'
+import { lineOf } from './text/paragraph'
+import type { PlacedRun, TextRow } from './text/text-row'
 import { ellipsize } from './text-fit'
 
 /**
@@ -118,16 +120,25 @@ export class Painter {
 
   /** One line of text. `y` is the top of the line. */
   text(line: string, x: number, y: number, font: Font, color: string): void {
-    if (line === '') return
-    const origin = this.toDevice(rect(x, y + font.baseline, this.fromRight ? font.width(line) : 0, 0))
-    this.target.text(line, origin.x, origin.y, this.deviceClip, { font, color, scale: this.scale })
+    if (line !== '') this.row(lineOf(line, font, this.fromRight ? 'rtl' : 'ltr'), x, y + font.baseline, color)
   }
 
-  /** One line in the middle of `area`'s height, with an ellipsis if it is too long. */
-  textIn(line: string, area: Rect, font: Font, color: string, halign: HorizontalAlignment = 'left'): void {
-    const shown = ellipsize(line, font, area.width)
-    const x = area.x + Math.max(0, alignedOffset(halign, area.width - font.width(shown)))
-    this.text(shown, x, area.y + alignedOffset('center', area.height - font.lineHeight), font, color)
+  /**
+   * One line in the middle of `area`'s height, with an ellipsis if it is too long. `'leading'` is the side that the
+   * text itself starts on.
+   */
+  textIn(line: string, area: Rect, font: Font, color: string, halign: HorizontalAlignment = 'leading'): void {
+    const row = lineOf(ellipsize(line, font, area.width), font, this.fromRight ? 'rtl' : 'ltr')
+    const x = area.x + Math.max(0, alignedOffset(sideFor(halign, row.rtl, this.fromRight), area.width - row.width))
+    this.row(row, x, area.y + alignedOffset('center', area.height - font.lineHeight) + font.baseline, color)
+  }
+
+  /** @internal A row of a text's layout, or some of its runs. */
+  row(row: TextRow, x: number, baseline: number, color: string, runs: readonly PlacedRun[] = row.runs): void {
+    const { scale, deviceClip } = this
+    const origin = this.toDevice(rect(x, baseline, row.width, 0))
+    for (const run of runs)
+      if (run.glyphs) this.target.text(run.glyphs, origin.x + run.x * scale, origin.y, deviceClip, { color, scale })
   }
 
   /** SVG path data, drawn for a 16 by 16 box and scaled to the width of `area`. */
@@ -159,6 +170,12 @@ export class Painter {
   private toTarget(area: Rect): Rect {
     return translate(this.fromRight ? mirror(area, 0) : area, this.x, this.y)
   }
+}
+
+/** `'leading'` and `'trailing'` follow a text's direction. This gives the side of a widget's own coordinates. */
+export function sideFor(halign: HorizontalAlignment, rtl: boolean, mirrored: boolean): HorizontalAlignment {
+  if (rtl === mirrored) return halign
+  return halign === 'leading' ? 'right' : halign === 'trailing' ? 'left' : halign
 }
 
 /** Rounds edges rather than sizes, so that neighbours neither overlap nor leave a gap. */

@@ -5,6 +5,8 @@ import type { Picture } from './image-source'
 import { memoize } from './memo'
 import { createCanvas, type Graphics, skia } from './skia'
 import type { BoxStyle, PathStyle, ShadowStyle, Target, TextStyle } from './target'
+import { drawRun } from './text/draw-run'
+import type { GlyphRun } from './text/glyph-run'
 
 const pathOf = memoize(100, (data) => new (skia().Path2D)(data))
 export const GLYPH_SIZE = 16
@@ -84,12 +86,10 @@ export class SkiaTarget implements Target {
     })
   }
 
-  text(line: string, x: number, baseline: number, clip: Rect, { font, color, scale }: TextStyle): void {
+  text(run: GlyphRun, x: number, baseline: number, clip: Rect, { color, scale }: TextStyle): void {
     this.within(clip, (g) => {
       g.transform(scale, 0, 0, scale, x, baseline)
-      font.applyTo(g, line)
-      g.fillStyle = color
-      g.fillText(line, 0, 0)
+      drawRun(g, run, color, this.density > 1 ? scale * this.density : undefined)
     })
   }
 

@@ -1,7 +1,7 @@
 import type { Rect } from '../geometry'
-import type { Font } from './font'
 import type { Picture } from './image-source'
 import type { Graphics } from './skia'
+import type { GlyphRun } from './text/glyph-run'
 
 export interface BoxStyle {
   readonly fill: string | null | undefined
@@ -25,7 +25,6 @@ export interface PathStyle {
 }
 
 export interface TextStyle {
-  readonly font: Font
   readonly color: string
   readonly scale: number
 }
@@ -35,7 +34,8 @@ export interface Target {
   fill(area: Rect, color: string): void
   box(area: Rect, clip: Rect, style: BoxStyle): void
   shadow(area: Rect, clip: Rect, style: ShadowStyle): void
-  text(line: string, x: number, baseline: number, clip: Rect, style: TextStyle): void
+  /** `x` alone may lie between pixels. */
+  text(run: GlyphRun, x: number, baseline: number, clip: Rect, style: TextStyle): void
   glyph(data: string, area: Rect, clip: Rect, style: PathStyle): void
   image(picture: Picture, area: Rect, clip: Rect, opacity: number): void
   drawing(area: Rect, clip: Rect, scale: number, draw: (g: Graphics) => void): void

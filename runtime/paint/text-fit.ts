@@ -1,5 +1,9 @@
 import type { Font } from './font'
 import { graphemes } from './graphemes'
+import { Cache } from './memo'
+import type { TextDirection } from './text/bidi'
+import { paragraphOf } from './text/paragraph'
+import type { TextRow } from './text/text-row'
 
 /** How many of `pieces`, followed by `suffix`, fit in `width`. */
 function countFitting(pieces: readonly string[], suffix: string, font: Font, width: number): number {
@@ -29,26 +33,27 @@ export function ellipsize(line: string, font: Font, width: number): string {
     .trimEnd()}…`
 }
 
-/** Breaks one line at spaces, and inside a word that is too wide by itself. */
+const KEPT_CHARACTERS = 50_000
+const wrapped = new Cache<readonly TextRow[]>(KEPT_CHARACTERS, (_, key) => key.length + 20)
+
+/** The rows that one line wraps into, without the spaces at their ends. */
+export function wrapRows(
+  line: string,
+  font: Font,
+  width: number,
+  direction: TextDirection = 'ltr',
+): readonly TextRow[] {
+  return wrapped.get(`${font.id} ${width} ${direction} ${line}`, () => {
+    const layout = paragraphOf(line, font, { direction })
+    return layout
+      .wrap(width)
+      .map((from, i, starts) => layout.row(from, layout.trimmed(from, starts[i + 1] ?? line.length)))
+  })
+}
+
+/** Breaks one line where Unicode allows, and inside a word that is too wide by itself. */
 export function wrapLine(line: string, font: Font, width: number): string[] {
-  const lines: string[] = []
-  let current = ''
-  for (const word of line.match(/\s*\S+\s*/g) ?? []) {
-    const fits = (text: string): boolean =>
-      text.length <= mostVisible(font, width) && font.width(text.trimEnd()) <= width
-    if (current !== '' && !fits(current + word)) {
-      lines.push(current.trimEnd())
-      current = ''
-    }
-    current += word
-    while (current.trim() !== '' && !fits(current)) {
-      const pieces = graphemes(current.slice(0, mostVisible(font, width)))
-      const head = pieces.slice(0, Math.max(1, countFitting(pieces, '', font, width))).join('')
-      lines.push(head)
-      current = current.slice(head.length).trimStart()
-    }
-  }
-  return current !== '' || lines.length === 0 ? [...lines, current.trimEnd()] : lines
+  return wrapRows(line, font, width).map(({ from, to }) => line.slice(from, to))
 }
 
 /** Splits a text at its line ends. */

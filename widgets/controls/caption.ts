@@ -14,8 +14,8 @@ import {
   type Size,
   optionTypes as t,
   type VerticalAlignment,
-  wrapLine,
 } from '../../runtime/kit'
+import { lineOf, sideFor, type TextDirection, type TextRow, wrapRows } from '../../runtime/kit/internal'
 
 export const DISABLED_OPACITY = 0.4
 const LINE_BREAK = /[\r\n]/
@@ -91,26 +91,36 @@ function iconRoom({ icon, text, font, hTextPosition, vTextPosition = 'center' }:
   return [0, vTextPosition === 'center' ? 0 : icon.size[1] + gap]
 }
 
-function linesIn(caption: Caption, width: number): string[] {
+/** A row of a caption, with the line that it is a part of. */
+interface Line {
+  readonly text: string
+  readonly row: TextRow
+}
+
+function linesIn(caption: Caption, width: number, direction: TextDirection = 'ltr'): Line[] {
+  const { font, wraps } = caption
   if (caption.icon && caption.text === '') return []
-  const lines = linesOf(caption.text)
-  if (!caption.wraps) return lines
-  const room = Math.max(caption.font.size, width - iconRoom(caption)[0])
-  return lines.flatMap((line) => wrapLine(line, caption.font, room))
+  const room = Math.max(font.size, width - iconRoom(caption)[0])
+  return linesOf(caption.text).flatMap((text) =>
+    (wraps ? wrapRows(text, font, room, direction) : [lineOf(text, font, direction)]).map((row) => ({ text, row })),
+  )
 }
 
-function widest(lines: readonly string[], font: Font): number {
-  return Math.ceil(lines.reduce((most, line) => Math.max(most, font.width(line)), 0))
+/** A row with other text, which keeps its direction. */
+function rewritten({ text, row }: Line, font: Font, change: (shown: string) => string): Line {
+  const shown = change(text.slice(row.from, row.to))
+  return { text: shown, row: lineOf(shown, font, row.rtl ? 'rtl' : 'ltr', true) }
 }
 
-function sizeWith(caption: Caption, lines: readonly string[]): Size {
+function widest(lines: readonly Line[]): number {
+  return Math.ceil(lines.reduce((most, { row }) => Math.max(most, row.width), 0))
+}
+
+function sizeWith(caption: Caption, lines: readonly Line[]): Size {
   const { font, icon } = caption
   const [beside, above] = iconRoom(caption)
   const [iconWidth, iconHeight] = icon?.size ?? [0, 0]
-  return [
-    Math.max(iconWidth, widest(lines, font) + beside),
-    Math.max(iconHeight, lines.length * font.lineHeight + above),
-  ]
+  return [Math.max(iconWidth, widest(lines) + beside), Math.max(iconHeight, lines.length * font.lineHeight + above)]
 }
 
 /** One line and nothing else. Most labels are, and hundreds may change in one frame. */
@@ -125,7 +135,7 @@ export function captionSize(caption: Caption, width: number = Infinity): Size {
 }
 
 interface Arrangement {
-  readonly lines: readonly string[]
+  readonly lines: readonly Line[]
   readonly textArea: Rect
   readonly iconArea: Rect
 }
@@ -140,14 +150,25 @@ const FLIPPED = {
 } as const
 
 /** What does not fit is cut from the text's end, and lines that do not fit are left out. */
-function arrange(caption: Caption, area: Rect, halign: HorizontalAlignment, valign: VerticalAlignment): Arrangement {
+function arrange(
+  caption: Caption,
+  area: Rect,
+  halign: HorizontalAlignment,
+  valign: VerticalAlignment,
+  mirrored: boolean = false,
+): Arrangement {
   const { font, icon, hTextPosition: across = 'trailing', vTextPosition: down = 'center' } = caption
   const [beside, above] = iconRoom(caption)
-  const all = linesIn(caption, area.width)
+  const all = linesIn(caption, area.width, mirrored ? 'rtl' : 'ltr')
   const lines = all.slice(0, Math.max(1, Math.floor((area.height - above) / font.lineHeight)))
-  if (lines.length < all.length) lines.push(`${lines.pop()}…`)
+  if (lines.length < all.length) lines.push(rewritten(lines.pop()!, font, (shown) => `${shown}…`))
   const [width, height] = sizeWith(caption, lines)
-  const whole = align([Math.min(width, area.width), height], area, halign, valign)
+  const whole = align(
+    [Math.min(width, area.width), height],
+    area,
+    sideFor(halign, lines[0]?.row.rtl ?? mirrored, mirrored),
+    valign,
+  )
   const textSize: Size = [Math.max(0, whole.width - beside), lines.length * font.lineHeight]
   const iconAcross = across === 'center' ? across : FLIPPED[across]
   const iconDown = across === 'center' && down !== 'center' ? FLIPPED[down] : down
@@ -171,20 +192,27 @@ export function paintCaption(p: Painter, caption: Caption, area: Rect, style: Ca
     p.textIn(caption.text, rect(area.x, y, area.width, font.lineHeight), font, style.color, style.halign)
     return
   }
-  const { lines, textArea, iconArea } = arrange(caption, area, style.halign, style.valign)
+  const { lines, textArea, iconArea } = arrange(caption, area, style.halign, style.valign, p.mirrored)
   if (icon) p.icon(icon.tinted(style.color), iconArea, style.enabled ? 1 : DISABLED_OPACITY)
   const halign = icon && caption.hTextPosition === 'center' ? 'center' : style.halign
   let mnemonic = caption.mnemonic
   lines.forEach((line, i) => {
-    const shown = ellipsize(line, font, textArea.width)
-    const x = textArea.x + Math.max(0, alignedOffset(halign, textArea.width - font.width(shown)))
-    const y = textArea.y + i * font.lineHeight
-    p.text(shown, x, y, font, style.color)
-    const letter = mnemonic && findLetter(shown, mnemonic)
+    const cut = line.row.width > textArea.width
+    const { text, row } = cut ? rewritten(line, font, (shown) => ellipsize(shown, font, textArea.width)) : line
+    const side = sideFor(halign, row.rtl, p.mirrored)
+    // Without an icon to stay beside, each line goes all the way to its own side.
+    const room = icon || side === 'center' ? textArea : area
+    const x = room.x + Math.max(0, alignedOffset(side, room.width - row.width))
+    const baseline = textArea.y + i * font.lineHeight + font.baseline
+    p.row(row, x, baseline, style.color)
+    const letter = mnemonic && findLetter(text.slice(row.from, row.to), mnemonic)
     if (!letter) return
     mnemonic = null
-    const start = x + font.width(shown.slice(0, letter.index))
-    p.fill(rect(start, y + font.baseline + 1, font.width(letter[0]), p.theme.metrics.hairline), style.color)
+    const start = row.from + letter.index
+    for (const [left, right] of row.extentsOf(start, start + letter[0].length)) {
+      const from = x + (p.mirrored ? row.width - right : left)
+      p.fill(rect(from, baseline + 1, right - left, p.theme.metrics.hairline), style.color)
+    }
   })
 }
 

@@ -1,5 +1,6 @@
 import {
   alignedOffset,
+  chosenValue,
   defineWidget,
   option,
   rect,
@@ -59,7 +60,10 @@ export const label = defineWidget({
     return captionBaseline(caption, rect(0, 0, READABLE_WIDTH * caption.font.size, height), w.get('valign'))
   },
   paint(w, p) {
-    const style = { color: w.textColor, enabled: w.enabled, halign: w.get('halign'), valign: w.get('valign') }
+    // Unless it is told a side, a text starts on its own.
+    const given = w.get('halign')
+    const halign = given === 'left' && chosenValue(w, 'halign') === undefined ? 'leading' : given
+    const style = { color: w.textColor, enabled: w.enabled, halign, valign: w.get('valign') }
     paintCaption(p, captionOf(w), w.content, style)
   },
   /** Text that was cut short can be read in a tip, unless it has one. */

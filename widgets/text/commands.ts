@@ -5,7 +5,7 @@ import type { Range } from './editing/boundaries'
 import { type EditState, fitted, replaced, selectedRange, selectedText } from './editing/edit-state'
 import type { EditKind } from './editing/history'
 import { editStateOf, type TextWidget } from './text-state'
-import { revealCaret } from './text-view'
+import { layoutOf, revealCaret } from './text-view'
 import type { Place } from './view/text-layout'
 
 export function isSecret(w: TextWidget): boolean {
@@ -43,6 +43,12 @@ function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {
     w.setAll({ text: doc, ...selectionOptions(anchor, head) })
   } finally {
     state.editing = outer
+  }
+  // Between two directions the caret stays with what was just typed. At a wrap it goes on to the next row.
+  const { head: position } = editStateOf(w)
+  if (w.width > 0 && !state.composition) {
+    const { layout, row, lineStart } = layoutOf(w).rowOf({ position, upstream: false })
+    state.upstreamAt = layout.isMixed && position > lineStart + layout.starts[row]! ? position : null
   }
   revealCaret(w)
 }

@@ -1,10 +1,11 @@
-import { type DragOffer, type DropSite, type Transfer, translate } from '../../runtime/kit'
+import type { DragOffer, DropSite, Transfer } from '../../runtime/kit'
 import { edit, isSecret, setSelection } from './commands'
+import { composedOf, toComposed } from './composition'
 import type { Range } from './editing/boundaries'
 import { selectedRange } from './editing/edit-state'
 import { isOnSelection } from './mouse'
 import { editStateOf, type TextWidget } from './text-state'
-import { layoutOf, placeAt } from './text-view'
+import { caretRect, placeAt } from './text-view'
 
 export function dragOffer(w: TextWidget, x: number, y: number): DragOffer | null {
   if (isSecret(w) || !isOnSelection(w, x, y)) return null
@@ -35,7 +36,8 @@ export function dropSite(w: TextWidget, x: number, y: number, { text, source, ac
   const atPointer = w.get('dropMode') === 'insert'
   const place = atPointer ? placeAt(w, x, y) : { position: selectedRange(editStateOf(w))[0], upstream: false }
   const index = place.position
-  const site = { location: { index }, indicator: translate(layoutOf(w).caretAt(place), ...w.state.scene.origin) }
+  const caret = caretRect(w, { ...place, position: toComposed(composedOf(w), index) })
+  const site = { location: { index }, indicator: { ...caret, width: 0 } }
   if (text === null || !w.methods.isEditable()) return site
   const accept = (): void => {
     if (source === w && action === 'move') moveSelection(w, index)

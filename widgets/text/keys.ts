@@ -2,8 +2,10 @@ import { isMac, type KeyAction, updateLayout } from '../../runtime/kit'
 import { copy, cut, edit, insert, isSecret, moveCaret, paste, selectAll, submit, undoOrRedo } from './commands'
 import { graphemeStep, wordStep } from './editing/boundaries'
 import { selectedRange } from './editing/edit-state'
+import { dropComposition } from './input-method'
 import { editStateOf, type TextWidget } from './text-state'
 import { caretPlace, layoutOf, revealCaret } from './text-view'
+import { endToward, graphemeToward, orderToward, type Side, wordToward } from './view/sideways'
 import { type Place, placeIn } from './view/text-layout'
 
 type Direction = 1 | -1
@@ -12,7 +14,8 @@ type Keys = Record<string, KeyAction<TextWidget>>
 
 const at = (position: number): Place => ({ position, upstream: false })
 
-const toEdge: Motion = (w, direction) => at(direction > 0 ? w.methods.shownText().length : 0)
+const toEdge: Motion = (w, direction) =>
+  direction > 0 ? at(w.methods.shownText().length) : { position: 0, upstream: true }
 
 const byGrapheme: Motion = (w, direction) => {
   const { doc, head } = editStateOf(w)
@@ -25,10 +28,25 @@ const byWord: Motion = (w, direction) => {
   return isSecret(w) ? toEdge(w, direction) : at(wordStep(doc, head, direction))
 }
 
+/** At the very start and end of a line, the caret looks outwards, so that it is at the edge in mixed text too. */
 const toRowEdge: Motion = (w, direction) => {
   const { layout, row, lineStart } = layoutOf(w).rowOf(caretPlace(w))
-  return { position: lineStart + (direction > 0 ? layout.endOf(row) : layout.starts[row]!), upstream: direction > 0 }
+  const offset = direction > 0 ? layout.endOf(row) : layout.starts[row]!
+  return { position: lineStart + offset, upstream: direction > 0 ? offset < layout.length : offset === 0 }
 }
+
+/** A mirrored widget gets Left for Right. Its text has directions of its own, so that is undone. */
+const sideOf = (w: TextWidget, direction: Direction): Side => (w.mirrored ? (-direction as Side) : direction)
+
+const orderOf = (w: TextWidget, direction: Direction): Direction =>
+  orderToward(layoutOf(w), caretPlace(w), sideOf(w, direction))
+
+const sideways: Motion = (w, direction) => graphemeToward(layoutOf(w), caretPlace(w), sideOf(w, direction))
+
+const sidewaysByWord: Motion = (w, direction) =>
+  isSecret(w) ? toEdge(w, orderOf(w, direction)) : wordToward(layoutOf(w), caretPlace(w), sideOf(w, direction))
+
+const toRowSide: Motion = (w, direction) => toRowEdge(w, orderOf(w, direction))
 
 function goalOf(w: TextWidget): number {
   return w.state.goalX ?? layoutOf(w).caretAt(caretPlace(w)).x
@@ -70,11 +88,12 @@ function move(w: TextWidget, motion: Motion, direction: Direction, extending: bo
     // At its end it leaves the key to whatever scrolls around it.
     return scrollBy(w, direction * (motion === byRow ? w.font.lineHeight : pageHeight(w)))
   }
+  dropComposition(w)
   const editState = editStateOf(w)
   const goalX = vertical ? goalOf(w) : null
   if (extending) moveCaret(w, motion(w, direction), editState.anchor)
-  else if (motion === byGrapheme && editState.anchor !== editState.head) {
-    moveCaret(w, at(selectedRange(editState)[direction > 0 ? 1 : 0]))
+  else if (motion === sideways && editState.anchor !== editState.head) {
+    moveCaret(w, endToward(layoutOf(w), selectedRange(editState), sideOf(w, direction)))
   } else moveCaret(w, motion(w, direction))
   w.state.goalX = goalX
   return true
@@ -92,6 +111,7 @@ function moves(back: string, forth: string, motion: Motion): Keys {
 
 function erase(motion: Motion, direction: Direction): KeyAction<TextWidget> {
   return (w) => {
+    dropComposition(w)
     const editState = editStateOf(w)
     if (editState.anchor !== editState.head) return insert(w, '')
     const range = selectedRange({ ...editState, anchor: motion(w, direction).position })
@@ -112,7 +132,7 @@ export function typeTab(w: TextWidget): boolean {
 }
 
 const everywhere: Keys = {
-  ...moves('left', 'right', byGrapheme),
+  ...moves('left', 'right', sideways),
   ...moves('up', 'down', byRow),
   ...moves('pageUp', 'pageDown', byPage),
   ...moves('home', 'end', toRowEdge),
@@ -132,8 +152,8 @@ const everywhere: Keys = {
 }
 
 const onMac: Keys = {
-  ...moves('alt+left', 'alt+right', byWord),
-  ...moves('meta+left', 'meta+right', toRowEdge),
+  ...moves('alt+left', 'alt+right', sidewaysByWord),
+  ...moves('meta+left', 'meta+right', toRowSide),
   ...moves('ctrl+a', 'ctrl+e', toRowEdge),
   ...moves('meta+up', 'meta+down', toEdge),
   'alt+backspace': erase(byWord, -1),
@@ -143,7 +163,7 @@ const onMac: Keys = {
 }
 
 const elsewhere: Keys = {
-  ...moves('ctrl+left', 'ctrl+right', byWord),
+  ...moves('ctrl+left', 'ctrl+right', sidewaysByWord),
   ...moves('ctrl+home', 'ctrl+end', toEdge),
   'ctrl+backspace': erase(byWord, -1),
   'ctrl+delete': erase(byWord, 1),

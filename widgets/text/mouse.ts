@@ -1,9 +1,12 @@
 import { contains, type MouseDetail, type Point, updateLayout } from '../../runtime/kit'
+import { ownX } from '../../runtime/kit/internal'
 import { isSecret, moveCaret } from './commands'
 import { type Range, wordAt } from './editing/boundaries'
 import { selectedRange } from './editing/edit-state'
+import { dropComposition } from './input-method'
+import { characterAt } from './text-geometry'
 import { editStateOf, type TextWidget } from './text-state'
-import { layoutOf, placeAt } from './text-view'
+import { placeAt } from './text-view'
 
 type Unit = 'character' | 'word' | 'line'
 
@@ -20,16 +23,6 @@ const UNITS: readonly Unit[] = ['character', 'word', 'line']
 const AUTOSCROLL_MS = 40
 
 const selecting = new WeakMap<TextWidget, DragSelection>()
-
-/** The index of the character that a point is on, or of the nearest in its row. */
-export function characterAt(w: TextWidget, x: number, y: number): number {
-  const textLayout = layoutOf(w)
-  const place = placeAt(w, x, y)
-  const { layout, row, lineStart } = textLayout.rowOf(place)
-  const offset = place.position - lineStart
-  const isBefore = offset === layout.endOf(row) || x - w.state.scene.origin[0] < layout.xOf(row, offset)
-  return isBefore && offset > layout.starts[row]! ? place.position - 1 : place.position
-}
 
 function unitAt(w: TextWidget, unit: Unit, [x, y]: Point): Range {
   const doc = w.methods.shownText()
@@ -67,6 +60,7 @@ export function finishClick(w: TextWidget, e: MouseDetail): void {
 export function startSelecting(w: TextWidget, e: MouseDetail): void {
   const { x, y, button, clickCount, shift } = e
   endSelecting(w)
+  dropComposition(w)
   const { anchor, head } = editStateOf(w)
   // A right click is for a menu, which may be about the selection.
   if (button === 'right' && anchor === head) moveCaret(w, placeAt(w, x, y))
@@ -82,7 +76,7 @@ export function continueSelecting(w: TextWidget, { x, y }: MouseDetail): void {
   const drag = selecting.get(w)
   if (!drag) return
   drag.pointer = [x, y]
-  if (contains(w.state.scene.clip, x, y)) {
+  if (contains(w.state.scene.clip, ownX(w, x), y)) {
     clearInterval(drag.scroller)
     drag.scroller = undefined
   } else {

@@ -2,11 +2,10 @@ import { defineWidget, eventGroup, type WidgetWith } from '../../runtime/kit'
 import { moveCaret } from './commands'
 import { selectedRange } from './editing/edit-state'
 import { enter, typeTab } from './keys'
-import { characterAt } from './mouse'
 import { textComponent } from './text-component'
+import { characterUnder } from './text-geometry'
 import { linesOptions } from './text-options'
 import { editStateOf } from './text-state'
-import { layoutOf } from './text-view'
 
 export interface Link {
   readonly start: number
@@ -30,11 +29,8 @@ const linkEvents = {
 type RichText = WidgetWith<typeof textComponent, { events: typeof linkEvents; methods: { links(): readonly Link[] } }>
 
 function linkAt(w: RichText, x: number, y: number): Link | undefined {
-  const [left, top] = w.state.scene.origin
-  const { layout, row, top: rowTop } = layoutOf(w).rowAt(y - top)
-  const onRow = y - top >= rowTop && y - top < rowTop + layout.rowHeight
-  if (!onRow || x - left < layout.indent || x - left > layout.widthOf(row)) return undefined
-  const index = characterAt(w, x, y)
+  const index = characterUnder(w, x, y)
+  if (index === undefined) return undefined
   return w.methods.links().find(({ start, end }) => start <= index && index < end)
 }
 

@@ -18,10 +18,12 @@ import { followAction } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
 import { restartBlink } from './caret'
 import { copy, cut, insert, isSecret, paste, selectAll, setSelection, undoOrRedo } from './commands'
+import { composedOf, toComposed } from './composition'
 import { dragOffer, dropSite } from './dragging'
 import { editMenu } from './edit-menu'
 import type { Doc } from './editing/doc'
 import { selectedRange } from './editing/edit-state'
+import { caretArea, compose, dropComposition, endCommit, typeCharacter } from './input-method'
 import { keepPlace } from './keep-place'
 import { editingKeys } from './keys'
 import { continueSelecting, endSelecting, finishClick, startSelecting } from './mouse'
@@ -94,7 +96,7 @@ export const textComponent = defineWidget({
     shownText: (w: Widget): Doc => asText(w).get('text'),
     styling: (_w: Widget): Styling | undefined => undefined,
     lines: (_w: Widget): Lines | null => null,
-    alignment: (_w: Widget): HorizontalAlignment => 'left',
+    alignment: (_w: Widget): HorizontalAlignment => 'leading',
     echo: (_w: Widget): string | null => null,
     isEditable: (w: Widget): boolean => asText(w).get('editable'),
     isInvalid: (w: Widget): boolean => Boolean(asText(w).get('error')),
@@ -169,7 +171,8 @@ export const textComponent = defineWidget({
     locate(w, { line, position }) {
       const doc = w.methods.shownText()
       const index = line === undefined ? position : doc.line(clamp(line, 0, doc.lineCount - 1)).from
-      return index === undefined ? undefined : areaAround(w, { position: clamp(index, 0, doc.length), upstream: false })
+      if (index === undefined) return undefined
+      return areaAround(w, { position: toComposed(composedOf(w), clamp(index, 0, doc.length)), upstream: false })
     },
   },
   measure: (w) => sizeFor(w, w.get('columns'), w.methods.lines()?.rows ?? 1),
@@ -188,16 +191,19 @@ export const textComponent = defineWidget({
   cursor: (w) => (w.state.bars.some((bar) => bar.hovered) ? null : 'text'),
   summary: (w) => (isSecret(w) ? '' : quoted(w.methods.shownText().slice(0, 80))),
   succeed(w, { state: old }) {
-    const { history, textLayout, selectionHidden } = old
+    const { history, textLayout, selectionHidden, composition, upstreamAt } = old
     w.requestLayout()
     // The layout is kept because the scroll position depends on the line heights that it has measured.
-    Object.assign(w.state, { history, textLayout, selectionHidden, scrollsTo: null })
+    Object.assign(w.state, { history, textLayout, selectionHidden, composition, upstreamAt, scrollsTo: null })
     old.textLayout = new TextLayout()
   },
+  compose,
+  caretArea,
   on: {
+    keyPressed: endCommit,
     keyTyped(w, e) {
       if (CONTROL_CHARACTER.test(e.char) || !w.methods.isEditable()) return
-      insert(w, e.char, 'typing')
+      typeCharacter(w, e.char)
       e.consume()
     },
     mousePressed: startSelecting,
@@ -215,6 +221,7 @@ export const textComponent = defineWidget({
       restartBlink(w)
     },
     focusLost(w) {
+      dropComposition(w)
       w.state.history.endRun()
       if (!w.methods.lines() && w.get('scrollPosition')[0] > 0) w.set('scrollPosition', [0, 0])
       w.state.selectionHidden = !w.methods.lines()

@@ -1,4 +1,4 @@
-import { defineWidget, option, optionTypes as t } from '../../runtime/kit'
+import { chosenValue, defineWidget, option, optionTypes as t } from '../../runtime/kit'
 import { textComponent } from './text-component'
 
 /** What `text`, `password` and `formattedText` share. */
@@ -15,5 +15,9 @@ export const textField = defineWidget({
       affects: 'layout',
     }),
   },
-  overrides: { alignment: (w) => w.get('halign') },
+  overrides: {
+    // Unless it is told a side, a text starts on its own.
+    alignment: (w) =>
+      w.get('halign') === 'left' && chosenValue(w, 'halign') === undefined ? 'leading' : w.get('halign'),
+  },
 })

@@ -1,4 +1,5 @@
 import type { HorizontalAlignment, Rect, WidgetWith } from '../../runtime/kit'
+import type { Composition } from '../../runtime/kit/internal'
 import type { scroller } from '../scrolling/scroller'
 import { type Range, snapToGrapheme } from './editing/boundaries'
 import { Doc } from './editing/doc'
@@ -8,6 +9,19 @@ import type { textEvents, textOptions } from './text-options'
 import type { Styling } from './view/paragraph'
 import { EMPTY_SCENE, type Scene } from './view/scene'
 import { TextLayout } from './view/text-layout'
+
+/** A text as it shows with a composition in it. */
+export interface Composed {
+  readonly composition: Composition
+  /** The text without it, and the range of that which it hides. */
+  readonly base: Doc
+  readonly start: number
+  readonly end: number
+  readonly doc: Doc
+  /** These two are positions in `doc`. */
+  readonly composedEnd: number
+  readonly caret: number
+}
 
 export interface TextState {
   textLayout: TextLayout
@@ -19,7 +33,7 @@ export interface TextState {
   blinker: NodeJS.Timeout | undefined
   /** What is to be scrolled into view at the next layout. */
   scrollsTo: 'caret' | 'end' | null
-  /** The caret position that shows at the end of a wrapped row, rather than at the start of the next. */
+  /** The caret position that shows beside the character before it, at a wrap or a change of direction. */
   upstreamAt: number | null
   /** The x that Up and Down try to keep the caret at. */
   goalX: number | null
@@ -33,6 +47,11 @@ export interface TextState {
   shown: Doc
   /** The selection that listeners last heard of. */
   announced: Range
+  /** What an input method is working on, and the text with that in it. */
+  composition: Composition | null
+  composed: Composed | undefined
+  /** True while the text that an input method has finished arrives. */
+  committing: boolean
 }
 
 export function initialState(): TextState {
@@ -51,6 +70,9 @@ export function initialState(): TextState {
     checked: Doc.empty,
     shown: Doc.empty,
     announced: [0, 0],
+    composition: null,
+    composed: undefined,
+    committing: false,
   }
 }
 

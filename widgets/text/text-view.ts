@@ -5,16 +5,20 @@ import {
   type Insets,
   linesOf,
   NO_INSETS,
+  ownArea,
   type Painter,
   type Point,
   type Rect,
   rect,
   type Size,
   shrink,
+  translate,
   updateLayout,
-  wrapLine,
 } from '../../runtime/kit'
+import { fromLeft, ownX, sideFor } from '../../runtime/kit/internal'
+import { paintCaption } from '../controls/caption'
 import { showsCaret } from './caret'
+import { composedOf, composedStyling, fromComposed } from './composition'
 import { selectedRange } from './editing/edit-state'
 import { editStateOf, type TextWidget } from './text-state'
 import { differences, onScreen, paintScene, type Scene, withSelection } from './view/scene'
@@ -48,7 +52,7 @@ function wrapWidthOf(w: TextWidget): number {
   return Math.max(w.font.size, shrink(w.content, paddingOf(w)).width - bar - CARET_WIDTH)
 }
 
-/** The text's layout, brought up to date with the options. */
+/** The layout of what shows, which includes any composition, brought up to date with the options. */
 export function layoutOf(w: TextWidget): TextLayout {
   const lines = w.methods.lines()
   const setting = {
@@ -57,20 +61,36 @@ export function layoutOf(w: TextWidget): TextLayout {
     wrapWidth: lines?.wrapLines ? wrapWidthOf(w) : Infinity,
     tabSize: lines?.tabSize ?? 4,
     echo: w.methods.echo(),
-  }
-  w.state.textLayout.update(w.methods.shownText(), setting, w.methods.styling())
-  return w.state.textLayout
+    direction: w.mirrored ? 'rtl' : 'ltr',
+  } as const
+  const { textLayout, viewport } = w.state
+  const composed = composedOf(w)
+  const styling = w.methods.styling()
+  if (composed) textLayout.update(composed.doc, setting, composedStyling(composed, styling))
+  else textLayout.update(w.methods.shownText(), setting, styling)
+  const { left, right } = marginOf(w)
+  textLayout.room = lines?.wrapLines ? setting.wrapWidth : viewport.width - left - right - CARET_WIDTH
+  return textLayout
 }
 
+/** The caret's place in the layout. */
 export function caretPlace(w: TextWidget): Place {
+  const composed = composedOf(w)
+  if (composed) return { position: composed.caret, upstream: composed.caret > composed.start }
   const { head } = editStateOf(w)
   return { position: head, upstream: head === w.state.upstreamAt }
 }
 
-/** The caret's place nearest to a point of the widget, as it is on screen. */
+/** The area of a caret at a place in the layout, in the widget's own coordinates. It may be out of view. */
+export function caretRect(w: TextWidget, place: Place): Rect {
+  return fromLeft(w, translate({ ...layoutOf(w).caretAt(place), width: CARET_WIDTH }, ...w.state.scene.origin))
+}
+
+/** The place in the text that is nearest to a point of the widget, as it is on screen. */
 export function placeAt(w: TextWidget, x: number, y: number): Place {
   const [left, top] = w.state.scene.origin
-  return placeIn(layoutOf(w).rowAt(y - top), x - left)
+  const { position, upstream } = placeIn(layoutOf(w).rowAt(y - top), ownX(w, x) - left)
+  return { position: fromComposed(composedOf(w), position), upstream }
 }
 
 export function extentOf(w: TextWidget, room: Size): Size {
@@ -92,13 +112,21 @@ function prepareToShow(w: TextWidget, place: Place): void {
     textLayout.prepareAbove(top, viewport.height)
 }
 
-/** Where a place is in the scrolled content, with the margin around it. */
+/** A single line scrolls from the side that its text starts on. */
+function startsRight(textLayout: TextLayout): boolean {
+  return textLayout.rowAt(0).layout.rtl
+}
+
+/** Where a place of the layout is in the scrolled content, with the margin around it. */
 export function areaAround(w: TextWidget, place: Place): Rect {
   const { top, left, bottom, right } = marginOf(w)
   prepareToShow(w, place)
   w.requestLayout()
-  const { x, y, height } = layoutOf(w).caretAt(place)
-  return rect(x, y, CARET_WIDTH + left + right, w.methods.lines() ? height + top + bottom : w.height)
+  const textLayout = layoutOf(w)
+  const { x, y, height } = textLayout.caretAt(place)
+  const width = CARET_WIDTH + left + right
+  if (w.methods.lines()) return rect(w.mirrored ? textLayout.room - x : x, y, width, height + top + bottom)
+  return rect(startsRight(textLayout) ? textLayout.size[0] - x : x, y, width, w.height)
 }
 
 export function revealCaret(w: TextWidget): void {
@@ -115,20 +143,24 @@ function scrollAsPlanned(w: TextWidget): void {
 }
 
 function singleLineFrame(w: TextWidget, textLayout: TextLayout): Pick<Scene, 'origin' | 'clip'> {
-  const { state } = w
-  const room = shrink(state.viewport, marginOf(w))
+  const { viewport, offset } = w.state
+  const room = shrink(viewport, marginOf(w))
   const [width, height] = textLayout.size
+  const rtl = startsRight(textLayout)
   const spare = room.width - CARET_WIDTH - width
-  const x = room.x + (spare > 0 ? alignedOffset(w.methods.alignment(), spare) : -state.offset[0])
+  const scrolled = rtl === w.mirrored ? -offset[0] : spare + offset[0]
+  const start = room.x + (spare > 0 ? alignedOffset(sideFor(w.methods.alignment(), rtl, w.mirrored), spare) : scrolled)
   const { top, bottom } = marginOf(w)
-  const y = state.viewport.y + top + alignedOffset('center', state.viewport.height - top - bottom - height)
-  return { origin: [x, y], clip: rect(room.x - 1, state.viewport.y, room.width + 1, state.viewport.height) }
+  const y = viewport.y + top + alignedOffset('center', viewport.height - top - bottom - height)
+  const { x } = fromLeft(w, rect(start, y, width + CARET_WIDTH, height))
+  return { origin: [x, y], clip: fromLeft(w, rect(room.x - 1, viewport.y, room.width + 1, viewport.height)) }
 }
 
-function scrolledFrame(w: TextWidget): Pick<Scene, 'origin' | 'clip'> {
+function scrolledFrame(w: TextWidget, textLayout: TextLayout): Pick<Scene, 'origin' | 'clip'> {
   const { viewport, offset } = w.state
   const { top, left } = marginOf(w)
-  return { origin: [viewport.x + left - offset[0], viewport.y + top - offset[1]], clip: viewport }
+  const { x } = fromLeft(w, rect(viewport.x + left - offset[0], 0, textLayout.room + CARET_WIDTH, 0))
+  return { origin: [x, viewport.y + top - offset[1]], clip: fromLeft(w, viewport) }
 }
 
 /** Builds the new scene, and repaints where it differs from the last. */
@@ -136,8 +168,8 @@ export function updateScene(w: TextWidget): void {
   const { state } = w
   const textLayout = layoutOf(w)
   const multiLine = w.methods.lines() !== null
-  const { origin, clip } = multiLine ? scrolledFrame(w) : singleLineFrame(w, textLayout)
-  const range = state.selectionHidden ? ([0, 0] as const) : selectedRange(editStateOf(w))
+  const { origin, clip } = multiLine ? scrolledFrame(w, textLayout) : singleLineFrame(w, textLayout)
+  const range = state.selectionHidden || composedOf(w) ? ([0, 0] as const) : selectedRange(editStateOf(w))
   const top = clip.y - origin[1]
   const rows = textLayout.rowsBetween(top, top + clip.height).map((row) => withSelection(row, range))
   const scene = {
@@ -147,7 +179,7 @@ export function updateScene(w: TextWidget): void {
     blank: textLayout.doc.length === 0,
     width: Math.max(textLayout.size[0], wrapWidthOf(w)),
   }
-  for (const area of differences(state.scene, scene)) w.repaint(area)
+  for (const area of differences(state.scene, scene)) w.repaint(fromLeft(w, area))
   state.scene = scene
   placeCaret(w, textLayout)
   textLayout.prune()
@@ -160,7 +192,8 @@ function placeCaret(w: TextWidget, textLayout: TextLayout): void {
   const [first, last] = [state.scene.rows[0], state.scene.rows.at(-1)]
   const near =
     first && last && place.position >= first.lineStart && place.position <= last.lineStart + last.layout.length
-  const caret = near ? onScreen(state.scene, { ...textLayout.caretAt(place), width: CARET_WIDTH }) : null
+  const shown = near && onScreen(state.scene, { ...textLayout.caretAt(place), width: CARET_WIDTH })
+  const caret = shown ? fromLeft(w, shown) : null
   if (JSON.stringify(caret) === JSON.stringify(state.caret)) return
   for (const area of [state.caret, caret]) if (area && w.focused) w.repaint(area)
   state.caret = caret
@@ -180,18 +213,16 @@ export function correctedScroll(w: TextWidget, [x, y]: Point): Point {
 
 function paintPlaceholder(w: TextWidget, p: Painter): void {
   const { font, state } = w
-  const { origin, clip } = state.scene
   const { colors } = p.theme
   const color = w.enabled ? colors.mutedText : colors.disabledText
   const { x, width } = shrink(state.viewport, marginOf(w))
-  const given = linesOf(w.get('placeholder'))
-  const lines = w.methods.lines() ? given.flatMap((line) => wrapLine(line, font, width)) : [given.join(' ')]
-  p.clipped(clip, () => {
-    lines.forEach((line, i) => {
-      const area = rect(x, origin[1] + i * font.lineHeight, width, font.lineHeight)
-      p.textIn(line, area, font, color, w.methods.lines() ? 'left' : w.methods.alignment())
-    })
-  })
+  const wraps = w.methods.lines() !== null
+  const text = wraps ? w.get('placeholder') : linesOf(w.get('placeholder')).join(' ')
+  const area = rect(x, state.scene.origin[1], width, w.height + font.lineHeight)
+  const halign = wraps ? 'leading' : w.methods.alignment()
+  p.clipped(state.viewport, () =>
+    paintCaption(p, { text, font, wraps }, area, { color, enabled: true, halign, valign: 'top' }),
+  )
 }
 
 function backgroundOf(w: TextWidget): string | null {
@@ -212,13 +243,14 @@ export function paintText(w: TextWidget, p: Painter): void {
   if (scene.blank && w.get('placeholder') !== '') paintPlaceholder(w, p)
   const active = w.focused && w.surface!.focus.windowActive
   const text = (enabled ? null : w.get('disabledTextColor')) ?? w.textColor
-  paintScene(p, scene, {
+  const textColors = {
     font: w.font,
     text,
     uniform: !enabled,
     selection: w.get('selectionColor') ?? (active ? colors.selection : colors.inactiveSelection),
     selectedText: w.get('selectedTextColor'),
-  })
+  }
+  p.directed(false, ownArea(w), () => paintScene(p, scene, textColors))
   if (caret && caretLit && showsCaret(w)) p.fill(caret, w.get('caretColor') ?? text)
 }
 

@@ -1,4 +1,4 @@
-import type { GlyphOutline, OutlinePoint } from '../truetype/outlines'
+import type { GlyphOutline, Segment } from '../text/harfbuzz'
 import { dotAt, type Mask } from './pixels'
 
 /** How far, in pixels, the straight pieces may stray from a curve. */
@@ -30,15 +30,20 @@ class Coverage {
     }
   }
 
-  curve(from: OutlinePoint, control: OutlinePoint, to: OutlinePoint): void {
-    const bendX = from.x - 2 * control.x + to.x
-    const bendY = from.y - 2 * control.y + to.y
-    const pieces = Math.max(1, Math.ceil(Math.sqrt((Math.abs(bendX) + Math.abs(bendY)) / (4 * FLATNESS))))
-    let { x, y } = from
+  /** A quadratic or cubic curve, as straight pieces. */
+  curve(points: Segment): void {
+    const cubic = points.length === 8
+    const bendAt = (i: number): number => Math.abs(points[i]! - 2 * points[i + 2]! + points[i + 4]!)
+    const bend = cubic ? 3 * Math.max(bendAt(0) + bendAt(1), bendAt(2) + bendAt(3)) : bendAt(0) + bendAt(1)
+    const pieces = Math.max(1, Math.ceil(Math.sqrt(bend / (4 * FLATNESS))))
+    const quadratic = (i: number, t: number): number =>
+      (1 - t) * (1 - t) * points[i]! + 2 * t * (1 - t) * points[i + 2]! + t * t * points[i + 4]!
+    const along = (i: number, t: number): number =>
+      cubic ? (1 - t) * quadratic(i, t) + t * quadratic(i + 2, t) : quadratic(i, t)
+    let [x, y] = [points[0]!, points[1]!]
     for (let piece = 1; piece <= pieces; piece++) {
-      const t = piece / pieces
-      const nextX = from.x + t * (2 * (control.x - from.x) + t * bendX)
-      const nextY = from.y + t * (2 * (control.y - from.y) + t * bendY)
+      const nextX = along(0, piece / pieces)
+      const nextY = along(1, piece / pieces)
       this.line(x, y, nextX, nextY)
       x = nextX
       y = nextY
@@ -72,30 +77,24 @@ class Coverage {
   }
 }
 
-/** Between two control points lies an implied point of the curve. */
-function endAt(neighbour: OutlinePoint, control: OutlinePoint): OutlinePoint {
-  if (neighbour.onCurve) return neighbour
-  return { x: (neighbour.x + control.x) / 2, y: (neighbour.y + control.y) / 2, onCurve: true }
-}
-
 /** A glyph at `scale` pixels to a font unit, moved right by a fraction of a pixel. Its origin is on the baseline. */
 export function maskOf(outline: GlyphOutline, scale: number, shift: number): Mask {
-  const points = outline.flat()
-  if (points.length === 0) return { x: 0, y: 0, dots: new Int32Array(0) }
-  const xs = points.map((point) => point.x * scale + shift)
-  const ys = points.map((point) => -point.y * scale)
-  const x = Math.floor(Math.min(...xs))
-  const y = Math.floor(Math.min(...ys))
-  const width = Math.ceil(Math.max(...xs)) - x
-  const height = Math.ceil(Math.max(...ys)) - y
-  const shape = new Coverage(width, height)
-  for (const contour of outline) {
-    const placed = contour.map((at) => ({ x: at.x * scale + shift - x, y: -at.y * scale - y, onCurve: at.onCurve }))
-    placed.forEach((point, i) => {
-      const next = placed[(i + 1) % placed.length]!
-      if (!point.onCurve) shape.curve(endAt(placed.at(i - 1)!, point), point, endAt(next, point))
-      else if (next.onCurve) shape.line(point.x, point.y, next.x, next.y)
-    })
+  if (outline.length === 0) return { x: 0, y: 0, dots: new Int32Array(0) }
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  for (const points of outline) {
+    for (let i = 0; i < points.length; i += 2) {
+      left = Math.min(left, points[i]! * scale + shift)
+      right = Math.max(right, points[i]! * scale + shift)
+      top = Math.min(top, -points[i + 1]! * scale)
+      bottom = Math.max(bottom, -points[i + 1]! * scale)
+    }
+  }
+  const [x, y] = [Math.floor(left), Math.floor(top)]
+  const shape = new Coverage(Math.ceil(right) - x, Math.ceil(bottom) - y)
+  for (const segment of outline) {
+    const points = segment.map((n, i) => (i % 2 ? -n * scale - y : n * scale + shift - x))
+    if (points.length > 4) shape.curve(points)
+    else shape.line(points[0]!, points[1]!, points[2]!, points[3]!)
   }
   return { x, y, dots: shape.dots() }
 }

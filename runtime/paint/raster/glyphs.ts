@@ -1,10 +1,11 @@
 import type { Rect } from '../../geometry'
 import type { TextStyle } from '../target'
-import type { Face } from '../truetype/face'
+import type { Face } from '../text/face'
+import type { GlyphRun } from '../text/glyph-run'
 import { maskOf } from './coverage'
 import { type Ink, inkOf, type Mask, type Pixels } from './pixels'
 
-// Plain text must look like the text that Skia draws beside it, so these three follow Skia.
+// Text must look like the text that Skia draws beside it, so these three follow Skia.
 /** Glyphs are positioned to a quarter of a pixel. */
 const PHASES = 4
 /** Edges are gamma-corrected, or light text on a dark background would look thin. */
@@ -19,7 +20,7 @@ const MASK_BYTES = 250
 /** In device pixels. Larger glyphs are rare, and their masks would be large. */
 export const MAX_GLYPH_SIZE = 128
 
-/** The masks of a face at one size, by character and phase. */
+/** The masks of a face at one size, by glyph and phase. */
 type Strike = Map<number, Mask>
 
 const strikes = new Map<Face, Map<number, Strike>>()
@@ -47,36 +48,33 @@ function strikeFor(face: Face, size: number): Strike {
   return sizes.get(size) ?? sizes.set(size, new Map()).get(size)!
 }
 
-/** Paints a line glyph by glyph. The font's face must cover the text. */
+/** Paints a run glyph by glyph, from masks that are kept. `x` may lie between pixels. */
 export function paintGlyphs(
   pixels: Pixels,
-  line: string,
+  run: GlyphRun,
+  face: Face,
   x: number,
   baseline: number,
   clip: Rect,
-  style: TextStyle,
+  { color, scale }: TextStyle,
 ): void {
-  const face = style.font.face!
-  const size = style.font.size * style.scale
-  const unit = size / face.unitsPerEm
-  const ink = inkOf(style.color)
+  const size = run.font.size * scale
+  const ink = inkOf(color)
   const correction = correctionFor(ink)
   const strike = strikeFor(face, size)
-  // No glyph reaches further than this from its origin.
-  const reach = 3 * size
-  for (let i = 0, pen = 0; i < line.length; pen += face.step(line, i++)) {
-    const quarters = Math.round(pen * unit * PHASES)
-    const origin = x + Math.floor(quarters / PHASES)
-    if (origin - reach > clip.x + clip.width) return
-    if (origin + reach < clip.x) continue
-    const code = line.charCodeAt(i)
-    const phase = quarters % PHASES
-    let mask = strike.get(code * PHASES + phase)
+  // How far a glyph reaches from its origin. Some Arabic ligatures are whole phrases.
+  const [before, after] = [(run.rtl ? 12 : 4) * size, 3 * size]
+  run.eachGlyph((glyph, dx, dy) => {
+    const quarters = Math.round((x + dx * scale) * PHASES)
+    const origin = Math.floor(quarters / PHASES)
+    if (origin - after > clip.x + clip.width || origin + before < clip.x) return
+    const phase = quarters - origin * PHASES
+    let mask = strike.get(glyph * PHASES + phase)
     if (!mask) {
-      mask = maskOf(face.outline(code), unit, phase / PHASES)
-      strike.set(code * PHASES + phase, mask)
+      mask = maskOf(face.outline(glyph), size / face.unitsPerEm, phase / PHASES)
+      strike.set(glyph * PHASES + phase, mask)
       bytesKept += mask.dots.byteLength + MASK_BYTES
     }
-    pixels.stencil(mask, origin, baseline, clip, ink, correction)
-  }
+    pixels.stencil(mask, origin, baseline + Math.round(dy * scale), clip, ink, correction)
+  })
 }

@@ -3,6 +3,7 @@ import type { Picture } from '../image-source'
 import type { Graphics } from '../skia'
 import { GLYPH_SIZE, SkiaTarget, withDrawing } from '../skia-target'
 import type { BoxStyle, PathStyle, ShadowStyle, Target, TextStyle } from '../target'
+import type { GlyphRun } from '../text/glyph-run'
 import { paintBox, paintShadow } from './boxes'
 import { MAX_GLYPH_SIZE, paintGlyphs } from './glyphs'
 import { type Ink, inkOf, isOpaque, type Pixels } from './pixels'
@@ -51,20 +52,21 @@ export class RasterTarget implements Target {
     paintShadow(this.pixels, area, this.prepare(clip), style)
   }
 
-  text(line: string, x: number, baseline: number, clip: Rect, style: TextStyle): void {
-    const { font, color, scale } = style
+  text(run: GlyphRun, x: number, baseline: number, clip: Rect, style: TextStyle): void {
+    const { font, shaper, rtl } = run
+    const { color, scale } = style
     const em = Math.ceil(font.size * scale)
     // Room for slanted letters and stacked marks.
     const [above, below] = [2 * em, em]
     if (baseline - above >= clip.y + clip.height || baseline + below <= clip.y) return
-    if (em <= MAX_GLYPH_SIZE && font.face?.covers(line)) {
-      paintGlyphs(this.pixels, line, x, baseline, this.prepare(clip), style)
+    if (em <= MAX_GLYPH_SIZE && typeof shaper !== 'string') {
+      paintGlyphs(this.pixels, run, shaper, x, baseline, this.prepare(clip), style)
       return
     }
-    const bounds = rect(-em, -above, Math.ceil(font.width(line) * scale) + 2 * em, above + below)
-    this.sprite(`text ${scale} ${font.css} ${color} ${line}`, bounds, x, baseline, clip, (skia) =>
-      skia.text(line, 0, 0, bounds, style),
-    )
+    if (run.text === ' ') return
+    const bounds = rect(-em, -above, Math.ceil(run.width * scale) + 2 * em, above + below)
+    const key = `text ${scale} ${font.id} ${rtl} ${run.width} ${color} ${run.text}`
+    this.sprite(key, bounds, Math.round(x), baseline, clip, (skia) => skia.text(run, 0, 0, bounds, style))
   }
 
   glyph(data: string, { x, y, width }: Rect, clip: Rect, style: PathStyle): void {

@@ -68,12 +68,14 @@ test('text that needs shaping, or a character that the font lacks, is not plain'
   assert.equal(resolveFont({ family: 'serif' }).face, undefined)
 })
 
-test('naming the fallback font leaves a line as wide as Skia makes it alone', () => {
+test('a line with fallback fonts is as wide as Skia makes it alone', () => {
   const g = createCanvas(1, 1).getContext('2d')
   for (const font of [FACES[0], FACES[6], FACES[10]]) {
     font.applyTo(g)
-    for (const text of ['漢字の行 12', 'a سلام b', 'שלום, 漢字', 'سلام 👍🏽', 'e\u0301'])
-      assert.equal(font.width(text), g.measureText(text).width, text)
+    for (const text of ['漢字の行 12', 'a سلام b', 'שלום, 漢字', 'سلام 👍🏽', 'e\u0301']) {
+      g.direction = /^[שس]/.test(text) ? 'rtl' : 'ltr'
+      assert.ok(Math.abs(font.width(text) - g.measureText(text).width) < 0.01, text)
+    }
   }
 })
 

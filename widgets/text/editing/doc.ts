@@ -114,6 +114,16 @@ export class Doc {
     return change
   }
 
+  /** As `changeFrom`, and also free where `other` was made from this text, or by the same edit with other letters. */
+  changeFromVariant(other: Doc): Change {
+    const [own, theirs] = [this.#origin, other.#origin]
+    if (!theirs || own?.id === other.#id) return this.changeFrom(other)
+    const { from, removed, inserted } = theirs.change
+    if (theirs.id === this.#id) return { from, removed: inserted, inserted: removed }
+    const sameRange = own?.id === theirs.id && own.change.from === from && own.change.removed === removed
+    return sameRange ? { from, removed: inserted, inserted: own.change.inserted } : this.changeFrom(other)
+  }
+
   #lines(): Text | undefined {
     if (!this.#rope && this.string.includes('\n')) this.#rope = ropeOf(this.string)
     return this.#rope

@@ -1,8 +1,8 @@
 import type { Doc } from './doc'
 import type { EditState } from './edit-state'
 
-/** Runs of `typing` and of `deleting` are undone together. */
-export type EditKind = 'typing' | 'deleting' | 'other'
+/** Runs of one kind, other than `other`, are undone together. `composed` is what an input method has finished. */
+export type EditKind = 'typing' | 'composed' | 'deleting' | 'other'
 
 interface Step {
   readonly from: number
@@ -20,9 +20,24 @@ function detached(slice: string): string {
   return structuredClone(slice)
 }
 
+function stepBetween({ doc, anchor, head }: EditState, after: Doc): Step {
+  const { from, removed, inserted } = after.changeFrom(doc)
+  return {
+    from,
+    removed: detached(doc.slice(from, from + removed)),
+    inserted: detached(after.slice(from, from + inserted)),
+    anchor,
+    head,
+  }
+}
+
 function joined(last: Step, next: Step, kind: EditKind): Step | undefined {
-  if (kind === 'typing' && next.removed === '' && next.from === last.from + last.inserted.length) {
-    const startsWord = /\s$/.test(last.inserted) && /^\S/.test(next.inserted)
+  if (
+    (kind === 'typing' || kind === 'composed') &&
+    next.removed === '' &&
+    next.from === last.from + last.inserted.length
+  ) {
+    const startsWord = kind === 'typing' && /\s$/.test(last.inserted) && /^\S/.test(next.inserted)
     return startsWord ? undefined : { ...last, inserted: last.inserted + next.inserted }
   }
   if (kind !== 'deleting' || last.inserted + next.inserted !== '') return undefined
@@ -42,16 +57,14 @@ export class History {
   record(before: EditState, after: Doc, kind: EditKind): void {
     if (after.equals(before.doc)) return
     this.#follow(before.doc)
-    const { from, removed, inserted } = after.changeFrom(before.doc)
-    const step: Step = {
-      from,
-      removed: detached(before.doc.slice(from, from + removed)),
-      inserted: detached(after.slice(from, from + inserted)),
-      anchor: before.anchor,
-      head: before.head,
+    const step = stepBetween(before, after)
+    const last = kind === this.#run ? this.#done.at(-1) : undefined
+    let longer = last && joined(last, step, kind)
+    if (last && !longer && kind === 'composed') {
+      // A listener has rewritten the text, and the commit is still one step.
+      const doc = before.doc.replace(last.from, last.from + last.inserted.length, last.removed)
+      longer = stepBetween({ ...last, doc }, after)
     }
-    const last = this.#done.at(-1)
-    const longer = last && kind === this.#run ? joined(last, step, kind) : undefined
     if (longer) this.#done.pop()
     if (this.#done.push(longer ?? step) > MOST_STEPS) this.#done.shift()
     this.#undone = []

@@ -9,18 +9,22 @@ import {
   sameValue,
   translate,
 } from '../../../runtime/kit'
+import type { PlacedRun } from '../../../runtime/kit/internal'
 import type { Range } from '../editing/boundaries'
-import type { Run } from './line-layout'
+import type { Styled } from './line-layout'
 import type { Row } from './text-layout'
 
 interface SceneRow extends Row {
-  /** The range of x that is selected. */
-  readonly selected: Range | null
+  /** The ranges of x that are selected, from left to right. Text of mixed directions can have several. */
+  readonly selected: readonly Range[] | null
 }
 
-/** The visible part of a text. Painting draws only this, so comparing two scenes tells what to repaint. */
+/**
+ * The visible part of a text. Painting draws only this, so comparing two scenes tells what to repaint. Its x counts
+ * from the widget's left edge, even if the widget is mirrored.
+ */
 export interface Scene {
-  /** The top left corner of the whole text, in the widget's coordinates. */
+  /** Where the layout's x and y count from. */
   readonly origin: Point
   readonly clip: Rect
   /** The width of horizontal rules and of shading. */
@@ -42,15 +46,16 @@ export interface TextColors {
 export const EMPTY_SCENE: Scene = { origin: [0, 0], clip: rect(0, 0, 0, 0), width: 0, blank: true, rows: [] }
 
 export function withSelection(given: Row, [start, end]: Range): SceneRow {
-  const { layout, row, lineStart } = given
+  const { layout, row, lineStart, left } = given
   const from = Math.max(start - lineStart, layout.starts[row]!)
   const to = Math.min(end - lineStart, layout.endOf(row))
   const takesLineEnd = row === layout.starts.length - 1 && from <= to && end - lineStart > layout.length
   if (from >= to && !takesLineEnd) return { ...given, selected: null }
-  return {
-    ...given,
-    selected: [layout.xOf(row, from), layout.xOf(row, to) + (takesLineEnd ? layout.rowHeight / 3 : 0)],
-  }
+  const shaped = layout.shaped(row)
+  const extents = shaped.extentsOf(from, to)
+  if (takesLineEnd && layout.rtl) extents.unshift([-layout.rowHeight / 3, 0])
+  else if (takesLineEnd) extents.push([shaped.width, shaped.width + layout.rowHeight / 3])
+  return { ...given, selected: extents.map(([a, b]) => [left + a, left + b]) }
 }
 
 function areaOf({ origin, clip }: Scene, { top, layout }: Row): Rect {
@@ -63,16 +68,18 @@ export function differences(a: Scene, b: Scene): Rect[] {
   if (!sameValue(frameOf(a), frameOf(b))) return [a.clip, b.clip]
   const missing = (from: Scene, other: Scene): Rect[] => {
     const twins = new Map(other.rows.map((row) => [row.top, row]))
-    const isKept = ({ top, layout, row, selected }: SceneRow): boolean => {
+    const isKept = ({ top, left, layout, row, selected }: SceneRow): boolean => {
       const twin = twins.get(top)
       const stretched = a.width !== b.width && layout.paragraph.decoration !== undefined
-      return !stretched && twin?.layout === layout && twin.row === row && sameValue(twin.selected, selected)
+      const same = twin?.layout === layout && twin.row === row && twin.left === left
+      return !stretched && same && sameValue(twin.selected?.flat(), selected?.flat())
     }
     return from.rows.filter((row) => !isKept(row)).map((row) => areaOf(from, row))
   }
   return [...missing(a, b), ...missing(b, a)]
 }
 
+/** The painter's x runs from the side that the line starts on. */
 function paintDecoration(p: Painter, { layout, row }: Row, width: number, textColors: TextColors): void {
   const { colors, metrics } = p.theme
   const { paragraph, indent, rowHeight, baseline } = layout
@@ -85,40 +92,50 @@ function paintDecoration(p: Painter, { layout, row }: Row, width: number, textCo
   if (marker && row === 0) p.text(marker, left - font.width(marker), baseline - font.baseline, font, textColors.text)
 }
 
-function paintRun(p: Painter, { layout }: Row, { from, to, x, width, font, style }: Run, color: string): void {
+function paintRun(p: Painter, { layout, row, left }: Row, run: PlacedRun<Styled>, color: string): void {
   const { baseline } = layout
+  const { font, style } = run.span
   const { hairline } = p.theme.metrics
-  p.text(layout.shown(from, to), x, baseline - font.baseline, font, color)
-  if (style.underline ?? style.href !== undefined) p.fill(rect(x, baseline + 2 * hairline, width, hairline), color)
-  if (style.strikethrough) p.fill(rect(x, Math.round(baseline - font.size / 3), width, hairline), color)
+  const line = (y: number): void => p.fill(rect(left + run.x, y, run.width, hairline), color)
+  p.row(layout.shaped(row), left, baseline, color, [run])
+  if (style.underline ?? style.href !== undefined) line(baseline + 2 * hairline)
+  if (style.strikethrough) line(Math.round(baseline - font.size / 3))
 }
 
-/** The painter's origin is the row's corner. */
+/** The painter's origin is at the top of the row. */
 function paintRow(p: Painter, row: SceneRow, width: number, textColors: TextColors): void {
   const { colors } = p.theme
   const { area } = p
-  const { layout, selected } = row
-  const band = (left: number, right: number): Rect => rect(left, 0, right - left, layout.rowHeight)
+  const { layout, selected, left } = row
+  const band = (from: number, to: number): Rect => rect(from, 0, to - from, layout.rowHeight)
   // A slanted glyph reaches past its run.
-  const runs = layout.runsBetween(row.row, area.x - layout.rowHeight, area.x + area.width + layout.rowHeight)
+  const [start, reach] = [area.x - left, layout.rowHeight]
+  const runs = layout.shaped(row.row).runsBetween(start - reach, start + area.width + reach)
   const paintRuns = (forced: string | null): void => {
     for (const run of runs) {
-      const { color, href } = run.style
+      const { color, href } = run.span.style
       paintRun(p, row, run, forced ?? color ?? (href === undefined ? textColors.text : colors.link))
     }
   }
-  paintDecoration(p, row, width, textColors)
-  for (const { style, x, width } of runs) {
-    const background = style.background ?? (style.shaded ? colors.hover : undefined)
-    if (background) p.fill(band(x, x + width), background)
+  const { marker, decoration } = layout.paragraph
+  if (marker || decoration) {
+    const edge = layout.rtl ? left + layout.widthOf(row.row) - width : left - layout.indent
+    p.translated(edge, 0, () =>
+      p.directed(layout.rtl, band(0, width), () => paintDecoration(p, row, width, textColors)),
+    )
   }
-  if (selected) p.fill(band(...selected), textColors.selection)
+  for (const { span, x, width } of runs) {
+    const background = span.style.background ?? (span.style.shaded ? colors.hover : undefined)
+    if (background) p.fill(band(left + x, left + x + width), background)
+  }
+  for (const extent of selected ?? []) p.fill(band(...extent), textColors.selection)
   const usual = textColors.uniform ? textColors.text : null
   if (!selected || !textColors.selectedText) paintRuns(usual)
   else {
-    p.clipped(band(area.x, selected[0]), () => paintRuns(usual))
-    p.clipped(band(...selected), () => paintRuns(textColors.selectedText))
-    p.clipped(band(selected[1], area.x + area.width), () => paintRuns(usual))
+    // Between these edges, stretches that are not selected and stretches that are take turns.
+    const edges = [area.x, ...selected.flat(), area.x + area.width]
+    for (let i = 1; i < edges.length; i++)
+      p.clipped(band(edges[i - 1]!, edges[i]!), () => paintRuns(i % 2 ? usual : textColors.selectedText))
   }
 }
 
@@ -130,7 +147,7 @@ export function paintScene(p: Painter, scene: Scene, textColors: TextColors): vo
   }
 }
 
-/** The visible part of an area of the text, in the widget's coordinates. */
+/** The visible part of an area of the text, in the scene's coordinates. */
 export function onScreen({ origin, clip }: Scene, area: Rect): Rect | null {
   const shown = intersect(clip, translate(area, ...origin))
   return isEmpty(shown) ? null : shown

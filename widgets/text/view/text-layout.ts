@@ -1,4 +1,5 @@
-import { type Rect, rect, type Size } from '../../../runtime/kit'
+import { clamp, type Rect, rect, type Size } from '../../../runtime/kit'
+import type { Caret } from '../../../runtime/kit/internal'
 import { Doc } from '../editing/doc'
 import { Heights } from './heights'
 import { LineLayout, type Typesetting } from './line-layout'
@@ -15,9 +16,11 @@ export interface Row {
   readonly row: number
   readonly lineStart: number
   readonly top: number
+  /** The x at which its runs begin. */
+  readonly left: number
 }
 
-/** A caret position. Where a line wraps, `upstream` means the end of the upper row and not the start of the next. */
+/** A caret position. Where a line wraps or changes direction, `upstream` puts it beside the character before it. */
 export interface Place {
   readonly position: number
   readonly upstream: boolean
@@ -37,6 +40,8 @@ const SMALL = { lines: 150, length: 20_000 }
  */
 export class TextLayout {
   doc: Doc = Doc.empty
+  /** The width within which rows go to their side, if they do not wrap. x counts from its left edge. */
+  room = 0
   private setting!: LayoutSettings
   private styling: Styling | undefined
   private readonly heights = new Heights()
@@ -80,7 +85,7 @@ export class TextLayout {
     for (let index = first, y = this.heights.top(first); index < lineCount && y < bottom; index++) {
       const { layout, from } = this.line(index)
       for (let row = layout.rowAt(top - y); row <= layout.rowAt(bottom - y); row++) {
-        rows.push({ layout, row, lineStart: from, top: y + layout.topOf(row) })
+        rows.push(this.placed(layout, row, from, y))
       }
       y += layout.height
     }
@@ -110,7 +115,7 @@ export class TextLayout {
     const index = this.setting.multiLine ? this.doc.lineIndexAt(position) : 0
     const { layout, from } = this.line(index)
     const row = layout.rowOf(position - from, upstream)
-    return { layout, row, lineStart: from, top: this.heights.top(index) + layout.topOf(row) }
+    return this.placed(layout, row, from, this.heights.top(index))
   }
 
   /** The row before or after one. */
@@ -128,21 +133,36 @@ export class TextLayout {
     const { layout, from } = this.line(index)
     const top = this.heights.top(index)
     const row = layout.rowAt(y - top)
-    return { layout, row, lineStart: from, top: top + layout.topOf(row) }
+    return this.placed(layout, row, from, top)
   }
 
   /** The caret's rectangle, with a width of 0. */
   caretAt(place: Place): Rect {
-    const { layout, row, lineStart, top } = this.rowOf(place)
-    const x = Math.min(layout.xOf(row, place.position - lineStart), this.setting.wrapWidth)
-    return rect(Math.round(x), top, 0, layout.rowHeight)
+    const row = this.rowOf(place)
+    const { wrapWidth } = this.setting
+    const x = row.left + row.layout.shaped(row.row).xOf(caretIn(row, place))
+    return rect(Math.round(wrapWidth === Infinity ? x : clamp(x, 0, wrapWidth)), row.top, 0, row.layout.rowHeight)
+  }
+
+  private placed(layout: LineLayout, row: number, lineStart: number, lineTop: number): Row {
+    return { layout, row, lineStart, top: lineTop + layout.topOf(row), left: this.leftOf(layout, row) }
+  }
+
+  private leftOf(layout: LineLayout, row: number): number {
+    const { wrapWidth, direction, multiLine } = this.setting
+    if (!multiLine) return 0
+    if (wrapWidth !== Infinity) return layout.rtl ? wrapWidth - layout.widthOf(row) : layout.indent
+    // A row that is too long reaches out on the side that the widget scrolls to.
+    const spare = this.room - layout.widthOf(row)
+    if (layout.rtl) return direction === 'rtl' ? spare : Math.max(0, spare)
+    return layout.indent + (direction === 'rtl' ? Math.min(0, spare) : 0)
   }
 
   private line(index: number): LaidOutLine {
     const { doc, setting } = this
     const line = setting.multiLine ? doc.line(index) : { index, from: 0, text: doc.string }
     const paragraph = this.styling?.(line) ?? PLAIN_PARAGRAPH
-    const key = this.styling ? JSON.stringify(paragraph) + line.text : line.text
+    const key = paragraph === PLAIN_PARAGRAPH ? line.text : `\n${JSON.stringify(paragraph)}${line.text}`
     const layout = this.#fresh.get(key) ?? this.#stale.get(key) ?? new LineLayout(line.text, paragraph, setting)
     this.#fresh.set(key, layout)
     this.heights.set(index, layout.height)
@@ -152,7 +172,7 @@ export class TextLayout {
 
   private follow(before: Doc): void {
     const { doc } = this
-    const { from, removed, inserted } = doc.changeFrom(before)
+    const { from, removed, inserted } = doc.changeFromVariant(before)
     const first = doc.lineIndexAt(from)
     const [gone, come] = [before.lineIndexAt(from + removed) - first, doc.lineIndexAt(from + inserted) - first]
     this.heights.splice(first + 1, gone, come)
@@ -160,8 +180,15 @@ export class TextLayout {
   }
 }
 
+export function caretIn({ lineStart }: Row, { position, upstream }: Place): Caret {
+  return { offset: position - lineStart, upstream }
+}
+
+export function placeOf({ lineStart }: Row, { offset, upstream }: Caret): Place {
+  return { position: lineStart + offset, upstream }
+}
+
 /** The caret's place in a row that is nearest to `x`. */
-export function placeIn({ layout, row, lineStart }: Row, x: number): Place {
-  const offset = layout.offsetAt(row, x)
-  return { position: lineStart + offset, upstream: offset === layout.starts[row + 1] }
+export function placeIn(row: Row, x: number): Place {
+  return placeOf(row, row.layout.shaped(row.row).caretAt(x - row.left))
 }

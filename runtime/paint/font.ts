@@ -4,9 +4,9 @@ import type { FontSpec } from './font-spec'
 import { memoize } from './memo'
 import type { Graphics } from './skia'
 import { bundledFace, isBundled, MONO, registerWithSkia, SANS } from './text/bundled-fonts'
-import type { BundledFace } from './text/face'
 import { Fallback } from './text/fallback'
 import { lineOf } from './text/paragraph'
+import type { BundledFace } from './truetype/face'
 
 export { bundledFiles } from './text/bundled-fonts'
 

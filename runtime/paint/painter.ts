@@ -137,8 +137,15 @@ export class Painter {
   row(row: TextRow, x: number, baseline: number, color: string, runs: readonly PlacedRun[] = row.runs): void {
     const { scale, deviceClip } = this
     const origin = this.toDevice(rect(x, baseline, row.width, 0))
-    for (const run of runs)
-      if (run.glyphs) this.target.text(run.glyphs, origin.x + run.x * scale, origin.y, deviceClip, { color, scale })
+    for (const { glyphs, x, from, span } of runs) {
+      if (!glyphs) continue
+      // A style begins on a whole pixel, as its underline and background do, unless its letters join those before.
+      const left = origin.x + x * scale
+      this.target.text(glyphs, from === span.from && !glyphs.rtl ? Math.round(left) : left, origin.y, deviceClip, {
+        color,
+        scale,
+      })
+    }
   }
 
   /** SVG path data, drawn for a 16 by 16 box and scaled to the width of `area`. */

@@ -1,4 +1,5 @@
 import { clipboard } from '../../runtime/kit'
+import { primarySelection } from '../../runtime/kit/internal'
 import { performAction } from '../controls/action-option'
 import { restartBlink } from './caret'
 import type { Range } from './editing/boundaries'
@@ -33,6 +34,11 @@ export function moveCaret(w: TextWidget, { position, upstream }: Place, anchor: 
 export function selectAll(w: TextWidget): void {
   setSelection(w, 0, w.methods.shownText().length)
   if (w.methods.lines()) w.state.scrollsTo = null
+}
+
+export function selectAllAndShare(w: TextWidget): void {
+  selectAll(w)
+  shareSelection(w)
 }
 
 function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {
@@ -84,6 +90,20 @@ export function copy(w: TextWidget): boolean {
   const text = isSecret(w) ? '' : selectedText(editStateOf(w))
   if (text !== '') clipboard.write(text)
   return text !== ''
+}
+
+/** Offers what the user has just selected to a middle click, in any program. */
+export function shareSelection(w: TextWidget): void {
+  const text = isSecret(w) || !primarySelection.exists ? '' : selectedText(editStateOf(w))
+  if (text !== '') primarySelection.write(text)
+}
+
+/** Pastes what was last selected at a place, and leaves the selected text as it is. */
+export function pastePrimary(w: TextWidget, place: Place): void {
+  const text = w.methods.isEditable() ? primarySelection.read() : ''
+  if (text === '') return
+  moveCaret(w, place)
+  insert(w, text)
 }
 
 export function cut(w: TextWidget): void {

@@ -1,5 +1,17 @@
 import { isMac, type KeyAction, updateLayout } from '../../runtime/kit'
-import { copy, cut, edit, insert, isSecret, moveCaret, paste, selectAll, submit, undoOrRedo } from './commands'
+import {
+  copy,
+  cut,
+  edit,
+  insert,
+  isSecret,
+  moveCaret,
+  paste,
+  selectAllAndShare,
+  shareSelection,
+  submit,
+  undoOrRedo,
+} from './commands'
 import { graphemeStep, wordStep } from './editing/boundaries'
 import { selectedRange } from './editing/edit-state'
 import { dropComposition } from './input-method'
@@ -96,6 +108,7 @@ function move(w: TextWidget, motion: Motion, direction: Direction, extending: bo
     moveCaret(w, endToward(layoutOf(w), selectedRange(editState), sideOf(w, direction)))
   } else moveCaret(w, motion(w, direction))
   w.state.goalX = goalX
+  if (extending) shareSelection(w)
   return true
 }
 
@@ -143,7 +156,7 @@ const everywhere: Keys = {
   'shift+enter': enter,
   'mod+enter': submit,
   tab: typeTab,
-  'mod+a': selectAll,
+  'mod+a': selectAllAndShare,
   'mod+c': (w) => void copy(w),
   'mod+x': cut,
   'mod+v': paste,

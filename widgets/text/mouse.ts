@@ -1,6 +1,6 @@
 import { contains, type MouseDetail, type Point, updateLayout } from '../../runtime/kit'
 import { ownX } from '../../runtime/kit/internal'
-import { isSecret, moveCaret } from './commands'
+import { isSecret, moveCaret, pastePrimary, shareSelection } from './commands'
 import { type Range, wordAt } from './editing/boundaries'
 import { selectedRange } from './editing/edit-state'
 import { dropComposition } from './input-method'
@@ -64,6 +64,7 @@ export function startSelecting(w: TextWidget, e: MouseDetail): void {
   const { anchor, head } = editStateOf(w)
   // A right click is for a menu, which may be about the selection.
   if (button === 'right' && anchor === head) moveCaret(w, placeAt(w, x, y))
+  if (button === 'middle') pastePrimary(w, placeAt(w, x, y))
   if (button !== 'left' || mayStartDrag(w, e)) return
   const unit = UNITS[(Math.max(1, clickCount) - 1) % UNITS.length]!
   const drag: DragSelection = { unit, start: shift ? [anchor, anchor] : unitAt(w, unit, [x, y]), pointer: [x, y] }
@@ -97,5 +98,5 @@ export function moveDragStart(w: TextWidget, moved: (range: Range) => Range | un
 
 export function endSelecting(w: TextWidget): void {
   clearInterval(selecting.get(w)?.scroller)
-  selecting.delete(w)
+  if (selecting.delete(w)) shareSelection(w)
 }

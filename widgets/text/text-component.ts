@@ -17,7 +17,7 @@ import { ifStepFails } from '../../runtime/kit/internal'
 import { followAction } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
 import { restartBlink } from './caret'
-import { copy, cut, insert, isSecret, paste, selectAll, setSelection, undoOrRedo } from './commands'
+import { copy, cut, insert, isSecret, paste, selectAll, selectAllAndShare, setSelection, undoOrRedo } from './commands'
 import { composedOf, toComposed } from './composition'
 import { dragOffer, dropSite } from './dragging'
 import { editMenu } from './edit-menu'
@@ -107,7 +107,7 @@ export const textComponent = defineWidget({
     paste: (w: Widget): void => paste(asText(w)),
     undo: (w: Widget): void => undoOrRedo(asText(w), 'undo'),
     redo: (w: Widget): void => undoOrRedo(asText(w), 'redo'),
-    selectAll: (w: Widget): void => selectAll(asText(w)),
+    selectAll: (w: Widget): void => selectAllAndShare(asText(w)),
     /** Adds to the end, at a cost that does not grow with what is there. */
     append: (w: Widget, text: string): void => {
       const doc = asText(w).get('text')

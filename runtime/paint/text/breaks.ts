@@ -3,9 +3,10 @@ import { graphemeAt } from '../graphemes'
 
 /** Thai, Lao, Burmese and Khmer put no spaces between words, so it takes a dictionary to find them. */
 const UNSPACED = /(?:(?=[\p{L}\p{M}])[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff])+/gu
-/** A letter before which a row may always end. */
-const AFTER_SURE_BREAK = /(?<=[a-z\d.,] )[a-z]/iy
-const LETTERS = /^[a-z]*[.,]?$/i
+/** The start of a Latin word, before which a row may always end. */
+const AFTER_SURE_BREAK = /(?<=[a-z\d.,;:!?)] )[a-z\d(]/iy
+/** A Latin word, inside which a row never ends. */
+const ONE_WORD = /^\(?[a-z\d'’]*[.,;:!?)]*$/i
 /** How much of what follows a place can decide whether a row may end there. */
 const LOOKAHEAD = 32
 
@@ -33,7 +34,7 @@ export function lastBreak(text: string, start: number, limit: number): number {
     AFTER_SURE_BREAK.lastIndex = from
     if (AFTER_SURE_BREAK.test(text)) break
   }
-  if (LETTERS.test(text.slice(from, limit + 1))) return from
+  if (ONE_WORD.test(text.slice(from, limit + 1))) return from
   const allowed = (at: number): boolean => at <= limit && graphemeAt(text, at)[0] === at
   return from + (breaksIn(text.slice(from, limit + LOOKAHEAD)).findLast((at) => allowed(from + at)) ?? 0)
 }

@@ -1,6 +1,6 @@
 import { memoize } from '../memo'
 import { skia } from '../skia'
-import { BundledFace } from './face'
+import { BundledFace } from '../truetype/face'
 
 export const SANS = 'Teeter Sans'
 export const MONO = 'Teeter Mono'

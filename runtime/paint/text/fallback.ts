@@ -42,7 +42,7 @@ export class Fallback {
   private find(family: string): Candidate | 'skia' | undefined {
     if (isBundled(family)) {
       const face = lazy(() => bundledFace(family, this.weight, this.italic))
-      return { face, has: (code) => face().glyphFor(code) !== 0 }
+      return { face, has: (code) => face().has(code) }
     }
     const installed = (name: string): SystemFont | undefined => {
       const [best] = systemFonts(name, this.weight, this.italic)

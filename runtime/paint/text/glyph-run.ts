@@ -3,7 +3,8 @@ import type { Font } from '../font'
 import { graphemes } from '../graphemes'
 import { Cache } from '../memo'
 import { type Graphics, scratchContext } from '../skia'
-import type { BundledFace, Face } from './face'
+import type { BundledFace } from '../truetype/face'
+import type { Face } from './face'
 import type { Shaper } from './fallback'
 import type { ShapedGlyph, ShapeOptions } from './harfbuzz'
 
@@ -164,7 +165,7 @@ export function shapeRun(request: RunRequest): GlyphRun {
     // Cut from the key, since V8 would keep a whole document alive for a slice of that.
     const text = key.slice(-request.text.length)
     if (typeof shaper === 'string') return skiaRun(text, font, shaper, rtl)
-    const glyphs = shaper.shape(before + text + after, before.length, before.length + text.length, request)
+    const glyphs = shaper.harfBuzz().shape(before + text + after, before.length, before.length + text.length, request)
     return new ShapedRun(text, font, shaper, rtl, glyphs)
   })
 }

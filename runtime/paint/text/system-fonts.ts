@@ -31,7 +31,9 @@ const PATIENCE_MS = 5000
 
 const faceFrom = memoize(Infinity, (source): Face | null => {
   try {
-    return new Face(JSON.parse(source))
+    const face = new Face(JSON.parse(source))
+    face.harfBuzz()
+    return face
   } catch {
     // fontconfig's cache can name a file that has gone. The next font takes its place.
     return null

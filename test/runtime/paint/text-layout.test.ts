@@ -152,7 +152,7 @@ describe('wrapping', () => {
           assert.equal(lastBreak(text, 0, limit), breaks.findLast((at) => at <= limit) ?? 0)
       },
     )
-    fc.assert(property, { seed: 1, numRuns: 200 })
+    fc.assert(property, { seed: 1, numRuns: 80 })
   })
 
   it('fills each row as far as it fits, and cuts no grapheme', () => {

@@ -6,7 +6,7 @@ import type { Range } from './editing/boundaries'
 import { type EditState, fitted, replaced, selectedRange, selectedText } from './editing/edit-state'
 import type { EditKind } from './editing/history'
 import { editStateOf, type TextWidget } from './text-state'
-import { layoutOf, revealCaret } from './text-view'
+import { revealCaret } from './text-view'
 import type { Place } from './view/text-layout'
 
 export function isSecret(w: TextWidget): boolean {
@@ -51,10 +51,9 @@ function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {
     state.editing = outer
   }
   // Between two directions the caret stays with what was just typed. At a wrap it goes on to the next row.
-  const { head: position } = editStateOf(w)
-  if (w.width > 0 && !state.composition) {
-    const { layout, row, lineStart } = layoutOf(w).rowOf({ position, upstream: false })
-    state.upstreamAt = layout.isMixed && position > lineStart + layout.starts[row]! ? position : null
+  if (w.width > 0 && !state.composition && state.textLayout.doc === doc) {
+    const { layout, row, lineStart } = state.textLayout.rowOf({ position: head, upstream: false })
+    state.upstreamAt = layout.isMixed && head > lineStart + layout.starts[row]! ? head : null
   }
   revealCaret(w)
 }

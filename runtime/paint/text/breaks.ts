@@ -7,6 +7,8 @@ const UNSPACED = /(?:(?=[\p{L}\p{M}])[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff])+
 const AFTER_SURE_BREAK = /(?<=[a-z\d.,;:!?)] )[a-z\d(]/iy
 /** A Latin word, inside which a row never ends. */
 const ONE_WORD = /^\(?[a-z\d'’]*[.,;:!?)]*$/i
+/** Latin words joined by hyphens, after each of which a row may end. */
+const HYPHENATED = /^(?:[a-z]+-)+(?:[a-z]+[.,;:!?)]*)?$/i
 /** How much of what follows a place can decide whether a row may end there. */
 const LOOKAHEAD = 32
 
@@ -19,6 +21,7 @@ export function breaksIn(text: string): number[] {
   const breaker = new (linebreak().LineBreaker)(text)
   for (let next = breaker.nextBreak(); next && next.position < text.length; next = breaker.nextBreak())
     breaks.push(next.position)
+  if (text.search(UNSPACED) < 0) return breaks
   for (const { 0: phrase, index } of text.matchAll(UNSPACED)) {
     for (const word of words().segment(phrase)) if (word.index > 0) breaks.push(index + word.index)
   }
@@ -34,7 +37,9 @@ export function lastBreak(text: string, start: number, limit: number): number {
     AFTER_SURE_BREAK.lastIndex = from
     if (AFTER_SURE_BREAK.test(text)) break
   }
-  if (ONE_WORD.test(text.slice(from, limit + 1))) return from
+  const word = text.slice(from, limit + 1)
+  if (ONE_WORD.test(word)) return from
+  if (HYPHENATED.test(word)) return from + word.lastIndexOf('-', word.length - 2) + 1
   const allowed = (at: number): boolean => at <= limit && graphemeAt(text, at)[0] === at
   return from + (breaksIn(text.slice(from, limit + LOOKAHEAD)).findLast((at) => allowed(from + at)) ?? 0)
 }

@@ -17,6 +17,8 @@ export interface GlyphRun {
   readonly width: number
   /** The share of the width that the code unit at `index` has. A grapheme's first unit has all of the grapheme's. */
   advanceAt(index: number): number
+  /** Writes all of those, from `offset` on. */
+  copyAdvances(target: Float32Array, offset: number): void
   /** Gives each glyph with its origin, from the run's left end and down from the baseline. Skia's runs have none. */
   eachGlyph(visit: (glyph: number, x: number, y: number) => void): void
 }
@@ -29,7 +31,7 @@ const ENTRY_CHARACTERS = 6
 /** Plain text, which needs no more than its face's table of pairs. */
 export class PlainRun implements GlyphRun {
   readonly rtl = false
-  readonly width: number
+  private measured = -1
   private readonly unit: number
 
   /** The run is a range of `source`, so that it is kerned with what follows. */
@@ -41,7 +43,12 @@ export class PlainRun implements GlyphRun {
     private readonly to: number,
   ) {
     this.unit = font.size / shaper.unitsPerEm
-    this.width = shaper.width(source, from, to) * this.unit
+  }
+
+  /** Wrapping never asks for it. */
+  get width(): number {
+    if (this.measured < 0) this.measured = this.shaper.width(this.source, this.from, this.to) * this.unit
+    return this.measured
   }
 
   get text(): string {
@@ -50,6 +57,11 @@ export class PlainRun implements GlyphRun {
 
   advanceAt(index: number): number {
     return this.shaper.step(this.source, this.from + index) * this.unit
+  }
+
+  copyAdvances(target: Float32Array, offset: number): void {
+    const { shaper, source, from, to, unit } = this
+    for (let i = from; i < to; i++) target[offset + i - from] = shaper.step(source, i) * unit
   }
 
   eachGlyph(visit: (glyph: number, x: number, y: number) => void): void {
@@ -78,6 +90,10 @@ class ShapedRun implements GlyphRun {
   advanceAt(index: number): number {
     this.advances ??= this.shareOut()
     return this.advances[index]!
+  }
+
+  copyAdvances(target: Float32Array, offset: number): void {
+    for (let i = 0; i < this.text.length; i++) target[offset + i] = this.advanceAt(i)
   }
 
   eachGlyph(visit: (glyph: number, x: number, y: number) => void): void {
@@ -141,7 +157,7 @@ function skiaRun(text: string, font: Font, shaper: 'skia' | 'emoji', rtl: boolea
     }
     return shares
   })
-  return { text, font, shaper, rtl, width, advanceAt: (index) => advances()[index]!, eachGlyph: () => {} }
+  return { text, font, shaper, rtl, width, advanceAt: (index) => advances()[index]!, copyAdvances: (target, offset) => target.set(advances(), offset), eachGlyph: () => {} }
 }
 
 export interface RunRequest extends ShapeOptions {

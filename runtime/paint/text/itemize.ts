@@ -76,6 +76,16 @@ function itemAt(text: string, index: number, { fallback }: Font): Item {
   return { length: cluster.length, shaper, script, alone }
 }
 
+function lettersBefore(text: string, index: number): string {
+  const near = text.slice(Math.max(0, index - CONTEXT), index)
+  return near.slice(near.lastIndexOf(' ') + 1)
+}
+
+function lettersAfter(text: string, index: number): string {
+  const near = `${text.slice(index, index + CONTEXT)} `
+  return near.slice(0, near.indexOf(' '))
+}
+
 /** Shapes a range of a paragraph. The runs are in the order of the text, and cover the range. */
 export function runsOf(paragraph: string, from: number, to: number, font: Font, rtl: boolean): GlyphRun[] {
   const text = paragraph.slice(from, to)
@@ -90,12 +100,9 @@ export function runsOf(paragraph: string, from: number, to: number, font: Font, 
     const part = text.slice(start, end)
     if (!rtl && shaper === face && face.covers(part))
       return void runs.push(new PlainRun(font, face, part, 0, part.length))
-    const near = (a: number, b: number): string =>
-      rtl && script ? paragraph.slice(Math.max(0, from + a), from + b) : ''
-    const before = near(start - CONTEXT, start)
-      .split(' ')
-      .at(-1)!
-    const after = near(end, end + CONTEXT).split(' ')[0]!
+    const joins = rtl && script !== ''
+    const before = joins ? lettersBefore(paragraph, from + start) : ''
+    const after = joins ? lettersAfter(paragraph, from + end) : ''
     runs.push(shapeRun({ text: part, font, shaper, rtl, before, after, alternates: script !== '' }))
   }
   let [start, at] = [0, 0]

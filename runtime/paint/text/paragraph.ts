@@ -25,7 +25,7 @@ const LINE_END = /[\r\n\u2028\u2029]/
 const [TAB, SPACE, IDEOGRAPHIC_SPACE] = [9, 32, 0x3000]
 const SOFT_HYPHEN = '\u00ad'
 /** In ems: how much a row's width may change when it is shaped apart from its neighbours. */
-const SLACK = 0.5
+const SLACK = 0.25
 
 /** Control characters have no glyphs, so each shows as a symbol. */
 function visibleForm(text: string, hasTabs: boolean): string {
@@ -39,6 +39,14 @@ function visibleForm(text: string, hasTabs: boolean): string {
 function hangs(unit: number): boolean {
   return unit === SPACE || unit === IDEOGRAPHIC_SPACE
 }
+
+function tabOrEnd(text: string, from: number, to: number): number {
+  const tab = text.slice(from, to).indexOf('\t')
+  return tab < 0 ? Math.max(from, to) : from + tab
+}
+
+/** For the advances of any but the longest paragraphs. A typed array is slow to make. */
+const scratch = new Float32Array(4096)
 
 /** The layout of a text without line ends: its direction, where it wraps, and its shaped rows. */
 export class ParagraphLayout<Span extends FontSpan = FontSpan> {
@@ -71,7 +79,7 @@ export class ParagraphLayout<Span extends FontSpan = FontSpan> {
     if (this.bidi.levels) reorder(runs, base)
     let x = 0
     for (const run of runs) {
-      if (!run.glyphs) run.width = this.tabStopAfter(x) - x
+      run.width = run.glyphs ? run.glyphs.width : this.tabStopAfter(x) - x
       run.x = x
       x += run.width
     }
@@ -93,11 +101,10 @@ export class ParagraphLayout<Span extends FontSpan = FontSpan> {
   wrap(width: number): number[] {
     const text = this.#text
     const runs = this.runsIn(0, text.length)
-    if (runs.reduce((sum, run) => sum + (run.glyphs ? run.width : Infinity), 0) <= width) return [0]
-    const advances = new Float64Array(text.length)
-    for (const { from, to, glyphs, atomic, width } of runs) {
-      if (atomic) advances[from] = width
-      else for (let i = from; i < to; i++) advances[i] = glyphs!.advanceAt(i - from)
+    const advances = text.length <= scratch.length ? scratch.fill(0, 0, text.length) : new Float32Array(text.length)
+    for (const { from, glyphs, atomic } of runs) {
+      if (atomic) advances[from] = glyphs?.width ?? 0
+      else glyphs!.copyAdvances(advances, from)
     }
     const slack = SLACK * this.spans.reduce((most, { font }) => Math.max(most, font.size), 0)
     const starts: number[] = []
@@ -105,7 +112,7 @@ export class ParagraphLayout<Span extends FontSpan = FontSpan> {
     return starts.length > 0 ? starts : [0]
   }
 
-  private rowEnd(start: number, advances: Float64Array, width: number, slack: number): number {
+  private rowEnd(start: number, advances: Float32Array, width: number, slack: number): number {
     const text = this.#text
     // The first character that may not fit, and the first that cannot.
     let [doubtful, limit] = [text.length, start]
@@ -136,7 +143,7 @@ export class ParagraphLayout<Span extends FontSpan = FontSpan> {
     return (Math.floor(x / tabWidth + 0.001) + 1) * tabWidth
   }
 
-  /** In the order of the text, and not yet placed. */
+  /** In the order of the text, and not yet measured or placed. */
   private runsIn(start: number, end: number): Array<PlacedRun<Span>> {
     const text = this.#text
     const { spans } = this
@@ -150,7 +157,7 @@ export class ParagraphLayout<Span extends FontSpan = FontSpan> {
       const span = spans[i]!
       const stop = Math.min(end, span.to)
       const add = (length: number, level: number, glyphs: PlacedRun['glyphs'], atomic: boolean): void => {
-        runs.push({ from, to: from + length, level, span, glyphs, atomic, x: 0, width: glyphs?.width ?? 0 })
+        runs.push({ from, to: from + length, level, span, glyphs, atomic, x: 0, width: 0 })
         from += length
       }
       const symbol = (shown: string): PlacedRun['glyphs'] => runsOf(shown, 0, shown.length, span.font, false)[0]!
@@ -161,8 +168,8 @@ export class ParagraphLayout<Span extends FontSpan = FontSpan> {
       const hyphen = stop === end && end < text.length && text[end - 1] === SOFT_HYPHEN ? 1 : 0
       while (from < stop) {
         const level = levelAt(from)
-        let to = from
-        while (to < stop - hyphen && text.charCodeAt(to) !== TAB && levelAt(to) === level) to++
+        let to = levels ? from : tabOrEnd(text, from, stop - hyphen)
+        while (levels && to < stop - hyphen && text.charCodeAt(to) !== TAB && levelAt(to) === level) to++
         if (to === from) add(1, level, text.charCodeAt(from) === TAB ? null : symbol('-'), true)
         else
           for (const run of runsOf(text, from, to, span.font, level % 2 === 1)) add(run.text.length, level, run, false)

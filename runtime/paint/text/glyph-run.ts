@@ -157,7 +157,16 @@ function skiaRun(text: string, font: Font, shaper: 'skia' | 'emoji', rtl: boolea
     }
     return shares
   })
-  return { text, font, shaper, rtl, width, advanceAt: (index) => advances()[index]!, copyAdvances: (target, offset) => target.set(advances(), offset), eachGlyph: () => {} }
+  return {
+    text,
+    font,
+    shaper,
+    rtl,
+    width,
+    advanceAt: (index) => advances()[index]!,
+    copyAdvances: (target, offset) => target.set(advances(), offset),
+    eachGlyph: () => {},
+  }
 }
 
 export interface RunRequest extends ShapeOptions {

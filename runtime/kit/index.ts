@@ -38,6 +38,7 @@ export type { CallForms, Kind, KindOf, WidgetOf, WidgetWith } from '../kinds/dec
 export { defineWidget } from '../kinds/define'
 export { optionTypes } from '../kinds/option-types'
 export { type DateParts, isDate, readDate, writeDate } from '../locale/dates'
+export { foldText } from '../locale/folding'
 export { followLocale } from '../locale/locale'
 export { readNumber, writeNumber } from '../locale/numbers'
 export { Unreadable } from '../locale/reading'

@@ -1,4 +1,5 @@
 import { clipboard } from '../../runtime/kit'
+import { primarySelection } from '../../runtime/kit/internal'
 import { performAction } from '../controls/action-option'
 import { restartBlink } from './caret'
 import type { Range } from './editing/boundaries'
@@ -35,6 +36,11 @@ export function selectAll(w: TextWidget): void {
   if (w.methods.lines()) w.state.scrollsTo = null
 }
 
+export function selectAllAndShare(w: TextWidget): void {
+  selectAll(w)
+  shareSelection(w)
+}
+
 function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {
   const { state } = w
   const outer = state.editing
@@ -43,6 +49,11 @@ function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {
     w.setAll({ text: doc, ...selectionOptions(anchor, head) })
   } finally {
     state.editing = outer
+  }
+  // Between two directions the caret stays with what was just typed. At a wrap it goes on to the next row.
+  if (w.width > 0 && !state.composition && state.textLayout.doc === doc) {
+    const { layout, row, lineStart } = state.textLayout.rowOf({ position: head, upstream: false })
+    state.upstreamAt = layout.isMixed && head > lineStart + layout.starts[row]! ? head : null
   }
   revealCaret(w)
 }
@@ -78,6 +89,20 @@ export function copy(w: TextWidget): boolean {
   const text = isSecret(w) ? '' : selectedText(editStateOf(w))
   if (text !== '') clipboard.write(text)
   return text !== ''
+}
+
+/** Offers what the user has just selected to a middle click, in any program. */
+export function shareSelection(w: TextWidget): void {
+  const text = isSecret(w) || !primarySelection.exists ? '' : selectedText(editStateOf(w))
+  if (text !== '') primarySelection.write(text)
+}
+
+/** Pastes what was last selected at a place, and leaves the selected text as it is. */
+export function pastePrimary(w: TextWidget, place: Place): void {
+  const text = w.methods.isEditable() ? primarySelection.read() : ''
+  if (text === '') return
+  moveCaret(w, place)
+  insert(w, text)
 }
 
 export function cut(w: TextWidget): void {

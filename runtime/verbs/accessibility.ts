@@ -1,9 +1,12 @@
+import { inspect } from 'node:util'
+import { type Finding, findingsIn } from '../accessibility/audit'
+import { accessibleNameOf } from '../accessibility/names'
 import { followed } from '../binding/readings'
-import { anyScopePending } from '../journal/scope'
-import { type Target, toAnyWidget } from '../widget/coerce'
-import { readOption } from '../widget/options/access'
-import { publicChildren, publicParent } from '../widget/traverse'
-import type { Widget } from '../widget/widget'
+import { type Target, toAnyWidget, toWidget } from '../widget/coerce'
+import { userWindows } from '../window/desktop'
+import { formatTable } from './text-table'
+
+export type { Finding }
 
 export interface Accessibility {
   /** As ARIA names it, such as `button`, `textbox` or `slider`. */
@@ -11,33 +14,26 @@ export interface Accessibility {
   readonly name: string
 }
 
-/** What the user types is a field's value, not its name. */
-function wordsIn(w: Widget, name: string): string {
-  const option = w.kind.optionsByName.get(name)
-  const words = option && !option.userState ? readOption(w, name) : null
-  return typeof words === 'string' ? words : ''
-}
-
-function widgetBefore(w: Widget): Widget | undefined {
-  const near = anyScopePending() ? undefined : w.parent?.children[w.parent.children.indexOf(w) - 1]
-  if (near && !near.isPart && !w.isPart) return near
-  const parent = publicParent(w)
-  const siblings = parent ? publicChildren(parent) : []
-  return siblings[siblings.indexOf(w) - 1]
-}
-
-function captionOf(w: Widget): string {
-  const before = widgetBefore(w)
-  return before?.kind.role === 'label' && w.get('focusable') ? wordsIn(before, 'text') : ''
-}
-
 /** A widget's role, and what to call it: its `accessibleName`, or else its own words, the label before it or its tip. */
 export function accessibility(target: Target): Accessibility {
-  return followed(() => accessibilityOf(toAnyWidget('accessibility', target)))
+  return followed(() => {
+    const w = toAnyWidget('accessibility', target)
+    return { role: w.kind.role ?? 'none', name: accessibleNameOf(w) }
+  })
 }
 
-function accessibilityOf(w: Widget): Accessibility {
-  const own = ['accessibleName', 'title', 'text'].map((name) => wordsIn(w, name))
-  const borrowed = w.isA('widget') ? [captionOf(w), wordsIn(w, 'placeholder'), wordsIn(w, 'tip')] : []
-  return { role: w.kind.role ?? 'none', name: [...own, ...borrowed].find(Boolean) ?? '' }
+function printFindings(this: readonly Finding[]): string {
+  if (this.length === 0) return 'No problems found.'
+  const columns = [{ title: 'Widget', share: 0.35 }, { title: 'Problem' }, { title: 'Detail' }]
+  return formatTable(columns, this.map(({ widget, problem, message }) => [String(widget), problem, message]))
+}
+
+/**
+ * Lists the widgets that have no name, that the keyboard cannot reach, or whose text has too little contrast in the
+ * present theme. It looks in `root`, or else in every window that is visible. The list prints as a table.
+ */
+export function audit(root?: Target): Finding[] {
+  const roots = () => (root === undefined ? userWindows().filter((w) => w.get('visible')) : [toWidget('audit', root)])
+  const findings = followed(() => roots().flatMap(findingsIn))
+  return Object.defineProperty(findings, inspect.custom, { value: printFindings })
 }

@@ -47,7 +47,13 @@ const renderer = computed(() => {
   return (book: Book) => titles.get(book)
 })
 // Choosing another book would drop the edits, so the list waits until they are saved or reverted.
-const shelf = listbox({ id: 'shelf', selectionMode: 'single', renderer, enabled: computed(() => !editor.dirty.get()) })
+const shelf = listbox({
+  id: 'shelf',
+  accessibleName: 'Books',
+  selectionMode: 'single',
+  renderer,
+  enabled: computed(() => !editor.dirty.get()),
+})
 
 const content = borderPanel({
   border: 12,

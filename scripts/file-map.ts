@@ -13,6 +13,7 @@ import {
   gridPanel,
   horizontalPanel,
   listen,
+  mapKey,
   type Shape,
   shapes,
   show,
@@ -86,17 +87,23 @@ const bands: Layout = (w) => {
   })
 }
 
-function map(id: string, layout: Layout): Widget {
+function map(id: string, accessibleName: string, layout: Layout): Widget {
   const view = canvas({
     id,
+    accessibleName,
+    focusable: true,
     paint(w, g) {
       const { accent, warning } = theme().colors
       draw(
         g,
         layout(w).map((shape, i) => [shape, { background: files.get()[i] === hovered.get() ? warning : accent }]),
       )
+      if (w.focusVisible) draw(g, shapes.rect(1, 1, w.width - 2, w.height - 2), { foreground: theme().colors.focus })
     },
   })
+  const move = (by: number) => () => hovered.set(files.get()[files.get().indexOf(hovered.get()!) + by])
+  for (const [key, by] of Object.entries({ left: -1, up: -1, right: 1, down: 1 }))
+    mapKey(view, key, move(by), { scope: 'self' })
   listen(view, {
     mouseMoved: ({ x, y }) => hovered.set(files.get()[layout(view).findIndex((shape) => shape.contains(x, y))]),
     mouseExited: () => hovered.set(undefined),
@@ -106,6 +113,7 @@ function map(id: string, layout: Layout): Widget {
 
 const facts = table({
   id: 'facts',
+  accessibleName: 'Facts',
   model: {
     columns: [
       { key: 'fact', text: 'Fact', width: 90 },
@@ -131,6 +139,7 @@ interface Node {
 // A folder is read only when it is opened.
 const folders = tree({
   id: 'folders',
+  accessibleName: 'Folders',
   model: {
     root: { name: basename(root), path: root, isFolder: true },
     isBranch: (node: Node) => node.isFolder,
@@ -155,7 +164,7 @@ show!(
         columns: 2,
         hgap: 12,
         vgap: 12,
-        items: [map('tiles', tiles), facts, map('bands', bands), folders],
+        items: [map('tiles', 'Files', tiles), facts, map('bands', 'Files by size', bands), folders],
       }),
     }),
   }),

@@ -1,4 +1,5 @@
 import {
+  atom,
   borderPanel,
   button,
   canvas,
@@ -43,21 +44,38 @@ function scatter(share: number): void {
   world.set({ living: new Set([...Array(COLUMNS * ROWS).keys()].filter(() => Math.random() < share)), generation: 0 })
 }
 
+/** The cell that the arrow keys move and Space brings to life. */
+const cursor = atom(cellAt(COLUMNS / 2, ROWS / 2))
+
+function bringToLife(cell: number): void {
+  world.swap(({ living, generation }) => ({ living: new Set(living).add(cell), generation }))
+}
+
 const board = canvas({
   id: 'board',
+  accessibleName: 'Board',
+  focusable: true,
   size: [COLUMNS * CELL, ROWS * CELL],
   paint(w, g) {
     g.fillStyle = theme().colors.field
     g.fillRect(0, 0, w.width, w.height)
     g.fillStyle = theme().colors.accent
     for (const [x, y] of [...world.get().living].map(placeOf)) g.fillRect(x * CELL, y * CELL, CELL - 1, CELL - 1)
+    const [x, y] = placeOf(cursor.get())
+    if (w.focusVisible) g.strokeRect(x * CELL - 0.5, y * CELL - 0.5, CELL, CELL)
   },
 })
 
 listen(board, ['mousePressed', 'mouseDragged'], (e) => {
   const [x, y] = [Math.floor(e.x / CELL), Math.floor(e.y / CELL)]
-  if (x < 0 || x >= COLUMNS || y < 0 || y >= ROWS) return
-  world.swap(({ living, generation }) => ({ living: new Set(living).add(cellAt(x, y)), generation }))
+  if (x >= 0 && x < COLUMNS && y >= 0 && y < ROWS) bringToLife(cellAt(x, y))
+})
+
+listen(board, 'keyPressed', ({ key }) => {
+  const [x, y] = placeOf(cursor.get())
+  const along = (back: string, on: string): number => Number(key === on) - Number(key === back)
+  if (key === 'space') bringToLife(cursor.get())
+  else cursor.set(cellAt(x + along('left', 'right'), y + along('up', 'down')))
 })
 
 const running = toggle('Run', { id: 'run', selected: true })

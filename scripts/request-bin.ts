@@ -54,6 +54,7 @@ server.on('request', async (request, response) => {
 
 const list = table({
   id: 'requests',
+  accessibleName: 'Requests',
   model: requests,
   columns: [
     { key: 'time', text: 'Time', width: 110 },
@@ -68,6 +69,7 @@ const details = computed(() => {
 
 const address = text({
   id: 'address',
+  accessibleName: 'Address',
   text: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
   editable: false,
 })
@@ -78,6 +80,7 @@ const clear = button('Clear', {
 })
 const viewer = text({
   id: 'details',
+  accessibleName: 'Details',
   text: details,
   placeholder: 'Select a request',
   multiLine: true,

@@ -69,6 +69,7 @@ function start(): void {
 const entry = text({ id: 'command', placeholder: 'A command, such as: ping localhost', action: start })
 const log = text({
   id: 'output',
+  accessibleName: 'Output',
   text: computed(() => output.get()),
   multiLine: true,
   editable: false,

@@ -27,7 +27,14 @@ import {
 const file = state('file', { path: null as string | null, text: '' })
 const format = state<TextFormat>('format', {})
 const wraps = preference('text-editor.wrap', true)
-const editor = text({ id: 'editor', multiLine: true, wrapLines: wraps, font: '14px monospace', frameless: true })
+const editor = text({
+  id: 'editor',
+  accessibleName: 'Document',
+  multiLine: true,
+  wrapLines: wraps,
+  font: '14px monospace',
+  frameless: true,
+})
 const name = computed(() => basename(file.get().path ?? 'Untitled'))
 const dirty = computed(() => text(editor) !== file.get().text)
 

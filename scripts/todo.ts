@@ -35,11 +35,12 @@ function addTodo(): void {
 }
 
 const FILTERS = { All: () => true, Open: (todo: Todo) => !todo.done, Done: (todo: Todo) => todo.done }
-const view = combobox(Object.keys(FILTERS), { id: 'view' })
+const view = combobox(Object.keys(FILTERS), { id: 'view', accessibleName: 'Show' })
 
 // The atom is bound both ways: a tick or an edit in the table makes a new list of to-dos.
 const list = table({
   id: 'list',
+  accessibleName: 'Tasks',
   model: todos,
   editable: true,
   filter: computed(() => FILTERS[value(view) as keyof typeof FILTERS]),

@@ -1,8 +1,7 @@
 import { setImmediate } from 'node:timers'
-import { translate } from '../geometry'
 import { guard } from '../journal/guard'
 import { programScope, userScope } from '../journal/scope'
-import { revealArea, windowOrigin } from '../widget/position'
+import { revealArea } from '../widget/position'
 import { focusTarget } from '../window/input/focus'
 import { drawFrames } from '../window/scheduler'
 import { type AccessibleNode, ItemNode, invalidateNodes } from './nodes'
@@ -57,9 +56,5 @@ export function giveFocus(node: AccessibleNode): boolean {
 }
 
 export function scrollIntoView(node: AccessibleNode): boolean {
-  return perform(node, () => () => {
-    const widget = node.widget!
-    const [x, y] = windowOrigin(widget)
-    revealArea(widget, translate(node.area, -x, -y))
-  })
+  return perform(node, ({ area, reveal }) => reveal ?? (() => revealArea(node.widget!, area)))
 }

@@ -17,7 +17,15 @@ export interface Finding {
   readonly message: string
 }
 
-const NAMED_ROLES: ReadonlySet<string> = new Set([...CONTROL_ROLES, 'img', 'figure', 'progressbar', 'meter', 'dialog', 'window'])
+const NAMED_ROLES: ReadonlySet<string> = new Set([
+  ...CONTROL_ROLES,
+  'img',
+  'figure',
+  'progressbar',
+  'meter',
+  'dialog',
+  'window',
+])
 const POINTER_EVENTS = ['mouseClicked', 'mousePressed', 'mouseReleased', 'mouseDragged']
 
 function hasOption(w: Widget, name: string): boolean {

@@ -54,7 +54,10 @@ export type Snapshot = ReturnType<typeof snapshotOf>
 
 function* childChanges(node: AccessibleNode, before: Snapshot, now: Snapshot): Iterable<AccessibilityEvent> {
   const [had, has] = [new Set(before.widgets), new Set(now.widgets)]
-  const [keptBefore, keptNow] = [before.widgets.filter((child) => has.has(child)), now.widgets.filter((child) => had.has(child))]
+  const [keptBefore, keptNow] = [
+    before.widgets.filter((child) => has.has(child)),
+    now.widgets.filter((child) => had.has(child)),
+  ]
   // Those that changed places leave and come back.
   const stayed = new Set(keptBefore.filter((child, i) => child === keptNow[i]))
   const first = now.items?.[0] ?? 0

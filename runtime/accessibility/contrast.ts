@@ -1,5 +1,5 @@
 // Finds text that is hard to read by having each widget paint itself, so it judges the colours that are really used.
-import { clamp, contains, intersect, isEmpty, type Point, type Rect, rect } from '../geometry'
+import { clamp, contains, intersect, isEmpty, type Point, type Rect } from '../geometry'
 import { guard } from '../journal/guard'
 import { programScope } from '../journal/scope'
 import { contrast, opacityOf, parseColor } from '../paint/color'
@@ -40,14 +40,15 @@ export class PaintedColors implements Target {
     private readonly backdrop: Backdrop,
   ) {
     const [area, background] = [ownArea(w), w.get('opaque') && !w.kind.paintsBackground && w.get('background')]
+    const paint = w.get('paint')
     const p = new Painter(this, 1, area)
     if (background) p.fill(area, background)
     guard({ scope: programScope, describe: () => `painting ${w}` }, () => {
       w.get('border')?.paint(w, p, area)
-      if (typeof w.get('paint') === 'object' && w.get('paint') !== null) this.drawing(area)
+      if (paint && 'before' in paint) this.drawing(area)
       w.kind.paint?.(w, p)
     })
-    if (w.get('paint')) this.drawing(area)
+    if (paint) this.drawing(area)
   }
 
   /** The colour under a child, which may be scrolled out of view. */
@@ -75,13 +76,13 @@ export class PaintedColors implements Target {
 
   glyph(): void {}
 
-  text(line: string, x: number, baseline: number, clip: Rect, { font, color }: TextStyle): void {
-    const area = intersect(rect(x, baseline - font.baseline, font.width(line), font.lineHeight), clip)
+  text(_line: unknown, x: number, baseline: number, clip: Rect, { color }: TextStyle): void {
     // What is disabled is faint on purpose.
-    if (isEmpty(area) || line.trim() === '' || color === this.w.theme.colors.disabledText) return
-    const background = this.colorAt([area.x + area.width / 2, area.y + area.height / 2])
+    if (isEmpty(clip) || color === this.w.theme.colors.disabledText) return
+    const background = this.colorAt([clamp(x + 1, clip.x, clip.x + clip.width - 1), baseline - 1])
     if (background === null) return
     const ratio = contrast(over(color, background)!, background)
+    const { font } = this.w
     const needed = font.size >= (font.weight >= 700 ? LARGE_IF_BOLD : LARGE) ? LEAST_IF_LARGE : LEAST
     if (ratio < Math.min(needed, this.faintest?.ratio ?? Infinity)) this.faintest = { color, background, ratio, needed }
   }

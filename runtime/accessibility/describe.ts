@@ -90,7 +90,12 @@ function messageLabels(w: Widget): Widget[] {
 /** A reader says a dialog's description as it opens, so that is where its message belongs. */
 function messageOf(dialog: Widget): string {
   const labels = messageLabels(dialog)
-  return labels.length > MOST_MESSAGE_LABELS ? '' : labels.map((label) => wordsIn(label, 'text')).join(' ').trim()
+  return labels.length > MOST_MESSAGE_LABELS
+    ? ''
+    : labels
+        .map((label) => wordsIn(label, 'text'))
+        .join(' ')
+        .trim()
 }
 
 /** The places of the characters go too, since their widths would tell what they are. */

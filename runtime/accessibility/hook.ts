@@ -10,7 +10,7 @@ import type { Widget } from '../widget/widget'
 const FIELDS: readonly string[] = [
   ...['role', 'name', 'description', 'shortcut', 'actions', 'value', 'text', 'items', 'active', 'orientation'],
   ...['checked', 'pressed', 'selected', 'expanded', 'disabled', 'invalid', 'busy', 'modal', 'hasPopup', 'isDefault'],
-] satisfies (keyof Accessible)[]
+]
 
 /** Widgets whose hook is running, or has failed. A reader asks so often that one report has to do. */
 const silent = new WeakSet<Widget>()

@@ -63,5 +63,11 @@ export function labelledBy(label: Widget): Widget | undefined {
 
 /** The names of a widget and all that shows in it, as one phrase. For a widget that is only a picture of an item. */
 export function spokenText(w: Widget): string {
-  return accessibleNameOf(w) || w.visibleItems.map((item) => spokenText(item).trim()).filter(Boolean).join(' ')
+  return (
+    accessibleNameOf(w) ||
+    w.visibleItems
+      .map((item) => spokenText(item).trim())
+      .filter(Boolean)
+      .join(' ')
+  )
 }

@@ -70,7 +70,10 @@ export function positionAtPoint(text: AccessibleText, x: number, y: number, whol
   const { content, caretArea } = text
   if (!caretArea) return -1
   const reaches = (area: Rect | undefined): boolean => !area || area.y + area.height > y
-  const [start, end] = lineAt(text, firstWhere([0, content.length], (position) => reaches(caretArea(position))))
+  const [start, end] = lineAt(
+    text,
+    firstWhere([0, content.length], (position) => reaches(caretArea(position))),
+  )
   for (let position = start; position < Math.min(end, start + REACH); position++) {
     if (contains(areaOfSpan(text, [position, position + 1], whole), x, y)) return position
   }
@@ -78,11 +81,16 @@ export function positionAtPoint(text: AccessibleText, x: number, y: number, whol
 }
 
 /** The stretch of `before` that was replaced, and what replaced it. An edit ends at the caret, where that is in doubt. */
-export function changeBetween(before: string, after: string, caret: number): { at: number; removed: string; inserted: string } {
+export function changeBetween(
+  before: string,
+  after: string,
+  caret: number,
+): { at: number; removed: string; inserted: string } {
   const shortest = Math.min(before.length, after.length)
   let [head, tail] = [0, 0]
   const growTail = (most: number): void => {
-    while (tail < most && before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)) tail++
+    while (tail < most && before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail))
+      tail++
   }
   growTail(Math.min(shortest, after.length - caret))
   while (head < shortest - tail && before.charCodeAt(head) === after.charCodeAt(head)) head++
@@ -90,7 +98,11 @@ export function changeBetween(before: string, after: string, caret: number): { a
   // Two emoji may share either half.
   if (/[\ud800-\udbff]/.test(before.charAt(head - 1))) head--
   if (/[\udc00-\udfff]/.test(before.charAt(before.length - tail))) tail--
-  return { at: head, removed: before.slice(head, before.length - tail), inserted: after.slice(head, after.length - tail) }
+  return {
+    at: head,
+    removed: before.slice(head, before.length - tail),
+    inserted: after.slice(head, after.length - tail),
+  }
 }
 
 /** Converts between indexes into a string and counts of code points, which some platforms use. */

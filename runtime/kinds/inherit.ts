@@ -42,7 +42,7 @@ export interface Declaration extends Hooks {
 
 const HOOKS = [
   ...FORMER_METHODS,
-  ...['commitEdit', 'compose', 'caretArea', 'mirrors'],
+  ...['commitEdit', 'compose', 'caretArea', 'mirrors', 'accessible'],
   ...['role', 'shorthand', 'children', 'childrenChanged', 'standIn', 'summary', 'succeed', 'value', 'selection'],
   ...['measure', 'heightFor', 'minimum', 'maximum', 'grows', 'alignX', 'baseline', 'layout', 'stacking', 'reveal'],
   ...['paint', 'paintOver', 'paintsBackground', 'showsHover', 'cursor', 'hits', 'letsThrough', 'tabStop', 'focusPart'],

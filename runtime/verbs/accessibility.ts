@@ -25,7 +25,10 @@ export function accessibility(target: Target): Accessibility {
 function printFindings(this: readonly Finding[]): string {
   if (this.length === 0) return 'No problems found.'
   const columns = [{ title: 'Widget', share: 0.35 }, { title: 'Problem' }, { title: 'Detail' }]
-  return formatTable(columns, this.map(({ widget, problem, message }) => [String(widget), problem, message]))
+  return formatTable(
+    columns,
+    this.map(({ widget, problem, message }) => [String(widget), problem, message]),
+  )
 }
 
 /**

@@ -93,7 +93,11 @@ export interface AccessibleItem extends Omit<Accessible, 'items' | 'active'> {
   readonly branch?:
     | { readonly level: number; readonly parent: number; readonly position: number; readonly siblings: number }
     | undefined
+  /** For the heading of a column. */
+  readonly sorted?: 'ascending' | 'descending' | undefined
   readonly select?: ((selected: boolean) => void) | undefined
+  /** Scrolls its widget to it. */
+  readonly reveal?: (() => void) | undefined
   /** Makes it the active item, and scrolls to it. */
   readonly focus?: (() => void) | undefined
 }

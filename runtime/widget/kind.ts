@@ -4,6 +4,7 @@ import type { AnyOption, OptionTable } from '../options/option'
 import type { AnyType } from '../options/option-type'
 import type { Painter } from '../paint/painter'
 import type { Theme } from '../theme/themes'
+import type { Accessible } from './accessible'
 import type { PopupContent } from './base-traits'
 import type { DragOffer, DropSite, Transfer } from './drag-and-drop'
 import type { EventTable, KeyDetail, WidgetEvent } from './events/events'
@@ -31,6 +32,8 @@ export interface Container<W = Widget> {
 export interface Hooks<W = Widget> {
   /** What assistive tools would call it. */
   readonly role?: string
+  /** What a screen reader is told, beyond what follows from its role: its states, value, text, actions and items. */
+  accessible?(w: W): Accessible
   /** The option that a lone argument sets, as in `label('Hi')`. */
   readonly shorthand?: string
   /** Makes it a container, and says how it takes children. */

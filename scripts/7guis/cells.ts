@@ -62,6 +62,7 @@ const columns = LETTERS.map(
 
 const sheet = table({
   id: 'sheet',
+  accessibleName: 'Sheet',
   model: {
     columns,
     rowCount: 100,

@@ -1,4 +1,5 @@
 import {
+  atom,
   borderPanel,
   button,
   canvas,
@@ -74,8 +75,13 @@ listen(adjuster, 'windowClosed', () => {
   adjusting.set(false)
 })
 
+/** Where the arrow keys have moved to. Space draws there, and Enter adjusts the circle there. */
+const cursor = atom({ x: 40, y: 40 })
+
 const sheet = canvas({
   id: 'sheet',
+  accessibleName: 'Drawing',
+  focusable: true,
   preferredSize: [420, 280],
   popup: (e) => (selected.set(circleAt(e)) ? [menuItem('Adjust diameter…', { id: 'adjust', action: adjust })] : null),
   paint(w, g) {
@@ -85,15 +91,25 @@ const sheet = canvas({
       const background = circles.get()[i] === selected.get() ? track : undefined
       draw(g, shapes.circle(x, y, diameter / 2), { foreground: text, background })
     })
+    if (w.focusVisible) draw(g, shapes.circle(cursor.get().x, cursor.get().y, 3), { background: theme().colors.focus })
   },
 })
 
+function drawAt({ x, y }: { x: number; y: number }): void {
+  if (!circleAt({ x, y })) record([...circles.get(), { x, y, diameter: 40 }])
+  selected.set(circleAt({ x, y }))
+}
+
 listen(sheet, {
   mouseMoved: (e) => selected.set(circleAt(e)),
-  mouseClicked(e) {
-    if (e.button !== 'left' || circleAt(e)) return
-    record([...circles.get(), { x: e.x, y: e.y, diameter: 40 }])
-    selected.set(circleAt(e))
+  mouseClicked: (e) => e.button === 'left' && drawAt(e),
+  keyPressed({ key }) {
+    const along = (at: number, back: string, on: string, most: number): number =>
+      Math.min(most, Math.max(0, at + 10 * (Number(key === on) - Number(key === back))))
+    cursor.swap(({ x, y }) => ({ x: along(x, 'left', 'right', sheet.width), y: along(y, 'up', 'down', sheet.height) }))
+    selected.set(circleAt(cursor.get()))
+    if (key === 'space') drawAt(cursor.get())
+    if (key === 'enter' && selected.get()) adjust()
   },
 })
 

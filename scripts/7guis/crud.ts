@@ -32,7 +32,12 @@ const prefix = text({ id: 'prefix', columns: 12 })
 const matching = computed(() =>
   people.get().filter(({ surname }) => surname.toLowerCase().startsWith(text(prefix).toLowerCase())),
 )
-const list = listbox({ id: 'people', selectionMode: 'single', renderer: (p: Person) => `${p.surname}, ${p.name}` })
+const list = listbox({
+  id: 'people',
+  accessibleName: 'People',
+  selectionMode: 'single',
+  renderer: (p: Person) => `${p.surname}, ${p.name}`,
+})
 selectionInList(list, matching, chosen)
 bind(
   chosen,

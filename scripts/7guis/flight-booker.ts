@@ -7,10 +7,10 @@ function parseDate(typed: string): Date | null {
   return date.getDate() === Number(day) && date.getMonth() === Number(month) - 1 ? date : null
 }
 
-const kind = combobox(['one-way flight', 'return flight'], { id: 'kind' })
+const kind = combobox(['one-way flight', 'return flight'], { id: 'kind', accessibleName: 'Flight' })
 const returns = computed(() => value(kind) === 'return flight')
-const start = text('27.03.2027', { id: 'start', columns: 24 })
-const back = text('27.03.2027', { id: 'back', enabled: returns })
+const start = text('27.03.2027', { id: 'start', accessibleName: 'Departure', columns: 24 })
+const back = text('27.03.2027', { id: 'back', accessibleName: 'Return', enabled: returns })
 
 for (const field of [start, back]) {
   const colour = computed(() => ((field === back && !returns.get()) || parseDate(text(field)) ? null : 'lightcoral'))

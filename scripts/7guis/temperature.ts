@@ -1,7 +1,7 @@
 import { bind, flowPanel, frame, show, text } from 'teeter'
 
-const celsius = text({ id: 'celsius', columns: 8 })
-const fahrenheit = text({ id: 'fahrenheit', columns: 8 })
+const celsius = text({ id: 'celsius', accessibleName: 'Celsius', columns: 8 })
+const fahrenheit = text({ id: 'fahrenheit', accessibleName: 'Fahrenheit', columns: 8 })
 
 // What is not a number yet becomes NaN, which leaves the other field alone.
 const read = (typed: string): number => (typed.trim() === '' ? Number.NaN : Number(typed))

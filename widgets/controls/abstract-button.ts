@@ -1,4 +1,4 @@
-import type { KindOf, Widget, WidgetWith } from '../../runtime/kit'
+import type { Accessible, KindOf, Widget, WidgetWith } from '../../runtime/kit'
 import {
   actionEvents,
   changeEvents,
@@ -11,8 +11,9 @@ import {
   optionTypes as t,
   writeOption,
 } from '../../runtime/kit'
-import { keyOption } from '../keys/key-option'
+import { keyOption, strokeLabel } from '../keys/key-option'
 import { actionOption, commitEditsFor, followAction, performAction } from './action-option'
+import { asButton } from './button-parts'
 import { captionOptions, mnemonicOption } from './caption'
 import { announceChoice, groupOf, groupType, isSelectedByScript, keepExclusive } from './grouping'
 
@@ -23,6 +24,13 @@ function activate(w: Pressable): void {
   w.methods.choose()
   performAction(w)
   groupOf(w)?.emit('actionPerformed', { source: w })
+}
+
+/** The key that presses it, as a screen reader is told. In a menu, the mnemonic needs no Alt. */
+function shortcutOf(w: Widget): string | undefined {
+  const [key, mnemonic] = [asButton(w).get('key'), asButton(w).get('mnemonic')]
+  if (key || !mnemonic) return key ? strokeLabel(key) : undefined
+  return strokeLabel(w.parent?.isA('menuList') ? mnemonic : `alt+${mnemonic}`)
 }
 
 /** Pressing by mouse and keyboard. A kind that extends it paints itself, and may override `choose` or `activate`. */
@@ -96,6 +104,7 @@ export const abstractButton = defineWidget({
     // If the script now selects this button, that wins over the user's earlier choice of another.
     if (groupOf(w) && isSelectedByScript(w) && !isSelectedByScript(old)) w.set('selected', true)
   },
+  accessible: (w): Accessible => ({ shortcut: shortcutOf(w) }),
   grows: 'none',
   alignX: 0,
   showsHover: true,

@@ -1,3 +1,4 @@
+import type { Accessible } from '../../runtime/kit'
 import { defineWidget, option, optionTypes as t } from '../../runtime/kit'
 import { abstractButton } from './abstract-button'
 import { buttonBaseline } from './button-parts'
@@ -19,6 +20,7 @@ export const button = defineWidget({
     }),
   },
   defaults: { halign: 'center' },
+  accessible: (w): Accessible => ({ ...abstractButton.hooks.accessible?.(w), isDefault: w.get('default') }),
   themed: { background: ({ colors }) => colors.control, margin: faceMargin },
   paintsBackground: true,
   measure: measureFace,

@@ -1,3 +1,4 @@
+import type { Accessible } from '../../runtime/kit'
 import {
   align,
   chosenValue,
@@ -75,6 +76,7 @@ export const progressBar = defineWidget({
       return upright ? Math.ceil(font.width(w.get('text') || '100%')) + theme.metrics.gap : font.lineHeight + 2
     },
   },
+  accessible: (w): Accessible => (w.get('indeterminate') ? { busy: true, value: undefined } : {}),
   measure: (w) =>
     w.methods.oriented((w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, w.methods.thickness()),
   minimum: (w) => w.methods.oriented(8 * w.theme.metrics.unit, w.methods.thickness()),

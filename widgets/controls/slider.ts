@@ -1,3 +1,4 @@
+import type { Accessible } from '../../runtime/kit'
 import {
   changeEvents,
   defineWidget,
@@ -92,6 +93,10 @@ export const slider = defineWidget({
     set: (w, [value]) => writeOption(w, 'value', value ?? w.get('min')),
   },
   defaults: { focusable: true },
+  accessible(w): Accessible {
+    const { min, max, step } = scaleOf(w)
+    return { value: { now: w.get('value'), min, max, step, set: (value) => moveTo(w, value) } }
+  },
   check(w) {
     if (w.get('snapToTicks') && (w.get('minorTickSpacing') || w.get('majorTickSpacing'))) moveTo(w, w.get('value'))
   },

@@ -1,3 +1,4 @@
+import type { Accessible, AccessibleValue } from '../../runtime/kit'
 import {
   align,
   alignedOffset,
@@ -24,6 +25,7 @@ import {
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
+import { accessibleText } from '../text/accessible'
 import { textField } from '../text/text-field'
 import { explainAt } from '../tips/tips'
 import {
@@ -127,11 +129,21 @@ function arrowAt(w: Widget, { x, y }: { readonly x: number; readonly y: number }
   return ([1, -1] as const).find((direction) => contains(arrowArea(w, direction), x, y)) ?? null
 }
 
+/** Dates and lists have no number, so a screen reader goes by their text. */
+function accessibleValue(w: AnySpinner, set: (value: number) => void): AccessibleValue | undefined {
+  const [now, min, max, step] = [w.get('value'), w.get('min'), w.get('max'), w.get('step')].map((n) =>
+    typeof n === 'number' ? n : undefined,
+  )
+  return now === undefined ? undefined : { now, min, max, step, text: formatted(w), set }
+}
+
 const spinnerField = defineWidget({
   name: 'spinnerField',
   doc: 'The field of a spinner.',
   extends: textField,
   defaults: { frameless: true, opaque: false },
+  // Its spinner speaks for it.
+  accessible: () => ({ role: 'none' }),
   changed: { text: (w) => w.parent?.repaint() },
   overrides: {
     commit(w) {
@@ -158,6 +170,12 @@ const spinnerKind = defineWidget({
   write: { text: writeText },
   check: checkOptions,
   role: 'spinbutton',
+  accessible: (w): Accessible => ({
+    text: accessibleText(fieldOf(w), w),
+    invalid: typedValue(w) instanceof Unreadable,
+    value: accessibleValue(w, (value) => settleOn(w, value)),
+    actions: { increment: () => spin(1)(w), decrement: () => spin(-1)(w) },
+  }),
   state: () => ({ under: null as Direction | null, repeater: undefined as NodeJS.Timeout | undefined }),
   defaults: { focusable: true },
   themed: { background: ({ colors }) => colors.field },

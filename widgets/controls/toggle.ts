@@ -1,3 +1,4 @@
+import type { Accessible } from '../../runtime/kit'
 import { defineWidget, focusTarget, isShowing, modelOption, type Widget } from '../../runtime/kit'
 import { tabStopSearch } from '../../runtime/kit/internal'
 import { abstractButton } from './abstract-button'
@@ -50,6 +51,10 @@ export const toggle = defineWidget({
   extends: abstractButton,
   options: { ...textPositionOptions, model: modelOption(true) },
   value: 'selected',
+  accessible: (w): Accessible => ({
+    ...abstractButton.hooks.accessible?.(w),
+    pressed: w.kind.role === 'button' ? w.get('selected') : undefined,
+  }),
   defaults: { halign: 'center' },
   themed: { background: ({ colors }) => colors.control, margin: faceMargin },
   overrides: { choose: flip },

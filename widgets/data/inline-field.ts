@@ -1,4 +1,6 @@
+import type { Accessible } from '../../runtime/kit'
 import { defineWidget, unowned, type WidgetOf } from '../../runtime/kit'
+import { describeText } from '../text/accessible'
 import { text } from '../text/text'
 
 /** The text of an editable combobox, and the editor of a cell or a node. Its owner sets the callbacks. */
@@ -8,6 +10,8 @@ export const inlineField = defineWidget({
   extends: text,
   state: () => ({ known: '', edited: (_text: string): void => {}, left: (): void => {} }),
   defaults: { frameless: true },
+  // A combobox speaks for its field.
+  accessible: (w): Accessible => (w.parent?.kind.role === 'combobox' ? { role: 'none' } : describeText(w)),
   changed: {
     text({ state }, { string }) {
       if (string === state.known) return

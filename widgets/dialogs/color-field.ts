@@ -1,4 +1,5 @@
 import { colord, type HsvColor } from 'colord'
+import type { Accessible } from '../../runtime/kit'
 import { changeEvents, clamp, defineWidget, type Painter, type Rect, rect, shrink, word } from '../../runtime/kit'
 
 const KEY_STEP = { h: 6, s: 2, v: 2 }
@@ -51,6 +52,12 @@ export const colorField = defineWidget({
     },
   },
   measure: ({ theme: { metrics } }) => [64 * metrics.unit, 48 * metrics.unit],
+  accessible(w): Accessible {
+    const { h, s, v } = w.state
+    return {
+      value: { now: h, min: 0, max: 359, text: colord({ h, s, v }).toHex(), set: (hue) => w.methods.pick({ h: hue }) },
+    }
+  },
   cursor: () => 'crosshair',
   paint(w, p) {
     const { colors, metrics } = p.theme

@@ -22,6 +22,8 @@ export const messageBadge = defineWidget({
       affects: 'paint',
     }),
   },
+  // It only repeats what the message says.
+  accessible: () => ({ role: 'none' }),
   grows: 'none',
   measure: ({ theme: { metrics } }) => [2 * metrics.indicator, 2 * metrics.indicator],
   paint(w, p) {

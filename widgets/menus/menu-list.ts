@@ -1,9 +1,11 @@
+import type { Accessible } from '../../runtime/kit'
 import { defineWidget, findWidget, insets, ownArea, rect, type Size, translate, type Widget } from '../../runtime/kit'
 import { isSwitch } from '../controls/action'
 import { separator } from '../panels/separator'
 import { scroller } from '../scrolling/scroller'
 import { menuItem } from './menu-item'
 import type { ListState } from './open-menus'
+import { activeRow, menuOf } from './open-menus'
 import { checkboxMenuItem } from './switch-menu-items'
 
 /** In a menu, a string or an action stands for an item. */
@@ -28,6 +30,8 @@ export const menuList = defineWidget({
   doc: 'The rows of an open menu.',
   extends: scroller,
   role: 'menu',
+  // A screen reader takes the rows of a menu as the children of its title.
+  accessible: (w): Accessible => ({ role: menuOf(w) ? 'none' : 'menu', active: activeRow(w) }),
   state: (): ListState => ({ active: null }),
   children: { adopt: adoptMenuEntry },
   defaults: { hscroll: 'never' },

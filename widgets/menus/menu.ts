@@ -1,3 +1,4 @@
+import type { Accessible } from '../../runtime/kit'
 import {
   actionEvents,
   asUser,
@@ -79,6 +80,7 @@ export const menu = defineWidget({
     },
   },
   children: { into: (w) => w.state.list! },
+  accessible: (w): Accessible => ({ ...menuItem.hooks.accessible?.(w), role: 'menu', hasPopup: true }),
   init(w) {
     w.state.list = w.addPart(() => menuList(), { holds: true, floating: true })
   },

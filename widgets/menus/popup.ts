@@ -1,3 +1,4 @@
+import type { Accessible } from '../../runtime/kit'
 import {
   attach,
   beside,
@@ -38,6 +39,7 @@ const popupLayer = defineWidget({
   name: 'popupLayer',
   doc: 'Holds the popup that is open.',
   children: {},
+  accessible: (w): Accessible => ({ role: 'none', active: w.items[0] }),
   layout: (w) => w.items[0]?.place(w.content),
 })
 

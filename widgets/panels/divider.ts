@@ -1,3 +1,4 @@
+import type { Accessible } from '../../runtime/kit'
 import { align, contains, defineWidget, ownArea, type Rect, shrink, type Widget } from '../../runtime/kit'
 import { arrowGlyph } from './glyphs'
 import { type Axis, crossOf, lengthOf, sizeAlong, slice } from './spans'
@@ -50,6 +51,14 @@ export const divider = defineWidget({
   doc: 'The bar between the panes of a split.',
   role: 'separator',
   state: (): DividerState => ({ split: { axis: 0, oneTouch: () => false, moveTo() {}, jump() {} }, grip: null }),
+  accessible(w): Accessible {
+    const { axis, moveTo } = w.state.split
+    const max = lengthOf(w.parent!.content, axis) - lengthOf(w, axis)
+    return {
+      orientation: axis === 0 ? 'vertical' : 'horizontal',
+      value: { now: locationOf(w, axis), min: 0, max, set: moveTo },
+    }
+  },
   defaults: { focusable: true },
   showsHover: true,
   cursor(w, x, y) {

@@ -1,3 +1,4 @@
+import type { Accessible } from '../../runtime/kit'
 import { align, CLICK_SLACK, defineWidget, isShowing, ownArea, type Point, type Widget, word } from '../../runtime/kit'
 import { type DockTarget, dropArea, dropToolbar, isFloating, moveToolbar } from './toolbar-docking'
 
@@ -32,6 +33,9 @@ export const toolbarGrip = defineWidget({
   },
   defaults: { focusable: true },
   themed: { accessibleName: () => word('moveToolbar') },
+  accessible: (w): Accessible => ({
+    actions: { click: () => w.methods.moveTo(isFloating(w.parent!) ? 'back' : 'floating') },
+  }),
   showsHover: true,
   cursor: () => 'move',
   paint(w, p) {

@@ -1,8 +1,7 @@
 import { clamp } from '../../geometry'
 import type { AccessibleValue } from '../../widget/accessible'
 import { actionNames, perform } from '../act'
-import { wordsIn } from '../names'
-import { labelledBy, labelOf } from '../names'
+import { labelledBy, labelOf, wordsIn } from '../names'
 import { type AccessibleNode, application, ItemNode, nodeOf } from '../nodes'
 import { statesOf } from '../states'
 import { type Interface, int32, Refusal, type Subject } from './protocol'
@@ -33,7 +32,7 @@ function attributesOf(node: AccessibleNode): string[][] {
   const { widget, description } = node
   const placeholder = widget && wordsIn(widget, 'placeholder')
   const own = node instanceof ItemNode ? placeOf(node) : { 'placeholder-text': placeholder }
-  const all = { toolkit: 'Teeter', valuetext: description.value?.text, ...own }
+  const all = { toolkit: 'Teeter', valuetext: description.value?.text, sort: description.sorted, ...own }
   return Object.entries(all).flatMap(([name, value]) => (value ? [[name, String(value)]] : []))
 }
 
@@ -101,7 +100,11 @@ export const action: Interface = {
     GetLocalizedName: ['i', 's', actionName],
     GetDescription: ['i', 's', () => ''],
     GetKeyBinding: ['i', 's', keyBinding],
-    GetActions: ['', 'a(sss)', (subject) => actionNames(subject.node).map((name, i) => [name, '', keyBinding(subject, i)])],
+    GetActions: [
+      '',
+      'a(sss)',
+      (subject) => actionNames(subject.node).map((name, i) => [name, '', keyBinding(subject, i)]),
+    ],
     DoAction: [
       'i',
       'b',

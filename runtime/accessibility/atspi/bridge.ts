@@ -32,10 +32,13 @@ export class Bridge {
     connection.removeAllListeners('message').on('message', (message: Message) => {
       // Answering may run a renderer. Were that stopped in the middle of the library's reading, the stream would be lost.
       if (message.type === METHOD_CALL) programScope.run(() => setImmediate(() => this.serve(message)))
-      else if (message.member === 'Available' && this.embedded && message.sender !== this.desktop.reference[0]) this.embed()
+      else if (message.member === 'Available' && this.embedded && message.sender !== this.desktop.reference[0])
+        this.embed()
       else for (const listener of others) listener(message)
     })
-    this.closed = new Promise((resolve) => connection.once('end', resolve).once('close', resolve)).then(() => this.close())
+    this.closed = new Promise((resolve) => connection.once('end', resolve).once('close', resolve)).then(() =>
+      this.close(),
+    )
     const keys = new KeyRelay(bus, this.tree)
     setInputGate((surface, events) => keys.receive(surface, events))
     // A registry that starts again says so, and has forgotten its applications.

@@ -70,7 +70,10 @@ function isSeveral(signature: string): boolean {
 export type Reply = readonly [signature: string, body: unknown[]]
 
 /** Answers a call, or throws a `Refusal`. There is no subject if the call is for a node that has gone. */
-export function answer({ interface: interfaceName = '', member = '', signature = '', body = [] }: Message, subject: Subject | undefined): Reply {
+export function answer(
+  { interface: interfaceName = '', member = '', signature = '', body = [] }: Message,
+  subject: Subject | undefined,
+): Reply {
   if (interfaceName === 'org.freedesktop.DBus.Peer' && member === 'Ping') return ['', []]
   // A reader would fill its cache from this. Left empty, it asks for what it needs.
   if (interfaceName === `${PREFIX}Cache` && member === 'GetItems') return ['a((so)(so)(so)iiassusau)', [[]]]

@@ -27,8 +27,17 @@ export function pointInWindow(node: AccessibleNode, x: number, y: number, coordi
 export const component: Interface = {
   offeredBy: ({ widget }) => widget !== null,
   methods: {
-    Contains: ['iiu', 'b', ({ node }, x: number, y: number, from: number) => contains(node.area, ...pointInWindow(node, x, y, from))],
-    GetAccessibleAtPoint: ['iiu', '(so)', ({ node, refer }, x: number, y: number, from: number) => refer(node.childAtPoint(...pointInWindow(node, x, y, from)))],
+    Contains: [
+      'iiu',
+      'b',
+      ({ node }, x: number, y: number, from: number) => contains(node.area, ...pointInWindow(node, x, y, from)),
+    ],
+    GetAccessibleAtPoint: [
+      'iiu',
+      '(so)',
+      ({ node, refer }, x: number, y: number, from: number) =>
+        refer(node.childAtPoint(...pointInWindow(node, x, y, from))),
+    ],
     GetExtents: ['u', '(iiii)', ({ node }, from: number) => extentsOf(node, from)],
     GetPosition: ['u', 'ii', ({ node }, from: number) => extentsOf(node, from).slice(0, 2)],
     GetSize: ['', 'ii', ({ node }) => extentsOf(node, SCREEN).slice(2)],

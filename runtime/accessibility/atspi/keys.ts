@@ -61,9 +61,11 @@ export class KeyRelay {
 
   private advance(): void {
     const next = this.waiting ? undefined : this.queue.shift()
-    if (!next) return
-    const { surface, event } = next
-    if (!('key' in event)) return this.deliver(surface, [event])
+    if (next && 'key' in next.event) this.relay(next.surface, next.event)
+    else if (next) this.deliver(next.surface, [next.event])
+  }
+
+  private relay(surface: Surface, event: KeyEvent): void {
     // The reader must know what the last key did before it hears of this one.
     this.tree.flush()
     const follower = this.queue[0]?.event
@@ -97,7 +99,15 @@ export class KeyRelay {
   private ask({ type, modifiers }: KeyEvent, { keysym, code, text, isText }: XKey): Promise<boolean> {
     // A reader takes two events with one time for the same.
     this.lastTime = Math.max(this.lastTime + 1, Math.floor(performance.now()))
-    const fields = [Number(type === 'keyUp'), keysym, code, modifierMask(modifiers), this.lastTime % 2 ** 31, text, isText]
+    const fields = [
+      Number(type === 'keyUp'),
+      keysym,
+      code,
+      modifierMask(modifiers),
+      this.lastTime % 2 ** 31,
+      text,
+      isText,
+    ]
     return new Promise((resolve) => {
       const giveUp = (): void => {
         this.stalled = true

@@ -22,7 +22,11 @@ export const selection: Interface = {
     IsChildSelected: ['i', 'b', ({ node }, index: number) => node.childAt(index)?.description.selected === true],
     SelectChild: ['i', 'b', ({ node }, index: number) => selectItem(node.childAt(index), true)],
     DeselectChild: ['i', 'b', ({ node }, index: number) => selectItem(node.childAt(index), false)],
-    DeselectSelectedChild: ['i', 'b', ({ node }, n: number) => selectItem(node.childAt(selectedIn(node)[n] ?? -1), false)],
+    DeselectSelectedChild: [
+      'i',
+      'b',
+      ({ node }, n: number) => selectItem(node.childAt(selectedIn(node)[n] ?? -1), false),
+    ],
     SelectAll: ['', 'b', ({ node }) => perform(node, ({ items }) => items?.selection?.selectAll)],
     ClearSelection: ['', 'b', ({ node }) => perform(node, ({ items }) => items?.selection?.clear)],
   },

@@ -79,7 +79,9 @@ export function signalsFor(event: AccessibilityEvent, refer: Subject['refer']): 
     case 'childRemoved':
     case 'childAdded': {
       const detail = event.type === 'childAdded' ? 'add' : 'remove'
-      return [{ node, member: 'ChildrenChanged', detail, numbers: [int32(event.index)], data: ['(so)', refer(event.child)] }]
+      return [
+        { node, member: 'ChildrenChanged', detail, numbers: [int32(event.index)], data: ['(so)', refer(event.child)] },
+      ]
     }
     case 'alert':
       return [stateChanged(node, 'showing', true)]

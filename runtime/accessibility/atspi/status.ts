@@ -48,6 +48,8 @@ export async function followReaders(): Promise<void> {
     `type='signal',interface='${PROPERTIES}',path='${LAUNCHER.path}'`,
     `type='signal',member='NameOwnerChanged',arg0='${LAUNCHER.destination}'`,
   ]
-  await Promise.allSettled(rules.map((rule) => session.call({ ...DAEMON, member: 'AddMatch', signature: 's', body: [rule] })))
+  await Promise.allSettled(
+    rules.map((rule) => session.call({ ...DAEMON, member: 'AddMatch', signature: 's', body: [rule] })),
+  )
   updateNext()
 }

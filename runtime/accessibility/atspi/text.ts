@@ -1,7 +1,7 @@
-import { translate } from '../../geometry'
+import type { Rect } from '../../geometry'
 import { clipboard } from '../../host/clipboard'
 import type { AccessibleText } from '../../widget/accessible'
-import { windowOrigin } from '../../widget/position'
+import { ownArea, ownPoint, windowArea } from '../../widget/position'
 import { perform } from '../act'
 import type { AccessibleNode } from '../nodes'
 import { areaOfSpan, CodePoints, positionAtPoint, type Span, type TextUnit, unitAt } from '../text-units'
@@ -20,6 +20,10 @@ class NodeText {
   constructor(readonly node: AccessibleNode) {
     this.text = node.description.text!
     this.points = CodePoints.of(this.text.content)
+  }
+
+  get area(): Rect {
+    return this.node.description.area ?? ownArea(this.node.widget!)
   }
 
   get caret(): number {
@@ -54,14 +58,17 @@ class NodeText {
   }
 
   extents(start: number, end: number, coordinates: number): number[] {
-    const [x, y] = windowOrigin(this.node.widget!)
-    const area = areaOfSpan(this.text, this.span(start, end), translate(this.node.area, -x, -y))
-    return extentsOf(this.node, coordinates, translate(area, x, y))
+    const { node } = this
+    return extentsOf(
+      node,
+      coordinates,
+      windowArea(node.widget!, areaOfSpan(this.text, this.span(start, end), this.area)),
+    )
   }
 
   offsetAt(x: number, y: number, coordinates: number): number {
-    const [[left, top], point] = [windowOrigin(this.node.widget!), pointInWindow(this.node, x, y, coordinates)]
-    const position = positionAtPoint(this.text, point[0] - left, point[1] - top, translate(this.node.area, -left, -top))
+    const point = ownPoint(this.node.widget!, ...pointInWindow(this.node, x, y, coordinates))
+    const position = positionAtPoint(this.text, ...point, this.area)
     return position < 0 ? -1 : this.points.offsetOf(position)
   }
 
@@ -73,7 +80,10 @@ class NodeText {
   }
 
   replace(start: number, end: number, inserted: () => string): boolean {
-    return perform(this.node, ({ text }) => text?.replace && (() => text.replace!(...new NodeText(this.node).span(start, end), inserted())))
+    return perform(
+      this.node,
+      ({ text }) => text?.replace && (() => text.replace!(...new NodeText(this.node).span(start, end), inserted())),
+    )
   }
 
   copy(start: number, end: number): boolean {
@@ -82,7 +92,11 @@ class NodeText {
   }
 }
 
-function method<Args extends never[] | unknown[]>(takes: string, gives: string, answer: (text: NodeText, ...args: Args) => unknown): Method {
+function method<Args extends never[] | unknown[]>(
+  takes: string,
+  gives: string,
+  answer: (text: NodeText, ...args: Args) => unknown,
+): Method {
   return [takes, gives, ({ node }: Subject, ...args: never[]) => answer(new NodeText(node), ...(args as Args))]
 }
 
@@ -103,7 +117,9 @@ export const text: Interface = {
   },
   methods: {
     GetText: method('ii', 's', (text, start: number, end: number) => text.slice(start, end)),
-    GetCharacterAtOffset: method('i', 'i', (text, at: number) => (at < 0 ? 0 : (text.slice(at, at + 1).codePointAt(0) ?? 0))),
+    GetCharacterAtOffset: method('i', 'i', (text, at: number) =>
+      at < 0 ? 0 : (text.slice(at, at + 1).codePointAt(0) ?? 0),
+    ),
     GetStringAtOffset: unitMethod(GRANULARITIES, 0),
     GetTextBeforeOffset: unitMethod(BOUNDARIES, -1),
     GetTextAtOffset: unitMethod(BOUNDARIES, 0),
@@ -111,11 +127,21 @@ export const text: Interface = {
     SetCaretOffset: method('i', 'b', (text, at: number) => text.select(at, at)),
     GetNSelections: method('', 'i', (text) => Number(text.hasSelection)),
     GetSelection: method('i', 'ii', (text, n: number) => (n === 0 && text.hasSelection ? text.selection : [0, 0])),
-    AddSelection: method('ii', 'b', (text, start: number, end: number) => !text.hasSelection && text.select(start, end)),
-    SetSelection: method('iii', 'b', (text, n: number, start: number, end: number) => n === 0 && text.select(start, end)),
+    AddSelection: method(
+      'ii',
+      'b',
+      (text, start: number, end: number) => !text.hasSelection && text.select(start, end),
+    ),
+    SetSelection: method(
+      'iii',
+      'b',
+      (text, n: number, start: number, end: number) => n === 0 && text.select(start, end),
+    ),
     RemoveSelection: method('i', 'b', (text, n: number) => n === 0 && text.select(text.caret, text.caret)),
     GetCharacterExtents: method('iu', 'iiii', (text, at: number, from: number) => text.extents(at, at + 1, from)),
-    GetRangeExtents: method('iiu', 'iiii', (text, start: number, end: number, from: number) => text.extents(start, end, from)),
+    GetRangeExtents: method('iiu', 'iiii', (text, start: number, end: number, from: number) =>
+      text.extents(start, end, from),
+    ),
     GetOffsetAtPoint: method('iiu', 'i', (text, x: number, y: number, from: number) => text.offsetAt(x, y, from)),
     GetAttributes: method('i', 'a{ss}ii', plainRun),
     GetAttributeRun: method('ib', 'a{ss}ii', plainRun),
@@ -134,10 +160,16 @@ export const editableText: Interface = {
   offeredBy: ({ description: { text } }) => text?.replace !== undefined || text?.select !== undefined,
   methods: {
     SetTextContents: method('s', 'b', (text, content: string) => text.replace(0, -1, () => content)),
-    InsertText: method('isi', 'b', (text, at: number, inserted: string, bytes: number) => text.replace(at, at, () => leading(inserted, bytes))),
+    InsertText: method('isi', 'b', (text, at: number, inserted: string, bytes: number) =>
+      text.replace(at, at, () => leading(inserted, bytes)),
+    ),
     DeleteText: method('ii', 'b', (text, start: number, end: number) => text.replace(start, end, () => '')),
     CopyText: method('ii', '', (text, start: number, end: number) => text.copy(start, end)),
-    CutText: method('ii', 'b', (text, start: number, end: number) => text.copy(start, end) && text.replace(start, end, () => '')),
+    CutText: method(
+      'ii',
+      'b',
+      (text, start: number, end: number) => text.copy(start, end) && text.replace(start, end, () => ''),
+    ),
     PasteText: method('i', 'b', (text, at: number) => text.replace(at, at, () => clipboard.read())),
   },
 }

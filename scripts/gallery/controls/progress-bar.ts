@@ -6,10 +6,10 @@ export default function example(): Widget {
   return verticalPanel({
     gap: 12,
     items: [
-      progressBar({ value: done, indeterminate: unknown }),
-      progressBar({ value: done, paintString: true }),
+      progressBar({ value: done, indeterminate: unknown, accessibleName: 'Download' }),
+      progressBar({ value: done, paintString: true, accessibleName: 'Upload' }),
       progressBar({ value: 3, max: 8, paintString: true, text: '3 of 8 files' }),
-      slider({ value: done }),
+      slider({ value: done, accessibleName: 'Done' }),
       checkbox({ text: 'Length unknown', selected: unknown }),
     ],
   })

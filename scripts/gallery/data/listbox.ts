@@ -9,12 +9,13 @@ export default function example(): Widget {
     columns: 2,
     hgap: 12,
     items: [
-      listbox({ model: months, selectedIndices: [2, 3, 5] }),
+      listbox({ model: months, selectedIndices: [2, 3, 5], accessibleName: 'Months' }),
       // Drag these into another order.
       listbox({
         model: ['tomato', 'orange', 'gold', 'mediumseagreen', 'dodgerblue', 'orchid'],
         renderer: (color: string) => ({ text: color, icon: swatch(color) }),
         dragEnabled: true,
+        accessibleName: 'Colours',
       }),
     ],
   })

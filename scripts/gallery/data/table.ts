@@ -21,5 +21,6 @@ export default function example(): Widget {
     sort: { key: 'radius', descending: true },
     selectedIndices: [1],
     visibleRowCount: 7,
+    accessibleName: 'Planets',
   })
 }

@@ -13,5 +13,6 @@ export default function example(): Widget {
     expandedPaths: [['Instruments', 'Winds']],
     selectedPaths: [['Instruments', 'Strings', 'Cello']],
     editable: true,
+    accessibleName: 'Orchestra',
   })
 }

@@ -10,7 +10,7 @@ const PAGE = `
   <pre>const page = editorPane(html)</pre>`
 
 export default function example(): Widget {
-  const page = editorPane({ text: PAGE, columns: 48, rows: 11 })
+  const page = editorPane({ text: PAGE, columns: 48, rows: 11, accessibleName: 'Page' })
   const status = label('Click the link, or press Tab and Enter.')
   listen(page, 'hyperlink', (e) => text!(status, `You chose ${e.href}`))
   return borderPanel({ center: page, south: status, vgap: 8 })

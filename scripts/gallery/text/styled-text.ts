@@ -4,6 +4,7 @@ export default function example(): Widget {
   const note = styledText({
     text: 'Styles\nA style has a name, and goes on any stretch of text: bold, marked, code or gone. It moves as you type.',
     rows: 5,
+    accessibleName: 'Note',
     styles: {
       Styles: { size: 20, bold: true },
       bold: { bold: true },

@@ -9,7 +9,7 @@ export default function example(): Widget {
       text({ text: 'One line', accessibleName: 'Title' }),
       text({ placeholder: 'Search' }),
       text({ text: 'not-an-address', error: 'An address has an @ in it.', accessibleName: 'Address' }),
-      text({ text: 'Disabled', enabled: false }),
+      text({ text: 'Disabled', enabled: false, accessibleName: 'Code' }),
       text({ text: NOTE, multiLine: true, wrapLines: true, rows: 4, accessibleName: 'Note' }),
     ],
   })

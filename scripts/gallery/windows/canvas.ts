@@ -4,6 +4,7 @@ export default function example(): Widget {
   const sky = shapes.linearGradient({ start: [0, 0], end: [0, 140], colors: ['royalblue', 'lightsalmon'] })
   return canvas({
     size: [260, 140],
+    accessibleName: 'Mountains at sunset',
     paint: (w, g) =>
       draw(
         g,

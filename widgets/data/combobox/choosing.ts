@@ -28,7 +28,7 @@ export function close(w: Combo): void {
   if (w.state.list) w.surface?.overlays.close(w.state.list)
 }
 
-function choose(w: Combo, index: number): void {
+export function choose(w: Combo, index: number): void {
   close(w)
   w.state.choosing = true
   w.set('selectedItem', choiceAt(w, index))

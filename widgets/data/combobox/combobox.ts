@@ -18,6 +18,7 @@ import { noSuchItem } from '../listbox'
 import { colorOf, inkOf, paintRendering, sizeOf } from '../rows/renderer'
 import { SAMPLED_ROWS } from '../rows/row-view'
 import { TypeAhead } from '../rows/type-ahead'
+import { accessibleCombobox } from './accessible-combobox'
 import { type Choice, choiceIn, choiceType, FIRST, NOTHING } from './choice'
 import { close, comboKeys, fillList, findByTyping, openList, slide, toggle } from './choosing'
 import {
@@ -148,6 +149,7 @@ const comboboxKind = defineWidget({
     set: (w, [item]) => w.set('selectedItem', choiceType.parse(item)),
   },
   role: 'combobox',
+  accessible: accessibleCombobox,
   shorthand: 'model',
   defaults: { focusable: true },
   read: {

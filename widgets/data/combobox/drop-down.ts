@@ -14,6 +14,8 @@ export const dropDown = defineWidget({
   name: 'dropDown',
   doc: 'The list that a combobox opens.',
   extends: listbox,
+  // Its combobox speaks for it.
+  accessible: () => ({ role: 'none' }),
   state: () => ({ choose: (_index: number): void => {} }),
   defaults: { focusable: false, selectionMode: 'single' },
   themed: { background: ({ colors }) => colors.raised },

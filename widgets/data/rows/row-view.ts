@@ -1,6 +1,8 @@
+import type { Accessible } from '../../../runtime/kit'
 import { contains, defineWidget, insets, type MouseDetail, type Point } from '../../../runtime/kit'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
+import { rowItems } from './accessible-rows'
 import { Grid } from './grid'
 import { followAnchor, rememberPlace, rowNow } from './place'
 import { type Rendering, sizeOf, tipFor } from './renderer'
@@ -116,6 +118,7 @@ export const rowView = defineWidget({
       rememberPlace(w)
     },
   },
+  accessible: (w): Accessible => ({ items: rowItems(w) }),
   focusPart: (w) => w.state.editor?.part ?? null,
   paintsBackground: true,
   paint(w, p) {

@@ -20,7 +20,7 @@ import { itemText } from '../rows/item-text'
 import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
 import { only } from '../rows/row-selection'
 import { columnKeyed, editorOf, rowOfIndex, tableRow, valueIn } from './cells'
-import { cellArea, placedColumn } from './column-layout'
+import { cellArea, headingOf, placedColumn } from './column-layout'
 import { rememberTypes } from './column-types'
 import type { Column } from './columns'
 import type { CellEdit, Table } from './table-options'
@@ -107,6 +107,7 @@ export function beginEdit(w: Table, row: number, column: Column | undefined, typ
   const editor =
     typeof how === 'string' ? addTextEditor(w, typed ?? itemText(value), left) : addChoiceEditor(w, how, value, left)
   w.state.edit = { row: { ...only(cell.index), records: w.get('model') }, key: column.key, editor }
+  editor.set('accessibleName', headingOf(column))
   focusEditor(w, editor, left)
   if (typeof how !== 'string') open(editor as Parameters<typeof open>[0])
   else if (typed === undefined && !w.get('cellSelection')) (editor as InlineField).methods.selectAll()

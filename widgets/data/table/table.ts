@@ -22,6 +22,7 @@ import { paintProgress } from '../rows/row-jobs'
 import { selectRow } from '../rows/row-keys'
 import { paintFrame } from '../rows/row-painting'
 import { rowAt } from '../rows/rows'
+import { accessibleTable } from './accessible-table'
 import { beginEdit, commitEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
 import {
   columnKeyed,
@@ -129,6 +130,7 @@ const tableKind = defineWidget({
     set: (w, rows) => selectRows(w, rows),
   },
   role: 'grid',
+  accessible: accessibleTable,
   shorthand: 'model',
   overrides: {
     records: (w) => w.get('model'),

@@ -21,6 +21,7 @@ import { grabbedRow } from '../rows/row-press'
 import { fitted, NO_SELECTION } from '../rows/row-selection'
 import { rowView } from '../rows/row-view'
 import { rowAt } from '../rows/rows'
+import { accessibleTree } from './accessible-tree'
 import { isBranch, resolve } from './loading'
 import { beginRename, cancelRename, commitRename, placeNodeEditor, resumeRename } from './node-editing'
 import { NO_NODES, nodesOf, pathType } from './paths'
@@ -162,6 +163,7 @@ const treeKind = defineWidget({
     set: (w, paths) => selectPaths(w as Tree, paths),
   },
   role: 'tree',
+  accessible: accessibleTree,
   shorthand: 'model',
   overrides: {
     rowCount: (w) => visibleNodes(w).count,

@@ -60,7 +60,7 @@ export function bodyArea(w: Widget): Rect {
   return shrink(w.content, { ...insets(w.theme.metrics.unit), top: titleBar(w).height })
 }
 
-function buttonArea(w: Widget, fromRight: number): Rect {
+export function buttonArea(w: Widget, fromRight: number): Rect {
   const { rowHeight, unit } = w.theme.metrics
   const bar = shrink(titleBar(w), { ...insets(0), right: unit + fromRight * rowHeight })
   return align([rowHeight, rowHeight - unit], bar, 'right', 'center')

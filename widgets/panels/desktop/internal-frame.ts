@@ -1,3 +1,4 @@
+import type { Accessible, AccessibleItem } from '../../../runtime/kit'
 import {
   ancestry,
   atomically,
@@ -20,6 +21,7 @@ import {
 import { disposeWidget, hitTest, type InputFilter } from '../../../runtime/kit/internal'
 import { panelIn } from '../column'
 import {
+  buttonArea,
   buttonAt,
   cursorFor,
   type Edges,
@@ -84,6 +86,13 @@ function press(w: Frame, button: FrameButton): boolean {
   else w.set(button === 'minimise' ? 'minimized' : 'maximized', true)
   activate(desktop && (activeFrame(desktop) ?? openFrames(desktop).at(-1)))
   return true
+}
+
+function buttonItem(w: Frame, index: number): AccessibleItem {
+  const buttons = buttonsOf(w)
+  const button = buttons[index]!
+  const area = buttonArea(w, buttons.length - 1 - index)
+  return { role: 'button', name: word(button), area, actions: { click: () => press(w, button) } }
 }
 
 function apply(w: Frame, { from, edges }: Change, by: Point): void {
@@ -167,6 +176,9 @@ export const internalFrame = defineWidget({
     minimized: (w, minimized) => w.emit(minimized ? 'windowIconified' : 'windowDeiconified'),
     visible: (w, visible) => visible && raise(w),
   },
+  accessible: (w): Accessible => ({
+    items: { count: buttonsOf(w).length, at: (index) => buttonItem(w, index) },
+  }),
   measure: measureFrame,
   minimum: leastSizeOf,
   layout: layOutFrame,

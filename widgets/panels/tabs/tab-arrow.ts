@@ -6,6 +6,8 @@ export const tabArrow = defineWidget({
   name: 'tabArrow',
   doc: 'Scrolls a strip of tabs that is too long.',
   role: 'button',
+  // A screen reader is given all the tabs, and has no need to scroll them.
+  accessible: () => ({ role: 'none' }),
   state: () => ({ axis: 0 as Axis, side: 0, available: false, act() {} }),
   showsHover: true,
   paint(w, p) {

@@ -1,3 +1,4 @@
+import type { Accessible } from '../../../runtime/kit'
 import {
   clamp,
   contains,
@@ -13,6 +14,7 @@ import {
   word,
 } from '../../../runtime/kit'
 import { type Axis, lengthOf, sizeAlong } from '../spans'
+import { tabItems } from './accessible-tabs'
 import type { Tab } from './tab'
 import { closeArea, isCutShort, type Placement, paintTab, titleArea } from './tab-header'
 import type { Runs } from './tab-runs'
@@ -113,6 +115,7 @@ export const tabStrip = defineWidget({
     },
   },
   defaults: { focusable: true },
+  accessible: (w): Accessible => ({ items: tabItems(w.state.view, (i) => areaOf(w.state, i)) }),
   children: {},
   tabStop: (w) => w.state.view.tabs.length > 0,
   paint(w, p) {

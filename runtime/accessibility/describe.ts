@@ -1,6 +1,7 @@
+import { brief } from '../errors/printable'
 import { NO_MODIFIERS } from '../host/host'
 import { zoomSetting } from '../theme/appearance'
-import type { Accessible, AccessibleText, AccessibleValue } from '../widget/accessible'
+import type { Accessible, AccessibleItems, AccessibleText, AccessibleValue } from '../widget/accessible'
 import { readOption } from '../widget/options/access'
 import { revealArea, visibleArea } from '../widget/position'
 import { readValue, writeValue } from '../widget/value'
@@ -8,7 +9,7 @@ import type { Widget } from '../widget/widget'
 import { hitTest } from '../window/input/hit-test'
 import { saidByKind } from './hook'
 import { accessibleNameOf, labelledBy, wordsIn } from './names'
-import { CHECKABLE_ROLES, PRESSABLE_ROLES, RANGE_ROLES } from './roles'
+import { CHECKABLE_ROLES, ITEM_ROLES, PRESSABLE_ROLES, RANGE_ROLES } from './roles'
 
 /** All that is known of a widget or an item, with nothing secret in it. */
 export type Description<Said extends Accessible = Accessible> = Said & {
@@ -47,6 +48,20 @@ function textOf(w: Widget, content: string): AccessibleText {
   return { content, replace: isUserValue(w) && optionIn(w, 'editable') !== false ? replace : undefined }
 }
 
+/** All that is known of a list with no hook is what it has selected, so that is its one item. */
+function selectedItemOf(w: Widget, role: string): AccessibleItems {
+  const { selection } = w.kind
+  const item = selection?.first ? selection.first(w) : selection?.get(w)[0]
+  const name = typeof item === 'object' ? brief(item) : String(item)
+  return {
+    count: item === undefined ? 0 : 1,
+    at: () => ({ role, name, selected: true }),
+    active: 0,
+    mark: () => name,
+    find: (mark) => (mark === name ? 0 : -1),
+  }
+}
+
 function clickMiddle(w: Widget): void {
   revealArea(w)
   const { x, y, width, height } = visibleArea(w)
@@ -62,7 +77,7 @@ function clickMiddle(w: Widget): void {
 }
 
 /** What follows from a role, a natural value and the usual options, so that a kind needs no hook to be usable. */
-function impliedBy(role: string, w: Widget): Accessible {
+function impliedBy(role: string, w: Widget, said: Accessible): Accessible {
   const value = (): unknown => (w.kind.value ? readValue(w) : undefined)
   const orientation = optionIn(w, 'orientation') as Accessible['orientation']
   if (PRESSABLE_ROLES.has(role)) {
@@ -75,27 +90,31 @@ function impliedBy(role: string, w: Widget): Accessible {
     const now = value()
     return { orientation, value: typeof now === 'number' ? rangeOf(w, now) : undefined }
   }
+  const itemRole = ITEM_ROLES.get(role)
+  if (itemRole) return said.items || holdsSecret(w) || !w.kind.selection ? {} : { items: selectedItemOf(w, itemRole) }
   if (role === 'label') return { text: { content: wordsIn(w, 'text') } }
-  const content = ['textbox', 'searchbox', 'combobox'].includes(role) ? value() : undefined
+  const content = !said.text && ['textbox', 'searchbox', 'combobox'].includes(role) ? value() : undefined
   if (typeof content === 'string') return { text: textOf(w, content) }
   if (w.isWindow) return { modal: optionIn(w, 'modal') === true }
   return role === 'separator' || role === 'toolbar' ? { orientation } : {}
 }
 
-function messageLabels(w: Widget): Widget[] {
+function looseLabels(w: Widget): Widget[] {
   if (w.kind.role === 'label') return labelledBy(w) ? [] : [w]
-  return w.visibleItems.filter((item) => item.shown).flatMap(messageLabels)
+  return w.visibleItems.filter((item) => item.shown).flatMap(looseLabels)
 }
 
-/** A reader says a dialog's description as it opens, so that is where its message belongs. */
-function messageOf(dialog: Widget): string {
-  const labels = messageLabels(dialog)
-  return labels.length > MOST_MESSAGE_LABELS
-    ? ''
-    : labels
-        .map((label) => wordsIn(label, 'text'))
-        .join(' ')
-        .trim()
+/** The labels that make up a dialog's message. That is its description, which a reader says as it opens. */
+export function messageLabels(w: Widget): Widget[] {
+  const labels = w.isWindow && w.kind.role === 'dialog' ? looseLabels(w) : []
+  return labels.length > MOST_MESSAGE_LABELS ? [] : labels
+}
+
+function messageOf(w: Widget): string {
+  return messageLabels(w)
+    .map((label) => wordsIn(label, 'text'))
+    .join(' ')
+    .trim()
 }
 
 /** The places of the characters go too, since their widths would tell what they are. */
@@ -107,8 +126,8 @@ export function describeWidget(w: Widget): Description {
   const said = saidByKind(w)
   const role = said.role ?? w.kind.role ?? 'none'
   const name = accessibleNameOf(w, said)
-  const hint = said.description || wordsIn(w, 'tip') || (role === 'dialog' && w.isWindow ? messageOf(w) : '')
-  const all = { ...(said.text ? {} : impliedBy(role, w)), ...said, role, name, description: hint === name ? '' : hint }
+  const hint = said.description || wordsIn(w, 'tip') || messageOf(w)
+  const all = { ...impliedBy(role, w, said), ...said, role, name, description: hint === name ? '' : hint }
   if (!all.text?.secret && !holdsSecret(w)) return all
   return { ...all, value: undefined, text: masked(all.text ?? { content: '' }) }
 }

@@ -15,6 +15,9 @@ const FIELDS: readonly string[] = [
 /** Widgets whose hook is running, or has failed. A reader asks so often that one report has to do. */
 const silent = new WeakSet<Widget>()
 
+/** The hook might have said that these are secret. */
+const WITHHELD: Accessible = { text: undefined, value: undefined }
+
 function checked(w: Widget, given: Accessible): Accessible {
   const hook = `The accessible hook of ${w.kind.name}`
   if (!isPlainObject(given as unknown)) throw new TeeterError(`${hook} must give an object, not ${brief(given)}.`)
@@ -26,10 +29,11 @@ function checked(w: Widget, given: Accessible): Accessible {
 /** What a widget's kind says of it. */
 export function saidByKind(w: Widget): Accessible {
   const { accessible } = w.kind
-  if (!accessible || silent.has(w)) return {}
+  if (!accessible) return {}
+  if (silent.has(w)) return WITHHELD
   silent.add(w)
   const said = guard({ scope: programScope, describe: () => `describing ${w}` }, () => checked(w, accessible(w)))
-  if (said === FAILED) return {}
+  if (said === FAILED) return WITHHELD
   silent.delete(w)
   return said
 }

@@ -1,9 +1,11 @@
 // The tree that a screen reader sees. Nodes are made when they are asked for, and read their widgets afresh.
+
 import { contains, intersect, isEmpty, type Rect, rect } from '../geometry'
 import type { AccessibleItem, AccessibleItems } from '../widget/accessible'
 import { ancestry, isShowing, publicWidget, visibleArea, windowArea } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import { openSurfaces, surfaces } from '../window/desktop'
+import { hitTest } from '../window/input/hit-test'
 import { type Description, describeWidget, holdsSecret, masked } from './describe'
 
 /** The most items that are ever listed at once. */
@@ -72,8 +74,12 @@ export abstract class AccessibleNode {
   /** The topmost child at a point of the window. */
   childAtPoint(x: number, y: number): AccessibleNode | undefined {
     const { count = 0, inView = [0, count] as const, columns = 0 } = this.items ?? {}
-    const candidates = [...this.itemsBetween(...inView), ...this.itemsBetween(0, columns), ...this.widgets]
-    return candidates.findLast((child) => contains(child.area, x, y))
+    const candidates = [...this.itemsBetween(...inView), ...this.itemsBetween(0, columns)]
+    const hit = this.widget && hitTest(this.widget.surface!, x, y)
+    return (
+      this.widgets.find(({ widget }) => widget.contains(hit)) ??
+      candidates.findLast((item) => contains(item.area, x, y))
+    )
   }
 
   private itemsBetween(start: number, end: number): AccessibleNode[] {

@@ -13,3 +13,8 @@ export const CONTROL_ROLES: ReadonlySet<string> = new Set([
   ...PRESSABLE_ROLES,
   ...['slider', 'spinbutton', 'textbox', 'searchbox', 'combobox', 'listbox', 'grid', 'tree', 'treegrid'],
 ])
+
+/** The role of the items in each of these. */
+export const ITEM_ROLES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ listbox: 'option', tree: 'treeitem', grid: 'gridcell', tablist: 'tab' }),
+)

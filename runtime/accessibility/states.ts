@@ -41,8 +41,8 @@ function flagsOf(node: AccessibleNode) {
     isDefault: said.isDefault,
     horizontal: said.orientation === 'horizontal',
     vertical: said.orientation === 'vertical',
-    /** Its items may be too many to go through. */
-    virtual: items?.inView !== undefined,
+    /** Its items may be too many to go through. Orca would not say a new choice in a combobox that had this state. */
+    virtual: items?.inView !== undefined && said.role !== 'combobox',
     /** It is one of those, and a reader should not keep what it learns of it. */
     transient: node instanceof ItemNode && node.parent.items?.inView !== undefined,
   }

@@ -66,23 +66,16 @@ export class AccessibilityTree {
 
   /** The number that a reader knows a node by. From now on its changes are reported. The application's is 0. */
   idOf(node: AccessibleNode): number {
-    if (node instanceof ItemNode) {
-      const twin = node.parent.itemNodes.get(node.index)
-      if (twin && twin !== node) return this.idOf(twin)
-      this.holdItem(node)
-    }
-    let held = this.held.get(node)
-    if (!held) {
-      held = { id: this.nextId++, snapshot: this.snapshot(node) }
-      this.held.set(node, held)
-      this.byId.set(held.id, node)
-    }
-    return held.id
+    const known = node instanceof ItemNode && !this.held.has(node) ? node.parent.itemNodes.get(node.index) : node
+    const id = known && this.held.get(known)?.id
+    if (id === undefined) return this.hold(node)
+    this.markUsed(known!)
+    return id
   }
 
   nodeWithId(id: number): AccessibleNode | undefined {
     const node = this.byId.get(id)
-    if (node instanceof ItemNode) this.holdItem(node)
+    if (node) this.markUsed(node)
     return node
   }
 
@@ -137,13 +130,20 @@ export class AccessibilityTree {
     return undefined
   }
 
-  private holdItem(item: ItemNode): void {
-    if (item.index >= 0) item.parent.itemNodes.set(item.index, item)
-    this.heldItems.delete(item)
-    this.heldItems.add(item)
-    if (this.heldItems.size <= MOST_ITEMS_HELD) return
-    const [oldest, second] = this.heldItems
-    this.release(oldest === this.focus ? second! : oldest!)
+  private hold(node: AccessibleNode): number {
+    const id = this.nextId++
+    this.held.set(node, { id, snapshot: this.snapshot(node) })
+    this.byId.set(id, node)
+    if (!(node instanceof ItemNode)) return id
+    this.idOf(node.parent)
+    node.parent.itemNodes.set(node.index, node)
+    const [oldest, second] = this.heldItems.add(node)
+    if (this.heldItems.size > MOST_ITEMS_HELD) this.release(oldest === this.focus ? second! : oldest!)
+    return id
+  }
+
+  private markUsed(node: AccessibleNode): void {
+    if (node instanceof ItemNode && this.heldItems.delete(node)) this.heldItems.add(node)
   }
 
   private release(node: AccessibleNode): void {
@@ -169,6 +169,7 @@ export class AccessibilityTree {
     const [before, wasActive] = [this.windows, this.active]
     this.windows = application.widgets
     this.active = activeWindow()
+    for (const window of this.windows) this.idOf(window)
     if (wasActive && wasActive !== this.active) this.report({ type: 'windowDeactivated', node: wasActive })
     for (const node of before) if (!this.windows.includes(node)) this.report({ type: 'windowClosed', node })
     for (const node of this.windows) if (!before.includes(node)) this.report({ type: 'windowOpened', node })
@@ -192,9 +193,10 @@ export class AccessibilityTree {
   private compareFocus(): void {
     const [previous, node] = [this.focus, focusedNode()]
     this.focus = node
+    if (node) this.idOf(node)
     this.focusMark = node instanceof ItemNode ? node.parent.items?.mark?.(node.index) : undefined
     // What a reader has kept of a node is put right before it is told to speak of it.
-    if (node !== previous) this.compare(node)
+    if (node !== previous) for (const near of new Set([focusedWidget(), node])) this.compare(near)
     if (node && node !== previous) this.report({ type: 'focus', node, previous })
     else if (previous && !node) this.report({ type: 'state', node: previous, state: 'focused', on: false })
     for (const near of new Set([focusedWidget(), previous])) this.compare(near)
@@ -209,7 +211,8 @@ export class AccessibilityTree {
       if (words === (this.alerted.get(node) ?? '')) continue
       this.alerted.set(node, words)
       this.compare(node)
-      if (words) this.report({ type: 'alert', node })
+      // A form's message is also the description of its field, which a reader says by itself.
+      if (words && words !== this.focus?.description.description) this.report({ type: 'alert', node })
     }
   }
 

@@ -37,7 +37,7 @@ export const CASES: Record<string, string[]> = {
     "20 < len(find('Note').queryText().getTextAtOffset(0, pyatspi.TEXT_BOUNDARY_LINE_START)[0]) < 90",
   ],
   password: ["act('Show it')", "write('Password', 'abc')", "text(find('Password', 'password text')) == '•••'"],
-  formattedText: ["write('Price', '12')", "text('Price') == '$12.00'"],
+  formattedText: ["write('Mask', '16')", "text('Mask') == '0x10'"],
   styledText: ["find('Note').queryText().addSelection(0, 6)", "find('Note').queryText().getSelection(0) == (0, 6)"],
   editorPane: ["text('Page').startswith('Basic HTML')", "act(find('links', 'link'))", "find('You chose next.html')"],
 

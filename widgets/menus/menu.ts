@@ -80,7 +80,12 @@ export const menu = defineWidget({
     },
   },
   children: { into: (w) => w.state.list! },
-  accessible: (w): Accessible => ({ ...menuItem.hooks.accessible?.(w), role: 'menu', hasPopup: true }),
+  accessible: (w): Accessible => ({
+    ...menuItem.hooks.accessible?.(w),
+    role: 'menu',
+    hasPopup: true,
+    actions: { click: () => w.methods.activate() },
+  }),
   init(w) {
     w.state.list = w.addPart(() => menuList(), { holds: true, floating: true })
   },

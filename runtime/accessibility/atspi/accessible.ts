@@ -1,13 +1,14 @@
 import { clamp } from '../../geometry'
 import type { AccessibleValue } from '../../widget/accessible'
 import { actionNames, perform } from '../act'
+import { messageLabels } from '../describe'
 import { labelledBy, labelOf, wordsIn } from '../names'
 import { type AccessibleNode, application, ItemNode, nodeOf } from '../nodes'
 import { statesOf } from '../states'
 import { type Interface, int32, Refusal, type Subject } from './protocol'
 import { roleOf, STATES, stateBits } from './vocabulary'
 
-const [LABEL_FOR, LABELLED_BY, NODE_CHILD_OF] = [1, 2, 7]
+const [LABEL_FOR, LABELLED_BY, NODE_CHILD_OF, DESCRIPTION_FOR] = [1, 2, 7, 17]
 
 function relationsOf({ node, refer }: Subject): unknown[] {
   const relation = (type: number, other: AccessibleNode | undefined): unknown[] =>
@@ -16,8 +17,16 @@ function relationsOf({ node, refer }: Subject): unknown[] {
     const { branch } = node.description
     return relation(NODE_CHILD_OF, branch && (node.parent.childAt(branch.parent) ?? node.parent))
   }
-  const [label, labelled] = node.widget ? [labelOf(node.widget), labelledBy(node.widget)] : []
-  return [...relation(LABELLED_BY, label && nodeOf(label)), ...relation(LABEL_FOR, labelled && nodeOf(labelled))]
+  const { widget } = node
+  if (!widget) return []
+  const [label, labelled] = [labelOf(widget), labelledBy(widget)]
+  // Without this, Orca says a dialog's message twice.
+  const isMessage = widget.kind.role === 'label' && messageLabels(widget.root).includes(widget)
+  return [
+    ...relation(LABELLED_BY, label && nodeOf(label)),
+    ...relation(LABEL_FOR, labelled && nodeOf(labelled)),
+    ...relation(DESCRIPTION_FOR, isMessage ? nodeOf(widget.root) : undefined),
+  ]
 }
 
 /** Told an item's place, a reader need not count its siblings. */

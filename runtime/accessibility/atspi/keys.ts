@@ -12,6 +12,8 @@ import { PREFIX, REGISTRY } from './protocol'
 
 type KeyEvent = Extract<HostEvent, { key: string }>
 
+type Stroke = XKey & { readonly modifiers: number }
+
 /** How long a key waits for the reader. After that, no key waits until the reader has answered. */
 const PATIENCE_MS = 500
 
@@ -34,8 +36,8 @@ function isTypingSecret({ focus }: Surface): boolean {
  */
 export class KeyRelay {
   private readonly queue: Array<{ readonly surface: Surface; readonly event: HostEvent }> = []
-  /** A key is released as it was pressed, although the focus may have left a password since. */
-  private readonly down = new Map<string, XKey>()
+  /** A key is released as it was pressed, although Ctrl may be up or the focus may have left a password since. */
+  private readonly down = new Map<string, Stroke>()
   private waiting = false
   private stalled = false
   private lastTime = 0
@@ -86,9 +88,10 @@ export class KeyRelay {
     surface.receive(events)
   }
 
-  private describe(surface: Surface, { type, key }: KeyEvent, typed: string | undefined): XKey {
+  private describe(surface: Surface, { type, key, modifiers }: KeyEvent, typed: string | undefined): Stroke {
     const plain = xKeyOf(key, typed)
-    const fresh = plain.isText && isTypingSecret(surface) ? xKeyOf(SECRET_MARK, undefined) : plain
+    const told = plain.isText && isTypingSecret(surface) ? xKeyOf(SECRET_MARK, undefined) : plain
+    const fresh = { ...told, modifiers: modifierMask(modifiers) }
     const described = type === 'keyUp' ? (this.down.get(key) ?? fresh) : fresh
     if (type === 'keyUp') this.down.delete(key)
     else this.down.set(key, described)
@@ -96,18 +99,10 @@ export class KeyRelay {
   }
 
   /** Gives whether the reader keeps the key. */
-  private ask({ type, modifiers }: KeyEvent, { keysym, code, text, isText }: XKey): Promise<boolean> {
+  private ask({ type }: KeyEvent, { keysym, code, modifiers, text, isText }: Stroke): Promise<boolean> {
     // A reader takes two events with one time for the same.
     this.lastTime = Math.max(this.lastTime + 1, Math.floor(performance.now()))
-    const fields = [
-      Number(type === 'keyUp'),
-      keysym,
-      code,
-      modifierMask(modifiers),
-      this.lastTime % 2 ** 31,
-      text,
-      isText,
-    ]
+    const fields = [Number(type === 'keyUp'), keysym, code, modifiers, this.lastTime % 2 ** 31, text, isText]
     return new Promise((resolve) => {
       const giveUp = (): void => {
         this.stalled = true

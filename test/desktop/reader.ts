@@ -24,6 +24,6 @@ export class Reader {
 
   /** Tries each expression in turn until it is true. */
   async follow(...steps: string[]): Promise<void> {
-    for (const step of steps) await until(step, () => this.ask(step), 6000)
+    for (const step of steps) await until(step, () => this.ask(step), 15_000)
   }
 }

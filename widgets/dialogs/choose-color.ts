@@ -38,7 +38,10 @@ export function chooseColor(options: string | ColorOptions = {}): Promise<string
   const given = typeof options === 'string' ? { color: options } : options
   const { color = 'dodgerblue', ...rest } = parseArgument(optionsType, given, 'chooseColor', 'its options')
   const { gap, unit, controlHeight } = currentTheme().metrics
-  const [field, sample] = [colorField(), canvas({ size: [2 * controlHeight, controlHeight] })]
+  const [field, sample] = [
+    colorField(),
+    canvas({ accessibleName: word('colour'), size: [2 * controlHeight, controlHeight] }),
+  ]
   const typed = text({ accessibleName: word('cssColour'), font: 'monospace' })
   const chosen = (): string => config(sample, 'background')!
   const showInField = (next: Colord): void => {

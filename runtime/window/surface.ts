@@ -16,6 +16,7 @@ import { setOpen, surfaces } from './desktop'
 import { IdIndex } from './id-index'
 import { dispatch } from './input/dispatch'
 import { Focus } from './input/focus'
+import { receiveFromHost } from './input/gate'
 import { Keyboard } from './input/keyboard'
 import { Pointer } from './input/pointer'
 import { Overlays } from './overlays'
@@ -210,7 +211,7 @@ export class Surface {
     tellObservers('beforeLayout')
     try {
       this.told = settingsOf(this.root, this.wantedSize())
-      this.window = host().openWindow(this.told, (events) => this.receive(events))
+      this.window = host().openWindow(this.told, (events) => receiveFromHost(this, events))
     } catch (error) {
       this.root.set('visible', false)
       throw error

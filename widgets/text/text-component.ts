@@ -16,6 +16,7 @@ import {
 import { ifStepFails } from '../../runtime/kit/internal'
 import { followAction } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
+import { describeText } from './accessible'
 import { restartBlink } from './caret'
 import { copy, cut, insert, isSecret, paste, selectAll, setSelection, undoOrRedo } from './commands'
 import { dragOffer, dropSite } from './dragging'
@@ -124,6 +125,7 @@ export const textComponent = defineWidget({
     set: (w, [range]) => selectRange(asText(w), range),
   },
   role: 'textbox',
+  accessible: describeText,
   shorthand: 'text',
   defaults: { focusable: true },
   themed: { background: ({ colors }) => colors.field },

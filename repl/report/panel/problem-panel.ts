@@ -68,6 +68,7 @@ export const problemPanel = defineWidget({
   doc: 'Shows what went wrong in a script.',
   role: 'alert',
   state: (): PanelState => ({ problems: [], faded: false, dismiss() {} }),
+  accessible: ({ state }) => ({ name: state.problems.at(-1)?.message.slice(0, MAX_MESSAGE_LENGTH) }),
   showsHover: true,
   mirrors: false,
   measure: ({ theme: { metrics } }) => [140 * metrics.unit, 0],

@@ -29,6 +29,7 @@ const REPORTS: Record<string, string[]> = {
   keyed: inside('keyed-rows'),
   million: inside('million-rows'),
   frames: inside('frames'),
+  readers: [process.execPath, '--import', require.resolve('tsx'), join(__dirname, 'screen-readers.ts')],
   reloads: [process.execPath, '--import', require.resolve('tsx'), join(__dirname, 'reload-memory.ts')],
   heap: [process.execPath, '--expose-gc', '--import', require.resolve('tsx'), join(__dirname, 'reload-heap.ts')],
 }

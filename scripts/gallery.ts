@@ -29,7 +29,7 @@ import * as windows from './gallery/windows'
 const FAMILIES: Record<string, Record<string, () => Widget>> = { controls, text: texts, data, layout, menus, windows }
 
 const source = text({ id: 'source', multiLine: true, editable: false, font: 'monospace', accessibleName: 'Source' })
-const sourceWindow = frame({ size: [980, 480], content: borderPanel({ border: 12, center: source }) })
+const sourceWindow = frame({ title: 'Source', size: [980, 480], content: borderPanel({ border: 12, center: source }) })
 
 function showSource(family: string, name: string): void {
   const file = `${family}/${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}.ts`

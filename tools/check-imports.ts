@@ -8,7 +8,7 @@ const LAYERS = ['runtime', 'widgets', 'repl']
 /** The folders of `runtime/`, from the bottom up. Its loose files, such as `geometry.ts`, lie under them all. */
 const RUNTIME_ORDER = [
   ...['errors', 'journal', 'storage', 'theme', 'options', 'locale', 'host', 'paint', 'state'],
-  ...['widget', 'binding', 'render', 'kinds', 'window', 'selectors', 'style', 'reload'],
+  ...['widget', 'binding', 'render', 'kinds', 'window', 'accessibility', 'selectors', 'style', 'reload'],
   ...['verbs', 'testing', 'kit', 'index.ts'],
 ]
 /** A widget holds the window that it is in, so it names that type. */

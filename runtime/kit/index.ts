@@ -73,6 +73,14 @@ export { listen } from '../verbs/listen'
 export { bounds, requestFocus } from '../verbs/presence'
 export { readTextFile } from '../verbs/text-files'
 export { selection, selections, value } from '../verbs/values'
+export type {
+  Accessible,
+  AccessibleItem,
+  AccessibleItems,
+  AccessibleSelection,
+  AccessibleText,
+  AccessibleValue,
+} from '../widget/accessible'
 export { type Content, findWidget, isWidget, type Target, toWidget } from '../widget/coerce'
 export { quoted } from '../widget/describe'
 export type { DragOffer, Drop, DropAction, DropSite, Transfer, TransferHandler } from '../widget/drag-and-drop'

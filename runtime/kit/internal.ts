@@ -1,5 +1,6 @@
 // What only Teeter's own machinery in `widgets/` may use: scopes, windows, raw input and the journal. It is no promise.
 
+export { spokenText } from '../accessibility/names'
 export { countWhile } from '../binary-search'
 export { Binding, type Follower } from '../binding/binding'
 export type { Conversions } from '../binding/both-ways'

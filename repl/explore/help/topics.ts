@@ -231,6 +231,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
     eventsOf: ['The event groups of a widget or a kind, as data.', 'eventsOf(button).map(({ name }) => name)'],
     showTree: ['Prints a hierarchy, with bounds.', `${GO}showTree(stage)`],
     accessibility: ["A widget's role, and the name that it would be announced by.", `${GO}accessibility(go)`],
+    audit: [
+      'Lists what has no name, cannot be reached by keyboard, or has too little contrast.',
+      'add!(stage, slider())\naudit()',
+    ],
     why: [
       "Says where an option's value came from. For 'size', it explains the layout.",
       `${GO}why(go, 'background')\nwhy(go, 'size')`,

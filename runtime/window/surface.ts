@@ -17,6 +17,7 @@ import { IdIndex } from './id-index'
 import { dispatch } from './input/dispatch'
 import { Focus } from './input/focus'
 import { InputMethod } from './input/input-method'
+import { receiveFromHost } from './input/gate'
 import { Keyboard } from './input/keyboard'
 import { Pointer } from './input/pointer'
 import { Overlays } from './overlays'
@@ -220,7 +221,7 @@ export class Surface {
     tellObservers('beforeLayout')
     try {
       this.told = settingsOf(this.root, this.wantedSize())
-      this.window = host().openWindow(this.told, (events) => this.receive(events))
+      this.window = host().openWindow(this.told, (events) => receiveFromHost(this, events))
     } catch (error) {
       this.root.set('visible', false)
       throw error

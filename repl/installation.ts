@@ -26,6 +26,18 @@ export function installation(): Installation {
   return found
 }
 
+/** `folder` and those above it, nearest first. */
+export function foldersFrom(folder: string): string[] {
+  return folder === path.dirname(folder) ? [folder] : [folder, ...foldersFrom(path.dirname(folder))]
+}
+
+/** The folder in node_modules that code in `folder` gets a package from. It may be a link. */
+export function findPackage(name: string, folder: string): string | undefined {
+  return foldersFrom(folder)
+    .map((above) => path.join(above, 'node_modules', name))
+    .find((place) => existsSync(path.join(place, 'package.json')))
+}
+
 /** Whether a stack frame's file is Node's or Teeter's own. The example scripts count as the user's. */
 export function isInternalFile(file: string): boolean {
   const { root } = installation()

@@ -29,6 +29,8 @@ async function test(argv) {
   const named = argv.filter((arg) => !arg.startsWith('-')).map((path) => resolve(process.env.INIT_CWD ?? '.', path))
   const usual = () => testFiles(join(ROOT, 'test')).filter((file) => !suiteOf(file))
   const files = (named.length > 0 ? named.flatMap(testFiles) : usual()).sort()
+  // Tests download nothing from GitHub.
+  process.env.TEETER_SDL_DOWNLOAD = 'off'
   if (!(await setUp(programsFor(files)))) return 1
 
   const flags = [

@@ -3,9 +3,10 @@ import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { printable } from '../../runtime/errors/printable'
 import { TeeterError } from '../../runtime/errors/teeter-error'
-import { installation, typeFiles } from '../installation'
+import { findPackage, installation, typeFiles } from '../installation'
 import { print, shortPath } from '../report/output'
-import { compilerOptions, forwardSlashes, globalDeclarations } from '../types/project'
+import { packageManager } from '../setup/package-manager'
+import { compilerOptions, globalDeclarations } from '../types/project'
 
 const STARTER = `// Start this with \`teeter app.ts\`. Then change something and save: the window follows, and what you typed stays.
 
@@ -21,13 +22,23 @@ listen(counter, 'action', () => clicks.swap((count) => count + 1))
 show!(frame({ title: 'My app', size: [360, 200], content: verticalPanel({ border: 16, items: [name, greeting, counter] }) }))
 `
 
-/** A Teeter installed in the project is named from there, so that the folder can be moved and shared. */
-function tsconfigFor(folder: string): string {
-  const spell = (file: string): string => {
-    const relative = forwardSlashes(path.relative(folder, file))
-    return /^(\.\.\/)*node_modules\//.test(relative) ? relative.replace(/^node/, './node') : forwardSlashes(file)
+/** Holds the paths that are true of one machine only, so that tsconfig.json can be shared. */
+const LOCAL_CONFIG = 'tsconfig.local.json'
+
+function json(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`
+}
+
+/** A Teeter that is installed in the project is found as any package is, and brings Node's types with it. */
+function configsFor(folder: string): Record<string, string> {
+  const { types, typeRoots, paths, ...portable } = compilerOptions()
+  if (findPackage('teeter', folder)) return { 'tsconfig.json': json({ compilerOptions: portable }) }
+  const note =
+    '// Where Teeter is on this machine. Do not commit it. If Teeter moves, delete this and run `teeter init`.'
+  return {
+    'tsconfig.json': json({ extends: `./${LOCAL_CONFIG}`, compilerOptions: { ...portable, types } }),
+    [LOCAL_CONFIG]: `${note}\n${json({ compilerOptions: { typeRoots, paths } })}`,
   }
-  return `${JSON.stringify({ compilerOptions: compilerOptions(spell) }, null, 2)}\n`
 }
 
 function declarations(): string {
@@ -60,14 +71,15 @@ export function initialise(given: string): number {
   try {
     mkdirSync(given, { recursive: true })
     const folder = realpathSync(given)
-    const files = { 'app.ts': STARTER, 'tsconfig.json': tsconfigFor(folder), 'teeter-env.d.ts': declarations() }
+    const files = { 'app.ts': STARTER, ...configsFor(folder), 'teeter-env.d.ts': declarations() }
     for (const [name, text] of Object.entries(files)) {
       const file = path.join(folder, name)
       const created = create(file, text)
       print(printable(created ? `Created ${shortPath(file)}` : `Kept ${shortPath(file)}, which was there already`))
     }
+    const teeter = findPackage('teeter', folder) ? packageManager().teeter : 'teeter'
     const script = printable(shortPath(path.join(folder, 'app.ts')))
-    print(`\nStart it with: teeter ${/\s/.test(script) ? `"${script}"` : script}`)
+    print(`\nStart it with: ${teeter} ${/\s/.test(script) ? `"${script}"` : script}`)
     return 0
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException

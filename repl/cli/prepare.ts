@@ -10,13 +10,13 @@ function survive(event: 'uncaughtException' | 'unhandledRejection', what: string
   )
 }
 
-/** Sets the process up so that a mistake in the user's code cannot crash or freeze it. */
-export function prepareProcess(watchdog: WatchdogOptions): void {
+/** Sets the process up so that a mistake in the user's code cannot crash or freeze it. Returns whether a watchdog runs. */
+export function prepareProcess(watchdog: WatchdogOptions): boolean {
   installOwnership()
   setProblemReporter(postProblem)
   survive('uncaughtException', 'a callback')
   survive('unhandledRejection', 'a promise that nothing awaited')
-  if (watchdog.keyboard || Number.isFinite(watchdog.timeLimit)) startWatchdog(watchdog)
+  return (watchdog.keyboard || Number.isFinite(watchdog.timeLimit)) && startWatchdog(watchdog)
 }
 
 /** Scripts see their arguments as they would under `node script.js`. */

@@ -61,10 +61,10 @@ export async function runScripts(args: Arguments): Promise<number | undefined> {
   const scripts = args.operands.map((given) => findScript(given))
   if (!(await prepareWindows())) return 1
   passArguments(scripts[0], args.rest)
-  prepareProcess({ timeLimit, keyboard: false })
+  const limited = prepareProcess({ timeLimit, keyboard: false })
 
   // A stuck script cannot run a signal handler, so with no time limit Ctrl-C keeps its default action.
-  if (Number.isFinite(timeLimit)) beforeFirstResource(disposeOfResourcesOnSignals)
+  if (limited) beforeFirstResource(disposeOfResourcesOnSignals)
 
   const unfinished = new Set<string>()
   let finishing = false

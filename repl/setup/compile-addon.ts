@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ADDON_FILE, SDL_PACKAGE, SDL_PACKAGE_VERSION } from '../../runtime/host/sdl/addon'
 import { npm } from './bootstrap/npm'
+import { prebuiltAdvice } from './package-manager'
 import { runStep, SetupError } from './progress'
 import { COMPILER, ensureParts, SDL_HEADERS, type SystemPart } from './system-packages'
 
@@ -65,15 +66,6 @@ export async function compileAddon(work: string): Promise<string> {
   const args = [...FLAGS, 'all.cpp', ...linking, ...sdlConfig('--cflags', '--libs'), '-o', join(result, ADDON_FILE)]
   await runStep(`building the SDL addon against SDL ${version} (once for each user)`, ['c++', args], work)
   return result
-}
-
-export function prebuiltAdvice(): string {
-  return (
-    `To get the prebuilt addon, let ${SDL_PACKAGE} run its install step, which downloads it from GitHub:\n` +
-    `  npm install ${SDL_PACKAGE}@${SDL_PACKAGE_VERSION} --save-exact\n` +
-    `  npm install-scripts approve ${SDL_PACKAGE}   (if npm says that it skipped the script)\n` +
-    `  npm rebuild ${SDL_PACKAGE} --ignore-scripts=false`
-  )
 }
 
 function sdlConfig(...args: string[]): string[] {

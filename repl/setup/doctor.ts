@@ -1,22 +1,17 @@
-import { spawnSync } from 'node:child_process'
 import { accessSync, constants, existsSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { printable } from '../../runtime/errors/printable'
 import { findAddons, missingDisplay, SCREENLESS_DRIVERS } from '../../runtime/host/sdl/addon'
 import { type Area, directoryFor } from '../../runtime/storage/locations'
 import { installation } from '../installation'
-import { BUILD_TOOLS, prebuiltAdvice } from './compile-addon'
+import { watchdogObstacle } from '../watchdog/event-loop'
+import { BUILD_TOOLS } from './compile-addon'
+import { type Finding, ok } from './finding'
 import { loadFault } from './install-addon'
+import { packageManager, prebuiltAdvice } from './package-manager'
+import { probe } from './probe'
 import { installAdvice, missingParts, titlesOf } from './system-packages'
-
-/** With a `missing` part something cannot work. A `limited` one costs a convenience. */
-interface Finding {
-  readonly state: 'ok' | 'limited' | 'missing'
-  readonly detail: string
-  readonly remedy?: string
-}
-
-const REINSTALL = 'npm install --include=optional'
+import { tryWindow } from './trial-window'
 
 /** `teeter doctor`: changes nothing. Returns the exit status. */
 export async function runDoctor(): Promise<number> {
@@ -27,7 +22,8 @@ export async function runDoctor(): Promise<number> {
     Fonts: fonts(),
     Compiler: compiler(),
     'SDL addon': addon ? ok(addon) : noAddon(),
-    Display: display(addon),
+    ...desktop(addon),
+    Watchdog: watchdog(),
     'Your files': folder('data'),
     History: folder('state'),
     Cache: folder('cache'),
@@ -41,19 +37,6 @@ export async function runDoctor(): Promise<number> {
   return findings.some(([, { state }]) => state === 'missing') ? 1 : 0
 }
 
-function ok(detail: string): Finding {
-  return { state: 'ok', detail }
-}
-
-/** The value of `expression` in a process of its own, where a native crash harms nothing. */
-function probe(expression: string): { value?: string; fault?: string } {
-  const script = `try { console.log(${expression}) } catch (error) { console.log(error.message); process.exitCode = 1 }`
-  const options = { cwd: installation().root, encoding: 'utf8', timeout: 30_000 } as const
-  const { status, signal, stdout } = spawnSync(process.execPath, ['-e', script], options)
-  const line = stdout.trim().split('\n')[0]
-  return status === 0 ? { value: line } : { fault: line || `it crashed (${signal ?? status})` }
-}
-
 function node(): Finding {
   // The same as `engines`: Node 21 and 22 before 22.12 cannot require an ES module.
   if (process.features.require_module) return ok(`${process.version}, ${process.platform} ${process.arch}`)
@@ -63,7 +46,7 @@ function node(): Finding {
 function drawing(): Finding {
   const { fault } = probe("new (require('skia-canvas').Canvas)(1, 1).width")
   return fault
-    ? { state: 'missing', detail: `skia-canvas does not load: ${fault}`, remedy: REINSTALL }
+    ? { state: 'missing', detail: `skia-canvas does not load: ${fault}`, remedy: packageManager().reinstall }
     : ok('skia-canvas')
 }
 
@@ -72,7 +55,8 @@ function fonts(): Finding {
     (name) => `require.resolve('${name}/package.json')`,
   )
   const { fault } = probe(bundled.join())
-  if (fault) return { state: 'missing', detail: `a bundled font is not installed: ${fault}`, remedy: REINSTALL }
+  if (fault)
+    return { state: 'missing', detail: `a bundled font is not installed: ${fault}`, remedy: packageManager().reinstall }
   const families = Number(probe("require('skia-canvas').FontLibrary.families.length").value)
   if (families !== 0)
     return ok(`Inter and JetBrains Mono are bundled${families ? `; the system has ${families} more` : ''}`)
@@ -85,30 +69,47 @@ function fonts(): Finding {
 
 function compiler(): Finding {
   const { value, fault } = probe("require('typescript/package.json').version")
-  if (fault) return { state: 'missing', detail: `TypeScript does not load: ${fault}`, remedy: REINSTALL }
+  if (fault)
+    return { state: 'missing', detail: `TypeScript does not load: ${fault}`, remedy: packageManager().reinstall }
   if (!probe("typeof require('oxc-transform')").fault) return ok(`TypeScript ${value} and oxc`)
-  return { state: 'limited', detail: `TypeScript ${value} without oxc, so reloads are slower`, remedy: REINSTALL }
+  return {
+    state: 'limited',
+    detail: `TypeScript ${value} without oxc, so reloads are slower`,
+    remedy: packageManager().reinstall,
+  }
 }
 
 function noAddon(): Finding {
   const [broken] = findAddons()
   const detail = broken ? `${broken} does not load: ${loadFault(broken)}` : 'neither downloaded nor built'
+  const setup = `${packageManager().teeter} setup`
   if (process.platform === 'win32') return { state: 'missing', detail, remedy: prebuiltAdvice() }
   const tools = missingParts(BUILD_TOOLS)
-  if (tools.length === 0) return { state: 'missing', detail, remedy: 'npx teeter setup' }
-  const remedy = `${installAdvice(tools)}\nthen: npx teeter setup`
-  return { state: 'missing', detail: `${detail}; building it needs ${titlesOf(tools)}`, remedy }
+  if (tools.length === 0) return { state: 'missing', detail, remedy: setup }
+  const need = `building it needs ${titlesOf(tools)}`
+  if (process.env.TEETER_SDL_DOWNLOAD === 'off')
+    return { state: 'missing', detail: `${detail}; ${need}`, remedy: `${installAdvice(tools)}\nthen: ${setup}` }
+  return { state: 'missing', detail, remedy: `${setup}\nif the download fails, ${need}: ${installAdvice(tools)}` }
 }
 
-function display(addon: string | undefined): Finding {
+/** A window is tried only on a display that answers. */
+function desktop(addon: string | undefined): Record<string, Finding> {
   const remedy = 'start Teeter from a desktop, or through `ssh -X` or `xvfb-run`; or use --headless'
   const missing = missingDisplay()
-  if (missing) return { state: 'missing', detail: missing, remedy }
+  if (missing) return { Display: { state: 'missing', detail: missing, remedy } }
   const name = process.env.DISPLAY || process.env.WAYLAND_DISPLAY || 'the desktop'
-  if (!addon) return { state: 'limited', detail: `${name} cannot be tried without the addon` }
-  const { value } = probe(`require(${JSON.stringify(addon)}).global_initialize().drivers.video.current ?? ''`)
-  if (value && !SCREENLESS_DRIVERS.includes(value)) return ok(`${name}, through SDL's ${value} driver`)
-  return { state: 'missing', detail: `${name} does not answer`, remedy }
+  if (!addon) return { Display: { state: 'limited', detail: `${name} cannot be tried without the addon` } }
+  const { value: driver } = probe(`require(${JSON.stringify(addon)}).global_initialize().drivers.video.current ?? ''`)
+  if (!driver || SCREENLESS_DRIVERS.includes(driver))
+    return { Display: { state: 'missing', detail: `${name} does not answer`, remedy } }
+  return { Display: ok(`${name}, through SDL's ${driver} driver`), Window: tryWindow(driver) }
+}
+
+function watchdog(): Finding {
+  const obstacle = watchdogObstacle()
+  if (!obstacle) return ok('endless loops can be stopped')
+  const remedy = 'use Node 20, 22 or 24 from nodejs.org'
+  return { state: 'limited', detail: `endless loops cannot be stopped: ${obstacle}`, remedy }
 }
 
 function folder(area: Area): Finding {

@@ -1,38 +1,57 @@
-import { spawnSync } from 'node:child_process'
 import { accessSync, constants, cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { printable } from '../../runtime/errors/printable'
 import { ADDON_FILE, addonFolders, findAddons, isOwnFolder, prebuiltAddon } from '../../runtime/host/sdl/addon'
-import { compileAddon, prebuiltAdvice } from './compile-addon'
+import { compileAddon } from './compile-addon'
+import { downloadAddon, downloadAddress } from './download-addon'
+import { prebuiltAdvice } from './package-manager'
+import { probe } from './probe'
 import { SetupError, say } from './progress'
 
 /** Why the addon at `path` does not load, or `null` if it does. A bad one can crash, so it is tried in a child. */
 export function loadFault(path: string): string | null {
-  const script = 'try { require(process.argv[1]) } catch (error) { console.log(error.message); process.exitCode = 1 }'
-  const { status, signal, stdout } = spawnSync(process.execPath, ['-e', script, path], { encoding: 'utf8' })
-  return status === 0 ? null : stdout.trim().split('\n')[0] || `it crashed (${signal ?? status})`
+  return probe(`typeof require(${JSON.stringify(path)})`).fault ?? null
 }
 
-/** Leaves a working addon in the user's cache, the prebuilt one if npm got it, and returns its path. */
+/**
+ * Leaves a working addon in the user's cache and returns its path. It takes the first to be had of the one that the
+ * package's install step left, a download of the same, and a build.
+ */
 export async function installAddon(prebuilt: string | undefined = prebuiltAddon()): Promise<string> {
   const cached = findAddons().find((path) => path !== prebuilt && loadFault(path) === null)
   if (cached) return cached
-  if (prebuilt) {
-    const fault = loadFault(prebuilt)
-    // The copy serves this user's other projects, in which npm may have skipped the download.
-    if (fault === null) return keep(dirname(prebuilt))
-    say(`the prebuilt SDL addon does not load here: ${fault}`)
-  }
-  if (process.platform === 'win32') throw new SetupError(`The SDL addon is missing. ${prebuiltAdvice()}`)
+  // The copy serves this user's other projects, in which the install step may have been skipped.
+  if (prebuilt && prebuiltLoads(dirname(prebuilt))) return keep(dirname(prebuilt))
   const work = mkdtempSync(join(tmpdir(), 'teeter-sdl-'))
   try {
-    const built = await compileAddon(work)
-    const fault = loadFault(join(built, ADDON_FILE))
-    if (fault !== null) throw new SetupError(`The SDL addon was built but does not load: ${fault}`)
-    return keep(built)
+    return keep((await download(work)) ?? (await build(work)))
   } finally {
     rmSync(work, { recursive: true, force: true })
   }
+}
+
+function prebuiltLoads(folder: string): boolean {
+  const fault = loadFault(join(folder, ADDON_FILE))
+  if (fault !== null) say(`the prebuilt SDL addon does not load here: ${printable(fault)}`)
+  return fault === null
+}
+
+async function download(work: string): Promise<string | undefined> {
+  const address = downloadAddress()
+  if (!address) return undefined
+  const result = await downloadAddon(address, work)
+  if (typeof result === 'string') return prebuiltLoads(result) ? result : undefined
+  say(`the prebuilt SDL addon could not be downloaded: ${printable(result.message)}`)
+  return undefined
+}
+
+async function build(work: string): Promise<string> {
+  if (process.platform === 'win32') throw new SetupError(`The SDL addon is missing. ${prebuiltAdvice()}`)
+  const built = await compileAddon(work)
+  const fault = loadFault(join(built, ADDON_FILE))
+  if (fault !== null) throw new SetupError(`The SDL addon was built but does not load: ${fault}`)
+  return built
 }
 
 /** Copies `source` to the first cache that can be written. It appears there whole, so two set-ups can run at once. */

@@ -1,5 +1,5 @@
 import { createHook, executionAsyncResource } from 'node:async_hooks'
-import { clearTimeout, setImmediate } from 'node:timers'
+import { clearImmediate, clearTimeout, setImmediate, setTimeout } from 'node:timers'
 
 // Stopping code also discards Node's own frames without running their `finally` blocks. This file does their clean-up,
 // and is the only one that knows Node's internals. The tests of endless loops cover each case.
@@ -16,6 +16,23 @@ interface Immediate extends Link {
 
 interface Timeout extends Link, NodeJS.Timeout {
   _repeat: number | null
+}
+
+/** What this Node lacks that stopping code needs, if anything. Any release may drop a private part. */
+export function watchdogObstacle(): string | undefined {
+  if (!process.features.inspector) return `Node ${process.version} was built without the inspector`
+  const [immediate, timeout] = [setImmediate(() => {}), setTimeout(() => {}, 1)]
+  const needs: Array<[owner: string, object, names: string[]]> = [
+    ['process', process, ['_fatalException']],
+    ['Immediate', immediate, ['_idlePrev', '_idleNext', '_destroyed', '_onImmediate']],
+    ['Timeout', timeout, ['_idleNext', '_repeat', '_onTimeout']],
+  ]
+  const lacking = needs.flatMap(([owner, object, names]) =>
+    names.filter((name) => Reflect.get(object, name) === undefined).map((name) => `${owner}.${name}`),
+  )
+  clearImmediate(immediate)
+  clearTimeout(timeout)
+  return lacking.length > 0 ? `Node ${process.version} has no ${lacking.join(', ')}` : undefined
 }
 
 /**

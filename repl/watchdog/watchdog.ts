@@ -8,7 +8,7 @@ import { programScope, type Scope } from '../../runtime/journal/scope'
 import type { SourceLocation } from '../compile/positions'
 import { print } from '../report/output'
 import { startWorker } from '../workers'
-import { abandonRunningCallbacks } from './event-loop'
+import { abandonRunningCallbacks, watchdogObstacle } from './event-loop'
 import { Interrupted } from './interrupted'
 import { ctrlCWasPressed, returnTypedAhead } from './keyboard'
 import { ASK_AGAIN, BEAT_MS, BEATS, CARRY_ON, PROBE_KEY, STOP, STOP_SENT, VERDICT } from './protocol'
@@ -81,7 +81,7 @@ class Watchdog {
     Object.defineProperty(globalThis, Symbol.for(PROBE_KEY), { value: () => this.probe() })
     setInterval(() => this.beat(), BEAT_MS).unref()
     this.worker.on('message', () => this.resume())
-    this.worker.on('error', ({ message }) => print(`Endless loops cannot be stopped here: ${message}`, 'stderr'))
+    this.worker.on('error', ({ message }) => warnUnguarded(message))
     this.worker.unref()
   }
 
@@ -149,7 +149,17 @@ class Watchdog {
   }
 }
 
-/** From now on, code that keeps the event loop from turning is stopped at the time limit or by Ctrl-C. */
-export function startWatchdog(options: WatchdogOptions): void {
-  programScope.run(() => new Watchdog(options))
+function warnUnguarded(reason: string): void {
+  print(`teeter: endless loops cannot be stopped here: ${reason}`, 'stderr')
+}
+
+/**
+ * From now on, code that keeps the event loop from turning is stopped at the time limit or by Ctrl-C. Where this Node
+ * does not allow that, it says so and returns false.
+ */
+export function startWatchdog(options: WatchdogOptions): boolean {
+  const obstacle = programScope.run(watchdogObstacle)
+  if (obstacle) warnUnguarded(obstacle)
+  else programScope.run(() => new Watchdog(options))
+  return !obstacle
 }

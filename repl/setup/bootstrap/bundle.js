@@ -13,6 +13,8 @@ const EXTERNAL = [
   'oxc-transform',
   'esbuild',
   '@types/node',
+  'postject',
+  'tar',
 ]
 
 /** The public modules, by the name of their file in bin/. */
@@ -98,4 +100,4 @@ function forLoader(code) {
   )
 }
 
-module.exports = { MODULES, bundle, nameLists }
+module.exports = { COMMON, EXTERNAL, MODULES, bundle, forLoader, nameLists }

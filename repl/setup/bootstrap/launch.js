@@ -5,6 +5,10 @@ const { DIST, isCheckout, ensureBuilt, hasBuild } = require('./built')
 /** Shared by all copies of the package, since a library of widgets may have brought its own. */
 const INSTANCE = Symbol.for('teeter.instance')
 
+const NO_PLUG_AND_PLAY = `Yarn's Plug'n'Play keeps packages in archives, and Teeter needs them as files. Do this, then try again:
+  yarn config set nodeLinker node-modules
+  yarn install`
+
 /**
  * The one instance of Teeter in this process. A checkout is built again when it has changed, and a package that was
  * installed without its scripts is built on first use.
@@ -13,6 +17,7 @@ const INSTANCE = Symbol.for('teeter.instance')
  */
 function launch(purpose) {
   if (INSTANCE in globalThis) return Reflect.get(globalThis, INSTANCE)
+  if (process.versions.pnp) require('./fail').fail(NO_PLUG_AND_PLAY)
   if (isCheckout()) ensureBuilt({ types: false })
   else if (!hasBuild()) ensureBuilt({ types: true })
   /** @type {typeof import('../../bundle/load')} */

@@ -11,7 +11,7 @@ function machine(programs = {}) {
   for (const [name, script] of Object.entries(programs)) {
     writeFileSync(join(home, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 })
   }
-  const env = { HOME: home, TMPDIR: home, PATH: home }
+  const env = { HOME: home, TMPDIR: home, PATH: home, TEETER_SDL_DOWNLOAD: 'off' }
   const run = (code: string, more = {}) => {
     const modules = `const setup = (name) => require('./repl/setup/' + name + '.ts');`
     // Whatever npm left in this checkout, the machine has no prebuilt addon.

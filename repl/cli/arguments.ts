@@ -18,6 +18,8 @@ export const FLAGS = {
   listen: { summary: 'Accept code from `teeter eval`' },
   headless: { summary: 'Open no real windows (or set TEETER_HEADLESS=1)' },
   'time-limit': { summary: 'Stop code that runs this long without a pause (5; 0 for no limit)', value: 'SECONDS' },
+  out: { summary: 'Where to write the executable (the name of the script)', value: 'FILE', short: 'o' },
+  include: { summary: 'Also pack this file, folder or package; may be repeated', value: 'PATH' },
   help: { summary: 'Show this help', short: 'h' },
   version: { summary: 'Show the version', short: 'v' },
 } as const satisfies Record<string, Flag>
@@ -28,6 +30,8 @@ export interface Arguments {
   readonly operands: readonly string[]
   /** A flag without a value has the empty string. */
   readonly flags: ReadonlyMap<FlagName, string>
+  /** All the values of each flag, for those that may be repeated. */
+  readonly values: ReadonlyMap<FlagName, readonly string[]>
   /** What follows `--`, for the scripts. */
   readonly rest: readonly string[]
 }
@@ -48,8 +52,9 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const { tokens } = parseArgs({ args: [...argv], options, strict: false, tokens: true })
   const operands: string[] = []
   const flags = new Map<FlagName, string>()
+  const values = new Map<FlagName, string[]>()
   for (const token of tokens) {
-    if (token.kind === 'option-terminator') return { operands, flags, rest: argv.slice(token.index + 1) }
+    if (token.kind === 'option-terminator') return { operands, flags, values, rest: argv.slice(token.index + 1) }
     if (token.kind === 'positional') {
       operands.push(token.value)
       continue
@@ -61,8 +66,9 @@ export function parseArguments(argv: readonly string[]): Arguments {
     if (value && token.value === undefined) throw new UsageError(`--${name} needs a value: --${name} ${value}.`)
     if (!value && token.value !== undefined) throw new UsageError(`--${name} takes no value.`)
     flags.set(name, token.value ?? '')
+    if (token.value !== undefined) values.set(name, [...(values.get(name) ?? []), token.value])
   }
-  return { operands, flags, rest: [] }
+  return { operands, flags, values, rest: [] }
 }
 
 /** In milliseconds, and `Infinity` for none. */

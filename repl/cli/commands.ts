@@ -41,6 +41,14 @@ export const COMMANDS: readonly Command[] = [
     start: async (args) => (await import('./run')).runScripts(args),
   },
   {
+    name: 'pack',
+    operands: 'script',
+    count: [1, 1],
+    summary: 'Make one executable that runs the script without Node or Teeter',
+    flags: ['out', 'include'],
+    start: async (args) => (await import('../pack/pack')).packScript(args),
+  },
+  {
     name: 'learn',
     operands: '[lesson]',
     count: [0, 1],

@@ -1,5 +1,5 @@
-import { rmSync, statSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { errorCode, makePrivateDirectory, PRIVATE_FILE, readIfPresent } from './private-files'
 
 /** A lock is held for about a millisecond, so one this old was left behind. */
@@ -10,6 +10,14 @@ export function isRunning(pid: number): boolean {
     return process.kill(pid, 0)
   } catch (error) {
     return errorCode(error) === 'EPERM'
+  }
+}
+
+/** Removes what `writeAtomically` left in a folder when its process was killed. */
+export function removeAbandonedDrafts(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const writer = /\.(\d+)-\d+\.tmp$/.exec(name)?.[1]
+    if (writer && !isRunning(Number(writer))) rmSync(join(folder, name), { force: true })
   }
 }
 

@@ -54,8 +54,16 @@ export function isOwnFolder(folder: string): boolean {
   }
 }
 
+let onlyAddon: (() => string) | undefined
+
+/** A packed program brings its own addon. `prepare` loads what that needs, and gives its path. */
+export function useOnlyAddon(prepare: () => string): void {
+  onlyAddon = prepare
+}
+
 /** Every copy of the addon, in the order to try them. What set-up chose comes before what npm left. */
 export function findAddons(): string[] {
+  if (onlyAddon) return [onlyAddon()]
   const cached = addonFolders()
     .filter(isOwnFolder)
     .map((folder) => join(folder, ADDON_FILE))

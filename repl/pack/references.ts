@@ -60,7 +60,8 @@ export function referencesIn(program: Program, file: string): Reference[] {
       const packages = parent.arguments[0] === node ? values.filter(({ text }) => !text.startsWith('.')) : []
       found.push(...packages.map((value) => ({ ...value, use: 'import' as const, offset: node.start })))
     }
-    if (evaluator.parts.has(node) || definitions.has(node) || sources.has(node)) continue
+    const isDeclared = parent.type === 'VariableDeclarator' && parent.id === node
+    if (isDeclared || evaluator.parts.has(node) || definitions.has(node) || sources.has(node)) continue
     const use = useOf(node, parent)
     for (const value of values) {
       if (use !== 'mention' || value.anchored || /\.\w/.test(value.text))

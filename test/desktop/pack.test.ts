@@ -14,7 +14,7 @@ const FILES = {
     const [mode, ...rest] = process.argv.slice(2)
     const ink = colord(await readFile(new URL('data/ink.txt', import.meta.url), 'utf8')).toHex()
     const clicks = preference('packed.clicks', 0)
-    resource('thing', () => 1, () => console.log('disposed'))
+    resource('thing', () => ({}), { dispose: () => console.log('disposed') })
     if (mode === 'window') {
       const go = label({ text: 'Hello', icon: 'dot.svg', foreground: ink, font: { size: settings.size }, border: 20 })
       listen(go, 'mouseClicked', () => console.log('clicks', clicks.swap((count) => count + 1) && clicks.get()))

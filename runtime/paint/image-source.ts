@@ -3,6 +3,7 @@ import type { Image } from 'skia-canvas'
 import type { Size } from '../geometry'
 import { LIMITS } from '../limits'
 import { refuse } from '../options/option-type'
+import type { SkiaImage } from './context/drawable'
 import { skia } from './skia'
 import { SvgDocument, svgTextOf } from './svg/document'
 import { SvgPicture } from './svg/svg-picture'
@@ -16,7 +17,11 @@ export interface Picture {
   readonly image: Image
   readonly size: Size
   /** The best bitmap to draw over this many device pixels. */
-  imageAt(width: number, height: number): Image
+  imageAt(width: number, height: number): SkiaImage
+  /** The same in the colour of some text, or `undefined` if it has colours of its own. */
+  tinted?(color: string): Picture | undefined
+  /** It has no colours of its own. A 2D context draws it in its `fillStyle`. */
+  readonly takesTextColor?: boolean
 }
 
 /** Skia reads only the header at first, and would draw what is missing as nothing. */

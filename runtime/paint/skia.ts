@@ -1,9 +1,18 @@
-import type { Canvas, CanvasRenderingContext2D } from 'skia-canvas'
+import type { Canvas, CanvasPattern, CanvasRenderingContext2D } from 'skia-canvas'
 import { lazy } from '../lazy'
+import type { Drawable, SkiaImage } from './context/drawable'
 import { addGuards } from './context/guards'
 
-/** The standard 2D context. */
-export type Graphics = CanvasRenderingContext2D
+type ImageSource = Drawable | SkiaImage | CanvasRenderingContext2D
+type Box = [x: number, y: number, width: number, height: number]
+
+/** The standard 2D context. It also takes icons, loaded images and bitmaps. */
+export interface Graphics extends CanvasRenderingContext2D {
+  drawImage(image: ImageSource, x: number, y: number): void
+  drawImage(image: ImageSource, ...to: Box): void
+  drawImage(image: ImageSource, sx: number, sy: number, sw: number, sh: number, ...to: Box): void
+  createPattern(image: ImageSource, repetition: string | null): CanvasPattern | null
+}
 
 type Skia = typeof import('skia-canvas')
 

@@ -128,7 +128,7 @@ export const shapes = {
     const { size } = icon
     const contains = (atX: number, atY: number): boolean =>
       atX >= x && atY >= y && atX < x + size[0] && atY < y + size[1]
-    return new Shape((g) => g.drawImage(icon.image, x, y, ...size), contains)
+    return new Shape((g) => g.drawImage(icon.imageIn(g.fillStyle), x, y, ...size), contains)
   },
   style,
   stroke,

@@ -56,6 +56,7 @@ class Writer {
   private readonly spell = (value: object): string | undefined => {
     if (isWidget(value)) return value.isA('widget') ? this.call(value) : this.shared(value)
     if (isAtom(value)) return `atom(${literal(value.get(), this.spell)})`
+    if (value instanceof Icon && value.code) return value.code
     if (!(value instanceof Border || value instanceof Icon) || !value.call) return undefined
     const [name, ...args] = value.call
     return `${name}(${args.map((argument) => literal(argument, this.spell)).join(', ')})`

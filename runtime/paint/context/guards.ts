@@ -1,6 +1,7 @@
 import type { Canvas, CanvasRenderingContext2D, Image } from 'skia-canvas'
 import { TeeterError } from '../../errors/teeter-error'
 import { LIMITS } from '../../limits'
+import { unwrapped } from './drawable'
 import { sharpened, sharpPattern } from './scalable'
 
 // The calls of a 2D context with which Skia can abort or hang the process. All other calls go straight to Skia.
@@ -14,7 +15,7 @@ const MIN_TEXTURE_SPACING = 0.5
 /** Shaping takes time by the square of the marks on one letter. Unicode's stream-safe text has at most 30. */
 const EXCESS_MARKS = /(\p{M}{30})\p{M}+/gu
 
-function requireFewPixels(name: string, ...size: [width: number, height: number]): void {
+export function requireFewPixels(name: string, ...size: [width: number, height: number]): void {
   const [width, height] = size.map((side) => Math.abs(side) || 1) as typeof size
   if (width * height <= LIMITS.imagePixels && Math.max(width, height) <= MAX_SIDE) return
   throw new TeeterError(
@@ -32,9 +33,17 @@ const GUARDS: Partial<Record<keyof Context, Guard>> = {
   strokeText: text,
   measureText: text,
   outlineText: text,
-  drawImage: (g, args, call) => call(sharpened(g, args)),
-  createPattern: (g, [image, ...rest], call) =>
-    sharpPattern(g, image as Image, (sharp) => call([sharp, ...rest]) as ReturnType<Context['createPattern']> & object),
+  drawImage: (g, args, call) =>
+    call(
+      sharpened(
+        g,
+        unwrapped(args, () => g.fillStyle),
+      ),
+    ),
+  createPattern: (g, [given, ...rest], call) => {
+    const [image] = unwrapped([given], () => g.fillStyle) as [Image]
+    return sharpPattern(g, image, (sharp) => call([sharp, ...rest]) as ReturnType<Context['createPattern']> & object)
+  },
   createTexture(_, args, call) {
     // Skia draws the tile once for every step of the grid that it could reach from.
     const spacing = Math.min(...[args[0]].flat().map(Number))
@@ -78,7 +87,7 @@ export function addGuards(g: Context): void {
 }
 
 function refuseDisposal(): never {
-  throw new TeeterError('The canvas of a paint function is lent to it, and cannot be disposed of.')
+  throw new TeeterError('The canvas of a paint function or a bitmap is only lent, and cannot be disposed of.')
 }
 
 function newGuardedPage(this: Canvas, ...args: unknown[]): Context {

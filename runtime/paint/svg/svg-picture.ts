@@ -66,8 +66,8 @@ export class SvgPicture {
     return this.natural
   }
 
-  tinted(color: string): SvgPicture {
-    return new SvgPicture(this.document, color)
+  tinted(color: string): SvgPicture | undefined {
+    return this.document.usesCurrentColor ? new SvgPicture(this.document, color) : undefined
   }
 
   /** Draws it once, small, so that a damaged SVG is refused where it is given. */

@@ -1,4 +1,6 @@
-export interface ThemeColors {
+import { darkPalette, lightPalette, type PaletteColors } from './palettes'
+
+export interface ThemeColors extends PaletteColors {
   /** Behind everything. */
   readonly window: string
   /** Text fields, lists and tables. */
@@ -115,6 +117,7 @@ export const light: Theme = {
     success: '#17753c',
     tip: '#252a33',
     tipText: '#f5f6f8',
+    ...lightPalette,
   },
 }
 
@@ -154,5 +157,6 @@ export const dark: Theme = {
     success: '#63d391',
     tip: '#3d434f',
     tipText: '#f5f6f8',
+    ...darkPalette,
   },
 }

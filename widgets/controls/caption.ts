@@ -172,7 +172,7 @@ export function paintCaption(p: Painter, caption: Caption, area: Rect, style: Ca
     return
   }
   const { lines, textArea, iconArea } = arrange(caption, area, style.halign, style.valign)
-  if (icon) p.icon(icon.tinted(style.color), iconArea, style.enabled ? 1 : DISABLED_OPACITY)
+  if (icon) p.icon(icon.tinted(style.color), iconArea, style.enabled || icon.takesTextColor ? 1 : DISABLED_OPACITY)
   const halign = icon && caption.hTextPosition === 'center' ? 'center' : style.halign
   let mnemonic = caption.mnemonic
   lines.forEach((line, i) => {

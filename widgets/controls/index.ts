@@ -1,5 +1,6 @@
 export { type Icon, icon } from '../../runtime/kit'
 export { action } from './action'
+export { busyIndicator } from './busy-indicator'
 export { button } from './button'
 export { buttonGroup } from './button-group'
 export { checkbox } from './checkbox'

@@ -17,13 +17,13 @@ const FRAMES_PER_SWEEP = 64
 /** The share of the track that the moving piece covers. */
 const PIECE = 0.3
 
-interface Sweep {
+export interface Sweep {
   frame: number
   waiting: boolean
 }
 
 /** Each painting asks for the next, so a bar that is hidden or scrolled away runs no timer. */
-function requestNextFrame(w: Widget, sweep: Sweep): void {
+export function requestNextFrame(w: Widget, sweep: Sweep): void {
   if (sweep.waiting || !w.surface?.isOpen) return
   sweep.waiting = true
   const advance = (): void => {

@@ -77,7 +77,7 @@ export const menuItem = defineWidget({
       p.icon(
         gutterIcon.tinted(color),
         align(gutterIcon.size, gutter, 'center', 'center'),
-        enabled ? 1 : DISABLED_OPACITY,
+        enabled || gutterIcon.takesTextColor ? 1 : DISABLED_OPACITY,
       )
     // In a narrow window the shortcut is dropped before the text is cut.
     const cramped = shortcut !== '' && content.width < w.preferredSize[0]

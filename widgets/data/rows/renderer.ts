@@ -190,7 +190,12 @@ export function paintRendering(p: Painter, rendering: Rendering, area: Rect, ink
   if (rendering.icon) {
     const [width, height] = rendering.icon.size
     const scale = Math.min(1, room.height / height, room.width / width)
-    p.icon(rendering.icon, align([width * scale, height * scale], room, 'left', 'center'), ink.enabled ? 1 : 0.4)
+    const icon = rendering.icon.tinted(colorOf(rendering, ink, p, backdrop))
+    p.icon(
+      icon,
+      align([width * scale, height * scale], room, 'left', 'center'),
+      ink.enabled || icon.takesTextColor ? 1 : 0.4,
+    )
     room = shrink(room, { top: 0, bottom: 0, right: 0, left: width * scale + gap })
   }
   if (room.width <= 0) return

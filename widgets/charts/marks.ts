@@ -1,0 +1,107 @@
+import type { Size } from '../../runtime/kit'
+import type { RowSet } from '../data/rows/row-set'
+import type { Range } from './chart-options'
+import type { Dataset } from './dataset'
+import { rowsOf, type Series } from './series'
+import { allOf, extremesOf, onePerCell, type Span, spanOf } from './thinning'
+
+/** The most dots, bars and corners of lines that are drawn one by one. */
+const MOST_MARKS = { dots: 2000, bars: 1200, corners: 6000 }
+/** Up to this many selected points are all marked, however the rest is thinned. */
+export const MOST_PICKED = 400
+
+export interface View {
+  readonly x: Range
+  /** Where it is not set, the values in view decide. */
+  readonly y: Range | undefined
+}
+
+/** What is drawn of one series. */
+export interface Marks {
+  readonly series: Series
+  readonly span: Span
+  /** Places in the series, ascending. */
+  readonly points: readonly number[]
+  /** Whether there are too many in view to draw each. */
+  readonly thinned: boolean
+  isSelected(point: number): boolean
+}
+
+interface Picked {
+  readonly rows: RowSet
+  readonly flags: Uint8Array
+  /** The selected points, if they are few. */
+  readonly few: readonly number[]
+}
+
+const lastPicked = new WeakMap<Series, Picked>()
+
+/** A point is selected if any of its records is. Kept, since panning would look through all of them for each frame. */
+function pickedIn(series: Series, rows: RowSet, recordCount: number): Picked {
+  const known = lastPicked.get(series)
+  if (known?.rows === rows) return known
+  const flags = new Uint8Array(rows.size > 0 ? series.xs.length : 0)
+  const ticks = new Uint8Array(rows.size > 0 ? recordCount : 0)
+  rows.forEach((row) => {
+    ticks[row] = 1
+  })
+  const few: number[] = []
+  const { starts } = series
+  for (let point = 0; point < flags.length; point++) {
+    const end = starts ? starts[point + 1]! : point + 1
+    for (let i = starts ? starts[point]! : point; i < end; i++) flags[point]! |= ticks[series.rows[i]!]!
+    if (flags[point] && few.length <= MOST_PICKED) few.push(point)
+  }
+  const picked = { rows, flags, few: few.length > MOST_PICKED ? [] : few }
+  lastPicked.set(series, picked)
+  return picked
+}
+
+/** The first selected point of a series, or -1. */
+export function firstPicked(dataset: Dataset, series: Series, rows: RowSet): number {
+  return pickedIn(series, rows, dataset.records.count).flags.indexOf(1)
+}
+
+function thin(
+  { type, series: all, extent }: Dataset,
+  series: Series,
+  span: Span,
+  view: View,
+  size: Size,
+): number[] | undefined {
+  const count = span[1] - span[0]
+  if (type === 'scatter') {
+    const most = MOST_MARKS.dots / all.length
+    const across = Math.ceil(Math.sqrt((most * size[0]) / size[1]))
+    return count > most
+      ? onePerCell(series, span, view.x, view.y ?? extent.y, [across, Math.ceil(most / across)])
+      : undefined
+  }
+  const most = type === 'line' || type === 'area' ? MOST_MARKS.corners : MOST_MARKS.bars
+  const columns = Math.min(size[0], most / 2 / all.length)
+  return count > 2 * columns ? extremesOf(series, span, view.x, columns) : undefined
+}
+
+export function marksOf(dataset: Dataset, view: View, size: Size, selected: RowSet): Marks[] {
+  return dataset.series.map((series) => {
+    const { flags, few } = pickedIn(series, selected, dataset.records.count)
+    const isSelected = (point: number): boolean => flags[point] === 1
+    if (dataset.type === 'pie') return { series, span: [0, 1], points: [0], thinned: false, isSelected }
+    // A line runs on to the points beyond the edges, and a bar there may show in part.
+    const span = spanOf(series, view.x, dataset.type === 'scatter' ? 0 : 1)
+    const kept = thin(dataset, series, span, view, size)
+    const picked = few.filter((point) => point >= span[0] && point < span[1])
+    const points = kept ? [...new Set([...kept, ...picked])].sort((a, b) => a - b) : allOf(span)
+    return { series, span, points, thinned: kept !== undefined, isSelected }
+  })
+}
+
+/** The records of the points within two ranges. */
+export function* rowsWithin(series: Series, x: Range, y: Range): Generator<number> {
+  const [start, end] = spanOf(series, x)
+  for (let point = start; point < end; point++) {
+    if (!(series.ys[point]! >= y[0] && series.ys[point]! <= y[1])) continue
+    if (series.starts) yield* rowsOf(series, point)
+    else yield series.rows[point]!
+  }
+}

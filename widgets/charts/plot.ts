@@ -1,0 +1,124 @@
+import type { ArcElement, BarElement, Chart, Scale } from 'chart.js'
+import type { Canvas } from 'skia-canvas'
+import { contains, type Graphics, type Point, type Rect, rect } from '../../runtime/kit'
+import { skia } from '../../runtime/kit/internal'
+import type { Range } from './chart-options'
+import { drawChart } from './library'
+import { libraryConfiguration } from './library-options'
+import { isSideways, type Scene } from './scene'
+
+/** How near the pointer must be to a point, in logical pixels. */
+const REACH = 24
+
+/** One point of one series, both by their places in the dataset. */
+export interface Spot {
+  readonly series: number
+  readonly point: number
+}
+
+/** A scene as the library has drawn it, and where things are in it. Its origin is the picture's corner. */
+export class Plot {
+  private readonly canvas: Canvas
+  private readonly chart: Chart
+
+  constructor(readonly scene: Scene) {
+    this.canvas = new (skia().Canvas)(...scene.size, { gpu: false })
+    // Text shows as it was typed.
+    this.canvas.getContext('2d').fontVariant = 'no-contextual'
+    this.chart = drawChart(this.canvas, libraryConfiguration(scene))
+  }
+
+  dispose(): void {
+    this.canvas.dispose()
+  }
+
+  /** Within the axes. */
+  get area(): Rect {
+    const { left, top, width, height } = this.chart.chartArea
+    return rect(left, top, width, height)
+  }
+
+  draw(g: Graphics): void {
+    g.drawCanvas(this.canvas, 0, 0)
+  }
+
+  /** Draws a spot's tip, and a ring if it is a point. */
+  drawTip(g: Graphics, spot: Spot): void {
+    const { dataset, marks, textColor, theme } = this.scene
+    const place = marks[spot.series]?.points.indexOf(spot.point) ?? -1
+    const [datasetIndex, index] = dataset.type === 'pie' ? [0, spot.series] : [spot.series, place]
+    const { tooltip } = this.chart
+    if (place < 0 || !this.isShown(spot.series)) return
+    const { x, y } = this.chart.getDatasetMeta(datasetIndex).data[index]!
+    if (this.hasPoints) {
+      Object.assign(g, { strokeStyle: textColor, lineWidth: theme.metrics.hairline })
+      g.beginPath()
+      g.arc(x!, y!, theme.metrics.gap, 0, 2 * Math.PI)
+      g.stroke()
+    }
+    tooltip?.setActiveElements([{ datasetIndex, index }], { x, y })
+    if (tooltip?.options.enabled) (tooltip as unknown as { draw(g: Graphics): void }).draw(g)
+  }
+
+  /** What an axis spans. */
+  range(axis: 'x' | 'y'): Range {
+    const { min, max } = this.scale(axis)
+    return [min, max]
+  }
+
+  /** The value on an axis at a place in the picture. */
+  valueAt(axis: 'x' | 'y', [x, y]: Point): number {
+    const scale = this.scale(axis)
+    return scale.getValueForPixel(scale.isHorizontal() ? x : y)!
+  }
+
+  /** The place of the series whose entry in the legend is there, or -1. */
+  legendAt([x, y]: Point): number {
+    const { legend } = this.chart
+    type Box = { left: number; top: number; width: number; height: number }
+    const boxes = legend?.options.display ? (legend as unknown as { legendHitBoxes: Box[] }).legendHitBoxes : []
+    const at = boxes.findIndex(({ left, top, width, height }) => contains(rect(left, top, width, height), x, y))
+    return legend?.legendItems?.[at]?.datasetIndex ?? -1
+  }
+
+  /** The slice or bar at a place, or the nearest point. */
+  spotAt([x, y]: Point): Spot | undefined {
+    const { dataset, marks } = this.scene
+    if (!contains(this.area, x, y)) return undefined
+    if (dataset.type === 'pie') {
+      const arcs = this.chart.getDatasetMeta(0).data as ArcElement[]
+      const series = arcs.findIndex((arc) => arc.circumference > 0 && arc.inRange(x, y, true))
+      return series < 0 ? undefined : { series, point: 0 }
+    }
+    let nearest: { spot?: Spot; distance: number } = { distance: Infinity }
+    marks.forEach(({ points, series: { ys } }, series) => {
+      if (!this.isShown(series)) return
+      this.chart.getDatasetMeta(series).data.forEach((element, index) => {
+        const point = points[index]!
+        const distance = Number.isNaN(ys[point]) ? Infinity : this.distanceTo(element as BarElement, [x, y])
+        if (distance < nearest.distance) nearest = { spot: { series, point }, distance }
+      })
+    })
+    return nearest.spot
+  }
+
+  private isShown(series: number): boolean {
+    return !this.scene.hidden.includes(this.scene.dataset.series[series]!.name)
+  }
+
+  private get hasPoints(): boolean {
+    return ['line', 'area', 'scatter'].includes(this.scene.dataset.type)
+  }
+
+  /** `Infinity` where it is out of reach. A bar is reached from all along its strip, since a low one is hard to hit. */
+  private distanceTo(element: BarElement, [x, y]: Point): number {
+    const distance = Math.hypot(element.x - x, element.y - y)
+    if (this.hasPoints) return distance <= REACH ? distance : Infinity
+    if (element.inRange(x, y, true)) return -1 / (1 + distance)
+    return (isSideways(this.scene) ? element.inYRange(y, true) : element.inXRange(x, true)) ? distance : Infinity
+  }
+
+  private scale(axis: 'x' | 'y'): Scale {
+    return this.chart.scales[(axis === 'x') === isSideways(this.scene) ? 'y' : 'x']!
+  }
+}

@@ -1,13 +1,15 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import {
   borderPanel,
+  busyIndicator,
   button,
   computed,
+  config,
   frame,
   horizontalPanel,
   label,
+  logView,
   resource,
-  scroll,
   show,
   state,
   text,
@@ -18,13 +20,12 @@ interface Job {
   readonly startedAt: number
 }
 
-const MOST_CHARACTERS = 200_000
 const HAS_GROUPS = process.platform !== 'win32'
 
 const job = state<Job | null>('job', null)
-const output = state('output', '')
 const status = state('status', 'Ready')
 const idle = computed(() => job.get() === null)
+const running = computed(() => !idle.get())
 
 /** The command runs in a shell, so its whole group of processes is told to stop. */
 function stop(child: ChildProcess): void {
@@ -40,20 +41,15 @@ function processOf({ command, startedAt }: Job): ChildProcess {
   return resource('process', create, { deps: [startedAt], dispose: stop })
 }
 
-function append(chunk: string): void {
-  output.swap((all) => (all + chunk).slice(-MOST_CHARACTERS))
-  scroll!(log, 'to', 'bottom')
-}
-
 function finish(outcome: string): void {
   status.set(outcome)
   job.set(null)
 }
 
-/** Handlers belong to a run, so each save attaches its own. Change `append` while a command runs. */
+/** Handlers belong to a run, so each save attaches its own. Change `finish` while a command runs. */
 function follow(current: Job): void {
   const child = processOf(current)
-  for (const stream of [child.stdout!, child.stderr!]) stream.setEncoding('utf8').on('data', append)
+  config!(log, { source: [child.stdout!, child.stderr!] })
   child.on('error', ({ message }) => finish(message))
   child.on('close', (code, signal) => finish(signal ? 'Stopped' : `Ended with status ${code}`))
 }
@@ -61,28 +57,22 @@ function follow(current: Job): void {
 function start(): void {
   const command = text(entry).trim()
   if (command === '' || !idle.get()) return
-  output.set('')
+  log.invoke('clear')
   status.set('Running…')
   follow(job.set({ command, startedAt: Date.now() })!)
 }
 
 const entry = text({ id: 'command', placeholder: 'A command, such as: ping localhost', action: start })
-const log = text({
-  id: 'output',
-  text: computed(() => output.get()),
-  multiLine: true,
-  editable: false,
-  font: 'monospace',
-})
+const log = logView({ id: 'output', accessibleName: 'Output' })
 const buttons = [
   button('Run', { id: 'run', enabled: idle, action: start }),
-  button('Stop', { id: 'stop', enabled: computed(() => !idle.get()), action: () => stop(processOf(job.get()!)) }),
+  button('Stop', { id: 'stop', enabled: running, action: () => stop(processOf(job.get()!)) }),
 ]
 
 if (job.get()) follow(job.get()!)
 
 const north = horizontalPanel({ gap: 8, items: [entry, ...buttons] })
-const south = label(status, { id: 'status' })
+const south = borderPanel({ center: label(status, { id: 'status' }), east: busyIndicator({ busy: running }) })
 show!(
   frame({
     title: 'Runner',

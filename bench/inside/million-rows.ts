@@ -1,7 +1,8 @@
 // How long 1,000,000 rows take to sort, filter and copy, and the longest that the event loop waits meanwhile.
 import { config, dispose, frame, requestFocus, selection, show, table } from 'teeter'
 import { press, settle } from 'teeter/testing'
-import { figure, printTable } from '../results'
+import { printTable } from '../results'
+import { measure } from './pauses'
 
 const COUNT = 1_000_000
 const WORDS = ['alder', 'Birch', 'cedar', 'Elm', 'fir', 'Hazel', 'larch', 'Maple', 'oak', 'Pine', 'rowan']
@@ -11,29 +12,6 @@ function rowAt(id: number): object {
   const random = Math.imul(id ^ (id >> 7), 2654435761) >>> 0
   const kind = WORDS[random % WORDS.length]
   return { id, size: random / 1000, name: `${kind} ${random % 999_983}`, kind, day: new Date(random * 400) }
-}
-
-function cpuTime(): number {
-  const { user, system } = process.cpuUsage()
-  return (user + system) / 1000
-}
-
-/** Milliseconds in all and in the longest turn of the event loop, by the clock and then by the processor. */
-async function measure(work: () => unknown): Promise<string[]> {
-  const clocks = [() => performance.now(), cpuTime].map((read) => ({ read, start: read(), last: read(), longest: 0 }))
-  const note = (): void => {
-    for (const clock of clocks) {
-      const now = clock.read()
-      clock.longest = Math.max(clock.longest, now - clock.last)
-      clock.last = now
-    }
-  }
-  const ticker = setInterval(note, 1)
-  await work()
-  await settle()
-  clearInterval(ticker)
-  note()
-  return clocks.flatMap(({ start, last, longest }) => [figure(last - start), figure(longest)])
 }
 
 async function report(title: string, model: object): Promise<void> {

@@ -28,6 +28,9 @@ export interface HeldZoom extends Zoom {
   readonly axes: string | null
 }
 
+/** The library never ends its search for ticks on an axis far longer than this, or far shorter than its inverse. */
+export const LARGEST = 1e150
+
 type RangeInput = readonly [from: number | Date, to: number | Date]
 
 const rangeType: OptionType<Range, RangeInput> = {
@@ -35,7 +38,8 @@ const rangeType: OptionType<Range, RangeInput> = {
   parse(input) {
     const ends = Array.isArray(input) ? input.map((end) => (isDate(end) ? end.getTime() : end)) : []
     if (ends.length !== 2 || !ends.every(Number.isFinite)) refuse('Both must be numbers or dates.')
-    return ends[0] < ends[1] ? [ends[0], ends[1]] : refuse('The first must be the smaller.')
+    if (ends.some((end) => Math.abs(end) > LARGEST)) refuse(`Neither can be beyond ${LARGEST}.`)
+    return ends[1] - ends[0] >= 1 / LARGEST ? [ends[0], ends[1]] : refuse('The first must be the smaller.')
   },
 }
 

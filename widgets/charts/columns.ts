@@ -1,6 +1,7 @@
 import { brief, isDate, writeDate } from '../../runtime/kit'
 import type { Steps } from '../../runtime/kit/internal'
 import type { Sequence } from '../data/records/sequence'
+import { LARGEST } from './chart-options'
 import { type AxisKind, fieldOf, isMissing } from './fields'
 
 /** Reading a field may run the user's getter, or look a long text up. */
@@ -20,7 +21,8 @@ export function dateText(date: Date): string {
 /** Nothing is converted: `null`, `''` and `true` would all pass for numbers. */
 function numberIn(value: unknown): number {
   const number = typeof value === 'bigint' ? Number(value) : value
-  return Number.isFinite(number) ? (number as number) : Number.NaN
+  if (typeof number !== 'number' || !(Math.abs(number) <= LARGEST)) return Number.NaN
+  return Math.abs(number) < 1 / LARGEST ? 0 : number
 }
 
 function timeIn(value: unknown): number {

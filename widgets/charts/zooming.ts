@@ -1,5 +1,5 @@
 import { clamp, type Point } from '../../runtime/kit'
-import type { Range } from './chart-options'
+import { LARGEST, type Range } from './chart-options'
 import { axesOf, type ChartWidget, plotOf, zoomOf } from './chart-state'
 import type { Dataset } from './dataset'
 import type { Plot } from './plot'
@@ -24,7 +24,7 @@ function within([from, to]: Range, whole: Range): Range | undefined {
 
 function finestSpan({ type, xKind, spacing }: Dataset, axis: Axis, [from, to]: Range): number {
   const hasSlots = axis === 'x' && (xKind === 'category' || type === 'bar' || type === 'histogram')
-  return Math.max(hasSlots ? spacing : Number.MIN_VALUE / FINEST, FINEST * Math.max(Math.abs(from), Math.abs(to)))
+  return Math.max(hasSlots ? spacing : 1 / LARGEST, FINEST * Math.max(Math.abs(from), Math.abs(to)))
 }
 
 /** Changes what each axis spans. Returns whether anything came of it. */

@@ -1,0 +1,13 @@
+import { atom, busyIndicator, checkbox, horizontalPanel, type Widget } from 'teeter'
+
+export default function example(): Widget {
+  const busy = atom(true)
+  return horizontalPanel({
+    gap: 16,
+    items: [
+      checkbox('Busy', { selected: busy }),
+      busyIndicator('Saving…', { busy }),
+      busyIndicator({ busy, size: [32, 32] }),
+    ],
+  })
+}

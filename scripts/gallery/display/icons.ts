@@ -1,0 +1,10 @@
+import { button, flowPanel, icon, icons, label, type Widget } from 'teeter'
+
+export default function example(): Widget {
+  return flowPanel([
+    button({ text: 'Open', icon: icons.folderOpen }),
+    button({ text: 'Save', icon: icons.save, enabled: false }),
+    label({ text: 'Too hot', icon: icons.flame, foreground: 'tomato' }),
+    label({ icon: icon(icons.bike, 32), accessibleName: 'Bicycle' }),
+  ])
+}

@@ -58,7 +58,7 @@ export class CanvasPicture {
 
   /** Draws what was written in `pixels`, if anything was. */
   takePixels(): void {
-    if (!this.#pixelsBefore || this.#pixelsBefore.equals(this.#pixels as never)) return
+    if (!this.#pixelsBefore || this.#pixelsBefore.equals(new Uint8Array(this.#pixels!.buffer))) return
     this.#pixelsBefore.set(this.#pixels!)
     this.#replaceWith(new (skia().ImageData)(this.#pixels!.slice(), ...this.size))
     this.#hooks.changed()

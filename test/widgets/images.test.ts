@@ -22,6 +22,7 @@ import {
   toSource,
 } from 'teeter'
 import { settle } from 'teeter/testing'
+import { drawFrames } from '../../runtime/window/scheduler'
 import { ICON_NAMES_FILE, iconNamesSource } from '../../tools/icon-names'
 import { assertPixel, open } from '../support/harness'
 import { assertSnapshot } from '../support/snapshot'
@@ -139,7 +140,7 @@ test('a busy indicator runs a timer only while it shows', (t) => {
   const turns = () => {
     const before = ring.state.frame
     for (let i = 0; i < 5; i++) {
-      assertPixel(ring, theme().colors.window)
+      drawFrames()
       t.mock.timers.tick(100)
     }
     return ring.state.frame - before

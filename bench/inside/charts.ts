@@ -50,9 +50,9 @@ async function main(): Promise<void> {
     await settle()
     const shown = await measure(() => config!(content, { ...options, data }))
     rows.push([name, ...shown, ...(options.type === 'pie' ? ['', ''] : await pan(content))])
-    if (options.type === 'pie') printTable(rows)
     dispose!(window)
   }
+  printTable(rows)
 }
 
 void main()

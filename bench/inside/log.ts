@@ -6,7 +6,7 @@ import { figure, printTable } from '../results'
 import { cpuTime } from './pauses'
 import { residentMegabytes } from './timing'
 
-const [RATE, PERIODS, PERIOD_MS, MOST_IN_A_CHUNK] = [50_000, 5, 3000, 1000]
+const [RATE, PERIODS, PERIOD_MS, MOST_IN_A_CHUNK] = [50_000, 5, 3000, 5000]
 
 const lineAt = (i: number): string =>
   `\x1b[2m${i}\x1b[0m \x1b[1;3${1 + (i % 6)}mINFO\x1b[0m GET /items/${i % 977} took \x1b[38;5;${i % 256}m${i % 89} ms\x1b[0m\n`

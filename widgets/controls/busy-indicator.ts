@@ -35,7 +35,6 @@ export const busyIndicator = defineWidget({
   },
   state: (): Sweep => ({ frame: 0, waiting: false }),
   shorthand: 'text',
-  defaults: { opaque: false },
   grows: 'none',
   measure(w) {
     const { indicator, gap } = w.theme.metrics

@@ -65,8 +65,8 @@ export class Decoder {
     const codes = parameters
       .replace(/\b([34]8):2:(?:\d*:)?(\d+):(\d+):(\d+)/g, '$1;2;$2;$3;$4')
       .replace(/\b([34]8):5:/g, '$1;5;')
-    const entry = this.colors.processChunkJson(`${codes}m `, { use_classes: true }, true)
-    if (!entry.was_processed) return
+    const entry = this.colors.processChunkJson(`${codes}mx`, { use_classes: true }, true)
+    if (entry.content !== 'x') return
     const colorOf = (name: string | null, rgb: string): string | null =>
       name === 'ansi-truecolor' ? `rgb(${rgb})` : name
     const [color, background] = [colorOf(entry.fg, entry.fg_truecolor), colorOf(entry.bg, entry.bg_truecolor)]

@@ -10,7 +10,7 @@ export const logOptions = {
   limit: option(t.integer({ min: 1, max: 1_000_000 }), {
     default: 10_000,
     doc: 'How many of the latest lines it keeps.',
-    examples: [500],
+    examples: [20],
   }),
   source: option(t.nullable(sourceType), {
     default: null,

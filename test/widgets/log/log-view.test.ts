@@ -68,6 +68,7 @@ test('where the chunks end makes no difference', () => {
 
 test('a colour lasts from line to line, and all 256 can be read in both themes', () => {
   assert.equal(read('\x1b[38:5:1ma\nb').at(1).spans[0].style.color, 'ansi-red')
+  assert.equal(read('\x1b[4;31ma\x1b[0m\nb').at(1).spans.length, 0)
   for (const name of ['light', 'dark']) {
     theme!(name)
     const { text: plain, field } = theme().colors

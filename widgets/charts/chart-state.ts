@@ -152,7 +152,7 @@ export function plotOf(w: ChartWidget, scale: number = w.state.drawn.plot?.scene
   if (sameValue(by, w.state.drawn.by)) return w.state.drawn.plot
   const [view, selected] = [viewOf(w, dataset), shownSelection(w, dataset)]
   const size = [Math.floor(width), Math.floor(height)] as const
-  const marks = marksOf(dataset, view, size, selected)
+  const marks = marksOf(dataset, view, size, scale, selected)
   const scene = {
     ...looks,
     view,

@@ -68,6 +68,7 @@ function thin(
   span: Span,
   view: View,
   size: Size,
+  scale: number,
 ): number[] | undefined {
   const count = span[1] - span[0]
   if (type === 'scatter') {
@@ -78,18 +79,19 @@ function thin(
       : undefined
   }
   const most = type === 'line' || type === 'area' ? MOST_MARKS.corners : MOST_MARKS.bars
-  const columns = Math.min(size[0], most / 2 / all.length)
+  // A strip gives a stroke up and one down, which fill two device pixels.
+  const columns = Math.min((size[0] * scale) / 2, most / 2 / all.length)
   return count > 2 * columns ? extremesOf(series, span, view.x, columns) : undefined
 }
 
-export function marksOf(dataset: Dataset, view: View, size: Size, selected: RowSet): Marks[] {
+export function marksOf(dataset: Dataset, view: View, size: Size, scale: number, selected: RowSet): Marks[] {
   return dataset.series.map((series) => {
     const { flags, few } = pickedIn(series, selected, dataset.records.count)
     const isSelected = (point: number): boolean => flags[point] === 1
     if (dataset.type === 'pie') return { series, span: [0, 1], points: [0], thinned: false, isSelected }
     // A line runs on to the points beyond the edges, and a bar there may show in part.
     const span = spanOf(series, view.x, dataset.type === 'scatter' ? 0 : 1)
-    const kept = thin(dataset, series, span, view, size)
+    const kept = thin(dataset, series, span, view, size, scale)
     const picked = few.filter((point) => point >= span[0] && point < span[1])
     const points = kept ? [...new Set([...kept, ...picked])].sort((a, b) => a - b) : allOf(span)
     return { series, span, points, thinned: kept !== undefined, isSelected }

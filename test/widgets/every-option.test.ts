@@ -118,6 +118,7 @@ const EXCEPTIONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/\.(group|page|parent|modal)$|^internalFrame\.menubar$/, 'It takes another widget, window or file to show.'],
   [/^(frame|window|customDialog|popup)\.visible$/, 'show! sets it.'],
   [/^(canvas|desktopPane|glue|strut|separator)\.(font|foreground)$/, 'It has no text of its own.'],
+  [/^logView\.source$/, 'A stream gives its text later. log-view.test.ts has it.'],
   [/\.resizeWeight$/, 'It acts when the split is resized.'],
   [
     /^tree\.(dropMode|expandsSelectedPaths)$|^formattedText\.(onFocusLost|dropMode)$/,

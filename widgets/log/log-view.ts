@@ -12,6 +12,8 @@ import {
 import { editCommands } from '../controls/action-option'
 import { Grid } from '../data/rows/grid'
 import { copySelection } from '../data/rows/row-copying'
+import { captionFor } from '../data/rows/row-drops'
+import { grabbedRow } from '../data/rows/row-press'
 import { selectionOf } from '../data/rows/row-selection'
 import { RowSet } from '../data/rows/row-set'
 import { rowView } from '../data/rows/row-view'
@@ -184,6 +186,12 @@ export const logView = defineWidget({
   paint(w, p) {
     rowView.hooks.paint?.(w, p)
     paintFindBar(w, p)
+  },
+  dragOffer(w, x, y) {
+    const { rows } = selectedRows(w)
+    if (!rows.has(grabbedRow(w, x, y))) return null
+    const text = w.methods.copyText()
+    return { data: text, text, caption: captionFor(w, rows) }
   },
   tipAt: () => null,
   defaultPopup: menuOf,

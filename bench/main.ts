@@ -20,6 +20,7 @@ const ROWS: Record<string, (lab: Lab) => Promise<Result[]>> = {
   prompt,
 }
 
+const onScreen = (name: string): string[] => [...TEETER, 'run', join(__dirname, 'inside', `${name}.ts`)]
 const inside = (name: string): string[] => [...TEETER, 'run', '--headless', join(__dirname, 'inside', `${name}.ts`)]
 
 /** Parts that measure Teeter alone, and print a report of their own. */
@@ -29,6 +30,8 @@ const REPORTS: Record<string, string[]> = {
   keyed: inside('keyed-rows'),
   million: inside('million-rows'),
   frames: inside('frames'),
+  charts: onScreen('charts'),
+  log: onScreen('log'),
   reloads: [process.execPath, '--import', require.resolve('tsx'), join(__dirname, 'reload-memory.ts')],
   heap: [process.execPath, '--expose-gc', '--import', require.resolve('tsx'), join(__dirname, 'reload-heap.ts')],
 }

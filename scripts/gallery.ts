@@ -21,12 +21,21 @@ import {
 } from 'teeter'
 import * as controls from './gallery/controls'
 import * as data from './gallery/data'
+import * as display from './gallery/display'
 import * as layout from './gallery/layout'
 import * as menus from './gallery/menus'
 import * as texts from './gallery/text'
 import * as windows from './gallery/windows'
 
-const FAMILIES: Record<string, Record<string, () => Widget>> = { controls, text: texts, data, layout, menus, windows }
+const FAMILIES: Record<string, Record<string, () => Widget>> = {
+  controls,
+  text: texts,
+  data,
+  display,
+  layout,
+  menus,
+  windows,
+}
 
 const source = text({ id: 'source', multiLine: true, editable: false, font: 'monospace', accessibleName: 'Source' })
 const sourceWindow = frame({ size: [980, 480], content: borderPanel({ border: 12, center: source }) })

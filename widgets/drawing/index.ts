@@ -1,8 +1,3 @@
-export { ImageData, Path2D } from '../../runtime/paint/context/classes'
-export { loadImage } from '../../runtime/paint/icon'
-export type { IconName } from '../../runtime/paint/icon-names'
-export { icons } from '../../runtime/paint/stock-icons'
-export { type Bitmap, bitmap } from '../../runtime/render/bitmap'
 export { canvas } from './canvas'
 export { exportWidget } from './export-widget'
 export { type Drawing, draw, type Shape, shapes } from './shapes'

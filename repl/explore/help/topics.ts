@@ -176,6 +176,16 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       "add!(stage, canvas((_, g) => draw(g, shapes.circle(40, 40, 30), { background: 'gold' })))",
     ],
     shapes: ['Shapes, strokes and gradients for draw.', 'shapes.circle(0, 0, 10).contains(3, 4)'],
+    bitmap: [
+      'A picture that keeps what is drawn on its context. Widgets that show it follow its changes.',
+      'const sheet = bitmap(80, 60)\nadd!(stage, label({ icon: sheet }))\nsheet.context.fillRect(10, 10, 40, 30)',
+    ],
+    loadImage: [
+      'Reads an image from a file, SVG text or bytes, for g.drawImage and any icon option.',
+      `const dot = await loadImage('<svg width="8" height="8"><circle cx="4" cy="4" r="4"/></svg>')\nadd!(stage, canvas((_, g) => g.drawImage(dot, 0, 0, 40, 40)))`,
+    ],
+    Path2D: ['The standard class of paths.', "add!(stage, canvas((_, g) => g.fill(new Path2D('M10 10h40v40z'))))"],
+    ImageData: ['The standard class of pixels.', 'new ImageData(2, 1).data'],
     repaint: ['Has a widget painted again.', `${AREA}repaint!(area)`],
     onFrame: [
       'Calls a function about 60 times a second. Returns what stops it.',

@@ -7,6 +7,8 @@ const EXTERNAL = [
   'skia-canvas',
   '@resvg/resvg-js',
   'iconv-lite',
+  'chart.js',
+  'lucide',
   '@kmamal/sdl',
   'typescript',
   'ts-node',

@@ -62,6 +62,9 @@ const NEEDS: Record<string, () => object> = {
   styleRanges: given({ styles: { loud: { bold: true } } }),
   styles: given({ styles: { loud: { italic: true } }, styleRanges: [['loud', 0, 5]] }),
   vTextPosition: given({ icon: EXAMPLE_ICON }),
+  'chart.bins': given({ type: 'histogram' }),
+  'chart.dragEnabled': given({ text: 'Name' }),
+  'chart.options': given({ data: [5, 6] }),
   'customDialog.dragEnabled': given({ text: 'Name', onClose: 'nothing' }),
   'customDialog.popup': given({ onClose: 'nothing' }),
   'canvas.direction': () => ({ items: [label({ text: 'In it', size: [100, 20] })] }),
@@ -115,6 +118,7 @@ const EXCEPTIONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/\.(group|page|parent|modal)$|^internalFrame\.menubar$/, 'It takes another widget, window or file to show.'],
   [/^(frame|window|customDialog|popup)\.visible$/, 'show! sets it.'],
   [/^(canvas|desktopPane|glue|strut|separator)\.(font|foreground)$/, 'It has no text of its own.'],
+  [/^logView\.source$/, 'A stream gives its text later. log-view.test.ts has it.'],
   [/\.resizeWeight$/, 'It acts when the split is resized.'],
   [
     /^tree\.(dropMode|expandsSelectedPaths)$|^formattedText\.(onFocusLost|dropMode)$/,

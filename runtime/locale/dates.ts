@@ -129,3 +129,68 @@ export function readDate(text: string, parts: DateParts, present?: Date): Date |
   const skipped = time && (date.getHours() !== hour || date.getMinutes() !== minute)
   return skipped ? new Unreadable('The clocks go forward past that time on that day.') : date
 }
+
+/** Which comes first in a date such as 01/02/2030. One that begins with a whole year needs no order. */
+export type DateOrder = 'dmy' | 'mdy' | 'ymd'
+
+/** A date from a file, in milliseconds. */
+export interface StoredDate {
+  readonly time: number
+  /** Its year has two digits. */
+  readonly shortYear: boolean
+  /** The local clocks go forward past it, so `time` is later than what is written. */
+  readonly skipped: boolean
+}
+
+const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?)?$/
+const DAY_THEN_NAME = /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?:de |of )?(?<name>[\p{L}\p{M}]+)\.?,?[-/ ]?(?:de )?(?<year>\d\d|\d{4})$/u
+const NAME_THEN_DAY = /^(?<name>[\p{L}\p{M}]+)\.?[- ](?<day>\d\d?)(?:st|nd|rd|th)?,?[- ](?<year>\d{4})$/u
+
+function localDate(day: Day, [hour, minute, second]: Time, milliseconds: number, shortYear: boolean): StoredDate {
+  const date = new Date(day[0], day[1] - 1, day[2], hour, minute, second, milliseconds)
+  if (day[0] < 100) date.setFullYear(day[0], day[1] - 1, day[2])
+  // Some days have no midnight, and their first hour stands for them.
+  return { time: date.getTime(), shortYear, skipped: hour + minute > 0 && date.getHours() !== hour }
+}
+
+/** A date as ISO 8601 writes it. Without a zone it is in local time, even if it is a bare day. */
+export function readIsoDate(text: string): StoredDate | undefined {
+  const match = ISO_DATE.exec(text)
+  if (!match) return undefined
+  const day: Day = [Number(match[1]), Number(match[2]), Number(match[3])]
+  const time: Time = [Number(match[4] ?? 0), Number(match[5] ?? 0), Number(match[6] ?? 0)]
+  const isSurelyReal = day[1] >= 1 && day[1] <= 12 && day[2] >= 1 && day[2] <= 28
+  if (!(isSurelyReal || exists(day)) || time[0] > 23 || time[1] > 59 || time[2] > 59) return undefined
+  const milliseconds = match[7] ? Number(match[7].slice(0, 3).padEnd(3, '0')) : 0
+  const zone = match[8]
+  if (!zone) return localDate(day, time, milliseconds, false)
+  const size = /\d/.test(zone) ? Number(zone.slice(1, 3)) * 60 + (zone.length > 3 ? Number(zone.slice(-2)) : 0) : 0
+  const date = new Date(0)
+  date.setUTCFullYear(day[0], day[1] - 1, day[2])
+  date.setUTCHours(time[0], time[1] + (zone[0] === '-' ? size : -size), time[2], milliseconds)
+  return { time: date.getTime(), shortYear: false, skipped: false }
+}
+
+/** Stricter than what is typed into a date field: "Invoice 3, May 2030" and the version 1.2.10 are no dates. */
+function storedDay(text: string, order: DateOrder): readonly [year: string, month: number, day: number] | undefined {
+  const named = (DAY_THEN_NAME.exec(text) ?? NAME_THEN_DAY.exec(text))?.groups
+  const month = named && monthNames().get(wordsIn(named.name!)[0]!.replace(/^sept$/, 'sep'))
+  if (month) return [named.year!, month, Number(named.day)]
+  const [, head = '', separator, middle = '', tail = ''] = NUMERIC_DAY.exec(text) ?? []
+  if (!separator || separator === ' ') return undefined
+  if (head.length === 4 || order === 'ymd') return tail.length <= 2 ? [head, Number(middle), Number(tail)] : undefined
+  if (head.length > 2 || (separator !== '/' && tail.length === 2 && head.length + middle.length < 4)) return undefined
+  return order === 'dmy' ? [tail, Number(middle), Number(head)] : [tail, Number(head), Number(middle)]
+}
+
+/** Reads a date from a file, whose order the program's locale says nothing about. Short years begin at `firstYear`. */
+export function readStoredDate(text: string, order: DateOrder, firstYear: number): StoredDate | undefined {
+  const iso = readIsoDate(text)
+  if (iso) return iso
+  const [rest, time = [0, 0, 0] as const] = splitOffTime(normalize(text).toLowerCase())
+  const [year = '', month = 0, dayOfMonth = 0] = storedDay(rest, order) ?? []
+  const short = year.length === 2
+  if (!short && year.length !== 4) return undefined
+  const day: Day = [short ? firstYear + ((Number(year) + 100 - (firstYear % 100)) % 100) : Number(year), month, dayOfMonth]
+  return exists(day) ? localDate(day, time, 0, short) : undefined
+}

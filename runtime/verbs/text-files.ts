@@ -27,7 +27,7 @@ const formatType = t.fields({
   guessed: t.boolean,
 })
 
-function pathOf(given: unknown, verb: string): string {
+export function pathOf(given: unknown, verb: string): string {
   const path = parseArgument(pathType, given, verb, 'the file')
   return typeof path === 'string' ? path : fileURLToPath(path)
 }

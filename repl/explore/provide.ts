@@ -2,6 +2,7 @@ import type { Target } from '../../runtime/widget/coerce'
 import type { Widget } from '../../runtime/widget/widget'
 import type { KeyHook } from '../../runtime/window/input/hooks'
 import { toolHooks } from '../../widgets/input-order'
+import { promptReceiver } from '../../widgets/viewer/browser'
 import type { Session } from '../prompt/session'
 
 const parts = {
@@ -10,6 +11,7 @@ const parts = {
   inspector: (): typeof import('./inspector/inspector') => require('./inspector/inspector'),
   pick: (): typeof import('./pick') => require('./pick'),
   trace: (): typeof import('./trace-events') => require('./trace-events'),
+  viewerParts: (): typeof import('./viewer-parts') => require('./viewer-parts'),
   why: (): typeof import('./why') => require('./why'),
 }
 
@@ -31,7 +33,9 @@ export function provideExplorers(session: Session): void {
     return true
   }
   toolHooks.openInspector = inspectOnF12
+  promptReceiver.set((viewer, paths) => parts.viewerParts().handToPrompt(session, viewer, paths))
   session.once('close', () => {
+    promptReceiver.set(null)
     toolHooks.openInspector = undefined
   })
 }

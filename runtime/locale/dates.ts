@@ -143,7 +143,8 @@ export interface StoredDate {
 }
 
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(Z|UTC|[-+]\d\d(?::?\d\d)?)?)?$/
-const DAY_THEN_NAME = /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?:de |of )?(?<name>[\p{L}\p{M}]+)\.?,?[-/ ]?(?:de )?(?<year>\d\d|\d{4})$/u
+const DAY_THEN_NAME =
+  /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?:de |of )?(?<name>[\p{L}\p{M}]+)\.?,?[-/ ]?(?:de )?(?<year>\d\d|\d{4})$/u
 const NAME_THEN_DAY = /^(?<name>[\p{L}\p{M}]+)\.?[- ](?<day>\d\d?)(?:st|nd|rd|th)?,?[- ](?<year>\d{4})$/u
 
 function localDate(day: Day, [hour, minute, second]: Time, milliseconds: number, shortYear: boolean): StoredDate {
@@ -191,6 +192,10 @@ export function readStoredDate(text: string, order: DateOrder, firstYear: number
   const [year = '', month = 0, dayOfMonth = 0] = storedDay(rest, order) ?? []
   const short = year.length === 2
   if (!short && year.length !== 4) return undefined
-  const day: Day = [short ? firstYear + ((Number(year) + 100 - (firstYear % 100)) % 100) : Number(year), month, dayOfMonth]
+  const day: Day = [
+    short ? firstYear + ((Number(year) + 100 - (firstYear % 100)) % 100) : Number(year),
+    month,
+    dayOfMonth,
+  ]
   return exists(day) ? localDate(day, time, 0, short) : undefined
 }

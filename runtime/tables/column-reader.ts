@@ -42,9 +42,17 @@ function dateReading(name: string, order: DateOrder, source: Source): Reading {
     if (!date) return undefined
     if (date.shortYear && firstYear === undefined) {
       const span = `${FIRST_YEAR} to ${FIRST_YEAR + 99}`
-      source.warn(`date ${name}`, () => `the years in ${brief(name)} have two digits, and were read as ${span}. The 'firstYear' option changes that.`)
+      source.warn(
+        `date ${name}`,
+        () =>
+          `the years in ${brief(name)} have two digits, and were read as ${span}. The 'firstYear' option changes that.`,
+      )
     } else if (date.skipped) {
-      source.warn(`date ${name}`, () => `the local clocks go forward past ${cell} (${source.place()}), so it was read as ${writeDate(new Date(date.time), 'time')}. To keep it, give ${typesOption(name, 'text')}.`)
+      source.warn(
+        `date ${name}`,
+        () =>
+          `the local clocks go forward past ${cell} (${source.place()}), so it was read as ${writeDate(new Date(date.time), 'time')}. To keep it, give ${typesOption(name, 'text')}.`,
+      )
     }
     if (!isFull) known.set(cell, date.time)
     return date.time
@@ -126,7 +134,9 @@ export class ColumnReader {
     for (const topic of ['date', 'error']) source.warnings.delete(`${topic} ${name}`)
     if (isCode(misfit.text) || isMarkedAsText(misfit.text)) return
     const cells = records.slice(0, JUDGED_CELLS).flatMap((record) => (record[name] as string | null) ?? [])
-    const type = ['number', 'date'].find((each) => cells.filter((cell) => typeOfCell(cell) === each).length > cells.length / 2)
+    const type = ['number', 'date'].find(
+      (each) => cells.filter((cell) => typeOfCell(cell) === each).length > cells.length / 2,
+    )
     if (!type) return
     source.warn(`text ${name}`, () => {
       const remedy = `If it means no value, give { missing: [${brief(misfit.text)}] }; if the column is text, ${typesOption(name, 'text')}.`
@@ -153,12 +163,20 @@ export class ColumnReader {
   private readMisfit(cell: string): string | null {
     const { source, name, stated } = this
     const isError = SPREADSHEET_ERROR.test(cell)
-    if (isError) source.warn(`error ${name}`, () => `${cell} in ${brief(name)} on ${source.place()} was read as empty. To keep it, give ${typesOption(name, 'text')}.`)
+    if (isError)
+      source.warn(
+        `error ${name}`,
+        () =>
+          `${cell} in ${brief(name)} on ${source.place()} was read as empty. To keep it, give ${typesOption(name, 'text')}.`,
+      )
     if (isError || NO_VALUE.test(cell) || cell.trim() === '') {
       this.hasGaps = true
       return null
     }
-    if (stated) source.refuse(`${brief(cell)} in ${brief(name)} on ${source.place()} does not fit its ${stated}s. If it means no value, give { missing: [${brief(cell)}] }.`)
+    if (stated)
+      source.refuse(
+        `${brief(cell)} in ${brief(name)} on ${source.place()} does not fit its ${stated}s. If it means no value, give { missing: [${brief(cell)}] }.`,
+      )
     this.misfit = { text: cell, place: source.place() }
     this.stale ||= this.hasValues || this.hasGaps
     this.readings = []

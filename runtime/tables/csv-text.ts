@@ -28,7 +28,9 @@ function cellText(cell: unknown, marksValues: boolean): string {
     return needsMark ? `'${cell}` : cell
   }
   // Written out in full, a large number would be read back as a code.
-  if (typeof cell === 'number') return Number.isInteger(cell) && !Number.isSafeInteger(cell) ? cell.toExponential() : String(cell)
+  if (typeof cell === 'function' || typeof cell === 'symbol') return cellText(String(cell), marksValues)
+  if (typeof cell === 'number')
+    return Number.isInteger(cell) && !Number.isSafeInteger(cell) ? cell.toExponential() : String(cell)
   if (typeof cell === 'object') return isDate(cell) ? dateText(cell) : ''
   return cell === undefined ? '' : String(cell)
 }

@@ -103,7 +103,8 @@ export class TextPieces implements Iterable<Piece> {
     const at = text.search(/[^\0-\x7f]/)
     if (at < 0) return
     this.source.warn('encoding', () => {
-      const word = /\p{L}*$/u.exec(text.slice(Math.max(0, at - 20), at))![0] + /^.\p{L}*/su.exec(text.slice(at, at + 20))![0]
+      const word =
+        /\p{L}*$/u.exec(text.slice(Math.max(0, at - 20), at))![0] + /^.\p{L}*/su.exec(text.slice(at, at + 20))![0]
       return `it is not in UTF-8, and was read as Windows-1252. If line ${line + countLines(text, at)} should not say "${word}", give the 'encoding' option.`
     })
   }

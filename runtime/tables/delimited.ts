@@ -49,11 +49,18 @@ class Columns {
   private fit(row: readonly string[]): void {
     const { readers, source, named } = this
     if (row.length < named)
-      source.warn('short', () => `${source.place()} has ${row.length} of ${named} cells. The missing ones, in any such row, are null.`)
+      source.warn(
+        'short',
+        () => `${source.place()} has ${row.length} of ${named} cells. The missing ones, in any such row, are null.`,
+      )
     const length = row.findLastIndex(Boolean) + 1
     if (length <= readers.length) return
     if (named > 0)
-      source.warn('long', () => `${source.place()} has ${length} cells under ${named} headings. The rest are in added columns; check it for a separator that lacks quotes.`)
+      source.warn(
+        'long',
+        () =>
+          `${source.place()} has ${length} cells under ${named} headings. The rest are in added columns; check it for a separator that lacks quotes.`,
+      )
     this.add(new Array<string>(length - readers.length).fill(''))
   }
 
@@ -70,7 +77,10 @@ class Columns {
         name = `${base}_${repeats.get(base)}`
       }
       if (heading && name !== heading)
-        source.warn('repeated', () => `more than one column is called ${brief(heading)}. The next became ${brief(name)}.`)
+        source.warn(
+          'repeated',
+          () => `more than one column is called ${brief(heading)}. The next became ${brief(name)}.`,
+        )
       used.add(name)
       readers.push(new ColumnReader(name, source))
     }
@@ -79,7 +89,13 @@ class Columns {
 }
 
 /** With `isTrial`, it reads only the first rows, which nearly always show each column's type. */
-function* readRecords(pieces: Iterable<Piece>, { dialect, skip }: Layout, columns: Columns, source: Source, isTrial: boolean): Steps<TableRecord[]> {
+function* readRecords(
+  pieces: Iterable<Piece>,
+  { dialect, skip }: Layout,
+  columns: Columns,
+  source: Source,
+  isTrial: boolean,
+): Steps<TableRecord[]> {
   const records: TableRecord[] = []
   for (const reader of columns.readers) reader.stale = false
   for (const { rows, line, done } of batchesOf(pieces, dialect, skip, source)) {
@@ -96,9 +112,14 @@ function* readRecords(pieces: Iterable<Piece>, { dialect, skip }: Layout, column
 }
 
 function warnOfTotals(records: readonly TableRecord[], source: Source): void {
-  const label = (record: TableRecord | undefined): unknown => Object.values(record ?? {}).find((cell) => typeof cell === 'string' && TOTALS.test(cell))
+  const label = (record: TableRecord | undefined): unknown =>
+    Object.values(record ?? {}).find((cell) => typeof cell === 'string' && TOTALS.test(cell))
   if (records.length > 2 && label(records.at(-1)) && !records.slice(-50, -1).some(label))
-    source.warn('totals', () => `its last row says ${brief(label(records.at(-1)))}, and is a record like the others. To leave it out, use slice(0, -1).`)
+    source.warn(
+      'totals',
+      () =>
+        `its last row says ${brief(label(records.at(-1)))}, and is a record like the others. To leave it out, use slice(0, -1).`,
+    )
 }
 
 /** Reads CSV and its kin. Cells become values as they are parsed; if a late one overturns that, all is read again. */

@@ -34,7 +34,11 @@ function customaryVariant(column: ColumnReader, separator: string, source: Sourc
 export function settleDoubts(columns: readonly ColumnReader[], separator: string, source: Source): void {
   for (const column of columns) column.finish()
   if (provenIn(columns, 'number').length > 1)
-    source.warn('marks', () => "some columns were read with a decimal point and some with a decimal comma. The 'decimal' option allows only one.")
+    source.warn(
+      'marks',
+      () =>
+        "some columns were read with a decimal point and some with a decimal comma. The 'decimal' option allows only one.",
+    )
   for (const column of columns) {
     if (!column.doubt) continue
     const proven = provenIn(columns, column.readings[0]!.type)
@@ -47,5 +51,7 @@ export function requireTypedColumns(names: readonly string[], source: Source): v
   const { types } = source.options
   const stray = typeof types === 'object' ? Object.keys(types).find((name) => !names.includes(name)) : undefined
   if (stray !== undefined)
-    source.refuse(`'types' names ${brief(stray)}, which is no column.${didYouMean(stray, names)} The columns are ${brief(names, 200)}.`)
+    source.refuse(
+      `'types' names ${brief(stray)}, which is no column.${didYouMean(stray, names)} The columns are ${brief(names, 200)}.`,
+    )
 }

@@ -14,7 +14,8 @@ const RECORDS_PER_STEP = 500
 
 /** `JSON.parse` would round a long integer in silence, so those are put in quotes first. */
 function parse(text: string, source: Source, firstLine: () => number): unknown {
-  const quoteLong = (token: string): string => (/^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token)
+  const quoteLong = (token: string): string =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token
   try {
     return JSON.parse(/\d{16}/.test(text) ? text.replace(STRING_OR_NUMBER, quoteLong) : text)
   } catch (error) {
@@ -57,17 +58,26 @@ function* parseInBatches(text: string, source: Source): Steps<unknown> {
   if (inList) source.refuse('it is cut short: a list is never closed.')
   const root = parse(outline + text.slice(start), source, () => 1)
   const filled = (value: unknown): unknown => (Array.isArray(value) ? lists[value[0]] : value)
-  return isPlainObject(root) ? Object.fromEntries(Object.entries(root).map(([key, value]) => [key, filled(value)])) : filled(root)
+  return isPlainObject(root)
+    ? Object.fromEntries(Object.entries(root).map(([key, value]) => [key, filled(value)]))
+    : filled(root)
 }
 
 function listIn(root: unknown, source: Source): readonly unknown[] {
   const { key } = source.options
   if (Array.isArray(root) && key === undefined) return root
-  if (!isPlainObject(root)) return source.refuse(key === undefined ? `it holds ${brief(root)}, not records.` : "it is no object, so 'key' does not apply.")
+  if (!isPlainObject(root))
+    return source.refuse(
+      key === undefined ? `it holds ${brief(root)}, not records.` : "it is no object, so 'key' does not apply.",
+    )
   const lists = Object.keys(root).filter((name) => Array.isArray(root[name]))
-  if (key !== undefined) return lists.includes(key) ? (root[key] as unknown[]) : source.refuse(`it has no list ${brief(key)}. Its lists are ${brief(lists, 200)}.`)
+  if (key !== undefined)
+    return lists.includes(key)
+      ? (root[key] as unknown[])
+      : source.refuse(`it has no list ${brief(key)}. Its lists are ${brief(lists, 200)}.`)
   const [only, other] = lists.filter((name) => isPlainObject((root[name] as unknown[])[0]))
-  if (other !== undefined) source.refuse(`it has several lists of records. Give { key: ${brief(only)} } or { key: ${brief(other)} }.`)
+  if (other !== undefined)
+    source.refuse(`it has several lists of records. Give { key: ${brief(only)} } or { key: ${brief(other)} }.`)
   return only === undefined ? [root] : (root[only] as unknown[])
 }
 
@@ -102,13 +112,15 @@ function* toTable(items: readonly unknown[], source: Source): Steps<Table> {
     for (const name in record) {
       if (missing.includes(record[name] as string)) record[name] = null
       const cell = record[name]
-      if (holdsDates.get(name) !== false) holdsDates.set(name, cell === null || (typeof cell === 'string' && readIsoDate(cell) !== undefined))
+      if (holdsDates.get(name) !== false)
+        holdsDates.set(name, cell === null || (typeof cell === 'string' && readIsoDate(cell) !== undefined))
     }
     if (records.push(record) % RECORDS_PER_STEP === 0) yield 1
   }
   const columns = [...holdsDates.keys()]
   requireTypedColumns(columns, source)
-  const typed = types === 'text' ? columns : columns.filter((name) => holdsDates.get(name) || Object.hasOwn(types, name))
+  const typed =
+    types === 'text' ? columns : columns.filter((name) => holdsDates.get(name) || Object.hasOwn(types, name))
   const readers = typed.map((name) => new ColumnReader(name, source))
   // The first round only finds how each column is written.
   for (const converts of [false, true]) {

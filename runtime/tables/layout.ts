@@ -37,13 +37,20 @@ function fitOf(head: Piece, dialect: Dialect): number {
   const rows = all.slice(0, SAMPLED_ROWS).filter((row) => row.length > 1 || row[0])
   const width = usual(rows.map(({ length }) => length).filter((length) => length > 1))
   const share = rows.filter(({ length }) => length === width).length / rows.length
-  if (width === 0 || (share < 0.5 && rows[0]!.length === 1 && rows.filter(({ length }) => length > 1).length <= rows.length / 2)) return 0
+  if (
+    width === 0 ||
+    (share < 0.5 && rows[0]!.length === 1 && rows.filter(({ length }) => length > 1).length <= rows.length / 2)
+  )
+    return 0
   // One column of numbers with decimal commas.
   if (rows[0]!.length === 1 && rows.slice(1).every((row) => isValue(row.join(dialect.separator)))) return 0
   const cells = rows.flatMap((row) => row.slice(0, SAMPLED_CELLS))
   const whole = cells.filter((cell) => !/[,;\t|"]/.test(cell) || isValue(cell))
   const headed = rows[0]!.length > 1 ? 0.5 : 0
-  return (share + headed * (1 - share) * Number(rows[0]!.length >= width) + whole.length / cells.length / 100) / (errors.length > 0 ? 2 : 1)
+  return (
+    (share + headed * (1 - share) * Number(rows[0]!.length >= width) + whole.length / cells.length / 100) /
+    (errors.length > 0 ? 2 : 1)
+  )
 }
 
 function findSeparator(head: Piece, dialect: Dialect, source: Source): string {
@@ -53,7 +60,11 @@ function findSeparator(head: Piece, dialect: Dialect, source: Source): string {
   const [best, next] = fits
   if (!best?.fit) return ''
   if (best.fit === next?.fit)
-    source.warn('separator', () => `both ${brief(best.separator)} and ${brief(next.separator)} divide its rows evenly. The first was used; the 'separator' option decides.`)
+    source.warn(
+      'separator',
+      () =>
+        `both ${brief(best.separator)} and ${brief(next.separator)} divide its rows evenly. The first was used; the 'separator' option decides.`,
+    )
   return best.separator
 }
 
@@ -61,17 +72,30 @@ function findSeparator(head: Piece, dialect: Dialect, source: Source): string {
 function findStart(rows: readonly Row[], source: Source, lineOf: (index: number) => number): number {
   const top = rows.findIndex((row) => !isBlank(row))
   const full = usual(rows.map(filledIn).filter(Boolean))
-  const isTitle = (row: Row): boolean => isBlank(row) || (filledIn(row) === 1 && row[0] !== '' && full > (row.length === 1 ? 1 : 2))
+  const isTitle = (row: Row): boolean =>
+    isBlank(row) || (filledIn(row) === 1 && row[0] !== '' && full > (row.length === 1 ? 1 : 2))
   const namesValues = (at: number): boolean => !hasValues(rows[at]!) && rows.slice(at + 1, at + 6).some(hasValues)
   const followsGap = (at: number): boolean => at > top && isBlank(rows[at - 1]!)
-  const untitled = Math.max(top, rows.findIndex((row) => !isTitle(row)))
+  const untitled = Math.max(
+    top,
+    rows.findIndex((row) => !isTitle(row)),
+  )
   const firstFull = rows.findIndex((row) => filledIn(row) >= full)
   // Details such as "Exported, 2030-05-17" may be as wide as the table, but then a gap sets it apart.
   const apart = rows.findIndex((row, at) => at < 12 && followsGap(at) && filledIn(row) >= full && namesValues(at))
-  const start = apart >= 0 && hasValues(rows[firstFull]!) ? apart : namesValues(firstFull) || (followsGap(firstFull) && !hasValues(rows[firstFull]!)) ? firstFull : untitled
+  const start =
+    apart >= 0 && hasValues(rows[firstFull]!)
+      ? apart
+      : namesValues(firstFull) || (followsGap(firstFull) && !hasValues(rows[firstFull]!))
+        ? firstFull
+        : untitled
   const isPlain = rows.slice(0, start).every(isTitle) && (followsGap(start) || namesValues(start))
   if (start > top && !isPlain)
-    source.warn('skip', () => `the table was taken to begin on line ${lineOf(start)}, and what is above was left out. The 'skip' option decides.`)
+    source.warn(
+      'skip',
+      () =>
+        `the table was taken to begin on line ${lineOf(start)}, and what is above was left out. The 'skip' option decides.`,
+    )
   return start
 }
 
@@ -85,7 +109,9 @@ function looksLikeData(first: Row, others: readonly Row[]): boolean {
   const isYear = (cell: string = ''): boolean => /^(19|20)\d\d$/.test(cell)
   if (valued.every((at) => isYear(first[at]) && !others.some((row) => isYear(row[at])))) return false
   const typeHere = (at: number): string => (isCode(first[at]!) ? 'number' : typeOfCell(first[at]!))
-  const namesAColumn = first.some((cell, at) => at < SAMPLED_CELLS && cell && typeHere(at) !== (typeBelow(at) || typeHere(at)))
+  const namesAColumn = first.some(
+    (cell, at) => at < SAMPLED_CELLS && cell && typeHere(at) !== (typeBelow(at) || typeHere(at)),
+  )
   return !namesAColumn
 }
 
@@ -118,6 +144,10 @@ export function findLayout(pieces: Iterable<Piece>, isTsv: boolean, source: Sour
   const { header = !looksLikeData(rows[start]!, rows.slice(start + 1)) } = options
   if (header === true) return { dialect, skip: lineOf(start + 1) - 1, headings: rows[start]!.map(unmarked) }
   if (options.header === undefined)
-    source.warn('header', () => `line ${lineOf(start)} looks like data, so the columns are called column1, column2 and so on. If it names them, give { header: true }.`)
+    source.warn(
+      'header',
+      () =>
+        `line ${lineOf(start)} looks like data, so the columns are called column1, column2 and so on. If it names them, give { header: true }.`,
+    )
   return { dialect, skip: lineOf(start) - 1, headings: header || [] }
 }

@@ -39,8 +39,8 @@ export const formatFields = {
   format: t.choice('csv', 'tsv', 'json', 'jsonl'),
   encoding: t.string,
   separator: t.checked<string>(
-    'text without quotes or line ends',
-    (input) => typeof input === 'string' && /^[^"\r\n\x1e\x1f\ufeff]+$/.test(input),
+    'text without quotes or control characters',
+    (input) => typeof input === 'string' && /^(\t|[^"\p{C}])+$/u.test(input),
   ),
   quotes: t.boolean,
   skip: t.integer({ min: 0 }),

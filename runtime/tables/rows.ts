@@ -47,15 +47,27 @@ function trimCells(rows: readonly string[][], text: string, dialect: Dialect): v
 export function parseRows(given: string, dialect: Dialect, isLast: boolean): Parsed {
   const { separator, quotes } = dialect
   // The parser takes a quote for one only right after the separator.
-  const text = quotes && separator.trim() && given.includes(`${separator} `) && given.includes(' "') ? given.replace(quotedFields(dialect), '$1$2') : given
+  const text =
+    quotes && separator.trim() && given.includes(`${separator} `) && given.includes(' "')
+      ? given.replace(quotedFields(dialect), '$1$2')
+      : given
   // Where line ends are mixed, the CR of a CRLF is trimmed with the spaces.
-  const newline = dialect.newline === '\n' && text.includes('\r\n') && !/(?<!\r)\n/.test(text) ? '\r\n' : dialect.newline
+  const newline =
+    dialect.newline === '\n' && text.includes('\r\n') && !/(?<!\r)\n/.test(text) ? '\r\n' : dialect.newline
   const parser = new (papa().Parser)({ delimiter: separator || NO_SEPARATOR, newline, fastMode: !quotes })
   const { data, errors, meta } = parser.parse(text, 0, !isLast)
   const rows = data as string[][]
   trimCells(rows, text, dialect)
-  const end = isLast ? text.length : quotes ? meta.cursor : text.lastIndexOf(newline) + (rows.length > 0 ? newline.length : 1)
-  return { rows, errors: (errors as ParseError[]).filter(({ row = 0 }) => isLast || row < rows.length), rest: text.slice(end) }
+  const end = isLast
+    ? text.length
+    : quotes
+      ? meta.cursor
+      : text.lastIndexOf(newline) + (rows.length > 0 ? newline.length : 1)
+  return {
+    rows,
+    errors: (errors as ParseError[]).filter(({ row = 0 }) => isLast || row < rows.length),
+    rest: text.slice(end),
+  }
 }
 
 /** How many lines these rows take, with the line ends inside their cells. */
@@ -99,7 +111,9 @@ export function* batchesOf(pieces: Iterable<Piece>, dialect: Dialect, skip: numb
     const [error] = errors
     if (error) {
       const problem = error.code === 'MissingQuotes' ? 'is never closed' : 'has more text after its closing quote'
-      source.refuse(`a quoted cell on line ${line + linesIn(rows.slice(0, error.row), dialect)} ${problem}. If quotes are ordinary characters in this file, give { quotes: false }.`)
+      source.refuse(
+        `a quoted cell on line ${line + linesIn(rows.slice(0, error.row), dialect)} ${problem}. If quotes are ordinary characters in this file, give { quotes: false }.`,
+      )
     }
     yield { rows, line, done }
     line += countLines(text) - countLines(rest)

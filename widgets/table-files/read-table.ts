@@ -42,7 +42,8 @@ function* withinMemory<T>(steps: Steps<T>, source: Source): Steps<T> {
     const step = steps.next()
     if (step.done) return step.value
     const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics()
-    if (used > MOST_MEMORY * limit) source.refuse("its records do not fit in memory. Node's --max-old-space-size gives more.")
+    if (used > MOST_MEMORY * limit)
+      source.refuse("its records do not fit in memory. Node's --max-old-space-size gives more.")
     yield step.value
   }
 }
@@ -64,7 +65,8 @@ export async function readTable<Row extends object = TableRecord>(
   // Reading a pipe or a device might never end.
   if (!found.isFile()) source.refuse('it is not a file.')
   const megabytes = Math.ceil(found.size / 2 ** 20)
-  if (megabytes > MOST_MEGABYTES) source.refuse(`it has ${megabytes} MB, and readTable reads at most ${MOST_MEGABYTES} MB.`)
+  if (megabytes > MOST_MEGABYTES)
+    source.refuse(`it has ${megabytes} MB, and readTable reads at most ${MOST_MEGABYTES} MB.`)
   const steps = withinMemory(parseTable(await readFile(path), source), source)
   const { columns, records } = await runLongWork(word('readingFile', { name: basename(path) }), steps, settings)
   for (const message of source.warnings.values()) onWarning(message)

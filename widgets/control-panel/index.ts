@@ -1,0 +1,2 @@
+export { type ControlsOptions, controls } from './controls'
+export type { ControlSpec, ControlValues } from './specs'

@@ -1,0 +1,2 @@
+export { type ViewOptions, view } from './view'
+export { viewer } from './viewer'

@@ -1,0 +1,108 @@
+import { types } from 'node:util'
+import { type Atom, atom, type ReadableAtom, unowned, type Widget } from '../../runtime/kit'
+import { isModel, propertyAtom, untracked } from '../../runtime/kit/internal'
+import {
+  ABSENT,
+  attempt,
+  isObject,
+  memberOf,
+  type Parts,
+  Placeholder,
+  partsOf,
+  type Step,
+  stepInto,
+} from './reflection'
+
+/** Atoms may hold atoms, and one may hold itself. */
+const MOST_WRAPPERS = 8
+
+const outcomes = new WeakMap<object, Atom<unknown>>()
+
+function outcomeOf(promise: Promise<unknown>): ReadableAtom<unknown> {
+  const known = outcomes.get(promise)
+  if (known) return known
+  return unowned(() => {
+    const outcome = atom<unknown>(new Placeholder('pending'))
+    outcomes.set(promise, outcome)
+    Promise.prototype.then.call(
+      promise,
+      (value) => void outcome.set(value),
+      (error) => void outcome.set(new Placeholder('threw', error)),
+    )
+    return outcome
+  })
+}
+
+/** `isAtom` would call a getter named `get`. */
+function looksLikeAtom(value: object): value is ReadableAtom<unknown> {
+  return (
+    !types.isProxy(value) &&
+    typeof memberOf(value, 'subscribe') === 'function' &&
+    typeof memberOf(value, 'get') === 'function'
+  )
+}
+
+/** Reads through atoms, models and promises for a viewer, and says when one that it has read changes. */
+export class Live {
+  private readonly followed = new Map<object, () => void>()
+
+  constructor(
+    private readonly viewer: Widget,
+    private readonly changed: () => void,
+  ) {}
+
+  follow<T>(source: ReadableAtom<T>): T {
+    const { viewer, followed } = this
+    const tell = (): void => (viewer.disposed ? this.clear() : this.changed())
+    if (!followed.has(source))
+      followed.set(
+        source,
+        viewer.owner.run(() => source.subscribe(tell)),
+      )
+    return untracked(() => source.get())
+  }
+
+  clear(): void {
+    for (const stop of this.followed.values()) attempt(stop)
+    this.followed.clear()
+  }
+
+  /** What an atom or a promise holds now. Any other value is itself. */
+  present(given: unknown): unknown {
+    let value = given
+    for (let depth = 0; depth < MOST_WRAPPERS && isObject(value); depth++) {
+      const wrapper = value
+      if (types.isPromise(wrapper)) value = attempt(() => this.follow(outcomeOf(wrapper)))
+      else if (looksLikeAtom(wrapper)) value = attempt(() => this.follow(wrapper))
+      else if (isModel(wrapper))
+        return Object.fromEntries(Object.keys(wrapper).map((key) => [key, propertyAtom(wrapper, key)]))
+      else break
+    }
+    return value
+  }
+
+  partsOf(value: unknown): Parts {
+    const parts = partsOf(value)
+    const at: Parts['at'] = (index) => {
+      const part = parts.at(index)
+      return isObject(part.value) ? { ...part, value: this.present(part.value) } : part
+    }
+    return { ...parts, at }
+  }
+
+  /** Goes along a path as far as it leads. A path asks for the getters on it, unless `callsGetters` is false. */
+  along(
+    root: unknown,
+    path: readonly Step[],
+    callsGetters: boolean = true,
+  ): { readonly value: unknown; readonly depth: number } {
+    let value = this.present(root)
+    for (const [depth, step] of path.entries()) {
+      const next = stepInto(value, step)
+      const isGetter = Placeholder.is(next) && next.reason === 'getter'
+      if (next === ABSENT || (isGetter && !callsGetters)) return { value, depth }
+      value = this.present(isGetter ? (next.detail as () => unknown)() : next)
+    }
+    return { value, depth: path.length }
+  }
+}

@@ -59,6 +59,19 @@ function link(control: Control, property: Atom<unknown>, held: Atom<unknown>): v
   })
 }
 
+/** A save also puts back what the old widgets held, which could undo a changed first value. The atoms decide. */
+function overruleRestored(atoms: ReadonlyArray<Atom<unknown>>): void {
+  const scope = currentScope()
+  const publish = (): void => {
+    const values = atoms.map((held) => held.get())
+    const overrule = (): void => {
+      for (const [index, held] of atoms.entries()) if (held.get() !== values[index]) held.set(values[index])
+    }
+    unowned(() => queueMicrotask(overrule))
+  }
+  if (scope.status === 'pending') scope.own({ publish, undo() {} })
+}
+
 function panelOf(all: readonly Control[], editors: readonly Widget[]): Widget {
   const { gap, padding } = currentTheme().metrics
   const items = all.flatMap(({ type, label: text }, gridy) => {
@@ -82,13 +95,13 @@ export function controls<const Specs extends Readonly<Record<string, ControlSpec
   return calledBy(controls, () => {
     const all = Object.entries(specs).map(([name, spec]) => controlOf(name, spec))
     const atoms = all.map((control) => atomFor(control, title))
-    // A save puts nothing back into a widget whose atom is not the run's own, so `state` alone decides what is kept.
     const first = Object.fromEntries(all.map(({ name }, index) => [name, atoms[index]!.get()]))
-    const values = unowned(() => model(first))
+    const values = model(first)
+    overruleRestored(atoms)
     for (const [index, control] of all.entries()) link(control, propertyAtom(values, control.name), atoms[index]!)
     const panel = panelOf(
       all,
-      all.map((control) => editorOf(control, propertyAtom(values, control.name), values)),
+      all.map((control, index) => editorOf(control, atoms[index]!, values)),
     )
     panels.set(values, panel)
     showInOwnWindow(panel, { title: title ?? word('controls') })

@@ -73,6 +73,12 @@ export class Browser implements PaneHost {
       () =>
         config(filter, 'text') !== viewer.get('filter') && asUser(() => viewer.set('filter', config(filter, 'text'))),
     )
+    // A listener comes before the keys of a text view, which would keep Backspace to itself.
+    listen(this.chrome.root, 'keyPressed', (e) => {
+      const focus = viewer.surface?.focus.owner
+      const isTyping = focus?.isA('textComponent') && config(focus, 'editable')
+      if (e.key === 'backspace' && !isTyping && this.back()) e.consume()
+    })
     listen(filter, 'action', () => this.focusPane())
     listen(filter, 'focusGained', () => {
       this.isInFilter = true

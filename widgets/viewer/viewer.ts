@@ -112,7 +112,6 @@ export const viewer = defineWidget({
   summary: (w) => preview(w.get('data').value, 0),
   succeed: (w, old) => browserOf(w).succeed(browserOf(old)),
   keys: {
-    backspace: (w) => browserOf(w).back(),
     'mod+f': focusFilter,
     'mod+e': (w) => browserOf(w).askToExport(),
     'mod+p': (w) => browserOf(w).toPrompt(),

@@ -231,13 +231,13 @@ describe('long work', () => {
     assert.ok(shares.length === 4 && shares[3] > shares[2] && shares[3] < 100)
   })
 
-  test('shows a dialog, which cancels it', async (t) => {
+  test('shows a dialog, which cancels it', async () => {
     open(label('A window'))
-    function* endless() {
-      for (;;) yield 0.5
+    function* slow() {
+      for (const end = Date.now() + 30_000; Date.now() < end; ) yield 0.5
     }
-    const outcome = assert.rejects(runLongWork('Reading', endless(), { signal: t.signal }), /Cancelled/)
-    await until(() => select('progressBar').length > 0)
+    const outcome = assert.rejects(runLongWork('Reading', slow(), {}), /Cancelled/)
+    await until('the dialog', () => select('progressBar').length > 0)
     // Not by `click`, which would wait for the work to end.
     hostWindow(select('progressBar')[0]).send({ type: 'close' })
     await outcome

@@ -83,7 +83,7 @@ describe('records', () => {
     await press('mod+a')
     await typeText(focused(), join(folder, 'some.csv'))
     await press('enter')
-    await until(() => existsSync(join(folder, 'some.csv')) && statSync(join(folder, 'some.csv')).size > 20)
+    await until('the export', () => existsSync(join(folder, 'some.csv')) && statSync(join(folder, 'some.csv')).size > 20)
     assert.deepEqual(await readTable(join(folder, 'some.csv')), [sales()[0], sales()[2]])
   })
 

@@ -24,7 +24,9 @@ export default {
       say: 'The chart is of the rows that the table shows. A click on a heading sorts them.',
       task: "Type `lemonade` into the viewer's filter, and watch the chart.",
       solution: "config!(select('viewer')[0], { filter: 'lemonade' })",
-      check: () => someViewer((viewer) => /lemon/i.test(String(config(viewer, 'filter')))) || 'The filter does not say lemonade yet.',
+      check: () =>
+        someViewer((viewer) => /lemon/i.test(String(config(viewer, 'filter')))) ||
+        'The filter does not say lemonade yet.',
     },
     {
       say: `
@@ -53,7 +55,8 @@ export default {
         view(computed(() => rows.filter((row) => Number(row.cups) >= limits.cups)))
         limits.cups = 250`,
       check: () => {
-        if (!someViewer((viewer) => 'subscribe' in Object(config(viewer, 'data')))) return 'No viewer follows a computed value yet.'
+        if (!someViewer((viewer) => 'subscribe' in Object(config(viewer, 'data'))))
+          return 'No viewer follows a computed value yet.'
         return Number(value(select('#cups'))) > 200 || 'Now drag the slider past 200.'
       },
     },

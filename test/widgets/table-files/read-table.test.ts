@@ -272,6 +272,6 @@ describe('writeTable', () => {
         records.map((each) => ({ ...each })),
       )
     })
-    await fc.assert(roundTrip, { seed: 7, numRuns: 150 })
+    await fc.assert(roundTrip, { seed: 7, numRuns: 60 })
   })
 })

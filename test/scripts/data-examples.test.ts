@@ -3,7 +3,20 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { after, afterEach, test } from 'node:test'
-import { type Bitmap, config, readTable, requestFocus, resource, rowCount, select, selection, selections, shownRows, state, valueAt } from 'teeter'
+import {
+  type Bitmap,
+  config,
+  readTable,
+  requestFocus,
+  resource,
+  rowCount,
+  select,
+  selection,
+  selections,
+  shownRows,
+  state,
+  valueAt,
+} from 'teeter'
 import { click, focused, press, settle, typeText } from 'teeter/testing'
 import { loadScript, reloadScripts, unloadScript } from '../../repl/scripts/loaded'
 import { until } from '../e2e/until'

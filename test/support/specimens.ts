@@ -47,6 +47,7 @@ const CONTENTS: Record<string, () => object> = {
   table: () => ({ model: NAMES.map((name, age) => ({ name, age: 50 - age })) }),
   text: () => ({ text: 'Some words' }),
   tree: () => ({ model: { name: 'Root', children: NAMES.map(branch) } }),
+  viewer: () => ({ data: NAMES, view: 'table', size: [420, 240] }),
 }
 
 export function specimen(name: string, options: object) {

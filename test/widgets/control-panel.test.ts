@@ -27,7 +27,10 @@ test('each value gets a fitting control, and the model follows it both ways', as
     },
   })
   const doubled = computed(() => 2 * values.speed)
-  assert.deepEqual(Object.keys(values).map((id) => $(id).kind.name), ['slider', 'slider', 'spinner', 'checkbox', 'button', 'text', 'combobox', 'button'])
+  assert.deepEqual(
+    Object.keys(values).map((id) => $(id).kind.name),
+    ['slider', 'slider', 'spinner', 'checkbox', 'button', 'text', 'combobox', 'button'],
+  )
   await pressIn('speed', 'right')
   await pressIn('share', 'right')
   await pressIn('size', 'up')
@@ -60,7 +63,7 @@ test('a wrong spec is refused by name, and a wrong assignment is turned back', (
 test('values outlive a save, unless the script changes them', async (t) => {
   const warned = t.mock.method(console, 'warn', () => {})
   const script = reloadable()
-  let values
+  let values: Record<string, unknown>
   const save = (specs) => script.save(() => (values = controls(specs)))
   const speed = (first, max = 9) => ({ value: first, min: 0, max })
   await save({ speed: speed(2), on: false, mode: ['a', 'b', 'c'], shape: [{ name: 'x' }, { name: 'y' }] })
@@ -84,11 +87,14 @@ test('values outlive a save, unless the script changes them', async (t) => {
 
 test('two panels keep their own values of one name', async () => {
   const script = reloadable()
-  let both
+  let both: Array<{ n: number }>
   await script.save(() => (both = [controls({ n: 1 }), controls({ n: 1 })]))
   both[1].n = 2
   await script.save()
-  assert.deepEqual(both.map(({ n }) => n), [1, 2])
+  assert.deepEqual(
+    both.map(({ n }) => n),
+    [1, 2],
+  )
 })
 
 test('its panel leaves its own window for yours', async () => {

@@ -48,7 +48,7 @@ export const viewerOptions = {
   path: option(pathType, {
     default: [],
     doc: 'The way to the part that it shows, by names and positions.',
-    examples: [['moons', 0]],
+    examples: [[0]],
     userState: true,
   }),
   view: option(t.nullable(t.string), {

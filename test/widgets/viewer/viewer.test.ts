@@ -3,7 +3,29 @@ import { existsSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { after, describe, test } from 'node:test'
-import { allFrames, atom, bitmap, computed, config, label, listbox, listen, model, readTable, rowCount, select, selection, selections, shownRows, table, text, toRoot, valueAt, verticalPanel, view } from 'teeter'
+import {
+  allFrames,
+  atom,
+  bitmap,
+  computed,
+  config,
+  label,
+  listbox,
+  listen,
+  model,
+  readTable,
+  rowCount,
+  select,
+  selection,
+  selections,
+  shownRows,
+  table,
+  text,
+  toRoot,
+  valueAt,
+  verticalPanel,
+  view,
+} from 'teeter'
 import { click, focused, press, settle, typeText } from 'teeter/testing'
 import { until } from '../../e2e/until'
 import { assertPixel, open } from '../../support/harness'
@@ -71,10 +93,17 @@ test('each value opens in the view that suits it, and every other view of it wor
 describe('records', () => {
   test('the chart and the export are of what is shown', async () => {
     const v = await shown(sales())
-    assert.deepEqual(drawn(v), [['Lyon', 7], ['Graz', 8], ['=cmd', 1]])
+    assert.deepEqual(drawn(v), [
+      ['Lyon', 7],
+      ['Graz', 8],
+      ['=cmd', 1],
+    ])
     await press('right', 'alt+down')
     await v.invoke('export', join(folder, 'all.csv'))
-    assert.deepEqual(await readTable(join(folder, 'all.csv')), sales().sort((a, b) => a.cups - b.cups))
+    assert.deepEqual(
+      await readTable(join(folder, 'all.csv')),
+      sales().sort((a, b) => a.cups - b.cups),
+    )
     await press('mod+f')
     await typeText(focused(), 'lyon')
     assert.deepEqual(drawn(v), [['Lyon', 7]])
@@ -83,13 +112,20 @@ describe('records', () => {
     await press('mod+a')
     await typeText(focused(), join(folder, 'some.csv'))
     await press('enter')
-    await until('the export', () => existsSync(join(folder, 'some.csv')) && statSync(join(folder, 'some.csv')).size > 20)
+    await until(
+      'the export',
+      () => existsSync(join(folder, 'some.csv')) && statSync(join(folder, 'some.csv')).size > 20,
+    )
     assert.deepEqual(await readTable(join(folder, 'some.csv')), [sales()[0], sales()[2]])
   })
 
   test("columns keep a file's order, and an export has fields that only a late record has", async () => {
     writeFileSync(join(folder, 'years.csv'), 'land,2030,2029\nPeru,1,2')
-    assert.deepEqual(config(part(await shown(await readTable(join(folder, 'years.csv'))), 'table'), 'columnOrder'), ['land', '2030', '2029'])
+    assert.deepEqual(config(part(await shown(await readTable(join(folder, 'years.csv'))), 'table'), 'columnOrder'), [
+      'land',
+      '2030',
+      '2029',
+    ])
     const v = await shown(Array.from({ length: 12_000 }, (_, n) => (n === 11_001 ? { n, late: 'x' } : { n })))
     await v.invoke('export', join(folder, 'late.csv'))
     assert.equal((await readTable(join(folder, 'late.csv')))[11_001].late, 'x')
@@ -134,7 +170,10 @@ describe('hostile values', () => {
     const loop = { revoked, angry, plain: new Proxy({ a: 1 }, {}), heir: Object.create(angry) }
     const v = await shown(Object.assign(loop, { loop }))
     await press('end', 'right', 'up', 'right', 'up', 'right', 'up', 'right', 'up', 'right')
-    assert.match(treeRows(v).slice(1).join('\n'), /^revoked: Proxy\n.*revoked.*\nangry: Proxy\n.*trap.*\nplain: Proxy\na: 1\nheir: .*\nloop: \(circular\)$/)
+    assert.match(
+      treeRows(v).slice(1).join('\n'),
+      /^revoked: Proxy\n.*revoked.*\nangry: Proxy\n.*trap.*\nplain: Proxy\na: 1\nheir: .*\nloop: \(circular\)$/,
+    )
     for (const value of [revoked, angry, loop.heir, [angry, revoked], [loop, loop]]) {
       await shown(value)
       await press('down', 'mod+2', 'down', 'enter')
@@ -144,7 +183,7 @@ describe('hostile values', () => {
   test('only what shows of a huge value is read', async () => {
     let reads = 0
     const list = new Proxy(new Array(10_000_000), {
-      getOwnPropertyDescriptor: (target, key) => (reads++, Reflect.getOwnPropertyDescriptor(target, key)),
+      getOwnPropertyDescriptor: (target, key) => ++reads && Reflect.getOwnPropertyDescriptor(target, key),
     })
     const v = await shown(list)
     await press('end', 'right', 'end', 'right', 'end', 'right', 'end')
@@ -172,7 +211,7 @@ describe('live values', () => {
 
   test('atoms, models and promises inside a value are followed', async () => {
     const [count, book] = [atom(1), model({ title: 'Emma' })]
-    let finish
+    let finish: (value: number) => void
     const v = await shown({ count, book, later: new Promise((resolve) => (finish = resolve)) })
     await press('end', 'up', 'right')
     assert.equal(treeRows(v).at(-1), 'later: (waiting)')
@@ -180,7 +219,10 @@ describe('live values', () => {
     book.title = 'Kim'
     finish(3)
     await settle()
-    assert.deepEqual([1, 3, 4].map((row) => treeRows(v)[row]), ['count: 2', "title: 'Kim'", 'later: 3'])
+    assert.deepEqual(
+      [1, 3, 4].map((row) => treeRows(v)[row]),
+      ['count: 2', "title: 'Kim'", 'later: 3'],
+    )
     assert.equal(chosenView(await shown(Promise.reject(new Error('No')))), 'Error')
   })
 })
@@ -188,10 +230,22 @@ describe('live values', () => {
 test('a registered view comes first, and goes with its script', async (t) => {
   const script = reloadable()
   const v = await shown({ lat: 51 })
-  await script.save(() => view.register('Place', (x: { lat }) => x.lat, ({ lat }) => label(`${lat}° north`)))
+  await script.save(() =>
+    view.register(
+      'Place',
+      (x: { lat }) => x.lat,
+      ({ lat }) => label(`${lat}° north`),
+    ),
+  )
   assert.ok(labels(v).includes('51° north'))
   t.mock.method(console, 'warn', () => {})
-  await script.save(() => view.register('Place', () => true, () => assert.fail('broken')))
+  await script.save(() =>
+    view.register(
+      'Place',
+      () => true,
+      () => assert.fail('broken'),
+    ),
+  )
   assert.match(labels(v).join(), /'Place' failed.*broken/)
   script.unload()
   assert.equal(chosenView(v), 'Tree')
@@ -217,7 +271,13 @@ describe('a save', () => {
     await press('enter', 'alt+down', 'alt+down', 'end', 'up')
     await click(partsOf(v, 'combobox')[1])
     await press('down', 'enter', 'mod+f')
-    const state = () => [config(v, 'path'), config(v, 'filter'), selection(v), config(part(v, 'table'), 'scrollPosition'), drawn(v)]
+    const state = () => [
+      config(v, 'path'),
+      config(v, 'filter'),
+      selection(v),
+      config(part(v, 'table'), 'scrollPosition'),
+      drawn(v),
+    ]
     const before = state()
     assert.deepEqual(before.slice(0, 3), [['rows'], 'row 1', rows()[10]])
     assert.equal(await script.save(), 'kept viewer')

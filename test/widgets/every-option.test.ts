@@ -106,7 +106,6 @@ const NEEDS: Record<string, () => object> = {
   'topBottomSplit.dragEnabled': given({ text: 'Name', border: 40 }),
   'topBottomSplit.items': given({ items: [] }),
   'viewer.dragEnabled': given({ text: 'Name', border: 100 }),
-  'viewer.paint': given({ border: 100 }),
   'window.resizable': given({ resizable: true }),
   'window.undecorated': given({ undecorated: false }),
   'xyzPanel.paint': given({ items: [], size: [40, 40] }),

@@ -57,6 +57,7 @@ export class Browser implements PaneHost {
   private renderedFor: readonly unknown[] = []
   private isInFilter = false
   private isRendering = false
+  private readonly barred: Widget[] = []
 
   constructor(readonly viewer: Viewer) {
     this.live = new Live(viewer, () => this.render(true))
@@ -243,11 +244,20 @@ export class Browser implements PaneHost {
     chrome.showViews(shown.views, shown.view)
     config(chrome.filter, { visible: pane.filter !== undefined })
     if (config(chrome.filter, 'text') !== viewer.get('filter')) config(chrome.filter, { text: viewer.get('filter') })
-    config(chrome.back, { enabled: viewer.get('path').length > 0 })
+    config(chrome.back, { visible: viewer.get('path').length > 0 })
     config(chrome.path, { text: path.length > 0 ? pathText(path) : preview(value, 0) })
     config(chrome.exportButton, { visible: pane.cells !== undefined })
     config(chrome.promptButton, { visible: live.follow(promptReceiver) !== null })
     this.showStatus(shown)
+    this.followFocusable()
+  }
+
+  /** Only a widget's own parts obey its `focusable`, and these lie deeper. */
+  private followFocusable(): void {
+    const focusable = this.viewer.get('focusable')
+    const stops = focusable ? this.barred.splice(0) : tabStops(this.chrome.root)
+    if (!focusable) this.barred.push(...stops)
+    for (const stop of stops) if (!stop.disposed) config(stop, { focusable })
   }
 
   private showStatus({ path, pane }: Shown): void {

@@ -26,7 +26,7 @@ export class Chrome {
 
   constructor(private readonly actions: ChromeActions) {
     const { gap } = currentTheme().metrics
-    this.back = button({ text: word('back'), tip: 'Backspace', action: actions.back })
+    this.back = button({ text: word('back'), action: actions.back })
     this.exportButton = button({ text: word('exportRows'), action: actions.export })
     this.promptButton = button({ text: word('toPrompt'), action: actions.toPrompt })
     const buttons = horizontalPanel({ gap, items: [this.filter, this.exportButton, this.promptButton] })

@@ -23,7 +23,16 @@ const CONTENTS: Record<string, () => object> = {
   ...{ frame: window, window, customDialog: window, leftRightSplit: split, topBottomSplit: split },
   borderPanel: () => ({ north: 'North', west: 'West', center: 'Centre' }),
   busyIndicator: caption,
-  chart: () => ({ data: NAMES.slice(0, 6).map((name, i) => ({ name, month: `M${i % 3}`, region: `R${i % 2}`, sales: i * i, costs: 9 - i, age: i })) }),
+  chart: () => ({
+    data: NAMES.slice(0, 6).map((name, i) => ({
+      name,
+      month: `M${i % 3}`,
+      region: `R${i % 2}`,
+      sales: i * i,
+      costs: 9 - i,
+      age: i,
+    })),
+  }),
   cardPanel: () => ({ items: three().map((card, i) => [card, `card${i}`]) }),
   combobox: () => ({ model: NAMES }),
   desktopPane: () => ({ items: [teeter.internalFrame({ title: 'Notes', size: [120, 80] })] }),
@@ -47,7 +56,7 @@ const CONTENTS: Record<string, () => object> = {
   table: () => ({ model: NAMES.map((name, age) => ({ name, age: 50 - age })) }),
   text: () => ({ text: 'Some words' }),
   tree: () => ({ model: { name: 'Root', children: NAMES.map(branch) } }),
-  viewer: () => ({ data: NAMES, view: 'table', size: [420, 240] }),
+  viewer: () => ({ data: NAMES, view: 'table' }),
 }
 
 export function specimen(name: string, options: object) {

@@ -249,6 +249,8 @@ export class Browser implements PaneHost {
     config(chrome.exportButton, { visible: pane.cells !== undefined })
     config(chrome.promptButton, { visible: live.follow(promptReceiver) !== null })
     this.showStatus(shown)
+    // A label that is cut short would show its text in place of the viewer's tip.
+    for (const cut of [chrome.path, chrome.status]) config(cut, { tip: viewer.get('tip') })
     this.followFocusable()
   }
 

@@ -7,7 +7,7 @@ import ts from 'typescript'
 const LAYERS = ['runtime', 'widgets', 'repl']
 /** The folders of `runtime/`, from the bottom up. Its loose files, such as `geometry.ts`, lie under them all. */
 const RUNTIME_ORDER = [
-  ...['errors', 'journal', 'storage', 'theme', 'options', 'locale', 'host', 'paint', 'state'],
+  ...['errors', 'journal', 'storage', 'theme', 'options', 'locale', 'tables', 'host', 'paint', 'state'],
   ...['widget', 'binding', 'render', 'kinds', 'window', 'selectors', 'style', 'reload'],
   ...['verbs', 'testing', 'kit', 'index.ts'],
 ]

@@ -6,6 +6,8 @@ const FRUIT = "const fruit = listbox(['Apple', 'Pear', 'Plum'])\nadd!(stage, fru
 const STOCK = "const stock = table([{ name: 'Nuts', count: 3 }, { name: 'Bolts', count: 8 }])\nadd!(stage, stock)\n"
 const FIELD = "const field = text('abc')\nadd!(stage, field)\n"
 const AREA = "const area = canvas({ background: 'gold' })\nadd!(stage, area)\n"
+const MOONS =
+  "const file = require('node:os').tmpdir() + '/moons.csv'\nawait writeTable(file, [{ name: 'Mars', moons: 2 }])\n"
 const BOOK = "const book = model({ title: 'Emma', pages: 474 })\n"
 
 /** Everything at the prompt that is not shown in the gallery, by heading. */
@@ -29,6 +31,16 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       'Gives a stretch of a styledText one of its styles.',
       "const note = styledText({ text: 'Mind the gap', styles: { loud: { bold: true } } })\nadd!(stage, styleText!(note, 'loud', 9, 3))",
     ],
+  },
+  'See data': {
+    view: ['Shows any value as a table, a tree, a chart or whatever suits it.', "view([{ name: 'Mars', moons: 2 }])"],
+    readTable: ['Reads the records of a CSV, TSV, JSON or JSON Lines file.', `${MOONS}await readTable(file)`],
+    writeTable: ['Saves records as CSV, in which no text becomes a formula.', MOONS.trim()],
+    controls: [
+      'Shows a panel of controls for some values, and gives a model of them.',
+      'const settings = controls({ speed: { value: 2, min: 0, max: 9 }, on: true })\nsettings.speed',
+    ],
+    shownRows: ['The model indexes that a table or a listbox shows, in order.', `${STOCK}shownRows(stock)`],
   },
   Find: {
     select: [

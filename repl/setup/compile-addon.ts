@@ -29,6 +29,22 @@ const FLAGS = [
   ...['-Inode_modules/node-addon-api', '-Inode_modules/node-api-headers/include'],
 ]
 
+function nativeFiles(work: string, ending: string): string[] {
+  return readdirSync(join(work, NATIVE)).flatMap((name) => (name.endsWith(ending) ? `${NATIVE}/${name}` : []))
+}
+
+/** Fetches the source into the empty folder `work`. Returns the compiler's arguments that all platforms share. */
+export async function prepareAddonSource(work: string): Promise<string[]> {
+  writeFileSync(join(work, 'package.json'), '{}')
+  // npm's own cache may be in a home that cannot be written, and offline it would keep trying for minutes.
+  const fetching = ['--cache', join(work, 'npm-cache'), '--fetch-retries=0', '--fetch-timeout=60000']
+  const install = npm('install', ...SOURCES, '--prefix', work, '--global=false', '--ignore-scripts', ...fetching)
+  await runStep("fetching the SDL addon's source", install, work)
+  const includes = nativeFiles(work, '.cpp').map((file) => `#include "${file}"\n`)
+  writeFileSync(join(work, 'all.cpp'), PRELUDE + includes.join(''))
+  return [...FLAGS, 'all.cpp']
+}
+
 /**
  * Builds the addon against the system's SDL2, in the empty folder `work`, and returns the folder that holds the result.
  * One call of the compiler on all the files together takes a quarter of node-gyp's time, and needs neither Python, make
@@ -40,29 +56,14 @@ export async function compileAddon(work: string): Promise<string> {
   if (Number(version.split('.')[1]) < 26) {
     throw new SetupError(`Building the SDL addon needs SDL 2.26 or later, and this is ${version}. ${prebuiltAdvice()}`)
   }
-  writeFileSync(join(work, 'package.json'), '{}')
-  // npm's own cache may be in a home that cannot be written, and offline it would keep trying for minutes.
-  const fetching = ['--cache', join(work, 'npm-cache'), '--fetch-retries=0', '--fetch-timeout=60000']
-  const install = npm('install', ...SOURCES, '--prefix', work, '--global=false', '--ignore-scripts', ...fetching)
-  await runStep("fetching the SDL addon's source", install, work)
-
+  const common = await prepareAddonSource(work)
   const isMac = process.platform === 'darwin'
-  const files = readdirSync(join(work, NATIVE)).map((name) => `${NATIVE}/${name}`)
-  const includes = files.filter((file) => file.endsWith('.cpp')).map((file) => `#include "${file}"\n`)
-  writeFileSync(join(work, 'all.cpp'), PRELUDE + includes.join(''))
   const linking = isMac
-    ? [
-        ...files.filter((file) => file.endsWith('.mm')),
-        '-bundle',
-        '-undefined',
-        'dynamic_lookup',
-        '-framework',
-        'Cocoa',
-      ]
+    ? [...nativeFiles(work, '.mm'), '-bundle', '-undefined', 'dynamic_lookup', '-framework', 'Cocoa']
     : ['-shared', '-s']
   const result = join(work, 'result')
   mkdirSync(result)
-  const args = [...FLAGS, 'all.cpp', ...linking, ...sdlConfig('--cflags', '--libs'), '-o', join(result, ADDON_FILE)]
+  const args = [...common, ...linking, ...sdlConfig('--cflags', '--libs'), '-o', join(result, ADDON_FILE)]
   await runStep(`building the SDL addon against SDL ${version} (once for each user)`, ['c++', args], work)
   return result
 }

@@ -1,4 +1,4 @@
-import type { Point, Size } from '../geometry'
+import type { Point, Rect, Size } from '../geometry'
 import type { Cursor, EventSink, Host, HostEvent, HostWindow, WindowSettings } from './host'
 
 /** Counts windows opened and raised. As on a desktop, only the latest gets the focus. */
@@ -7,6 +7,8 @@ let turns = 0
 /** A window that is on no screen. It records what a desktop would have been told. */
 export class HeadlessWindow implements HostWindow {
   cursor: Cursor = 'default'
+  caretArea: Rect | undefined
+  compositionsCancelled = 0
   framesPresented = 0
   destroyed = false
 
@@ -38,6 +40,14 @@ export class HeadlessWindow implements HostWindow {
     this.cursor = cursor
   }
 
+  setCaretArea(area: Rect): void {
+    this.caretArea = area
+  }
+
+  cancelComposition(): void {
+    this.compositionsCancelled++
+  }
+
   raise(): void {
     const turn = ++turns
     queueMicrotask(() => this.destroyed || turn !== turns || this.send({ type: 'focus' }))
@@ -63,6 +73,7 @@ export class HeadlessHost implements Host {
   readonly name = 'headless'
   readonly screenSize: Size = [1920, 1080]
   private clipboard = ''
+  private primary = ''
 
   /** `scale` is that of the windows opened from now on. */
   constructor(public scale: number = 1) {}
@@ -77,5 +88,13 @@ export class HeadlessHost implements Host {
 
   writeClipboard(text: string): void {
     this.clipboard = text
+  }
+
+  readPrimary(): string {
+    return this.primary
+  }
+
+  writePrimary(text: string): void {
+    this.primary = text
   }
 }

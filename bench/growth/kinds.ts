@@ -34,6 +34,7 @@ async function lifeOf(make: () => Widget, n: number): Promise<void> {
 }
 
 const plain = (i: number): Widget => button(`Item ${i}`)
+const MIG_CELLS = ['spany 2', 'split 2, growx', 'sizegroup', 'span', 'span 2, wrap']
 
 /** Each container, with what makes its child number `i`. */
 const CONTAINERS: Record<string, [make: () => Widget, entry: (i: number) => unknown]> = {
@@ -42,6 +43,7 @@ const CONTAINERS: Record<string, [make: () => Widget, entry: (i: number) => unkn
   flowPanel: [teeter.flowPanel, plain],
   gridPanel: [() => teeter.gridPanel({ columns: 10 }), plain],
   formPanel: [teeter.formPanel, (i) => [plain(i), { gridx: i % 2, gridy: i >> 1 }]],
+  migPanel: [() => teeter.migPanel({ constraints: ['wrap 3', '[right][grow]'] }), (i) => [plain(i), MIG_CELLS[i % 5]]],
   xyzPanel: [teeter.xyzPanel, plain],
   cardPanel: [teeter.cardPanel, (i) => [plain(i), `card${i}`]],
   tabbedPanel: [teeter.tabbedPanel, (i) => label(`Page ${i}`)],

@@ -34,6 +34,8 @@ const RULES: Readonly<Record<string, (child: Widget) => string>> = {
   gridPanel: () => 'divides its room into equal cells, whatever the children ask for',
   formPanel: ({ constraint }) =>
     `gives it the cell ${brief(constraint, 120)}: weights share out spare room, and fill stretches it to the cell`,
+  migPanel: ({ constraint }) =>
+    `places it by ${brief(constraint, 120)}: a column or row with grow takes spare room, and fill or grow stretches the child`,
   cardPanel: wholeRule,
   tabbedPanel: wholeRule,
   leftRightSplit: splitRule,

@@ -7,7 +7,7 @@ import { isPlainObject, parseArgument } from '../options/option-type'
 import { t } from '../options/types'
 import { type Atom, atom, isCarried, isWritableAtom, type ReadableAtom } from '../state/atom'
 import { computed, viewAtom } from '../state/computed'
-import { isModel, propertyAtom } from '../state/model'
+import { fieldsOf, isModel, propertyAtom } from '../state/model'
 import { toWidget } from '../widget/coerce'
 import type { Widget } from '../widget/widget'
 import type { Converter, Gives, Takes } from './bind-types'
@@ -173,7 +173,10 @@ export class PresentationModel<B extends object | null> {
   }
 
   #findErrors(): Record<string, string> {
-    const keys = Object.keys(this.#bean() ?? {})
+    const bean = this.#bean()
+    // A getter counts once it has a rule or has been edited.
+    const named = [...Object.keys(this.#validate), ...this.#editing.all.keys()]
+    const keys = bean ? [...new Set([...fieldsOf(bean), ...named.filter((key) => key in bean)])] : []
     const all = Object.fromEntries(keys.map((key) => [key, this.#read(key)]))
     const rule = (key: string): Validators<Bean>[string] =>
       Object.hasOwn(this.#validate, key) ? this.#validate[key] : undefined

@@ -1,6 +1,7 @@
 // What only Teeter's own machinery in `widgets/` may use: scopes, windows, raw input and the journal. It is no promise.
 
 export { countWhile } from '../binary-search'
+export { bind } from '../binding/bind'
 export { Binding, type Follower } from '../binding/binding'
 export type { Conversions } from '../binding/both-ways'
 export { atomPort, optionPort, selectionPort } from '../binding/ports'
@@ -39,7 +40,7 @@ export { memoize } from '../paint/memo'
 export { skia } from '../paint/skia'
 export { alike } from '../reload/alike'
 export { stamp } from '../render/paint-tree'
-export { isModel } from '../state/model'
+export { fieldsOf, isModel, isReadOnly } from '../state/model'
 export { progressOf } from '../state/progress'
 export { zoomSetting } from '../theme/appearance'
 export { forEachTarget, ONE_OR_MANY, type OneOrMany } from '../verbs/presence'

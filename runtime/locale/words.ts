@@ -87,8 +87,12 @@ export function placeholdersIn(text: string): string[] {
   return Array.from(text.matchAll(PLACEHOLDER), ([, name]) => name!)
 }
 
+export function fillIn(text: string, detail: (name: string) => unknown): string {
+  return text.replace(PLACEHOLDER, (_, name: string) => String(detail(name)))
+}
+
 /** One of Teeter's own words, as the program has set it, with its details filled in. */
 export function word(name: WordName, details?: Readonly<Record<string, unknown>>): string {
   const text = settingOf(name).value
-  return details ? text.replace(PLACEHOLDER, (_, key: string) => String(details[key])) : text
+  return details ? fillIn(text, (key) => details[key]) : text
 }

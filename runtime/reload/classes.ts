@@ -1,5 +1,7 @@
 import { types } from 'node:util'
 import { isAtom } from '../state/atom'
+import { fieldsOf, isModel } from '../state/model'
+import { untracked } from '../state/tracking'
 import { isWidget } from '../widget/coerce'
 import { isObject } from './alike'
 
@@ -37,6 +39,7 @@ function objectsIn(root: unknown): Set<object> {
     const prototype = Object.getPrototypeOf(value)
     if (value instanceof Map) value.forEach((item, key) => void [item, key].forEach(add))
     else if (Array.isArray(value) || value instanceof Set) value.forEach(add)
+    else if (isModel(value)) for (const key of fieldsOf(value)) add(untracked(() => value[key]))
     else if (prototype === Object.prototype || prototype === null || scriptClasses.has(prototype))
       for (const key of Object.keys(value)) add(Object.getOwnPropertyDescriptor(value, key)!.value)
     else if (isAtom(value)) add(value.get())

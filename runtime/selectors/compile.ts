@@ -22,6 +22,7 @@ export class Search {
   /** The widget that a `:has()` is being tried on. */
   anchor: Widget | undefined
   private readonly siblingLists = new Map<Widget, { readonly list: Widget[]; readonly index: Map<Widget, number> }>()
+  private readonly kindPlaces = new Map<Widget, readonly [group: readonly Widget[], index: number]>()
   private readonly answers = new Map<Test, Map<Widget, boolean>>()
 
   constructor(readonly root: Widget | null) {}
@@ -41,6 +42,20 @@ export class Search {
       this.siblingLists.set(parent, siblings)
     }
     return [siblings.list, siblings.index.get(w) ?? 0]
+  }
+
+  /** Like `placeOf`, among the siblings of its own kind. */
+  placeInKind(w: Widget): readonly [siblings: readonly Widget[], index: number] {
+    const [siblings] = this.placeOf(w)
+    if (!this.kindPlaces.has(w)) {
+      const groups = new Map<string, Widget[]>()
+      for (const one of siblings) {
+        const group = groups.get(one.kind.name) ?? []
+        groups.set(one.kind.name, group)
+        this.kindPlaces.set(one, [group, group.push(one) - 1])
+      }
+    }
+    return this.kindPlaces.get(w) ?? [[w], 0]
   }
 
   /** Without this, `* * * *` takes exponential time in a deep tree. */
@@ -97,12 +112,20 @@ const STATES: Readonly<Record<string, Test>> = {
   focus: (w) => Boolean(w.surface?.focus.owner) && publicWidget(w.surface!.focus.owner!) === w,
   'first-child': (w, search) => search.placeOf(w)[1] === 0,
   'last-child': (w, search) => search.placeOf(w)[0].at(-1) === w,
+  'only-child': (w, search) => search.placeOf(w)[0].length === 1,
+  'first-of-type': nthTest('nth-of-type', '1'),
+  'last-of-type': nthTest('nth-last-of-type', '1'),
+  'only-of-type': (w, search) => search.placeInKind(w)[0].length === 1,
+  root: (w, search) => search.parentOf(w) === null,
 }
 
-function nthTest(formula: string, fromEnd: boolean): Test {
+const NTH = ['nth-child', 'nth-last-child', 'nth-of-type', 'nth-last-of-type']
+
+function nthTest(name: string, formula: string): Test {
   const matches = nthCheck(formula)
+  const [fromEnd, ofKind] = [name.includes('last'), name.endsWith('type')]
   return (w, search) => {
-    const [siblings, index] = search.placeOf(w)
+    const [siblings, index] = ofKind ? search.placeInKind(w) : search.placeOf(w)
     return matches(fromEnd ? siblings.length - 1 - index : index)
   }
 }
@@ -130,14 +153,13 @@ function pseudoTest({ name, data }: PseudoSelector): Test {
     const kind = requireKind(data.trim(), { family: true })
     return (w) => descendsFrom(w.kind, kind)
   }
-  if (typeof data === 'string' && (name === 'nth-child' || name === 'nth-last-child'))
-    return nthTest(data, name !== 'nth-child')
+  if (typeof data === 'string' && NTH.includes(name)) return nthTest(name, data)
   if (Array.isArray(data) && name === 'has') return hasTest(data)
   if (Array.isArray(data) && (name === 'not' || name === 'is')) {
     const test = anyOf(data)
     return (w, search) => test(w, search) === (name === 'is')
   }
-  const known = [...Object.keys(STATES), 'is-a()', 'is()', 'not()', 'has()', 'nth-child()', 'nth-last-child()']
+  const known = [...Object.keys(STATES), ...['is-a', 'is', 'not', 'has', ...NTH].map((one) => `${one}()`)]
   throw new TeeterError(
     `There is no :${name}.${didYouMean(name, known)} There are ${known.map((one) => `:${one}`).join(', ')}.`,
   )

@@ -2,7 +2,7 @@ import { followed } from '../binding/readings'
 import { localeSetting, perLocale } from '../locale/locale'
 import { type OptionType, parseArgument, refuse } from '../options/option-type'
 
-const tagType: OptionType<string> = {
+export const tagType: OptionType<string> = {
   name: "a language tag, such as 'de-DE'",
   parse(input) {
     if (typeof input !== 'string') refuse()

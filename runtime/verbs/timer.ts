@@ -1,9 +1,11 @@
 import { inspect } from 'node:util'
 import { captureCallSite } from '../errors/call-site'
+import { clamp } from '../geometry'
 import { FAILED, guard } from '../journal/guard'
 import type { Activity } from '../journal/problems'
 import type { Effect } from '../journal/scope'
 import { currentScope, unowned } from '../journal/scope'
+import { Setting } from '../journal/setting'
 import { parseArgument } from '../options/option-type'
 import { t } from '../options/types'
 
@@ -33,7 +35,10 @@ export class Timer {
   private handle: NodeJS.Timeout | undefined
   private wanted = false
   private value: unknown
-  private readonly effect: Effect = { undo: () => this.cancel(), redo: () => this.schedule(this.delay) }
+  /** When the present wait began, if it is one of `delay`. */
+  private waitingSince: number | undefined
+  private readonly delaySetting: Setting<number>
+  private readonly effect: Effect = { undo: () => this.cancel(), redo: () => this.schedule() }
 
   /** @internal */
   constructor(
@@ -42,6 +47,16 @@ export class Timer {
     private readonly activity: Activity,
   ) {
     this.value = options.initialValue
+    this.delaySetting = new Setting(options.delay ?? 1000, () => this.followDelay())
+  }
+
+  /** Milliseconds between calls. A new one also applies to the wait that is under way. */
+  get delay(): number {
+    return this.delaySetting.value
+  }
+
+  set delay(delay: number) {
+    this.delaySetting.write(parseArgument(milliseconds, delay, 'timer', 'its delay'))
   }
 
   get running(): boolean {
@@ -54,7 +69,7 @@ export class Timer {
     const { initialDelay, repeats } = this.options
     this.wanted = true
     this.activity.scope.own(this.effect)
-    this.schedule(initialDelay ?? (repeats === false ? this.delay : 0))
+    this.schedule(initialDelay ?? (repeats === false ? undefined : 0))
     return this
   }
 
@@ -74,8 +89,11 @@ export class Timer {
     return `timer ${this.delay} ms (${this.running ? 'running' : 'stopped'})`
   }
 
-  private get delay(): number {
-    return this.options.delay ?? 1000
+  /** The wait is not begun again, or a slider that sets the delay would hold the timer up while it is dragged. */
+  private followDelay(): void {
+    if (!this.running || this.waitingSince === undefined) return
+    this.cancel()
+    this.wait(clamp(this.waitingSince + this.delay - Date.now(), 0, this.delay))
   }
 
   private cancel(): void {
@@ -83,14 +101,19 @@ export class Timer {
     this.handle = undefined
   }
 
-  private schedule(delay: number): void {
+  private schedule(initialDelay?: number): void {
+    this.waitingSince = initialDelay === undefined ? Date.now() : undefined
+    this.wait(initialDelay ?? this.delay)
+  }
+
+  private wait(delay: number): void {
     if (!this.wanted || !this.activity.scope.alive) return
     this.handle = unowned(() => setTimeout(() => this.fire(), delay))
   }
 
   private fire(): void {
     if (this.options.repeats === false) this.stop()
-    else this.schedule(this.delay)
+    else this.schedule()
     const result = guard(this.activity, () => this.tick(this.value))
     if (result !== FAILED) this.value = result
   }

@@ -315,6 +315,11 @@ export class Widget {
     return describe(this.current)
   }
 
+  /** @internal Tells it from the instances of a program's classes, which `model` takes. */
+  get [Symbol.toStringTag](): string {
+    return 'Widget'
+  }
+
   /** @internal The widget that stands for this one after reloads. */
   get current(): Widget {
     return this.identity.current

@@ -4,6 +4,7 @@ import {
   config,
   currentTheme,
   isAtom,
+  isDate,
   isPlainObject,
   isWidget,
   type Options,
@@ -17,9 +18,18 @@ import {
   Unreadable,
   type Widget,
   type WidgetOf,
+  writeDate,
   writeNumber,
 } from '../../runtime/kit'
-import { type Conversions, type EditOptions, editOptionTypes, isModel } from '../../runtime/kit/internal'
+import {
+  bind,
+  type Conversions,
+  type EditOptions,
+  editOptionTypes,
+  fieldsOf,
+  isModel,
+  isReadOnly,
+} from '../../runtime/kit/internal'
 import { checkbox } from '../controls/checkbox'
 import { label } from '../controls/label'
 import { combobox } from '../data/combobox/combobox'
@@ -89,6 +99,21 @@ function widgetFor(key: string, value: unknown, { converter }: Field): Widget {
   )
 }
 
+/** A getter's value can be selected and copied, but not edited. */
+function shownField(property: ReadableAtom<unknown>, { widget, converter }: Field): Widget {
+  const convert = (converter as Partial<Conversions> | undefined)?.to ?? (widget ? (same: unknown) => same : plainText)
+  const w = widget ?? text({ columns: COLUMNS, editable: false })
+  bind(
+    computed(() => convert(property.get() as never)),
+    bind.value(w),
+  )
+  return w
+}
+
+function plainText(value: unknown): string {
+  return typeof value === 'number' ? writeNumber(value) : isDate(value) ? writeDate(value, 'date') : String(value ?? '')
+}
+
 function boundField(presented: Presented, key: string, field: Field): Widget {
   const { choices, widget, converter, commitOn } = field
   const property = presented.property(key)
@@ -97,6 +122,8 @@ function boundField(presented: Presented, key: string, field: Field): Widget {
       throw new TeeterError(`form: ${brief(key)} has choices, so it takes no converter or commitOn.`)
     return selectionInList(widget ?? combobox(), choices, property)
   }
+  const bean = presented.bean.get()
+  if (bean && isReadOnly(bean, key)) return shownField(property, field)
   const w = widget ?? widgetFor(key, property.get(), field)
   const holdsText = w.kind.value === 'text'
   return presented.edit(key, w, {
@@ -150,7 +177,7 @@ export function form(source: unknown, fields?: unknown, options?: Options<Panel>
     throw new TeeterError(
       `form takes its fields by property, as in { name: 'Name' }, and needs them while there is no bean; not ${brief(fields)}.`,
     )
-  const entries = fields ? Object.entries(fields) : Object.keys(bean!).map((key) => [key, {}] as const)
+  const entries = fields ? Object.entries(fields) : fieldsOf(bean!).map((key) => [key, {}] as const)
   const items = entries.flatMap(([key, field]) => rowsFor(presented, key, field))
   const enabled = computed(() => presented.bean.get() !== null)
   return formPanel({ hgap: currentTheme().metrics.gap, enabled, ...options, items })

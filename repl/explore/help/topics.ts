@@ -128,6 +128,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
   },
   Text: {
     locale: ['Reads or sets the locale of numbers and dates in fields and tables.', "locale!('de-DE')"],
+    messages: [
+      "A program's own words by language, looked up for the locale.",
+      "const say = messages({ en: { hello: 'Hello, {name}' }, de: { hello: 'Hallo, {name}' } })\nsay('hello', { name: 'Ada' })",
+    ],
     words: ["Reads or replaces Teeter's own words, as on dialogs' buttons.", "words!({ cancel: 'Abbrechen' })"],
     readTextFile: [
       'Reads a file in whichever encoding it has.',
@@ -180,6 +184,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
     onFrame: [
       'Calls a function about 60 times a second. Returns what stops it.',
       'const clock = label()\nadd!(stage, clock)\nconst stop = onFrame((_, total) => text!(clock, Math.round(total / 100)))',
+    ],
+    whenMouseDragged: [
+      'Follows a drag of the mouse, step by step.',
+      "const dot = label({ text: 'Drag me', location: [9, 9] })\nadd!(stage, xyzPanel({ items: [dot], size: [200, 90] }))\nwhenMouseDragged(dot, { drag: (_, by) => move!(dot, 'by', by) })",
     ],
     timer: [
       'Calls a function again and again, with what it returned last time.',

@@ -35,6 +35,8 @@ export { type Accessibility, accessibility, audit, type Finding } from './verbs/
 export { config } from './verbs/config'
 export { listen } from './verbs/listen'
 export { locale } from './verbs/locale'
+export { type Messages, messages } from './verbs/messages'
+export { type DragHandlers, whenMouseDragged } from './verbs/mouse-drag'
 export { onFrame } from './verbs/on-frame'
 export { bounds, dispose, hide, move, pack, repaint, requestFocus } from './verbs/presence'
 export { type EventInfo, eventsOf, type OptionInfo, optionsOf } from './verbs/reflect'

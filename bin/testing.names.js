@@ -1,5 +1,6 @@
 // Generated from teeter/testing.
 exports.click = undefined
+exports.compose = undefined
 exports.doubleClick = undefined
 exports.drag = undefined
 exports.focused = undefined

@@ -63,7 +63,6 @@ function start(): void {
 }
 
 const entry = text({ id: 'command', placeholder: 'A command, such as: ping localhost', action: start })
-  accessibleName: 'Output',
 const log = logView({ id: 'output', accessibleName: 'Output' })
 const buttons = [
   button('Run', { id: 'run', enabled: idle, action: start }),

@@ -7,8 +7,8 @@ import ts from 'typescript'
 const LAYERS = ['runtime', 'widgets', 'repl']
 /** The folders of `runtime/`, from the bottom up. Its loose files, such as `geometry.ts`, lie under them all. */
 const RUNTIME_ORDER = [
-  ...['widget', 'binding', 'render', 'kinds', 'window', 'accessibility', 'selectors', 'style', 'reload'],
   ...['errors', 'journal', 'storage', 'theme', 'options', 'locale', 'tables', 'host', 'paint', 'state'],
+  ...['widget', 'binding', 'render', 'kinds', 'window', 'accessibility', 'selectors', 'style', 'reload'],
   ...['verbs', 'testing', 'kit', 'index.ts'],
 ]
 /** A widget holds the window that it is in, so it names that type. */

@@ -6,6 +6,10 @@ export function program(): typeof import('../main') {
   return require('../main')
 }
 
+export function host(): typeof import('../../runtime/host/choose') {
+  return require('../../runtime/host/choose')
+}
+
 export function setup(): typeof import('../setup/setup') {
   return require('../setup/setup')
 }

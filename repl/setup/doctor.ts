@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { printable } from '../../runtime/errors/printable'
+import type { checkKoffi } from '../../runtime/host/choose'
 import { findAddons, missingDisplay, SCREENLESS_DRIVERS } from '../../runtime/host/sdl/addon'
 import { type Area, directoryFor } from '../../runtime/storage/locations'
 import { installation } from '../installation'
@@ -22,6 +23,7 @@ export async function runDoctor(): Promise<number> {
     Fonts: fonts(),
     Compiler: compiler(),
     'SDL addon': addon ? ok(addon) : noAddon(),
+    ...(addon && { koffi: koffi() }),
     ...desktop(addon),
     Watchdog: watchdog(),
     'Your files': folder('data'),
@@ -103,6 +105,17 @@ function desktop(addon: string | undefined): Record<string, Finding> {
   if (!driver || SCREENLESS_DRIVERS.includes(driver))
     return { Display: { state: 'missing', detail: `${name} does not answer`, remedy } }
   return { Display: ok(`${name}, through SDL's ${driver} driver`), Window: tryWindow(driver) }
+}
+
+function koffi(): Finding {
+  const teeter = "require('./repl/setup/bootstrap/launch').launch('library')"
+  const { value, fault } = probe(`JSON.stringify(${teeter}.host().checkKoffi())`)
+  const remedy = packageManager().reinstall
+  if (!value) return { state: 'missing', detail: `koffi does not load: ${fault}`, remedy }
+  const checked: ReturnType<typeof checkKoffi> = JSON.parse(value)
+  if (checked.works) return ok('it reaches the calls that the SDL addon leaves out')
+  const lost = new Intl.ListFormat('en').format(checked.lost)
+  return { state: 'limited', detail: `${checked.reason}; so Teeter does without ${lost}`, remedy }
 }
 
 function watchdog(): Finding {

@@ -1,6 +1,7 @@
 import { types } from 'node:util'
 import { localeSetting, perLocale } from './locale'
 import { ambiguous, normalize, Unreadable } from './reading'
+import { word } from './words'
 
 /** Which of a `Date`'s parts a field shows. */
 export type DateParts = 'date' | 'time' | 'dateTime'
@@ -118,7 +119,7 @@ export function readDate(text: string, parts: DateParts, present?: Date): Date |
   const [day, other] = time && parts === 'date' ? [] : days
   if (!day) {
     const example = writeDate(new Date(2030, 4, 17, 14, 30), parts)
-    return new Unreadable(`Enter a ${parts === 'time' ? 'time' : 'date'} such as ${example}.`)
+    return new Unreadable(word(parts === 'time' ? 'enterTime' : 'enterDate', { example }))
   }
   if (other) return ambiguous(rest, dayText(day), dayText(other))
   const [hour, minute, second] = time ?? [date.getHours(), date.getMinutes(), date.getSeconds()]
@@ -127,7 +128,7 @@ export function readDate(text: string, parts: DateParts, present?: Date): Date |
   date.setFullYear(day[0], day[1] - 1, day[2])
   date.setHours(hour, minute, second, time ? 0 : date.getMilliseconds())
   const skipped = time && (date.getHours() !== hour || date.getMinutes() !== minute)
-  return skipped ? new Unreadable('The clocks go forward past that time on that day.') : date
+  return skipped ? new Unreadable(word('skippedTime')) : date
 }
 
 /** Which comes first in a date such as 01/02/2030. One that begins with a whole year needs no order. */

@@ -1,8 +1,8 @@
 import { perLocale } from './locale'
 import { ambiguous, normalize, Unreadable } from './reading'
+import { word } from './words'
 
 const SAMPLE = -1234567.5
-const NOT_A_NUMBER = new Unreadable('Enter a number.')
 const PLAIN = /^-?\d{1,15}(?:([.,])\d{1,15})?$/
 const GROUPED = /^[1-9]\d{0,2}(,\d{2,3})*,\d{3}$/
 const PARTS = /^([-+]?)([\d.,'٫٬ ]*?)(?:e([-+]?\d+))?$/i
@@ -82,7 +82,7 @@ function spelled(digits: string, decimals: readonly string[], groups: readonly s
 function spelledLoosely(digits: string, { groups }: Notation): string | Unreadable {
   const [, whole = '', mark, fraction = ''] = /^([\d ']*)([.,])(\d+)$/.exec(digits) ?? []
   const asDecimal = mark && spelled(digits, [mark], [' ', "'"])
-  if (!asDecimal) return NOT_A_NUMBER
+  if (!asDecimal) return new Unreadable(word('enterNumber'))
   if (!groups.includes(mark) && !GROUPED.test(`${whole},${fraction}`)) return asDecimal
   return ambiguous(digits, writeNumber(Number(asDecimal)), writeNumber(Number(asDecimal.replace('.', ''))))
 }
@@ -114,9 +114,8 @@ export function readNumber(text: string, formatter?: Intl.NumberFormat): number 
   if (digits instanceof Unreadable) return digits
   const power = Number(exponent ?? 0) + notation.power + (scale?.[1] ?? 0)
   const value = Number(`${sign}${digits}e${power}`) + 0
-  if (!Number.isFinite(value) || (value === 0 && /[1-9]/.test(digits)))
-    return new Unreadable('That number is out of range.')
-  return power !== 0 || isKeptWhole(digits, value) ? value : new Unreadable('That number has too many digits to keep.')
+  if (!Number.isFinite(value) || (value === 0 && /[1-9]/.test(digits))) return new Unreadable(word('outOfRange'))
+  return power !== 0 || isKeptWhole(digits, value) ? value : new Unreadable(word('tooManyDigits'))
 }
 
 function without(text: string, affix: string): string {

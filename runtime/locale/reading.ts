@@ -1,10 +1,12 @@
+import { word } from './words'
+
 /** Why a text stands for no value, in words for the person who typed it. */
 export class Unreadable {
   constructor(readonly reason: string) {}
 }
 
 export function ambiguous(text: string, first: string, second: string): Unreadable {
-  return new Unreadable(`${text} could mean ${first} or ${second}. Type the one that you mean.`)
+  return new Unreadable(word('ambiguous', { text, first, second }))
 }
 
 const DIGIT = /\p{Nd}/u

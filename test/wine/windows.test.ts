@@ -6,7 +6,12 @@ import { NEEDS_X11 } from '../e2e/screen'
 import { installForWindows } from './windows-install'
 
 /** Node for Windows cannot use Unix pipes as its standard streams, so it writes to a file that is passed on. */
-const THROUGH_A_FILE = ['sh', '-c', ': >output.txt; tail -f output.txt & "$@" >>output.txt 2>&1 </dev/null; kill $!', 'sh']
+const THROUGH_A_FILE = [
+  'sh',
+  '-c',
+  ': >output.txt; tail -f output.txt & "$@" >>output.txt 2>&1 </dev/null; kill $!',
+  'sh',
+]
 
 test('click, type, dialog and save on Windows, under Wine', NEEDS_X11, async (t) => {
   const session = await DesktopSession.start()

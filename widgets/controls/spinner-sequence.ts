@@ -1,4 +1,4 @@
-import { isDate, readDate, readNumber, Unreadable, word, writeDate, writeNumber } from '../../runtime/kit'
+import { foldText, isDate, readDate, readNumber, Unreadable, word, writeDate, writeNumber } from '../../runtime/kit'
 import { tidy } from './range'
 
 export const DATE_UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute'] as const
@@ -46,7 +46,7 @@ export function listed(items: readonly unknown[]): Sequence {
     has: (value) => indexOf(value) >= 0,
     format,
     parse(text) {
-      const [typed, names] = [text.toLowerCase(), items.map((item) => format(item).toLowerCase())]
+      const [typed, names] = [foldText(text), items.map((item) => foldText(format(item)))]
       const exact = names.indexOf(typed)
       const index = exact >= 0 || typed === '' ? exact : names.findIndex((name) => name.startsWith(typed))
       return index >= 0 ? items[index] : new Unreadable(word('enterChoice'))

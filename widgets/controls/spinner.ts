@@ -25,6 +25,7 @@ import {
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
+import { wholeOfWheel } from '../scrolling/wheel-remainder'
 import { accessibleText } from '../text/accessible'
 import { textField } from '../text/text-field'
 import { explainAt } from '../tips/tips'
@@ -269,7 +270,8 @@ const spinnerKind = defineWidget({
     mouseWheelMoved(w, e) {
       // Scrolling a form past it must not change it.
       if (!fieldOf(w).focused || e.dy === 0) return
-      spin(-Math.sign(e.dy))(w)
+      const steps = wholeOfWheel(w, e.dy)
+      if (steps !== 0) spin(-Math.sign(steps))(w)
       e.consume()
     },
   },

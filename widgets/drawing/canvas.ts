@@ -4,6 +4,7 @@ export const canvas = defineWidget({
   name: 'canvas',
   doc: 'A blank area for its paint function to draw on.',
   role: 'img',
+  mirrors: false,
   shorthand: 'paint',
   options: { items: itemsOption('Widgets on top of the drawing, each at its own location.') },
   children: {},

@@ -1,4 +1,4 @@
-import { isShowing, type KeyDetail, type Widget } from '../../runtime/kit'
+import { foldText, isShowing, type KeyDetail, type Widget } from '../../runtime/kit'
 import { ownKey, type Surface, strokeName } from '../../runtime/kit/internal'
 import { asButton } from '../controls/button-parts'
 import { hasMnemonic, nearestToFocus, usableIn } from '../keys/shortcuts'
@@ -26,7 +26,8 @@ function runLetter(list: Widget, letter: string, withAlt: boolean): boolean {
   const rows = choicesIn(list)
   const marked = rows.filter((row) => hasMnemonic(row, letter))
   if (marked.length === 0 && withAlt) return false
-  const matching = marked.length > 0 ? marked : rows.filter((row) => row.get('text').toLowerCase().startsWith(letter))
+  const matching =
+    marked.length > 0 ? marked : rows.filter((row) => foldText(row.get('text')).startsWith(foldText(letter)))
   if (marked.length === 1) choose(marked[0])
   else moveHighlight(list, neighbour(matching, activeRow(list), 1))
   return true

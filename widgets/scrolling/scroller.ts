@@ -21,7 +21,7 @@ import {
   type WidgetOf,
 } from '../../runtime/kit'
 import { scrollbar } from './scrollbar'
-import { WheelRemainder } from './wheel-remainder'
+import { wholeOfWheel } from './wheel-remainder'
 
 const WHEEL_LINES = 3
 
@@ -166,18 +166,13 @@ export const scroller = defineWidget({
 
 export type Scroller = WidgetOf<typeof scroller>
 
-/** Parts of a pixel that the wheel has turned by, across and down. */
-const remainders = new WeakMap<Widget, readonly [WheelRemainder, WheelRemainder]>()
-
 /** Returns whether it moved, or will once the fractions have added up to a pixel. */
 function scrollByWheel(w: Scroller, [dx, dy]: Point): boolean {
   const { state } = sourceOf(w)
   const [x, y] = state.offset
   const step = WHEEL_LINES * w.font.lineHeight
-  const [across, down] = remainders.get(w) ?? [new WheelRemainder(), new WheelRemainder()]
-  remainders.set(w, [across, down])
   const hasRoom = !sameValue(within(state, [x + Math.sign(dx), y + Math.sign(dy)]), state.offset)
-  return w.methods.scrollTo([x + across.take(dx * step), y + down.take(dy * step)]) || hasRoom
+  return w.methods.scrollTo([x + wholeOfWheel(w, dx * step, 0), y + wholeOfWheel(w, dy * step, 1)]) || hasRoom
 }
 
 export function isScroller(w: Widget): w is Scroller {

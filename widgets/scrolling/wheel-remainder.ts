@@ -1,13 +1,17 @@
-/** Adds up fractions, as a trackpad sends them, for something that moves by whole pixels or steps. */
-export class WheelRemainder {
-  private left = 0
+import type { Widget } from '../../runtime/kit'
 
-  /** The whole number to move by now. What is left over counts towards the next move the same way. */
-  take(amount: number): number {
-    const total = amount + (amount * this.left < 0 ? 0 : this.left)
-    // Ten tenths are a little less than one.
-    const whole = Math.trunc(total * (1 + 1e-6))
-    this.left = total - whole
-    return whole
-  }
+const remainders = new WeakMap<Widget, [across: number, down: number]>()
+
+/**
+ * Adds up fractions, as a trackpad sends them, for a widget that moves by whole pixels or steps. Gives the whole number
+ * to move by now. What is left over counts towards the next move the same way.
+ */
+export function wholeOfWheel(w: Widget, amount: number, axis: 0 | 1 = 0): number {
+  const left = remainders.get(w) ?? [0, 0]
+  const total = amount + (amount * left[axis] < 0 ? 0 : left[axis])
+  // Ten tenths are a little less than one.
+  const whole = Math.trunc(total * (1 + 1e-6))
+  left[axis] = total - whole
+  remainders.set(w, left)
+  return whole
 }

@@ -1,4 +1,5 @@
-import type { Widget } from '../../runtime/kit'
+import type { Widget, WordName } from '../../runtime/kit'
+import { word } from '../../runtime/kit'
 import { editCommands } from '../controls/action-option'
 import { menuItem } from '../menus/menu-item'
 import { copy, cut, isSecret, paste, selectAll, undoOrRedo } from './commands'
@@ -7,25 +8,25 @@ import { editStateOf, type TextWidget } from './text-state'
 /** What a right click offers, unless the widget has a `popup` of its own. */
 export function editMenu(w: TextWidget): Array<Widget | string> {
   const { doc, anchor, head } = editStateOf(w)
-  const item = (text: string, key: string, enabled: boolean, act: (w: TextWidget) => unknown): Widget => {
-    const made = menuItem({ text, key, enabled, action: () => act(w) })
+  const item = (name: WordName, key: string, enabled: boolean, act: (w: TextWidget) => unknown): Widget => {
+    const made = menuItem({ text: word(name), key, enabled, action: () => act(w) })
     editCommands.add(made)
     return made
   }
   const copies = anchor !== head && !isSecret(w)
   const [copyItem, selectItem] = [
-    item('Copy', 'mod+c', copies, copy),
-    item('Select all', 'mod+a', doc.length > 0, selectAll),
+    item('copy', 'mod+c', copies, copy),
+    item('selectAll', 'mod+a', doc.length > 0, selectAll),
   ]
   if (!w.methods.isEditable()) return [copyItem, selectItem]
   const { history } = w.state
   return [
-    item('Undo', 'mod+z', history.can('undo', doc), () => undoOrRedo(w, 'undo')),
-    item('Redo', 'mod+shift+z', history.can('redo', doc), () => undoOrRedo(w, 'redo')),
+    item('undo', 'mod+z', history.can('undo', doc), () => undoOrRedo(w, 'undo')),
+    item('redo', 'mod+shift+z', history.can('redo', doc), () => undoOrRedo(w, 'redo')),
     'separator',
-    item('Cut', 'mod+x', copies, cut),
+    item('cut', 'mod+x', copies, cut),
     copyItem,
-    item('Paste', 'mod+v', true, paste),
+    item('paste', 'mod+v', true, paste),
     'separator',
     selectItem,
   ]

@@ -1,4 +1,4 @@
-import { type DateParts, isDate, readDate, readNumber, Unreadable, writeDate } from '../../runtime/kit'
+import { type DateParts, isDate, readDate, readNumber, Unreadable, word, writeDate } from '../../runtime/kit'
 import { perLocale } from '../../runtime/kit/internal'
 
 /** Turns values into text and back. */
@@ -30,7 +30,7 @@ function numberFormat(formatter: Intl.NumberFormat): Format {
     parse(text) {
       const value = readNumber(text, formatter)
       return whole && typeof value === 'number' && !Number.isSafeInteger(value)
-        ? new Unreadable('Enter a whole number.')
+        ? new Unreadable(word('enterWholeNumber'))
         : value
     },
   }

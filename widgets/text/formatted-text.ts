@@ -15,6 +15,7 @@ import {
   Unreadable,
   unowned,
   type WidgetWith,
+  word,
 } from '../../runtime/kit'
 import { explainAt } from '../tips/tips'
 import { Doc } from './editing/doc'
@@ -81,7 +82,7 @@ function textFor(w: Field, value: unknown): Doc {
   return value === null ? Doc.empty : new Doc(formatOf(w).format(value))
 }
 
-const NOT_VALID = new Unreadable('This is not a valid value.')
+const notValid = (): Unreadable => new Unreadable(word('notValid'))
 
 /** `Unreadable` if the text stands for no value. */
 function typedValue(w: Field): unknown {
@@ -93,14 +94,14 @@ function typedValue(w: Field): unknown {
     try {
       return parse!(typed)
     } catch (error) {
-      return error instanceof Error && error.message ? new Unreadable(error.message) : NOT_VALID
+      return error instanceof Error && error.message ? new Unreadable(error.message) : notValid()
     }
   }
   const value = parse ? w.attempt('parse', tryParse) : format.parse(typed, w.get('value'))
   if (value instanceof Unreadable) return value
   const isNothing =
     value === undefined || value === null || value === FAILED || (value instanceof Date && !isDate(value))
-  return isNothing || Number.isNaN(value) || !format.accepts(value) ? NOT_VALID : value
+  return isNothing || Number.isNaN(value) || !format.accepts(value) ? notValid() : value
 }
 
 function isEdited(w: Field): boolean {

@@ -25,6 +25,6 @@ export const tipBubble = defineWidget({
     const { unit, gap, radius } = metrics
     p.box(w.content, { fill: colors.tip, radius })
     const inside = shrink(w.content, { top: unit, left: gap, bottom: unit, right: gap })
-    paintCaption(p, captionOf(w), inside, { color: colors.tipText, enabled: true, halign: 'left', valign: 'top' })
+    paintCaption(p, captionOf(w), inside, { color: colors.tipText, enabled: true, halign: 'leading', valign: 'top' })
   },
 })

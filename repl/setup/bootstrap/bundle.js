@@ -11,6 +11,7 @@ const EXTERNAL = [
   'lucide',
   '@kmamal/sdl',
   'koffi',
+  'harfbuzzjs',
   'dbus-native',
   'typescript',
   'ts-node',

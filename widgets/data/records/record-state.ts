@@ -1,6 +1,7 @@
 import {
   eventGroup,
   FAILED,
+  foldText,
   option,
   sameValue,
   optionTypes as t,
@@ -104,8 +105,8 @@ function keeperOf(w: RecordView, records: Records): Rules['keeps'] {
   const filter = w.get('filter')
   if (!filter) return undefined
   if (typeof filter === 'function') return (index) => Boolean(filter(records.at(w, index), index))
-  const wanted = filter.toLowerCase()
-  return (index) => w.methods.textsOf(records.at(w, index), index).some((text) => text.toLowerCase().includes(wanted))
+  const wanted = foldText(filter)
+  return (index) => w.methods.textsOf(records.at(w, index), index).some((text) => foldText(text).includes(wanted))
 }
 
 /** A new view has no earlier order to show, so up to this many rows it waits, and does not open unsorted. */

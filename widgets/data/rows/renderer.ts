@@ -204,6 +204,6 @@ export function paintRendering(p: Painter, rendering: Rendering, area: Rect, ink
     room,
     fontOf(rendering, ink.font),
     colorOf(rendering, ink, p, backdrop),
-    rendering.halign ?? 'left',
+    rendering.halign ?? (rendering.icon ? 'left' : 'leading'),
   )
 }

@@ -1,3 +1,5 @@
+import { foldText } from '../../../runtime/kit'
+
 const PAUSE_MS = 1000
 /** A virtual model may be endless, and a key must not freeze the window. */
 const MOST_SEARCHED = 1_000_000
@@ -18,12 +20,12 @@ export class TypeAhead {
 
   /** The row to go to from `current`, or -1. One letter over and over steps through the rows that begin with it. */
   find(char: string, current: number, count: number, textAt: (row: number) => string): number {
-    const letter = char.toLowerCase()
+    const letter = foldText(char)
     this.typed = this.active ? this.typed + letter : letter
     const search = (prefix: string, start: number): number => {
       for (let step = 0; step < Math.min(count, MOST_SEARCHED); step++) {
         const row = (start + step) % count
-        if (textAt(row).toLowerCase().startsWith(prefix)) return row
+        if (foldText(textAt(row)).startsWith(prefix)) return row
       }
       return -1
     }

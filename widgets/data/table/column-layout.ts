@@ -33,7 +33,7 @@ export function headingOf({ key, text }: Column): string {
 /** Numbers line up by their last digit, which is at the right in a mirrored table too. */
 function alignmentFor(w: Table, value: unknown): HorizontalAlignment {
   if (typeof value === 'number' || typeof value === 'bigint') return w.mirrored ? 'left' : 'right'
-  return typeof value === 'boolean' ? 'center' : 'left'
+  return typeof value === 'boolean' ? 'center' : 'leading'
 }
 
 export function headingWidth(w: Table, column: Column): number {

@@ -52,11 +52,11 @@ export function paintNode(w: Tree, p: Painter, painted: PaintedRow): void {
     const arrow = align([metrics.indicator, metrics.indicator], handle, 'center', 'center')
     p.glyph(visible.isOpen(node) ? EXPANDED : chevronGlyph(p), arrow, { stroke: muted, strokeWidth: 1.5 })
   }
-  paintRendering(p, rendering, label, ink, painted)
+  paintRendering(p, rendering.halign ? rendering : { ...rendering, halign: 'left' }, label, ink, painted)
   if (!node.status || !visible.isOpen(node)) return
   const after = shrink(label, { top: 0, bottom: 0, right: metrics.gap, left: sizeOf(rendering, w)[0] })
   if (after.width > 0)
-    p.textIn(word(STATUS[node.status]), after, ink.font, node.status === 'failed' ? colors.danger : muted)
+    p.textIn(word(STATUS[node.status]), after, ink.font, node.status === 'failed' ? colors.danger : muted, 'left')
 }
 
 /** Taken once for a model, so that expanding a branch moves no other widget. */

@@ -13,6 +13,7 @@ import {
   type WidgetOf,
   word,
 } from '../../../runtime/kit'
+import { wholeOfWheel } from '../../scrolling/wheel-remainder'
 import { type Axis, lengthOf, sizeAlong } from '../spans'
 import { tabItems } from './accessible-tabs'
 import type { Tab } from './tab'
@@ -151,7 +152,7 @@ export const tabStrip = defineWidget({
       if (closes && tab?.closable && tab.content.enabled) w.state.view.close(tab)
     },
     mouseWheelMoved(w, e) {
-      if (w.methods.scrollBy((e.dx || e.dy) * 2 * w.theme.metrics.rowHeight)) e.consume()
+      if (w.methods.scrollBy(wholeOfWheel(w, (e.dx || e.dy) * 2 * w.theme.metrics.rowHeight))) e.consume()
     },
   },
   // Keys that come up from a widget in a title are not for the strip.

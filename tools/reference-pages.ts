@@ -15,6 +15,7 @@ const FAMILIES: Readonly<Record<string, readonly [title: string, guides: string]
   controls: ['Controls', '[Controls](../controls.md)'],
   text: ['Text', '[Text](../text.md)'],
   data: ['Lists, tables and trees', '[Lists, tables and trees](../data.md)'],
+  display: ['Charts and logs', '[Charts and logs](../charts.md)'],
   layout: ['Layout', '[Layout](../layout.md)'],
   menus: ['Menus', '[Menus](../menus.md)'],
   windows: ['Windows and drawing', '[Windows and dialogs](../windows.md), [Drawing](../drawing.md)'],

@@ -17,8 +17,8 @@ export interface Desktop {
   readonly accelerated: boolean
   cursorChanged(window: SdlWindow): void
   caretMoved(window: SdlWindow): void
-  /** It has a new SDL window, which those that it owns must be tied to. */
-  recreated(window: SdlWindow): void
+  /** It has a new SDL window, or none, which those that it owns must follow. */
+  ownerChanged(window: SdlWindow): void
   closed(window: SdlWindow): void
   /** Destroys an SDL window as soon as that is safe. */
   discard(id: number): void

@@ -151,11 +151,12 @@ export class SdlHost implements Host, Desktop {
     if (window.caretArea && (!this.focused || this.focused === window)) this.native?.setCaretArea(window.caretArea)
   }
 
-  recreated(window: SdlWindow): void {
+  ownerChanged(window: SdlWindow): void {
     for (const other of this.windows) if (other.owner === window) other.tieToOwner()
   }
 
   closed(window: SdlWindow): void {
+    this.ownerChanged(window)
     this.windows = this.windows.filter((other) => other !== window)
     if (this.hovered === window) this.hovered = undefined
     if (this.focused === window) {

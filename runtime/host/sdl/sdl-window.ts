@@ -94,7 +94,7 @@ export class SdlWindow implements HostWindow {
 
   tieToOwner(): void {
     const { owner } = this
-    if (owner instanceof SdlWindow && !owner.destroyed) this.desktop.native?.setOwner(this.id, owner.id)
+    if (owner instanceof SdlWindow) this.desktop.native?.setOwner(this.id, owner.destroyed ? null : owner.id)
   }
 
   destroy(): void {
@@ -151,7 +151,7 @@ export class SdlWindow implements HostWindow {
     const old = this.id
     if (size) this.size = size
     this.create(position)
-    this.desktop.recreated(this)
+    this.desktop.ownerChanged(this)
     this.desktop.discard(old)
   }
 

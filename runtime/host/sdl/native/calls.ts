@@ -38,3 +38,14 @@ export function takeString(koffi: Koffi, calls: Calls, text: Pointer | null): st
   calls.free(text)
   return read
 }
+
+/** More than any structure that is asked for takes. */
+export const ROOM_FOR_A_STRUCT = 256
+
+/** A window's SDL_SysWMinfo, which holds the desktop's own handles of it. */
+export function windowInfo(calls: Calls, id: number): Buffer | undefined {
+  const info = Buffer.alloc(ROOM_FOR_A_STRUCT)
+  // It begins with the version of SDL that the caller knows.
+  info.set([2, 26, 0])
+  return calls.getWindowWMInfo(calls.windowOf(id), info) ? info : undefined
+}

@@ -4,6 +4,7 @@ import { XRGB } from '../binding'
 import { type Calls, declareCalls, type Koffi, takeString } from './calls'
 import { EventReader } from './events'
 import type { Native } from './native'
+import { ownerOnWindows } from './user32'
 import { nativeX11 } from './xlib'
 
 /** SDL refuses a larger window. */
@@ -31,10 +32,7 @@ export function loadNative(addon: string): Native {
       calls.setWindowMaximumSize(window, ...(most ?? [LONGEST_SIDE, LONGEST_SIDE]))
       if (least) calls.setWindowMinimumSize(window, ...least)
     },
-    setOwner(id, owner) {
-      // The addon takes an error that is left standing for its own.
-      if (calls.setWindowModalFor(calls.windowOf(id), calls.windowOf(owner)) < 0) calls.clearError()
-    },
+    setOwner: process.platform === 'win32' ? ownerOnWindows(koffi, calls) : ownerThroughSdl(calls),
     readPrimary: () => takeString(koffi, calls, calls.getPrimarySelectionText()),
     writePrimary: (text) => void calls.setPrimarySelectionText(text),
     x11: lazy(() => {
@@ -45,6 +43,13 @@ export function loadNative(addon: string): Native {
         return undefined
       }
     }),
+  }
+}
+
+function ownerThroughSdl(calls: Calls): Native['setOwner'] {
+  return (id, owner) => {
+    // The addon takes an error that is left standing for its own.
+    if (owner !== null && calls.setWindowModalFor(calls.windowOf(id), calls.windowOf(owner)) < 0) calls.clearError()
   }
 }
 

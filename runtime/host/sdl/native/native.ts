@@ -12,7 +12,8 @@ export interface Native {
   setCaretArea(area: Rect): void
   cancelComposition(): void
   setSizeLimits(id: number, least: Size | null, most: Size | null): void
-  setOwner(id: number, owner: number): void
+  /** Windows destroys a window along with its owner, unless `null` has set it free. */
+  setOwner(id: number, owner: number | null): void
   readPrimary(): string
   writePrimary(text: string): void
   /** Asked for only while SDL's driver is X11. */

@@ -1,10 +1,8 @@
-import type { Calls, Koffi, Pointer } from './calls'
+import { type Calls, type Koffi, type Pointer, ROOM_FOR_A_STRUCT, windowInfo } from './calls'
 import type { NativeX11 } from './native'
 
 /** Only one client may ask for this on the root window, and that client is the window manager. */
 const SUBSTRUCTURE_REDIRECT = 1 << 20
-/** More than SDL_SysWMinfo or XWindowAttributes takes. */
-const ROOM_FOR_A_STRUCT = 256
 
 /** The little that SDL cannot say or do on X11. It uses the Xlib that SDL has loaded. */
 export function nativeX11(koffi: Koffi, calls: Calls): NativeX11 {
@@ -32,10 +30,8 @@ export function nativeX11(koffi: Koffi, calls: Calls): NativeX11 {
 
   /** SDL's own connection, so that requests stay in order with SDL's. */
   function handlesOf(id: number): { display: Pointer; window: number } | undefined {
-    const info = Buffer.alloc(ROOM_FOR_A_STRUCT)
-    // It begins with the version of SDL that the caller knows.
-    info.set([2, 26, 0])
-    return calls.getWindowWMInfo(calls.windowOf(id), info) ? koffi.decode(info, infoLayout) : undefined
+    const info = windowInfo(calls, id)
+    return info && koffi.decode(info, infoLayout)
   }
 
   function hasManager(display: Pointer): boolean {

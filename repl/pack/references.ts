@@ -16,8 +16,8 @@ export interface Reference extends Value {
 }
 
 const USES: ReadonlyArray<readonly [callee: RegExp, Use]> = [
-  [/^(readFile|readTextFile|createReadStream|readdir|opendir|open)(Sync)?$/, 'read'],
-  [/^(writeFile|writeTextFile|appendFile|createWriteStream|mkdir)(Sync)?$/, 'write'],
+  [/^(readFile|readTextFile|readTable|createReadStream|readdir|opendir|open)(Sync)?$/, 'read'],
+  [/^(writeFile|writeTextFile|writeTable|appendFile|createWriteStream|mkdir)(Sync)?$/, 'write'],
   [/^(Worker|fork)$/, 'start'],
 ]
 

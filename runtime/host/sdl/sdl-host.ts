@@ -156,7 +156,6 @@ export class SdlHost implements Host, Desktop {
   }
 
   closed(window: SdlWindow): void {
-    this.ownerChanged(window)
     this.windows = this.windows.filter((other) => other !== window)
     if (this.hovered === window) this.hovered = undefined
     if (this.focused === window) {

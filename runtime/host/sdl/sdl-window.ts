@@ -102,6 +102,7 @@ export class SdlWindow implements HostWindow {
     this.destroyed = true
     for (const popup of this.popups?.open.values() ?? []) popup.destroy()
     this.presenter.aimAt(undefined)
+    this.desktop.ownerChanged(this)
     this.desktop.discard(this.id)
     this.desktop.closed(this)
   }
@@ -129,8 +130,8 @@ export class SdlWindow implements HostWindow {
     const { sdl, zoom, accelerated, driver } = this.desktop
     const { title, fullScreen, resizable, undecorated: borderless, alwaysOnTop } = this.settings
     const size = this.toSdlSize(this.size)
-    // An X11 window manager reads a window's hints as it appears. Wayland takes them only after that.
-    const visible = driver !== 'x11' || !(this.owner || this.isLimited)
+    // X11 and Windows read a window's hints and owner as it appears. Wayland takes them only after that.
+    const visible = !['x11', 'windows'].includes(driver) || !(this.owner || this.isLimited)
     const flags = { visible, resizable, borderless, alwaysOnTop, accelerated }
     const made = createWindow(sdl, title, position && this.toSdl(position), size, flags)
     this.id = made.id

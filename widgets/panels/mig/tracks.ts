@@ -1,3 +1,4 @@
+import { countWhile } from '../../../runtime/kit/internal'
 import { type Axis, baselineOf, largest, type Span, sum } from '../spans'
 import { distribute, inSeries, type Segment } from './distribute'
 import { gapBetween, withGaps } from './gaps'
@@ -12,17 +13,6 @@ type Range = readonly [first: number, last: number]
 
 const NOTHING: Span = { least: 0, wanted: 0, most: 0 }
 const DOCK: TrackRules = { size: {}, grow: 0 }
-
-/** How many of the sorted numbers are below `limit`. */
-function countBelow(sorted: readonly number[], limit: number): number {
-  let [low, high] = [0, sorted.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (sorted[middle]! < limit) low = middle + 1
-    else high = middle
-  }
-  return low
-}
 
 /** Gives all the members of a size group the largest of their sizes. */
 function equalised(sizes: readonly Span[], groupOf: (index: number) => string | undefined): Span[] {
@@ -85,7 +75,8 @@ export class Tracks {
 
   private rangeOf(cell: Cell): Range {
     const { indexes, axis } = this
-    const [first, last] = [countBelow(indexes, cell.start[axis]), countBelow(indexes, endOf(cell, axis)) - 1]
+    const below = (limit: number): number => countWhile(indexes, (index) => index < limit)
+    const [first, last] = [below(cell.start[axis]), below(endOf(cell, axis)) - 1]
     // What is docked along a side of the grid also runs along its insets.
     const inset = (track: number): number => Number(isDock(cell.start[axis]) && !isDock(indexes[track]!))
     return [2 * first + 1 - inset(first), 2 * last + 1 + inset(last)]

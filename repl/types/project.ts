@@ -10,11 +10,8 @@ export function forwardSlashes(file: string): string {
   return file.replaceAll(path.sep, '/')
 }
 
-/**
- * How scripts are checked, by Teeter and, after `teeter init`, by editors. It matches what the loader accepts.
- * `spell` says how to write the path of one of Teeter's files.
- */
-export function compilerOptions(spell: (file: string) => string = forwardSlashes): Record<string, unknown> {
+/** How scripts are checked, by Teeter and, after `teeter init`, by editors. It matches what the loader accepts. */
+export function compilerOptions(): Record<string, unknown> {
   const nodeTypes = path.dirname(createRequire(__filename).resolve('@types/node/package.json'))
   return {
     target: 'es2023',
@@ -28,8 +25,8 @@ export function compilerOptions(spell: (file: string) => string = forwardSlashes
     strict: true,
     skipLibCheck: true,
     types: ['node'],
-    typeRoots: [spell(path.dirname(nodeTypes))],
-    paths: Object.fromEntries(Object.entries(typeFiles()).map(([name, files]) => [name, files.map(spell)])),
+    typeRoots: [forwardSlashes(path.dirname(nodeTypes))],
+    paths: Object.fromEntries(Object.entries(typeFiles()).map(([name, files]) => [name, files.map(forwardSlashes)])),
   }
 }
 

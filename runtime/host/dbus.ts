@@ -8,6 +8,13 @@ const CALL_TIMEOUT_MS = 5000
 /** A connection belongs to no script, whichever one asked for it. */
 const outside = new AsyncResource('TeeterBus')
 
+/** The bus itself, as the target of a call. */
+export const DAEMON = {
+  destination: 'org.freedesktop.DBus',
+  path: '/org/freedesktop/DBus',
+  interface: 'org.freedesktop.DBus',
+}
+
 /** A connection to a D-Bus message bus. It does not keep the process alive. */
 export interface Bus {
   /** The library's client, for signals and for answering calls. Variants arrive as plain values. */
@@ -43,12 +50,7 @@ async function connectTo(escapedPath: string): Promise<Bus | null> {
     const socket = (client.connection.stream as Socket).unref()
     client.connection.on('error', () => socket.destroy()).on('handlerError', () => {})
     bus = { client, call: (message) => call(client, message), close: () => void socket.destroy() }
-    const daemon = {
-      destination: 'org.freedesktop.DBus',
-      path: '/org/freedesktop/DBus',
-      interface: 'org.freedesktop.DBus',
-    }
-    const [name] = await bus.call({ ...daemon, member: 'Hello' })
+    const [name] = await bus.call({ ...DAEMON, member: 'Hello' })
     Object.assign(client, { name })
     return bus
   } catch {

@@ -120,8 +120,7 @@ export const widgetOptions: WidgetOptions = {
     inherited: true,
   }),
   direction: option(t.nullable(directionType), {
-    default: null,
-    themed: () => 'ltr',
+    default: 'ltr',
     doc: "With 'rtl', it and all in it are mirrored, for languages that are written from right to left.",
     examples: ['rtl'],
     affects: 'layout',

@@ -42,9 +42,6 @@ const NONE: readonly never[] = []
  * the hooks of a kind.
  */
 export class Widget {
-  /** In the parent's own coordinates, as of the last layout. */
-  x = 0
-  y = 0
   readonly state: object = {}
 
   /** @internal */ readonly kind: Definition
@@ -64,6 +61,8 @@ export class Widget {
   /** @internal */ disposedOf = false
   /** @internal The time limit stopped its kind's painting, which would only freeze the window again. */ paintStopped = false
   // Options have these names too, so assigning to them has to be refused.
+  #x = 0
+  #y = 0
   #width = 0
   #height = 0
   #parent: Widget | null = null
@@ -76,6 +75,15 @@ export class Widget {
   constructor(kind: Definition) {
     this.kind = kind
     for (const make of kind.states) Object.assign(this.state, make())
+  }
+
+  /** In the parent's own coordinates, as of the last layout. */
+  get x(): number {
+    return this.#x
+  }
+
+  get y(): number {
+    return this.#y
   }
 
   get width(): number {
@@ -385,7 +393,9 @@ export class Widget {
   }
 
   /** @internal */
-  resize(width: number, height: number): void {
+  setBounds(x: number, y: number, width: number, height: number): void {
+    this.#x = x
+    this.#y = y
     this.#width = width
     this.#height = height
   }

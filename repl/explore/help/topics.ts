@@ -168,6 +168,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       'A picture at a chosen size, from a file, bytes or SVG text.',
       `add!(stage, label({ icon: icon('<svg viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></svg>', 24) }))`,
     ],
+    icons: [
+      'A stock set of icons, in the colour of the text.',
+      "add!(stage, button({ text: 'Save', icon: icons.save }))",
+    ],
     emptyBorder: ['Room around a widget.', "add!(stage, label({ text: 'Roomy', border: emptyBorder(20) }))"],
     lineBorder: [
       'A line around a widget.',

@@ -32,9 +32,7 @@ export function place(w: Widget, area: Rect): void {
   const resized = width !== w.width || height !== w.height
   if (!moved && !resized) return
   w.repaint()
-  w.x = x
-  w.y = y
-  w.resize(width, height)
+  w.setBounds(x, y, width, height)
   if (w.parent) invalidateSpatialIndex(w.parent)
   w.repaint()
   if (resized) markForLayout(w)

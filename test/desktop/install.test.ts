@@ -4,8 +4,8 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
-import { Program, ROOT, scratchFolder } from './program'
-import { NEEDS_X11, Screen } from './screen'
+import { Program, ROOT, scratchFolder } from '../e2e/program'
+import { NEEDS_X11, Screen } from '../e2e/screen'
 
 /** Tests download nothing from GitHub. The window comes from the addon in this user's cache. */
 const NO_DOWNLOAD = { '@kmamal/sdl': false, esbuild: false }

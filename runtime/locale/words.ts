@@ -58,6 +58,16 @@ export const ENGLISH = {
   loading: 'Loading…',
   notLoaded: 'Could not be loaded',
 
+  sortRank: 'Sort key {number} of {count}',
+  enterBoolean: 'Enter true or false.',
+  pasteNoCell: 'Nothing was pasted. Select a cell first.',
+  pasteBadQuotes: 'Nothing was pasted. A quoted cell is not closed properly.',
+  pasteTooMany: 'Nothing was pasted. At most {count} cells can be pasted at once.',
+  pasteDoesNotFit:
+    'Nothing was pasted. A block of {rows} × {columns} cells does not fit at row {row}, column {column}.',
+  pasteNotEditable: 'Nothing was pasted. Row {row}, column {column} cannot be edited.',
+  pasteUnreadable: 'Nothing was pasted. Row {row}, column {column} cannot take “{text}”. {reason}',
+
   noData: 'No data',
   count: 'Count',
   blank: '(blank)',
@@ -97,7 +107,6 @@ export const ENGLISH = {
   totalOf: 'Sum of {name}',
   rowsShown: 'Rows: {shown} of {count}',
   rowsInAll: 'Rows: {count}',
-  firstRows: 'Only the first {count} are in the table',
   firstColumns: 'Only the first {count} columns are shown',
   partGone: '{path} is not there now',
   unreadGetter: '(getter: Enter reads it)',

@@ -102,11 +102,13 @@ type TableModelOf<Row, Known> =
       update?(index: number, changes: object): unknown
     }
 
+type SortBy<Row> = KeyOf<Row> | { readonly key: KeyOf<Row>; readonly descending?: boolean }
+
 export interface TableOf<Row> {
   readonly options: RecordOptions<Row> & {
     readonly model: TableModelOf<never, Row>
     readonly columns: Columns<Row> | null
-    readonly sort: KeyOf<Row> | { readonly key: KeyOf<Row>; readonly descending?: boolean } | null
+    readonly sort: SortBy<Row> | readonly SortBy<Row>[] | null
     readonly columnOrder: readonly KeyOf<Row>[]
     readonly currentColumn: KeyOf<Row> | null
   }

@@ -16,7 +16,7 @@ import {
   type Widget,
 } from '../../runtime/kit'
 import { forEachTarget } from '../../runtime/kit/internal'
-import { isScroller, type Scroller, type ScrollPlace, sourceOf } from './scroller'
+import { isScroller, offsetType, type Scroller, type ScrollPlace, sourceOf } from './scroller'
 
 const EDGES = ['top', 'bottom', 'left', 'right'] as const
 type Edge = (typeof EDGES)[number]
@@ -52,7 +52,7 @@ function parseDestination(given: unknown): Edge | Rect | ScrollPlace {
   const form = tagged ? parse(formType, given[0]) : given.length > 2 ? 'rect' : 'point'
   const numbers = tagged ? given.slice(1) : given
   if (form === 'rect') return parse(t.rect, numbers)
-  if (form === 'point') return rect(...parse(t.point, numbers), 1, 1)
+  if (form === 'point') return rect(...parse(offsetType, numbers), 1, 1)
   const [first, second] = [parse(index, numbers[0]), form === 'cell' ? parse(index, numbers[1]) : 0]
   return form === 'cell' ? { row: first, column: second } : { [form]: first }
 }
@@ -113,7 +113,12 @@ export function scroll(target: unknown, ...how: unknown[]): Widget {
     const source = nearestScroller(w)
     if (how.length === 0) return revealArea(w)
     if (parseArgument(t.choice('to', 'by'), given, 'scroll', 'the kind of move') === 'to') return scrollTo(w, amount)
-    const [dx, dy] = parseArgument(t.point, typeof amount === 'number' ? [0, amount] : amount, 'scroll', 'the distance')
+    const [dx, dy] = parseArgument(
+      offsetType,
+      typeof amount === 'number' ? [0, amount] : amount,
+      'scroll',
+      'the distance',
+    )
     source.methods.scrollTo([source.state.offset[0] + dx, source.state.offset[1] + dy])
   })
 }

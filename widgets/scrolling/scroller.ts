@@ -6,10 +6,12 @@ import {
   type Insets,
   intersect,
   NO_INSETS,
+  type OptionType,
   option,
   type Point,
   type Rect,
   rect,
+  refuse,
   revealArea,
   type Size,
   sameValue,
@@ -24,6 +26,19 @@ import { scrollbar } from './scrollbar'
 import { wholeOfWheel } from './wheel-remainder'
 
 const WHEEL_LINES = 3
+
+function isOffset(value: unknown): value is Point {
+  const isInRange = (n: unknown): boolean => typeof n === 'number' && Math.abs(n) <= Number.MAX_SAFE_INTEGER
+  return Array.isArray(value) && value.length === 2 && isInRange(value[0]) && isInRange(value[1])
+}
+
+/** A point of the content. Rows that are made as they show reach far beyond where any widget may lie. */
+export const offsetType: OptionType<Point> = {
+  ...t.point,
+  holds: isOffset,
+  parse: (input) =>
+    isOffset(input) ? [input[0], input[1]] : refuse('Both must be numbers, less than 2 ** 53 in size.'),
+}
 
 /** A place that `scroll!` can name, beyond points and edges. */
 export interface ScrollPlace {
@@ -72,7 +87,7 @@ export const scroller = defineWidget({
   options: {
     hscroll: policy('horizontal'),
     vscroll: policy('vertical'),
-    scrollPosition: option(t.point, {
+    scrollPosition: option(offsetType, {
       default: [0, 0],
       doc: 'How far it is scrolled, in pixels.',
       examples: [[0, 0]],

@@ -15,14 +15,11 @@ const LONGEST_CELL = 10_000
 /** In a longer list, or with more selected, the selection stays at its index when the rows change. */
 const MOST_FOLLOWED = 20_000
 
-/** A table cannot scroll much further than this. The tree and the chart have all of a longer list. */
-const MOST_ROWS = 3_000_000
-
 function modelOf(sheet: Sheet): TableModel {
   const shorten = (cell: unknown): unknown => (typeof cell === 'string' ? abbreviate(cell, LONGEST_CELL) : cell)
   return {
     columns: sheet.columns.map(({ name }) => name),
-    rowCount: Math.min(sheet.parts.count, MOST_ROWS),
+    rowCount: sheet.parts.count,
     rowAt: (index) => sheet.rowAt(index).map(shorten),
   }
 }
@@ -89,11 +86,7 @@ class TablePane implements Pane {
   status(): string {
     const [shown, count] = [this.order.count, this.sheet.parts.count].map((n) => n.toLocaleString(localeSetting.value))
     const rows = word(shown === count ? 'rowsInAll' : 'rowsShown', { shown, count })
-    const cuts = [
-      this.sheet.parts.count > MOST_ROWS && word('firstRows', { count: MOST_ROWS.toLocaleString(localeSetting.value) }),
-      this.sheet.isCut && word('firstColumns', { count: MOST_COLUMNS }),
-    ]
-    return [rows, ...cuts].filter(Boolean).join(' · ')
+    return this.sheet.isCut ? `${rows} · ${word('firstColumns', { count: MOST_COLUMNS })}` : rows
   }
 
   selected(): Array<readonly [string | number]> {

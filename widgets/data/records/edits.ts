@@ -28,15 +28,13 @@ function updateVirtual(w: RecordView, model: VirtualRows, updates: ReadonlyArray
 
 export function updateRecords(w: RecordView, updates: ReadonlyArray<readonly [index: number, changes: unknown]>): void {
   const records = w.methods.records()
-  let { sequence } = records
+  const { sequence } = records
   if (!sequence) {
     updateVirtual(w, records.source as VirtualRows, updates)
     return
   }
-  for (const [index, changes] of updates) {
-    sequence = sequence.spliced(index, 1, [w.methods.changedRecord(sequence.at(index), changes)])
-  }
-  commit(w, sequence, modelSelection(w))
+  const updated = sequence.updated(updates, (record, changes) => w.methods.changedRecord(record, changes))
+  commit(w, updated, modelSelection(w))
 }
 
 /** Each index counts the rows as they were before any of these went in. */

@@ -43,6 +43,21 @@ export class Sequence {
     return new Sequence([...this.chunks.slice(0, first), ...middle, ...this.chunks.slice(last + 1)], this.family)
   }
 
+  /** With some items replaced by what `change` makes of them. Each chunk is copied once, however many of its items change. */
+  updated<T>(
+    updates: Iterable<readonly [index: number, how: T]>,
+    change: (item: unknown, how: T) => unknown,
+  ): Sequence {
+    const chunks = [...this.chunks]
+    for (const [index, how] of updates) {
+      const at = this.chunkOf(index)
+      if (chunks[at] === this.chunks[at]) chunks[at] = [...chunks[at]!]
+      const [chunk, offset] = [chunks[at] as unknown[], index - this.starts[at]!]
+      chunk[offset] = change(chunk[offset], how)
+    }
+    return new Sequence(chunks, this.family)
+  }
+
   /** The first index from `start` on at which the two differ, or the length of the shorter. */
   nextDifference(other: Sequence, start: number = 0): number {
     const end = Math.min(this.length, other.length)

@@ -1,13 +1,28 @@
 import { boundsOf, insets, type Painter, type Rect, rect, shrink } from '../../../runtime/kit'
+import { paintCaption } from '../../controls/caption'
 import type { InlineField } from '../inline-field'
 import { type Backdrop, inkOf, isSolid, type Rendering } from './renderer'
-import { type PaintedRow, type RowView, rowArea, rowAt, toContent } from './rows'
+import { type PaintedRow, type RowView, rowArea, rowAt, shownPlaceholder, toContent } from './rows'
 
 function selectionColor(w: RowView): string {
   const { colors } = w.theme
   // A drop-down never has the focus, but is where the keys go.
   const active = w.floating || w.state.editor || (w.enabled && w.focused && w.surface!.focus.windowActive)
   return active ? colors.selection : colors.inactiveSelection
+}
+
+function paintPlaceholder(w: RowView, p: Painter): void {
+  const text = shownPlaceholder(w)
+  if (!text) return
+  const { colors, metrics } = p.theme
+  const color = w.enabled ? colors.mutedText : colors.disabledText
+  const area = shrink(w.state.viewport, insets(0, metrics.gap))
+  paintCaption(p, { text, font: w.font, wraps: true }, area, {
+    color,
+    enabled: true,
+    halign: 'center',
+    valign: 'center',
+  })
 }
 
 /** Paints the rows that need it, and asks the model for no others. */
@@ -27,6 +42,7 @@ export function paintRows(w: RowView, p: Painter): void {
       const painted = { row, area, selected, focused: w.focused && row === lead, highlight, ink }
       p.clipped(area, () => w.methods.paintRow(p, painted))
     }
+    paintPlaceholder(w, p)
     if (w.state.editor) p.fill(boundsOf(w.state.editor.part), p.theme.colors.field)
   })
 }

@@ -20,6 +20,7 @@ import {
   rowEvents,
   rowMethods,
   rowOptions,
+  shownPlaceholder,
   showRow,
   toContent,
 } from './rows'
@@ -118,7 +119,7 @@ export const rowView = defineWidget({
       rememberPlace(w)
     },
   },
-  accessible: (w): Accessible => ({ items: rowItems(w) }),
+  accessible: (w): Accessible => ({ items: rowItems(w), description: shownPlaceholder(w) || undefined }),
   focusPart: (w) => w.state.editor?.part ?? null,
   paintsBackground: true,
   paint(w, p) {

@@ -70,6 +70,12 @@ export const rowOptions = {
     examples: [4],
     affects: 'layout',
   }),
+  placeholder: option(t.text, {
+    default: '',
+    doc: 'A text that shows while there are no rows to show.',
+    examples: ['Nothing here yet'],
+    affects: 'paint',
+  }),
   dropMode: option(t.choice('insert', 'on', 'onOrInsert', 'useSelection', 'insertRows', 'onOrInsertRows'), {
     default: 'insert',
     doc: 'Whether things are dropped between rows, on them, or either.',
@@ -118,6 +124,12 @@ export type RowView = WidgetWith<
 
 function selectedText(w: RowView): string {
   return Array.from(w.methods.marks().rows, (row) => w.methods.lookAt(row).text).join('\n')
+}
+
+/** The `placeholder`, while it shows. */
+export function shownPlaceholder(w: RowView): string {
+  const text = w.get('placeholder')
+  return text && w.methods.rowCount() === 0 ? text : ''
 }
 
 export function toContent({ state: { viewport, offset } }: RowView, x: number, y: number): Point {

@@ -1,11 +1,12 @@
-import type { Accessible, AccessibleItem } from '../../../runtime/kit'
+import { type Accessible, type AccessibleItem, word } from '../../../runtime/kit'
 import { activateRecord } from '../records/record-view'
 import { rowItem, rowItems } from '../rows/accessible-rows'
 import { selectRow } from '../rows/row-keys'
+import { shownPlaceholder } from '../rows/rows'
 import { beginEdit, showCell } from './cell-editing'
-import { columnTip, currentColumn, editorOf, renderCell, shownColumns, tableRow, valueIn } from './cells'
-import { cellArea, headingOf, placedColumn } from './column-layout'
-import type { Column } from './columns'
+import { columnTip, currentColumn, editorOf, renderCell, shownColumns, sortedColumns, tableRow, valueIn } from './cells'
+import { cellArea, placedColumn } from './column-layout'
+import { type Column, headingOf } from './columns'
 import { cycleSort, headerArea } from './header'
 import type { Table } from './table-options'
 import { showsTick } from './table-painting'
@@ -13,13 +14,19 @@ import { showsTick } from './table-painting'
 function headingItem(w: Table, column: Column): AccessibleItem {
   const placed = placedColumn(w, column.key)
   const { y, height } = headerArea(w)
-  const sort = w.get('sort')
+  const sorts = sortedColumns(w)
+  const at = sorts.findIndex(({ key }) => key === column.key)
+  const sortable = column.sortable !== false
   return {
     role: 'columnheader',
     name: headingOf(column),
     area: placed && { ...cellArea(w, 0, placed), y, height },
-    sorted: sort?.key !== column.key ? undefined : sort.descending ? 'descending' : 'ascending',
-    actions: { sort: column.sortable === false ? undefined : () => cycleSort(w, column) },
+    sorted: at < 0 ? undefined : sorts[at]!.descending ? 'descending' : 'ascending',
+    description: at >= 0 && sorts.length > 1 ? word('sortRank', { number: at + 1, count: sorts.length }) : undefined,
+    actions: {
+      sort: sortable ? () => cycleSort(w, column) : undefined,
+      'add to sort': sortable && sorts.length > 0 ? () => cycleSort(w, column, true) : undefined,
+    },
   }
 }
 
@@ -67,6 +74,7 @@ export function accessibleTable(w: Table): Accessible {
     return row < 0 || column < 0 ? -1 : firstOf(row) + column
   }
   return {
+    description: shownPlaceholder(w) || undefined,
     items: {
       count: firstOf(rows.count),
       columns: across,

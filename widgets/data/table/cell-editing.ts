@@ -20,10 +20,10 @@ import { itemText } from '../rows/item-text'
 import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
 import { only } from '../rows/row-selection'
 import { columnKeyed, editorOf, rowOfIndex, tableRow, valueIn } from './cells'
-import { cellArea, headingOf, placedColumn } from './column-layout'
+import { cellArea, placedColumn } from './column-layout'
 import { rememberTypes } from './column-types'
-import type { Column } from './columns'
-import type { CellEdit, Table } from './table-options'
+import { type Column, headingOf } from './columns'
+import type { CellEdit, CellEditDetail, Table } from './table-options'
 
 export function showCell(w: Table, row: number, { key }: Column): void {
   updateLayout(w)
@@ -31,18 +31,59 @@ export function showCell(w: Table, row: number, { key }: Column): void {
   if (placed) w.methods.scrollToShow({ ...w.state.grid.areaOf(row), x: placed.x, width: placed.width })
 }
 
-/** A virtual model with no `update` leaves the storing to the table's listeners. */
-export function storeCell(w: Table, index: number, column: Column, value: unknown): void {
-  const row = rowOfIndex(w, index)
-  const oldValue = valueIn(row, column)
-  if (Object.is(value, oldValue) || (itemText(oldValue) === '' && itemText(value) === '')) return
+export interface CellChange {
+  /** In the model. */
+  readonly index: number
+  readonly column: Column
+  readonly value: unknown
+}
+
+/** One update for each row, with all of its cells. */
+function updatesOf(edits: readonly CellEditDetail[], field: 'value' | 'oldValue'): Array<[number, object]> {
+  const rows = new Map<number, object>()
+  for (const edit of edits) rows.set(edit.index, { ...rows.get(edit.index), [edit.column]: edit[field] })
+  return [...rows]
+}
+
+/** Returns whether the model took them. A virtual one that fails part of the way is given its old values back. */
+function writeEdits(w: Table, edits: readonly CellEditDetail[]): boolean {
+  const write = (updates: Array<[number, object]>): boolean =>
+    w.attempt('model', () => asUser(() => updateRecords(w, updates))) !== FAILED
+  if (write(updatesOf(edits, 'value'))) return true
+  const wasTaken = ({ index, column: key, value }: CellEditDetail): boolean => {
+    const column = columnKeyed(w, key)
+    return column !== undefined && Object.is(valueIn(rowOfIndex(w, index), column), value)
+  }
+  const taken = w.get('model').sequence ? [] : edits.filter(wasTaken)
+  if (taken.length > 0) write(updatesOf(taken, 'oldValue'))
+  return false
+}
+
+/** Changes the model once, and then tells of each cell. A virtual model with no `update` leaves the storing to listeners. */
+export function storeCells(w: Table, changes: readonly CellChange[]): void {
+  const edits = changes.flatMap(({ index, column, value }): CellEditDetail[] => {
+    const row = rowOfIndex(w, index)
+    const oldValue = valueIn(row, column)
+    if (Object.is(value, oldValue) || (itemText(oldValue) === '' && itemText(value) === '')) return []
+    rememberTypes(w, row.columns, [row.record])
+    return [{ index, column: column.key, value, oldValue }]
+  })
+  if (edits.length === 0) return
   const { sequence, source } = w.get('model')
-  rememberTypes(w, row.columns, [row.record])
-  const store = (): void => asUser(() => updateRecords(w, [[index, { [column.key]: value }]]))
-  const refused = (sequence || (source as VirtualRows).update) && w.attempt('model', store) === FAILED
+  const refused = (sequence || (source as VirtualRows).update) && !writeEdits(w, edits)
   w.repaint()
   if (refused) return
-  w.emit('cellEdited', { index, column: column.key, value, oldValue })
+  for (const edit of edits) w.emit('cellEdited', edit)
+}
+
+export function storeCell(w: Table, index: number, column: Column, value: unknown): void {
+  storeCells(w, [{ index, column, value }])
+}
+
+/** No text empties the cell. */
+export function readNumberCell(text: string): number | null | Unreadable {
+  const typed = text.trim()
+  return typed === '' ? null : readNumber(typed)
 }
 
 /** Where the record that is being edited is now, or -1. */
@@ -71,8 +112,7 @@ export function commitEdit(w: Table): boolean {
   const row = rowOfIndex(w, index)
   const untouched = edit.editor.isA('inlineField') ? value === itemText(valueIn(row, column)) : value === null
   if (!untouched && editorOf(w, row, column) === 'number') {
-    const typed = String(value).trim()
-    value = typed === '' ? null : readNumber(typed)
+    value = readNumberCell(String(value))
     if (value instanceof Unreadable) {
       ;(edit.editor as InlineField).set('error', value.reason)
       explainAt(edit.editor, value.reason)

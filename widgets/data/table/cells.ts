@@ -6,10 +6,11 @@ import { SAMPLED_ROWS } from '../rows/row-view'
 import type { PaintedRow } from '../rows/rows'
 import { columnType } from './column-types'
 import { type CellContext, type CellEditor, type Column, cellOf, columnsImplied } from './columns'
+import { type Sort, sortsIn } from './sorting'
 import type { Table } from './table-options'
 import { tsvCell } from './tsv'
 
-export function firstRecords(w: Table): unknown[] {
+function firstRecords(w: Table): unknown[] {
   const records = w.get('model')
   return Array.from({ length: Math.min(records.count, SAMPLED_ROWS) }, (_, index) => records.at(w, index))
 }
@@ -34,6 +35,14 @@ export function keysOf(columns: readonly Column[]): string[] {
 
 export function columnKeyed(w: Table, key: string | null | undefined): Column | undefined {
   return columnsOf(w).find((column) => column.key === key)
+}
+
+/** What it is sorted by, in order of rank. A column that has gone does not count. */
+export function sortedColumns(w: Table): Array<Sort & { readonly column: Column }> {
+  return sortsIn(w.get('sort')).flatMap((sort) => {
+    const column = columnKeyed(w, sort.key)
+    return column ? { ...sort, column } : []
+  })
 }
 
 /** From left to right. */
@@ -102,15 +111,20 @@ export function editorOf(w: Table, row: TableRow, column: Column): Editing | und
   return type === 'string' || type === undefined ? 'text' : undefined
 }
 
-/** Gives each row as a line of tab-separated text, as the table is now. */
+/** Gives each row as a line of tab-separated text, as the table is now. The copy is remembered for a paste. */
 export function tsvCopier(w: Table): (row: number) => string {
   const copied = w.get('cellSelection') ? [currentColumn(w) ?? []].flat() : shownColumns(w)
   const [order, columns] = [currentOrder(w), columnsOf(w)]
-  return (at) => {
+  const cellsAt = (at: number, textOf: (row: TableRow, column: Column) => string): string[] => {
     const index = order.indexAt(at)
     const row = { record: order.records.at(w, index), index, columns }
-    return copied.map((column) => tsvCell(renderCell(w, row, column).text, valueIn(row, column))).join('\t')
+    return copied.map((column) => textOf(row, column))
   }
+  const lineAt = (at: number): string =>
+    cellsAt(at, (row, column) => tsvCell(renderCell(w, row, column).text, valueIn(row, column))).join('\t')
+  const textsAt = (at: number): string[] => cellsAt(at, (row, column) => itemText(valueIn(row, column)))
+  w.state.copied = { rows: w.methods.marks().rows, lineAt, textsAt }
+  return lineAt
 }
 
 export function selectionAsTsv(w: Table): string {

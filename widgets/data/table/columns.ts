@@ -24,7 +24,10 @@ export interface Column {
   readonly key: string
   /** Its heading. By default, its key. */
   readonly text?: string
+  /** By default, what its content needs. */
   readonly width?: number
+  /** The least width that it has, however it is fitted, dragged or set. */
+  readonly minWidth?: number
   /** By default, right for numbers and left for the rest. */
   readonly halign?: HorizontalAlignment
   readonly renderer?: Renderer<CellContext>
@@ -40,6 +43,7 @@ const columnFields = t.fields({
   key: t.text,
   text: t.text,
   width: t.pixels,
+  minWidth: t.pixels,
   halign: t.halign,
   renderer: rendererType<CellContext>(),
   editor: t.either(t.boolean, t.choice('text', 'number', 'boolean'), t.list(t.anything())),
@@ -73,6 +77,10 @@ export const columnsType: typeof columnList = {
     }
     return columns
   },
+}
+
+export function headingOf({ key, text }: Column): string {
+  return text ?? key
 }
 
 /** The columns that these records imply, in the order that their fields first appear. */

@@ -1,9 +1,11 @@
-import { CLICK_SLACK, clamp, contains, type Rect, rect, updateLayout } from '../../../runtime/kit'
+import { CLICK_SLACK, clamp, contains, type MouseDetail, type Rect, rect, updateLayout } from '../../../runtime/kit'
 import { sizeOf } from '../rows/renderer'
 import { showRow, toContent } from '../rows/rows'
-import { keysOf, renderCell, shownColumns, tableRow } from './cells'
-import { columnAt, headingWidth, placedColumn, resizeColumn } from './column-layout'
+import { keysOf, renderCell, shownColumns, sortedColumns, tableRow } from './cells'
+import { columnAt, placedColumn, resizeColumn } from './column-layout'
+import { headingWidth } from './column-samples'
 import type { Column } from './columns'
+import { sortOrderOf } from './sorting'
 import type { PlacedColumn, Table } from './table-options'
 
 /** How near to a column's edge the pointer takes hold of it. */
@@ -32,11 +34,16 @@ export function hoverHeading(w: Table, key: string | null): void {
   w.state.hoveredHeading = key
 }
 
-/** Ascending, then descending, then as the model has it. */
-export function cycleSort(w: Table, { key, sortable }: Column): void {
+/** Ascending, then descending, then not at all. With `keepOthers`, the other sorted columns stay, and a new one comes last. */
+export function cycleSort(w: Table, { key, sortable }: Column, keepOthers: boolean = false): void {
   if (sortable === false) return
-  const sort = w.get('sort')
-  w.set('sort', sort?.key !== key ? { key, descending: false } : sort.descending ? null : { key, descending: true })
+  const all = sortedColumns(w).map(({ key, descending }) => ({ key, descending }))
+  const sorts = keepOthers || (all.length === 1 && all[0]!.key === key) ? all : []
+  const at = sorts.findIndex((sort) => sort.key === key)
+  if (at < 0) sorts.push({ key, descending: false })
+  else if (sorts[at]!.descending) sorts.splice(at, 1)
+  else sorts[at] = { key, descending: true }
+  w.set('sort', sortOrderOf(sorts))
   const { lead } = w.methods.marks()
   // A table that shows all its rows stays put, or a pane around it would scroll the heading away.
   if (lead >= 0 && w.state.extent[1] > w.state.viewport.height) showRow(w, lead)
@@ -95,11 +102,11 @@ export function dragHeader(w: Table, x: number): void {
   }
 }
 
-export function releaseHeader(w: Table, x: number, y: number): void {
+export function releaseHeader(w: Table, { x, y, shift }: MouseDetail): void {
   const { headerDrag: drag } = w.state
   if (!drag) return
   w.state.headerDrag = null
   w.repaint(headerArea(w))
   const heading = w.hovered ? headingAt(w, x, y) : undefined
-  if (!drag.moved && drag.resizing === null && heading?.column.key === drag.key) cycleSort(w, heading.column)
+  if (!drag.moved && drag.resizing === null && heading?.column.key === drag.key) cycleSort(w, heading.column, shift)
 }

@@ -1,4 +1,4 @@
-import { type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
+import { type OptionType, refuse, sameValue, optionTypes as t } from '../../../runtime/kit'
 import { amountIn, collator } from '../../../runtime/kit/internal'
 import { itemText } from '../rows/item-text'
 
@@ -7,19 +7,44 @@ export interface Sort {
   readonly descending: boolean
 }
 
+/** A list also has the `key` and `descending` of its first, for code that expects one column. */
+export type SortOrder = Sort | (Sort[] & Sort) | null
+
 type SortInput = string | { readonly key: string; readonly descending?: boolean }
 
 const sortFields = t.fields({ key: t.string, descending: t.boolean })
 
-export const sortType: OptionType<Sort, SortInput, Sort> = {
-  name: 'key | { key, descending }',
-  holds: () => false,
+function parseSort(input: unknown): Sort {
+  const { key, descending = false } = typeof input === 'string' ? { key: input } : sortFields.parse(input)
+  return key === undefined ? refuse("It needs a column's 'key'.") : { key, descending }
+}
+
+/** The first decides, and each of the others settles the ties that are left. */
+export function sortsIn(order: SortOrder): readonly Sort[] {
+  return order === null ? [] : Array.isArray(order) ? order : [order]
+}
+
+export function sortOrderOf(sorts: readonly Sort[]): SortOrder {
+  const copies = sorts.map((sort) => ({ ...sort }))
+  const [first = null] = copies
+  if (!first || copies.length === 1) return first
+  const lead = { key: { value: first.key }, descending: { value: first.descending } }
+  return Object.defineProperties(copies, lead) as Sort[] & Sort
+}
+
+export const sortType: OptionType<SortOrder, SortInput | readonly SortInput[] | null, SortOrder> = {
+  name: 'key | { key, descending } | list of those | null',
+  holds: (value) => value === null,
   parse(input) {
-    const { key, descending = false } = typeof input === 'string' ? { key: input } : sortFields.parse(input)
-    return key === undefined ? refuse("It needs a column's 'key'.") : { key, descending }
+    const sorts = Array.from(
+      Array.isArray(input) ? input : input === null || input === undefined ? [] : [input],
+      parseSort,
+    )
+    const repeated = sorts.find(({ key }, i) => sorts.findIndex((other) => other.key === key) < i)
+    return repeated ? refuse(`It names the column '${repeated.key}' twice.`) : sortOrderOf(sorts)
   },
-  publish: (sort) => ({ ...sort }),
-  equal: (a, b) => a.key === b.key && a.descending === b.descending,
+  publish: (order) => sortOrderOf(sortsIn(order)),
+  equal: (a, b) => sameValue(sortsIn(a).flatMap(Object.values), sortsIn(b).flatMap(Object.values)),
 }
 
 /** Numbers come before texts, and `null` stands for a cell with nothing in it. */
@@ -44,6 +69,11 @@ function keyComparer(): Compare<NonNullable<SortKey>> {
     compareTexts ??= collator().compare
     return a === b ? 0 : compareTexts(a, b)
   }
+}
+
+/** Orders by the first, and by each of the others where those before it find a tie. */
+export function inTurn(comparers: ReadonlyArray<Compare<number>>): Compare<number> | undefined {
+  return comparers.length === 0 ? undefined : comparers.reduce((first, next) => (i, j) => first(i, j) || next(i, j))
 }
 
 /** Where a row's key is kept. It is 0 until the value has been asked for. */

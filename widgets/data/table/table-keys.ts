@@ -7,6 +7,7 @@ import { currentColumn, editorOf, shownColumns, tableRow } from './cells'
 import { placedColumn, resizeColumn } from './column-layout'
 import type { Column } from './columns'
 import { cycleSort, shiftColumn } from './header'
+import { pasteCells } from './pasting'
 import type { Table } from './table-options'
 
 type Keys = Readonly<Record<string, KeyAction<Table>>>
@@ -87,6 +88,8 @@ export const tableKeys: Keys = {
     'mod+left': (w) => stepColumn(w, -Infinity),
     'mod+right': (w) => stepColumn(w, Infinity),
     f2: (w) => beginEdit(w, leadOf(w), currentColumn(w)),
+    'mod+v': pasteCells,
+    'shift+insert': pasteCells,
     delete: emptyCell,
     backspace: emptyCell,
     space(w, key) {
@@ -95,6 +98,7 @@ export const tableKeys: Keys = {
       return how === 'boolean' || Array.isArray(how) ? beginEdit(w, row, column) : rowKeys.space!(w, key)
     },
     'alt+down': withColumn(cycleSort),
+    'alt+shift+down': withColumn((w, column) => cycleSort(w, column, true)),
     'alt+left': withColumn((w, column) => shiftColumn(w, column, -1)),
     'alt+right': withColumn((w, column) => shiftColumn(w, column, 1)),
     'alt+shift+left': resizeBy(-1),

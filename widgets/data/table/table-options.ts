@@ -12,14 +12,17 @@ import {
 import type { ModelSelection } from '../records/model-selection'
 import type { recordView } from '../records/record-view'
 import { carryRows, Records } from '../records/records'
+import type { RowSet } from '../rows/row-set'
 import { rowHeightOption } from '../rows/rows'
 import { type Column, columnsType } from './columns'
 import { sortType } from './sorting'
 import { tableModelType } from './table-model'
 
-/** What the first rows say of a column. */
+/** What a sample of the rows says of a column. */
 export interface ColumnSample {
   readonly width: number
+  /** The width of the cells that would be useless when cut. */
+  readonly least: number
   readonly halign: HorizontalAlignment
 }
 
@@ -27,6 +30,8 @@ export interface ColumnSample {
 export interface PlacedColumn extends ColumnSample {
   readonly column: Column
   readonly x: number
+  /** The program or the user gave it its width. */
+  readonly fixed: boolean
 }
 
 /** A press in the header, on its way to becoming a sort, a move or a resize. */
@@ -45,6 +50,15 @@ export interface CellEdit {
   readonly editor: Widget
 }
 
+/** The rows of a copy, as they were then. */
+export interface CopiedCells {
+  readonly rows: RowSet
+  /** A row as tab-separated text. */
+  lineAt(row: number): string
+  /** What the editors of its cells would hold. */
+  textsAt(row: number): string[]
+}
+
 export interface TableState {
   /** For a model that names no columns. They outlast its last row. */
   implied: { readonly records: Records; readonly columns: readonly Column[] }
@@ -56,6 +70,7 @@ export interface TableState {
   hoveredHeading: string | null
   headerDrag: HeaderDrag | null
   edit: CellEdit | null
+  copied: CopiedCells | null
 }
 
 export interface CellEditDetail {
@@ -102,9 +117,9 @@ export const tableOptions = {
     affects: 'layout',
     stylable: false,
   }),
-  sort: option(t.nullable(sortType), {
+  sort: option(sortType, {
     default: null,
-    doc: 'The column that it is sorted by. A click on a heading sets it.',
+    doc: 'The column that it is sorted by, or a list of several. A click on a heading sets it, and a Shift-click adds to it.',
     examples: [{ key: 'name', descending: true }],
     affects: 'layout',
     userState: true,

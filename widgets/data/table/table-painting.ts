@@ -1,11 +1,14 @@
-import { align, insets, intersect, type Painter, type Rect, rect, shrink } from '../../../runtime/kit'
+import { align, type Font, insets, intersect, type Painter, type Rect, rect, shrink } from '../../../runtime/kit'
+import { lineOf, sideFor } from '../../../runtime/kit/internal'
 import { CHECK_MARK } from '../../controls/indicator'
 import { currentOrder } from '../records/record-state'
 import { paintRendering } from '../rows/renderer'
 import { paintBackground, paintField, paintRows, showsLead } from '../rows/row-painting'
 import { fromContent, type PaintedRow, rowArea } from '../rows/rows'
-import { currentColumn, editorOf, renderCell, type TableRow, tableRow, valueIn } from './cells'
-import { headingFont, headingOf, rowHeading } from './column-layout'
+import { currentColumn, editorOf, renderCell, sortedColumns, type TableRow, tableRow, valueIn } from './cells'
+import { rowHeading } from './column-layout'
+import { headingFont, makeRoomFor } from './column-samples'
+import { headingOf } from './columns'
 import { headerArea } from './header'
 import type { PlacedColumn, Table } from './table-options'
 
@@ -58,7 +61,10 @@ function paintCell(w: Table, p: Painter, row: TableRow, placed: PlacedColumn, pa
       editorOf(w, row, column) === 'boolean',
       painted,
     )
-  } else paintRendering(p, rendering.halign ? rendering : { ...rendering, halign }, area, ink, painted)
+    return
+  }
+  paintRendering(p, rendering.halign ? rendering : { ...rendering, halign }, area, ink, painted)
+  makeRoomFor(w, placed, valueIn(row, column), rendering)
 }
 
 export function paintTableRow(w: Table, p: Painter, painted: PaintedRow): void {
@@ -89,27 +95,43 @@ export function paintTableRow(w: Table, p: Painter, painted: PaintedRow): void {
   if (!inCells && showsLead(w, painted)) p.box(intersect(area, w.state.viewport), { stroke: colors.focus })
 }
 
+/** Of the heading's size, so that an arrow and a rank fit in about the room of an arrow. */
+const RANK_SCALE = 0.85
+
+/** A sorted column's arrow, with its rank where there are several. As text, since a path would load Skia and so pause the first sort. */
+function sortMark(w: Table, key: string): { text: string; font: Font; width: number } | undefined {
+  const sorts = sortedColumns(w)
+  const at = sorts.findIndex((sort) => sort.key === key)
+  if (at < 0) return undefined
+  const { indicator, unit } = w.theme.metrics
+  const arrow = sorts[at]!.descending ? '↓' : '↑'
+  if (sorts.length === 1) return { text: arrow, font: headingFont(w), width: indicator }
+  const [text, font] = [`${arrow}${at + 1}`, headingFont(w).with({ size: Math.round(w.font.size * RANK_SCALE) })]
+  return { text, font, width: Math.ceil(font.width(text)) + unit }
+}
+
 function paintHeading(w: Table, p: Painter, { column, halign }: PlacedColumn, area: Rect): void {
   const { colors, metrics } = p.theme
   const { gap, indicator, hairline, unit } = metrics
   const { headerDrag: drag, hoveredHeading } = w.state
-  const sort = w.get('sort')
-  const sorted = sort?.key === column.key
-  const color = !w.enabled ? colors.disabledText : sorted ? colors.text : colors.mutedText
+  const mark = sortMark(w, column.key)
+  const color = !w.enabled ? colors.disabledText : mark ? colors.text : colors.mutedText
   if (drag?.key === column.key && drag.resizing === null) p.fill(area, colors.pressed)
   else if (hoveredHeading === column.key && column.sortable !== false && w.enabled) p.fill(area, colors.hover)
   const atFrame = area.x + area.width === w.content.x + w.content.width - hairline
   if (!atFrame) ruleRight(p, shrink(area, insets(w.get('showVerticalLines') ? 0 : unit + hairline, 0)))
   const padded = shrink(area, insets(0, gap))
-  const arrowSide = halign === 'right' || halign === 'trailing' ? 'left' : 'right'
-  const room = sorted ? shrink(padded, { ...insets(0), [arrowSide]: indicator }) : padded
+  // A heading that runs against the table begins at its own side.
+  const side = sideFor(halign, lineOf(headingOf(column), headingFont(w), w.mirrored ? 'rtl' : 'ltr').rtl, w.mirrored)
+  const arrowSide = side === 'right' || side === 'trailing' ? 'left' : 'right'
+  // A rank reaches into the padding, so that a heading that fits with an arrow still does.
+  const room = mark ? shrink(padded, { ...insets(0), [arrowSide]: Math.max(indicator, mark.width - gap) }) : padded
   p.textIn(headingOf(column), room, headingFont(w), color, halign)
-  if (!sorted) return
+  if (!mark) return
   const width = Math.min(room.width, Math.ceil(headingFont(w).width(headingOf(column))))
-  const words = align([width, indicator], room, halign, 'center')
-  const arrow = { ...words, x: arrowSide === 'left' ? words.x - indicator : words.x + width, width: indicator }
-  // As text, since a path would load Skia and so pause the first sort.
-  p.textIn(sort.descending ? '↓' : '↑', arrow, headingFont(w), color, 'center')
+  const words = align([width, indicator], room, side, 'center')
+  const x = arrowSide === 'left' ? words.x - mark.width : words.x + width
+  p.textIn(mark.text, { ...words, x, width: mark.width }, mark.font, color, 'center')
 }
 
 function paintHeader(w: Table, p: Painter): void {

@@ -25,7 +25,6 @@ import { rowAt } from '../rows/rows'
 import { accessibleTable } from './accessible-table'
 import { beginEdit, commitEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
 import {
-  columnKeyed,
   columnsOf,
   columnTip,
   currentColumn,
@@ -34,6 +33,7 @@ import {
   renderCell,
   selectionAsTsv,
   shownColumns,
+  sortedColumns,
   tableRow,
   tsvCopier,
   valueIn,
@@ -42,7 +42,7 @@ import { cellArea, columnAt, guttersOf, naturalWidth, placeColumns, rowHeightOf,
 import { inheritTypes, rememberTypes } from './column-types'
 import { withCells } from './columns'
 import { dragHeader, edgeAt, headingAt, hoverHeading, pressHeader, releaseHeader } from './header'
-import { comparerOf } from './sorting'
+import { comparerOf, inTurn, sortsIn } from './sorting'
 import { activateCell, tableKeys } from './table-keys'
 import { isRecord, RECORD_HINT } from './table-model'
 import { type Table, type TableState, tableEvents, tableOptions } from './table-options'
@@ -68,7 +68,7 @@ function toRecord(verb: string, given: unknown): object {
 /** A table that has no columns yet takes any key, since its model may be on its way. */
 function checkKeys(w: Table, written: readonly string[]): void {
   const named = [
-    written.includes('sort') ? w.get('sort')?.key : undefined,
+    ...(written.includes('sort') ? sortsIn(w.get('sort')).map(({ key }) => key) : []),
     written.includes('currentColumn') ? w.get('currentColumn') : undefined,
   ].filter((key) => typeof key === 'string')
   const keys = named.length > 0 ? keysOf(columnsOf(w)) : []
@@ -119,6 +119,7 @@ const tableKind = defineWidget({
     hoveredHeading: null,
     headerDrag: null,
     edit: null,
+    copied: null,
   }),
   value: {
     get: (w: Widget): number | null => selectedIndices(w as RecordView).first ?? null,
@@ -135,22 +136,21 @@ const tableKind = defineWidget({
   overrides: {
     records: (w) => w.get('model'),
     orderedBy(w) {
-      const sort = w.get('sort')
-      const column = columnKeyed(w, sort?.key)
+      const sorts = sortedColumns(w)
       const searched = typeof w.get('filter') === 'string' ? columnsOf(w) : []
       return [
-        column?.key ?? null,
-        sort?.descending,
-        column?.compare,
+        sorts.length || null,
+        ...sorts.flatMap(({ key, descending, column }) => [key, descending, column.compare]),
         ...searched.flatMap(({ key, renderer }) => [key, renderer]),
       ]
     },
     comparer(w, records) {
-      const sort = w.get('sort')
-      const [column, columns] = [columnKeyed(w, sort?.key), columnsOf(w)]
-      if (!sort || !column) return undefined
-      const valueAt = (index: number): unknown => valueIn({ record: records.at(w, index), index, columns }, column)
-      return comparerOf(records.count, valueAt, sort.descending, column.compare)
+      const columns = columnsOf(w)
+      const comparers = sortedColumns(w).map(({ column, descending }) => {
+        const valueAt = (index: number): unknown => valueIn({ record: records.at(w, index), index, columns }, column)
+        return comparerOf(records.count, valueAt, descending, column.compare)
+      })
+      return inTurn(comparers)
     },
     textsOf(w, record, index) {
       const columns = columnsOf(w)
@@ -162,7 +162,7 @@ const tableKind = defineWidget({
       return withCells(record, columnsOf(w), toRecord('updateAt', changes))
     },
     lookAt(w, row) {
-      const column = columnKeyed(w, w.get('sort')?.key) ?? shownColumns(w)[0]
+      const column = sortedColumns(w)[0]?.column ?? shownColumns(w)[0]
       return column ? renderCell(w, tableRow(w, row), column) : { text: '' }
     },
     frame: (w) => insets(w.theme.metrics.hairline),
@@ -240,7 +240,7 @@ const tableKind = defineWidget({
   keys: tableKeys,
   on: {
     mouseDragged: (w, e) => dragHeader(w, e.x),
-    mouseReleased: (w, e) => releaseHeader(w, e.x, e.y),
+    mouseReleased: (w, e) => releaseHeader(w, e),
     mouseMoved: (w, e) => hoverHeading(w, headingAt(w, e.x, e.y)?.column.key ?? null),
     mouseExited: (w) => hoverHeading(w, null),
   },

@@ -1,5 +1,6 @@
 import { type Accessible, type AccessibleItem, word } from '../../../runtime/kit'
 import { rowItem, rowItems } from '../rows/accessible-rows'
+import { shownPlaceholder } from '../rows/rows'
 import { isBranch } from './loading'
 import { beginRename } from './node-editing'
 import type { Tree } from './tree-options'
@@ -33,5 +34,5 @@ function nodeItem(w: Tree, row: number): AccessibleItem {
 
 /** Its items are the rows that show, each with its level. */
 export function accessibleTree(w: Tree): Accessible {
-  return { items: rowItems(w, (row) => nodeItem(w, row)) }
+  return { items: rowItems(w, (row) => nodeItem(w, row)), description: shownPlaceholder(w) || undefined }
 }

@@ -10,7 +10,7 @@ import type { ColumnSample, PlacedColumn, Table, TableState } from './table-opti
 const WIDEST = 80
 
 /** Beyond the first rows: how many cells of a list are looked at, and how many rows where each runs the user's code. */
-const SPREAD_CELLS = 4000
+const SPREAD_CELLS = 2000
 const SPREAD_COMPUTED_ROWS = 16
 /** Measuring is the slow part, so only the longest texts of those rows are measured. */
 const MEASURED = 8
@@ -43,6 +43,7 @@ function mustStayWhole(value: unknown, { text, widget }: Rendering): boolean {
 
 /** Digits differ in width. With the widest in each place, the room for one date or number is enough for the next. */
 function wholeWidth(w: Table, rendering: Rendering): number {
+  if (!/\d/.test(rendering.text)) return sizeOf(rendering, w)[0]
   const widest = [...'0123456789'].reduce((a, b) => (w.font.width(b) > w.font.width(a) ? b : a))
   const padded = { ...rendering, text: rendering.text.replace(/\d/g, widest) }
   return Math.max(sizeOf(rendering, w)[0], sizeOf(padded, w)[0])

@@ -1,6 +1,6 @@
 import { types } from 'node:util'
 import { type Atom, atom, type ReadableAtom, unowned, type Widget } from '../../runtime/kit'
-import { isModel, propertyAtom, untracked } from '../../runtime/kit/internal'
+import { fieldsOf, isModel, propertyAtom, untracked } from '../../runtime/kit/internal'
 import {
   ABSENT,
   attempt,
@@ -75,7 +75,7 @@ export class Live {
       if (types.isPromise(wrapper)) value = attempt(() => this.follow(outcomeOf(wrapper)))
       else if (looksLikeAtom(wrapper)) value = attempt(() => this.follow(wrapper))
       else if (isModel(wrapper))
-        return Object.fromEntries(Object.keys(wrapper).map((key) => [key, propertyAtom(wrapper, key)]))
+        return Object.fromEntries(fieldsOf(wrapper).map((key) => [key, propertyAtom(wrapper, key)]))
       else break
     }
     return value

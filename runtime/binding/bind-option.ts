@@ -18,6 +18,7 @@ function tie(name: string, source: Port, target: Port, editable: boolean): void 
   const binding = new Binding(currentOrigin()?.site, summary)
   binding.option = name
   binding.involve(target.widget?.())
+  binding.addTarget(target)
   const pass = (value: unknown): void => (target.widget?.().disposed ? binding.end() : binding.write(target, value))
   const forth = bothWays ? tieBothWays(binding, source, target)[0] : binding.follow(source, pass)
   forth.skip()

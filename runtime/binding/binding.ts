@@ -6,7 +6,7 @@ import { currentScope, type Effect, type Scope } from '../journal/scope'
 import { untracked } from '../state/tracking'
 import { watch } from '../widget/watch'
 import type { Widget } from '../widget/widget'
-import { deliver, flowFrom } from './flow'
+import { deliver, flowFrom, samePlace } from './flow'
 import type { Port } from './ports'
 
 export type Sink = (value: unknown) => void
@@ -65,6 +65,10 @@ export class Binding implements Activity, Effect {
   readonly scope: Scope = currentScope()
   /** The option that it feeds, if it came from an atom given as that option's value. */
   option: string | undefined
+  /** It follows a value that is older than its script, as that of a kept `state` is. */
+  carried = false
+  /** The places in widgets that it gives values to. */
+  targets: readonly Port[] = []
   /** Chains that were used as links of this one. Stopping it stops them. */
   readonly nested: Binding[] = []
   private readonly connections: Connection[] = []
@@ -114,13 +118,19 @@ export class Binding implements Activity, Effect {
   follow(port: Port, pass: Sink): Follower {
     const follower = new Follower(this, port, pass)
     this.followers.push(follower)
+    this.carried ||= port.carried?.() ?? false
     this.involve(port.widget?.())
     this.keep(() => port.follow(follower.check))
     return follower
   }
 
+  addTarget(port: Port): void {
+    if (port.widget && !this.targets.some((known) => samePlace(known, port))) this.targets = [...this.targets, port]
+  }
+
   /** `echo` follows the same port, and must not treat this write as a change. */
   write(port: Port, value: unknown, echo?: Follower): void {
+    this.addTarget(port)
     deliver(port, value, { site: this.site, bothWays: echo !== undefined }, (held) => {
       if (echo) echo.last = held
     })

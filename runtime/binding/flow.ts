@@ -19,7 +19,7 @@ const trail = new Dynamic<Trail | undefined>(undefined)
 const arrival = new Dynamic<Trail | undefined>(undefined)
 const firstPass = new Dynamic(false)
 
-function samePlace(a: Port, b: Port): boolean {
+export function samePlace(a: Port, b: Port): boolean {
   return a.aspect === b.aspect && a.holder() === b.holder()
 }
 

@@ -1,3 +1,5 @@
+import { type Binding, bindingsOf } from '../binding/binding'
+import type { Port } from '../binding/ports'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import type { Layer } from '../journal/cell'
@@ -76,6 +78,24 @@ function carriedBy(carry: (value: unknown) => unknown, kept: KeptValue): KeptVal
   return { ...kept, state: state && { ...state, value } }
 }
 
+/** The bindings that give an option its value. A port that is no option, such as a selection, shows in what it wrote. */
+function feedersOf(w: Widget, name: string): Binding[] {
+  const written = isBound(name, w.cells.get(name)?.layerOf(w.owner)?.origin)
+  const feeds = ({ widget, option }: Port): boolean => widget?.() === w && (option ? option === name : written)
+  return bindingsOf(w).filter(({ scope, targets }) => scope === w.owner && targets.some(feeds))
+}
+
+/**
+ * Whether an option was fed by a kept value, and is now fed by a new one, as when a `state` has another first value.
+ * The old widget was then built with the user's value and not the script's, so comparing the two tells nothing.
+ */
+function startsAnew(old: Widget, next: Widget, name: string): boolean {
+  const isCarried = ({ carried }: Binding): boolean => carried
+  if (!feedersOf(old, name).some(isCarried)) return false
+  const feeders = feedersOf(next, name)
+  return feeders.length > 0 && !feeders.some(isCarried)
+}
+
 /** Decides, while both runs still stand, which of an old widget's values its successor gets. */
 export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptValues {
   const values: KeptValue[] = []
@@ -87,7 +107,8 @@ export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptV
     const before = cell.layerOf(old.owner)?.declared
     const given = next.cells.get(name)?.layerOf(next.owner)
     const after = given?.declared
-    if (option.carry && !isMirrored(kept)) {
+    const anew = startsAnew(old, next, name)
+    if (option.carry && !isMirrored(kept) && !anew) {
       const [was, fresh] = [before, after].map((declared) => (declared ? declared.value : option.default))
       const carried = carriedBy((value) => option.carry!(value, was, fresh), kept)
       if (carried) values.push(carried)
@@ -99,7 +120,7 @@ export function chooseValues(old: Widget, next: Widget, receipt: Receipt): KeptV
       : before && after
         ? sameToUsers(type, before.value, after.value)
         : before === after
-    if (unchanged || (after && sameFor(type, after.value, cell.live?.value))) values.push(kept)
+    if ((unchanged && !anew) || (after && sameFor(type, after.value, cell.live?.value))) values.push(kept)
     else if (!isMirrored(kept)) receipt.reset.add(`${name} of ${nameOf(next)}`)
   }
   return { next, values }

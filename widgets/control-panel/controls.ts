@@ -8,7 +8,6 @@ import {
   parseArgument,
   TeeterError,
   optionTypes as t,
-  unowned,
   type Widget,
   word,
 } from '../../runtime/kit'
@@ -59,19 +58,6 @@ function link(control: Control, property: Atom<unknown>, held: Atom<unknown>): v
   })
 }
 
-/** A save also puts back what the old widgets held, which could undo a changed first value. The atoms decide. */
-function overruleRestored(atoms: ReadonlyArray<Atom<unknown>>): void {
-  const scope = currentScope()
-  const publish = (): void => {
-    const values = atoms.map((held) => held.get())
-    const overrule = (): void => {
-      for (const [index, held] of atoms.entries()) if (held.get() !== values[index]) held.set(values[index])
-    }
-    unowned(() => queueMicrotask(overrule))
-  }
-  if (scope.status === 'pending') scope.own({ publish, undo() {} })
-}
-
 function panelOf(all: readonly Control[], editors: readonly Widget[]): Widget {
   const { gap, padding } = currentTheme().metrics
   const items = all.flatMap(({ type, label: text }, gridy) => {
@@ -97,7 +83,6 @@ export function controls<const Specs extends Readonly<Record<string, ControlSpec
     const atoms = all.map((control) => atomFor(control, title))
     const first = Object.fromEntries(all.map(({ name }, index) => [name, atoms[index]!.get()]))
     const values = model(first)
-    overruleRestored(atoms)
     for (const [index, control] of all.entries()) link(control, propertyAtom(values, control.name), atoms[index]!)
     const panel = panelOf(
       all,

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { allFrames, borderPanel, computed, config, controls, requestFocus, select, text, toRoot, value } from 'teeter'
 import { click, press, settle, typeText } from 'teeter/testing'
+import { describeWidget } from '../../runtime/accessibility/describe'
 import { open, takeProblems } from '../support/harness'
 import { reloadable } from '../support/reload'
 
@@ -42,7 +43,7 @@ test('each value gets a fitting control, and the model follows it both ways', as
   await click(select('button[text="OK"]')[0])
   const { reset: _, ...now } = values
   assert.deepEqual(now, { speed: 3, share: 0.51, size: 1.6, on: false, tint: '#0000ff', name: 'redder', mode: 'b' })
-  assert.ok(select('label').some((w) => text(w) === '0.51'))
+  assert.equal(describeWidget($('share')).value.text, '0.51')
   assert.equal(doubled.get(), 6)
   await click($('reset'))
   assert.equal(value($('speed')), 0)

@@ -1,18 +1,10 @@
-import { type Atom, computed, currentTheme, type Widget, writeNumber } from '../../runtime/kit'
-import { button, checkbox, label, slider, spinner } from '../controls'
+import type { Atom, Widget } from '../../runtime/kit'
+import { button, checkbox, slider, spinner } from '../controls'
+import { decimalsOf } from '../controls/slider-readout'
 import { combobox } from '../data'
 import { chooseColor } from '../dialogs'
-import { borderPanel } from '../panels'
 import { text } from '../text'
 import type { Control } from './specs'
-
-const MOST_DECIMALS = 12
-
-function decimalsOf(n: number): number {
-  let decimals = 0
-  while (decimals < MOST_DECIMALS && Number(n.toFixed(decimals)) !== n) decimals++
-  return decimals
-}
 
 /** As fine as the numbers that were given, and a range that is not of whole numbers has at least a hundred steps. */
 function stepOf({ value, min, max, step }: Control): number {
@@ -27,17 +19,7 @@ function numberEditor(control: Control, held: Atom<number>, common: object): Wid
   const { min, max } = control
   const step = stepOf(control)
   if (min === undefined || max === undefined) return spinner({ ...common, min, max, step, value: held })
-  const shown = label({
-    text: computed(() => writeNumber(Number(held.get().toPrecision(MOST_DECIMALS)))),
-    halign: 'trailing',
-  })
-  // Room for the longest value, so that the slider stays still while it is dragged.
-  const widths = [min, max].map((end) =>
-    shown.font.width(end.toFixed(Math.max(decimalsOf(step), decimalsOf(min))).replace(/\d/g, '0')),
-  )
-  const { gap, controlHeight } = currentTheme().metrics
-  shown.set('size', [Math.max(controlHeight, Math.ceil(Math.max(...widths)) + gap), controlHeight])
-  return borderPanel({ center: slider({ ...common, min, max, step, value: held }), east: shown })
+  return slider({ ...common, min, max, step, value: held, showValue: true })
 }
 
 function colorEditor({ label: title }: Control, held: Atom<string>, common: object): Widget {

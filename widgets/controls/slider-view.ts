@@ -1,5 +1,15 @@
 import type { ThemeMetrics } from '../../runtime/kit'
-import { alignedOffset, clamp, type Font, type Painter, type Rect, rect, shrink, type Widget } from '../../runtime/kit'
+import {
+  alignedOffset,
+  clamp,
+  type Font,
+  type Painter,
+  type Rect,
+  rect,
+  shrink,
+  type Widget,
+  writeNumber,
+} from '../../runtime/kit'
 import { fillColorOf, tidy } from './range'
 
 /** A slider's options, with the automatic ones decided. */
@@ -32,6 +42,11 @@ function ticksBetween(min: number, max: number, spacing: number, most: number): 
   return Array.from({ length: Math.floor(gaps / stride) + 1 }, (_, i) => tidy(min + i * stride * spacing, min, spacing))
 }
 
+/** A text with no letters would be read from the right in a mirrored slider, which puts a minus after its number. */
+function signFirst(p: Painter, text: string): string {
+  return p.mirrored && /^-\P{L}*$/u.test(text) ? `\u200e${text}` : text
+}
+
 /** Where a slider's pieces are, and their painting. "Along" follows the track, and "across" leads to the labels. */
 export class SliderView {
   private readonly metrics: ThemeMetrics
@@ -43,6 +58,8 @@ export class SliderView {
   constructor(
     private readonly w: Widget,
     private readonly scale: Scale,
+    /** The width that is kept for showing the value, or 0. It goes after the track, or under an upright one. */
+    private readonly readoutWidth: number,
   ) {
     const { min, max, major, hasLabels } = scale
     this.metrics = w.theme.metrics
@@ -50,13 +67,23 @@ export class SliderView {
     this.lane = this.metrics.indicator + 2 * this.metrics.unit
     const longest = hasLabels ? [min, max, tidy(min + major, min, major), tidy(max - major, max, major)] : []
     const inRange = longest.filter((n) => n >= min && n <= max)
-    this.labelWidth = Math.ceil(Math.max(0, ...inRange.map((n) => this.font.width(String(n)))))
+    this.labelWidth = Math.ceil(Math.max(0, ...inRange.map((n) => this.font.width(writeNumber(n)))))
   }
 
   get thickness(): number {
     const { vertical, hasLabels } = this.scale
     const labels = vertical ? this.labelWidth + this.metrics.unit : this.font.lineHeight
-    return this.labelsStart + (hasLabels ? labels : 0)
+    return this.overhang + Math.max(this.lane + this.overhang, this.labelsStart + (hasLabels ? labels : 0))
+  }
+
+  /** What the shown value takes of the slider's length. */
+  get readoutLength(): number {
+    if (this.readoutWidth === 0) return 0
+    return this.metrics.unit + (this.scale.vertical ? this.w.font.lineHeight : this.readoutWidth)
+  }
+
+  isOnReadout(point: { readonly x: number; readonly y: number }): boolean {
+    return this.readoutWidth > 0 && this.along(point) >= this.along(this.w.content) + this.trackLength
   }
 
   along({ x, y }: { readonly x: number; readonly y: number }): number {
@@ -101,6 +128,32 @@ export class SliderView {
     if (w.focusVisible) p.box(shrink(thumb, -unit), { stroke: colors.focus, strokeWidth: focusWidth, radius })
   }
 
+  paintReadout(p: Painter, text: string): void {
+    const { w, overhang, lane } = this
+    const { unit } = this.metrics
+    const start = this.along(w.content) + this.trackLength + unit
+    const area = this.area(start, -overhang, this.readoutLength - unit, lane + 2 * overhang)
+    p.textIn(signFirst(p, text), area, w.font, this.textColor, this.scale.vertical ? 'center' : 'right')
+  }
+
+  /** The slider's own `foreground` is for its track, and may be too faint for text. */
+  private get textColor(): string {
+    const { w } = this
+    return w.enabled && w.textColor === fillColorOf(w) ? (w.parent?.textColor ?? w.theme.colors.text) : w.textColor
+  }
+
+  /** The shown value is centred on the track, and reaches this far past each side of the thumb. */
+  private get overhang(): number {
+    if (this.readoutWidth === 0) return 0
+    const breadth = this.scale.vertical ? this.readoutWidth : this.w.font.lineHeight
+    return Math.max(0, Math.ceil((breadth - this.lane) / 2))
+  }
+
+  private get trackLength(): number {
+    const { width, height } = this.w.content
+    return Math.max(0, (this.scale.vertical ? height : width) - this.readoutLength)
+  }
+
   private get labelsStart(): number {
     return this.lane + (this.scale.hasTicks ? this.metrics.unit : 0)
   }
@@ -109,7 +162,7 @@ export class SliderView {
   private get ends(): readonly [number, number] {
     const { vertical, inverted } = this.scale
     const { content } = this.w
-    const length = vertical ? content.height : content.width
+    const length = this.trackLength
     const inset = Math.min(length / 2, Math.ceil(Math.max(this.lane, vertical ? 0 : this.labelWidth) / 2))
     const [first, last] = [this.along(content) + inset, this.along(content) + length - inset]
     return vertical === inverted ? [first, last] : [last, first]
@@ -118,7 +171,8 @@ export class SliderView {
   private area(along: number, across: number, length: number, breadth: number): Rect {
     const { x, y, width, height } = this.w.content
     const { vertical } = this.scale
-    const side = across + Math.max(0, alignedOffset('center', (vertical ? width : height) - this.thickness))
+    const side =
+      across + this.overhang + Math.max(0, alignedOffset('center', (vertical ? width : height) - this.thickness))
     return vertical ? rect(x + side, along, breadth, length) : rect(along, y + side, length, breadth)
   }
 
@@ -144,7 +198,7 @@ export class SliderView {
       major,
       1 + length / (vertical ? font.lineHeight : this.labelWidth + gap),
     )) {
-      const text = String(value)
+      const text = writeNumber(value)
       const extent = vertical ? font.lineHeight : font.width(text)
       const { x, y } = this.area(
         this.positionOf(value) - extent / 2,
@@ -152,7 +206,7 @@ export class SliderView {
         0,
         0,
       )
-      p.text(text, x, y, font, color)
+      p.text(signFirst(p, text), x, y, font, color)
     }
   }
 }

@@ -3,12 +3,14 @@ import {
   changeEvents,
   defineWidget,
   option,
+  type Size,
   optionTypes as t,
   type Widget,
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
 import { range, stepType } from './range'
+import { Readout, type ValueFormat } from './slider-readout'
 import { nearestStop, type Scale, SliderView } from './slider-view'
 
 const flag = (initial: boolean, doc: string) =>
@@ -40,7 +42,19 @@ function scaleOf(widget: Widget): Scale {
   }
 }
 
-const viewOf = (w: Widget): SliderView => new SliderView(w, scaleOf(w))
+function readoutOf(widget: Widget): Readout | undefined {
+  const w = widget as Slider
+  const shown = w.get('showValue')
+  return shown ? Readout.of(w, scaleOf(w), shown === true ? undefined : shown) : undefined
+}
+
+const viewOf = (w: Widget): SliderView => new SliderView(w, scaleOf(w), readoutOf(w)?.width ?? 0)
+
+/** The size with a track of so many theme units. */
+function sizeWith(w: Widget, units: number): Size {
+  const { readoutLength, thickness } = viewOf(w)
+  return (w as Slider).methods.oriented(units * w.theme.metrics.unit + readoutLength, thickness)
+}
 
 function moveTo(w: Widget, wanted: number): void {
   const { min, max, step } = scaleOf(w)
@@ -84,6 +98,12 @@ export const slider = defineWidget({
     paintTrack: flag(true, 'Whether the line under the thumb shows.'),
     snapToTicks: { ...flag(false, 'Whether the value keeps to the ticks.'), stylable: false },
     inverted: flag(false, 'Whether the greatest value is at the left or the bottom.'),
+    showValue: option(t.either(t.boolean, t.callback<ValueFormat>('(value) => text')), {
+      default: false,
+      doc: 'Whether its value shows after the track, or a function that gives the text for a value.',
+      examples: [true, (value) => `${value}%`],
+      affects: 'layout',
+    }),
   },
   events: { selection: changeEvents('Its value changed.') },
   /** During a drag, the pointer's offset from the middle of the thumb. */
@@ -95,20 +115,24 @@ export const slider = defineWidget({
   defaults: { focusable: true },
   accessible(w): Accessible {
     const { min, max, step } = scaleOf(w)
-    return { value: { now: w.get('value'), min, max, step, set: (value) => moveTo(w, value) } }
+    const now = w.get('value')
+    return { value: { now, min, max, step, text: readoutOf(w)?.textOf(now), set: (value) => moveTo(w, value) } }
   },
   check(w) {
     if (w.get('snapToTicks') && (w.get('minorTickSpacing') || w.get('majorTickSpacing'))) moveTo(w, w.get('value'))
   },
   showsHover: true,
-  measure: (w) =>
-    w.methods.oriented((w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, viewOf(w).thickness),
-  minimum: (w) => w.methods.oriented(12 * w.theme.metrics.unit, viewOf(w).thickness),
-  paint: (w, p) => viewOf(w).paint(p, w.get('value'), { track: w.get('paintTrack'), held: w.state.grip !== null }),
+  measure: (w) => sizeWith(w, w.get('orientation') === 'vertical' ? 32 : 48),
+  minimum: (w) => sizeWith(w, 12),
+  paint(w, p) {
+    const [view, readout, value] = [viewOf(w), readoutOf(w), w.get('value')]
+    view.paint(p, value, { track: w.get('paintTrack'), held: w.state.grip !== null })
+    if (readout) view.paintReadout(p, readout.textOf(value))
+  },
   on: {
     mousePressed(w, e) {
-      if (e.button !== 'left') return
       const view = viewOf(w)
+      if (e.button !== 'left' || view.isOnReadout(e)) return
       const offset = view.along(e) - view.positionOf(w.get('value'))
       const onThumb = Math.abs(offset) <= w.theme.metrics.indicator / 2
       w.state.grip = onThumb ? offset : 0

@@ -1,14 +1,10 @@
-import { atom, horizontalPanel, label, slider, verticalPanel, type Widget } from 'teeter'
+import { horizontalPanel, slider, verticalPanel, type Widget } from 'teeter'
 
 export default function example(): Widget {
-  const volume = atom(65)
   const lying = verticalPanel({
     gap: 12,
     items: [
-      horizontalPanel({
-        gap: 8,
-        items: [slider({ value: volume, accessibleName: 'Volume' }), label({ text: volume, size: [28, 24] })],
-      }),
+      slider({ value: 65, showValue: (percent) => `${percent}%`, accessibleName: 'Volume' }),
       slider({ value: 40, majorTickSpacing: 20, minorTickSpacing: 5, snapToTicks: true, accessibleName: 'Bass' }),
       slider({ value: 30, enabled: false, accessibleName: 'Treble' }),
     ],
@@ -19,6 +15,7 @@ export default function example(): Widget {
     step: 0.05,
     value: 0.75,
     majorTickSpacing: 0.5,
+    showValue: true,
     accessibleName: 'Gain',
   })
   return horizontalPanel({ gap: 24, items: [lying, upright] })

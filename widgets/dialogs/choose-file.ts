@@ -3,7 +3,7 @@ import { parseArgument, type Target, TeeterError, optionTypes as t, value, word 
 import { customDialog, returnFromDialog } from '../windows/custom-dialog'
 import { ask, dialogBody, dialogButton } from './dialog'
 import { FileBrowser } from './file-browser'
-import { type FileFilter, filterType, statOf } from './folder-listing'
+import { type FileFilter, filterType, isBrokenLink, statOf } from './folder-listing'
 import { commonFields, confirm } from './messages'
 
 export interface FileOptions {
@@ -40,7 +40,8 @@ function pathsToOpen(
   }
   const misfit = paths.find((path) => !fits(path))
   if (misfit === undefined) return [...paths]
-  browser.showError(word(mode === 'dirsOnly' ? 'noFolderCalled' : 'noFileCalled', { name: basename(misfit) }))
+  const missing = mode === 'dirsOnly' ? 'noFolderCalled' : 'noFileCalled'
+  browser.showError(word(isBrokenLink(misfit) ? 'brokenLink' : missing, { name: basename(misfit) }))
   return undefined
 }
 
@@ -101,5 +102,6 @@ export function chooseFile(options: unknown = {}): Promise<unknown> {
   const verb = word(saves ? 'save' : 'open')
   const buttons = [dialogButton(verb, approve, true), dialogButton(word('cancel'), (event) => returnFromDialog(event))]
   const window = customDialog({ title: verb, onClose: 'dispose', ...rest, content: dialogBody(browser.view, buttons) })
+  browser.mapKeys(window)
   return ask(window, browser.name)
 }

@@ -1,24 +1,39 @@
-import { mkdirSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { config, currentTheme, icon, listen, selection, selections, value, type Widget, word } from '../../runtime/kit'
-import { button, checkbox, label } from '../controls'
+import { type Dir, mkdirSync, opendirSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import {
+  config,
+  currentTheme,
+  FAILED,
+  listen,
+  requestFocus,
+  selection,
+  value,
+  type Widget,
+  word,
+} from '../../runtime/kit'
+import { icons, Job } from '../../runtime/kit/internal'
+import { busyIndicator, button, checkbox, label } from '../controls'
 import { combobox, listbox } from '../data'
+import { mapKey } from '../keys/map-key'
 import { borderPanel, horizontalPanel, verticalPanel } from '../panels'
 import { text } from '../text'
-import { type FileFilter, type FolderEntry, listFolder, passes, resolveTyped } from './folder-listing'
+import { FileTable } from './file-table'
+import {
+  type FileFilter,
+  type FolderEntry,
+  listFolder,
+  passes,
+  resolveTyped,
+  shownName,
+  statOf,
+} from './folder-listing'
+import { LocationBar } from './location-bar'
+import { messageBadge } from './message-badge'
 import { input } from './messages'
+import { findPlaces, type Place } from './places'
 
-const ICON_PATHS = {
-  folder: 'M1.5 3.5h4l1.5 2h7.5v7h-13z',
-  file: 'M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3',
-}
-
-function picture(shape: keyof typeof ICON_PATHS, color: string): ReturnType<typeof icon> {
-  const pen = `fill="none" stroke="${color}" stroke-width="1.2" stroke-linejoin="round" stroke-linecap="round"`
-  return icon(
-    `<svg xmlns="http://www.w3.org/2000/svg" width="16" height="16"><path d="${ICON_PATHS[shape]}" ${pen}/></svg>`,
-  )
-}
+/** The name field lists no more of the selected files than this. */
+const MOST_NAMED = 50
 
 export interface BrowserSettings {
   readonly filters: readonly FileFilter[]
@@ -35,50 +50,55 @@ export class FileBrowser {
   readonly name = text({ accessibleName: word('name') })
   readonly view: Widget
   private entries: readonly FolderEntry[] = []
-  private readonly location = text({ accessibleName: word('folder') })
+  private stopListing: (() => void) | undefined
+  private readonly places = findPlaces()
+  private readonly busy = busyIndicator({ visible: false, accessibleName: word('loading') })
+  private readonly up = button({ icon: icons.arrowUp, tip: word('upOneFolder'), accessibleName: word('up') })
   private readonly hidden = checkbox(word('hiddenFiles'))
-  private readonly errorLabel = label({
-    text: '',
-    visible: false,
-    wrapLines: true,
-    foreground: currentTheme().colors.danger,
-  })
+  private readonly errorLabel = label({ text: '', wrapLines: true })
+  private readonly errorRow: Widget
   private readonly filters: Widget
-  private readonly list: Widget
+  private readonly files: FileTable
+  private readonly location: LocationBar
+  private readonly placeList: Widget
   /** The text last put in the name field for the selection. Any other text there was typed. */
   private offered = ''
 
   constructor(private readonly settings: BrowserSettings) {
-    const { colors, metrics } = currentTheme()
-    const { gap, unit } = metrics
-    const icons = { folder: picture('folder', colors.accent), file: picture('file', colors.disabledText) }
+    const { gap, unit, indicator } = currentTheme().metrics
     const { filters, multi, foldersOnly, makesFolders } = settings
     this.filters = combobox({
       model: filters.map(([name]) => name),
       visible: filters.length > 1 && !foldersOnly,
       accessibleName: word('kindOfFile'),
     })
-    this.list = listbox({
-      accessibleName: word('files'),
-      selectionMode: multi ? 'multiInterval' : 'single',
-      preferredSize: [130 * unit, 64 * unit],
-      renderer: ({ name, isFolder }: FolderEntry) => ({ text: name, icon: isFolder ? icons.folder : icons.file }),
+    this.files = new FileTable(multi)
+    this.location = new LocationBar((path) => this.goTo(path), this.files.view)
+    this.placeList = listbox({
+      accessibleName: word('places'),
+      model: this.places,
+      selectionMode: 'single',
+      preferredSize: [40 * unit, 0],
+      renderer: ({ name, icon, path }: Place) => ({ text: name, icon, tip: path }),
     })
-    const up = button({ text: '↑', tip: word('upOneFolder'), accessibleName: word('up') })
+    const badge = messageBadge({ type: 'error', size: [indicator, indicator] })
+    this.errorRow = horizontalPanel({ gap, visible: false, items: [badge, this.errorLabel] })
     const create = button({ text: word('makeFolder'), visible: makesFolders })
-    listen(up, 'action', () => this.enter(dirname(this.folder)))
+    listen(this.up, 'action', () => this.goUp())
     listen(create, 'action', () => this.makeFolder())
-    listen(this.location, 'action', () => this.enter(resolveTyped(this.folder, value(this.location))))
+    listen(this.placeList, { selection: () => this.enterPlace(), action: () => requestFocus(this.files.view) })
     listen([this.hidden, this.filters], 'selection', () => this.refresh())
-    listen(this.list, { selection: () => this.offerSelection(), action: () => this.activate() })
-    listen(this.list, 'keyPressed', ({ key }) => key === 'backspace' && this.enter(dirname(this.folder)))
+    listen(this.files.view, { selection: () => this.offerSelection(), action: () => this.activate() })
+    listen(this.files.view, 'keyPressed', ({ key }) => key === 'backspace' && this.goUp())
     this.view = borderPanel({
+      hgap: gap,
       vgap: gap,
-      north: horizontalPanel({ gap, items: [up, this.location, create] }),
-      center: this.list,
+      north: horizontalPanel({ gap, items: [this.up, this.location.view, this.busy, create] }),
+      west: this.placeList,
+      center: this.files.view,
       south: verticalPanel({
         gap,
-        items: [horizontalPanel({ gap, items: [word('name'), this.name, this.filters, this.hidden] }), this.errorLabel],
+        items: [horizontalPanel({ gap, items: [word('name'), this.name, this.filters, this.hidden] }), this.errorRow],
       }),
     })
   }
@@ -91,53 +111,108 @@ export class FileBrowser {
   get picked(): string[] {
     const typed = value(this.name)
     if (typed !== this.offered) return typed === '' ? [] : [resolveTyped(this.folder, typed)]
-    return this.selected.map(({ name }) => join(this.folder, name))
+    return this.files.selected.map(({ path }) => path)
+  }
+
+  /** Gives it the keys that work anywhere in its window. */
+  mapKeys(window: Widget): void {
+    mapKey(window, 'mod+l', () => this.location.edit())
+    mapKey(window, 'alt+up', () => this.goUp())
   }
 
   showError(message: string): void {
-    config(this.errorLabel, { text: message, visible: message !== '' })
+    value(this.errorLabel, message)
+    config(this.errorRow, { visible: message !== '' })
   }
 
-  /** Returns whether the folder could be read. If not, it stays where it was. */
+  /** Returns whether the folder could be opened. If not, it stays where it was. */
   enter(folder: string): boolean {
+    let dir: Dir
     try {
-      this.entries = listFolder(folder)
+      dir = opendirSync(folder)
     } catch (error) {
-      this.showError(word('cannotOpen', { path: folder, reason: (error as NodeJS.ErrnoException).code }))
+      this.showUnreadable(folder, error)
       return false
     }
     this.folder = folder
-    value(this.location, folder)
-    selection(this.list, null)
+    this.location.show(folder)
+    selection(this.placeList, this.places.find(({ path }) => path === folder) ?? null)
+    this.files.reset()
     this.showError('')
-    this.refresh()
-    config(this.list, { scrollPosition: [0, 0] })
+    this.list(dir)
     return true
   }
 
-  private get selected(): FolderEntry[] {
-    return selections(this.list) as FolderEntry[]
+  private showUnreadable(path: string, error: unknown): void {
+    this.showError(word('cannotOpen', { path, reason: (error as NodeJS.ErrnoException).code }))
+  }
+
+  /** A large folder is read in slices, and shows as empty until it is all there. */
+  private list(dir: Dir): void {
+    this.stopListing?.()
+    const show = (entries: readonly FolderEntry[], busy: boolean): void => {
+      this.entries = entries
+      config(this.busy, { visible: busy })
+      this.refresh()
+    }
+    const steps = listFolder(dir)
+    const job = new Job(steps, {
+      attempt: (slice) => {
+        try {
+          return slice()
+        } catch (error) {
+          this.showUnreadable(dir.path, error)
+          return FAILED
+        }
+      },
+      paused: () => this.view.disposed && this.stopListing?.(),
+      ended: (entries) => this.view.disposed || show(entries === FAILED ? [] : entries, false),
+    })
+    this.stopListing = () => {
+      job.cancel()
+      steps.return([])
+    }
+    job.start()
+    if (!job.isOver) show([], true)
+  }
+
+  private goUp(): void {
+    this.enter(dirname(this.folder))
+  }
+
+  /** The path of a file leads to its folder, and offers its name. */
+  private goTo(path: string): boolean {
+    if (!statOf(path)?.isFile() || this.settings.foldersOnly) return this.enter(path)
+    if (!this.enter(dirname(path))) return false
+    value(this.name, basename(path))
+    return true
+  }
+
+  private enterPlace(): void {
+    const place = selection(this.placeList) as Place | null
+    if (place && place.path !== this.folder) this.enter(place.path)
   }
 
   private refresh(): void {
+    const [hidden, filter] = [value(this.hidden), this.filter]
     const shows = ({ name, isFolder }: FolderEntry): boolean =>
-      (value(this.hidden) || !name.startsWith('.')) &&
-      (isFolder || (!this.settings.foldersOnly && passes(name, this.filter)))
-    config(this.list, { model: this.entries.filter(shows) })
+      (hidden || !name.startsWith('.')) && (isFolder || (!this.settings.foldersOnly && passes(name, filter)))
+    this.files.show(this.entries.filter(shows))
   }
 
   private offerSelection(): void {
-    const { selected } = this
+    const { selected } = this.files
     const typed = value(this.name) !== this.offered
     // Selecting folders keeps a file name that was typed.
     if (typed && !this.settings.foldersOnly && selected.every(({ isFolder }) => isFolder)) return
-    this.offered = selected.map(({ name }) => name).join(', ')
+    const names = selected.slice(0, MOST_NAMED).map(({ name }) => shownName(name))
+    this.offered = [...names, ...(selected.length > MOST_NAMED ? ['…'] : [])].join(', ')
     value(this.name, this.offered)
   }
 
   private activate(): void {
-    const [entry] = this.selected
-    if (entry?.isFolder) this.enter(join(this.folder, entry.name))
+    const [entry] = this.files.selected
+    if (entry?.isFolder) this.enter(entry.path)
     else this.settings.activated()
   }
 

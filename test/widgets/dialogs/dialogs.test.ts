@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { after, describe, test } from 'node:test'
@@ -212,12 +212,16 @@ describe('standard dialogs', () => {
 describe('chooseFile', () => {
   const dir = mkdtempSync(join(tmpdir(), 'teeter-files-'))
   mkdirSync(join(dir, 'pictures'))
-  for (const name of ['a2.txt', 'a10.txt', 'b.png', '.secret', 'pictures/c.png']) writeFileSync(join(dir, name), '')
+  for (const name of ['a2.txt', 'a10.txt', 'b.png', '.secret', 'pictures/c.png']) writeFileSync(join(dir, name), name)
+  // The snapshot shows dates, and the places in the home folder.
+  const noon = new Date(2024, 4, 20, 12)
+  for (const name of readdirSync(dir)) utimesSync(join(dir, name), noon, noon)
+  Object.assign(process.env, { HOME: join(dir, 'pictures'), XDG_CONFIG_HOME: dir })
   after(() => rmSync(dir, { recursive: true }))
-  const list = () => select(newest(), 'listbox')[0]
+  const list = () => select(newest(), 'table')[0]
   const names = () => config(list(), 'model').map(({ name }) => name)
   const nameField = () => select(newest(), '[accessibleName=Name]')[0]
-  const row = (index) => ({ x: 40, y: 14 + 24 * index })
+  const row = (index) => ({ x: 40, y: 42 + 24 * index })
 
   test('lists, filters and walks folders, and opens a file', async () => {
     const chosen = chooseFile({ dir, filters: [['Images', ['*.PNG']]] })
@@ -226,6 +230,7 @@ describe('chooseFile', () => {
     assert.deepEqual(names(), ['pictures', 'a2.txt', 'a10.txt', 'b.png'])
     await click(select(newest(), 'checkbox')[0])
     assert.ok(names().includes('.secret'))
+    await press('mod+l')
     text!(select(newest(), '[accessibleName=Folder]')[0], '/documents')
     await assertSnapshot('dialogs/choose-file', chosen)
     await doubleClick(list(), row(0))

@@ -26,10 +26,9 @@ async function measure(name: string, work: () => Promise<unknown>): Promise<void
 async function main(): Promise<void> {
   const dir = mkdtempSync(join(tmpdir(), 'teeter-bench-'))
   for (let i = 0; i < COUNT; i++) writeFileSync(join(dir, `file-${i}`), '')
-  // The first dialog loads the fonts and the icons.
+  // The first dialog loads the fonts and the icons, and keeps the program running.
   chooseFile()
   await settle()
-  await press('escape')
   const files = () => select('table').at(-1)!
   await measure('Open', async () => {
     chooseFile({ dir })

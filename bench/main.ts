@@ -29,6 +29,7 @@ const REPORTS: Record<string, string[]> = {
   rows: inside('rows'),
   keyed: inside('keyed-rows'),
   million: inside('million-rows'),
+  chooser: inside('file-chooser'),
   frames: inside('frames'),
   readers: [process.execPath, '--import', require.resolve('tsx'), join(__dirname, 'screen-readers.ts')],
   charts: onScreen('charts'),

@@ -1,6 +1,7 @@
 import { brief, clamp, FAILED, sameValue, TeeterError, type Widget, writeNumber } from '../../runtime/kit'
 import { localeSetting } from '../../runtime/kit/internal'
 import { nearestStop, type Scale } from './slider-view'
+import { withWidestDigits } from './widest-digits'
 
 export type ValueFormat = (value: number) => string | number
 
@@ -39,8 +40,7 @@ export class Readout {
     // Evenly spread stops tend to be round numbers, so the neighbours of the ends are tried too.
     const stops = [...new Set([...spread, ...[min + step, max - step].map((n) => nearestStop(n, min, max, step))])]
     const texts = this.formatted(stops) ?? stops.map((stop) => rounded(stop, this.decimals))
-    const widestDigit = [...'0123456789'].reduce((a, b) => (font.width(b) > font.width(a) ? b : a))
-    const widths = texts.map((text) => font.width(text.replace(/\d/g, widestDigit)))
+    const widths = texts.map((text) => font.width(withWidestDigits(text, font)))
     this.width = Math.ceil(Math.max(w.theme.metrics.controlHeight, ...widths))
   }
 

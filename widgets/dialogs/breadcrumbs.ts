@@ -2,9 +2,9 @@ import { basename, dirname } from 'node:path'
 import { config, currentTheme, defineWidget, rect, shrink, type Widget, type WidgetOf, word } from '../../runtime/kit'
 import { button } from '../controls'
 import { panel } from '../panels'
+import { chevronGlyph } from '../panels/glyphs'
 import { shownName } from './folder-listing'
 
-const CHEVRONS = { right: 'M6.5 4.5 10 8l-3.5 3.5', left: 'M9.5 4.5 6 8l3.5 3.5' }
 /** In theme units: the room for a chevron, and what stays free after the last crumb, to click on. */
 const [CHEVRON_WIDTH, FREE_WIDTH] = [3, 6]
 
@@ -48,7 +48,7 @@ export const breadcrumbs = defineWidget({
     for (const crumb of w.items.filter(({ shown }) => shown).slice(0, -1)) {
       x += crumb.width + CHEVRON_WIDTH * unit
       const [left, top] = [x - (CHEVRON_WIDTH * unit + indicator) / 2, w.content.y + (w.content.height - indicator) / 2]
-      p.glyph(CHEVRONS[w.mirrored ? 'left' : 'right'], rect(left, top, indicator, indicator), {
+      p.glyph(chevronGlyph(p), rect(left, top, indicator, indicator), {
         stroke: colors.mutedText,
       })
     }

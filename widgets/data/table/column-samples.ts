@@ -1,4 +1,5 @@
 import { clamp, type Font, type HorizontalAlignment, sameValue, unowned } from '../../../runtime/kit'
+import { withWidestDigits } from '../../controls/widest-digits'
 import { type Rendering, sizeOf } from '../rows/renderer'
 import { naturalRowHeight, SAMPLED_ROWS } from '../rows/row-view'
 import { columnsOf, renderCell, rowOfIndex, type TableRow, valueIn } from './cells'
@@ -41,11 +42,9 @@ function mustStayWhole(value: unknown, { text, widget }: Rendering): boolean {
   return 4 * (text.match(/\p{Nd}/gu)?.length ?? 0) >= text.length
 }
 
-/** Digits differ in width. With the widest in each place, the room for one date or number is enough for the next. */
 function wholeWidth(w: Table, rendering: Rendering): number {
   if (!/\d/.test(rendering.text)) return sizeOf(rendering, w)[0]
-  const widest = [...'0123456789'].reduce((a, b) => (w.font.width(b) > w.font.width(a) ? b : a))
-  const padded = { ...rendering, text: rendering.text.replace(/\d/g, widest) }
+  const padded = { ...rendering, text: withWidestDigits(rendering.text, w.font) }
   return Math.max(sizeOf(rendering, w)[0], sizeOf(padded, w)[0])
 }
 

@@ -28,7 +28,7 @@ export interface HeldZoom extends Zoom {
   readonly axes: string | null
 }
 
-/** The library never ends its search for ticks on an axis far longer than this, or far shorter than its inverse. */
+/** Sums and products of numbers up to this stay finite. The library would draw a slice of infinite angle without end. */
 export const LARGEST = 1e150
 
 type RangeInput = readonly [from: number | Date, to: number | Date]

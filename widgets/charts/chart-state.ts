@@ -5,6 +5,7 @@ import type { Records } from '../data/records/records'
 import { MOST_AT_ONCE, rowJob } from '../data/rows/row-jobs'
 import { RowSet } from '../data/rows/row-set'
 import { selectionEvents } from '../data/rows/rows'
+import { widened } from './axis-range'
 import type { chartOptions, Zoom } from './chart-options'
 import { type Dataset, emptyDataset, readDataset } from './dataset'
 import { isRecord, type Request } from './fields'
@@ -117,7 +118,8 @@ export function zoomOf(w: ChartWidget): Zoom | undefined {
 
 export function viewOf(w: ChartWidget, { type, extent }: Dataset): View {
   const zoom = zoomOf(w)
-  return { x: zoom?.x ?? extent.x, y: zoom?.y ?? (type === 'scatter' ? extent.y : undefined) }
+  const y = zoom?.y ? widened(zoom.y) : type === 'scatter' ? extent.y : undefined
+  return { x: zoom?.x ? widened(zoom.x) : extent.x, y }
 }
 
 /** All of its content but the line at the foot that says what is not drawn. */

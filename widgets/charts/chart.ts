@@ -1,5 +1,6 @@
 import { brief, defineWidget, parseArgument, TeeterError, optionTypes as t, type Widget, word } from '../../runtime/kit'
 import { menuItem } from '../menus/menu-item'
+import { accessibleChart } from './accessible-chart'
 import {
   chartKeys,
   cursorAt,
@@ -85,6 +86,7 @@ export const chart = defineWidget({
       ),
   },
   role: 'figure',
+  accessible: accessibleChart,
   mirrors: false,
   shorthand: 'data',
   defaults: { focusable: true },

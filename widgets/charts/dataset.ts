@@ -1,11 +1,12 @@
 import { word } from '../../runtime/kit'
 import type { Steps } from '../../runtime/kit/internal'
 import type { Records } from '../data/records/records'
+import { widened } from './axis-range'
 import { binsFor } from './bins'
 import type { ChartType, Range } from './chart-options'
 import { type Column, readColumn } from './columns'
 import { type AxisKind, chooseFields, type Fields, ITSELF, type Request, unknownField } from './fields'
-import { extentOf, POINTS_PER_STEP, type Series, seriesOf, summed } from './series'
+import { extentOf, inSteps, POINTS_PER_STEP, type Series, seriesOf, summed } from './series'
 
 /** More than these cannot be told apart. */
 const MOST_SERIES = 24
@@ -70,9 +71,19 @@ function* readLayers({ sequence, count }: Records, fields: Fields, { type, bins 
   const names = fields.ys.map(titleOf)
   const ones = (): Float64Array => new Float64Array(count).fill(1)
   if (type === 'histogram') {
-    const areWhole = columns.every((column) => column.every((value) => !(Math.abs(value % 1) > 0)))
+    let areWhole = true
+    for (const column of columns) {
+      yield* inSteps(count, 0.5, (row) => {
+        areWhole &&= !(Math.abs(column[row]! % 1) > 0)
+      })
+    }
     const { width, middleOf } = binsFor(extentOf(columns) ?? [0, 0], count, bins, areWhole)
-    const layers = columns.map((column, i) => ({ name: names[i]!, xs: column.map(middleOf), ys: ones() }))
+    for (const column of columns) {
+      yield* inSteps(count, 0.5, (row) => {
+        column[row] = middleOf(column[row]!)
+      })
+    }
+    const layers = columns.map((xs, i) => ({ name: names[i]!, xs, ys: ones() }))
     return { layers, categories: [], binWidth: width }
   }
   const { values: xs, categories } = yield* readColumn(sequence!, fields.x, fields.xKind)
@@ -104,7 +115,8 @@ function* split(
     omitted.series += names.length - lists.length
     for (let row = 0; row < xs.length; row++) {
       const list = lists[groups?.values[row] ?? 0]
-      const [hasPlace, hasValue] = [!Number.isNaN(xs[row]), !Number.isNaN(ys[row])]
+      const hasPlace = !Number.isNaN(xs[row])
+      const hasValue = !Number.isNaN(ys[row])
       if (!hasPlace || !hasValue) omitted.unreadable++
       if (type === 'pie' && hasPlace && ys[row]! < 0) omitted.negative++
       else if (hasPlace && (hasValue || keepsGaps)) list?.push(row)
@@ -112,8 +124,8 @@ function* split(
     }
     for (const [group, rows] of lists.entries()) {
       const label = !groups ? name : layers.length > 1 ? `${names[group]}, ${name}` : names[group]!
-      const series = yield* seriesOf(label, Int32Array.from(rows), xs, ys)
-      all.push(keepsGaps || type === 'scatter' ? series : summed(series))
+      const series = yield* seriesOf(label, new Int32Array(rows), xs, ys)
+      all.push(keepsGaps || type === 'scatter' ? series : yield* summed(series))
     }
   }
   return all
@@ -152,7 +164,7 @@ function* slicesOf(all: readonly Series[], categories: readonly string[]): Steps
     }
   }
   return count > room
-    ? [...slices, slice(word('others', { number: count - room }), rest.value, Int32Array.from(rest.rows))]
+    ? [...slices, slice(word('others', { number: count - room }), rest.value, new Int32Array(rest.rows))]
     : slices
 }
 
@@ -168,7 +180,7 @@ function spacingOf(all: readonly Series[]): number {
 
 function padded([least, greatest]: Range, margin: number): Range {
   const room = margin || (least === greatest ? Math.max(1, Math.abs(least) * 1e-6) : 0)
-  return [least - room, greatest + room]
+  return widened([least - room, greatest + room])
 }
 
 function noteOn({ unreadable, negative, series }: Omissions): string {

@@ -16,26 +16,27 @@ function perPoint<T>({ points }: Marks, value: (point: number) => T): T | T[] {
 }
 
 function lineStyle(scene: Scene, marks: Marks, index: number): Partial<ChartDataset<'line'>> {
-  const { series, points, thinned, isSelected } = marks
+  const { series, points, thinned, isBand, isSelected } = marks
   const { unit, focusWidth } = scene.theme.metrics
   const color = seriesColor(scene, index)
   const isRoomy = points.length * ROOM_FOR_DOT <= scene.size[0]
   const isCrowded = thinned || points.length > scene.size[0] / 2
   const isGap = (at: number): boolean => Number.isNaN(series.ys[points[at] ?? -1] ?? Number.NaN)
   // A point between two gaps has no line to show it.
-  const alone = new Set(points.filter((_, at) => !isGap(at) && isGap(at - 1) && isGap(at + 1)))
+  const alone = new Set(points.filter((_, at) => isGap(at - 1) && isGap(at + 1) && !isGap(at)))
   const radiusOf = (point: number): number => {
     if (isSelected(point)) return isCrowded && !scene.hasFewSelected ? unit / 2 : unit + 1
     return isRoomy ? 0.6 * unit : alone.has(point) ? unit / 3 : 0
   }
   return {
+    showLine: !isBand,
     borderColor: color,
     // Skia draws a line of one device pixel many times faster than a wider one that keeps crossing itself.
     borderWidth: isCrowded ? 1 / scene.scale : focusWidth,
     borderJoinStyle: 'round',
     borderDash: isCrowded ? [] : DASHES[roundOf(index)]!,
     backgroundColor: scene.dataset.type === 'area' ? seriesColor(scene, index, 0.22) : color,
-    fill: scene.dataset.type === 'area' ? 'origin' : false,
+    fill: scene.dataset.type === 'area' && !isBand ? 'origin' : false,
     pointRadius: perPoint(marks, radiusOf),
     pointBackgroundColor: color,
     pointBorderColor: perPoint(marks, (point) => (isSelected(point) ? scene.textColor : color)),

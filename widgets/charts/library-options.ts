@@ -1,8 +1,10 @@
 import type { Chart, ChartConfiguration, ChartDataset, LegendItem, Plugin, Scale, TooltipItem } from 'chart.js'
 import { clamp, isPlainObject, word } from '../../runtime/kit'
+import { drawBand } from './band'
 import { drawCloud } from './cloud'
 import { nameText, numberText, placeText, shareText, ticksOf } from './labels'
 import { libraryData } from './library-data'
+import { guards } from './library-guards'
 import { DIMMED, isSideways, type Scene, seriesColor } from './scene'
 import { rowsOf } from './series'
 
@@ -121,14 +123,19 @@ function legend(scene: Scene): object {
 }
 
 /** The heading and the line of a point's tip. */
-export function tipOf({ dataset, hidden }: Scene, index: number, point: number): readonly [string, string] {
+export function tipOf(
+  { dataset, hidden }: Pick<Scene, 'dataset' | 'hidden'>,
+  index: number,
+  point: number,
+): readonly [string, string] {
   const series = dataset.series[index]!
   const [name, value, records] = [nameText(series.name), series.ys[point]!, rowsOf(series, point).length]
+  if (Number.isNaN(value)) return [placeText(dataset, series.xs[point]!), word('noData')]
   const amount =
     records > 1 && !dataset.isCounted ? word('sumOf', { sum: numberText(value), number: records }) : numberText(value)
   if (dataset.type !== 'pie') return [placeText(dataset, series.xs[point]!), name ? `${name}: ${amount}` : amount]
   const total = dataset.series.reduce((sum, slice) => sum + (hidden.includes(slice.name) ? 0 : slice.ys[0]!), 0)
-  return [name, `${amount} · ${shareText(value / total)}`]
+  return [name, `${amount} · ${shareText(total && value / total)}`]
 }
 
 function tooltip(scene: Scene): object {
@@ -177,6 +184,7 @@ function ownDrawing(scene: Scene): Plugin {
     afterLayout: (chart) => (LIBRARY_TYPES[type] === 'bar' ? sizeBars(scene, chart) : undefined),
     beforeDatasetDraw(chart, { index }) {
       const marks = scene.marks[index]!
+      if (marks.isBand) drawBand(chart, scene, index)
       if (type === 'scatter' && marks.thinned)
         drawCloud(chart, marks, seriesColor(scene, index), scene.hasSelection ? DIMMED : 1, isSideways(scene))
     },
@@ -212,6 +220,6 @@ export function libraryConfiguration(scene: Scene): ChartConfiguration {
     type: LIBRARY_TYPES[dataset.type],
     data: libraryData(scene),
     options,
-    plugins: [ownDrawing(scene)],
+    plugins: [guards, ownDrawing(scene)],
   } as ChartConfiguration
 }

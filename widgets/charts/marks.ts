@@ -10,6 +10,10 @@ const MOST_MARKS = { dots: 2000, bars: 1200, corners: 6000 }
 /** Up to this many selected points are all marked, however the rest is thinned. */
 export const MOST_PICKED = 400
 
+/** A line is drawn as a band past this `swingOf`, if its strips are at most so many logical pixels wide. */
+const BAND_SWING = 40
+const WIDEST_STRIP = 3
+
 export interface View {
   readonly x: Range
   /** Where it is not set, the values in view decide. */
@@ -24,6 +28,10 @@ export interface Marks {
   readonly points: readonly number[]
   /** Whether there are too many in view to draw each. */
   readonly thinned: boolean
+  /** Whether it is a line that swings so much that it fills its strips. */
+  readonly isBand: boolean
+  /** Of the strips that a line or bars are thinned in, in the units of `x`. */
+  readonly stripWidth: number
   isSelected(point: number): boolean
 }
 
@@ -62,39 +70,56 @@ export function firstPicked(dataset: Dataset, series: Series, rows: RowSet): num
   return pickedIn(series, rows, dataset.records.count).flags.indexOf(1)
 }
 
+export function isPicked(dataset: Dataset, series: Series, rows: RowSet, point: number): boolean {
+  return pickedIn(series, rows, dataset.records.count).flags[point] === 1
+}
+
+const isLine = ({ type }: Dataset): boolean => type === 'line' || type === 'area'
+
+function stripCount(dataset: Dataset, size: Size, scale: number): number {
+  // A strip gives a stroke up and one down, which fill two device pixels.
+  return Math.min((size[0] * scale) / 2, MOST_MARKS[isLine(dataset) ? 'corners' : 'bars'] / 2 / dataset.series.length)
+}
+
 function thin(
-  { type, series: all, extent }: Dataset,
+  dataset: Dataset,
   series: Series,
   span: Span,
   view: View,
   size: Size,
-  scale: number,
+  strips: number,
 ): number[] | undefined {
   const count = span[1] - span[0]
-  if (type === 'scatter') {
-    const most = MOST_MARKS.dots / all.length
-    const across = Math.ceil(Math.sqrt((most * size[0]) / size[1]))
-    return count > most
-      ? onePerCell(series, span, view.x, view.y ?? extent.y, [across, Math.ceil(most / across)])
-      : undefined
-  }
-  const most = type === 'line' || type === 'area' ? MOST_MARKS.corners : MOST_MARKS.bars
-  // A strip gives a stroke up and one down, which fill two device pixels.
-  const columns = Math.min((size[0] * scale) / 2, most / 2 / all.length)
-  return count > 2 * columns ? extremesOf(series, span, view.x, columns) : undefined
+  if (dataset.type !== 'scatter') return count > 2 * strips ? extremesOf(series, span, view.x, strips) : undefined
+  const most = MOST_MARKS.dots / dataset.series.length
+  const across = Math.ceil(Math.sqrt((most * size[0]) / size[1]))
+  const cells = [across, Math.ceil(most / across)] as const
+  return count > most ? onePerCell(series, span, view.x, view.y ?? dataset.extent.y, cells) : undefined
+}
+
+/** How far a line through some points goes up and down, in multiples of its height. */
+function swingOf({ ys }: Series, points: readonly number[]): number {
+  const values = points.map((point) => ys[point]!).filter((y) => !Number.isNaN(y))
+  const travel = values.reduce((sum, y, at) => sum + Math.abs(y - (values[at - 1] ?? y)), 0)
+  return travel / (Math.max(...values) - Math.min(...values))
 }
 
 export function marksOf(dataset: Dataset, view: View, size: Size, scale: number, selected: RowSet): Marks[] {
+  const strips = stripCount(dataset, size, scale)
+  const stripWidth = (view.x[1] - view.x[0]) / strips
+  // With many series the strips are wider, and boxes would show as steps.
+  const mayBeBand = isLine(dataset) && size[0] / strips <= WIDEST_STRIP
   return dataset.series.map((series) => {
     const { flags, few } = pickedIn(series, selected, dataset.records.count)
-    const isSelected = (point: number): boolean => flags[point] === 1
-    if (dataset.type === 'pie') return { series, span: [0, 1], points: [0], thinned: false, isSelected }
+    const common = { series, stripWidth, isSelected: (point: number): boolean => flags[point] === 1 }
+    if (dataset.type === 'pie') return { ...common, span: [0, 1], points: [0], thinned: false, isBand: false }
     // A line runs on to the points beyond the edges, and a bar there may show in part.
     const span = spanOf(series, view.x, dataset.type === 'scatter' ? 0 : 1)
-    const kept = thin(dataset, series, span, view, size, scale)
+    const kept = thin(dataset, series, span, view, size, strips)
     const picked = few.filter((point) => point >= span[0] && point < span[1])
     const points = kept ? [...new Set([...kept, ...picked])].sort((a, b) => a - b) : allOf(span)
-    return { series, span, points, thinned: kept !== undefined, isSelected }
+    const isBand = mayBeBand && kept !== undefined && swingOf(series, kept) > BAND_SWING
+    return { ...common, span, points, thinned: kept !== undefined, isBand }
   })
 }
 

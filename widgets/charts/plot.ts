@@ -1,4 +1,4 @@
-import type { ArcElement, BarElement, Chart, Scale } from 'chart.js'
+import type { ActiveElement, ArcElement, BarElement, Chart, Scale } from 'chart.js'
 import type { Canvas } from 'skia-canvas'
 import { contains, type Graphics, type Point, type Rect, rect } from '../../runtime/kit'
 import { skia } from '../../runtime/kit/internal'
@@ -44,20 +44,27 @@ export class Plot {
 
   /** Draws a spot's tip, and a ring if it is a point. */
   drawTip(g: Graphics, spot: Spot): void {
-    const { dataset, marks, textColor, theme } = this.scene
-    const place = marks[spot.series]?.points.indexOf(spot.point) ?? -1
-    const [datasetIndex, index] = dataset.type === 'pie' ? [0, spot.series] : [spot.series, place]
-    const { tooltip } = this.chart
-    if (place < 0 || !this.isShown(spot.series)) return
-    const { x, y } = this.chart.getDatasetMeta(datasetIndex).data[index]!
+    const { textColor, theme } = this.scene
+    const [drawn, { tooltip }] = [this.elementOf(spot), this.chart]
+    if (!drawn) return
+    const { x, y } = drawn.element
     if (this.hasPoints) {
       Object.assign(g, { strokeStyle: textColor, lineWidth: theme.metrics.hairline })
       g.beginPath()
       g.arc(x!, y!, theme.metrics.gap, 0, 2 * Math.PI)
       g.stroke()
     }
-    tooltip?.setActiveElements([{ datasetIndex, index }], { x, y })
+    tooltip?.setActiveElements([drawn], { x, y })
     if (tooltip?.options.enabled) (tooltip as unknown as { draw(g: Graphics): void }).draw(g)
+  }
+
+  /** A small box on a spot, if it is drawn. */
+  areaOf(spot: Spot): Rect | undefined {
+    const middle = (this.elementOf(spot)?.element as BarElement | undefined)?.getCenterPoint()
+    const { gap } = this.scene.theme.metrics
+    return middle && Number.isFinite(middle.x! + middle.y!)
+      ? rect(middle.x! - gap, middle.y! - gap, 2 * gap, 2 * gap)
+      : undefined
   }
 
   /** What an axis spans. */
@@ -100,6 +107,14 @@ export class Plot {
       })
     })
     return nearest.spot
+  }
+
+  private elementOf(spot: Spot): ActiveElement | undefined {
+    const { dataset, marks } = this.scene
+    const place = marks[spot.series]?.points.indexOf(spot.point) ?? -1
+    if (place < 0 || !this.isShown(spot.series)) return undefined
+    const [datasetIndex, index] = dataset.type === 'pie' ? [0, spot.series] : [spot.series, place]
+    return { datasetIndex, index, element: this.chart.getDatasetMeta(datasetIndex).data[index]! }
   }
 
   private isShown(series: number): boolean {

@@ -14,7 +14,7 @@ export function selectRows(w: ChartWidget, { records }: Dataset, rows: RowSet): 
 }
 
 /** The places of the series that are not switched off. */
-function shownSeries(w: ChartWidget, { series }: Dataset): number[] {
+export function shownSeries(w: ChartWidget, { series }: Dataset): number[] {
   return [...series.keys()].filter((index) => !w.get('hiddenSeries').includes(series[index]!.name))
 }
 
@@ -96,16 +96,21 @@ function spotAfter(w: ChartWidget, dataset: Dataset, key: string): Spot | undefi
   return onward.map((series) => nearestTo(dataset, series, x)).find(Boolean) ?? lead
 }
 
+/** Selects a point, brings it into view and shows its tip. */
+export function goToSpot(w: ChartWidget, dataset: Dataset, spot: Spot, extend: boolean = false): void {
+  const { xs, ys } = dataset.series[spot.series]!
+  selectSpot(w, dataset, spot, { extend })
+  panToShow(w, { x: xs[spot.point]!, y: ys[spot.point]! })
+  w.state.tip = 'lead'
+  w.repaint()
+}
+
 /** Left and right go along a series, and up and down from one series to another. */
 export function moveByKey(w: ChartWidget, { key, shift }: { readonly key: string; readonly shift: boolean }): boolean {
   const dataset = datasetOf(w)
   const spot = dataset && spotAfter(w, dataset, key)
   if (!spot) return false
-  const { xs, ys } = dataset.series[spot.series]!
-  selectSpot(w, dataset, spot, { extend: shift })
-  panToShow(w, { x: xs[spot.point]!, y: ys[spot.point]! })
-  w.state.tip = 'lead'
-  w.repaint()
+  goToSpot(w, dataset, spot, shift)
   return true
 }
 

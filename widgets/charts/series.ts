@@ -15,6 +15,14 @@ export interface Series {
 /** How many points are handled between two chances to pause. */
 export const POINTS_PER_STEP = 4096
 
+/** Visits each index up to `count`, with chances to pause. */
+export function* inSteps(count: number, progress: number, visit: (index: number) => void): Steps<void> {
+  for (let start = 0; start < count; start += POINTS_PER_STEP) {
+    for (let i = start, end = Math.min(count, start + POINTS_PER_STEP); i < end; i++) visit(i)
+    yield progress
+  }
+}
+
 /** The records that the points from `first` to `last` stand for. */
 export function rowsOf({ rows, starts }: Series, first: number, last: number = first): Int32Array {
   return starts ? rows.subarray(starts[first], starts[last + 1]) : rows.subarray(first, last + 1)
@@ -27,32 +35,34 @@ export function countBefore({ xs }: Series, x: number): number {
 
 /** The points of the records `rows`, taken from columns that have a value for every record. */
 export function* seriesOf(name: string, rows: Int32Array, xs: Float64Array, ys: Float64Array): Steps<Series> {
-  const isSorted = rows.every((row, i) => i === 0 || xs[rows[i - 1]!]! <= xs[row]!)
+  let isSorted = true
+  yield* inSteps(rows.length - 1, 0.5, (i) => {
+    isSorted &&= xs[rows[i]!]! <= xs[rows[i + 1]!]!
+  })
   const sorted = isSorted ? rows : yield* mergeSort(rows, (a, b) => xs[a]! - xs[b]!, 0.5)
   const series = { name, rows: sorted, xs: new Float64Array(rows.length), ys: new Float64Array(rows.length) }
-  for (let i = 0; i < sorted.length; i++) {
+  yield* inSteps(sorted.length, 1, (i) => {
     series.xs[i] = xs[sorted[i]!]!
     series.ys[i] = ys[sorted[i]!]!
-    if (i % POINTS_PER_STEP === 0) yield 1
-  }
+  })
   return series
 }
 
 /** One point for each `x`, with the sum of the values there. One bar would otherwise hide another. */
-export function summed({ name, xs, ys, rows }: Series): Series {
+export function* summed({ name, xs, ys, rows }: Series): Steps<Series> {
   const [places, sums, starts] = [
     new Float64Array(xs.length),
     new Float64Array(xs.length),
     new Int32Array(xs.length + 1),
   ]
   let count = 0
-  for (let i = 0; i < xs.length; i++) {
+  yield* inSteps(xs.length, 1, (i) => {
     if (i === 0 || xs[i] !== xs[i - 1]) {
       places[count] = xs[i]!
       starts[count++] = i
     }
     sums[count - 1]! += ys[i]!
-  }
+  })
   starts[count] = xs.length
   return { name, rows, xs: places.slice(0, count), ys: sums.slice(0, count), starts: starts.slice(0, count + 1) }
 }

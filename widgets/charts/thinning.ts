@@ -1,5 +1,6 @@
 import type { Size } from '../../runtime/kit'
 import type { Range } from './chart-options'
+import { extremesBetween } from './extremes'
 import { countBefore, type Series } from './series'
 
 // Which points of a long series are handed to the library, which takes some microseconds for each.
@@ -28,21 +29,7 @@ export function extremesOf(series: Series, [start, end]: Span, [from, to]: Range
   for (let first = start; first < end; ) {
     const edge = (Math.floor(xs[first]! / width) + 1) * width
     const next = Math.max(first + 1, Math.min(end, countBefore(series, edge)))
-    let lowest = first
-    let highest = first
-    let least = Infinity
-    let greatest = -Infinity
-    for (let point = first; point < next; point++) {
-      const y = ys[point]!
-      if (y < least) {
-        least = y
-        lowest = point
-      }
-      if (y > greatest) {
-        greatest = y
-        highest = point
-      }
-    }
+    const [lowest, highest] = extremesBetween(ys, first, next)
     const ends = [first, next - 1].filter((point) => Number.isNaN(ys[point]) || point === start || point === end - 1)
     kept.push(...new Set([lowest, highest, ...ends].sort((a, b) => a - b)))
     first = next

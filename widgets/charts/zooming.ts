@@ -1,13 +1,11 @@
 import { clamp, type Point } from '../../runtime/kit'
+import { FINEST } from './axis-range'
 import { LARGEST, type Range } from './chart-options'
 import { axesOf, type ChartWidget, plotOf, zoomOf } from './chart-state'
 import type { Dataset } from './dataset'
 import type { Plot } from './plot'
 
 type Axis = 'x' | 'y'
-
-/** Any closer, and neighbouring pixels would have the same number. */
-const FINEST = 1e-11
 
 /** Only a scatter chart zooms both ways. The others fit their values to what shows. */
 export function zoomingAxes({ type }: Dataset): readonly Axis[] {

@@ -1,4 +1,4 @@
-import { align, chosenValue, defineWidget, option, shrink, optionTypes as t } from '../../runtime/kit'
+import { type Accessible, align, chosenValue, defineWidget, option, shrink, optionTypes as t } from '../../runtime/kit'
 import { requestNextFrame, type Sweep } from './progress-bar'
 
 const FRAMES_PER_TURN = 36
@@ -36,6 +36,8 @@ export const busyIndicator = defineWidget({
   state: (): Sweep => ({ frame: 0, waiting: false }),
   shorthand: 'text',
   grows: 'none',
+  // While it is idle nothing shows, so there is nothing to read.
+  accessible: (w): Accessible => (w.get('busy') ? { busy: true, name: w.get('text') || undefined } : { role: 'none' }),
   measure(w) {
     const { indicator, gap } = w.theme.metrics
     const text = w.get('text')

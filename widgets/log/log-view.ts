@@ -1,4 +1,5 @@
 import {
+  type Accessible,
   brief,
   defineWidget,
   parseArgument,
@@ -10,6 +11,7 @@ import {
   word,
 } from '../../runtime/kit'
 import { editCommands } from '../controls/action-option'
+import { rowItem, rowItems } from '../data/rows/accessible-rows'
 import { Grid } from '../data/rows/grid'
 import { copySelection } from '../data/rows/row-copying'
 import { captionFor } from '../data/rows/row-drops'
@@ -129,6 +131,7 @@ export const logView = defineWidget({
     set: (w, rows) => selectLines(w as Log, rows),
   },
   role: 'log',
+  accessible: (w): Accessible => ({ items: rowItems(w, (row) => ({ ...rowItem(w, row), role: 'listitem' })) }),
   mirrors: false,
   shorthand: 'text',
   defaults: { font: 'monospace' },

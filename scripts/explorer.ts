@@ -11,16 +11,20 @@ const isAmount = (name: string): boolean =>
 const amounts = ui.computed(() => fields.get().filter(isAmount))
 
 const search = ui.text({ id: 'search', placeholder: 'Filter' })
-const grid = ui.table({ id: 'rows', model: rows, filter: ui.computed(() => ui.text(search)) })
+const grid = ui.table({ id: 'rows', accessibleName: 'Rows', model: rows, filter: ui.computed(() => ui.text(search)) })
 const shown = ui.computed(() => ui.shownRows(grid))
 const records = ui.computed(() => ui.valueAt(grid, shown.get()))
 
-const type = ui.combobox({ id: 'type', model: ['bar', 'scatter', 'line', 'pie'] as const })
+const type = ui.combobox({
+  id: 'type',
+  accessibleName: 'Chart type',
+  model: ['bar', 'scatter', 'line', 'pie'] as const,
+})
 const [x, y] = [ui.combobox({ id: 'x', model: fields }), ui.combobox({ id: 'y', model: amounts })]
 // While another file opens, a combobox may still name a field of the last one.
 const fieldIn = (box: typeof x): string | null => fields.get().find((name) => name === ui.selection(box)) ?? null
 const look = ui.computed(() => ({ data: records.get(), type: ui.selection(type)!, x: fieldIn(x), y: fieldIn(y) }))
-const plot = ui.chart({ id: 'plot', ...look.get() })
+const plot = ui.chart({ id: 'plot', accessibleName: 'Chart', ...look.get() })
 look.subscribe((options) => ui.config!(plot, options))
 
 // The table counts all the rows, and the chart only those that show.

@@ -72,7 +72,10 @@ const buttons = [
 if (job.get()) follow(job.get()!)
 
 const north = horizontalPanel({ gap: 8, items: [entry, ...buttons] })
-const south = borderPanel({ center: label(status, { id: 'status' }), east: busyIndicator({ busy: running }) })
+const south = borderPanel({
+  center: label(status, { id: 'status' }),
+  east: busyIndicator({ busy: running, accessibleName: 'Running' }),
+})
 show!(
   frame({
     title: 'Runner',

@@ -51,6 +51,7 @@ onFrame((ms) => {
 
 const picture = canvas({
   id: 'picture',
+  accessibleName: 'Trails',
   size: [WIDTH, HEIGHT],
   background: PAPER,
   paint: (_, g) => g.drawImage(trails, 0, 0),

@@ -10,12 +10,14 @@ const noise = (i: number): number => (Math.imul(i ^ (i >> 7) ^ (i << 11), 265443
 const data = Array.from({ length: COUNT }, (_, i) => ({
   i,
   wave: Math.sin(i / 40_000) + noise(i),
+  smooth: Math.sin(i / 40_000) + Math.sin(i / 3000) / 5 + noise(i) / 50,
   spread: noise(3 * i) + noise(5 * i + 1),
   name: `Item ${i}`,
 }))
 
 const CASES = {
   line: { type: 'line', x: 'i', y: 'wave' },
+  'line, with little noise': { type: 'line', x: 'i', y: 'smooth' },
   area: { type: 'area', x: 'i', y: 'wave' },
   bar: { type: 'bar', x: 'i', y: 'wave' },
   'scatter, unsorted': { type: 'scatter', x: 'spread', y: 'wave' },

@@ -1,6 +1,6 @@
 import { darkPalette, lightPalette, type PaletteColors } from './palettes'
 
-export interface ThemeColors extends PaletteColors {
+export interface BasicColors {
   /** Behind everything. */
   readonly window: string
   /** Text fields, lists and tables. */
@@ -43,6 +43,8 @@ export interface ThemeColors extends PaletteColors {
   readonly tipText: string
 }
 
+export interface ThemeColors extends BasicColors, PaletteColors {}
+
 export interface ThemeMetrics {
   /** The grid that all spacing is a multiple of. */
   readonly unit: number
@@ -59,12 +61,17 @@ export interface ThemeMetrics {
   readonly fontSize: number
 }
 
-export interface Theme {
+/** A theme as a program may write it out. It need not have the palette, which `theme!` takes from a built-in one. */
+export interface BasicTheme {
   readonly name: string
-  readonly colors: ThemeColors
+  readonly colors: BasicColors
   readonly metrics: ThemeMetrics
   /** A CSS font family. */
   readonly fontFamily: string
+}
+
+export interface Theme extends BasicTheme {
+  readonly colors: ThemeColors
 }
 
 const metrics: ThemeMetrics = {

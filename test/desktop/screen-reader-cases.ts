@@ -7,9 +7,18 @@ const F10 = 0xffc7
 export const CASES: Record<string, string[]> = {
   action: ["act(find('Count', 'push button'))", "find('1')"],
   button: ["has('Save', 'is default')", "not act('Delete')", "act('Cancel')", "find('Cancelled')"],
+  busyIndicator: ["has('Saving…', 'busy')", "act('Busy')", "not every('progress bar')"],
   buttonGroup: ["act('Coffee')", "find('Coffee is on its way.')", "not has('Tea', 'checked')"],
+  chart: [
+    "find('Trade', 'chart').childCount == 10",
+    "act('Feb, costs: 24')",
+    "has('Feb, costs: 24', 'selected')",
+    "box('Jan, sales: 32').x < box('May, sales: 54').x",
+  ],
   checkbox: ["has('Notify me', 'checked')", "act('Notify me')", "not has('With a sound', 'enabled')"],
+  icons: ["act('Open')", "not act('Save')", "find('Bicycle')"],
   label: ["text('Clear skies') == 'Clear skies'"],
+  logView: ["find('Test output', 'log').childCount == 5", "select('Test output', 4)", "has('Ran 3 of 3', 'selected')"],
   progressBar: ["slide('Done', 25)", "value('Upload') == 25", "act('Length unknown')", "has('Download', 'busy')"],
   radio: ["act(find('Next day', 'radio button'))", "has('Next day', 'checked')", "not act('Collect in person')"],
   slider: [
@@ -65,6 +74,7 @@ export const CASES: Record<string, string[]> = {
     "'level:3' in find('Timpani').getAttributes()",
     "has('Percussion', 'expanded')",
   ],
+  viewer: ["act(every('tree item')[3], 'expand')", "len(every('tree item')) == 6"],
 
   borderPanel: ["box('west').x < box('center').x < box('east').x"],
   borders: ["find('A string is a title')"],
@@ -81,6 +91,12 @@ export const CASES: Record<string, string[]> = {
   horizontalPanel: ["find('Help').getIndexInParent() == 0", "act('Help')"],
   internalFrame: ["write('Find', 'x')", "act('Close')", "not every('internal frame')"],
   leftRightSplit: ["slide(every('split pane')[0], 200)", "value(every('split pane')[0]) == 200"],
+  migPanel: [
+    "find('City').getRelationSet()[0].getTarget(0).name == 'City'",
+    "write('Postcode', 'N1')",
+    "text('Postcode') == 'N1'",
+    "box('Help').x < box('Cancel').x < box('Save').x",
+  ],
   scrollable: [
     "not has('144', 'showing')",
     "call(find('144'), 'Component', 'ScrollTo', 'u', 6)",

@@ -1,78 +1,68 @@
-import type { Chart, ChartDataset, Point } from 'chart.js'
+import type { Chart, ChartDataset } from 'chart.js'
+import { clamp, type Rect, rect } from '../../runtime/kit'
 import type { Marks } from './marks'
-import { isSideways, type Scene } from './scene'
+import { DIMMED, isSideways, type Scene, seriesColor } from './scene'
+
+// A line that swings up and down in each strip is drawn as one upright box for each. That looks the same as the zigzag,
+// which Skia takes several times as long to stroke, and ten times as long to fill.
 
 /** Where a line runs within one strip, in logical pixels. */
 interface Stretch {
   readonly strip: number
-  readonly first: Point
-  last: Point
   least: number
   greatest: number
-  /** Whether a line comes to it from the stretch before. */
-  readonly isJoined: boolean
+  isSelected: boolean
 }
 
-/** With `x` along the axis of places, even where that runs down the side. */
-function stretchesOf({ series, points, stripWidth }: Marks, places: readonly Point[]): Stretch[] {
+function stretchesOf({ series, points, stripWidth, isSelected }: Marks, pixelOf: (index: number) => number): Stretch[] {
   const stretches: Stretch[] = []
-  let isJoined = false
   points.forEach((point, index) => {
-    const [place, before] = [places[index]!, stretches.at(-1)]
-    const [strip, y] = [Math.floor(series.xs[point]! / stripWidth), place.y!]
-    const isDrawn = !Number.isNaN(series.ys[point]! + y)
-    if (isDrawn && isJoined && before?.strip === strip)
-      Object.assign(before, { last: place, least: Math.min(before.least, y), greatest: Math.max(before.greatest, y) })
-    else if (isDrawn) stretches.push({ strip, first: place, last: place, least: y, greatest: y, isJoined })
-    isJoined = isDrawn
+    const strip = Math.floor(series.xs[point]! / stripWidth)
+    const pixel = pixelOf(index)
+    const last = stretches.at(-1)
+    if (Number.isNaN(series.ys[point]! + pixel)) return
+    if (last?.strip === strip) {
+      last.least = Math.min(last.least, pixel)
+      last.greatest = Math.max(last.greatest, pixel)
+      last.isSelected ||= isSelected(point)
+    } else stretches.push({ strip, least: pixel, greatest: pixel, isSelected: isSelected(point) })
   })
   return stretches
 }
 
-/**
- * Draws a line that swings up and down in each strip as one upright box for each. It looks the same as the zigzag, which
- * Skia takes several times as long to stroke, and ten times as long to fill.
- */
-export function drawBand(chart: Chart, scene: Scene, index: number): void {
-  const { ctx: g, chartArea } = chart
+/** Has `fill` draw a series. The boxes lie within the axes, and on whole device pixels. */
+export function fillBand(chart: Chart, scene: Scene, index: number, fill: (box: Rect, color: string) => void): void {
   const [marks, sideways, { scale }] = [scene.marks[index]!, isSideways(scene), scene]
   const { data, iScale, vScale } = chart.getDatasetMeta(index)
-  const { borderColor, backgroundColor } = chart.data.datasets[index] as ChartDataset<'line'>
-  const stretches = stretchesOf(marks, sideways ? data.map(({ x, y }) => ({ x: y, y: x })) : data)
-  const snap = (at: number): number => Math.round(at * scale) / scale
-  const edgeOf = (strip: number): number => snap(iScale!.getPixelForValue(strip * marks.stripWidth))
-  const base = vScale!.getBasePixel()
-  const [left, top] = [snap(chartArea.left), snap(chartArea.top)]
-  g.save()
-  g.beginPath()
-  g.rect(left, top, snap(chartArea.right) - left, snap(chartArea.bottom) - top)
-  g.clip()
-  if (sideways) g.transform(0, 1, 1, 0, 0, 0)
-  const box = (strip: number, from: number, to: number): void =>
-    g.fillRect(edgeOf(strip), snap(from), edgeOf(strip + 1) - edgeOf(strip), snap(to) - snap(from) || 1 / scale)
-  const leaps = stretches.flatMap(({ strip, first, isJoined }, at) =>
-    isJoined && stretches[at - 1]!.strip < strip - 1 ? [[stretches[at - 1]!.last, first] as const] : [],
+  const { backgroundColor } = chart.data.datasets[index] as ChartDataset<'line'>
+  const { left, right, top, bottom } = chart.chartArea
+  const [start, end, low, high] = sideways ? [top, bottom, left, right] : [left, right, top, bottom]
+  // The library's own places allow for stacking, but of a bare scene it has too few.
+  const stretches = stretchesOf(marks, (at) =>
+    scene.isBare ? vScale!.getPixelForValue(marks.series.ys[marks.points[at]!]!) : data[at]![sideways ? 'x' : 'y']!,
   )
-  if (scene.dataset.type === 'area') {
-    g.fillStyle = backgroundColor as string
-    for (const { strip, least, greatest } of stretches) box(strip, Math.min(base, greatest), Math.max(base, least))
-    g.beginPath()
-    for (const [from, to] of leaps) {
-      g.moveTo(from.x!, base)
-      for (const { x, y } of [from, to, { x: to.x, y: base }]) g.lineTo(x!, y!)
-    }
-    g.fill()
+  const snap = (at: number): number => Math.round(at * scale) / scale
+  const edgeOf = (strip: number): number => snap(clamp(iScale!.getPixelForValue(strip * marks.stripWidth), start, end))
+  const box = (strip: number, from: number, to: number, color: unknown): void => {
+    if (to < low || from > high) return
+    const x = Math.min(edgeOf(strip), edgeOf(strip + 1))
+    const y = snap(Math.max(low, from))
+    const width = Math.abs(edgeOf(strip + 1) - edgeOf(strip))
+    const height = snap(Math.min(high, to)) - y || 1 / scale
+    fill(sideways ? rect(y, x, height, width) : rect(x, y, width, height), color as string)
   }
-  Object.assign(g, { fillStyle: borderColor, strokeStyle: borderColor, lineWidth: 1 / scale })
-  stretches.forEach(({ strip, least, greatest, isJoined }, at) => {
-    const before = isJoined && stretches[at - 1]!.strip === strip - 1 ? stretches[at - 1] : undefined
-    box(strip, Math.min(least, before?.greatest ?? least), Math.max(greatest, before?.least ?? greatest))
+  // A few selected points are ringed. Many are shown by dimming the rest.
+  const [full, plain] = [1, scene.hasFewSelected ? 1 : DIMMED].map((strength) => seriesColor(scene, index, strength))
+  const base = vScale!.getBasePixel()
+  stretches.forEach(({ strip, least, greatest, isSelected }, at) => {
+    if (scene.dataset.type === 'area') box(strip, Math.min(base, greatest), Math.max(base, least), backgroundColor)
+    // It reaches to the box before it, so that the line is not broken.
+    const before = stretches[at - 1]?.strip === strip - 1 ? stretches[at - 1] : undefined
+    box(
+      strip,
+      Math.min(least, before?.greatest ?? least),
+      Math.max(greatest, before?.least ?? greatest),
+      isSelected ? full : plain,
+    )
   })
-  g.beginPath()
-  for (const [from, to] of leaps) {
-    g.moveTo(from.x!, from.y!)
-    g.lineTo(to.x!, to.y!)
-  }
-  g.stroke()
-  g.restore()
 }

@@ -14,7 +14,7 @@ export function tippedSpot(w: ChartWidget, plot: Plot): Spot | undefined {
   return tip && plot.spotAt(tip)
 }
 
-function paintBand(w: ChartWidget, p: Painter, plot: Plot): void {
+function paintSelectingBox(w: ChartWidget, p: Painter, plot: Plot): void {
   const { gesture } = w.state
   if (!gesture?.dragged || !gesture.selects) return
   const [[x1, y1], [x2, y2], { area }] = [gesture.start, gesture.last, plot]
@@ -45,11 +45,14 @@ function paintMessage(w: ChartWidget, p: Painter, message: string): void {
 function paintPlot(w: ChartWidget, p: Painter, plot: Plot): void {
   const { colors, metrics } = p.theme
   const [area, spot] = [pictureArea(w), tippedSpot(w, plot)]
-  p.canvas(area, (g) => {
-    plot.draw(g)
-    if (spot) w.attempt('options', () => plot.drawTip(g, spot))
-  })
-  paintBand(w, p, plot)
+  if (plot.scene.isBare && !spot) plot.paintBare(p, area)
+  else {
+    p.canvas(area, (g) => {
+      plot.inFull.draw(g)
+      if (spot) w.attempt('options', () => plot.inFull.drawTip(g, spot))
+    })
+  }
+  paintSelectingBox(w, p, plot)
   const foot = shrink({ ...area, y: area.y + area.height, height: w.font.lineHeight }, insets(0, metrics.padding))
   p.textIn(plot.scene.dataset.note, foot, w.font.with({ size: Math.max(1, w.font.size - 1) }), colors.warning)
   const button = resetButtonArea(w)

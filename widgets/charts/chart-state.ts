@@ -160,6 +160,7 @@ export function plotOf(w: ChartWidget, scale: number = w.state.drawn.plot?.scene
     view,
     size,
     marks,
+    isBare: selected.size === 0 && Object.keys(looks.options).length === 0 && marks.every(({ isBand }) => isBand),
     hasSelection: selected.size > 0,
     hasFewSelected: selected.size <= MOST_PICKED,
   }

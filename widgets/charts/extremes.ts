@@ -1,43 +1,49 @@
-// The lowest and the highest of a run of values. Each frame of a pan asks again, so it is kept for whole blocks.
+// The lowest and the highest of a run of values. Each frame of a pan asks again, so they are kept for whole blocks.
 
 const BLOCK = 32
+/** A block's lowest value and its place, and then its highest and its place. */
+const ENTRIES = 4
 
-type Extremes = readonly [lowest: number, highest: number]
+const blocksOf = new WeakMap<Float64Array, Float64Array>()
 
-/** For each block, the places of its lowest and of its highest value. */
-const blocksOf = new WeakMap<Float64Array, Int32Array>()
-
-function search(values: Float64Array, start: number, end: number, blocks?: Int32Array): Extremes {
-  let lowest = start
-  let highest = start
+function search(values: Float64Array, start: number, end: number, blocks?: Float64Array): number[] {
   let least = Infinity
+  let lowest = start
   let greatest = -Infinity
+  let highest = start
   for (let at = start; at < end; ) {
     const isWhole = blocks !== undefined && at % BLOCK === 0 && at + BLOCK <= end
-    const low = isWhole ? blocks[(2 * at) / BLOCK]! : at
-    const high = isWhole ? blocks[(2 * at) / BLOCK + 1]! : at
-    if (values[low]! < least) {
-      least = values[low]!
-      lowest = low
+    const entry = isWhole ? (at / BLOCK) * ENTRIES : 0
+    const low = isWhole ? blocks[entry]! : values[at]!
+    const high = isWhole ? blocks[entry + 2]! : low
+    if (low < least) {
+      least = low
+      lowest = isWhole ? blocks[entry + 1]! : at
     }
-    if (values[high]! > greatest) {
-      greatest = values[high]!
-      highest = high
+    if (high > greatest) {
+      greatest = high
+      highest = isWhole ? blocks[entry + 3]! : at
     }
     at += isWhole ? BLOCK : 1
   }
-  return [lowest, highest]
+  return [least, lowest, greatest, highest]
 }
 
-function summarize(values: Float64Array): Int32Array {
-  const blocks = new Int32Array(2 * Math.floor(values.length / BLOCK))
-  for (let block = 0; 2 * block < blocks.length; block++)
-    blocks.set(search(values, block * BLOCK, (block + 1) * BLOCK), 2 * block)
+function summarize(values: Float64Array): Float64Array {
+  const blocks = new Float64Array(ENTRIES * Math.floor(values.length / BLOCK))
+  for (let block = 0; ENTRIES * block < blocks.length; block++)
+    blocks.set(search(values, block * BLOCK, (block + 1) * BLOCK), ENTRIES * block)
   blocksOf.set(values, blocks)
   return blocks
 }
 
-/** The first of equals. Both are `start` if all are `NaN`. */
-export function extremesBetween(values: Float64Array, start: number, end: number): Extremes {
-  return search(values, start, end, end - start < BLOCK ? undefined : (blocksOf.get(values) ?? summarize(values)))
+/** Their places, the first of equals. Both are `start` if all are `NaN`. */
+export function extremesBetween(values: Float64Array, start: number, end: number): [lowest: number, highest: number] {
+  const found = search(
+    values,
+    start,
+    end,
+    end - start < BLOCK ? undefined : (blocksOf.get(values) ?? summarize(values)),
+  )
+  return [found[1]!, found[3]!]
 }

@@ -1,4 +1,5 @@
 import type { ChartData, ChartDataset } from 'chart.js'
+import { extremesBetween } from './extremes'
 import { nameText } from './labels'
 import type { Marks } from './marks'
 import { DIMMED, isSideways, roundOf, type Scene, seriesColor } from './scene'
@@ -19,14 +20,15 @@ function lineStyle(scene: Scene, marks: Marks, index: number): Partial<ChartData
   const { series, points, thinned, isBand, isSelected } = marks
   const { unit, focusWidth } = scene.theme.metrics
   const color = seriesColor(scene, index)
-  const isRoomy = points.length * ROOM_FOR_DOT <= scene.size[0]
+  const isRoomy = !isBand && points.length * ROOM_FOR_DOT <= scene.size[0]
   const isCrowded = thinned || points.length > scene.size[0] / 2
   const isGap = (at: number): boolean => Number.isNaN(series.ys[points[at] ?? -1] ?? Number.NaN)
   // A point between two gaps has no line to show it.
   const alone = new Set(points.filter((_, at) => isGap(at - 1) && isGap(at + 1) && !isGap(at)))
   const radiusOf = (point: number): number => {
+    if (isBand && !scene.hasFewSelected) return 0
     if (isSelected(point)) return isCrowded && !scene.hasFewSelected ? unit / 2 : unit + 1
-    return isRoomy ? 0.6 * unit : alone.has(point) ? unit / 3 : 0
+    return isRoomy ? 0.6 * unit : alone.has(point) && !isBand ? unit / 3 : 0
   }
   return {
     showLine: !isBand,
@@ -88,11 +90,17 @@ function pieData(scene: Scene): ChartData<'pie'> {
 
 const STYLES = { line: lineStyle, area: lineStyle, scatter: scatterStyle, bar: barStyle, histogram: barStyle }
 
+/** Just enough for the library to fit its axis to. */
+function limitsOf(marks: Marks): Marks {
+  return { ...marks, points: extremesBetween(marks.series.ys, ...marks.span).sort((a, b) => a - b) }
+}
+
 export function libraryData(scene: Scene): ChartData {
   const { type } = scene.dataset
   if (type === 'pie') return pieData(scene)
   const sideways = isSideways(scene)
-  const datasets = scene.marks.map((marks, index) => {
+  const datasets = scene.marks.map((all, index) => {
+    const marks = scene.isBare ? limitsOf(all) : all
     const { name, xs, ys } = marks.series
     const data = marks.points.map((point) => {
       const [x, y] = [xs[point]!, Number.isNaN(ys[point]) ? null : ys[point]!]

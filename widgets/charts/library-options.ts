@@ -1,6 +1,6 @@
 import type { Chart, ChartConfiguration, ChartDataset, LegendItem, Plugin, Scale, TooltipItem } from 'chart.js'
 import { clamp, isPlainObject, word } from '../../runtime/kit'
-import { drawBand } from './band'
+import { fillBand } from './band'
 import { drawCloud } from './cloud'
 import { nameText, numberText, placeText, shareText, ticksOf } from './labels'
 import { libraryData } from './library-data'
@@ -184,7 +184,12 @@ function ownDrawing(scene: Scene): Plugin {
     afterLayout: (chart) => (LIBRARY_TYPES[type] === 'bar' ? sizeBars(scene, chart) : undefined),
     beforeDatasetDraw(chart, { index }) {
       const marks = scene.marks[index]!
-      if (marks.isBand) drawBand(chart, scene, index)
+      if (marks.isBand && !scene.isBare) {
+        fillBand(chart, scene, index, ({ x, y, width, height }, color) => {
+          chart.ctx.fillStyle = color
+          chart.ctx.fillRect(x, y, width, height)
+        })
+      }
       if (type === 'scatter' && marks.thinned)
         drawCloud(chart, marks, seriesColor(scene, index), scene.hasSelection ? DIMMED : 1, isSideways(scene))
     },

@@ -104,6 +104,16 @@ function swingOf({ ys }: Series, points: readonly number[]): number {
   return travel / (Math.max(...values) - Math.min(...values))
 }
 
+/** Whether a line through some points crosses a strip that has none of them. */
+function skipsStrips({ xs, ys }: Series, points: readonly number[], width: number): boolean {
+  return points.some((point, at) => {
+    const before = points[at - 1] ?? point
+    return (
+      Math.floor(xs[point]! / width) - Math.floor(xs[before]! / width) > 1 && !Number.isNaN(ys[point]! + ys[before]!)
+    )
+  })
+}
+
 export function marksOf(dataset: Dataset, view: View, size: Size, scale: number, selected: RowSet): Marks[] {
   const strips = stripCount(dataset, size, scale)
   const stripWidth = (view.x[1] - view.x[0]) / strips
@@ -117,8 +127,10 @@ export function marksOf(dataset: Dataset, view: View, size: Size, scale: number,
     const span = spanOf(series, view.x, dataset.type === 'scatter' ? 0 : 1)
     const kept = thin(dataset, series, span, view, size, strips)
     const picked = few.filter((point) => point >= span[0] && point < span[1])
-    const points = kept ? [...new Set([...kept, ...picked])].sort((a, b) => a - b) : allOf(span)
-    const isBand = mayBeBand && kept !== undefined && swingOf(series, kept) > BAND_SWING
+    const points =
+      kept && picked.length > 0 ? [...new Set([...kept, ...picked])].sort((a, b) => a - b) : (kept ?? allOf(span))
+    const isBand =
+      mayBeBand && kept !== undefined && swingOf(series, kept) > BAND_SWING && !skipsStrips(series, kept, stripWidth)
     return { ...common, span, points, thinned: kept !== undefined, isBand }
   })
 }

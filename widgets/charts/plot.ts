@@ -1,7 +1,8 @@
-import type { ActiveElement, ArcElement, BarElement, Chart, Scale } from 'chart.js'
+import type { ActiveElement, ArcElement, BarElement, Chart, Element, Scale } from 'chart.js'
 import type { Canvas } from 'skia-canvas'
-import { contains, type Graphics, type Point, type Rect, rect } from '../../runtime/kit'
+import { contains, type Graphics, type Painter, type Point, type Rect, rect, translate } from '../../runtime/kit'
 import { skia } from '../../runtime/kit/internal'
+import { fillBand } from './band'
 import type { Range } from './chart-options'
 import { drawChart } from './library'
 import { libraryConfiguration } from './library-options'
@@ -16,10 +17,17 @@ export interface Spot {
   readonly point: number
 }
 
+/** Only the edges of a band are points, so they are reached from all the way across it. */
+function reachInBand(from: Element, to: Element, [x, y]: Point): number {
+  const between = (at: number, a: number, b: number): boolean => at >= Math.min(a, b) - 2 && at <= Math.max(a, b) + 2
+  return between(x, from.x!, to.x!) && between(y, from.y!, to.y!) ? Infinity : REACH
+}
+
 /** A scene as the library has drawn it, and where things are in it. Its origin is the picture's corner. */
 export class Plot {
   private readonly canvas: Canvas
   private readonly chart: Chart
+  private full: Plot | undefined
 
   constructor(readonly scene: Scene) {
     this.canvas = new (skia().Canvas)(...scene.size, { gpu: false })
@@ -30,6 +38,13 @@ export class Plot {
 
   dispose(): void {
     this.canvas.dispose()
+    this.full?.dispose()
+  }
+
+  /** The same picture, with each point known to the library. */
+  get inFull(): Plot {
+    if (this.scene.isBare) this.full ??= new Plot({ ...this.scene, isBare: false })
+    return this.full ?? this
   }
 
   /** Within the axes. */
@@ -40,6 +55,29 @@ export class Plot {
 
   draw(g: Graphics): void {
     g.drawCanvas(this.canvas, 0, 0)
+  }
+
+  /** Paints a bare scene with its corner at `corner`. */
+  paintBare(p: Painter, corner: Rect): void {
+    const { chart, scene } = this
+    const [width, height] = scene.size
+    const { left, right, top, bottom } = chart.chartArea
+    const fill = (box: Rect, color: string): void => p.fill(translate(box, corner.x, corner.y), color)
+    const [x, y] = [Math.ceil(left), Math.floor(bottom) - 1]
+    const hasHeading = scene.title !== '' || chart.legend?.options.display
+    const margins = [
+      rect(0, 0, x, y),
+      rect(0, y, width, height - y),
+      rect(x, 0, width - x, hasHeading ? Math.floor(top) - 1 : 0),
+    ]
+    for (const margin of margins)
+      p.canvas(translate(margin, corner.x, corner.y), (g) => g.drawCanvas(this.canvas, -margin.x, -margin.y))
+    for (const { value } of chart.scales.y!.ticks) {
+      const line = Math.round(chart.scales.y!.getPixelForValue(value) - 0.5)
+      if (line < y) fill(rect(x, line, right - x, 1), scene.theme.colors.divider)
+    }
+    // The library draws the first series over the others.
+    for (const index of [...scene.marks.keys()].reverse()) if (this.isShown(index)) fillBand(chart, scene, index, fill)
   }
 
   /** Draws a spot's tip, and a ring if it is a point. */
@@ -60,7 +98,7 @@ export class Plot {
 
   /** A small box on a spot, if it is drawn. */
   areaOf(spot: Spot): Rect | undefined {
-    const middle = (this.elementOf(spot)?.element as BarElement | undefined)?.getCenterPoint()
+    const middle = (this.inFull.elementOf(spot)?.element as BarElement | undefined)?.getCenterPoint()
     const { gap } = this.scene.theme.metrics
     return middle && Number.isFinite(middle.x! + middle.y!)
       ? rect(middle.x! - gap, middle.y! - gap, 2 * gap, 2 * gap)
@@ -92,17 +130,19 @@ export class Plot {
   spotAt([x, y]: Point): Spot | undefined {
     const { dataset, marks } = this.scene
     if (!contains(this.area, x, y)) return undefined
+    if (this.scene.isBare) return this.inFull.spotAt([x, y])
     if (dataset.type === 'pie') {
       const arcs = this.chart.getDatasetMeta(0).data as ArcElement[]
       const series = arcs.findIndex((arc) => arc.circumference > 0 && arc.inRange(x, y, true))
       return series < 0 ? undefined : { series, point: 0 }
     }
     let nearest: { spot?: Spot; distance: number } = { distance: Infinity }
-    marks.forEach(({ points, series: { ys } }, series) => {
+    marks.forEach(({ points, isBand, series: { ys } }, series) => {
       if (!this.isShown(series)) return
-      this.chart.getDatasetMeta(series).data.forEach((element, index) => {
+      this.chart.getDatasetMeta(series).data.forEach((element, index, all) => {
         const point = points[index]!
-        const distance = Number.isNaN(ys[point]) ? Infinity : this.distanceTo(element as BarElement, [x, y])
+        const reach = isBand ? reachInBand(element, all[index + 1] ?? element, [x, y]) : REACH
+        const distance = Number.isNaN(ys[point]) ? Infinity : this.distanceTo(element as BarElement, [x, y], reach)
         if (distance < nearest.distance) nearest = { spot: { series, point }, distance }
       })
     })
@@ -126,9 +166,9 @@ export class Plot {
   }
 
   /** `Infinity` where it is out of reach. A bar is reached from all along its strip, since a low one is hard to hit. */
-  private distanceTo(element: BarElement, [x, y]: Point): number {
+  private distanceTo(element: BarElement, [x, y]: Point, reach: number): number {
     const distance = Math.hypot(element.x - x, element.y - y)
-    if (this.hasPoints) return distance <= REACH ? distance : Infinity
+    if (this.hasPoints) return distance <= reach ? distance : Infinity
     if (element.inRange(x, y, true)) return -1 / (1 + distance)
     return (isSideways(this.scene) ? element.inYRange(y, true) : element.inXRange(x, true)) ? distance : Infinity
   }

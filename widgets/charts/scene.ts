@@ -16,6 +16,11 @@ export interface Scene {
   readonly hasSelection: boolean
   /** Few enough to ring each. */
   readonly hasFewSelected: boolean
+  /**
+   * Nothing lies within the axes but bands and the grid. Teeter then fills those itself, and the library and Skia have
+   * only the margins to draw, which halves the cost of a frame.
+   */
+  readonly isBare: boolean
   readonly title: string
   readonly options: LibraryOptions
   readonly theme: Theme

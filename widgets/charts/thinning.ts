@@ -26,12 +26,15 @@ export function extremesOf(series: Series, [start, end]: Span, [from, to]: Range
   const { xs, ys } = series
   const width = (to - from) / columns
   const kept: number[] = []
+  const keep = (point: number): unknown => kept.at(-1) === point || kept.push(point)
   for (let first = start; first < end; ) {
     const edge = (Math.floor(xs[first]! / width) + 1) * width
     const next = Math.max(first + 1, Math.min(end, countBefore(series, edge)))
     const [lowest, highest] = extremesBetween(ys, first, next)
-    const ends = [first, next - 1].filter((point) => Number.isNaN(ys[point]) || point === start || point === end - 1)
-    kept.push(...new Set([lowest, highest, ...ends].sort((a, b) => a - b)))
+    if (first === start || Number.isNaN(ys[first])) keep(first)
+    keep(Math.min(lowest, highest))
+    keep(Math.max(lowest, highest))
+    if (next === end || Number.isNaN(ys[next - 1])) keep(next - 1)
     first = next
   }
   return kept

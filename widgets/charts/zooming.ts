@@ -41,6 +41,8 @@ function changeView(w: ChartWidget, change: (range: Range, axis: Axis, plot: Plo
     if (!isTooClose && Number.isFinite(span)) ranges[axis] = within(wanted, dataset.extent[axis])
   }
   if (String([ranges.x, ranges.y]) === String([before?.x, before?.y])) return false
+  // The tip would jump from point to point under a pointer that has not moved.
+  if (w.state.tip !== 'lead') w.state.tip = undefined
   w.set('zoom', ranges.x || ranges.y ? { ...ranges, axes: axesOf(w) } : null)
   return true
 }

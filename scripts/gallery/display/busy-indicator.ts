@@ -7,7 +7,7 @@ export default function example(): Widget {
     items: [
       checkbox('Busy', { selected: busy }),
       busyIndicator('Saving…', { busy }),
-      busyIndicator({ busy, size: [32, 32] }),
+      busyIndicator({ busy, accessibleName: 'Working', size: [32, 32] }),
     ],
   })
 }

@@ -47,7 +47,7 @@ export function fillBand(chart: Chart, scene: Scene, index: number, fill: (box: 
     if (to < low || from > high) return
     const x = Math.min(edgeOf(strip), edgeOf(strip + 1))
     const y = snap(Math.max(low, from))
-    const width = Math.abs(edgeOf(strip + 1) - edgeOf(strip))
+    const width = Math.abs(edgeOf(strip + 1) - edgeOf(strip)) || (x > start && x < end ? 1 / scale : 0)
     const height = snap(Math.min(high, to)) - y || 1 / scale
     fill(sideways ? rect(y, x, height, width) : rect(x, y, width, height), color as string)
   }

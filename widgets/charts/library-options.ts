@@ -177,11 +177,28 @@ function sizeBars(scene: Scene, chart: Chart): void {
   })
 }
 
+/** Skia takes twice as long to draw a long line where the clip cuts through pixels. */
+function clipToPixels(scene: Scene, chart: Chart): void {
+  const { left, top, right, bottom } = chart.chartArea
+  const clip = {
+    left: left % 1,
+    top: 1 + (top % 1),
+    right: Math.ceil(right) - right,
+    bottom: 1 + Math.ceil(bottom) - bottom,
+  }
+  chart.data.datasets.forEach((line, index) => {
+    if (scene.marks[index]!.thinned && !scene.hasSelection) line.clip = clip
+  })
+}
+
 function ownDrawing(scene: Scene): Plugin {
   const { type } = scene.dataset
   return {
     id: 'teeter',
-    afterLayout: (chart) => (LIBRARY_TYPES[type] === 'bar' ? sizeBars(scene, chart) : undefined),
+    afterLayout(chart) {
+      if (LIBRARY_TYPES[type] === 'bar') sizeBars(scene, chart)
+      if (LIBRARY_TYPES[type] === 'line') clipToPixels(scene, chart)
+    },
     beforeDatasetDraw(chart, { index }) {
       const marks = scene.marks[index]!
       if (marks.isBand && !scene.isBare) {

@@ -17,10 +17,10 @@ export interface Spot {
   readonly point: number
 }
 
-/** Only the edges of a band are points, so they are reached from all the way across it. */
-function reachInBand(from: Element, to: Element, [x, y]: Point): number {
+/** Only the edges of a band are points, so one is reached from all the way to the next. */
+function liesBetween(from: Element, to: Element, [x, y]: Point): boolean {
   const between = (at: number, a: number, b: number): boolean => at >= Math.min(a, b) - 2 && at <= Math.max(a, b) + 2
-  return between(x, from.x!, to.x!) && between(y, from.y!, to.y!) ? Infinity : REACH
+  return between(x, from.x!, to.x!) && between(y, from.y!, to.y!)
 }
 
 /** A scene as the library has drawn it, and where things are in it. Its origin is the picture's corner. */
@@ -141,8 +141,9 @@ export class Plot {
       if (!this.isShown(series)) return
       this.chart.getDatasetMeta(series).data.forEach((element, index, all) => {
         const point = points[index]!
-        const reach = isBand ? reachInBand(element, all[index + 1] ?? element, [x, y]) : REACH
-        const distance = Number.isNaN(ys[point]) ? Infinity : this.distanceTo(element as BarElement, [x, y], reach)
+        if (Number.isNaN(ys[point])) return
+        const isInBand = isBand && liesBetween(element, all[index + 1] ?? element, [x, y])
+        const distance = isInBand ? 1 : this.distanceTo(element as BarElement, [x, y])
         if (distance < nearest.distance) nearest = { spot: { series, point }, distance }
       })
     })
@@ -166,9 +167,9 @@ export class Plot {
   }
 
   /** `Infinity` where it is out of reach. A bar is reached from all along its strip, since a low one is hard to hit. */
-  private distanceTo(element: BarElement, [x, y]: Point, reach: number): number {
+  private distanceTo(element: BarElement, [x, y]: Point): number {
     const distance = Math.hypot(element.x - x, element.y - y)
-    if (this.hasPoints) return distance <= reach ? distance : Infinity
+    if (this.hasPoints) return distance <= REACH ? distance : Infinity
     if (element.inRange(x, y, true)) return -1 / (1 + distance)
     return (isSideways(this.scene) ? element.inYRange(y, true) : element.inXRange(x, true)) ? distance : Infinity
   }

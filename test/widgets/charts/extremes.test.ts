@@ -83,7 +83,9 @@ test('no value gives a slice more than one turn', async () => {
   assert.match(w.state.read.dataset.note, /1/)
 })
 
-test('options cannot ask for endless work', async () => {
+test('options cannot ask for endless work', async (t) => {
+  // The library warns of the step that it cannot keep to.
+  t.mock.method(console, 'warn', () => {})
   const w = await shown({ data: [0, 1e-150, 1e150] })
   for (const y of [{ type: 'logarithmic' }, { ticks: { stepSize: 1e-300 } }]) {
     config!(w, { options: { scales: { y } } })

@@ -4,7 +4,7 @@ import { press, settle } from 'teeter/testing'
 import { figure, printTable } from '../results'
 import { cpuTime, measure } from './pauses'
 
-const [COUNT, FRAMES] = [1_000_000, 60]
+const [COUNT, PAN_MS] = [1_000_000, 3000]
 
 const noise = (i: number): number => (Math.imul(i ^ (i >> 7) ^ (i << 11), 2654435761) >>> 0) / 2 ** 32
 const data = Array.from({ length: COUNT }, (_, i) => ({
@@ -30,8 +30,9 @@ async function pan(w: WidgetOf<typeof chart>): Promise<string[]> {
   requestFocus!(w)
   await press('=')
   const [start, cpuStart] = [performance.now(), cpuTime()]
-  for (let i = 0; i < FRAMES; i++) await press(i % 4 < 2 ? 'mod+right' : 'mod+left')
-  return [figure((1000 * FRAMES) / (performance.now() - start)), figure((cpuTime() - cpuStart) / FRAMES)]
+  let frames = 0
+  while (performance.now() - start < PAN_MS) await press(frames++ % 4 < 2 ? 'mod+right' : 'mod+left')
+  return [figure((1000 * frames) / (performance.now() - start)), figure((cpuTime() - cpuStart) / frames)]
 }
 
 async function main(): Promise<void> {

@@ -35,6 +35,8 @@ export interface ChartState {
   /** What the tip is for: where the pointer is, or the lead after a key. */
   tip: Point | 'lead' | undefined
   gesture: Gesture | undefined
+  /** Runs from the last step of a pan or zoom until the view counts as still. */
+  motion: NodeJS.Timeout | undefined
 }
 
 export const chartEvents = { selection: selectionEvents, listSelection: selectionEvents }
@@ -52,6 +54,7 @@ export const initialState = (): ChartState => ({
   lead: undefined,
   tip: undefined,
   gesture: undefined,
+  motion: undefined,
 })
 
 export function requestOf(w: ChartWidget): Request {
@@ -119,7 +122,7 @@ export function zoomOf(w: ChartWidget): Zoom | undefined {
 export function viewOf(w: ChartWidget, { type, extent }: Dataset): View {
   const zoom = zoomOf(w)
   const y = zoom?.y ? widened(zoom.y) : type === 'scatter' ? extent.y : undefined
-  return { x: zoom?.x ? widened(zoom.x) : extent.x, y }
+  return { x: zoom?.x ? widened(zoom.x) : extent.x, y, isMoving: w.state.motion !== undefined }
 }
 
 /** All of its content but the line at the foot that says what is not drawn. */
@@ -150,7 +153,7 @@ export function plotOf(w: ChartWidget, scale: number = w.state.drawn.plot?.scene
     title: w.get('title'),
     options: w.get('options'),
   }
-  const by = [...Object.values(looks), width, height, zoomOf(w), selectionOf(w), formats()]
+  const by = [...Object.values(looks), width, height, zoomOf(w), !w.state.motion, selectionOf(w), formats()]
   if (sameValue(by, w.state.drawn.by)) return w.state.drawn.plot
   const [view, selected] = [viewOf(w, dataset), shownSelection(w, dataset)]
   const size = [Math.floor(width), Math.floor(height)] as const

@@ -18,6 +18,8 @@ export interface View {
   readonly x: Range
   /** Where it is not set, the values in view decide. */
   readonly y: Range | undefined
+  /** It is being panned or zoomed. Any long line is then drawn as a band, which is coarser and far quicker. */
+  readonly isMoving: boolean
 }
 
 /** What is drawn of one series. */
@@ -28,7 +30,7 @@ export interface Marks {
   readonly points: readonly number[]
   /** Whether there are too many in view to draw each. */
   readonly thinned: boolean
-  /** Whether it is a line that swings so much that it fills its strips. */
+  /** Whether it is a line that is drawn as a box in each strip. */
   readonly isBand: boolean
   /** Of the strips that a line or bars are thinned in, in the units of `x`. */
   readonly stripWidth: number
@@ -130,7 +132,10 @@ export function marksOf(dataset: Dataset, view: View, size: Size, scale: number,
     const points =
       kept && picked.length > 0 ? [...new Set([...kept, ...picked])].sort((a, b) => a - b) : (kept ?? allOf(span))
     const isBand =
-      mayBeBand && kept !== undefined && swingOf(series, kept) > BAND_SWING && !skipsStrips(series, kept, stripWidth)
+      mayBeBand &&
+      kept !== undefined &&
+      (view.isMoving || swingOf(series, kept) > BAND_SWING) &&
+      !skipsStrips(series, kept, stripWidth)
     return { ...common, span, points, thinned: kept !== undefined, isBand }
   })
 }

@@ -1,4 +1,4 @@
-import { clamp, type Point } from '../../runtime/kit'
+import { clamp, type Point, unowned } from '../../runtime/kit'
 import { FINEST } from './axis-range'
 import { LARGEST, type Range } from './chart-options'
 import { axesOf, type ChartWidget, plotOf, zoomOf } from './chart-state'
@@ -25,6 +25,17 @@ function finestSpan({ type, xKind, spacing }: Dataset, axis: Axis, [from, to]: R
   return Math.max(hasSlots ? spacing : 1 / LARGEST, FINEST * Math.max(Math.abs(from), Math.abs(to)))
 }
 
+const STILL_AFTER_MS = 200
+
+function noteMotion(w: ChartWidget): void {
+  const rest = (): void => {
+    w.state.motion = undefined
+    w.repaint()
+  }
+  clearTimeout(w.state.motion)
+  w.state.motion = unowned(() => setTimeout(rest, STILL_AFTER_MS).unref())
+}
+
 /** Changes what each axis spans. Returns whether anything came of it. */
 function changeView(w: ChartWidget, change: (range: Range, axis: Axis, plot: Plot) => Range): boolean {
   // The last picture will do, so that many events between two frames cost no more than one.
@@ -43,6 +54,7 @@ function changeView(w: ChartWidget, change: (range: Range, axis: Axis, plot: Plo
   if (String([ranges.x, ranges.y]) === String([before?.x, before?.y])) return false
   // The tip would jump from point to point under a pointer that has not moved.
   if (w.state.tip !== 'lead') w.state.tip = undefined
+  if (plot.scene.marks.some(({ thinned }) => thinned)) noteMotion(w)
   w.set('zoom', ranges.x || ranges.y ? { ...ranges, axes: axesOf(w) } : null)
   return true
 }

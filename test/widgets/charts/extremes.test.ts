@@ -149,6 +149,18 @@ test('a noisy line looks the same whether Teeter or the library fills it, and sh
   assert.ok(other()[0] > selected()[0] + 80)
 })
 
+test('a long smooth line is a band only while it moves', async (t) => {
+  const w = await shown({ data: Array.from({ length: 5000 }, (_, i) => Math.sin(i / 500)) })
+  const isBand = () => plotOf(w).scene.marks[0].isBand
+  assert.equal(isBand(), false)
+  t.mock.timers.enable({ apis: ['setTimeout'] })
+  zoomBy(w, 2)
+  assert.equal(isBand(), true)
+  t.mock.timers.runAll()
+  t.mock.timers.reset()
+  assert.equal(isBand(), false)
+})
+
 test('a reader gets the points of the series that show, and can select one', async () => {
   const data = [
     { month: 'Jan', sales: 3, costs: 1 },

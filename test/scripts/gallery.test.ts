@@ -26,10 +26,13 @@ test('every kind has an example', () => {
 
 // These pictures are also those of the widget reference.
 for (const { name, file } of examples.filter((example) => !WINDOWS.includes(example.name))) {
-  test(`the example of ${name} looks as it did, and Tab reaches all of it`, async () => {
+  test(`the example of ${name} looks as it did, and Tab reaches all of it`, async (t) => {
+    // The ring would turn between the pictures.
+    if (name === 'busyIndicator') t.mock.timers.enable({ apis: ['setTimeout'] })
     const window = open(require(file).default(), { border: 12 })
     window.surface.focus.moveTo(null, 'program')
     await assertSnapshot(`gallery/${name}`, window)
+    t.mock.timers.reset()
     const stops = tabStops(window)
     const reached = new Set()
     for (const _ of stops) {

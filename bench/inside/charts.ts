@@ -4,18 +4,20 @@ import { press, settle } from 'teeter/testing'
 import { figure, printTable } from '../results'
 import { cpuTime, measure } from './pauses'
 
-const [COUNT, FRAMES] = [1_000_000, 60]
+const [COUNT, PAN_MS] = [1_000_000, 3000]
 
 const noise = (i: number): number => (Math.imul(i ^ (i >> 7) ^ (i << 11), 2654435761) >>> 0) / 2 ** 32
 const data = Array.from({ length: COUNT }, (_, i) => ({
   i,
   wave: Math.sin(i / 40_000) + noise(i),
+  smooth: Math.sin(i / 40_000) + Math.sin(i / 3000) / 5 + noise(i) / 50,
   spread: noise(3 * i) + noise(5 * i + 1),
   name: `Item ${i}`,
 }))
 
 const CASES = {
   line: { type: 'line', x: 'i', y: 'wave' },
+  'line, with little noise': { type: 'line', x: 'i', y: 'smooth' },
   area: { type: 'area', x: 'i', y: 'wave' },
   bar: { type: 'bar', x: 'i', y: 'wave' },
   'scatter, unsorted': { type: 'scatter', x: 'spread', y: 'wave' },
@@ -28,8 +30,9 @@ async function pan(w: WidgetOf<typeof chart>): Promise<string[]> {
   requestFocus!(w)
   await press('=')
   const [start, cpuStart] = [performance.now(), cpuTime()]
-  for (let i = 0; i < FRAMES; i++) await press(i % 4 < 2 ? 'mod+right' : 'mod+left')
-  return [figure((1000 * FRAMES) / (performance.now() - start)), figure((cpuTime() - cpuStart) / FRAMES)]
+  let frames = 0
+  while (performance.now() - start < PAN_MS) await press(frames++ % 4 < 2 ? 'mod+right' : 'mod+left')
+  return [figure((1000 * frames) / (performance.now() - start)), figure((cpuTime() - cpuStart) / frames)]
 }
 
 async function main(): Promise<void> {

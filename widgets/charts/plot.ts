@@ -1,7 +1,8 @@
-import type { ArcElement, BarElement, Chart, Scale } from 'chart.js'
+import type { ActiveElement, ArcElement, BarElement, Chart, Element, Scale } from 'chart.js'
 import type { Canvas } from 'skia-canvas'
-import { contains, type Graphics, type Point, type Rect, rect } from '../../runtime/kit'
+import { contains, type Graphics, type Painter, type Point, type Rect, rect, translate } from '../../runtime/kit'
 import { skia } from '../../runtime/kit/internal'
+import { fillBand } from './band'
 import type { Range } from './chart-options'
 import { drawChart } from './library'
 import { libraryConfiguration } from './library-options'
@@ -16,10 +17,17 @@ export interface Spot {
   readonly point: number
 }
 
+/** Only the edges of a band are points, so one is reached from all the way to the next. */
+function liesBetween(from: Element, to: Element, [x, y]: Point): boolean {
+  const between = (at: number, a: number, b: number): boolean => at >= Math.min(a, b) - 2 && at <= Math.max(a, b) + 2
+  return between(x, from.x!, to.x!) && between(y, from.y!, to.y!)
+}
+
 /** A scene as the library has drawn it, and where things are in it. Its origin is the picture's corner. */
 export class Plot {
   private readonly canvas: Canvas
   private readonly chart: Chart
+  private full: Plot | undefined
 
   constructor(readonly scene: Scene) {
     this.canvas = new (skia().Canvas)(...scene.size, { gpu: false })
@@ -30,6 +38,13 @@ export class Plot {
 
   dispose(): void {
     this.canvas.dispose()
+    this.full?.dispose()
+  }
+
+  /** The same picture, with each point known to the library. */
+  get inFull(): Plot {
+    if (this.scene.isBare) this.full ??= new Plot({ ...this.scene, isBare: false })
+    return this.full ?? this
   }
 
   /** Within the axes. */
@@ -42,22 +57,52 @@ export class Plot {
     g.drawCanvas(this.canvas, 0, 0)
   }
 
+  /** Paints a bare scene with its corner at `corner`. */
+  paintBare(p: Painter, corner: Rect): void {
+    const { chart, scene } = this
+    const [width, height] = scene.size
+    const { left, right, top, bottom } = chart.chartArea
+    const fill = (box: Rect, color: string): void => p.fill(translate(box, corner.x, corner.y), color)
+    const [x, y] = [Math.ceil(left), Math.floor(bottom) - 1]
+    const hasHeading = scene.title !== '' || chart.legend?.options.display
+    const margins = [
+      rect(0, 0, x, y),
+      rect(0, y, width, height - y),
+      rect(x, 0, width - x, hasHeading ? Math.floor(top) - 1 : 0),
+    ]
+    for (const margin of margins)
+      p.canvas(translate(margin, corner.x, corner.y), (g) => g.drawCanvas(this.canvas, -margin.x, -margin.y))
+    for (const { value } of chart.scales.y!.ticks) {
+      const line = Math.round(chart.scales.y!.getPixelForValue(value) - 0.5)
+      if (line < y) fill(rect(x, line, right - x, 1), scene.theme.colors.divider)
+    }
+    // The library draws the first series over the others.
+    for (const index of [...scene.marks.keys()].reverse()) if (this.isShown(index)) fillBand(chart, scene, index, fill)
+  }
+
   /** Draws a spot's tip, and a ring if it is a point. */
   drawTip(g: Graphics, spot: Spot): void {
-    const { dataset, marks, textColor, theme } = this.scene
-    const place = marks[spot.series]?.points.indexOf(spot.point) ?? -1
-    const [datasetIndex, index] = dataset.type === 'pie' ? [0, spot.series] : [spot.series, place]
-    const { tooltip } = this.chart
-    if (place < 0 || !this.isShown(spot.series)) return
-    const { x, y } = this.chart.getDatasetMeta(datasetIndex).data[index]!
+    const { textColor, theme } = this.scene
+    const [drawn, { tooltip }] = [this.elementOf(spot), this.chart]
+    if (!drawn) return
+    const { x, y } = drawn.element
     if (this.hasPoints) {
       Object.assign(g, { strokeStyle: textColor, lineWidth: theme.metrics.hairline })
       g.beginPath()
       g.arc(x!, y!, theme.metrics.gap, 0, 2 * Math.PI)
       g.stroke()
     }
-    tooltip?.setActiveElements([{ datasetIndex, index }], { x, y })
+    tooltip?.setActiveElements([drawn], { x, y })
     if (tooltip?.options.enabled) (tooltip as unknown as { draw(g: Graphics): void }).draw(g)
+  }
+
+  /** A small box on a spot, if it is drawn. */
+  areaOf(spot: Spot): Rect | undefined {
+    const middle = (this.inFull.elementOf(spot)?.element as BarElement | undefined)?.getCenterPoint()
+    const { gap } = this.scene.theme.metrics
+    return middle && Number.isFinite(middle.x! + middle.y!)
+      ? rect(middle.x! - gap, middle.y! - gap, 2 * gap, 2 * gap)
+      : undefined
   }
 
   /** What an axis spans. */
@@ -85,21 +130,32 @@ export class Plot {
   spotAt([x, y]: Point): Spot | undefined {
     const { dataset, marks } = this.scene
     if (!contains(this.area, x, y)) return undefined
+    if (this.scene.isBare) return this.inFull.spotAt([x, y])
     if (dataset.type === 'pie') {
       const arcs = this.chart.getDatasetMeta(0).data as ArcElement[]
       const series = arcs.findIndex((arc) => arc.circumference > 0 && arc.inRange(x, y, true))
       return series < 0 ? undefined : { series, point: 0 }
     }
     let nearest: { spot?: Spot; distance: number } = { distance: Infinity }
-    marks.forEach(({ points, series: { ys } }, series) => {
+    marks.forEach(({ points, isBand, series: { ys } }, series) => {
       if (!this.isShown(series)) return
-      this.chart.getDatasetMeta(series).data.forEach((element, index) => {
+      this.chart.getDatasetMeta(series).data.forEach((element, index, all) => {
         const point = points[index]!
-        const distance = Number.isNaN(ys[point]) ? Infinity : this.distanceTo(element as BarElement, [x, y])
+        if (Number.isNaN(ys[point])) return
+        const isInBand = isBand && liesBetween(element, all[index + 1] ?? element, [x, y])
+        const distance = isInBand ? 1 : this.distanceTo(element as BarElement, [x, y])
         if (distance < nearest.distance) nearest = { spot: { series, point }, distance }
       })
     })
     return nearest.spot
+  }
+
+  private elementOf(spot: Spot): ActiveElement | undefined {
+    const { dataset, marks } = this.scene
+    const place = marks[spot.series]?.points.indexOf(spot.point) ?? -1
+    if (place < 0 || !this.isShown(spot.series)) return undefined
+    const [datasetIndex, index] = dataset.type === 'pie' ? [0, spot.series] : [spot.series, place]
+    return { datasetIndex, index, element: this.chart.getDatasetMeta(datasetIndex).data[index]! }
   }
 
   private isShown(series: number): boolean {

@@ -1,13 +1,11 @@
-import { clamp, type Point } from '../../runtime/kit'
+import { clamp, type Point, unowned } from '../../runtime/kit'
+import { FINEST } from './axis-range'
 import { LARGEST, type Range } from './chart-options'
 import { axesOf, type ChartWidget, plotOf, zoomOf } from './chart-state'
 import type { Dataset } from './dataset'
 import type { Plot } from './plot'
 
 type Axis = 'x' | 'y'
-
-/** Any closer, and neighbouring pixels would have the same number. */
-const FINEST = 1e-11
 
 /** Only a scatter chart zooms both ways. The others fit their values to what shows. */
 export function zoomingAxes({ type }: Dataset): readonly Axis[] {
@@ -27,6 +25,17 @@ function finestSpan({ type, xKind, spacing }: Dataset, axis: Axis, [from, to]: R
   return Math.max(hasSlots ? spacing : 1 / LARGEST, FINEST * Math.max(Math.abs(from), Math.abs(to)))
 }
 
+const STILL_AFTER_MS = 200
+
+function noteMotion(w: ChartWidget): void {
+  const rest = (): void => {
+    w.state.motion = undefined
+    w.repaint()
+  }
+  clearTimeout(w.state.motion)
+  w.state.motion = unowned(() => setTimeout(rest, STILL_AFTER_MS).unref())
+}
+
 /** Changes what each axis spans. Returns whether anything came of it. */
 function changeView(w: ChartWidget, change: (range: Range, axis: Axis, plot: Plot) => Range): boolean {
   // The last picture will do, so that many events between two frames cost no more than one.
@@ -43,6 +52,9 @@ function changeView(w: ChartWidget, change: (range: Range, axis: Axis, plot: Plo
     if (!isTooClose && Number.isFinite(span)) ranges[axis] = within(wanted, dataset.extent[axis])
   }
   if (String([ranges.x, ranges.y]) === String([before?.x, before?.y])) return false
+  // The tip would jump from point to point under a pointer that has not moved.
+  if (w.state.tip !== 'lead') w.state.tip = undefined
+  if (plot.scene.marks.some(({ thinned }) => thinned)) noteMotion(w)
   w.set('zoom', ranges.x || ranges.y ? { ...ranges, axes: axesOf(w) } : null)
   return true
 }

@@ -1,4 +1,5 @@
 // Finds text that is hard to read by having each widget paint itself, so it judges the colours that are really used.
+import type { GlyphRun } from '../paint/text/glyph-run'
 import { clamp, contains, intersect, isEmpty, type Point, type Rect } from '../geometry'
 import { guard } from '../journal/guard'
 import { programScope } from '../journal/scope'
@@ -76,9 +77,9 @@ export class PaintedColors implements Target {
 
   glyph(): void {}
 
-  text(_line: unknown, x: number, baseline: number, clip: Rect, { color }: TextStyle): void {
+  text(run: GlyphRun, x: number, baseline: number, clip: Rect, { color }: TextStyle): void {
     // What is disabled is faint on purpose.
-    if (isEmpty(clip) || color === this.w.theme.colors.disabledText) return
+    if (isEmpty(clip) || run.text.trim() === '' || color === this.w.theme.colors.disabledText) return
     const background = this.colorAt([clamp(x + 1, clip.x, clip.x + clip.width - 1), baseline - 1])
     if (background === null) return
     const ratio = contrast(over(color, background)!, background)

@@ -44,7 +44,9 @@ export function accessibleNameOf(w: Widget, said: Accessible = saidByKind(w)): s
   const own = wordsIn(w, 'accessibleName') || said.name || wordsIn(w, 'title') || wordsIn(w, 'text')
   if (own || !w.isA('widget')) return own
   const label = labelBefore(w)
-  const borrowed = (label && wordsIn(label, 'text')) || wordsIn(w, 'placeholder') || wordsIn(w, 'tip')
+  // The placeholder of a list says that it is empty, and not what it is for.
+  const hint = w.isA('rowView') ? '' : wordsIn(w, 'placeholder')
+  const borrowed = (label && wordsIn(label, 'text')) || hint || wordsIn(w, 'tip')
   return borrowed || titleOf(w.get('border')) || ownerName(w)
 }
 

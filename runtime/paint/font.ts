@@ -41,7 +41,8 @@ export class Font implements FontSpec {
     readonly weight: number,
     readonly italic: boolean,
   ) {
-    const named = family.split(',').map((name) => name.replace(/["'\\]/g, '').trim())
+    // Skia panics on a name with a NUL in it.
+    const named = family.split(',').map((name) => name.replace(/["'\\\p{Cc}]/gu, '').trim())
     this.families = [...new Set([...named.filter(Boolean).map((name) => ALIASES[name.toLowerCase()] ?? name), SANS])]
     if (isBundled(this.families[0]!)) this.face = bundledFace(this.families[0]!, weight, italic)
     this.fallback = new Fallback(this.families, weight, italic)

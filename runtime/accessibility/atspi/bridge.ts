@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers'
 import type { Message } from 'dbus-native'
-import type { Bus } from '../../host/dbus'
+import { type Bus, DAEMON } from '../../host/dbus'
 import { programScope } from '../../journal/scope'
 import { setInputGate } from '../../window/input/gate'
 import { type AccessibleNode, application } from '../nodes'
@@ -13,7 +13,6 @@ import { type Signal, signalsFor } from './signals'
 const METHOD_CALL = 1
 const NULL_PATH = '/org/a11y/atspi/null'
 const SOCKET = `${PREFIX}Socket`
-const DAEMON = { destination: 'org.freedesktop.DBus', path: '/org/freedesktop/DBus', interface: 'org.freedesktop.DBus' }
 
 /** Serves the accessibility tree on AT-SPI's bus, until it is closed or the bus goes away. */
 export class Bridge {

@@ -1,9 +1,8 @@
 import { setTimeout } from 'node:timers'
-import { type Bus, connectBus } from '../../host/dbus'
+import { type Bus, connectBus, DAEMON } from '../../host/dbus'
 import type { Bridge } from './bridge'
 
 const LAUNCHER = { destination: 'org.a11y.Bus', path: '/org/a11y/bus' }
-const DAEMON = { destination: 'org.freedesktop.DBus', path: '/org/freedesktop/DBus', interface: 'org.freedesktop.DBus' }
 const PROPERTIES = 'org.freedesktop.DBus.Properties'
 /** A message flag. Where the launcher is not running no reader is, and asking should not start it. */
 const NO_AUTO_START = 2

@@ -67,7 +67,7 @@ function fontIn(line: string, weight: number, italic: boolean): SystemFont[] {
 const sorted = memoize(100, (key): SystemFont[] => {
   const [family, weight, italic] = JSON.parse(key) as [string, number, boolean]
   const nearest = WEIGHTS[Math.round(weight / 100) - 1] ?? WEIGHTS.at(-1)
-  const pattern = `${family.replace(/[\\:,-]/g, '\\$&').replaceAll('\0', '')}:weight=${nearest}:slant=${italic ? 100 : 0}`
+  const pattern = `${family.replace(/[\\:,-]/g, '\\$&')}:weight=${nearest}:slant=${italic ? 100 : 0}`
   const format = `${FIELDS.map((field) => `%{${field}}`).join('\t')}\n`
   const { spawnSync } = require('node:child_process') as typeof import('node:child_process')
   const options = { encoding: 'utf8', timeout: PATIENCE_MS, maxBuffer: 2 ** 26 } as const

@@ -2,7 +2,7 @@ import type { Font } from './font'
 import { graphemes } from './graphemes'
 import { Cache } from './memo'
 import type { TextDirection } from './text/bidi'
-import { paragraphOf } from './text/paragraph'
+import { type ParagraphLayout, paragraphOf } from './text/paragraph'
 import type { TextRow } from './text/text-row'
 
 /** How many of `pieces`, followed by `suffix`, fit in `width`. */
@@ -34,6 +34,8 @@ export function ellipsize(line: string, font: Font, width: number): string {
 }
 
 const KEPT_CHARACTERS = 50_000
+/** A label is wrapped at several widths, but shaped once. */
+const layouts = new Cache<ParagraphLayout>(KEPT_CHARACTERS, (_, key) => key.length + 20)
 const wrapped = new Cache<readonly TextRow[]>(KEPT_CHARACTERS, (_, key) => key.length + 20)
 
 /** The rows that one line wraps into, without the spaces at their ends. */
@@ -44,7 +46,7 @@ export function wrapRows(
   direction: TextDirection = 'ltr',
 ): readonly TextRow[] {
   return wrapped.get(`${font.id} ${width} ${direction} ${line}`, () => {
-    const layout = paragraphOf(line, font, { direction })
+    const layout = layouts.get(`${font.id} ${direction} ${line}`, () => paragraphOf(line, font, { direction }))
     return layout
       .wrap(width)
       .map((from, i, starts) => layout.row(from, layout.trimmed(from, starts[i + 1] ?? line.length)))

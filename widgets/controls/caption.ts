@@ -15,10 +15,14 @@ import {
   optionTypes as t,
   type VerticalAlignment,
 } from '../../runtime/kit'
-import { lineOf, sideFor, type TextDirection, type TextRow, wrapRows } from '../../runtime/kit/internal'
+import { graphemeAt, lineOf, sideFor, type TextDirection, type TextRow, wrapRows } from '../../runtime/kit/internal'
 
 export const DISABLED_OPACITY = 0.4
 const LINE_BREAK = /[\r\n]/
+/** A line that wraps into more rows than this is taken to fill its width, so that not all are shaped. */
+const MEASURED_ROWS = 500
+/** In code units. A line that does not wrap ends here with an ellipsis, hundreds of screens from its start. */
+const LONGEST_LINE = 100_000
 
 /** Text with a picture: what labels, buttons and menu items show. */
 export interface Caption {
@@ -95,15 +99,23 @@ function iconRoom({ icon, text, font, hTextPosition, vTextPosition = 'center' }:
 interface Line {
   readonly text: string
   readonly row: TextRow
+  /** What it counts as, where its row is not measured. */
+  readonly width?: number | undefined
+}
+
+function shortened(line: string): string {
+  return line.length > LONGEST_LINE ? `${line.slice(0, graphemeAt(line, LONGEST_LINE)[0])}…` : line
 }
 
 function linesIn(caption: Caption, width: number, direction: TextDirection = 'ltr'): Line[] {
   const { font, wraps } = caption
   if (caption.icon && caption.text === '') return []
   const room = Math.max(font.size, width - iconRoom(caption)[0])
-  return linesOf(caption.text).flatMap((text) =>
-    (wraps ? wrapRows(text, font, room, direction) : [lineOf(text, font, direction)]).map((row) => ({ text, row })),
-  )
+  return linesOf(caption.text).flatMap((line) => {
+    const text = wraps ? line : shortened(line)
+    const rows = wraps ? wrapRows(text, font, room, direction) : [lineOf(text, font, direction)]
+    return rows.map((row) => ({ text, row, width: rows.length > MEASURED_ROWS ? room : undefined }))
+  })
 }
 
 /** A row with other text, which keeps its direction. */
@@ -113,7 +125,7 @@ function rewritten({ text, row }: Line, font: Font, change: (shown: string) => s
 }
 
 function widest(lines: readonly Line[]): number {
-  return Math.ceil(lines.reduce((most, { row }) => Math.max(most, row.width), 0))
+  return Math.ceil(lines.reduce((most, { row, width }) => Math.max(most, width ?? row.width), 0))
 }
 
 function sizeWith(caption: Caption, lines: readonly Line[]): Size {
@@ -125,7 +137,7 @@ function sizeWith(caption: Caption, lines: readonly Line[]): Size {
 
 /** One line and nothing else. Most labels are, and hundreds may change in one frame. */
 function isPlain({ text, icon, mnemonic, wraps }: Caption): boolean {
-  return !icon && !mnemonic && !wraps && !LINE_BREAK.test(text)
+  return !icon && !mnemonic && !wraps && text.length <= LONGEST_LINE && !LINE_BREAK.test(text)
 }
 
 /** The room that a caption needs. `width` matters only to a caption that wraps. */
@@ -196,14 +208,17 @@ export function paintCaption(p: Painter, caption: Caption, area: Rect, style: Ca
   if (icon) p.icon(icon.tinted(style.color), iconArea, style.enabled || icon.takesTextColor ? 1 : DISABLED_OPACITY)
   const halign = icon && caption.hTextPosition === 'center' ? 'center' : style.halign
   let mnemonic = caption.mnemonic
+  const [top, bottom] = [p.area.y - 2 * font.lineHeight, p.area.y + p.area.height + font.lineHeight]
   lines.forEach((line, i) => {
+    const y = textArea.y + i * font.lineHeight
+    if (!mnemonic && (y < top || y > bottom)) return
     const cut = line.row.width > textArea.width
     const { text, row } = cut ? rewritten(line, font, (shown) => ellipsize(shown, font, textArea.width)) : line
     const side = sideFor(halign, row.rtl, p.mirrored)
     // Without an icon to stay beside, each line goes all the way to its own side.
     const room = icon || side === 'center' ? textArea : area
     const x = room.x + Math.max(0, alignedOffset(side, room.width - row.width))
-    const baseline = textArea.y + i * font.lineHeight + font.baseline
+    const baseline = y + font.baseline
     p.row(row, x, baseline, style.color)
     const letter = mnemonic && findLetter(text.slice(row.from, row.to), mnemonic)
     if (!letter) return

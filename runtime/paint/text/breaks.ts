@@ -3,10 +3,17 @@ import { graphemeAt } from '../graphemes'
 
 /** Thai, Lao, Burmese and Khmer put no spaces between words, so it takes a dictionary to find them. */
 const UNSPACED = /(?:(?=[\p{L}\p{M}])[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff])+/gu
-/** The start of a Latin word, before which a row may always end. */
-const AFTER_SURE_BREAK = /(?<=[a-z\d.,;:!?)] )[a-z\d(]/iy
-/** A Latin word, inside which a row never ends. */
-const ONE_WORD = /^\(?[a-z\d'’]*[.,;:!?)]*$/i
+/** Digits, and the common letters of Latin, Greek, Cyrillic, Hebrew and Arabic. */
+const LETTERS = 'a-z\\dà-öø-žά-ώа-џא-ת\u0621-\u064a'
+/** The start of a word, before which a row may always end. */
+const AFTER_SURE_BREAK = new RegExp(`(?<=[${LETTERS}.,،;:!?)] )[${LETTERS}(]`, 'iy')
+/** An ideograph after another, before which a row may always end too. */
+const BETWEEN_IDEOGRAPHS = /(?<=[\u4e00-\u9fff])[\u4e00-\u9fff]/y
+const THAI_CONSONANT = /[\u0e01-\u0e2e]/y
+/** A dictionary that starts inside a word has found its step again after so many characters. */
+const DICTIONARY_RUN_UP = 48
+/** A word, inside which a row never ends. */
+const ONE_WORD = new RegExp(`^\\(?[${LETTERS}'’]*[.,،;:!?)]*$`, 'i')
 /** Latin words joined by hyphens, after each of which a row may end. */
 const HYPHENATED = /^(?:[a-z]+-)+(?:[a-z]+[.,;:!?)]*)?$/i
 /** How much of what follows a place can decide whether a row may end there. */
@@ -28,17 +35,28 @@ export function breaksIn(text: string): number[] {
   return breaks.sort((a, b) => a - b)
 }
 
+function isAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index
+  return pattern.test(text)
+}
+
+/** No rule looks back past a sure break, so the search for the last one can begin there, and mostly ends there. */
+function searchStart(text: string, start: number, limit: number): number {
+  for (let from = limit; from > start; from--) {
+    const before = text.charCodeAt(from - 1)
+    if (before === 32 && isAt(AFTER_SURE_BREAK, text, from)) return from
+    if (before < 0xe00) continue
+    if (isAt(BETWEEN_IDEOGRAPHS, text, from)) return from
+    if (limit - from > DICTIONARY_RUN_UP && isAt(THAI_CONSONANT, text, from)) return from
+  }
+  return start
+}
+
 /** The last place after `start`, up to `limit`, at which a row may start. `start` if there is none. */
 export function lastBreak(text: string, start: number, limit: number): number {
-  // No rule looks back past a space between two Latin words, so the search can begin there, and mostly ends there.
-  let from = limit
-  for (; from > start; from--) {
-    if (text.charCodeAt(from - 1) !== 32) continue
-    AFTER_SURE_BREAK.lastIndex = from
-    if (AFTER_SURE_BREAK.test(text)) break
-  }
+  const from = searchStart(text, start, limit)
   const word = text.slice(from, limit + 1)
-  if (ONE_WORD.test(word)) return from
+  if (from === limit || ONE_WORD.test(word)) return from
   if (HYPHENATED.test(word)) return from + word.lastIndexOf('-', word.length - 2) + 1
   const allowed = (at: number): boolean => at <= limit && graphemeAt(text, at)[0] === at
   return from + (breaksIn(text.slice(from, limit + LOOKAHEAD)).findLast((at) => allowed(from + at)) ?? 0)

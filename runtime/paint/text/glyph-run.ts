@@ -1,7 +1,7 @@
 import { lazy } from '../../lazy'
 import type { Font } from '../font'
 import { graphemes } from '../graphemes'
-import { Cache } from '../memo'
+import { Cache, memoize } from '../memo'
 import { type Graphics, scratchContext } from '../skia'
 import type { BundledFace } from '../truetype/face'
 import type { Face } from './face'
@@ -71,6 +71,9 @@ export class PlainRun implements GlyphRun {
   }
 }
 
+/** A script has few clusters, and segmenting one is slow. */
+const graphemesInCluster = memoize(2000, graphemes)
+
 class ShapedRun implements GlyphRun {
   readonly width: number
   private readonly unit: number
@@ -116,7 +119,7 @@ class ShapedRun implements GlyphRun {
     for (let from = 0, to = 1; from < text.length; from = to++) {
       while (to < text.length && !starts[to]) to++
       if (to - from === 1) continue
-      const parts = graphemes(text.slice(from, to))
+      const parts = graphemesInCluster(text.slice(from, to))
       const share = advances[from]! / parts.length
       for (const part of parts) {
         advances[from] = share

@@ -54,20 +54,31 @@ function xIn(run: PlacedRun, offset: number): number {
 
 /** One row of a paragraph: what is measured, painted and pointed at. */
 export class TextRow<Span extends FontSpan = FontSpan> {
-  readonly width: number
   readonly #text: string
+  readonly #shape: () => ReadonlyArray<PlacedRun<Span>>
+  #runs: ReadonlyArray<PlacedRun<Span>> | undefined
 
-  /** `runs` go from left to right. `rtl` is the paragraph's direction. */
+  /** `rtl` is the paragraph's direction. `shape` is called once, when the row is first measured or painted. */
   constructor(
     text: string,
     readonly from: number,
     readonly to: number,
     readonly rtl: boolean,
-    readonly runs: ReadonlyArray<PlacedRun<Span>>,
+    shape: () => ReadonlyArray<PlacedRun<Span>>,
   ) {
-    const last = runs.at(-1)
     this.#text = text
-    this.width = last ? last.x + last.width : 0
+    this.#shape = shape
+  }
+
+  /** From left to right. */
+  get runs(): ReadonlyArray<PlacedRun<Span>> {
+    this.#runs ??= this.#shape()
+    return this.#runs
+  }
+
+  get width(): number {
+    const last = this.runs.at(-1)
+    return last ? last.x + last.width : 0
   }
 
   /** The runs that reach between two values of x. */

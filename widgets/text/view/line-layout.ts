@@ -45,10 +45,12 @@ export class LineLayout {
   private readonly layout: ParagraphLayout<Styled>
   private readonly rows: Array<TextRow<Styled>> = []
 
+  /** `earlier` is the line as it was before an edit, whose work is used where it still holds. */
   constructor(
     text: string,
     readonly paragraph: Paragraph,
     { font, wrapWidth, tabSize, echo, direction }: Typesetting,
+    earlier?: LineLayout,
   ) {
     const spans = spansOf(text.length, paragraph, font)
     const tallest = spans.reduce((most, next) => (next.font.size > most.size ? next.font : most), font)
@@ -57,12 +59,9 @@ export class LineLayout {
     this.baseline = tallest.baseline
     this.indent = Math.round((paragraph.indent ?? 0) * font.size)
     this.spaceAbove = Math.round((paragraph.spaceAbove ?? 0) * font.size)
-    this.layout = new ParagraphLayout(text, spans, {
-      direction,
-      echo,
-      tabWidth: Math.max(1, tabSize * font.width(' ')),
-    })
-    this.starts = wrapWidth === Infinity ? [0] : this.layout.wrap(wrapWidth - this.indent)
+    const tabWidth = Math.max(1, tabSize * font.width(' '))
+    this.layout = new ParagraphLayout(text, spans, { direction, echo, tabWidth }, earlier?.layout)
+    this.starts = wrapWidth === Infinity ? [0] : this.layout.wrap(wrapWidth - this.indent, earlier?.layout)
   }
 
   get rtl(): boolean {

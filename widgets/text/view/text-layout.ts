@@ -33,6 +33,8 @@ interface LaidOutLine {
 
 /** A text this small is laid out whole, so that its scroll bars are exact. */
 const SMALL = { lines: 150, length: 20_000 }
+/** A line this long is worth laying out from its earlier layout. */
+const LONG_LINE = 2000
 
 /**
  * The layout of a whole text. Lines are laid out on demand, and have an estimated height until then. Laying one out
@@ -49,6 +51,8 @@ export class TextLayout {
   /** Line layouts by content: those used since the last `prune`, and those used before it. */
   #fresh = new Map<string, LineLayout>()
   #stale = new Map<string, LineLayout>()
+  /** The latest layouts of long lines, by index. */
+  readonly #long = new Map<number, LineLayout>()
 
   get size(): Size {
     return [Math.ceil(this.widest), this.heights.total]
@@ -73,6 +77,7 @@ export class TextLayout {
 
   /** Forgets the layouts of lines that have gone out of use. */
   prune(): void {
+    for (const [index, layout] of this.#long) if (![...this.#fresh.values()].includes(layout)) this.#long.delete(index)
     this.#stale = this.#fresh
     this.#fresh = new Map()
   }
@@ -163,8 +168,12 @@ export class TextLayout {
     const line = setting.multiLine ? doc.line(index) : { index, from: 0, text: doc.string }
     const paragraph = this.styling?.(line) ?? PLAIN_PARAGRAPH
     const key = paragraph === PLAIN_PARAGRAPH ? line.text : `\n${JSON.stringify(paragraph)}${line.text}`
-    const layout = this.#fresh.get(key) ?? this.#stale.get(key) ?? new LineLayout(line.text, paragraph, setting)
+    const layout =
+      this.#fresh.get(key) ??
+      this.#stale.get(key) ??
+      new LineLayout(line.text, paragraph, setting, this.#long.get(index))
     this.#fresh.set(key, layout)
+    if (layout.length > LONG_LINE) this.#long.set(index, layout)
     this.heights.set(index, layout.height)
     if (setting.wrapWidth === Infinity) this.widest = Math.max(this.widest, layout.widthOf(0))
     return { layout, from: line.from }

@@ -119,7 +119,7 @@ function messageOf(w: Widget): string {
 
 /** The places of the characters go too, since their widths would tell what they are. */
 export function masked(text: AccessibleText): AccessibleText {
-  return { ...text, secret: true, content: SECRET_MARK.repeat(text.content.length), caretArea: undefined }
+  return { ...text, secret: true, content: SECRET_MARK.repeat(text.content.length), geometry: undefined }
 }
 
 export function describeWidget(w: Widget): Description {

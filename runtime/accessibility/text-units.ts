@@ -1,5 +1,5 @@
 import { countWhile } from '../binary-search'
-import { contains, type Rect, rect } from '../geometry'
+import { type Rect, rect } from '../geometry'
 import type { AccessibleText } from '../widget/accessible'
 
 export type Span = readonly [start: number, end: number]
@@ -26,27 +26,11 @@ function segmentAt(content: string, position: number, granularity: 'grapheme' | 
   return granularity === 'grapheme' && position >= to ? [to, to] : [start, to]
 }
 
-/** The first position of a span at which `holds` is true. It must stay true from there on. */
-function firstWhere([start, end]: Span, holds: (position: number) => boolean): number {
-  let [low, high] = [start, end]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (holds(middle)) high = middle
-    else low = middle + 1
-  }
-  return low
-}
-
-/** A line as it is wrapped on screen. */
-function lineAt({ content, multiLine, caretArea }: AccessibleText, position: number): Span {
-  const [start, end] = paragraphAt(content, position)
-  if (!multiLine || !caretArea) return [start, end]
-  // Both are asked each time, since laying out one line may move the others.
-  const below = (other: number): number => (caretArea(other)?.y ?? 0) - (caretArea(position)?.y ?? 0)
-  return [
-    firstWhere([start, position], (other) => below(other) >= 0),
-    firstWhere([position, end], (other) => below(other) > 0),
-  ]
+/** A row on screen. The last of a paragraph has the line end. */
+function lineAt({ content, geometry }: AccessibleText, position: number): Span {
+  if (!geometry) return paragraphAt(content, position)
+  const [start, end] = geometry.rowRange(position)
+  return [start, end + (/^\r?\n/.exec(content.slice(end, end + 2))?.[0].length ?? 0)]
 }
 
 export function unitAt(text: AccessibleText, position: number, unit: TextUnit): Span {
@@ -55,29 +39,17 @@ export function unitAt(text: AccessibleText, position: number, unit: TextUnit): 
   return segmentAt(text.content, position, unit === 'character' ? 'grapheme' : unit)
 }
 
-/** The box around a span, in the widget. */
-export function areaOfSpan({ caretArea }: AccessibleText, [start, end]: Span, whole: Rect): Rect {
-  const [first, last, before] = [start, end, Math.max(start, end - 1)].map((position) => caretArea?.(position))
-  if (!first || !last || !before) return whole
-  // The caret after the last character of a line is on the next line.
-  const close = last.y > before.y ? before : last
-  if (close.y > first.y) return rect(whole.x, first.y, whole.width, close.y + close.height - first.y)
-  return rect(Math.min(first.x, close.x), first.y, Math.max(1, Math.abs(close.x - first.x)), first.height)
-}
-
-/** The position of the character at a point of the widget, or -1. */
-export function positionAtPoint(text: AccessibleText, x: number, y: number, whole: Rect): number {
-  const { content, caretArea } = text
-  if (!caretArea) return -1
-  const reaches = (area: Rect | undefined): boolean => !area || area.y + area.height > y
-  const [start, end] = lineAt(
-    text,
-    firstWhere([0, content.length], (position) => reaches(caretArea(position))),
-  )
-  for (let position = start; position < Math.min(end, start + REACH); position++) {
-    if (contains(areaOfSpan(text, [position, position + 1], whole), x, y)) return position
-  }
-  return -1
+/** The box around a span, in the widget. One of several rows is as wide as `whole`. */
+export function areaOfSpan({ geometry }: AccessibleText, [start, end]: Span, whole: Rect): Rect {
+  if (!geometry) return whole
+  const [first, last] = [geometry.characterArea(start), geometry.characterArea(Math.max(start, end - 1))]
+  if (last.y > first.y) return rect(whole.x, first.y, whole.width, last.y + last.height - first.y)
+  // Where directions mix, the outermost characters need not be the first and the last.
+  const between = Array.from({ length: Math.min(end - start, REACH) }, (_, i) => geometry.characterArea(start + i))
+  const areas = [first, ...between, last]
+  const left = Math.round(Math.min(...areas.map(({ x }) => x)))
+  const right = Math.round(Math.max(...areas.map(({ x, width }) => x + width)))
+  return rect(left, first.y, Math.max(1, right - left), first.height)
 }
 
 /** The stretch of `before` that was replaced, and what replaced it. An edit ends at the caret, where that is in doubt. */

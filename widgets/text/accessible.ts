@@ -4,28 +4,30 @@ import {
   type Accessible,
   type AccessibleItem,
   type AccessibleText,
-  type Rect,
-  rect,
   translate,
   type Widget,
   windowOrigin,
 } from '../../runtime/kit'
-import { emit } from '../../runtime/kit/internal'
+import { emit, fromLeft, ownX } from '../../runtime/kit/internal'
 import { edit, moveCaret } from './commands'
 import type { Link } from './rich-text'
+import { characterArea, characterUnder, rowRange } from './text-geometry'
 import { editStateOf, type TextWidget } from './text-state'
 
-function caretAreaAt(w: TextWidget, position: number): Rect | undefined {
-  const { viewport, offset } = w.state
-  const place = w.methods.locate({ position })
-  if (!place) return undefined
-  const { left = 0, top = 0, bottom = 0 } = w.get('margin') ?? {}
-  return rect(
-    viewport.x - offset[0] + place.x + left,
-    viewport.y - offset[1] + place.y + top,
-    1,
-    place.height - top - bottom,
-  )
+/** In the coordinates of `owner`. */
+function geometryOf(w: TextWidget, owner: Widget): AccessibleText['geometry'] {
+  const corner = (): [x: number, y: number] => {
+    const [[x, y], [left, top]] = [windowOrigin(w), windowOrigin(owner)]
+    return [x - left, y - top]
+  }
+  return {
+    characterArea: (position) => fromLeft(owner, translate(fromLeft(w, characterArea(w, position)), ...corner())),
+    characterUnder(x, y) {
+      const [left, top] = corner()
+      return characterUnder(w, ownX(w, ownX(owner, x) - left), y - top)
+    },
+    rowRange: (position) => rowRange(w, position),
+  }
 }
 
 /** `owner` is the widget that it is a part of, where that speaks for it. */
@@ -41,10 +43,7 @@ export function accessibleText(field: Widget, owner: Widget = field): Accessible
     selection: [anchor, head],
     select: (from, position) => moveCaret(w, { position, upstream: false }, from),
     replace: w.methods.isEditable() ? (start, end, text) => replaceText(w, [start, end], text) : undefined,
-    caretArea(position) {
-      const [area, [x, y], [left, top]] = [caretAreaAt(w, position), windowOrigin(w), windowOrigin(owner)]
-      return area && translate(area, x - left, y - top)
-    },
+    geometry: geometryOf(w, owner),
   }
 }
 

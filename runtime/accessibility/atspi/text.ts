@@ -4,7 +4,7 @@ import type { AccessibleText } from '../../widget/accessible'
 import { ownArea, ownPoint, windowArea } from '../../widget/position'
 import { perform } from '../act'
 import type { AccessibleNode } from '../nodes'
-import { areaOfSpan, CodePoints, positionAtPoint, type Span, type TextUnit, unitAt } from '../text-units'
+import { areaOfSpan, CodePoints, type Span, type TextUnit, unitAt } from '../text-units'
 import { extentsOf, pointInWindow } from './component'
 import { type Interface, type Method, Refusal, type Subject } from './protocol'
 
@@ -68,8 +68,8 @@ class NodeText {
 
   offsetAt(x: number, y: number, coordinates: number): number {
     const point = ownPoint(this.node.widget!, ...pointInWindow(this.node, x, y, coordinates))
-    const position = positionAtPoint(this.text, ...point, this.area)
-    return position < 0 ? -1 : this.points.offsetOf(position)
+    const position = this.text.geometry?.characterUnder(...point)
+    return position === undefined ? -1 : this.points.offsetOf(position)
   }
 
   select(anchor: number, caret: number): boolean {

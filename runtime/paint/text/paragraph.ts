@@ -1,4 +1,5 @@
 import { countWhile } from '../../binary-search'
+import { clamp } from '../../geometry'
 import type { Font } from '../font'
 import { graphemeAt } from '../graphemes'
 import { Cache } from '../memo'
@@ -237,11 +238,8 @@ export class ParagraphLayout<Span extends FontSpan = FontSpan> {
     for (let i = countWhile(pieces, ({ from, piece }) => from + piece.length <= start); i < pieces.length; i++) {
       const { piece, from: offset, firstSpan } = pieces[i]!
       if (offset >= end) break
-      const stop = Math.min(end - offset, piece.length)
-      const inside = start <= offset && offset + piece.length < tail
-      const shaped = inside
-        ? piece.runs
-        : piece.shape(Math.max(0, start - offset), stop, tail - offset, hyphenated && offset + stop === end)
+      const within = (index: number): number => clamp(index - offset, 0, piece.length)
+      const shaped = piece.runsIn(within(start), within(end), within(tail), hyphenated && end <= offset + piece.length)
       for (const { from, to, level, span: index, glyphs, atomic } of shaped) {
         const span = this.spans[firstSpan + index]!
         runs.push({ from: offset + from, to: offset + to, level, span, glyphs, atomic, x: 0, width: 0 })

@@ -22,6 +22,7 @@ export interface PieceRun extends Pick<PlacedRun, 'from' | 'to' | 'level' | 'gly
 }
 
 export const TAB = 9
+const KEPT_RANGES = 32
 
 function tabOrEnd(text: string, from: number, to: number): number {
   const tab = text.slice(from, to).indexOf('\t')
@@ -35,7 +36,7 @@ export class Piece {
   readonly isMixed: boolean
   readonly #source: PieceSource
   readonly #levels: Uint8Array | undefined
-  #runs: readonly PieceRun[] | undefined
+  readonly #ranges = new Map<string, readonly PieceRun[]>()
   #advances: Float32Array | undefined
 
   constructor(source: PieceSource) {
@@ -46,17 +47,11 @@ export class Piece {
     this.isMixed = this.#levels?.some((level) => level !== base) ?? false
   }
 
-  /** For a row that holds all of it, and goes on. */
-  get runs(): readonly PieceRun[] {
-    this.#runs ??= this.shape(0, this.length)
-    return this.#runs
-  }
-
   /** The width of each code unit. A tab has none yet. */
   get advances(): Float32Array {
     if (this.#advances) return this.#advances
     const advances = new Float32Array(this.length)
-    for (const { from, glyphs, atomic } of this.shape(0, this.length)) {
+    for (const { from, glyphs, atomic } of this.shape(0, this.length, this.length, false)) {
       if (atomic) advances[from] = glyphs?.width ?? 0
       else glyphs!.copyAdvances(advances, from)
     }
@@ -68,7 +63,14 @@ export class Piece {
    * The runs of a range, in the order of the text. The spaces from `tail` on end a row, and so take the paragraph's
    * direction. With `hyphenated`, the last character shows as a hyphen.
    */
-  shape(start: number, end: number, tail: number = end, hyphenated: boolean = false): PieceRun[] {
+  runsIn(start: number, end: number, tail: number, hyphenated: boolean): readonly PieceRun[] {
+    const key = `${start} ${end} ${tail} ${hyphenated}`
+    if (this.#ranges.size > KEPT_RANGES) this.#ranges.clear()
+    if (!this.#ranges.has(key)) this.#ranges.set(key, this.shape(start, end, tail, hyphenated))
+    return this.#ranges.get(key)!
+  }
+
+  private shape(start: number, end: number, tail: number, hyphenated: boolean): PieceRun[] {
     const { text, spans, base, echo } = this.#source
     const levels = this.isMixed ? this.#levels : undefined
     const levelAt = (index: number): number => (levels && index < tail ? levels[index]! : base)

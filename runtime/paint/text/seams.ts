@@ -1,4 +1,5 @@
 // Where a long paragraph is cut into pieces that can be ordered and shaped apart.
+import { lazy } from '../../lazy'
 import { graphemeAt } from '../graphemes'
 
 /** In code units. A piece is usually under a thousand long, and grows only to hold what brackets enclose. */
@@ -7,7 +8,7 @@ const [SHORTEST, LONG, LONGEST] = [256, 2048, 8192]
 const RARITY = 9
 
 /** A letter that joins nothing before it. No rule of direction looks past a letter, but for those of brackets. */
-const SEAM = /(?<![\p{L}\p{M}\u200d])[\p{Lu}\p{Ll}\p{Lo}]|[\p{Ideographic}\u0e01-\u0e2e]/gu
+const seamPattern = lazy(() => /(?<![\p{L}\p{M}\u200d])[\p{Lu}\p{Ll}\p{Lo}]|[\p{Ideographic}\u0e01-\u0e2e]/gu)
 /** Brackets, and the controls that enclose text as they do. The group is for those that open. */
 const BRACKET = /([([{\u202a\u202b\u202d\u202e\u2066-\u2068])|[)\]}\u202c\u2069]/g
 
@@ -23,8 +24,8 @@ function landmarkIn(text: string): number {
 
 /** The first from `index` on, if it is near. */
 function nextSeam(text: string, index: number): number | undefined {
-  SEAM.lastIndex = index
-  return SEAM.exec(text.slice(0, index + SHORTEST))?.index
+  seamPattern().lastIndex = index
+  return seamPattern().exec(text.slice(0, index + SHORTEST))?.index
 }
 
 function depthAfter(text: string, depth: number): number {

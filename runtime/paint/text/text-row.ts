@@ -1,7 +1,7 @@
 import { countWhile } from '../../binary-search'
 import type { Font } from '../font'
 import { graphemeAt } from '../graphemes'
-import type { GlyphRun } from './glyph-run'
+import { type GlyphRun, PlainRun } from './glyph-run'
 
 /** Characters in one font. Callers add what else they need to paint them. */
 export interface FontSpan {
@@ -52,6 +52,13 @@ function xIn(run: PlacedRun, offset: number): number {
   return run.x + (run.level % 2 ? run.width - distance : distance)
 }
 
+function lookAlike(a: PlacedRun, b: PlacedRun): boolean {
+  // Only a plain run is sure to look as its text does. Letters that join also depend on their neighbours.
+  const plain = a.glyphs instanceof PlainRun && b.glyphs instanceof PlainRun
+  const sameGlyphs = plain ? a.glyphs.text === b.glyphs.text && a.glyphs.font === b.glyphs.font : a.glyphs === b.glyphs
+  return sameGlyphs && a.x === b.x && a.width === b.width && (a.from === a.span.from) === (b.from === b.span.from)
+}
+
 /** One row of a paragraph: what is measured, painted and pointed at. */
 export class TextRow<Span extends FontSpan = FontSpan> {
   readonly #text: string
@@ -79,6 +86,11 @@ export class TextRow<Span extends FontSpan = FontSpan> {
   get width(): number {
     const last = this.runs.at(-1)
     return last ? last.x + last.width : 0
+  }
+
+  /** Whether it shows the same glyphs in the same places as another. */
+  looksLike({ runs }: TextRow): boolean {
+    return runs.length === this.runs.length && this.runs.every((run, i) => lookAlike(run, runs[i]!))
   }
 
   /** The runs that reach between two values of x. */

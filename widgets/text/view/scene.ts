@@ -12,6 +12,7 @@ import {
 import type { PlacedRun } from '../../../runtime/kit/internal'
 import type { Range } from '../editing/boundaries'
 import type { Styled } from './line-layout'
+import { PLAIN_PARAGRAPH } from './paragraph'
 import type { Row } from './text-layout'
 
 interface SceneRow extends Row {
@@ -62,16 +63,24 @@ function areaOf({ origin, clip }: Scene, { top, layout }: Row): Rect {
   return intersect(clip, rect(clip.x, origin[1] + top, clip.width, layout.rowHeight))
 }
 
+/** An edit gives a line a new layout, but leaves most of its rows as they were. */
+function showSame(a: Row, b: Row): boolean {
+  if (a.layout === b.layout) return a.row === b.row
+  if (a.layout.paragraph !== PLAIN_PARAGRAPH || b.layout.paragraph !== PLAIN_PARAGRAPH) return false
+  return a.layout.rowHeight === b.layout.rowHeight && a.layout.shaped(a.row).looksLike(b.layout.shaped(b.row))
+}
+
 /** The areas in which two scenes differ. */
 export function differences(a: Scene, b: Scene): Rect[] {
   const frameOf = ({ origin, clip, blank }: Scene): unknown[] => [...origin, ...Object.values(clip), blank]
   if (!sameValue(frameOf(a), frameOf(b))) return [a.clip, b.clip]
   const missing = (from: Scene, other: Scene): Rect[] => {
     const twins = new Map(other.rows.map((row) => [row.top, row]))
-    const isKept = ({ top, left, layout, row, selected }: SceneRow): boolean => {
+    const isKept = (row: SceneRow): boolean => {
+      const { top, left, layout, selected } = row
       const twin = twins.get(top)
       const stretched = a.width !== b.width && layout.paragraph.decoration !== undefined
-      const same = twin?.layout === layout && twin.row === row && twin.left === left
+      const same = twin?.left === left && showSame(twin, row)
       return !stretched && same && sameValue(twin.selected?.flat(), selected?.flat())
     }
     return from.rows.filter((row) => !isKept(row)).map((row) => areaOf(from, row))

@@ -55,8 +55,16 @@ export interface AccessibleText {
   readonly select?: ((anchor: number, caret: number) => void) | undefined
   /** Without it, the text is read-only. */
   readonly replace?: ((start: number, end: number, text: string) => void) | undefined
-  /** Where a caret at this position would be, in the widget. It also tells where lines wrap. */
-  readonly caretArea?: ((position: number) => Rect | undefined) | undefined
+  /** Where its characters are. Without it, a line is read up to its line end. */
+  readonly geometry?:
+    | {
+        /** In the widget. At the end of a line it has no width. */
+        characterArea(position: number): Rect
+        characterUnder(x: number, y: number): number | undefined
+        /** The row on screen that holds a position, without its line end. */
+        rowRange(position: number): readonly [start: number, end: number]
+      }
+    | undefined
 }
 
 /** Items are described one at a time, when a reader asks, so there may be millions. */

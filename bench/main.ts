@@ -20,6 +20,12 @@ const ROWS: Record<string, (lab: Lab) => Promise<Result[]>> = {
   prompt,
 }
 
+const outside = (...path: string[]): string[] => [
+  process.execPath,
+  '--import',
+  require.resolve('tsx'),
+  join(__dirname, ...path),
+]
 const onScreen = (name: string): string[] => [...TEETER, 'run', join(__dirname, 'inside', `${name}.ts`)]
 const inside = (name: string): string[] => [...TEETER, 'run', '--headless', join(__dirname, 'inside', `${name}.ts`)]
 
@@ -31,10 +37,12 @@ const REPORTS: Record<string, string[]> = {
   million: inside('million-rows'),
   chooser: inside('file-chooser'),
   frames: inside('frames'),
-  readers: [process.execPath, '--import', require.resolve('tsx'), join(__dirname, 'screen-readers.ts')],
+  readers: outside('screen-readers.ts'),
+  csv: outside('inside', 'read-table.ts'),
+  packed: outside('packed-start.ts'),
   charts: onScreen('charts'),
   log: onScreen('log'),
-  reloads: [process.execPath, '--import', require.resolve('tsx'), join(__dirname, 'reload-memory.ts')],
+  reloads: outside('reload-memory.ts'),
   heap: [process.execPath, '--expose-gc', '--import', require.resolve('tsx'), join(__dirname, 'reload-heap.ts')],
 }
 

@@ -1,4 +1,4 @@
-// `npx tsx bench/packed-start.ts [rounds]`, with a display: a packed program's size, and its start beside `teeter run`.
+// A packed program's size, and its start beside `teeter run`.
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'

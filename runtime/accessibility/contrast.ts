@@ -1,11 +1,12 @@
 // Finds text that is hard to read by having each widget paint itself, so it judges the colours that are really used.
-import type { GlyphRun } from '../paint/text/glyph-run'
+
 import { clamp, contains, intersect, isEmpty, type Point, type Rect } from '../geometry'
 import { guard } from '../journal/guard'
 import { programScope } from '../journal/scope'
 import { contrast, opacityOf, parseColor } from '../paint/color'
 import { Painter } from '../paint/painter'
 import type { BoxStyle, Target, TextStyle } from '../paint/target'
+import type { GlyphRun } from '../paint/text/glyph-run'
 import { ownArea } from '../widget/position'
 import type { Widget } from '../widget/widget'
 

@@ -124,12 +124,13 @@ export class Painter {
   }
 
   /**
-   * One line in the middle of `area`'s height, with an ellipsis if it is too long. `'leading'` is the side that the
-   * text itself starts on.
+   * One line in the middle of `area`'s height, with an ellipsis if it is too long. `'leading'` is the right side if
+   * the painter is mirrored or the text is read from the right.
    */
   textIn(line: string, area: Rect, font: Font, color: string, halign: HorizontalAlignment = 'leading'): void {
     const row = lineOf(ellipsize(line, font, area.width), font, this.fromRight ? 'rtl' : 'ltr')
-    const x = area.x + Math.max(0, alignedOffset(sideFor(halign, row.rtl, this.fromRight), area.width - row.width))
+    const side = sideFor(halign, row.rtl && !this.fromRight)
+    const x = area.x + Math.max(0, alignedOffset(side, area.width - row.width))
     this.row(row, x, area.y + alignedOffset('center', area.height - font.lineHeight) + font.baseline, color)
   }
 
@@ -179,9 +180,9 @@ export class Painter {
   }
 }
 
-/** `'leading'` and `'trailing'` follow a text's direction. This gives the side of a widget's own coordinates. */
-export function sideFor(halign: HorizontalAlignment, rtl: boolean, mirrored: boolean): HorizontalAlignment {
-  if (rtl === mirrored) return halign
+/** The side in a widget's own coordinates. `'leading'` and `'trailing'` change places for a text that is `reversed`. */
+export function sideFor(halign: HorizontalAlignment, reversed: boolean): HorizontalAlignment {
+  if (!reversed) return halign
   return halign === 'leading' ? 'right' : halign === 'trailing' ? 'left' : halign
 }
 

@@ -178,7 +178,7 @@ function arrange(
   const whole = align(
     [Math.min(width, area.width), height],
     area,
-    sideFor(halign, lines[0]?.row.rtl ?? mirrored, mirrored),
+    sideFor(halign, !mirrored && lines[0]?.row.rtl === true),
     valign,
   )
   const textSize: Size = [Math.max(0, whole.width - beside), lines.length * font.lineHeight]
@@ -214,7 +214,7 @@ export function paintCaption(p: Painter, caption: Caption, area: Rect, style: Ca
     if (!mnemonic && (y < top || y > bottom)) return
     const cut = line.row.width > textArea.width
     const { text, row } = cut ? rewritten(line, font, (shown) => ellipsize(shown, font, textArea.width)) : line
-    const side = sideFor(halign, row.rtl, p.mirrored)
+    const side = sideFor(halign, row.rtl && !p.mirrored)
     // Without an icon to stay beside, each line goes all the way to its own side.
     const room = icon || side === 'center' ? textArea : area
     const x = room.x + Math.max(0, alignedOffset(side, room.width - row.width))

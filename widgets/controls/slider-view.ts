@@ -42,11 +42,6 @@ function ticksBetween(min: number, max: number, spacing: number, most: number): 
   return Array.from({ length: Math.floor(gaps / stride) + 1 }, (_, i) => tidy(min + i * stride * spacing, min, spacing))
 }
 
-/** A text with no letters would be read from the right in a mirrored slider, which puts a minus after its number. */
-function signFirst(p: Painter, text: string): string {
-  return p.mirrored && /^-\P{L}*$/u.test(text) ? `\u200e${text}` : text
-}
-
 /** Where a slider's pieces are, and their painting. "Along" follows the track, and "across" leads to the labels. */
 export class SliderView {
   private readonly metrics: ThemeMetrics
@@ -133,7 +128,7 @@ export class SliderView {
     const { unit } = this.metrics
     const start = this.along(w.content) + this.trackLength + unit
     const area = this.area(start, -overhang, this.readoutLength - unit, lane + 2 * overhang)
-    p.textIn(signFirst(p, text), area, w.font, this.textColor, this.scale.vertical ? 'center' : 'right')
+    p.textIn(text, area, w.font, this.textColor, this.scale.vertical ? 'center' : 'right')
   }
 
   /** The slider's own `foreground` is for its track, and may be too faint for text. */
@@ -206,7 +201,7 @@ export class SliderView {
         0,
         0,
       )
-      p.text(signFirst(p, text), x, y, font, color)
+      p.text(text, x, y, font, color)
     }
   }
 }

@@ -149,7 +149,8 @@ function singleLineFrame(w: TextWidget, textLayout: TextLayout): Pick<Scene, 'or
   const rtl = startsRight(textLayout)
   const spare = room.width - CARET_WIDTH - width
   const scrolled = rtl === w.mirrored ? -offset[0] : spare + offset[0]
-  const start = room.x + (spare > 0 ? alignedOffset(sideFor(w.methods.alignment(), rtl, w.mirrored), spare) : scrolled)
+  const start =
+    room.x + (spare > 0 ? alignedOffset(sideFor(w.methods.alignment(), rtl !== w.mirrored), spare) : scrolled)
   const { top, bottom } = marginOf(w)
   const y = viewport.y + top + alignedOffset('center', viewport.height - top - bottom - height)
   const { x } = fromLeft(w, rect(start, y, width + CARET_WIDTH, height))

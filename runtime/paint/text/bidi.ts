@@ -5,6 +5,7 @@ export type TextDirection = 'ltr' | 'rtl'
 
 /** The blocks of right-to-left scripts, and the controls that ask for that direction. */
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/
+const LEADING_SIGN = /^[-+−](?=\p{Sc}?[.,]?\d)/u
 const ASTRAL = /[\ud800-\udbff][\udc00-\udfff]/g
 /** A character for each bidi class that occurs beyond the first plane. */
 const STAND_INS: Record<string, string> = {
@@ -45,7 +46,9 @@ export function levelsOf(text: string, base: number): Uint8Array | undefined {
   if (base === 0 && !RIGHT_TO_LEFT.test(text)) return undefined
   // bidi-js reads code units, and would take an emoji for two Latin letters.
   const units = text.replace(ASTRAL, (pair) => (STAND_INS[bidi().getBidiCharTypeName(pair)] ?? '!').repeat(2))
-  return bidi().getEmbeddingLevels(units, base === 0 ? 'ltr' : 'rtl').levels
+  // The standard would show a lone -5 as 5- in a mirrored widget, so its sign counts as a digit.
+  const read = RIGHT_TO_LEFT.test(text) ? units : units.replace(LEADING_SIGN, '0')
+  return bidi().getEmbeddingLevels(read, base === 0 ? 'ltr' : 'rtl').levels
 }
 
 /** Puts runs in the order that they stand in from the paragraph's leading edge. */

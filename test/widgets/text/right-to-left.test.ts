@@ -42,14 +42,14 @@ function inkedSide(w, row = 0): string {
 describe('a label', () => {
   const sideOf = (options) => inkedSide(shown(label({ size: [200, 18], ...options })))
 
-  it('starts on the side of its text, unless it is told one', () => {
+  it('starts on the side of its text, unless it is told one or is mirrored', () => {
     assert.deepEqual(
       [sideOf({ text: 'abc' }), sideOf({ text: 'אבג a' }), sideOf({ text: 'אבג', halign: 'left' })],
       ['left', 'right', 'left'],
     )
     assert.deepEqual(
       ['abc', 'אבג', '123'].map((text) => sideOf({ text, direction: 'rtl' })),
-      ['left', 'right', 'right'],
+      ['right', 'right', 'right'],
     )
   })
 
@@ -71,6 +71,13 @@ for (const direction of ['ltr', 'rtl'] as const) {
       }
       const sides = ['abc', 'אבג', ''].map((content) => areaOf(field(content), 0).x > 100)
       assert.deepEqual(sides, [false, true, direction === 'rtl'])
+    })
+
+    it('a number has its sign on the left', () => {
+      for (const number of ['-5', '+0.5', '−$3', '-.5']) {
+        const w = field(number)
+        assert.ok(areaOf(w, 0).x < areaOf(w, 1).x && areaOf(w, 0).x < areaOf(w, number.length - 1).x, number)
+      }
     })
 
     it('the arrow keys go the way that they point', async () => {

@@ -121,8 +121,7 @@ function paintHeading(w: Table, p: Painter, { column, halign }: PlacedColumn, ar
   const atFrame = area.x + area.width === w.content.x + w.content.width - hairline
   if (!atFrame) ruleRight(p, shrink(area, insets(w.get('showVerticalLines') ? 0 : unit + hairline, 0)))
   const padded = shrink(area, insets(0, gap))
-  // A heading that runs against the table begins at its own side.
-  const side = sideFor(halign, lineOf(headingOf(column), headingFont(w), w.mirrored ? 'rtl' : 'ltr').rtl, w.mirrored)
+  const side = sideFor(halign, !w.mirrored && lineOf(headingOf(column), headingFont(w)).rtl)
   const arrowSide = side === 'right' || side === 'trailing' ? 'left' : 'right'
   // A rank reaches into the padding, so that a heading that fits with an arrow still does.
   const room = mark ? shrink(padded, { ...insets(0), [arrowSide]: Math.max(indicator, mark.width - gap) }) : padded

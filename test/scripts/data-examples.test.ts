@@ -17,9 +17,10 @@ import {
   state,
   valueAt,
 } from 'teeter'
-import { click, focused, press, settle, typeText } from 'teeter/testing'
-import { loadScript, reloadScripts, unloadScript } from '../../repl/scripts/loaded'
+import { click, focused, press, typeText } from 'teeter/testing'
+import { unloadScript } from '../../repl/scripts/loaded'
 import { until } from '../e2e/until'
+import { load, pathOf, reload } from './loading'
 import '../support/harness'
 
 const home = mkdtempSync(join(tmpdir(), 'teeter-data-'))
@@ -27,18 +28,7 @@ process.env.TEETER_HOME = home
 after(() => rmSync(home, { recursive: true }))
 afterEach(() => unloadScript())
 
-const pathOf = (name) => join(__dirname, '../../scripts', `${name}.ts`)
 const $ = (id) => select(`#${id}`)
-
-async function load(name) {
-  assert.notEqual(await loadScript(pathOf(name), { watch: false }), 'failed')
-  await settle()
-}
-
-async function reload() {
-  assert.ok(await reloadScripts())
-  await settle()
-}
 
 async function chooseBy(button, path) {
   await click($(button))

@@ -5,17 +5,17 @@ import { join } from 'node:path'
 import { after, afterEach, test } from 'node:test'
 import { allFrames, config, select, selectAll, selection, text, value } from 'teeter'
 import { click, drag, focused, hover, press, rightClick, settle, typeText } from 'teeter/testing'
-import { loadedScripts, loadScript, reloadScripts, unloadScript } from '../../repl/scripts/loaded'
+import { loadedScripts, unloadScript } from '../../repl/scripts/loaded'
 import { evaluate } from '../../scripts/7guis/formula'
 import { until } from '../e2e/until'
 import { assertPixel, hostWindow, pixelAt } from '../support/harness'
+import { load, pathOf, reload } from './loading'
 
 const home = mkdtempSync(join(tmpdir(), 'teeter-examples-'))
 process.env.TEETER_HOME = home
 after(() => rmSync(home, { recursive: true }))
 afterEach(() => unloadScript())
 
-const pathOf = (name) => join(__dirname, '../../scripts', `${name}.ts`)
 const $ = (id) => select(`#${id}`)
 const enabled = (...ids) => ids.map((id) => config($(id), 'enabled'))
 const texts = (...ids) => ids.map((id) => text($(id)))
@@ -23,16 +23,6 @@ const exported = () => loadedScripts()[0].exports
 const row = (n) => ({ x: 40, y: 16 + 24 * n })
 const openWindows = () => allFrames().filter((w) => config(w, 'visible'))
 const buttonSaying = (words) => select(`button[text="${words}"]`).at(-1)
-
-async function load(name) {
-  assert.notEqual(await loadScript(pathOf(name), { watch: false }), 'failed')
-  await settle()
-}
-
-async function reload() {
-  assert.ok(await reloadScripts())
-  await settle()
-}
 
 async function retype(w, typed) {
   await typeText(w, '')

@@ -17,6 +17,7 @@ export const formats = perLocale((locale) => {
   const date = (options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat(locale, options)
   return {
     plain: number({ maximumSignificantDigits: 14, signDisplay: 'negative' }),
+    grouped: number({ maximumSignificantDigits: 14, signDisplay: 'negative', useGrouping: 'always' }),
     scientific: number({ maximumSignificantDigits: 8, notation: 'scientific' }),
     percent: number({ style: 'percent', maximumFractionDigits: 1 }),
     year: date({ year: 'numeric' }),
@@ -28,9 +29,11 @@ export const formats = perLocale((locale) => {
   }
 })
 
-export function numberText(value: number): string {
+/** On an `axis` that reaches 10,000, the numbers of four digits have a separator like the rest. */
+export function numberText(value: number, axis: Range = [0, 0]): string {
   const size = Math.abs(value)
-  return formats()[size >= 1e15 || (size > 0 && size < 1e-6) ? 'scientific' : 'plain'].format(value)
+  if (size >= 1e15 || (size > 0 && size < 1e-6)) return formats().scientific.format(value)
+  return formats()[axis.some((end) => Math.abs(end) >= 10_000) ? 'grouped' : 'plain'].format(value)
 }
 
 export function shareText(share: number): string {
@@ -122,5 +125,6 @@ export function ticksOf({ type, xKind, categories, spacing, series }: Dataset, r
   if (xKind === 'category') return ticks(Math.ceil(span / most), (x) => nameText(categories[x] ?? '', LONGEST_NAME / 2))
   const isWhole = type !== 'scatter' && series.every(({ xs }) => xs.subarray(0, 100).every(Number.isInteger))
   const finest = isWhole && span >= spacing ? 1 : Number.MIN_VALUE
-  return Number.isFinite(span) ? ticks(Math.max(finest, roundStep(span / most / 1.3)), numberText) : []
+  if (!Number.isFinite(span)) return []
+  return ticks(Math.max(finest, roundStep(span / most / 1.3)), (x) => numberText(x, range))
 }

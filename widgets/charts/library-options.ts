@@ -72,7 +72,9 @@ function axes(scene: Scene): object {
     ticks: {
       color,
       font,
-      callback: numberText,
+      callback(this: Scale, y: number): string {
+        return numberText(y, [this.min, this.max])
+      },
       maxTicksLimit: 8,
       includeBounds: false,
       ...(type === 'histogram' && { precision: 0 }),

@@ -8,6 +8,7 @@ import { MOST_TICKS } from '../../../widgets/charts/axis-range'
 import { tippedSpot } from '../../../widgets/charts/chart-painting'
 import { plotOf } from '../../../widgets/charts/chart-state'
 import { extremesBetween } from '../../../widgets/charts/extremes'
+import { numberText } from '../../../widgets/charts/labels'
 import { panBy, zoomBy } from '../../../widgets/charts/zooming'
 import { open, pixelAt, takeProblems } from '../../support/harness'
 
@@ -173,4 +174,8 @@ test('a reader gets the points of the series that show, and can select one', asy
   config!(w, { hiddenSeries: ['sales'] })
   describeWidget(w).items.at(1).actions.click()
   assert.deepEqual([names().length, describeWidget(w).items.active, config(w, 'selectedIndices')], [2, 1, [1]])
+})
+
+test('the numbers of an axis all have a separator, or none, as years do', () => {
+  assert.deepEqual([numberText(5000, [0, 25_000]), numberText(2025, [1990, 2030])], ['5,000', '2025'])
 })

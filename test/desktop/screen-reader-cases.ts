@@ -23,7 +23,7 @@ export const CASES: Record<string, string[]> = {
   radio: ["act(find('Next day', 'radio button'))", "has('Next day', 'checked')", "not act('Collect in person')"],
   slider: [
     "slide('Volume', 500)",
-    "find('100')",
+    "value('Volume') == 100",
     "slide('Bass', 62)",
     "value('Bass') == 60",
     "has('Gain', 'vertical')",

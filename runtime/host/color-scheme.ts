@@ -1,5 +1,4 @@
 import { AsyncResource } from 'node:async_hooks'
-import { execFile } from 'node:child_process'
 import { setTimeout } from 'node:timers'
 import type { ColorScheme } from '../theme/appearance'
 import { connectBus } from './dbus'
@@ -23,6 +22,7 @@ export type Ask = (program: string, ...args: string[]) => Promise<string | null>
 
 const ask: Ask = (program, ...args) =>
   new Promise((resolve) => {
+    const { execFile } = require('node:child_process') as typeof import('node:child_process')
     execFile(program, args, { timeout: COMMAND_TIMEOUT_MS, windowsHide: true }, (error, output) =>
       resolve(error?.code === 'ENOENT' ? null : error ? '' : output),
     )

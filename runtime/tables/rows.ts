@@ -1,5 +1,6 @@
 import type { ParseError } from 'papaparse'
 import { lazy } from '../lazy'
+import { escapeRegExp } from '../regexp'
 import { countLines, type Piece } from './decoding'
 import type { Source } from './options'
 
@@ -23,7 +24,7 @@ export interface Parsed {
 }
 
 function quotedFields({ separator }: Dialect): RegExp {
-  const start = (separator || NO_SEPARATOR).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+  const start = escapeRegExp(separator || NO_SEPARATOR)
   return new RegExp(`(^|${start}) *("[^"]*(?:""[^"]*)*"?)`, 'gm')
 }
 

@@ -1,3 +1,4 @@
+import { countWhile } from '../binary-search'
 import { Cell, type Layer } from '../journal/cell'
 import type { Scope } from '../journal/scope'
 import { tellObservers } from './observers'
@@ -27,14 +28,7 @@ export function nextOrder(): number {
 
 /** The index of the first child that comes after `order`. */
 function indexAfter(children: readonly Widget[], order: number): number {
-  let low = 0
-  let high = children.length
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (children[middle]!.placement.settled!.order <= order) low = middle + 1
-    else high = middle
-  }
-  return low
+  return countWhile(children, (child) => child.placement.settled!.order <= order)
 }
 
 /** For each container of slots, the children whose slot a newer one holds. */

@@ -1,6 +1,5 @@
 import {
   alignedOffset,
-  chosenValue,
   defineWidget,
   option,
   rect,
@@ -18,6 +17,7 @@ import {
   paintCaption,
   textPositionOptions,
 } from './caption'
+import { textSide } from './text-side'
 
 /** In font sizes: a paragraph asks for no longer a line than reads well. */
 const READABLE_WIDTH = 32
@@ -60,9 +60,7 @@ export const label = defineWidget({
     return captionBaseline(caption, rect(0, 0, READABLE_WIDTH * caption.font.size, height), w.get('valign'))
   },
   paint(w, p) {
-    // Unless it is told a side, a text starts on its own.
-    const given = w.get('halign')
-    const halign = given === 'left' && chosenValue(w, 'halign') === undefined ? 'leading' : given
+    const halign = textSide(w, w.get('halign'))
     const style = { color: w.textColor, enabled: w.enabled, halign, valign: w.get('valign') }
     paintCaption(p, captionOf(w), w.content, style)
   },

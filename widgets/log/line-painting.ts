@@ -1,4 +1,5 @@
 import { type Font, type Painter, type Rect, rect } from '../../runtime/kit'
+import { escapeRegExp } from '../../runtime/kit/internal'
 import { paintRowBack } from '../data/rows/row-painting'
 import type { PaintedRow } from '../data/rows/rows'
 import { colorsOf, readableOn } from './colors'
@@ -11,7 +12,7 @@ const TAB_SIZE = 8
 /** Matches what is sought, in any case. */
 export function patternOf(w: Log): RegExp | undefined {
   const sought = w.get('find')
-  return sought ? new RegExp(sought.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'), 'giu') : undefined
+  return sought ? new RegExp(escapeRegExp(sought), 'giu') : undefined
 }
 
 /** A stretch of a line that looks the same all along. `x` is from the start of the line. */

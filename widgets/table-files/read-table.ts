@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
-import { getHeapStatistics } from 'node:v8'
 import { parseArgument, resolveUserPath, optionTypes as t, word } from '../../runtime/kit'
 import {
   formatFields,
@@ -38,6 +37,7 @@ export function columnsRead(records: object): readonly string[] | undefined {
 }
 
 function* withinMemory<T>(steps: Steps<T>, source: Source): Steps<T> {
+  const { getHeapStatistics } = require('node:v8') as typeof import('node:v8')
   for (;;) {
     const step = steps.next()
     if (step.done) return step.value

@@ -1,4 +1,5 @@
-import { chosenValue, defineWidget, option, optionTypes as t } from '../../runtime/kit'
+import { defineWidget, option, optionTypes as t } from '../../runtime/kit'
+import { textSide } from '../controls/text-side'
 import { textComponent } from './text-component'
 
 /** What `text`, `password` and `formattedText` share. */
@@ -16,8 +17,6 @@ export const textField = defineWidget({
     }),
   },
   overrides: {
-    // Unless it is told a side, a text starts on its own.
-    alignment: (w) =>
-      w.get('halign') === 'left' && chosenValue(w, 'halign') === undefined ? 'leading' : w.get('halign'),
+    alignment: (w) => textSide(w, w.get('halign')),
   },
 })

@@ -1,4 +1,5 @@
 import { sameValue } from '../../../runtime/kit'
+import { countWhile } from '../../../runtime/kit/internal'
 
 /** An immutable set of row numbers, kept as runs, so that a million selected rows cost as little as one. */
 export class RowSet {
@@ -109,13 +110,7 @@ export class RowSet {
   }
 
   private edgesUpTo(row: number): number {
-    let [low, high] = [0, this.edges.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (this.edges[middle]! <= row) low = middle + 1
-      else high = middle
-    }
-    return low
+    return countWhile(this.edges, (edge) => edge <= row)
   }
 
   private combined(other: RowSet, keeps: (mine: boolean, theirs: boolean) => boolean): RowSet {

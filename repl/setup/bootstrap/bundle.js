@@ -20,6 +20,14 @@ const EXTERNAL = [
   '@types/node',
   'postject',
   'tar',
+  'diff',
+  'fflate',
+  '@lezer/common',
+  '@lezer/css',
+  '@lezer/highlight',
+  '@lezer/javascript',
+  '@lezer/json',
+  '@lezer/markdown',
 ]
 
 /** The public modules, by the name of their file in bin/. */

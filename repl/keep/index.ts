@@ -1,5 +1,7 @@
 // What `.diff` shows and `.keep` writes. It loads the TypeScript parser, so require it on first use.
 
+import type { Session } from '../prompt/session'
+
 /** A change that stays at the prompt. */
 export interface Left {
   /** Such as `background of button#go`. */
@@ -20,6 +22,6 @@ export interface Changes {
  * What the prompt and the inspector have changed in the scripts' widgets. It changes nothing: to write the patch,
  * submit `.keep` to the session.
  */
-export function pendingChanges(): Changes {
+export function pendingChanges(_session: Session): Changes {
   return { patch: '', files: [], left: [] }
 }

@@ -80,6 +80,14 @@ export function scopeOfCode(filename: string): Scope | undefined {
   return codeNamed(filename)?.scope?.deref()
 }
 
+/** The files that a run has run, with the text that they had. */
+export function codeOf(scope: Scope): Code[] {
+  return [...registered.values()].flatMap((held) => {
+    const code = held.deref()
+    return code?.scope?.deref() === scope ? [code] : []
+  })
+}
+
 /** The frames of an error or call site that lie in registered code, innermost first. */
 export function registeredFrames(holder: { readonly stack?: unknown }): SourceLocation[] {
   // Reading `stack` is what makes V8 format it.

@@ -49,7 +49,7 @@ export function literal(value: unknown, spell: Speller = () => undefined, within
   if (typeof value === 'string') return quote(value)
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'symbol') throw new Unspellable()
-  if (typeof value === 'function') return functionSource(value)
+  if (typeof value === 'function') return spell(value) ?? functionSource(value)
   if (typeof value !== 'object' || value === null) return String(value)
   if (within.includes(value)) throw new Unspellable()
   const inner = (item: unknown): string => literal(item, spell, [...within, value])

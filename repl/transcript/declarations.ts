@@ -63,7 +63,7 @@ export function declarationOf(node: ts.Statement): Declaration {
   }
 }
 
-function isReference(node: ts.Identifier): boolean {
+export function isReference(node: ts.Identifier): boolean {
   const parent: ts.Node & { name?: ts.Node; propertyName?: ts.Node } = node.parent
   return ts.isShorthandPropertyAssignment(parent) || (parent.name !== node && parent.propertyName !== node)
 }

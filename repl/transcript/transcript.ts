@@ -40,7 +40,7 @@ function standingAfter(records: readonly LogRecord[]): Array<[number, Step]> {
     if (Array.isArray(withdraw)) for (const number of withdraw) withdrawn.add(number)
     if (Array.isArray(restore)) for (const number of restore) withdrawn.delete(number)
   }
-  return [...steps].filter(([number]) => !withdrawn.has(number))
+  return [...steps].filter(([number, step]) => !withdrawn.has(number) && !('entry' in step && step.entry === ''))
 }
 
 /** Newest first. A folder that cannot be read has none. */
@@ -74,7 +74,11 @@ export class Transcript {
   constructor(private readonly typed: boolean) {}
 
   get steps(): Step[] {
-    return standingAfter(this.records).map(([, step]) => step)
+    return this.numberedSteps.map(([, step]) => step)
+  }
+
+  get numberedSteps(): Array<[number, Step]> {
+    return standingAfter(this.records)
   }
 
   /** Gives the step's number. */
@@ -82,6 +86,11 @@ export class Transcript {
     const number = this.records.length
     this.record({ step: number, ...step })
     return number
+  }
+
+  /** Gives a step another text, in its old place. An empty entry is no step. */
+  revise(number: number, step: Step): void {
+    this.record({ step: number, ...step })
   }
 
   withdraw(numbers: readonly number[]): void {

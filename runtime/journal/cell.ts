@@ -1,10 +1,18 @@
 import { afterStep, atomically, currentStep, ifStepFails } from './batch'
-import { currentOrigin, type Origin } from './origin'
+import { currentOrigin, isConsequence, type Origin } from './origin'
 import { currentTurn } from './replay'
-import { anyScopePending, currentScope, type Effect, type Scope } from './scope'
+import { anyScopePending, currentCall, currentScope, type Effect, type Scope } from './scope'
 import { warnLate } from './warnings'
 
 let clock = 0
+
+/** A write by an owner's top level. */
+export interface Declared<T> {
+  readonly value: T
+  readonly origin: Origin | undefined
+  /** It only followed from another write, as a radio button is cleared when its neighbour is selected. */
+  readonly derived: boolean
+}
 
 /** One owner's latest write to one cell: the journal's entry for a value. */
 export class Layer<T> implements Effect {
@@ -18,7 +26,7 @@ export class Layer<T> implements Effect {
     readonly owner: Scope,
     public value: T,
     /** The owner's initial value, whatever its callbacks wrote later. */
-    readonly declared: { readonly value: T } | undefined,
+    readonly declared: Declared<T> | undefined,
   ) {}
 
   publish(): void {
@@ -104,11 +112,13 @@ export abstract class Cell<T> {
   }
 
   write(value: T): void {
-    const owner = currentScope()
+    const { scope: owner, kind } = currentCall()
     const foreign = this.isForeign(owner, value)
     if (foreign && !owner.alive) return void warnLate('a write')
     const former = this.layerOf(owner)
-    const layer = new Layer(this, owner, value, this.declares(owner) ? { value } : former?.declared)
+    const derived = (kind === 'callback' || isConsequence()) && (former?.declared?.derived ?? true)
+    const declared = this.declares(owner) ? { value, origin: currentOrigin(), derived } : former?.declared
+    const layer = new Layer(this, owner, value, declared)
     const staged = foreign && owner.status === 'pending'
     atomically(() => {
       if (owner.reversible) record(owner, former, foreign ? layer : undefined)

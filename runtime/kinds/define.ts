@@ -4,7 +4,7 @@ import { refuseExtra } from '../errors/extra-arguments'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { afterStep, atomically } from '../journal/batch'
-import { calledBy } from '../journal/origin'
+import { calledWith } from '../journal/origin'
 import type { OptionTable } from '../options/option'
 import { isPlainObject } from '../options/option-type'
 import { isAtom } from '../state/atom'
@@ -116,7 +116,7 @@ export function defineWidget(given: object): Kind {
   const { call } = declaration
   const kind = (...args: unknown[]): unknown => {
     if (!call && isOptions(args[0])) refuseExtra(definition.name, 'one object of options', args.slice(1))
-    return calledBy(kind, () => (call ? call(args, make) : make(...args)))
+    return calledWith(kind, args.findLastIndex(isOptions), () => (call ? call(args, make) : make(...args)))
   }
   Object.defineProperty(kind, 'name', { value: definition.name })
   const members = { definition, hooks: definition, methods: Object.fromEntries(definition.methods) }

@@ -13,7 +13,7 @@ import { surfaces } from '../window/desktop'
 import type { WindowWidget } from '../window/window-traits'
 import { alike } from './alike'
 import type { DroppedWork } from './dropped-work'
-import { keepOrder, keepPlaces } from './kept-places'
+import { keepOrder, keepPlaces, passOnIdentity } from './kept-places'
 import { chooseValues, holdsWork, isOtherAuthor, restoreValues } from './kept-values'
 import { matchWidgets } from './match'
 import { RunTree } from './run-tree'
@@ -100,10 +100,7 @@ export function handOver({ from, to, swap, forget, receipt, lost }: HandOverOpti
     if (!forget) yieldToLaterWrites(from, to)
     for (const [before, after] of pairs) if (keepWindow(before, after)) reopened.push(after)
     swap()
-    for (const [before, after] of pairs) {
-      before.identity.current = after
-      after.identity = before.identity
-    }
+    for (const [before, after] of pairs) passOnIdentity(before, after)
     for (const [before, after] of carriedOver) keepPlaces(before, after)
   }
   const inherit = (before: Widget, after: Widget): void => {

@@ -1,3 +1,4 @@
+import { publicChildren } from '../widget/traverse'
 import type { Widget } from '../widget/widget'
 import { isOtherAuthor } from './kept-values'
 import { NO_PARENT, type Parent, type RunTree } from './run-tree'
@@ -33,11 +34,17 @@ function guestsOf(w: Widget): Widget[] {
   })
 }
 
+function isRearranged(w: Widget, tree: RunTree): boolean {
+  const isMoved = ({ placement }: Widget): boolean =>
+    placement.layers.some(({ owner }) => isOtherAuthor(owner, w.owner))
+  return w.kind.children !== undefined && (publicChildren(w).some(isMoved) || tree.childrenOf(w).some(isMoved))
+}
+
 export function keepOrder(old: RunTree, next: RunTree, successors: ReadonlyMap<Widget, Widget>): void {
   const predecessors = new Map([...successors].map(([before, after]) => [after, before]))
   for (const anchor of old.anchors) if (anchor !== NO_PARENT) takeOverOrder(old, next, anchor, anchor, predecessors)
   for (const [before, after] of successors) {
-    if (guestsOf(before).length > 0) takeOverOrder(old, next, before, after, predecessors)
+    if (isRearranged(before, old)) takeOverOrder(old, next, before, after, predecessors)
   }
 }
 
@@ -49,6 +56,15 @@ function holdersIn(w: Widget): Widget[] {
 function counterpart(holder: Widget, old: Widget, next: Widget): Widget {
   if (holder === old) return next
   return holdersIn(next)[holdersIn(old).indexOf(holder)] ?? next.kind.children?.into?.(next) ?? next
+}
+
+/** Makes a widget stand for its successor. So do its holders, such as a menu's list, since placements name them. */
+export function passOnIdentity(old: Widget, next: Widget): void {
+  const [olds, nexts] = old.kind.children ? [holdersIn(old), holdersIn(next)] : [[old], [next]]
+  for (const [i, { identity }] of olds.slice(0, nexts.length).entries()) {
+    identity.current = nexts[i]!
+    nexts[i]!.identity = identity
+  }
 }
 
 /** Repeats on a successor what others added to, moved from or removed from the old widget. */

@@ -65,7 +65,7 @@ function isMirrored({ name, state }: KeptValue): boolean {
 }
 
 /** Compares the published forms too, since a stored value may keep its contents in private fields. */
-function sameToUsers(type: AnyType, a: unknown, b: unknown): boolean {
+export function sameToUsers(type: AnyType, a: unknown, b: unknown): boolean {
   return sameFor(type, a, b) || alike(published(type, a), published(type, b))
 }
 

@@ -16,7 +16,10 @@ export class RunTree {
   readonly widgets: readonly Widget[]
   private readonly byParent = new Map<Parent, Widget[]>()
 
-  constructor(readonly scope: Scope) {
+  constructor(
+    readonly scope: Scope,
+    { withDisposed = false } = {},
+  ) {
     const placed = [...scope.effects].flatMap((effect) =>
       effect instanceof Layer && effect.cell instanceof PlacementCell ? [effect.cell.widget] : [],
     )
@@ -26,7 +29,7 @@ export class RunTree {
     for (const w of found) for (const child of w.children) if (child.owner === scope) found.add(child)
     // A row that `each` has taken away went with its record, and is no loss.
     const isGone = ({ disposedOf, root }: Widget): boolean =>
-      disposedOf || (rowKeys.has(root) && !root.placement.layerOf(scope)?.value)
+      (disposedOf && !withDisposed) || (rowKeys.has(root) && !root.placement.layerOf(scope)?.value)
     this.widgets = [...found].filter((w) => !isGone(w) && publicWidget(w) === w)
     for (const w of this.widgets) {
       const parent = this.parentOf(w)

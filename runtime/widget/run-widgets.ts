@@ -8,8 +8,12 @@ const made = new WeakMap<Scope, Widget[]>()
 
 /** Notes what a script's top level makes, so that a reload also finds the widgets that are in no window. */
 export function noteMade(w: Widget): void {
+  if (w.owner.kind === 'script' && w.owner.starting) noteOwned(w)
+}
+
+/** Counts a widget among those that its owner's top level made. */
+export function noteOwned(w: Widget): void {
   const { owner } = w
-  if (owner.kind !== 'script' || !owner.starting) return
   const list = made.get(owner) ?? []
   made.set(owner, list)
   if (list.length < MOST) list.push(w)

@@ -4,6 +4,7 @@ import { didYouMean } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
 import { type Insets, NO_INSETS, type Rect, rect, type Size, shrink } from '../geometry'
 import { type FAILED, guard } from '../journal/guard'
+import { currentOrigin, type Origin } from '../journal/origin'
 import { currentScope, type Scope } from '../journal/scope'
 import { type Font, resolveFont } from '../paint/font'
 import { currentTheme } from '../theme/appearance'
@@ -45,7 +46,8 @@ export class Widget {
   readonly state: object = {}
 
   /** @internal */ readonly kind: Definition
-  /** @internal */ readonly owner: Scope = currentScope()
+  /** @internal It changes only when a script adopts the widget. */ owner: Scope = currentScope()
+  /** @internal The call in which it was made. */ readonly origin: Origin | undefined = currentOrigin()
   /** @internal Shared with its successors, so that an old widget stands for the newest and keeps no other alive. */
   identity: { current: Widget } = { current: this }
   /** @internal */ readonly cells: Map<string, OptionCell> = new Map()

@@ -10,10 +10,10 @@ import {
   type Widget,
 } from '../../runtime/kit'
 import { Border, followed, published, toAnyWidget } from '../../runtime/kit/internal'
-import { enclose, indent, literal, property, Unspellable } from './literal'
+import { enclose, indent, literal, property, type Speller, Unspellable } from './literal'
 
 /** Options that are left out: scroll and caret positions and the like, and a parent, which is outside the tree. */
-const LEFT_OUT = ['caretPosition', 'selectionAnchor', 'scrollPosition', 'parent']
+export const LEFT_OUT: readonly string[] = ['caretPosition', 'selectionAnchor', 'scrollPosition', 'parent']
 
 function widgetsIn(value: unknown, depth: number = 3): Widget[] {
   if (isWidget(value)) return [value]
@@ -22,7 +22,7 @@ function widgetsIn(value: unknown, depth: number = 3): Widget[] {
 }
 
 /** The options that say where its children are: `north` and the like if they do, and else `items`. */
-function childOptions(w: Widget): Array<readonly [string, unknown]> {
+export function childOptions(w: Widget): Array<readonly [string, unknown]> {
   const unsaid = new Set(publicChildren(w))
   const names = [...w.kind.write.keys()].filter((name) => w.kind.optionsByName.has(name))
   return names
@@ -41,6 +41,14 @@ function ownOptions(w: Widget): Array<readonly [string, unknown]> {
   })
 }
 
+/** The call that made a border or an icon, if it is one and that is known. */
+export function borderOrIconSource(value: object, spell: Speller): string | undefined {
+  if (value instanceof Icon && value.code) return value.code
+  if (!(value instanceof Border || value instanceof Icon) || !value.call) return undefined
+  const [name, ...args] = value.call
+  return `${name}(${args.map((argument) => literal(argument, spell)).join(', ')})`
+}
+
 class Writer {
   /** Groups and actions are shared, so each gets a name. */
   private readonly names = new Map<Widget, string>()
@@ -56,10 +64,7 @@ class Writer {
   private readonly spell = (value: object): string | undefined => {
     if (isWidget(value)) return value.isA('widget') ? this.call(value) : this.shared(value)
     if (isAtom(value)) return `atom(${literal(value.get(), this.spell)})`
-    if (value instanceof Icon && value.code) return value.code
-    if (!(value instanceof Border || value instanceof Icon) || !value.call) return undefined
-    const [name, ...args] = value.call
-    return `${name}(${args.map((argument) => literal(argument, this.spell)).join(', ')})`
+    return borderOrIconSource(value, this.spell)
   }
 
   private shared(w: Widget): string {

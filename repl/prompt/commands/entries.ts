@@ -16,8 +16,8 @@ function counted(count: number): string {
   return count === 1 ? '1 entry' : `${count} entries`
 }
 
-function travel(way: 'undo' | 'redo', session: Session): void {
-  const entry = session.timeline[way]()
+async function travel(way: 'undo' | 'redo', session: Session): Promise<void> {
+  const entry = await session.timeline.travel(way)
   if (!entry) throw new TeeterError(`There is nothing to ${way}.`)
   const shown = abbreviate(printable(entry.source.replace(/\s+/g, ' ')), 70)
   session.note(`${way === 'undo' ? 'Undone' : 'Redone'}: ${shown}`)

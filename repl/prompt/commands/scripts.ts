@@ -8,7 +8,7 @@ import type { Session } from '../session'
 import type { Command } from './command'
 
 /** A script may wait at its top level for a dialog, or for ever. A person gets the prompt back meanwhile. */
-function patienceOf({ frontend }: Session): { patience?: number } {
+export function patienceOf({ frontend }: Session): { patience?: number } {
   return frontend.interactive ? { patience: 300 } : {}
 }
 

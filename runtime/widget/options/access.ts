@@ -2,6 +2,7 @@ import { brief } from '../../errors/printable'
 import { didYouMean, type Synonyms, translate } from '../../errors/suggest'
 import { TeeterError } from '../../errors/teeter-error'
 import { atomically } from '../../journal/batch'
+import { asConsequence } from '../../journal/origin'
 import type { AnyOption } from '../../options/option'
 import { explainRefusal, isHeldBy, published, Refusal } from '../../options/option-type'
 import type { Definition } from '../kind'
@@ -84,7 +85,9 @@ export function storeOptions(w: Widget, values: ReadonlyArray<readonly [name: st
       else w.cell(name).write(value)
     }
     const names = values.map(([name]) => name)
-    for (const check of kind.checks) check(w, names)
+    asConsequence(() => {
+      for (const check of kind.checks) check(w, names)
+    })
   })
 }
 

@@ -124,6 +124,9 @@ export class Speller {
     }
     const { [shorthand ?? '']: first, ...rest } = options
     const hasRest = Object.keys(rest).length > 0
+    const isBare =
+      !isMadeDirectly(w) && [w.placement, w.cells.get('text')].every((cell) => cell?.live?.origin === w.origin)
+    if (isBare && typeof first === 'string' && !hasRest) return this.literal(first)
     const isShort = typeof first === 'string' || (Array.isArray(first) && !hasRest)
     const args = isShort ? [first, ...(hasRest ? [rest] : [])] : Object.keys(options).length > 0 ? [options] : []
     return `${this.kindName(w)}(${args.map((argument) => this.literal(argument)).join(', ')})`

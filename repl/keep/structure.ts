@@ -1,8 +1,9 @@
 import { diffArrays } from 'diff'
 import type ts from 'typescript'
+import { accepts } from '../../runtime/options/option-type'
 import { alike } from '../../runtime/reload/alike'
 import { NO_PARENT } from '../../runtime/reload/run-tree'
-import { readOption } from '../../runtime/widget/options/access'
+import { readOption, requireOption } from '../../runtime/widget/options/access'
 import type { Placement } from '../../runtime/widget/placement'
 import { publicChildren, publicParent } from '../../runtime/widget/traverse'
 import { entriesOf } from '../../runtime/widget/tree'
@@ -171,7 +172,8 @@ export class StructureWriter {
     const { mentions, rewrite } = this
     const { tree } = rewrite.run
     const former = tree.childrenOf(parent)
-    const replaced = former.find((w) => this.left.has(w) && tree.placementOf(w)!.order === placeNow(child)!.order)
+    const between = former.slice(former.indexOf(previous!) + 1, next && former.indexOf(next))
+    const replaced = between.find((w) => tree.placementOf(w)!.order === placeNow(child)!.order)
     const lone = previous || next ? undefined : former[0]
     const spot = this.spotOf(replaced ?? lone) ?? this.spotOf(previous, true) ?? this.spotOf(next)
     if (spot) return spot
@@ -203,6 +205,7 @@ export class StructureWriter {
     const mention = holder && (this.left.get(holder) ?? leave(`${holder} has that place in the script`))
     const call = mention && 'call' in mention ? mention.call : rewrite.makerOf(parent)
     requireUnbound(parent, slot)
+    if (!accepts(requireOption(parent.kind, slot).type, child)) leave(`the option ${slot} does not take it`)
     this.bring(child, call.place)
     call.set(slot, codeFor(child, call.place, rewrite))
   }

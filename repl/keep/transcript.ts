@@ -4,6 +4,8 @@ import type { CallSite } from '../../runtime/errors/call-site'
 import { Layer } from '../../runtime/journal/cell'
 import type { Scope } from '../../runtime/journal/scope'
 import type { Adoption } from '../../runtime/reload/adopt'
+import { PlacementCell } from '../../runtime/widget/placement'
+import { publicChildren, publicParent } from '../../runtime/widget/traverse'
 import { Widget } from '../../runtime/widget/widget'
 import { registeredFrames } from '../compile/code-registry'
 import { offsetAt } from '../compile/positions'
@@ -12,7 +14,7 @@ import { liveWidgets } from '../prompt/live-window'
 import { isInstance } from '../prompt/reflect'
 import type { Session } from '../prompt/session'
 import { declarationOf, referencesIn } from '../transcript/declarations'
-import { promptLayersOf } from './script-run'
+import { isByPrompt, promptLayersOf } from './script-run'
 import { bare } from './source/syntax'
 import { promptListenersOf } from './speller'
 import { parse } from './typed-functions'
@@ -88,7 +90,7 @@ class Reviser {
       const isLost =
         values.some((name) => this.widgetIn(name)?.disposed) ||
         [...referencesIn(node, false)].some((name) => this.missing.has(name))
-      const isFoundAnew = !stands && found.length > 0 && (isSpent || found.length === values.length)
+      const isFoundAnew = !stands && found.length > 0 && (isSpent || isLost || found.length === values.length)
       for (const name of values)
         this.missing[(isFoundAnew ? this.finding(name) : !isSpent && !isLost) ? 'delete' : 'add'](name)
       if (isFoundAnew && !isAfterLoad) postponed.push(...found)
@@ -111,6 +113,18 @@ class Reviser {
   }
 }
 
+/** An entry that is left appends to the new script's children, so those that came after its widget go last again. */
+function reorderings(adoptions: readonly Adoption[]): string[] {
+  const placed = adoptions.flatMap(({ cells }) => cells.filter((cell) => cell instanceof PlacementCell))
+  return [...new Set(placed.flatMap(({ widget }) => publicParent(widget.current) ?? []))].flatMap((parent) => {
+    const children = publicChildren(parent)
+    const first = children.findIndex(({ placement }) => isByPrompt(placement.live))
+    const later = first < 0 || !parent.surface ? [] : children.slice(first + 1)
+    const isInOrder = later.every(({ placement }) => isByPrompt(placement.live))
+    return isInOrder ? [] : `for (const w of [${later.map(expressionFor).join(', ')}]) move!(w, 'toFront')`
+  })
+}
+
 /**
  * Notes which statements did the work that is about to be kept. The function that it returns takes them out of the
  * transcript, and gives one that puts them back.
@@ -127,7 +141,8 @@ export function reviseTranscript(session: Session, adoptions: readonly Adoption[
     )
     const changed = revised.filter(({ step, entry }) => entry !== step.entry)
     for (const { number, step, entry } of changed) transcript.revise(number, { ...step, entry })
-    const added = revised.flatMap(({ postponed }) => postponed).map((entry) => transcript.add({ entry }))
+    const appended = [...revised.flatMap(({ postponed }) => postponed), ...reorderings(adoptions)]
+    const added = appended.map((entry) => transcript.add({ entry }))
     return () => {
       for (const { number, step } of changed) transcript.revise(number, step)
       transcript.withdraw(added)

@@ -31,12 +31,13 @@ function optionCheck(cell: OptionCell): Check[] {
   return [() => (holds(widget) ? undefined : `${name} of ${widget.current}`)]
 }
 
-function placeCheck(w: Widget): Check {
+function placeCheck({ current: w }: Widget): Check {
   const [what, parent] = [`the place of ${w}`, publicParent(w)]
+  const wasInWindow = w.surface !== null
   const isOrdered = parent !== null && !childOptions(parent).some(([, value]) => value === w)
   const earlier = isOrdered ? publicChildren(parent).slice(0, publicChildren(parent).indexOf(w)) : []
   return () => {
-    if (parent?.current.disposed) return undefined
+    if (!wasInWindow) return w.current.surface && !w.current.disposed ? what : undefined
     const now = w.current.disposed ? null : publicParent(w.current)
     const siblings = now ? publicChildren(now) : []
     const later = new Set(siblings.slice(siblings.indexOf(w.current)))
@@ -49,6 +50,8 @@ function placeCheck(w: Widget): Check {
  * that came out differently: a script can do more to a widget than its text shows.
  */
 export function expectUnchanged({ cells }: Adoption): Check {
-  const checks = cells.flatMap((cell) => (cell instanceof OptionCell ? optionCheck(cell) : placeCheck(cell.widget)))
+  const checks = cells.flatMap((cell) =>
+    cell instanceof OptionCell ? optionCheck(cell.current as OptionCell) : placeCheck(cell.widget),
+  )
   return () => checks.map((check) => check()).find(Boolean)
 }

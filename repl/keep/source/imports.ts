@@ -45,12 +45,12 @@ export class Imports {
     }
   }
 
-  /** Adds the names that were needed, in order if the list is in order. */
+  /** Adds the names that were needed, in order if the list is in order by first letters. */
   add(): void {
-    const compare = new Intl.Collator('en').compare
+    const compare = new Intl.Collator('en', { sensitivity: 'base' }).compare
     for (const [list, specifiers] of this.needed) {
       const names = list.elements.map((one) => (one.propertyName ?? one.name).getText())
-      const isSorted = names.every((name, i) => i === 0 || compare(names[i - 1]!, name) <= 0)
+      const isSorted = names.every((name, i) => i === 0 || compare(names[i - 1]![0]!, name[0]!) <= 0)
       for (const specifier of [...specifiers].sort(compare)) {
         const index = isSorted ? names.findIndex((name) => compare(name, specifier) > 0) : -1
         this.draft.listOf(list).insert(() => specifier, index < 0 ? names.length : index)

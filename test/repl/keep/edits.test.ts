@@ -110,7 +110,7 @@ describe('options', () => {
   keeps(
     'text stays text',
     inFrame(`label(«'x'|'\\'"\`\${a}\\\\\\u2028\\u001b[1m\\n$&😀'»)`),
-    `text!(select('label'), ${JSON.stringify('\'"`${a}\\\u2028\x1b[1m\n$&😀')})`,
+    `text!(select('label'), ${JSON.stringify(`'"\`\${a}\\\u2028\x1b[1m\n$&😀`)})`,
   )
   keeps(
     'in a function that is called once, in another file',
@@ -223,7 +223,7 @@ describe('structure', () => {
   keeps(
     'uses require',
     { 'app.cjs': `const { flowPanel, «|label, »show } = require('teeter')\nshow(flowPanel([«|label('x')»]))` },
-    `add!(stage, 'x')`,
+    `add!(stage, label('x'))`,
   )
   keeps(
     'removes, and leaves comments',
@@ -286,7 +286,7 @@ describe('structure', () => {
   keeps('a split', inFrame(`leftRightSplit(«${a}|null», «${b}|${a}», { id: 'p' })`), `config!(${P}, { right: ${A} })`)
   keeps(
     'menus',
-    `show!(frame({ menubar: menubar([menu('F', { id: 'p', items: [«'Open', |»'separator'«|, menuItem('Quit')»] }), menu('E', { id: 'q', items: ['Cut'«|, 'Open'»] })]) }))`,
+    `show!(frame({ menubar: menubar([menu('F', { id: 'p', items: [«'Open', |»'separator'«|, 'Quit'»] }), menu('E', { id: 'q', items: ['Cut'«|, 'Open'»] })]) }))`,
     `add!(${P}, 'Quit')`,
     `add!(${Q}, select('menuItem[text=Open]')[0])`,
   )

@@ -18,12 +18,12 @@ import { openScript, read } from './keeping'
 const RUNS = Number(process.env.KEEP_RUNS ?? 2)
 const SEED = Number(process.env.KEEP_SEED ?? 1)
 const SCRIPTS = ['todo', 'book-editor', 'text-editor', '7guis/counter', '7guis/crud', '7guis/flight-booker']
-const MORE_SCRIPTS = ['regex-search', 'sketch', '7guis/temperature', '7guis/circle-drawer']
+const MORE_SCRIPTS = ['regex-search', 'runner', '7guis/temperature', '7guis/circle-drawer']
 
 const options = fc.oneof(
   fc.record({ background: fc.constantFrom('gold', '#336699', null) }),
   fc.record({ font: fc.constantFrom('bold', { size: 17 }), border: fc.integer({ min: 0, max: 9 }) }),
-  fc.record({ text: fc.oneof(fc.string(), fc.constantFrom('`${a}`', '"\'\\', 'a\u2028b', 'é😀')) }),
+  fc.record({ text: fc.oneof(fc.string(), fc.constantFrom(`\`\${a}\``, '"\'\\', 'a\u2028b', 'é😀')) }),
   fc.record({ gap: fc.nat(20) }),
   fc.record({ visible: fc.boolean() }),
   fc.record({ preferredSize: fc.tuple(fc.integer({ min: 20, max: 200 }), fc.integer({ min: 20, max: 60 })) }),
@@ -80,9 +80,11 @@ function outline(w): unknown {
 
 /** At one size and without the focus, since a window that is open keeps both. */
 async function looks() {
-  const [window] = windows()
-  window.surface!.focus.resume(undefined)
+  const window = windows().find((w) => w.isA('frame'))!
   config!(window, { size: [640, 480] })
+  await settle()
+  window.surface!.focus.owner = null
+  window.surface!.damageAll()
   await settle()
   return { tree: outline(window), pixels: await screenshot(window) }
 }
@@ -116,7 +118,8 @@ for (const name of RUNS > 2 ? [...SCRIPTS, ...MORE_SCRIPTS] : SCRIPTS) {
         assert.deepEqual(tree, wanted.tree, story)
         assert.ok(pixels.equals(wanted.pixels), story)
       }
-      assert.doesNotMatch(await enter('.keep'), /Error/, story)
+      const answer = await enter('.keep')
+      assert.doesNotMatch(answer, /Error/, `${answer}\n${story}`)
       assert.equal(read('app.ts'), patch ? applyPatch(original, patch) : original, story)
       assert.equal(await run('.diff'), 'There is nothing to keep.', story)
       await isAsWanted()

@@ -89,7 +89,7 @@ function placesBeside(moved: readonly Widget[], run: Scope): PlacementCell[] {
 /** Makes the prompt's work the run's own. Nothing changes on screen. */
 export function adopt(run: Scope, adoption: Adoption): Release {
   const cells = adoption.cells.map((cell) => cell.current as WidgetCell)
-  const owners = adoption.widgets.map(({ current }) => [current, current.owner] as const)
+  const owners = adoption.widgets.map(({ current }) => [current, current.owner, current.origin] as const)
   const moved = cells.flatMap((cell) => (cell instanceof PlacementCell ? [cell.widget] : []))
   const removed = moved.filter((w) => !w.parent).flatMap((w) => descendants(w).filter(({ owner }) => owner === run))
   const affected = new Set([
@@ -117,7 +117,10 @@ export function adopt(run: Scope, adoption: Adoption): Release {
       }
       for (const { current } of removed) evictDisposed(current)
       for (const release of releases) release(later)
-      for (const [{ current }, owner] of owners) reassign(current, owner)
+      for (const [{ current }, owner, origin] of owners) {
+        reassign(current, owner)
+        current.origin = origin
+      }
       for (const { current } of affected) recordIfForeign(current as WidgetCell, later)
       for (const [{ current }, listener] of adoption.listeners) current.listeners = [...current.listeners, listener]
     })

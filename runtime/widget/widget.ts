@@ -47,7 +47,7 @@ export class Widget {
 
   /** @internal */ readonly kind: Definition
   /** @internal It changes only when a script adopts the widget. */ owner: Scope = currentScope()
-  /** @internal The call in which it was made. */ readonly origin: Origin | undefined = currentOrigin()
+  /** @internal The call in which it was made. */ origin: Origin | undefined = currentOrigin()
   /** @internal Shared with its successors, so that an old widget stands for the newest and keeps no other alive. */
   identity: { current: Widget } = { current: this }
   /** @internal */ readonly cells: Map<string, OptionCell> = new Map()

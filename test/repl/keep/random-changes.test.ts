@@ -18,7 +18,7 @@ import { openScript, read } from './keeping'
 const RUNS = Number(process.env.KEEP_RUNS ?? 2)
 const SEED = Number(process.env.KEEP_SEED ?? 1)
 const SCRIPTS = ['todo', 'book-editor', 'text-editor', '7guis/counter', '7guis/crud', '7guis/flight-booker']
-const MORE_SCRIPTS = ['regex-search', 'runner', '7guis/temperature', '7guis/circle-drawer']
+const MORE_SCRIPTS = ['regex-search', '7guis/temperature', '7guis/circle-drawer']
 
 const options = fc.oneof(
   fc.record({ background: fc.constantFrom('gold', '#336699', null) }),

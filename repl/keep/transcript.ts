@@ -13,11 +13,10 @@ import { expressionFor } from '../explore/selector-for'
 import { liveWidgets } from '../prompt/live-window'
 import { isInstance } from '../prompt/reflect'
 import type { Session } from '../prompt/session'
-import { declarationOf, referencesIn } from '../transcript/declarations'
+import { declarationOf, parse, referencesIn } from '../transcript/declarations'
 import { isByPrompt, promptLayersOf } from './script-run'
 import { bare } from './source/syntax'
 import { promptListenersOf } from './speller'
-import { parse } from './typed-functions'
 
 // `.save` and `.recover` run the script as it is now, and then the entries. So the statements that the script has taken
 // over must go, and a variable must find its widget in the new script.

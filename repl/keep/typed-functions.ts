@@ -1,6 +1,7 @@
 import ts from 'typescript'
 import { CompileError } from '../compile/compile-error'
 import { transpile } from '../compile/transpile'
+import { parse } from '../transcript/declarations'
 import type { Step } from '../transcript/transcript'
 import { Sources } from './source/sources'
 import { findAll, isInside, isVariableUse } from './source/syntax'
@@ -19,10 +20,6 @@ function isFunction(node: ts.Node): node is FunctionNode {
   return [ts.isArrowFunction, ts.isFunctionExpression, ts.isFunctionDeclaration, ts.isMethodDeclaration].some((is) =>
     is(node),
   )
-}
-
-export function parse(code: string): ts.SourceFile {
-  return ts.createSourceFile('entry.ts', code, ts.ScriptTarget.Latest, true)
 }
 
 /** The outermost function in a piece of code. */

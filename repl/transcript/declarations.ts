@@ -9,6 +9,10 @@ export interface Declaration {
   readonly assigned: readonly string[]
 }
 
+export function parse(source: string): ts.SourceFile {
+  return ts.createSourceFile('entry.ts', source.replace(/^#!/, '//'), ts.ScriptTarget.Latest, true)
+}
+
 function boundNames(name: ts.BindingName): string[] {
   if (ts.isIdentifier(name)) return [name.text]
   return name.elements.flatMap((element) => (ts.isOmittedExpression(element) ? [] : boundNames(element.name)))

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import ts from 'typescript'
-import { boundIn, declarationOf, referencesIn } from './declarations'
+import { boundIn, declarationOf, parse, referencesIn } from './declarations'
 import { ScriptWriter } from './script-writer'
 import type { Step } from './transcript'
 
@@ -12,10 +12,6 @@ export interface ScriptOptions {
   readonly promptOnly: readonly string[]
   /** The names that each loaded script gave the prompt. */
   readonly exported?: ReadonlyMap<string, ReadonlySet<string>>
-}
-
-function parse(source: string): ts.SourceFile {
-  return ts.createSourceFile('entry.ts', source.replace(/^#!/, '//'), ts.ScriptTarget.Latest, true)
 }
 
 function quoted(text: string): string {

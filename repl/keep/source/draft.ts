@@ -1,4 +1,6 @@
+import { sep } from 'node:path'
 import ts from 'typescript'
+import { isInternalFile } from '../../installation'
 import { leave } from '../unkeepable'
 import { Editor, type Fragment } from './editor'
 import { ListEdit, type ListNode } from './list-edit'
@@ -15,6 +17,9 @@ export class Draft {
 
   editorOf(node: ts.Node): Editor {
     const file = node.getSourceFile()
+    const path = this.sources.files.get(file)!
+    if (path.split(sep).includes('node_modules') || isInternalFile(path))
+      leave(`${this.sources.placeOf(node)} is part of a package or of Teeter, so work on a copy of that file`)
     return this.editors.get(file) ?? this.editors.set(file, new Editor(file)).get(file)!
   }
 

@@ -8,6 +8,7 @@ import { why } from '../../../repl/explore/why'
 import { loadScript } from '../../../repl/scripts/loaded'
 import { encode } from '../../../runtime/storage/encodings'
 import { until } from '../../e2e/until'
+
 import { hostWindow, takeProblems } from '../../support/harness'
 import { openScript, read } from './keeping'
 
@@ -213,6 +214,11 @@ describe('the file', () => {
       select('button').map((w) => text(w)),
       ['Mine'],
     )
+  })
+
+  test("is never a package's", async (t) => {
+    const { run } = await openScript(t, { 'node_modules/demo/app.ts': APP })
+    assert.match(await run(GAP, '.keep'), /^There is nothing that can be kept.*part of a package/s)
   })
 
   test('cannot steer the terminal through the patch', async (t) => {

@@ -17,8 +17,26 @@ import { openScript, read } from './keeping'
 // KEEP_RUNS=200 KEEP_SEED=7 tries many more.
 const RUNS = Number(process.env.KEEP_RUNS ?? 2)
 const SEED = Number(process.env.KEEP_SEED ?? 1)
-const SCRIPTS = ['todo', 'book-editor', 'text-editor', '7guis/counter', '7guis/crud', '7guis/flight-booker']
+const SCRIPTS = ['layouts', 'todo', 'book-editor', 'text-editor', '7guis/counter', '7guis/crud', '7guis/flight-booker']
 const MORE_SCRIPTS = ['regex-search', '7guis/temperature', '7guis/circle-drawer']
+
+/** The containers and the ways of writing that the examples lack. */
+const LAYOUTS = `import * as t from "teeter";
+
+const note = t.label("Note", { id: "note" }); // above its use
+const pages = t.tabbedPanel([
+\t{ title: "Mig", content: t.migPanel([["Name", "wrap"], [t.text(), "growx"], note]) },
+\t// The second page.
+\t{ title: "Cards", content: t.cardPanel([[t.slider(), "one"], ["Two", "two"]]) },
+]);
+function side() {
+\tconst tools = t.toolbar([t.button("Cut"), "separator", t.toggle("Bold")]);
+\treturn t.borderPanel([[tools, "north"], [t.scrollable(t.gridPanel(["a", "b"])), "center"]]);
+}
+const foot = t.formPanel();
+t.add(foot, ["Left", { gridx: 0 }], [t.checkbox(), { gridx: 1 }]);
+t.show(t.frame({ content: t.verticalPanel([t.leftRightSplit(pages, side()), foot]) }));
+`
 
 const options = fc.oneof(
   fc.record({ background: fc.constantFrom('gold', '#336699', null) }),
@@ -46,7 +64,7 @@ const windows = () => allFrames().filter((w) => w.owner.kind === 'script')
 
 function entryFor({ how, picks, options, fresh }) {
   const widgets = windows().flatMap((window) => selectAll(window, '*').filter((w) => !w.isWindow))
-  const containers = widgets.filter((w) => w.isA('panel') || w.isA('menu'))
+  const containers = widgets.filter((w) => ['panel', 'menu', 'tabbedPanel', 'scrollable'].some((kind) => w.isA(kind)))
   if (containers.length === 0) return ''
   const [subject, container] = [widgets[picks[0] % widgets.length], containers[picks[1] % containers.length]]
   const [w, parent] = [subject, parentOf(subject)].map(expressionFor)
@@ -69,8 +87,8 @@ function outline(w): unknown {
   const names = ['id', 'text', 'background', 'font', 'border', 'gap', 'visible'].filter((name) =>
     w.kind.optionsByName.has(name),
   )
-  const children = publicChildren(w).map((child) => JSON.stringify([child.constraint, outline(child)]))
-  const hasSlots = w.isWindow || w.isA('borderPanel') || w.isA('split')
+  const children = publicChildren(w).map((child) => JSON.stringify([child.constraint ?? {}, outline(child)]))
+  const hasSlots = w.isWindow || ['borderPanel', 'split', 'scrollable'].some((kind) => w.isA(kind))
   return [
     w.kind.name,
     names.map((name) => config(w, name)),
@@ -91,7 +109,7 @@ async function looks() {
 
 for (const name of RUNS > 2 ? [...SCRIPTS, ...MORE_SCRIPTS] : SCRIPTS) {
   test(`random changes to ${name} are the same after a fresh start`, async (t) => {
-    const original = read(join(__dirname, '../../../scripts', `${name}.ts`))
+    const original = name === 'layouts' ? LAYOUTS : read(join(__dirname, '../../../scripts', `${name}.ts`))
     const { session, enter, run } = await openScript(t, original)
     const restart = async () => {
       unloadScript()

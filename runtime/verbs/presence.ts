@@ -12,6 +12,7 @@ import { publicParent, publicRoot } from '../widget/traverse'
 import { moveBefore } from '../widget/tree'
 import type { Widget } from '../widget/widget'
 import { activate } from '../window/desktop'
+import { isBarred } from '../window/input/focus'
 import { disposeWidget } from '../window/lifecycle'
 import { drawFrames } from '../window/scheduler'
 import { readFollowing } from './config'
@@ -78,7 +79,7 @@ export function repaint<W extends OneOrMany>(target: Target<W>, ...extra: unknow
 export function requestFocus<W extends Widget>(target: Target<W>): W {
   const w = toWidget('requestFocus', target)
   const { surface } = w
-  if (surface && (w.isWindow || surface.focus.moveTo(w, 'program'))) activate(surface)
+  if (surface && (w.isWindow || (!isBarred(w) && surface.focus.moveTo(w, 'program')))) activate(surface)
   if (w.isWindow) surface?.window?.raise()
   return w as W
 }

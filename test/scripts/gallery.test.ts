@@ -24,8 +24,8 @@ test('every kind has an example', () => {
   )
 })
 
-// These pictures are also those of the widget reference.
-for (const { name, file } of examples.filter((example) => !WINDOWS.includes(example.name))) {
+// These pictures are also those of the widget reference. A file chooser shows real folders, so its own tests take its picture.
+for (const { name, file } of examples.filter(({ name }) => !WINDOWS.includes(name) && name !== 'fileChooser')) {
   test(`the example of ${name} looks as it did, and Tab reaches all of it`, async (t) => {
     // The ring would turn between the pictures.
     if (name === 'busyIndicator') t.mock.timers.enable({ apis: ['setTimeout'] })

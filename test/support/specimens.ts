@@ -34,6 +34,8 @@ const CONTENTS: Record<string, () => object> = {
     })),
   }),
   cardPanel: () => ({ items: three().map((card, i) => [card, `card${i}`]) }),
+  collapsible: () => ({ title: 'Section', content: label('Inside') }),
+  fileChooser: () => ({ dir: `${__dirname}/../fixtures`, showPlaces: false }),
   combobox: () => ({ model: NAMES }),
   desktopPane: () => ({ items: [teeter.internalFrame({ title: 'Notes', size: [120, 80] })] }),
   editorPane: () => ({ text: LINES.replaceAll('\n', '<br>') }),

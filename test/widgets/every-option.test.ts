@@ -19,7 +19,9 @@ const ROOT = { name: 'Root', children: [{ name: 'Leaf' }] }
 const TEXTLESS = kinds
   .map(([name]) => name)
   .filter((name) =>
-    /Panel$|Split$|Pane$|bar$|Bar$|^(canvas|glue|strut|separator|scrollable|frame|window|customDialog)$/.test(name),
+    /Panel$|Split$|Pane$|bar$|Bar$|^(canvas|glue|strut|separator|scrollable|collapsible|frame|window|customDialog)$/.test(
+      name,
+    ),
   )
 const WINDOWS = ['frame', 'window', 'customDialog']
 const SYMMETRIC = ['glue', 'strut', 'separator']
@@ -65,6 +67,14 @@ const NEEDS: Record<string, () => object> = {
   'chart.bins': given({ type: 'histogram' }),
   'chart.dragEnabled': given({ text: 'Name' }),
   'chart.options': given({ data: [5, 6] }),
+  ...Object.fromEntries(['direction', 'font', 'foreground'].map((name) => [`colorChooser.${name}`, roomy])),
+  'colorChooser.dragEnabled': given({ text: 'Name', border: 100 }),
+  'fileChooser.dragEnabled': given({ text: 'Name', border: 100 }),
+  'fileChooser.multi': given({ selectionMode: 'filesAndDirs' }),
+  'fileChooser.showPlaces': given({ showPlaces: true }),
+  'collapsible.text': given({ id: 'page' }),
+  'fileChooser.paint': given({ border: 40 }),
+  'colorChooser.paint': given({ border: 40 }),
   'customDialog.dragEnabled': given({ text: 'Name', onClose: 'nothing' }),
   'customDialog.popup': given({ onClose: 'nothing' }),
   'canvas.direction': () => ({ items: [label({ text: 'In it', size: [100, 20] })] }),
@@ -121,7 +131,7 @@ const EXCEPTIONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/\.rowKey$/, 'It acts when the model is replaced.'],
   [/\.(group|page|parent|modal)$|^internalFrame\.menubar$/, 'It takes another widget, window or file to show.'],
   [/^(frame|window|customDialog|popup)\.visible$/, 'show! sets it.'],
-  [/^(canvas|desktopPane|glue|strut|separator)\.(font|foreground)$/, 'It has no text of its own.'],
+  [/^(canvas|desktopPane|glue|strut|separator|scrollbar)\.(font|foreground)$/, 'It has no text of its own.'],
   [/^logView\.source$/, 'A stream gives its text later. log-view.test.ts has it.'],
   [/\.resizeWeight$/, 'It acts when the split is resized.'],
   [
@@ -129,7 +139,7 @@ const EXCEPTIONS: ReadonlyArray<readonly [RegExp, string]> = [
     "Its kind's tests set the scene.",
   ],
   [/^formattedText\.(caretPosition|selectionAnchor)$/, 'A value that is given with it puts the caret at the end.'],
-  [/^(slider|password)\.dragEnabled$/, 'A drag moves the thumb, and a secret is never dragged.'],
+  [/^(slider|scrollbar|password)\.dragEnabled$/, 'A drag moves the thumb, and a secret is never dragged.'],
   [/^popup\.(dragEnabled|transferHandler|popup|icon|scrollPosition)$/, 'An open menu takes all input, from its top.'],
   [/^(text|password|formattedText)\.vscroll$/, 'One line does not scroll down.'],
   [/^(editorPane|styledText)\.action$/, 'Enter starts a line there.'],

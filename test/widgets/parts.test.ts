@@ -108,7 +108,7 @@ for (const [name, make] of Object.entries(MADE_OF_PARTS)) {
       })
       const [left, top] = windowOrigin(w)
       // A list knows of no row under its scroll bar.
-      const places = points.filter(({ part }) => !(part.isA('scrollbar') && w.kind.dropSite))
+      const places = points.filter(({ part }) => !(part.isA('scrollTrack') && w.kind.dropSite))
       const dropOnEach = () => {
         for (const { at } of places)
           hostWindow(w).send({ type: 'drop', x: left + at.x, y: top + at.y, files: [], text: '7' })
@@ -142,7 +142,9 @@ for (const [name, make] of Object.entries({
       host.send({ type: 'pointerLeave' }, { type: 'pointerMove', x: left + at.x, y: top + at.y, modifiers: {} })
       t.mock.timers.tick(TIP_DELAY_MS)
       const tips = [...window.surface.overlays.open.keys()].map((bubble) => bubble.get('text'))
-      assert.deepEqual(tips, ['Mine'], String(part))
+      // A part that only a tip explains, such as a swatch, keeps its own.
+      const own = window.surface.pointer.over[0].get('tip')
+      assert.deepEqual(tips, [own ?? 'Mine'], String(part))
     }
     t.mock.timers.reset()
   })

@@ -1,9 +1,10 @@
-import { basename, dirname, extname, resolve } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { parseArgument, type Target, TeeterError, optionTypes as t, value, word } from '../../runtime/kit'
 import { customDialog, returnFromDialog } from '../windows/custom-dialog'
 import { ask, dialogBody, dialogButton } from './dialog'
-import { FileBrowser } from './file-browser'
-import { type FileFilter, filterType, isBrokenLink, statOf } from './folder-listing'
+import { checked, FileBrowser } from './file-browser'
+import { type FileFilter, filterType, withEnding } from './file-filter'
+import { fits, isBrokenLink, type SelectionMode, selectionModeType, statOf } from './folder-listing'
 import { commonFields, confirm } from './messages'
 
 export interface FileOptions {
@@ -12,7 +13,7 @@ export interface FileOptions {
   readonly dir?: string
   /** The name that it suggests. */
   readonly name?: string
-  readonly selectionMode?: 'filesOnly' | 'dirsOnly' | 'filesAndDirs'
+  readonly selectionMode?: SelectionMode
   /** Saving adds the chosen filter's first ending to a name that has none. */
   readonly filters?: readonly FileFilter[]
   readonly title?: string
@@ -25,20 +26,12 @@ const optionsType = t.fields({
   dir: t.string,
   name: t.string,
   multi: t.boolean,
-  selectionMode: t.choice('filesOnly', 'dirsOnly', 'filesAndDirs'),
+  selectionMode: selectionModeType,
   filters: t.list(filterType),
 })
 
-function pathsToOpen(
-  browser: FileBrowser,
-  paths: readonly string[],
-  mode: FileOptions['selectionMode'],
-): string[] | undefined {
-  const fits = (path: string): boolean => {
-    const isFolder = statOf(path)?.isDirectory()
-    return isFolder !== undefined && (mode === 'filesAndDirs' || isFolder === (mode === 'dirsOnly'))
-  }
-  const misfit = paths.find((path) => !fits(path))
+function pathsToOpen(browser: FileBrowser, paths: readonly string[], mode: SelectionMode): string[] | undefined {
+  const misfit = paths.find((path) => !fits(path, mode))
   if (misfit === undefined) return [...paths]
   const missing = mode === 'dirsOnly' ? 'noFolderCalled' : 'noFileCalled'
   browser.showError(word(isBrokenLink(misfit) ? 'brokenLink' : missing, { name: basename(misfit) }))
@@ -46,8 +39,7 @@ function pathsToOpen(
 }
 
 async function pathToSave(browser: FileBrowser, typed: string): Promise<string | undefined> {
-  const [ending] = browser.filter[1]
-  const path = ending && extname(typed) === '' ? `${typed}.${ending}` : typed
+  const path = withEnding(typed, browser.filter)
   if (!statOf(dirname(path))?.isDirectory() || statOf(path)?.isDirectory()) {
     browser.showError(statOf(path) ? word('isAFolder', { path }) : word('noFolder', { path: dirname(path) }))
     return undefined
@@ -74,29 +66,20 @@ export function chooseFile(options: unknown = {}): Promise<unknown> {
     ...rest
   } = parsed
   const saves = type === 'save'
-  if (saves && (multi || selectionMode !== 'filesOnly'))
-    throw new TeeterError("chooseFile: type 'save' chooses one file, so it takes no multi or selectionMode.")
+  const settings = checked('chooseFile', { saves, multi, selectionMode, filters })
   const approve = async (): Promise<void> => {
     const { picked } = browser
     const [first] = picked
-    if (selectionMode === 'filesOnly' && picked.length === 1 && statOf(first!)?.isDirectory()) {
-      if (browser.enter(first!)) value(browser.name, '')
-      return
-    }
+    if (selectionMode === 'filesOnly' && picked.length === 1 && statOf(first!)?.isDirectory())
+      return browser.open(first!)
     if (first === undefined && selectionMode === 'filesOnly') return browser.showError(word('noFileChosen'))
     const chosen = saves
       ? await pathToSave(browser, first!)
       : pathsToOpen(browser, first === undefined ? [browser.folder] : picked, selectionMode)
     if (chosen !== undefined) returnFromDialog(window, Array.isArray(chosen) && !multi ? chosen[0] : chosen)
   }
-  const foldersOnly = selectionMode === 'dirsOnly'
-  const browser = new FileBrowser({
-    filters: [...filters, [word('allFiles'), []]],
-    multi,
-    foldersOnly,
-    makesFolders: saves || foldersOnly,
-    activated: approve,
-  })
+  const browser = new FileBrowser({ activated: approve })
+  browser.configure(settings)
   if (!browser.enter(resolve(dir))) throw new TeeterError(`chooseFile: the folder ${resolve(dir)} cannot be opened.`)
   value(browser.name, name)
   const verb = word(saves ? 'save' : 'open')

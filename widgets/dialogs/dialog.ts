@@ -5,6 +5,7 @@ import {
   config,
   currentTheme,
   findWidget,
+  type Icon,
   isPlainObject,
   type Options,
   parseArgument,
@@ -16,7 +17,7 @@ import {
   type WidgetEvent,
   word,
 } from '../../runtime/kit'
-import type { Skipped } from '../../runtime/kit/internal'
+import type { IconInput, Skipped } from '../../runtime/kit/internal'
 import { setProxy, skippingList, warn } from '../../runtime/kit/internal'
 import { button, label } from '../controls'
 import { borderPanel, glue, horizontalPanel } from '../panels'
@@ -30,6 +31,8 @@ export type DialogOptions = Omit<Options<Dialog>, 'content'> & {
   readonly content?: Content
   /** Shows a badge beside the content. */
   readonly type?: MessageType
+  /** A picture in place of the badge. `icon` is that of its window. */
+  readonly messageIcon?: IconInput
   /** Which standard buttons it has. */
   readonly optionType?: keyof typeof STANDARD_BUTTONS
   /** Buttons in place of the standard ones. A string answers with itself; a widget calls `returnFromDialog`. */
@@ -62,6 +65,7 @@ const answerer = t.callback<Answerer>('(dialog) => answer')
 const choiceType = t.either(t.string, t.widget)
 const ownOptions = t.fields({
   type: messageType,
+  messageIcon: t.icon,
   optionType: t.choice(...(Object.keys(STANDARD_BUTTONS) as Array<keyof typeof STANDARD_BUTTONS>)),
   options: skippingList(choiceType),
   defaultOption: choiceType,
@@ -81,10 +85,15 @@ export function dialogButton(
   return button({ text, default: isDefault, minimumSize: [20 * unit, controlHeight], listen: { action } })
 }
 
+function signOf(type: MessageType = 'plain', icon?: Icon): Widget | undefined {
+  if (icon) return label({ icon })
+  return type === 'plain' ? undefined : messageBadge({ type })
+}
+
 /** The layout that all standard dialogs share. */
-export function dialogBody(content: Widget, buttons: readonly Widget[], type: MessageType = 'plain'): Widget {
+export function dialogBody(content: Widget, buttons: readonly Widget[], sign?: Widget): Widget {
   const { gap, unit } = currentTheme().metrics
-  const west = type === 'plain' ? null : borderPanel({ north: messageBadge({ type }) })
+  const west = sign ? borderPanel({ north: sign }) : null
   const south = horizontalPanel({ gap, items: [glue(), ...buttons] })
   return borderPanel({
     border: 4 * unit,
@@ -125,6 +134,7 @@ export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer |
   const {
     content = '',
     type,
+    messageIcon,
     optionType,
     options,
     defaultOption,
@@ -136,7 +146,7 @@ export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer |
   } = given as DialogOptions
   const own = parseArgument(
     ownOptions,
-    { type, optionType, options, defaultOption, validate, successFn, noFn, cancelFn },
+    { type, messageIcon, optionType, options, defaultOption, validate, successFn, noFn, cancelFn },
     'dialog',
     'its options',
   )
@@ -170,7 +180,7 @@ export function dialog<Answer = unknown>(given: DialogOptions): Promise<Answer |
     return dialogButton(own.options ? choice : word(STANDARD_WORDS[choice]!), press, choice === chosen)
   })
   const message = messageOf('dialog', content)
-  const body = dialogBody(message, buttons, own.type)
+  const body = dialogBody(message, buttons, signOf(own.type, own.messageIcon))
   const window: Dialog = customDialog({ title: 'Teeter', onClose: 'dispose', ...windowOptions, content: body })
   return ask(window, tabStops(message)[0] ?? buttons[(choices as readonly unknown[]).indexOf(chosen)])
 }

@@ -39,7 +39,7 @@ export class FileTable {
   /** If the selection has moved from here, the next letter begins a new name. */
   private lastFound: number | null = null
 
-  constructor(multi: boolean) {
+  constructor() {
     const { unit } = currentTheme().metrics
     const columns: Column[] = [
       {
@@ -72,7 +72,6 @@ export class FileTable {
       sort: 'file',
       rowKey: 'name',
       accessibleName: word('files'),
-      selectionMode: multi ? 'multiInterval' : 'single',
       preferredSize: [130 * unit, 76 * unit],
     })
     listen(this.view, 'keyTyped', (event) => this.findByName(event.char) && event.consume())
@@ -90,6 +89,16 @@ export class FileTable {
     this.entries = entries
     const model = entries.map((entry): Row => ({ name: entry.name, file: entry, size: entry, modified: entry }))
     config(this.view, { model })
+  }
+
+  /** Returns whether all of them are listed. If not, it selects nothing. */
+  select(paths: readonly string[]): boolean {
+    const wanted = new Set(paths)
+    const indices = this.entries.flatMap(({ path }, index) => (wanted.has(path) ? [index] : []))
+    const found = indices.length === wanted.size
+    selections(this.view, found ? indices : [])
+    if (found && indices.length > 0) scroll(this.view, 'to', { row: indices[0]! })
+    return found
   }
 
   /** Selects nothing, and scrolls to the top. */

@@ -1,7 +1,7 @@
 import { type Dir, type Dirent, lstatSync, type Stats, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { type OptionType, refuse, optionTypes as t } from '../../runtime/kit'
+import { type Held, optionTypes as t } from '../../runtime/kit'
 import { collator, type Steps } from '../../runtime/kit/internal'
 import { mergeSort } from '../data/records/merge-sort'
 
@@ -47,25 +47,6 @@ export class FolderEntry {
   }
 }
 
-/** A name and the endings that it stands for, as in `['Images', ['png', 'jpg']]`. */
-export type FileFilter = readonly [name: string, endings: readonly string[]]
-
-export const filterType: OptionType<FileFilter> = {
-  name: "[name, ['ending', ...]]",
-  parse(input) {
-    if (!Array.isArray(input) || input.length !== 2) refuse()
-    const endings = t.list(t.string).parse(input[1])
-    return [
-      t.string.parse(input[0]),
-      endings.map((ending) => ending.replace(/^\*?\.?/, '').toLowerCase()).filter(Boolean),
-    ]
-  },
-}
-
-export function passes(name: string, [, endings]: FileFilter): boolean {
-  return endings.length === 0 || endings.some((ending) => name.toLowerCase().endsWith(`.${ending}`))
-}
-
 /** Follows links. What cannot be reached counts as missing. */
 export function statOf(path: string): Stats | undefined {
   try {
@@ -73,6 +54,15 @@ export function statOf(path: string): Stats | undefined {
   } catch {
     return undefined
   }
+}
+
+export const selectionModeType = t.choice('filesOnly', 'dirsOnly', 'filesAndDirs')
+export type SelectionMode = Held<typeof selectionModeType>
+
+/** Whether there is something at a path, of the kind that is asked for. */
+export function fits(path: string, mode: SelectionMode): boolean {
+  const isFolder = statOf(path)?.isDirectory()
+  return isFolder !== undefined && (mode === 'filesAndDirs' || isFolder === (mode === 'dirsOnly'))
 }
 
 export function isBrokenLink(path: string): boolean {

@@ -1,5 +1,7 @@
 export { chooseColor } from './choose-color'
 export { chooseFile } from './choose-file'
+export { colorChooser } from './color-chooser'
 export { dialog } from './dialog'
+export { fileChooser } from './file-chooser'
 export { alert, confirm, input } from './messages'
 export { progressMonitor } from './progress-monitor'

@@ -40,7 +40,7 @@ function invokerIn(chain: readonly Widget[]): Widget | undefined {
   return own && (!given || !publicWidget(own).contains(given)) ? own : given
 }
 
-function toPopup(content: PopupContent): Widget {
+export function toPopup(content: PopupContent): Widget {
   return findWidget(content) ?? popup({ items: content as readonly Widget[] })
 }
 

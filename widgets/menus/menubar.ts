@@ -8,19 +8,40 @@ import {
   type Widget,
   writeItems,
 } from '../../runtime/kit'
+import { largest, sum } from '../panels/spans'
 import { menu } from './menu'
 import { adoptMenuEntry } from './menu-list'
 
-/** The places of its titles. Those that do not fit go on another line, so that a small window hides none. */
+const widthOf = (title: Widget): number => title.preferredSize[0]
+
+/** Titles that do not fit go on another line, so that a small window hides none. */
+function linesOf(titles: readonly Widget[], room: number): Widget[][] {
+  const lines: Widget[][] = [[]]
+  let used = 0
+  for (const title of titles) {
+    if (used > 0 && used + widthOf(title) > room) {
+      lines.push([])
+      used = 0
+    }
+    lines.at(-1)!.push(title)
+    used += widthOf(title)
+  }
+  return lines
+}
+
+/** The places of its titles. Glue takes what its line has to spare. */
 function titleAreas(bar: Widget, width: number): Rect[] {
   const { unit } = bar.theme.metrics
-  const sizes = bar.visibleItems.map((title) => title.preferredSize)
-  const height = Math.max(0, ...sizes.map((size) => size[1]))
-  let [x, y] = [unit, unit / 2]
-  return sizes.map(([wanted]) => {
-    if (x > unit && x + wanted > width - unit) [x, y] = [unit, y + height]
-    x += wanted
-    return rect(x - wanted, y, wanted, height)
+  const height = largest(bar.visibleItems, (title) => title.preferredSize[1])
+  return linesOf(bar.visibleItems, width - 2 * unit).flatMap((line, index) => {
+    const glues = line.filter((title) => title.isA('glue')).length
+    const spare = Number.isFinite(width) ? Math.max(0, width - 2 * unit - sum(line, widthOf)) : 0
+    let x = unit
+    return line.map((title) => {
+      const taken = widthOf(title) + (title.isA('glue') ? Math.floor(spare / glues) : 0)
+      x += taken
+      return rect(x - taken, unit / 2 + index * height, taken, height)
+    })
   })
 }
 
@@ -35,12 +56,17 @@ export const menubar = defineWidget({
   doc: "A row of menus, for a frame's menubar option.",
   role: 'menubar',
   shorthand: 'items',
-  options: { items: itemsOption('Its menus.', () => [[menu({ text: 'File', items: ['Open', 'Save'] })]]) },
+  options: {
+    items: itemsOption('Its menus. Those after a glue() go to the far end.', () => [
+      [menu({ text: 'File', items: ['Open', 'Save'] })],
+    ]),
+  },
   children: { adopt: adoptMenuEntry },
   themed: { background: ({ colors }) => colors.window },
   read: { items: readItems },
   write: { items: writeItems },
   grows: 'horizontal',
+  axis: () => 0,
   measure(w) {
     const last = titleAreas(w, Infinity).at(-1)
     return [last ? last.x + last.width + w.theme.metrics.unit : 0, heightAt(w, Infinity)]

@@ -12,6 +12,7 @@ import {
   rect,
   unowned,
   type Widget,
+  windowArea,
   writeItems,
 } from '../../runtime/kit'
 import { directionOf } from '../../runtime/kit/internal'
@@ -45,8 +46,8 @@ const popupLayer = defineWidget({
 
 const layers = new WeakMap<Widget, Widget>()
 
-/** `at` is in the window of `invoker`. */
-export function openPopup(list: Widget, invoker: Widget, at: Point): void {
+/** `at` is in the window of `invoker`. Without it, the popup drops from the edge of `invoker`. */
+export function openPopup(list: Widget, invoker: Widget, at?: Point): void {
   const surface = invoker.surface!
   const { root, overlays } = surface
   const layer = layers.get(root) ?? root.addPart(() => popupLayer(), { holds: true, floating: true })
@@ -65,13 +66,8 @@ export function openPopup(list: Widget, invoker: Widget, at: Point): void {
     shadow: true,
     place(_, window) {
       if (list.parent !== layer || !isShowing(invoker)) surface.afterLayout(() => overlays.close(layer))
-      return beside(
-        rect(at[0] + (list.mirrored ? 0 : 1), at[1], 0, 1),
-        'below',
-        list.preferredSize,
-        window,
-        list.mirrored,
-      )
+      const anchor = at ? rect(at[0] + (list.mirrored ? 0 : 1), at[1], 0, 1) : windowArea(invoker)
+      return beside(anchor, 'below', list.preferredSize, window, list.mirrored)
     },
     closed() {
       highlight(list, null)

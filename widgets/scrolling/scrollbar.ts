@@ -1,73 +1,126 @@
-import { clamp, defineWidget, type Rect, rect, shrink, type Widget } from '../../runtime/kit'
+import {
+  type Accessible,
+  changeEvents,
+  clamp,
+  defineWidget,
+  option,
+  optionTypes as t,
+  type Widget,
+  type WidgetOf,
+  writeOption,
+} from '../../runtime/kit'
+import { range, stepType, tidy } from '../controls/range'
+import { scrollTrack } from './scroll-track'
+import { WHEEL_LINES } from './scroller'
+import { wholeOfWheel } from './wheel-remainder'
 
-/** What a bar shows and moves, along its one axis. */
-export interface Range {
-  readonly offset: number
-  readonly visible: number
-  readonly total: number
-  scrollTo(offset: number): void
+type Scrollbar = WidgetOf<typeof scrollbar>
+
+/** The value at which the thumb is at the far end. */
+function lastOf(widget: Widget): number {
+  const w = widget as Scrollbar
+  const [max, visible] = [w.get('max'), w.get('visibleAmount')]
+  return Math.max(w.get('min'), tidy(max - visible, max, visible))
 }
 
-interface BarState {
-  axis: 0 | 1
-  range: Range
-  /** Where in the thumb it is held. */
-  grip: number | null
+/** Returns whether it moved, so that an unused key or turn of the wheel goes on outwards. */
+function moveTo(widget: Widget, wanted: number): boolean {
+  const w = widget as Scrollbar
+  const [min, before] = [w.get('min'), w.get('value')]
+  const value = clamp(tidy(wanted, min, before, w.get('step'), w.get('visibleAmount')), min, lastOf(w))
+  if (value !== before) w.set('value', value)
+  return value !== before
 }
 
-function trackLength(w: Widget, axis: 0 | 1): number {
-  return axis === 0 ? w.width : w.height
-}
-
-function thumbSpan(w: Widget, { axis, range }: BarState): readonly [start: number, length: number] {
-  const track = trackLength(w, axis)
-  const length = clamp(
-    (track * range.visible) / Math.max(1, range.total),
-    Math.min(track, w.theme.metrics.rowHeight),
-    track,
-  )
-  return [((track - length) * range.offset) / Math.max(1, range.total - range.visible), length]
-}
-
-function thumbArea(w: Widget, state: BarState): Rect {
-  const [start, length] = thumbSpan(w, state)
-  return state.axis === 0 ? rect(start, 0, length, w.height) : rect(0, start, w.width, length)
+function moveBy(widget: Widget, count: number, amount: 'step' | 'visibleAmount'): boolean {
+  const w = widget as Scrollbar
+  return moveTo(w, w.get('value') + count * w.get(amount))
 }
 
 export const scrollbar = defineWidget({
   name: 'scrollbar',
-  doc: 'The bar of something that scrolls.',
+  doc: 'A scroll bar by itself, for content that a program moves in its own way.',
+  extends: range,
   role: 'scrollbar',
-  state: (): BarState => ({ axis: 0, range: { offset: 0, visible: 0, total: 0, scrollTo() {} }, grip: null }),
-  showsHover: true,
-  cursor: () => 'default',
-  paint(w, p) {
+  options: {
+    value: option(t.number(), {
+      default: 0,
+      doc: 'Where the visible part starts: from min to max less visibleAmount.',
+      examples: [25],
+      affects: 'layout',
+      userState: true,
+    }),
+    visibleAmount: option(stepType, {
+      default: 10,
+      doc: 'How much of the range is visible. It is the length of the thumb, and of a page.',
+      examples: [40],
+      affects: 'layout',
+      stylable: false,
+    }),
+    step: option(stepType, { default: 1, doc: 'How far an arrow key moves it.', examples: [5] }),
+    orientation: option(t.orientation, {
+      default: 'vertical',
+      doc: 'Which way it lies. Upright, the least value is at the top.',
+      examples: ['horizontal'],
+      affects: 'layout',
+    }),
+  },
+  events: { selection: changeEvents('Its value changed.') },
+  state: () => ({ track: undefined as unknown as WidgetOf<typeof scrollTrack> }),
+  selection: {
+    get: (w): number[] => [w.get('value')],
+    set: (w, [value]) => writeOption(w, 'value', value ?? w.get('min')),
+  },
+  defaults: { focusable: true },
+  themed: { background: ({ colors }) => colors.subtle },
+  init(w) {
+    w.state.track = w.addPart(() => scrollTrack())
+  },
+  check(w) {
+    if (w.get('value') > lastOf(w)) w.set('value', lastOf(w))
+  },
+  accessible: (w): Accessible => ({
+    orientation: w.get('orientation'),
+    value: {
+      now: w.get('value'),
+      min: w.get('min'),
+      max: lastOf(w),
+      step: w.get('step'),
+      set: (to) => void moveTo(w, to),
+    },
+  }),
+  measure: (w) => w.methods.oriented(32 * w.theme.metrics.unit, w.theme.metrics.scrollbar),
+  minimum: (w) => w.methods.oriented(2 * w.theme.metrics.rowHeight, w.theme.metrics.scrollbar),
+  layout(w) {
+    const { track } = w.state
+    const min = w.get('min')
+    track.state.axis = w.get('orientation') === 'vertical' ? 1 : 0
+    track.state.range = {
+      offset: w.get('value') - min,
+      visible: w.get('visibleAmount'),
+      total: w.get('max') - min,
+      scrollTo: (offset) => moveTo(w, min + offset),
+    }
+    track.place(w.content)
+  },
+  paintOver(w, p) {
     const { colors, metrics } = p.theme
-    const { range, grip } = w.state
-    const active = w.enabled && (w.hovered || grip !== null)
-    if (active) p.fill(w.content, colors.hover)
-    if (range.total <= range.visible) return
-    const thumb = shrink(thumbArea(w, w.state), active ? metrics.unit / 2 : metrics.unit * 0.75)
-    p.box(thumb, { fill: colors.scrollThumb, radius: metrics.scrollbar })
+    if (w.focusVisible)
+      p.box(w.content, { stroke: colors.focus, strokeWidth: metrics.focusWidth, radius: metrics.radius })
   },
   on: {
-    mousePressed(w, e) {
-      if (e.button !== 'left') return
-      const { axis, range } = w.state
-      const [start, length] = thumbSpan(w, w.state)
-      const at = axis === 0 ? e.x : e.y
-      if (at >= start && at < start + length) w.state.grip = at - start
-      else range.scrollTo(range.offset + Math.sign(at - start) * range.visible)
+    mouseWheelMoved(w, e) {
+      if (moveBy(w, wholeOfWheel(w, WHEEL_LINES * (e.dy || e.dx)), 'step')) e.consume()
     },
-    mouseDragged(w, e) {
-      const { axis, range, grip } = w.state
-      if (grip === null) return
-      const travel = trackLength(w, axis) - thumbSpan(w, w.state)[1]
-      range.scrollTo((((axis === 0 ? e.x : e.y) - grip) / Math.max(1, travel)) * (range.total - range.visible))
-    },
-    mouseReleased(w) {
-      w.state.grip = null
-      w.repaint()
-    },
+  },
+  keys: {
+    up: (w) => moveBy(w, -1, 'step'),
+    left: (w) => moveBy(w, -1, 'step'),
+    down: (w) => moveBy(w, 1, 'step'),
+    right: (w) => moveBy(w, 1, 'step'),
+    pageUp: (w) => moveBy(w, -1, 'visibleAmount'),
+    pageDown: (w) => moveBy(w, 1, 'visibleAmount'),
+    home: (w) => moveTo(w, w.get('min')),
+    end: (w) => moveTo(w, lastOf(w)),
   },
 })

@@ -22,10 +22,10 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
-import { scrollbar } from './scrollbar'
+import { scrollTrack } from './scroll-track'
 import { wholeOfWheel } from './wheel-remainder'
 
-const WHEEL_LINES = 3
+export const WHEEL_LINES = 3
 
 function isOffset(value: unknown): value is Point {
   const isInRange = (n: unknown): boolean => typeof n === 'number' && Math.abs(n) <= Number.MAX_SAFE_INTEGER
@@ -54,7 +54,7 @@ export interface ScrollState {
   extent: Size
   /** `scrollPosition`, kept within the content. */
   offset: Point
-  bars: WidgetOf<typeof scrollbar>[]
+  bars: WidgetOf<typeof scrollTrack>[]
 }
 
 function within(state: ScrollState, [x, y]: Point): Point {
@@ -115,7 +115,7 @@ export const scroller = defineWidget({
   },
   init(w) {
     w.state.bars = ([0, 1] as const).map((axis) => {
-      const bar = w.addPart(() => scrollbar())
+      const bar = w.addPart(() => scrollTrack())
       bar.state.axis = axis
       return bar
     })

@@ -57,7 +57,6 @@ export class Browser implements PaneHost {
   private renderedFor: readonly unknown[] = []
   private isInFilter = false
   private isRendering = false
-  private readonly barred: Widget[] = []
 
   constructor(readonly viewer: Viewer) {
     this.live = new Live(viewer, () => this.render(true))
@@ -251,15 +250,6 @@ export class Browser implements PaneHost {
     this.showStatus(shown)
     // A label that is cut short would show its text in place of the viewer's tip.
     for (const cut of [chrome.path, chrome.status]) config(cut, { tip: viewer.get('tip') })
-    this.followFocusable()
-  }
-
-  /** Only a widget's own parts obey its `focusable`, and these lie deeper. */
-  private followFocusable(): void {
-    const focusable = this.viewer.get('focusable')
-    const stops = focusable ? this.barred.splice(0) : tabStops(this.chrome.root)
-    if (!focusable) this.barred.push(...stops)
-    for (const stop of stops) if (!stop.disposed) config(stop, { focusable })
   }
 
   private showStatus({ path, pane }: Shown): void {

@@ -104,7 +104,7 @@ export const viewer = defineWidget({
       `There is no view ${brief(name)}.${didYouMean(name, viewNames())} The views are ${viewNames().join(', ')}.`,
     )
   },
-  changed: { data: render, path: render, view: render, filter: render, focusable: render, tip: render },
+  changed: { data: render, path: render, view: render, filter: render, tip: render },
   measure: ({ theme: { metrics } }) => [WIDTH * metrics.unit, HEIGHT * metrics.unit],
   minimum: (w) => browserOf(w).chrome.root.minimumSize,
   layout: (w) => browserOf(w).chrome.root.place(w.content),

@@ -1,12 +1,4 @@
-import {
-  afterStep,
-  asUser,
-  parseArgument,
-  setChildAt,
-  type Target,
-  optionTypes as t,
-  type Widget,
-} from '../../runtime/kit'
+import { afterStep, parseArgument, setChildAt, type Target, optionTypes as t, type Widget } from '../../runtime/kit'
 import {
   activate,
   activeSurface,
@@ -19,6 +11,7 @@ import {
   refuseExtra,
 } from '../../runtime/kit/internal'
 import { popUpIn } from '../menus/context-menus'
+import { whenLaidOut } from '../menus/show-popup'
 import { type Dialog, isDialog } from './custom-dialog'
 import { stage } from './stage'
 
@@ -27,21 +20,14 @@ function open(window: Widget): void {
   if (currentScope().status !== 'pending') afterStep(() => activate(window.surface!))
 }
 
-/** Opens it in the active window, or else in `stage`. An open menu is the user's to close, so no entry owns it. */
-function showPopup(list: Widget): void {
-  const popUp = (): void =>
-    afterStep(() =>
-      asUser(() => {
-        drawFrames()
-        if (!activeSurface()) open(stage)
-        drawFrames()
-        const surface = activeSurface()
-        if (surface && !list.current.disposed) popUpIn(surface, list.current)
-      }),
-    )
-  const scope = currentScope()
-  if (scope.status === 'pending') scope.own({ publish: popUp, undo() {}, end() {} })
-  else popUp()
+/** Opens it in the active window, or else in `stage`. */
+function popUp(list: Widget): void {
+  whenLaidOut(() => {
+    if (!activeSurface()) open(stage)
+    drawFrames()
+    const surface = activeSurface()
+    if (surface && !list.current.disposed) popUpIn(surface, list.current)
+  })
 }
 
 function showOne(w: Widget): void {
@@ -51,7 +37,7 @@ function showOne(w: Widget): void {
     open(stage)
   }
   if (w.isWindow) open(w)
-  else if (w.isA('popup')) showPopup(w)
+  else if (w.isA('popup')) popUp(w)
   else w.set('visible', true)
 }
 

@@ -79,6 +79,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       'Brings a card of a cardPanel to the front.',
       "const cards = cardPanel([['One', 'a'], ['Two', 'b']])\nadd!(stage, showCard!(cards, 'b'))",
     ],
+    showPopup: [
+      'Opens a popup below a widget, at a point in it, or where a mouse event happened.',
+      `${GO}listen(go, 'action', (e) => showPopup!(['Fast', 'Slow'], e))`,
+    ],
     requestFocus: ['Gives a widget the keyboard.', `${FIELD}requestFocus!(field)`],
     glue: ['Takes up the spare room of a row or column.', "add!(stage, horizontalPanel(['Left', glue(), 'Right']))"],
     strut: ['A fixed gap in a row or column.', "add!(stage, horizontalPanel(['Left', strut(40), 'Right']))"],
@@ -145,6 +149,7 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       "const say = messages({ en: { hello: 'Hello, {name}' }, de: { hello: 'Hallo, {name}' } })\nsay('hello', { name: 'Ada' })",
     ],
     words: ["Reads or replaces Teeter's own words, as on dialogs' buttons.", "words!({ cancel: 'Abbrechen' })"],
+    clipboard: ["Reads or writes the text on the system's clipboard.", "clipboard!('Hello')\nclipboard()"],
     readTextFile: [
       'Reads a file in whichever encoding it has.',
       "const read = (path) => readTextFile(path, { fallback: 'windows-1252' }).text",
@@ -172,6 +177,7 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       'A stock set of icons, in the colour of the text.',
       "add!(stage, button({ text: 'Save', icon: icons.save }))",
     ],
+    fontFamilies: ['The font families that can be used here.', 'add!(stage, combobox(fontFamilies()))'],
     emptyBorder: ['Room around a widget.', "add!(stage, label({ text: 'Roomy', border: emptyBorder(20) }))"],
     lineBorder: [
       'A line around a widget.',

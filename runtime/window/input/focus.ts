@@ -15,9 +15,9 @@ export function focusTarget(w: Widget): Widget | null {
   return part ? focusTarget(part) : w
 }
 
-/** Whether it is a part of a widget that was given `focusable: false`. */
-function isBarred(w: Widget): boolean {
-  return w.isPart && chosenValue(ownerOfPart(w), 'focusable') === false
+/** Whether it is a part, or in a part, of a widget that was given `focusable: false`. */
+export function isBarred(w: Widget): boolean {
+  return chosenValue(ownerOfPart(w), 'focusable') === false
 }
 
 let searches = 0

@@ -6,6 +6,7 @@ import {
   confirm,
   dialog,
   gridPanel,
+  icons,
   input,
   label,
   progressMonitor,
@@ -15,7 +16,7 @@ import {
 } from 'teeter'
 
 const ASKERS: Record<string, () => Promise<unknown>> = {
-  alert: () => alert('The file was saved.'),
+  alert: () => alert('The file was saved.', { icon: icons.save }),
   confirm: () => confirm('Delete 3 files?'),
   input: () => input('Your name?'),
   dialog: () => dialog({ content: 'Save the changes?', type: 'warning', optionType: 'yesNoCancel' }),

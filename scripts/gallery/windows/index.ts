@@ -1,5 +1,7 @@
 export { default as canvas } from './canvas'
+export { default as colorChooser } from './color-chooser'
 export { default as customDialog } from './custom-dialog'
 export { default as dialog } from './dialog'
+export { default as fileChooser } from './file-chooser'
 export { default as frame } from './frame'
 export { default as window } from './window'

@@ -31,7 +31,7 @@ const large = (options = {}) => canvas({ preferredSize: [1000, 1000], ...options
 
 function barsIn(w) {
   bounds(w)
-  return w.isA('scrollbar') ? Number(w.shown) : w.children.reduce((count, child) => count + barsIn(child), 0)
+  return w.isA('scrollTrack') ? Number(w.shown) : w.children.reduce((count, child) => count + barsIn(child), 0)
 }
 
 test('bars show as the policies say, and small content fills it', () => {

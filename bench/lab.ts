@@ -64,6 +64,13 @@ export class Lab {
     return new Program(command, this.place)
   }
 
+  /** What a command prints when it runs on a screen of its own, with twice as many pixels each way. */
+  async outputAtScale2(command: Command): Promise<string> {
+    const screen = await Screen.start(mkdtempSync(join(this.folder, 'sharp-')), 2)
+    const env = { ...this.place.env, DISPLAY: screen.display, TEETER_SCALE: '2' }
+    return new Program(command, { ...this.place, env }).output().finally(() => screen.stop())
+  }
+
   /** Runs a command once, unmeasured, so that it finds its caches and the system's warm. */
   async warmUp(command: Command): Promise<void> {
     if (this.warmed.has(command.join(' '))) return

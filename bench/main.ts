@@ -40,6 +40,7 @@ const REPORTS: Record<string, string[]> = {
   readers: outside('screen-readers.ts'),
   csv: outside('inside', 'read-table.ts'),
   packed: outside('packed-start.ts'),
+  sharp: onScreen('sharp'),
   charts: onScreen('charts'),
   log: onScreen('log'),
   reloads: outside('reload-memory.ts'),
@@ -77,8 +78,10 @@ async function main(): Promise<void> {
     }
   }
   if (results.length > 0) printTable([HEADINGS, ...results.map(({ cells }) => cells)])
-  for (const part of parts.filter((name) => name in REPORTS))
-    console.log(`\n${part}\n\n${(await lab.start(REPORTS[part]!).output()).trim()}`)
+  for (const part of parts.filter((name) => name in REPORTS)) {
+    const output = await (part === 'sharp' ? lab.outputAtScale2(REPORTS[part]!) : lab.start(REPORTS[part]!).output())
+    console.log(`\n${part}\n\n${output.trim()}`)
+  }
   await lab.screen.stop()
 }
 

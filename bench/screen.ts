@@ -71,8 +71,10 @@ export class Screen {
     this.firstPixel = header.readUInt32BE(0) + header.readUInt32BE(76) * 12
   }
 
-  static async start(folder: string): Promise<Screen> {
-    const args = ['-displayfd', '1', '-screen', '0', `${WIDTH}x${HEIGHT}x24`, '-fbdir', folder, '-noreset', '-nocursor']
+  /** Pixels are looked at only on a screen of scale 1. */
+  static async start(folder: string, scale: number = 1): Promise<Screen> {
+    const size = `${scale * WIDTH}x${scale * HEIGHT}x24`
+    const args = ['-displayfd', '1', '-screen', '0', size, '-fbdir', folder, '-noreset', '-nocursor']
     const server = spawn('Xvfb', [...args, '-nolisten', 'tcp'], { stdio: ['ignore', 'pipe', 'ignore'] })
     process.once('exit', () => server.kill())
     const [announced] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit').then(() => [])])

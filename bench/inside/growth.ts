@@ -1,5 +1,19 @@
 // How cost grows from 1,000 to 10,000 widgets in one panel. Every time includes the frame that the work causes.
-import { bounds, config, dispose, frame, gridPanel, label, select, show, type Widget } from 'teeter'
+import {
+  bounds,
+  config,
+  dispose,
+  flowPanel,
+  frame,
+  gridPanel,
+  horizontalPanel,
+  label,
+  scroll,
+  scrollable,
+  select,
+  show,
+  type Widget,
+} from 'teeter'
 import { hover, settle } from 'teeter/testing'
 import { printTable } from '../results'
 import { medianTime } from './timing'
@@ -30,7 +44,32 @@ async function costs(count: number): Promise<Record<string, number>> {
     'One mouse move': await medianTime(500, (run) => hover(grid, [(run * 37) % 1200, (run * 53) % 180])),
   }
   dispose!(window)
-  return times
+  return {
+    ...times,
+    'One `config!` in a flow': await changeIn(flowPanel, count, false),
+    'One `config!` in a row': await changeIn(horizontalPanel, count, false),
+    'A wider last child of a flow': await changeIn(flowPanel, count, true),
+    'A wider last child of a row': await changeIn(horizontalPanel, count, true),
+  }
+}
+
+/** The median of a new text for one label of many in a panel. Its width changes only if it is the last. */
+async function changeIn(
+  panel: typeof flowPanel | typeof horizontalPanel,
+  count: number,
+  last: boolean,
+): Promise<number> {
+  const items = Array.from({ length: count }, () => label({ text: '10', font: 'monospace' }))
+  const window = show!(frame({ content: scrollable(panel({ items })), size: [1200, 180] }))
+  const changed = items[last ? count - 1 : count / 2]!
+  scroll!(changed)
+  await settle()
+  const time = await medianTime(
+    500,
+    (run) => config!(changed, { text: `${last ? run % 20 : 10 + (run % 10)}` }) && settle(),
+  )
+  dispose!(window)
+  return time
 }
 
 async function main(): Promise<void> {

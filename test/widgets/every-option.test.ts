@@ -71,6 +71,7 @@ const NEEDS: Record<string, () => object> = {
   'colorChooser.dragEnabled': given({ text: 'Name', border: 100 }),
   'fileChooser.dragEnabled': given({ text: 'Name', border: 100 }),
   'fileChooser.multi': given({ selectionMode: 'filesAndDirs' }),
+  'fileChooser.type': roomy,
   'fileChooser.showPlaces': given({ showPlaces: true }),
   'collapsible.text': given({ id: 'page' }),
   'fileChooser.paint': given({ border: 40 }),

@@ -61,39 +61,71 @@ export function boxSize({ axis, gap, totals }: Box, which: 'preferredSize' | 'mi
   )
 }
 
+/** Names one of the limits of the children's spans, for `totals`. In a row they do not depend on the width. */
+function limitAt(box: Box, limit: keyof Span, width: number): [question: string, ask: (item: Widget) => number] {
+  return [box.axis === 0 ? limit : `${limit} at ${width}`, (item) => spanAlong(box, item, width)[limit]]
+}
+
+/** Whether every child gets the whole number of pixels that it asks for, so that none has a say in another's length. */
+function givesWanted(box: Box, width: number, room: number): boolean {
+  const { totals, gap } = box
+  const [question, ask] = limitAt(box, 'wanted', width)
+  const spare = room - gaps(totals.items.length, gap) - totals.sum(question, ask)
+  if (spare < 0 || gap % 1 !== 0 || totals.largest(`fraction of ${question}`, (item) => ask(item) % 1) > 0) return false
+  return (
+    spare === 0 ||
+    totals.largest(`growth of ${question}`, (item) => Number(spanAlong(box, item, width).most > ask(item))) === 0
+  )
+}
+
+/** Stays the same for as long as all that the children ask for does. */
+function spansVersion(box: Box, width: number): string {
+  return (['least', 'wanted', 'most'] as const).map((limit) => box.totals.version(...limitAt(box, limit, width))).join()
+}
+
+function rowHeightFor(box: Box, width: number): number {
+  const { totals } = box
+  if (givesWanted(box, width, width)) return totals.largest('height', (item) => item.heightFor(item.preferredSize[0]))
+  const shared = `shared out of ${width} by ${spansVersion(box, width)}`
+  const lengths = totals.keep(`lengths ${shared}`, () => lengthsIn(box, width, width))
+  return totals.largest(`height ${shared}`, (item, i) => item.heightFor(lengths[i]!))
+}
+
 export function boxHeightFor(box: Box, width: number): number {
   const { axis, totals, gap } = box
-  const { items } = totals
-  if (axis === 0)
-    return lengthsIn(box, width, width).reduce((most, own, i) => Math.max(most, items[i]!.heightFor(own)), 0)
-  return (
-    totals.sum(`height at ${width}`, (item) => item.heightFor(widthInColumn(box, item, width))) +
-    gaps(items.length, gap)
-  )
+  if (axis === 0) return rowHeightFor(box, width)
+  return totals.sum(...limitAt(box, 'wanted', width)) + gaps(totals.items.length, gap)
 }
 
 export function layOutBox(box: Box, area: Rect): void {
   const { axis, totals, gap } = box
-  const room = lengthOf(area, crossOf(axis))
-  const place = (item: Widget, start: number, length: number): void => {
-    const breadth = breadthOf(box, item, room, axis === 0 ? heightSpan(item, length) : spanOf(item, 0))
-    const offset = offsetOf(box, item, room - breadth)
+  const { items } = totals
+  const [room, breadthRoom] = [lengthOf(area, axis), lengthOf(area, crossOf(axis))]
+  const startOf = ({ x, y }: Rect): number => (axis === 0 ? x : y)
+  /** Returns where the next one starts. */
+  const place = (item: Widget, start: number, length: number): number => {
+    const breadth = breadthOf(box, item, breadthRoom, axis === 0 ? heightSpan(item, length) : spanOf(item, 0))
+    const offset = offsetOf(box, item, breadthRoom - breadth)
     item.place(
       axis === 0 ? rect(start, area.y + offset, length, breadth) : rect(area.x + offset, start, breadth, length),
     )
+    return start + length + gap
   }
-  const spans = (['least', 'wanted', 'most'] as const).map((limit) =>
-    totals.version(`${limit} at ${area.width}`, (item) => spanAlong(box, item, area.width)[limit]),
-  )
-  const items = totals.toPlace([...Object.values(area), ...spans])
-  if (items !== totals.items) {
-    // No length has changed, so only these can have moved, and only across.
-    for (const item of items) place(item, axis === 0 ? item.x : item.y, lengthOf(item, axis))
+  const independent = Number.isInteger(startOf(area)) && givesWanted(box, area.width, room)
+  const changed = totals.toPlace([area.x, area.y, breadthRoom, independent || [room, spansVersion(box, area.width)]])
+  if (changed === 'all') {
+    lengthsIn(box, area.width, room).reduce((start, length, i) => place(items[i]!, start, length), startOf(area))
     return
   }
-  let start = axis === 0 ? area.x : area.y
-  lengthsIn(box, area.width, lengthOf(area, axis)).forEach((length, i) => {
-    place(items[i]!, start, length)
-    start += length + gap
-  })
+  let next = 0
+  for (const index of changed) {
+    const item = items[index]!
+    // No length has changed, so it can have moved only across.
+    if (!independent) place(item, startOf(item), lengthOf(item, axis))
+    if (!independent || index < next) continue
+    // Those after it follow, as far as one that is already in its place.
+    next = index
+    for (let start = startOf(item); next === index || (next < items.length && startOf(items[next]!) !== start); next++)
+      start = place(items[next]!, start, spanAlong(box, items[next]!, area.width).wanted)
+  }
 }

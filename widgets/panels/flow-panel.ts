@@ -7,41 +7,29 @@ import {
   shrink,
   optionTypes as t,
   type Widget,
+  type WidgetOf,
 } from '../../runtime/kit'
+import { FlowRows, heightUnder, type Piece, pieceOf, type Row } from './flow-rows'
 import { gapOption, panel } from './panel'
 import { adoptSpacer } from './spacers'
-import { baselineOf, gaps, largest, sum } from './spans'
+import { gaps } from './spans'
 
-interface Piece {
-  readonly item: Widget
-  readonly width: number
-  readonly height: number
-  /** Only where the panel aligns on it. */
-  readonly baseline: number | undefined
+function wrappedTo(widget: Widget, width: number): FlowRows {
+  const w = widget as WidgetOf<typeof flowPanel>
+  const { totals } = w.measures
+  const hgap = w.get('hgap')
+  const wrap = (): FlowRows => new FlowRows(totals.items, width - 2 * hgap, hgap, w.get('alignOnBaseline'))
+  return totals.keep(`rows at ${width}`, wrap, (flow, changed) => flow.revise(changed))
 }
 
-interface Row {
-  readonly pieces: readonly Piece[]
-  readonly width: number
-  readonly height: number
-  readonly ascent: number
-}
-
-function rowOf(pieces: readonly Piece[], hgap: number): Row {
-  const ascent = largest(pieces, ({ baseline }) => baseline ?? 0)
-  return {
-    pieces,
-    ascent,
-    width: sum(pieces, ({ width }) => width) + gaps(pieces.length, hgap),
-    height: largest(pieces, ({ height, baseline }) => height + ascent - (baseline ?? ascent)),
+function placeRow(row: Row, left: number, y: number, hgap: number): void {
+  let x = left
+  for (const { item, width, height, baseline } of row.pieces) {
+    const drop = baseline === undefined ? alignedOffset('center', row.height - height) : row.ascent - baseline
+    item.place(rect(x, y + drop, width, height))
+    x += width + hgap
   }
-}
-
-/** A child that is too wide for a row of its own is narrowed, as far as it allows. */
-function pieceOf(item: Widget, room: number, onBaseline: boolean): Piece {
-  const width = Math.max(item.minimumSize[0], Math.min(item.preferredSize[0], room))
-  const height = item.heightFor(width)
-  return { item, width, height, baseline: onBaseline ? baselineOf(item, height) : undefined }
+  row.placedAt = y
 }
 
 export const flowPanel = defineWidget({
@@ -64,50 +52,33 @@ export const flowPanel = defineWidget({
     hgap: gapOption('The room between children, and at its sides.', 5),
     vgap: gapOption('The room between rows, and at its top and bottom.', 5),
   },
-  methods: {
-    rowsAt(w, width: number): Row[] {
-      const [hgap, onBaseline] = [w.get('hgap'), w.get('alignOnBaseline')]
-      const room = width - 2 * hgap
-      const rows: Piece[][] = []
-      let used = 0
-      for (const item of w.visibleItems) {
-        const piece = pieceOf(item, room, onBaseline)
-        // As in Swing, the gap before a row's last child may push it into the margin.
-        if (rows.length === 0 || used + piece.width > room) {
-          rows.push([])
-          used = -hgap
-        }
-        rows.at(-1)!.push(piece)
-        used += hgap + piece.width
-      }
-      return rows.map((pieces) => rowOf(pieces, hgap))
-    },
-  },
+  methods: { rowsAt: (w, width: number): readonly Row[] => wrappedTo(w, width).rows },
   children: { adopt: adoptSpacer },
   grows: 'horizontal',
   measure(w) {
-    const [row] = w.methods.rowsAt(Infinity)
-    return [(row?.width ?? 0) + 2 * w.get('hgap'), (row?.height ?? 0) + 2 * w.get('vgap')]
+    const { totals } = w.measures
+    const whole = (item: Widget): Piece => pieceOf(item, Infinity, w.get('alignOnBaseline'))
+    const width = totals.sum('width', (item) => whole(item).width) + gaps(totals.items.length, w.get('hgap'))
+    const ascent = totals.largest('ascent', (item) => whole(item).baseline ?? 0)
+    const height = totals.largest(`height under ${ascent}`, (item) => heightUnder(ascent, whole(item)))
+    return [width + 2 * w.get('hgap'), height + 2 * w.get('vgap')]
   },
   minimum(w) {
-    const widest = largest(w.visibleItems, (item) => item.minimumSize[0])
+    const widest = w.measures.totals.largest('least width', (item) => item.minimumSize[0])
     return [widest + 2 * w.get('hgap'), w.preferredSize[1]]
   },
   heightFor(w, width) {
-    const rows = w.methods.rowsAt(width)
-    return sum(rows, ({ height }) => height) + gaps(rows.length, w.get('vgap')) + 2 * w.get('vgap')
+    const { rows, height } = wrappedTo(w, width)
+    return height + gaps(rows.length, w.get('vgap')) + 2 * w.get('vgap')
   },
   layout(w) {
     const [hgap, vgap] = [w.get('hgap'), w.get('vgap')]
     const area = shrink(w.content, insets(vgap, hgap))
     let { y } = area
+    const all = w.measures.totals.toPlace([area.x, w.content.width]) === 'all'
     for (const row of w.methods.rowsAt(w.content.width)) {
-      let x = area.x + Math.max(-hgap, alignedOffset(w.get('align'), area.width - row.width))
-      for (const { item, width, height, baseline } of row.pieces) {
-        const drop = baseline === undefined ? alignedOffset('center', row.height - height) : row.ascent - baseline
-        item.place(rect(x, y + drop, width, height))
-        x += width + hgap
-      }
+      if (all || row.placedAt !== y)
+        placeRow(row, area.x + Math.max(-hgap, alignedOffset(w.get('align'), area.width - row.width)), y, hgap)
       y += row.height + vgap
     }
   },

@@ -13,7 +13,7 @@ interface Form {
 }
 
 function cellsIn(w: Widget, defaults: Parameters<typeof cellsOf>[1]): readonly Cell[] {
-  return w.measures.totals.fixed('cells', () => cellsOf(w.items, defaults))
+  return w.measures.totals.keep('cells', () => cellsOf(w.items, defaults))
 }
 
 function within([start, room]: Extent, { fills, anchor, padding }: Reach, wanted: number): Extent {

@@ -65,7 +65,7 @@ export const gridPanel = defineWidget({
     const left = content.x + Math.max(0, (content.width - columns * width - gaps(columns, hgap)) >> 1)
     const top = content.y + Math.max(0, (content.height - rows * height - gaps(rows, vgap)) >> 1)
     // A child's change that leaves the cells as they were moves nothing.
-    if (totals.toPlace([left, top, width, height]) !== totals.items) return
+    if (totals.toPlace([left, top, width, height]) !== 'all') return
     totals.items.forEach((item, i) => {
       item.place(
         rect(left + (i % columns) * (width + hgap), top + Math.floor(i / columns) * (height + vgap), width, height),

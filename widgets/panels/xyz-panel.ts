@@ -34,6 +34,9 @@ export const xyzPanel = defineWidget({
   },
   minimum: () => [0, 0],
   layout(w) {
-    for (const item of w.measures.totals.toPlace([])) item.place(chosenArea(item))
+    const { totals } = w.measures
+    const changed = totals.toPlace([])
+    for (const item of changed === 'all' ? totals.items : changed.map((i) => totals.items[i]!))
+      item.place(chosenArea(item))
   },
 })

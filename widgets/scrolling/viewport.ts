@@ -5,7 +5,7 @@ import { largest } from '../panels/spans'
 function wrappedWidth(w: Widget): number {
   const [[least], [wanted, height]] = [w.minimumSize, w.preferredSize]
   const wraps = w.heightFor(least) > height
-  return wraps ? Math.max(least, largest(w.visibleItems, wrappedWidth)) : wanted
+  return wraps ? Math.max(least, w.measures.totals.largest('wrapped width', wrappedWidth)) : wanted
 }
 
 /** Clips one of a user's widgets, and asks for that widget's size. */

@@ -4,16 +4,26 @@ import type { Widget } from '../widget'
 /** Questions about widths come and go as a window is resized. */
 const MAX_QUESTIONS = 32
 
+interface Kept {
+  readonly result: unknown
+  /** The indexes of the items that have changed since it was last asked for. */
+  readonly stale: Set<number>
+}
+
 interface Answers {
   /** One for each item. */
   readonly each: number[]
-  /** The items that have changed since they were asked. */
-  readonly stale: Set<Widget>
-  /** Another object whenever an answer has changed. */
-  version: object
+  /** Another number whenever an answer has changed. */
+  version: number
   sum?: number | undefined
   largest?: number | undefined
 }
+
+type Ask = (item: Widget, index: number) => number
+
+let versions = 0
+
+const ascending = (indexes: Set<number>): number[] => [...indexes].sort((a, b) => a - b)
 
 /**
  * Cached measurements of a container's visible children. When a child changes, only that child is measured again, so
@@ -22,9 +32,8 @@ interface Answers {
 export class ChildTotals {
   readonly items: readonly Widget[]
   private readonly indexes: Map<Widget, number>
-  private readonly answers = new Map<string, Answers>()
-  private readonly facts = new Map<string, unknown>()
-  private readonly unplaced = new Set<Widget>()
+  private readonly kept = new Map<string, Kept>()
+  private readonly unplaced = new Set<number>()
   private placedBy: readonly unknown[] | undefined
 
   constructor(container: Widget) {
@@ -33,61 +42,71 @@ export class ChildTotals {
   }
 
   noteChange(child: Widget): void {
-    if (!this.indexes.has(child)) return
-    this.unplaced.add(child)
-    for (const { stale } of this.answers.values()) stale.add(child)
+    const index = this.indexes.get(child)
+    if (index === undefined) return
+    this.unplaced.add(index)
+    for (const { stale } of this.kept.values()) stale.add(index)
   }
 
   /** `question` names what `ask` asks: the same name must mean the same function of a child. */
-  sum(question: string, ask: (item: Widget) => number): number {
+  sum(question: string, ask: Ask): number {
     const answers = this.answersTo(question, ask)
     answers.sum ??= answers.each.reduce((total, answer) => total + answer, 0)
     return answers.sum
   }
 
-  largest(question: string, ask: (item: Widget) => number): number {
+  largest(question: string, ask: Ask): number {
     const answers = this.answersTo(question, ask)
     answers.largest ??= answers.each.reduce((most, answer) => Math.max(most, answer), 0)
     return answers.largest
   }
 
-  /** Keeps what follows from the container's own options and its children's constraints. */
-  fixed<T>(question: string, work: () => T): T {
-    if (!this.facts.has(question)) this.facts.set(question, work())
-    return this.facts.get(question) as T
-  }
-
-  /** An object that stays the same for as long as all the answers do, for `toPlace`. */
-  version(question: string, ask: (item: Widget) => number): object {
+  /** Stays the same for as long as all the answers do. */
+  version(question: string, ask: Ask): number {
     return this.answersTo(question, ask).version
   }
 
-  /** The items that a layout has to place: all of them, unless the `facts` that it works from are as last time. */
-  toPlace(facts: readonly unknown[]): readonly Widget[] {
-    const items = sameValue(facts, this.placedBy) ? [...this.unplaced] : this.items
-    this.unplaced.clear()
-    this.placedBy = facts
-    return items
+  /**
+   * Keeps what `work` gives. If that depends on the children's sizes, `revise` brings it up to date for those that
+   * have changed, whose indexes it gets in order.
+   */
+  keep<T>(question: string, work: () => T, revise?: (result: T, changed: readonly number[]) => void): T {
+    const kept = this.kept.get(question) ?? { result: work(), stale: new Set() }
+    // The least recently used comes first.
+    this.kept.delete(question)
+    this.kept.set(question, kept)
+    if (this.kept.size > MAX_QUESTIONS) this.kept.delete(this.kept.keys().next().value!)
+    if (kept.stale.size > 0) revise?.(kept.result as T, ascending(kept.stale))
+    kept.stale.clear()
+    return kept.result as T
   }
 
-  private answersTo(question: string, ask: (item: Widget) => number): Answers {
-    const answers = this.answers.get(question) ?? { each: this.items.map(ask), stale: new Set(), version: {} }
-    // The least recently used comes first.
-    this.answers.delete(question)
-    this.answers.set(question, answers)
-    if (this.answers.size > MAX_QUESTIONS) this.answers.delete(this.answers.keys().next().value!)
-    for (const item of answers.stale) revise(answers, this.indexes.get(item)!, ask(item))
-    answers.stale.clear()
-    return answers
+  /** The indexes of the items that changed since the last layout. `'all'` unless the `facts` that it works from are the same. */
+  toPlace(facts: readonly unknown[]): readonly number[] | 'all' {
+    const changed = sameValue(facts, this.placedBy) ? ascending(this.unplaced) : 'all'
+    this.unplaced.clear()
+    this.placedBy = facts
+    return changed
+  }
+
+  private answersTo(question: string, ask: Ask): Answers {
+    return this.keep<Answers>(
+      question,
+      () => ({ each: this.items.map(ask), version: ++versions }),
+      (answers, changed) => {
+        for (const index of changed) revise(answers, index, ask(this.items[index]!, index))
+      },
+    )
   }
 }
 
 function revise(answers: Answers, index: number, answer: number): void {
-  const { each, largest } = answers
+  const { each, largest, sum } = answers
   const before = each[index]!
   if (answer === before) return
   each[index] = answer
-  answers.version = {}
-  answers.sum = undefined
+  answers.version = ++versions
+  // With fractions or an infinity, the sum would come to depend on the order of the changes.
+  answers.sum = [sum, before, answer].every(Number.isSafeInteger) ? sum! + answer - before : undefined
   if (largest !== undefined) answers.largest = answer >= largest ? answer : before < largest ? largest : undefined
 }

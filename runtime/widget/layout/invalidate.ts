@@ -1,6 +1,6 @@
 import type { Rect } from '../../geometry'
 import { hasListener } from '../events/listeners'
-import { invalidateSpatialIndex } from '../spatial-index'
+import { noteMoved } from '../spatial-index'
 import type { Widget } from '../widget'
 
 /** Marks the path from the root, so that the layout pass visits only what needs it. */
@@ -33,7 +33,7 @@ export function place(w: Widget, area: Rect): void {
   if (!moved && !resized) return
   w.repaint()
   w.setBounds(x, y, width, height)
-  if (w.parent) invalidateSpatialIndex(w.parent)
+  noteMoved(w)
   w.repaint()
   if (resized) markForLayout(w)
   if (moved && hasListener(w, 'componentMoved')) w.surface?.afterLayout(() => w.emit('componentMoved'))

@@ -105,7 +105,7 @@ export const migPanel = defineWidget({
   state: () => ({ outlines: [] as readonly Rect[] }),
   methods: {
     grid: (w): Grid =>
-      w.measures.totals.fixed('grid', () => {
+      w.measures.totals.keep('grid', () => {
         const rules = readPanelRules(w.get('constraints'))
         return gridOf(rules, childrenOf(w, rules.hideMode))
       }),

@@ -1,5 +1,6 @@
 import { intersect, isEmpty, type Rect, rect } from '../geometry'
 import type { Bitmap } from '../host/host'
+import type { Move } from './damage'
 import { Painter, snap } from './painter'
 import { Pixels } from './raster/pixels'
 import { RasterTarget } from './raster/raster-target'
@@ -16,6 +17,13 @@ export class FrameBuffer implements Bitmap {
   ) {
     this.pixels = new Pixels(width, height)
     this.data = this.pixels.bytes
+  }
+
+  /** Moves the pixels in a logical area, by a whole number of device pixels. Returns the area in those. */
+  move({ area, dy }: Move): Rect {
+    const bounds = intersect(snap(area, this.scale), rect(0, 0, this.width, this.height))
+    this.pixels.move(bounds, Math.round(dy * this.scale))
+    return bounds
   }
 
   /** Repaints a logical area, which `paint` must cover. Returns it in device pixels. */

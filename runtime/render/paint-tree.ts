@@ -3,7 +3,8 @@ import { encloses, intersect, isEmpty, type Rect, shrink } from '../geometry'
 import { FAILED, guard } from '../journal/guard'
 import { programScope } from '../journal/scope'
 import { opacityOf, withOpacity } from '../paint/color'
-import type { Painter } from '../paint/painter'
+import { Painter } from '../paint/painter'
+import type { Target } from '../paint/target'
 import type { PaintFunction } from '../widget/base-traits'
 import { paintedMirrored } from '../widget/direction'
 import { layOutTree } from '../widget/layout/pass'
@@ -82,6 +83,18 @@ function paintContents(w: Widget, p: Painter): void {
   if (lowest < 0) paintFollowing(w, () => paintItself(w, p))
   for (const child of children.slice(Math.max(0, lowest))) paintWidget(child, p)
   if (w.kind.paintOver) paintFollowing(w, () => paintByKind(w, () => w.kind.paintOver!(w, p)))
+}
+
+/** Whether its kind has anything to paint over its children just now, such as a focus ring. */
+export function paintsOverChildren(w: Widget): boolean {
+  const { paintOver } = w.kind
+  if (!paintOver) return false
+  let paints = false
+  const note = (): void => {
+    paints = true
+  }
+  const probe: Target = { fill: note, box: note, shadow: note, text: note, glyph: note, image: note, drawing: note }
+  return !paintByKind(w, () => paintOver(w, new Painter(probe, 1, ownArea(w)))) || paints
 }
 
 function paintDirected(w: Widget, p: Painter): void {

@@ -45,7 +45,7 @@ export class PopupWindows {
   }
 
   present(popups: HostPopups | undefined, parts: readonly Widget[]): void {
-    const damaged = this.damaged.take()
+    const damaged = this.damaged.take().rects
     const outside = popups ? parts.filter((part) => !encloses(ownArea(this.surface.root), boundsOf(part))) : []
     for (const part of this.shown.keys()) if (!outside.includes(part)) this.close(part)
     for (const part of outside) this.show(popups!, part, damaged)

@@ -1,5 +1,5 @@
 import { DynamicSet } from '../errors/interrupts'
-import { intersect, type Point, type Rect, rect, type Size } from '../geometry'
+import { encloses, intersect, type Point, type Rect, rect, type Size } from '../geometry'
 import { host } from '../host/choose'
 import type { HostEvent, HostWindow, WindowSettings } from '../host/host'
 import { guard } from '../journal/guard'
@@ -7,7 +7,7 @@ import { type Effect, programScope, userScope } from '../journal/scope'
 import { sameValue } from '../options/option-type'
 import { Damage } from '../paint/damage'
 import { FrameBuffer } from '../paint/frame-buffer'
-import type { Painter } from '../paint/painter'
+import { type Painter, snap } from '../paint/painter'
 import { paintOnBackdrop } from '../render/paint-tree'
 import { zoomSetting } from '../theme/appearance'
 import { layOutTree, needsAnyLayout } from '../widget/layout/pass'
@@ -117,6 +117,15 @@ export class Surface {
     this.damaged.add(intersect(area, this.area))
     this.popups.damage(area)
     this.schedule()
+  }
+
+  /** Has the pixels in an area moved down before the next frame is painted. Returns whether they can be. */
+  move(area: Rect, dy: number): boolean {
+    const { frame } = this
+    const fits = frame !== undefined && encloses(rect(0, 0, frame.width, frame.height), snap(area, frame.scale))
+    if (!fits || !Number.isInteger(dy * frame.scale) || !this.damaged.move(area, dy)) return false
+    this.schedule()
+    return true
   }
 
   damageAll(): void {
@@ -254,7 +263,10 @@ export class Surface {
       this.damaged.add(this.area)
     }
     const { frame } = this
-    const changed = this.damaged.take().map((area) => frame.patch(area, (p) => this.paint(p)))
+    const { moved, rects } = this.damaged.take()
+    const shifted = moved ? [frame.move(moved)] : []
+    const patched = rects.map((area) => frame.patch(area, (p) => this.paint(p)))
+    const changed = [...shifted, ...patched.filter((area) => !shifted.some((other) => encloses(other, area)))]
     if (changed.length > 0) window.present(frame, changed)
     this.popups.present(window.popups, this.overlays.reachingOut())
     this.inputMethod.followCaret(window)

@@ -106,6 +106,8 @@ export const scroller = defineWidget({
     barsAsNeeded: (_w): boolean => true,
     /** Places children, once `state` is up to date. */
     arrange(_w): void {},
+    /** Has it painted again, when `state.offset` has changed by this much. */
+    scrolled: (w, _by: Point): void => w.repaint(),
     /** Where a row or line is in the content, or `undefined` if it has no such thing. */
     locate: (_w, _place: ScrollPlace): Rect | undefined => undefined,
     /** Returns whether it moved. */
@@ -121,7 +123,7 @@ export const scroller = defineWidget({
     })
   },
   read: { scrollPosition: positionOf },
-  changed: { scrollPosition: (w) => w.rearrange() },
+  changed: { scrollPosition: (w) => w.requestLayout() },
   minimum: ({ theme: { metrics } }) => [2 * metrics.rowHeight, 2 * metrics.rowHeight],
   layout(w) {
     const { state } = w
@@ -148,8 +150,9 @@ export const scroller = defineWidget({
     }
     const { x, y, width, height } = state.viewport
     const offset = within(state, w.get('scrollPosition'))
-    if (!sameValue(offset, state.offset)) w.repaint()
+    const by: Point = [offset[0] - state.offset[0], offset[1] - state.offset[1]]
     state.offset = offset
+    if (!sameValue(by, [0, 0])) w.methods.scrolled(by)
     state.bars.forEach((bar, axis) => {
       const scrollTo = (to: number): boolean =>
         w.methods.scrollTo(axis === 0 ? [to, state.offset[1]] : [state.offset[0], to])

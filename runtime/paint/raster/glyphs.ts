@@ -13,7 +13,8 @@ const GAMMA = 1.4
 /** The correction depends on the text colour's lightness, in this many steps. */
 const SHADES = 8
 
-const KEPT_BYTES = 4 * 2 ** 20
+/** Room for the few thousand characters of a Chinese text at scale 2. Latin takes a small part of it. */
+const KEPT_BYTES = 16 * 2 ** 20
 /** A mask's overhead in bytes, besides its pixels. */
 const MASK_BYTES = 250
 

@@ -30,6 +30,7 @@ export function dotAt(column: number, row: number, coverage: number): number {
 
 /** A full-colour picture. `x` and `y` are the offset from its origin to its corner. */
 export interface Sprite extends Rect {
+  /** With alpha premultiplied, as Skia has them. */
   readonly inks: Int32Array
 }
 
@@ -46,6 +47,21 @@ function mix(under: Ink, over: Ink, alpha: number): Ink {
   const redAndBlue = (Math.imul(over & RED_AND_BLUE, share) + Math.imul(under & RED_AND_BLUE, rest) + 0x800080) >> 8
   const green = (Math.imul(over & GREEN, share) + Math.imul(under & GREEN, rest) + 0x8000) >> 8
   return OPAQUE | (redAndBlue & RED_AND_BLUE) | (green & GREEN)
+}
+
+/** `mix`, for an `over` with its alpha premultiplied. Rounding down keeps each sum within its byte. */
+function overlay(under: Ink, over: Ink): Ink {
+  const rest = 256 - (over >>> 24)
+  const redAndBlue = (Math.imul(under & RED_AND_BLUE, rest) >> 8) & RED_AND_BLUE
+  const green = (Math.imul(under & GREEN, rest) >> 8) & GREEN
+  return OPAQUE | (over + redAndBlue + green)
+}
+
+function isAllOpaque(inks: Int32Array, from: number, to: number): boolean {
+  let [i, all] = [from, -1]
+  for (; i + 4 <= to && all >>> 24 === 255; i += 4) all &= inks[i]! & inks[i + 1]! & inks[i + 2]! & inks[i + 3]!
+  for (; i < to && all >>> 24 === 255; i++) all &= inks[i]!
+  return all >>> 24 === 255
 }
 
 /** An opaque picture to paint on. Every area and clip that it is given must lie within it. */
@@ -71,6 +87,15 @@ export class Pixels {
       if (width > SHORT_SPAN && (alpha === 255 || isOneColour(this.bytes, start, width)))
         inks.fill(mix(inks[start]!, ink, alpha), start, end)
       else for (let i = start; i < end; i++) inks[i] = mix(inks[i]!, ink, alpha)
+    }
+  }
+
+  /** Moves the rows of an area down, or up, within it. */
+  move({ x, y, width, height }: Rect, dy: number): void {
+    for (let i = Math.abs(dy); i < height; i++) {
+      // In the order that reads each row before it is written over.
+      const from = (dy < 0 ? y + i : y + height - 1 - i) * this.width + x
+      this.inks.copyWithin(from + dy * this.width, from, from + width)
     }
   }
 
@@ -109,10 +134,14 @@ export class Pixels {
     const shown = intersect(placed, clip)
     for (let row = shown.y; row < shown.y + shown.height; row++) {
       let from = (row - placed.y) * placed.width + shown.x - placed.x
-      for (let to = row * stride + shown.x, end = to + shown.width; to < end; to++) {
+      const start = row * stride + shown.x
+      if (shown.width > SHORT_SPAN && isAllOpaque(source, from, from + shown.width)) {
+        inks.set(source.subarray(from, from + shown.width), start)
+        continue
+      }
+      for (let to = start, end = to + shown.width; to < end; to++) {
         const ink = source[from++]!
-        const alpha = ink >>> 24
-        if (alpha !== 0) inks[to] = alpha === 255 ? ink : mix(inks[to]!, ink, alpha)
+        if (ink !== 0) inks[to] = overlay(inks[to]!, ink)
       }
     }
   }

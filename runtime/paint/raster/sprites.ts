@@ -3,7 +3,8 @@ import { Cache } from '../memo'
 import { createCanvas, type Graphics } from '../skia'
 import type { Sprite } from './pixels'
 
-const TILE = 512
+/** Skia is quickest with long rows, and a small patch must not cost much. */
+const [TILE_WIDTH, TILE_HEIGHT] = [1024, 256]
 const KEPT_BYTES = 12 * 2 ** 20
 /** A cache entry's overhead in bytes, besides its pixels. */
 const ENTRY_BYTES = 400
@@ -15,7 +16,7 @@ export function render(area: Rect, draw: (g: Graphics) => void): Sprite {
     const g = canvas.getContext('2d')
     g.translate(-area.x, -area.y)
     draw(g)
-    const bytes = canvas.toBufferSync('raw', { colorType: 'bgra' })
+    const bytes = canvas.toBufferSync('raw', { colorType: 'bgra', premultiplied: true })
     const { buffer, byteOffset } = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes)
     return { ...area, inks: new Int32Array(buffer, byteOffset, area.width * area.height) }
   } finally {
@@ -31,9 +32,9 @@ export function tilesOf(bounds: Rect, wanted: Rect): Rect[] {
   const tiles: Rect[] = []
   const shown = intersect(bounds, wanted)
   if (isEmpty(shown)) return tiles
-  for (let y = shown.y - ((shown.y - bounds.y) % TILE); y < shown.y + shown.height; y += TILE) {
-    for (let x = shown.x - ((shown.x - bounds.x) % TILE); x < shown.x + shown.width; x += TILE) {
-      tiles.push(intersect(rect(x, y, TILE, TILE), bounds))
+  for (let y = shown.y - ((shown.y - bounds.y) % TILE_HEIGHT); y < shown.y + shown.height; y += TILE_HEIGHT) {
+    for (let x = shown.x - ((shown.x - bounds.x) % TILE_WIDTH); x < shown.x + shown.width; x += TILE_WIDTH) {
+      tiles.push(intersect(rect(x, y, TILE_WIDTH, TILE_HEIGHT), bounds))
     }
   }
   return tiles

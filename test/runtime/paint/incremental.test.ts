@@ -1,28 +1,16 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { selectAll, selection } from 'teeter'
-import { rect } from '../../../runtime/geometry'
-import { programScope, userScope } from '../../../runtime/journal/scope'
-import { FrameBuffer } from '../../../runtime/paint/frame-buffer'
+import { userScope } from '../../../runtime/journal/scope'
 import { openSurfaces } from '../../../runtime/window/desktop'
-import { hitTest } from '../../../runtime/window/input/hit-test'
 import { drawFrames } from '../../../runtime/window/scheduler'
 import { Monkey } from '../../monkey/monkey'
+import { assertEqualsFullRepaint } from '../../support/full-repaint'
 
 // For a longer search: SEED=7 STEPS=20000 node --import tsx --test test/runtime/paint/incremental.test.ts
 const SEED = Number(process.env.SEED ?? 1)
 const STEPS = Number(process.env.STEPS ?? 120)
 const STEPS_A_TAB = 20
-
-function assertEqualsFullRepaint(surface) {
-  const { width, height, scale, data } = surface.frame
-  const full = new FrameBuffer(width, height, scale)
-  programScope.run(() => full.patch(rect(0, 0, width / scale, height / scale), (p) => surface.paint(p)))
-  if (full.data.equals(data)) return
-  const pixel = full.data.findIndex((byte, i) => byte !== data[i]) >> 2
-  const [x, y] = [(pixel % width) / scale, Math.floor(pixel / width) / scale]
-  assert.fail(`At scale ${scale}, the pixel at ${x}, ${y} is stale. It shows ${hitTest(surface, x, y)}.`)
-}
 
 /** Takes the gallery through its families of widgets, which the monkey alone would be slow to do. */
 function turnTab(step) {

@@ -9,7 +9,7 @@ export const ROWS_PER_STEP = 32
 
 const jobs = new WeakMap<Widget, Job[]>()
 
-function barArea({ content, theme }: Widget): Rect {
+export function barArea({ content, theme }: Widget): Rect {
   const { unit, hairline } = theme.metrics
   return rect(content.x + hairline, content.y + hairline, content.width - 2 * hairline, unit)
 }

@@ -1,7 +1,10 @@
+import type { Point } from '../../../runtime/kit'
 import { boundsOf, insets, type Painter, type Rect, rect, shrink } from '../../../runtime/kit'
+import { movePixels, opacityOf } from '../../../runtime/kit/internal'
 import { paintCaption } from '../../controls/caption'
 import type { InlineField } from '../inline-field'
 import { type Backdrop, inkOf, isSolid, type Rendering } from './renderer'
+import { barArea } from './row-jobs'
 import { type PaintedRow, type RowView, rowArea, rowAt, shownPlaceholder, toContent } from './rows'
 
 function selectionColor(w: RowView): string {
@@ -99,4 +102,18 @@ export function paintFrame(w: RowView, p: Painter, radius: number): void {
   if (!part?.isA('inlineField')) return
   const stroke = (part as InlineField).get('error') ? colors.danger : colors.focus
   p.box(boundsOf(part), { stroke, strokeWidth: metrics.focusWidth })
+}
+
+/** Rows that stay in view are moved, not painted again. The frame's corners and the bar of a job stay where they are. */
+export function repaintScrolled(w: RowView, [dx, dy]: Point): void {
+  if (dx !== 0 || !w.enabled || !w.get('opaque') || opacityOf(w.get('background') ?? 'transparent') < 1) {
+    w.repaint()
+    return
+  }
+  const { viewport, pointer, grid } = w.state
+  const bar = barArea(w)
+  movePixels(w, shrink(viewport, insets(Math.max(w.theme.metrics.radius, bar.y + bar.height - viewport.y, 1), 0)), -dy)
+  // The pointer is now on another row.
+  const [, height] = grid.cell
+  for (const y of pointer ? [pointer[1], pointer[1] - dy] : []) w.repaint(rect(0, y - height, w.width, 2 * height))
 }

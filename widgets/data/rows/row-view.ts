@@ -8,7 +8,7 @@ import { followAnchor, rememberPlace, rowNow } from './place'
 import { type Rendering, sizeOf, tipFor } from './renderer'
 import { paintProgress } from './row-jobs'
 import { holdsShortcutKey, rowKeys, selectRow, typeAhead } from './row-keys'
-import { paintField, paintFrame, paintRows } from './row-painting'
+import { paintField, paintFrame, paintRows, repaintScrolled } from './row-painting'
 import { rememberPress, restsOnPress } from './row-press'
 import { afterSelecting, NO_SELECTION } from './row-selection'
 import {
@@ -114,6 +114,7 @@ export const rowView = defineWidget({
       w.state.grid = w.methods.gridFor(room)
       return w.state.grid.extent
     },
+    scrolled: repaintScrolled,
     arrange(w) {
       w.state.shownSelection = w.methods.marks()
       rememberPlace(w)

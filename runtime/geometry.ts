@@ -78,6 +78,18 @@ export function intersect(a: Rect, b: Rect): Rect {
   return rect(x, y, Math.max(0, right - x), Math.max(0, bottom - y))
 }
 
+/** What is left of `area` without `hole`, in four parts, some of which may be empty. */
+export function around(area: Rect, hole: Rect): Rect[] {
+  const { x, y, width, height } = intersect(area, hole)
+  if (width <= 0 || height <= 0) return [area]
+  return [
+    rect(area.x, area.y, area.width, y - area.y),
+    rect(area.x, y + height, area.width, area.y + area.height - y - height),
+    rect(area.x, y, x - area.x, height),
+    rect(x + width, y, area.x + area.width - x - width, height),
+  ]
+}
+
 export function union(a: Rect, b: Rect): Rect {
   const x = Math.min(a.x, b.x)
   const y = Math.min(a.y, b.y)

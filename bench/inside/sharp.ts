@@ -1,4 +1,5 @@
 // What moves in a window of 1280 by 800 at scale 2. Each time includes presenting, which waits for the X server.
+import { setImmediate } from 'node:timers/promises'
 import { Canvas } from 'skia-canvas'
 import { canvas, dispose, frame, type Graphics, repaint, scroll, show, table, type Widget } from 'teeter'
 import { hover, settle, wheel } from 'teeter/testing'
@@ -41,10 +42,10 @@ function circles(): Promise<number> {
   return inWindow(picture, FRAMES, () => repaint!(picture))
 }
 
-/** In bands, which are small enough for the allocator to use its buffers again. Nothing is presented. */
+/** In bands, whose buffers the allocator uses again once the event loop has turned. Nothing is presented. */
 function bareSkia(): Promise<number> {
   const BANDS = 8
-  return medianTime(FRAMES, (time) => {
+  return medianTime(FRAMES, async (time) => {
     const drawing = new Canvas(WIDTH, HEIGHT, { gpu: false })
     drawCircles(drawing.getContext('2d'), time)
     for (let band = 0; band < BANDS; band++) {
@@ -52,10 +53,11 @@ function bareSkia(): Promise<number> {
       const g = part.getContext('2d')
       g.setTransform(SCALE, 0, 0, SCALE, 0, -band * part.height)
       g.drawCanvas(drawing, 0, 0)
-      part.toBufferSync('raw', { colorType: 'bgra' })
+      part.toBufferSync('raw', { colorType: 'bgra', premultiplied: true })
       part.dispose()
     }
     drawing.dispose()
+    await setImmediate()
   })
 }
 

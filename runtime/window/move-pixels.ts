@@ -1,4 +1,4 @@
-import { intersect, isEmpty, type Rect, rect, translate } from '../geometry'
+import { around, isEmpty, type Rect, translate } from '../geometry'
 import { paintsOverChildren } from '../render/paint-tree'
 import { ancestry, fromLeft, isShowing, ownArea, visibleArea, windowOrigin } from '../widget/position'
 import { isBuiltInName, kindNamed } from '../widget/registry'
@@ -30,9 +30,5 @@ export function movePixels(w: Widget, area: Rect, dy: number): void {
     w.repaint()
     return
   }
-  const { x, y, width, height } = intersect(area, ownArea(w))
-  w.repaint(rect(0, 0, w.width, y))
-  w.repaint(rect(0, y + height, w.width, w.height))
-  w.repaint(rect(0, y, x, height))
-  w.repaint(rect(x + width, y, w.width, height))
+  for (const rest of around(ownArea(w), area)) w.repaint(rest)
 }

@@ -1,8 +1,28 @@
-import type { GlyphOutline, Segment } from '../text/harfbuzz'
+import type { GlyphOutline } from '../text/harfbuzz'
 import { dotAt, type Mask } from './pixels'
 
 /** How far, in pixels, the straight pieces may stray from a curve. */
 const FLATNESS = 0.03
+
+/** The points of the segment that is being traced, in pixels. A glyph has hundreds, so they share it. */
+const placed = new Float64Array(8)
+
+function bendAt(points: Float64Array, i: number): number {
+  return (
+    Math.abs(points[i]! - 2 * points[i + 2]! + points[i + 4]!) +
+    Math.abs(points[i + 1]! - 2 * points[i + 3]! + points[i + 5]!)
+  )
+}
+
+function quadratic(points: Float64Array, i: number, t: number): number {
+  return (1 - t) * (1 - t) * points[i]! + 2 * t * (1 - t) * points[i + 2]! + t * t * points[i + 4]!
+}
+
+/** The x (0) or y (1) of a curve's point. */
+function along(points: Float64Array, cubic: boolean, axis: number, t: number): number {
+  const first = quadratic(points, axis, t)
+  return cubic ? (1 - t) * first + t * quadratic(points, axis + 2, t) : first
+}
 
 /**
  * Computes exactly how much of each pixel a shape covers. An edge that crosses a row changes the coverage of every
@@ -31,19 +51,14 @@ class Coverage {
   }
 
   /** A quadratic or cubic curve, as straight pieces. */
-  curve(points: Segment): void {
-    const cubic = points.length === 8
-    const bendAt = (i: number): number => Math.abs(points[i]! - 2 * points[i + 2]! + points[i + 4]!)
-    const bend = cubic ? 3 * Math.max(bendAt(0) + bendAt(1), bendAt(2) + bendAt(3)) : bendAt(0) + bendAt(1)
+  curve(points: Float64Array, cubic: boolean): void {
+    const bend = cubic ? 3 * Math.max(bendAt(points, 0), bendAt(points, 2)) : bendAt(points, 0)
     const pieces = Math.max(1, Math.ceil(Math.sqrt(bend / (4 * FLATNESS))))
-    const quadratic = (i: number, t: number): number =>
-      (1 - t) * (1 - t) * points[i]! + 2 * t * (1 - t) * points[i + 2]! + t * t * points[i + 4]!
-    const along = (i: number, t: number): number =>
-      cubic ? (1 - t) * quadratic(i, t) + t * quadratic(i + 2, t) : quadratic(i, t)
-    let [x, y] = [points[0]!, points[1]!]
+    let x = points[0]!
+    let y = points[1]!
     for (let piece = 1; piece <= pieces; piece++) {
-      const nextX = along(0, piece / pieces)
-      const nextY = along(1, piece / pieces)
+      const nextX = along(points, cubic, 0, piece / pieces)
+      const nextY = along(points, cubic, 1, piece / pieces)
       this.line(x, y, nextX, nextY)
       x = nextX
       y = nextY
@@ -52,14 +67,15 @@ class Coverage {
 
   dots(): Int32Array {
     const { width, height, changes } = this
-    const dots: number[] = []
+    const dots = new Int32Array(width * height)
+    let count = 0
     // Contours are closed, so the sum is back at 0 by the end of each row.
     for (let i = 0, covered = 0; i < width * height; i++) {
       covered += changes[i]!
       const coverage = Math.min(255, Math.round(Math.abs(covered) * 255))
-      if (coverage > 0) dots.push(dotAt(i % width, Math.floor(i / width), coverage))
+      if (coverage > 0) dots[count++] = dotAt(i % width, Math.floor(i / width), coverage)
     }
-    return Int32Array.from(dots)
+    return dots.slice(0, count)
   }
 
   /** Notes an edge that spans `height` of a row between two x's. */
@@ -92,9 +108,12 @@ export function maskOf(outline: GlyphOutline, scale: number, shift: number): Mas
   const [x, y] = [Math.floor(left), Math.floor(top)]
   const shape = new Coverage(Math.ceil(right) - x, Math.ceil(bottom) - y)
   for (const segment of outline) {
-    const points = segment.map((n, i) => (i % 2 ? -n * scale - y : n * scale + shift - x))
-    if (points.length > 4) shape.curve(points)
-    else shape.line(points[0]!, points[1]!, points[2]!, points[3]!)
+    for (let i = 0; i < segment.length; i += 2) {
+      placed[i] = segment[i]! * scale + shift - x
+      placed[i + 1] = -segment[i + 1]! * scale - y
+    }
+    if (segment.length > 4) shape.curve(placed, segment.length === 8)
+    else shape.line(placed[0]!, placed[1]!, placed[2]!, placed[3]!)
   }
   return { x, y, dots: shape.dots() }
 }

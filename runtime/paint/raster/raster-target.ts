@@ -1,4 +1,4 @@
-import { encloses, intersect, isEmpty, type Rect, rect, shrink, translate } from '../../geometry'
+import { around, encloses, intersect, isEmpty, type Rect, rect, shrink, translate } from '../../geometry'
 import type { Picture } from '../image-source'
 import type { Graphics } from '../skia'
 import { GLYPH_SIZE, SkiaTarget, withDrawing } from '../skia-target'
@@ -9,6 +9,7 @@ import { MAX_GLYPH_SIZE, paintGlyphs } from './glyphs'
 import { type Ink, inkOf, isOpaque, type Pixels } from './pixels'
 import { render, renderOnce, tilesOf } from './sprites'
 
+const NOWHERE = rect(0, 0, 0, 0)
 const imageNumbers = new WeakMap<Picture, number>()
 let imagesSeen = 0
 
@@ -33,8 +34,14 @@ export class RasterTarget implements Target {
 
   /** Must be called last. */
   flush(): void {
-    if (this.owed) this.pixels.fill(this.owed.area, this.owed.ink)
+    this.flushAround(NOWHERE)
+  }
+
+  /** `hidden` is about to be painted over. */
+  private flushAround(hidden: Rect): void {
+    const { owed } = this
     this.owed = undefined
+    if (owed) for (const part of around(owed.area, hidden)) this.pixels.fill(part, owed.ink)
   }
 
   fill(wanted: Rect, color: string): void {
@@ -45,6 +52,8 @@ export class RasterTarget implements Target {
   }
 
   box(area: Rect, clip: Rect, style: BoxStyle): void {
+    if (style.fill && isOpaque(inkOf(style.fill)))
+      this.flushAround(intersect(shrink(area, Math.ceil(Math.max(style.radius, style.strokeWidth))), clip))
     paintBox(this.pixels, area, this.prepare(clip), style)
   }
 

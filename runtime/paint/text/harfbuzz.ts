@@ -95,7 +95,7 @@ const shared = lazy(() => {
 })
 
 /** Makes a C function pointer to a callback of `hb_draw_funcs_t`, by way of a module that only re-exports it. */
-function drawCallback(coordinates: number, callback: (...coordinates: number[]) => void): number {
+function drawCallback(coordinates: number, callback: (coordinates: number[]) => void): number {
   const [I32, F32] = [0x7f, 0x7d]
   const parameters = [I32, I32, I32, ...Array<number>(coordinates).fill(F32), I32]
   const section = (id: number, ...bytes: number[]): number[] => [id, bytes.length + 1, 1, ...bytes]
@@ -106,7 +106,7 @@ function drawCallback(coordinates: number, callback: (...coordinates: number[]) 
     ...section(2, ...name, ...name, 0, 0),
     ...section(7, ...name, 0, 0),
   )
-  const imports = { f: { f: (...args: number[]) => callback(...args.slice(3, -1)) } }
+  const imports = { f: { f: (_funcs: number, _data: number, _state: number, ...rest: number[]) => callback(rest) } }
   const { f } = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as { f: unknown }
   const table = library().__indirect_function_table
   const pointer = table.grow(1)
@@ -116,11 +116,15 @@ function drawCallback(coordinates: number, callback: (...coordinates: number[]) 
 
 const pen = lazy(() => {
   const hb = library()
-  const state = { funcs: hb.hb_draw_funcs_create(), at: [0, 0], segments: [] as Segment[] }
+  const state = { funcs: hb.hb_draw_funcs_create(), x: 0, y: 0, segments: [] as Segment[] }
   for (const [order, move] of PEN_MOVES.entries()) {
-    const callback = drawCallback(2 * Math.max(1, order), (...points) => {
-      if (move !== 'move') state.segments.push([...state.at, ...points])
-      state.at = points.slice(-2)
+    const count = 2 * Math.max(1, order)
+    const callback = drawCallback(count, (points) => {
+      const segment = [state.x, state.y]
+      for (let i = 0; i < count; i++) segment.push(points[i]!)
+      if (move !== 'move') state.segments.push(segment)
+      state.x = points[count - 2]!
+      state.y = points[count - 1]!
     })
     hb[`hb_draw_funcs_set_${move}_to_func`](state.funcs, callback, 0, 0)
   }

@@ -5,7 +5,7 @@ import type { TransferHandler } from '../widget/drag-and-drop'
 const onDrop = t.callback('(drop) => void')
 
 const shape = t.fields({
-  import: t.either(onDrop, t.fields({ files: onDrop, data: onDrop, text: onDrop })),
+  import: t.either(onDrop, t.fields({ image: onDrop, files: onDrop, uris: onDrop, data: onDrop, text: onDrop })),
   canImport: t.callback('(drop) => boolean'),
   export: t.fields({
     actions: t.choice('copy', 'move', 'copyOrMove'),

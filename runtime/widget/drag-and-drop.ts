@@ -1,4 +1,5 @@
 import type { Rect } from '../geometry'
+import type { Icon } from '../paint/icon'
 import type { Widget } from './widget'
 
 export type DropAction = 'move' | 'copy'
@@ -10,6 +11,8 @@ export interface Transfer {
   readonly text: string | null
   /** Paths of files from the desktop. */
   readonly files: readonly string[]
+  /** The picture that a widget gives. */
+  readonly image?: Icon | null
   /** `null` for the desktop. */
   readonly source: Widget | null
   readonly action: DropAction
@@ -19,6 +22,8 @@ export interface Transfer {
 export interface DragOffer {
   readonly data: unknown
   readonly text: string
+  /** A picture that it carries, which also follows the pointer. */
+  readonly image?: Icon | null
   /** What the drag image says, where `text` will not do. */
   readonly caption?: string
   /** Takes it out, once it has been moved to another widget. Without this it can only be copied. */
@@ -49,6 +54,10 @@ export interface DropSite {
 /** What an `import` function is told. `data` is in the form that the function is named for. */
 export interface Drop<Data = unknown> extends Transfer, DropLocation {
   readonly data: Data
+  /** A dragged picture, or that of one image file from the desktop. */
+  readonly image: Icon | null
+  /** Dragged `URL`s, the lines of a text that is all URIs, or files as `file:` URIs. */
+  readonly uris: readonly string[]
   readonly target: Widget
   /** Within the target. */
   readonly x: number
@@ -65,7 +74,9 @@ export interface DragResult {
 
 /** Each returns `false` to refuse. The first that suits what is dropped is called, in this order. */
 export interface Importers {
+  image?(drop: Drop<Icon>): unknown
   files?(drop: Drop<readonly string[]>): unknown
+  uris?(drop: Drop<readonly string[]>): unknown
   data?(drop: Drop): unknown
   text?(drop: Drop<string>): unknown
 }
@@ -73,7 +84,7 @@ export interface Importers {
 export interface Exporter {
   /** By default `'copy'` where `start` is given, and otherwise whatever suits the kind. */
   readonly actions?: DropAction | 'copyOrMove'
-  /** What is dragged. `null` means that nothing is. */
+  /** What is dragged: any value, an image, or one or more `URL`s. `null` means that nothing is. */
   start?(source: Widget): unknown
   finish?(result: DragResult): unknown
 }

@@ -1,10 +1,10 @@
 // How the type of a model's items reaches `selection`, events and the functions that users give. Types only.
 // It narrows what is read. What is written stays open, since `config!` may give a model of any other type.
 
-import type { KindOf, Options, ReadableAtom } from '../../runtime/kit'
+import type { KindOf, Options, ReadableAtom, Widget } from '../../runtime/kit'
 import type { Refined, Shorthand, Traits } from '../../runtime/kit/internal'
-import type { RendererResult, RowContext } from './rows/renderer'
-import type { CellContext, Column } from './table/columns'
+import type { OfItem, RendererResult, RowContext } from './rows/renderer'
+import type { CellContext, CellEditor, Column, EditorContext } from './table/columns'
 import type { NodeContext } from './tree/tree-options'
 
 /** An empty list, or one of `any`, says nothing of its items. */
@@ -83,9 +83,12 @@ export interface ComboboxKind<T extends Traits> extends KindOf<T> {
 
 type Cell<Row> = [context: CellContext<Row>]
 
-export interface ColumnOf<Row> extends Omit<Column, 'key' | 'renderer' | 'tip'> {
+export interface ColumnOf<Row> extends Omit<Column, 'key' | 'renderer' | 'tip' | 'editor'> {
   readonly key: KeyOf<Row>
   readonly renderer?: ItemFunction<unknown, RendererResult, Cell<Row>, Cell<unknown>>
+  readonly editor?:
+    | Exclude<CellEditor, OfItem<unknown, [context: never]>>
+    | ItemFunction<unknown, Widget | null | undefined, [context: EditorContext<Row>], [context: EditorContext]>
   readonly tip?: string | ItemFunction<unknown, string | null | undefined, Cell<Row>, Cell<unknown>>
 }
 

@@ -23,7 +23,7 @@ import { itemText } from './rows/item-text'
 import { paintRendering, type Rendering, render, rendererOption, sizeOf } from './rows/renderer'
 import { paintRowBack } from './rows/row-painting'
 import { naturalRowHeight, sampleRenderings } from './rows/row-view'
-import { type PaintedRow, rowHeightOption, selectionEvents } from './rows/rows'
+import { type PaintedRow, rowHeightOption, rowSelectionEvents } from './rows/rows'
 
 /** The least and the most width that a list asks for, in rows' heights. */
 const WIDTHS = [5, 20] as const
@@ -73,7 +73,7 @@ const listOptions = {
   }),
 }
 
-const listEvents = { listSelection: selectionEvents }
+const listEvents = { listSelection: rowSelectionEvents }
 
 type Listbox = WidgetWith<
   typeof recordView,

@@ -6,6 +6,9 @@ import { noSuchRow } from './records/record-view'
 import { Sequence } from './records/sequence'
 import { NO_SELECTION } from './rows/row-selection'
 import { RowSet } from './rows/row-set'
+import { insertNodes, removeNodes, updatePaths } from './tree/node-changes'
+import type { TreePath } from './tree/paths'
+import type { Tree } from './tree/tree-options'
 
 /** A table's record, unless the caller says what its rows are. */
 type AnyRecord = Record<string, unknown>
@@ -39,9 +42,10 @@ function edit<W>(
   name: string,
   target: Target<W>,
   act: (w: RecordView) => void,
+  actOnTree?: (w: Tree) => void,
 ): W {
-  const w = asView(name, toWidget(name, target))
-  calledBy(verb, () => act(w))
+  const w = toWidget(name, target)
+  calledBy(verb, () => (actOnTree && w.isA('tree') ? actOnTree(w as Tree) : act(asView(name, w))))
   return w as W
 }
 
@@ -63,21 +67,54 @@ export function valueAt(target: Target, rows: unknown): unknown {
 
 /** Changes fields of rows: `updateAt!(t, 0, { done: true }, 3, { done: false })`. */
 export function updateAt<W extends Widget>(target: Target<W>, row: number, changes: unknown, ...more: unknown[]): W
+/** Changes fields of a tree's nodes, or their text: `updateAt!(t, ['Animals', 'Cat'], 'Lynx')`. */
+export function updateAt<W extends Widget>(tree: Target<W>, path: TreePath, changes: unknown, ...more: unknown[]): W
 export function updateAt<W extends Widget>(target: Target<W>, ...args: unknown[]): W {
-  return edit(updateAt, 'updateAt', target, (w) => updateRecords(w, toPairs('updateAt', w, args)))
+  return edit(
+    updateAt,
+    'updateAt',
+    target,
+    (w) => updateRecords(w, toPairs('updateAt', w, args)),
+    (w) => updatePaths(w, args),
+  )
 }
 
 /** Puts records before rows, all counted as they were before the call. `rowCount(t)` is the end. */
 export function insertAt<W extends Widget>(target: Target<W>, row: number, record: unknown, ...more: unknown[]): W
+/** Adds a last child to a tree's node. */
+export function insertAt<W extends Widget>(tree: Target<W>, parent: TreePath, node: unknown): W
+/** Puts nodes among the children of a tree's node: before the one at `index`, or last. */
+export function insertAt<W extends Widget>(
+  tree: Target<W>,
+  parent: TreePath,
+  index: number | undefined,
+  node: unknown,
+  ...more: unknown[]
+): W
 export function insertAt<W extends Widget>(target: Target<W>, ...args: unknown[]): W {
-  return edit(insertAt, 'insertAt', target, (w) => insertRecords(w, toPairs('insertAt', w, args, 1)))
+  return edit(
+    insertAt,
+    'insertAt',
+    target,
+    (w) => insertRecords(w, toPairs('insertAt', w, args, 1)),
+    (w) => insertNodes(w, args),
+  )
 }
 
-/** Takes rows out: `removeAt!(t, 0, 2)`, or `removeAt!(t, selections(t))`. */
-export function removeAt<W extends Widget>(target: Target<W>, ...rows: Array<number | readonly number[]>): W {
-  return edit(removeAt, 'removeAt', target, (w) => {
-    removeRecords(w, RowSet.of(rows.flat().map((row) => toIndex('removeAt', w, row))))
-  })
+/** Takes out rows, or a tree's nodes by their paths: `removeAt!(t, 0, 2)`, or `removeAt!(t, selections(t))`. */
+export function removeAt<W extends Widget>(
+  target: Target<W>,
+  ...rows: Array<number | readonly number[] | TreePath>
+): W {
+  return edit(
+    removeAt,
+    'removeAt',
+    target,
+    (w) => {
+      removeRecords(w, RowSet.of(rows.flat().map((row) => toIndex('removeAt', w, row))))
+    },
+    (w) => removeNodes(w, rows),
+  )
 }
 
 /** Takes all rows out of a table or a list. A table keeps its columns. */

@@ -57,13 +57,14 @@ export class Drag {
   }
 
   private landing(): Landing | undefined {
-    const { data, text, source } = this.dragged
+    const { data, text, image, source } = this.dragged
     const [surface, [x, y]] = surfaceAt(this.surface, this.point)
     surface.layOut()
     return landingAt(surface, x, y, {
       data,
       text: text || null,
       files: [],
+      image,
       source,
       action: actionFor(this.dragged, this.modifiers),
     })
@@ -77,9 +78,11 @@ export class Drag {
       this.feedback?.remove()
       this.feedback = new Feedback(surface)
     }
+    const { image = null, source } = dragged
     const caption =
-      (dragged.caption ?? dragged.text).slice(0, LONGEST_CAPTION).replace(/\s+/g, ' ') || dragged.source.kind.name
-    this.feedback.show(point, landing?.action === 'copy' ? `+ ${caption}` : caption, landing)
+      (dragged.caption ?? dragged.text).slice(0, LONGEST_CAPTION).replace(/\s+/g, ' ') ||
+      (image ? '' : source.kind.name)
+    this.feedback.show(point, landing?.action === 'copy' ? `+ ${caption}` : caption, image, landing)
   }
 
   private clear(): void {

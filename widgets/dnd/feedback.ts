@@ -1,11 +1,15 @@
 import {
+  align,
   clamp,
   defineWidget,
+  type Icon,
   insets,
   intersect,
+  NO_INSETS,
   type Point,
   type Rect,
   rect,
+  type Size,
   shrink,
   type Widget,
   type WidgetOf,
@@ -16,16 +20,30 @@ import { visibleArea, withOpacity } from '../../runtime/kit/internal'
 import type { Landing } from './landing'
 
 const WIDEST_IMAGE = 240
+const LARGEST_THUMBNAIL = 64
+
+function thumbnailSize({ size: [width, height] }: Icon): Size {
+  const scale = Math.min(1, LARGEST_THUMBNAIL / Math.max(width, height))
+  return [Math.ceil(width * scale), Math.ceil(height * scale)]
+}
 
 const dragImage = defineWidget({
   name: 'dragImage',
   doc: 'What follows the pointer during a drag.',
-  state: () => ({ caption: '', welcome: false }),
+  state: () => ({ caption: '', picture: null as Icon | null, welcome: false }),
   paint(w, p) {
     const { colors, metrics } = p.theme
-    const { caption, welcome } = w.state
+    const { caption, picture, welcome } = w.state
     p.box(w.content, { fill: colors.raised, stroke: welcome ? colors.accent : colors.outline, radius: metrics.radius })
-    p.textIn(caption, shrink(w.content, insets(0, metrics.gap)), w.font, welcome ? colors.text : colors.mutedText)
+    const [room, color] = [shrink(w.content, insets(0, metrics.gap)), welcome ? colors.text : colors.mutedText]
+    const thumbnail = picture && align(thumbnailSize(picture), room, 'left', 'center')
+    if (thumbnail) p.icon(picture.tinted(color), thumbnail)
+    p.textIn(
+      caption,
+      shrink(room, { ...NO_INSETS, left: thumbnail ? thumbnail.width + metrics.gap : 0 }),
+      w.font,
+      color,
+    )
   },
 })
 
@@ -64,17 +82,20 @@ export class Feedback {
     this.image = this.holder.addPart(() => dragImage(), { floating: true })
   }
 
-  show([x, y]: Point, caption: string, landing: Landing | undefined): void {
+  show([x, y]: Point, caption: string, picture: Icon | null, landing: Landing | undefined): void {
     const { overlays } = this.surface
     const { image, indicator } = this
     const { gap, padding, rowHeight } = image.theme.metrics
-    Object.assign(image.state, { caption, welcome: landing !== undefined })
+    Object.assign(image.state, { caption, picture, welcome: landing !== undefined })
     if (landing) overlays.show(indicator, { place: () => indicatorArea(landing), passive: true })
     else overlays.close(indicator)
-    const width = Math.min(WIDEST_IMAGE, Math.ceil(image.font.width(caption)) + 2 * gap)
+    const [across, down] = picture ? thumbnailSize(picture) : [0, 0]
+    const between = picture && caption ? gap : 0
+    const width = Math.min(WIDEST_IMAGE, across + between + Math.ceil(image.font.width(caption)) + 2 * gap)
+    const height = Math.max(rowHeight, down + gap)
     overlays.show(image, {
       place: (_, window) =>
-        rect(clamp(x + padding, 0, window[0] - width), clamp(y + padding, 0, window[1] - rowHeight), width, rowHeight),
+        rect(clamp(x + padding, 0, window[0] - width), clamp(y + padding, 0, window[1] - height), width, height),
       passive: true,
       shadow: true,
     })

@@ -12,6 +12,7 @@ import {
   windowOrigin,
 } from '../../runtime/kit'
 import { fromLeft, hitTest, ownerOfPart, type Surface } from '../../runtime/kit/internal'
+import { hasImage, imageOf, urisOf } from './flavors'
 import { candidatesAt } from './offers'
 
 /** A place that would take a transfer. */
@@ -24,16 +25,17 @@ export interface Landing {
   drop(): boolean
 }
 
-type Importer = readonly [take: (drop: never) => unknown, data: unknown]
+/** The data is a function, so that a file is read only by a target that wants it. */
+type Importer = readonly [take: (drop: never) => unknown, data: () => unknown]
 
-function importerFor(
-  { import: given }: TransferHandler,
-  { data, text, files, source }: Transfer,
-): Importer | undefined {
-  if (typeof given === 'function') return [given, data]
-  if (given?.files && files.length > 0) return [given.files, files]
-  if (given?.data && source) return [given.data, data]
-  return given?.text && text !== null ? [given.text, text] : undefined
+function importerFor({ import: given }: TransferHandler, transfer: Transfer): Importer | undefined {
+  const { data, text, files, source } = transfer
+  if (typeof given === 'function') return [given, () => data]
+  if (given?.image && hasImage(transfer)) return [given.image, () => imageOf(transfer)]
+  if (given?.files && files.length > 0) return [given.files, () => files]
+  if (given?.uris && urisOf(transfer).length > 0) return [given.uris, () => urisOf(transfer)]
+  if (given?.data && source) return [given.data, () => data]
+  return given?.text && text !== null ? [given.text, () => text] : undefined
 }
 
 /** `place` is the target, or a part of it such as a spinner's field. */
@@ -53,22 +55,26 @@ function landingOn(place: Widget, x: number, y: number, offered: Transfer): Land
   const [left, top] = windowOrigin(target)
   const site = place.kind.dropSite?.(place, ...ownPoint(place, x, y), transfer)
   if (site === null || !(importer || site?.accept)) return undefined
-  const drop: Drop = {
+  const drop = (): Drop => ({
     ...transfer,
     ...site?.location,
-    data: importer?.[1] ?? transfer.data,
+    data: importer?.[1]() ?? transfer.data,
+    get image() {
+      return imageOf(transfer)
+    },
+    uris: urisOf(transfer),
     target,
     x: x - left,
     y: y - top,
-  }
-  const allowed = !handler.canImport || target.attempt('transferHandler', () => handler.canImport!(drop))
+  })
+  const allowed = !handler.canImport || target.attempt('transferHandler', () => handler.canImport!(drop()))
   if (!allowed || allowed === FAILED) return undefined
   return {
     target,
     indicator: site ? fromLeft(target, translate(windowArea(place, site.indicator), -left, -top)) : ownArea(target),
     action: transfer.action,
     drop() {
-      const result = importer ? target.attempt('transferHandler', () => importer[0](drop as never)) : site!.accept!()
+      const result = importer ? target.attempt('transferHandler', () => importer[0](drop() as never)) : site!.accept!()
       return result !== false && result !== FAILED
     },
   }

@@ -3,6 +3,7 @@ import {
   ancestry,
   type DragOffer,
   FAILED,
+  Icon,
   isMac,
   type Modifiers,
   ownPoint,
@@ -10,6 +11,7 @@ import {
   type Widget,
 } from '../../runtime/kit'
 import { ownerOfPart } from '../../runtime/kit/internal'
+import { hrefsIn } from './flavors'
 
 /** A drag's start: where it comes from and what it carries. */
 export interface Dragged extends DragOffer {
@@ -22,6 +24,11 @@ export function candidatesAt(hit: Widget | null): Widget[] {
   return hit?.enabled && !ancestry(hit).some((w) => w.floating) ? ancestry(hit) : []
 }
 
+function iconOf(w: Widget): Icon | null {
+  const shown = w.kind.optionsByName.has('icon') && !w.isWindow ? w.valueOfOption('icon') : null
+  return shown instanceof Icon ? shown : null
+}
+
 /** What is dragged by a press on `source` at a point of the window. */
 export function draggedFrom(source: Widget, x: number, y: number): Dragged | null {
   const exporter = source.get('transferHandler')?.export
@@ -30,15 +37,23 @@ export function draggedFrom(source: Widget, x: number, y: number): Dragged | nul
   if (own === null) return null
   const text = own?.text ?? String(readOption(source, 'text'))
   if (!exporter?.start) {
-    const offer = own ?? { data: text, text }
-    return own || text
+    const image = iconOf(source)
+    const offer = own ?? { data: text || image, text, image }
+    return own || text || image
       ? { ...offer, source, actions: exporter?.actions ?? (offer.remove ? 'copyOrMove' : 'copy') }
       : null
   }
   const data = source.attempt('transferHandler', () => exporter.start!(source))
   if (data === FAILED || data === null || data === undefined) return null
-  const shown = typeof data === 'string' ? data : text
-  return { data, text: shown, caption: own?.caption ?? (text || shown), source, actions: exporter.actions ?? 'copy' }
+  const shown = typeof data === 'string' ? data : hrefsIn(data).join('\n') || text
+  return {
+    data,
+    text: shown,
+    image: data instanceof Icon ? data : null,
+    caption: own?.caption ?? (text || shown),
+    source,
+    actions: exporter.actions ?? 'copy',
+  }
 }
 
 /**

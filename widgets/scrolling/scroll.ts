@@ -16,6 +16,9 @@ import {
   type Widget,
 } from '../../runtime/kit'
 import { forEachTarget } from '../../runtime/kit/internal'
+import type { TreePath } from '../data/tree/paths'
+import { scrollToPath } from '../data/tree/scroll-to-path'
+import type { Tree } from '../data/tree/tree-options'
 import { isScroller, offsetType, type Scroller, type ScrollPlace, sourceOf } from './scroller'
 
 const EDGES = ['top', 'bottom', 'left', 'right'] as const
@@ -28,6 +31,7 @@ export type ScrollDestination =
   | Point
   | Rect
   | ScrollPlace
+  | { readonly path: TreePath }
   | readonly [x: number, y: number, width: number, height: number]
   | readonly ['point', x: number, y: number]
   | readonly ['rect', x: number, y: number, width: number, height: number]
@@ -36,7 +40,17 @@ export type ScrollDestination =
 
 const index = t.integer({ min: 0 })
 const placeType = t.fields({ row: index, column: index, line: index, position: index })
-const formType = t.choice('point', 'rect', 'row', 'column', 'cell', 'line', 'position')
+const FORMS = ['point', 'rect', 'row', 'column', 'cell', 'line', 'position'] as const
+const formType = t.choice(...FORMS)
+const pathPlaceType = t.fields({ path: t.anything() })
+
+/** A tree takes a list for a path, unless it reads as another place. */
+function pathIn(source: Widget, given: unknown): { readonly path?: unknown } | undefined {
+  if (isPlainObject(given) && 'path' in given) return parseArgument(pathPlaceType, given, 'scroll', 'the destination')
+  if (!Array.isArray(given) || !source.isA('tree')) return undefined
+  const numbers = FORMS.includes(given[0]) ? given.slice(1) : given
+  return given.length > 1 && numbers.every((n) => typeof n === 'number') ? undefined : { path: given }
+}
 
 function parseDestination(given: unknown): Edge | Rect | ScrollPlace {
   const parse = <T>(type: Parameters<typeof parseArgument<T>>[0], input: unknown): T =>
@@ -89,6 +103,12 @@ function scrollToWidget(w: Widget, inside: Widget): void {
 
 function scrollTo(w: Widget, given: unknown): void {
   const source = nearestScroller(w)
+  const inTree = pathIn(source, given)
+  if (inTree) {
+    if (!source.isA('tree')) throw new TeeterError(`scroll: ${w} has no paths. A tree has.`)
+    scrollToPath(source as Tree, inTree.path)
+    return
+  }
   const destination = findWidget(given) ?? parseDestination(given)
   if (isWidget(destination)) scrollToWidget(w, destination)
   else if (typeof destination === 'string') scrollToEdge(w, destination)
@@ -99,11 +119,16 @@ function scrollTo(w: Widget, given: unknown): void {
 
 /**
  * Scrolls a widget, or the scrollable that it is in. `scroll!(w, 'to', place)` scrolls as little as it takes to show
- * the place, `scroll!(w, 'by', [dx, dy])` by pixels, and `scroll!(w)` brings `w` itself into view.
+ * the place, `scroll!(w, 'by', [dx, dy])` by pixels, and `scroll!(w)` brings `w` itself into view. A tree expands all
+ * that is above a path.
  */
 export function scroll<W extends Widget>(
   target: Target<W>,
   ...how: [] | [ScrollDestination] | ['to', ScrollDestination] | ['by', Point | number]
+): W
+export function scroll<W extends Widget & { readonly state: Pick<Tree['state'], 'sought'> }>(
+  tree: Target<W>,
+  ...how: [path: TreePath] | ['to', path: TreePath]
 ): W
 export function scroll(target: unknown, ...how: unknown[]): Widget {
   const [given, amount] = how.length === 1 ? ['to', how[0]] : how

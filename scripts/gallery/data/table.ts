@@ -1,4 +1,4 @@
-import { table, type Widget } from 'teeter'
+import { spinner, table, type Widget } from 'teeter'
 
 export default function example(): Widget {
   return table({
@@ -6,7 +6,12 @@ export default function example(): Widget {
       columns: [
         { key: 'name', text: 'Planet' },
         { key: 'kind', text: 'Kind', editor: ['Rock', 'Gas', 'Ice'] },
-        { key: 'radius', text: 'Radius', renderer: (km: number) => `${km.toLocaleString('en')} km` },
+        {
+          key: 'radius',
+          text: 'Radius',
+          renderer: (km: number) => `${km.toLocaleString('en')} km`,
+          editor: () => spinner({ min: 1, step: 10 }),
+        },
         { key: 'rings', text: 'Rings', editor: 'boolean' },
       ],
       rows: [

@@ -13,7 +13,7 @@ import { grabbedRow } from '../rows/row-press'
 import { fitted, NO_SELECTION, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
 import { rowView } from '../rows/row-view'
-import { repaintSelection } from '../rows/rows'
+import { emitSelection, repaintSelection } from '../rows/rows'
 import { dropRecords, removeRecords } from './edits'
 import { indexMapper, NO_RECORDS } from './model-selection'
 import { Order } from './order'
@@ -43,7 +43,7 @@ export function selectionMayHaveChanged(w: RecordView): void {
   const now = { records: w.methods.records(), indices }
   const before = w.state.announced
   w.state.announced = now
-  if (!w.methods.sameSelection(before, now)) w.emit('valueChanged')
+  if (!w.methods.sameSelection(before, now)) emitSelection(w)
 }
 
 export function selectIndices(w: RecordView, indices: readonly number[]): void {

@@ -18,10 +18,10 @@ export function placeEditor(w: RowView, editor: Widget, area: Rect): void {
   editor.place(intersect(area, w.state.viewport))
 }
 
-export function focusEditor(w: RowView, editor: Widget, leave: () => void): void {
-  w.state.editor = { part: editor, leave }
+export function focusEditor(w: RowView, editor: Widget, leave: () => void, focus: Widget | null = editor): void {
+  w.state.editor = { part: editor, focus, leave }
   w.rearrange()
-  w.surface?.focus.moveTo(editor, 'program')
+  w.surface?.focus.moveTo(focus ?? w, 'program')
 }
 
 export function removeEditor(w: RowView, editor: Widget): void {

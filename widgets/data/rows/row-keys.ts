@@ -110,7 +110,10 @@ export function whileFocused<W extends RowView>(
   keys: Readonly<Record<string, KeyAction<W>>>,
 ): Record<string, KeyAction<W>> {
   return Object.fromEntries(
-    Object.entries(keys).map(([stroke, act]): [string, KeyAction<W>] => [stroke, (w, key) => w.focused && act(w, key)]),
+    Object.entries(keys).map(([stroke, act]): [string, KeyAction<W>] => [
+      stroke,
+      (w, key) => w.focused && !w.state.editor && act(w, key),
+    ]),
   )
 }
 

@@ -9,7 +9,7 @@ export interface RowPress extends Bookmark {
   readonly area: Rect
 }
 
-function pressNear({ state: { pressed } }: RowView, x: number, y: number): RowPress | undefined {
+export function pressNear({ state: { pressed } }: RowView, x: number, y: number): RowPress | undefined {
   return pressed && Math.hypot(x - pressed.at[0], y - pressed.at[1]) <= CLICK_SLACK ? pressed : undefined
 }
 

@@ -76,6 +76,7 @@ function sweep(w: RowView, { x, y }: MouseDetail): boolean {
   const selection = w.methods.marks()
   const row = w.state.grid.nearestRow(...toContent(w, x, y))
   if (row < 0 || row === selection.lead || w.disposed) return false
+  w.state.adjusting = true
   w.methods.mark(afterSelecting(selection, row, w.get('selectionMode'), { extend: true }))
   showRow(w, row)
   return true
@@ -100,6 +101,7 @@ export const rowView = defineWidget({
     shownSelection: NO_SELECTION,
     pointer: null,
     gesture: null,
+    adjusting: false,
     sweeper: new Repeater(),
     typeAhead: new TypeAhead(),
     editor: null,
@@ -120,7 +122,7 @@ export const rowView = defineWidget({
     },
   },
   accessible: (w): Accessible => ({ items: rowItems(w), description: shownPlaceholder(w) || undefined }),
-  focusPart: (w) => w.state.editor?.part ?? null,
+  focusPart: (w) => w.state.editor?.focus ?? null,
   paintsBackground: true,
   paint(w, p) {
     paintField(w, p, p.theme.metrics.radius)
@@ -141,17 +143,21 @@ export const rowView = defineWidget({
       else w.state.sweeper.start(() => sweep(w, e))
     },
     mouseReleased(w, e) {
-      const { gesture, pressed } = w.state
+      const { gesture, pressed, adjusting } = w.state
       const clicked = gesture === 'deferred' && pressed && w.hovered
       const row = !clicked ? -1 : contains(pressed.area, e.x, e.y) ? rowNow(w, pressed) : rowAt(w, e.x, e.y)
       w.state.gesture = null
+      w.state.adjusting = false
       w.state.sweeper.stop()
       if (row >= 0) selectRow(w, row, { toggle: holdsShortcutKey(e) })
+      if (adjusting) w.emit('adjustmentFinished')
     },
     mouseMoved: (w, e) => trackPointer(w, [e.x, e.y]),
     mouseExited: (w) => trackPointer(w, null),
+    // The rows keep the focus for an editor that cannot take it.
+    focusLost: ({ state: { editor } }) => editor && !editor.focus && editor.leave(),
     keyTyped(w, e) {
-      if (!w.focused) return
+      if (!w.focused || w.state.editor) return
       if (!w.methods.type(e.char)) typeAhead(w, e.char)
       e.consume()
     },

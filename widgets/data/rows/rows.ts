@@ -1,4 +1,6 @@
 import {
+  type AdjustingDetail,
+  adjustmentEvents,
   contains,
   eventGroup,
   type NoDetail,
@@ -40,11 +42,13 @@ export interface RowState {
   pointer: Point | null
   /** A press that selects as it drags, or that waits for its release since it may start a drag. */
   gesture: 'sweep' | 'deferred' | null
+  /** A sweep has reached another row, and the button is still down. */
+  adjusting: boolean
   /** Goes on sweeping while the pointer is held beyond an edge. */
   readonly sweeper: Repeater
   readonly typeAhead: TypeAhead
-  /** What lies over a row while it is edited, and how to end that when the user turns to something else. */
-  editor: { readonly part: Widget; leave(): void } | null
+  /** What lies over a row while it is edited, what of it takes the focus, and how to end that when the user turns to something else. */
+  editor: { readonly part: Widget; readonly focus: Widget | null; leave(): void } | null
 }
 
 /** What painting needs to know of a row. */
@@ -57,6 +61,8 @@ export interface PaintedRow extends Backdrop {
 }
 
 export const selectionEvents = eventGroup<{ valueChanged: NoDetail }>('The selection changed.', 'valueChanged')
+
+export const rowSelectionEvents = eventGroup<{ valueChanged: AdjustingDetail }>(selectionEvents.doc, 'valueChanged')
 
 export const rowOptions = {
   selectionMode: option(selectionModeType, {
@@ -83,7 +89,10 @@ export const rowOptions = {
   }),
 }
 
-export const rowEvents = { selection: selectionEvents }
+export const rowEvents = {
+  selection: rowSelectionEvents,
+  adjustment: adjustmentEvents('The mouse let go of a selection that it had dragged over several rows.'),
+}
 
 /** What a view of rows supplies. A row's number here is its place on screen, after sorting and filtering. */
 export const rowMethods = {
@@ -124,6 +133,10 @@ export type RowView = WidgetWith<
 
 function selectedText(w: RowView): string {
   return Array.from(w.methods.marks().rows, (row) => w.methods.lookAt(row).text).join('\n')
+}
+
+export function emitSelection(w: RowView): void {
+  w.emit('valueChanged', { adjusting: w.state.adjusting })
 }
 
 /** The `placeholder`, while it shows. */

@@ -1,11 +1,11 @@
-import { FAILED, sameValue } from '../../../runtime/kit'
+import { FAILED, isWidget, sameValue } from '../../../runtime/kit'
 import { currentOrder } from '../records/record-state'
 import { itemText } from '../rows/item-text'
 import { type Rendering, render } from '../rows/renderer'
 import { SAMPLED_ROWS } from '../rows/row-view'
 import type { PaintedRow } from '../rows/rows'
 import { columnType } from './column-types'
-import { type CellContext, type CellEditor, type Column, cellOf, columnsImplied } from './columns'
+import { type CellContext, type Column, cellOf, columnsImplied } from './columns'
 import { type Sort, sortsIn } from './sorting'
 import type { Table } from './table-options'
 import { tsvCell } from './tsv'
@@ -75,13 +75,13 @@ export function valueIn({ record, columns }: TableRow, column: Column): unknown 
   return cellOf(record, columns, column)
 }
 
-function contextOf({ record, index, painted }: TableRow, { key }: Column): CellContext {
+export function contextOf({ record, index, painted }: TableRow, { key }: Column): CellContext {
   const row = record as CellContext['row']
   return { row, index, column: key, selected: painted?.selected ?? false, focused: painted?.focused ?? false }
 }
 
 /** The option that the columns came in, whose owner answers for their functions. */
-function sourceOption(w: Table): string {
+export function sourceOption(w: Table): string {
   return w.get('columns') ? 'columns' : 'model'
 }
 
@@ -98,12 +98,13 @@ export function columnTip(w: Table, row: TableRow, column: Column): string | nul
   return text === FAILED ? null : itemText(text) || null
 }
 
-export type Editing = Exclude<CellEditor, boolean>
+export type Editing = 'text' | 'number' | 'boolean' | 'widget' | readonly unknown[]
 
 /** How a cell is edited, if it is. An empty cell goes by its column. */
 export function editorOf(w: Table, row: TableRow, column: Column): Editing | undefined {
   const editor = column.editor ?? w.get('editable')
-  if (editor !== true) return editor || undefined
+  if (typeof editor === 'function' || isWidget(editor)) return 'widget'
+  if (editor !== true) return (editor as Editing | false) || undefined
   const own = valueIn(row, column) ?? undefined
   const type = own === undefined ? columnType(w, row.columns, column) : typeof own
   if (type === 'number' || type === 'boolean') return type

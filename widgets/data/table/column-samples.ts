@@ -35,7 +35,7 @@ function alignmentFor(w: Table, value: unknown): HorizontalAlignment {
 }
 
 /** Whether a cell is useless when cut short, as a number, a date or a code is. The start of a sentence is not. */
-function mustStayWhole(value: unknown, { text, widget }: Rendering): boolean {
+export function mustStayWhole(value: unknown, { text, widget }: Rendering): boolean {
   if (widget || text.length > LONGEST_WHOLE.figure) return false
   if (['number', 'bigint', 'boolean'].includes(typeof value) || value instanceof Date) return true
   if (text.length <= (/\s/.test(text) ? LONGEST_WHOLE.text : LONGEST_WHOLE.word)) return true

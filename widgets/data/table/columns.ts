@@ -2,9 +2,12 @@ import {
   type HorizontalAlignment,
   hasField,
   isPlainObject,
+  isWidget,
+  type KindOf,
   type OptionType,
   refuse,
   optionTypes as t,
+  type Widget,
 } from '../../../runtime/kit'
 import { asCopyOf, canCopy, withFields } from '../records/record-copy'
 import { type OfItem, type Renderer, type RowContext, rendererType } from '../rows/renderer'
@@ -16,8 +19,20 @@ export interface CellContext<Row = unknown> extends RowContext {
   readonly column: string
 }
 
+export interface EditorControls {
+  /** Ends the edit and stores `value`, by default the editor's own. */
+  commit(...value: [] | [value: unknown]): void
+  /** Ends the edit and stores nothing. */
+  cancel(): void
+}
+
+export interface EditorContext<Row = unknown> extends CellContext<Row>, EditorControls {}
+
+/** A widget for all the cells of a column, or a function that makes one for each edit. With `null` a cell has none. */
+export type WidgetEditor = Widget | KindOf | OfItem<Widget | null | undefined, [context: EditorContext]>
+
 /** `true` picks by the type of the cell's value. A list gives the choices. */
-export type CellEditor = boolean | 'text' | 'number' | 'boolean' | readonly unknown[]
+export type CellEditor = boolean | 'text' | 'number' | 'boolean' | readonly unknown[] | WidgetEditor
 
 export interface Column {
   /** The field of each record that it shows. */
@@ -46,7 +61,13 @@ const columnFields = t.fields({
   minWidth: t.pixels,
   halign: t.halign,
   renderer: rendererType<CellContext>(),
-  editor: t.either(t.boolean, t.choice('text', 'number', 'boolean'), t.list(t.anything())),
+  editor: t.either(
+    t.boolean,
+    t.choice('text', 'number', 'boolean'),
+    t.list(t.anything()),
+    t.checked('widget', isWidget),
+    t.callback('(value, context) => widget'),
+  ),
   tip: t.either(t.string, t.callback('(value, context) => string')),
   sortable: t.boolean,
   movable: t.boolean,

@@ -1,8 +1,9 @@
-import { clipboard, foldText, Unreadable, word } from '../../../runtime/kit'
+import { clipboard, foldText, readOption, value as readValue, Unreadable, word } from '../../../runtime/kit'
 import { abbreviate, localeSetting } from '../../../runtime/kit/internal'
 import { explainAt } from '../../tips/tips'
 import { itemText } from '../rows/item-text'
-import { type CellChange, readNumberCell, storeCells } from './cell-editing'
+import { readNumberCell } from './cell-editing'
+import { type CellChange, storeCells } from './cell-storing'
 import {
   currentColumn,
   type Editing,
@@ -17,6 +18,7 @@ import { rowHeading } from './column-layout'
 import { type Column, headingOf } from './columns'
 import type { Table } from './table-options'
 import { parseTsv } from './tsv'
+import { makeEditor, offerValue } from './widget-editor'
 
 /** A paste is one step, which the window waits for. */
 const MOST_CELLS = 200_000
@@ -46,7 +48,21 @@ function readChoice(text: string, choices: readonly unknown[]): unknown {
   return at < 0 ? new Unreadable(word('enterChoice')) : choices[at]
 }
 
-function readCell(text: string, how: Editing): unknown {
+/** The text is read as what the editor holds, and must be a value that it takes unchanged. */
+function readByEditor(w: Table, text: string, row: TableRow, column: Column): unknown {
+  const editor = makeEditor(w, row, column, { commit() {}, cancel() {} })
+  if (!editor) return new Unreadable(word('notValid'))
+  if (editor.isA('combobox') && !readOption(editor, 'editable')) {
+    const choices = readOption(editor, 'model')
+    if (Array.isArray(choices)) return readChoice(text, choices)
+  }
+  const held = readValue(editor) ?? valueIn(row, column)
+  const read = typeof held === 'number' ? readNumberCell(text) : typeof held === 'boolean' ? readBoolean(text) : text
+  if (read instanceof Unreadable || read === null) return read
+  return offerValue(editor, read) && readValue(editor) === read ? read : new Unreadable(word('notValid'))
+}
+
+function readCell(text: string, how: Exclude<Editing, 'widget'>): unknown {
   if (how === 'text') return text
   if (how === 'number') return readNumberCell(text)
   return how === 'boolean' ? readBoolean(text) : readChoice(text, how)
@@ -103,7 +119,7 @@ function changesFor(w: Table, block: Block): CellChange[] | Unreadable {
       // A cell that stays as it is needs no editor, so that a copied row goes back past its read-only cells.
       if (text === itemText(valueIn(row, column)) || (!how && text === renderCell(w, row, column).text)) continue
       if (!how) return new Unreadable(word('pasteNotEditable', cellName(w, at, column)))
-      const value = readCell(text, how)
+      const value = how === 'widget' ? readByEditor(w, text, row, column) : readCell(text, how)
       if (value instanceof Unreadable) {
         const details = { ...cellName(w, at, column), text: abbreviate(text, LONGEST_QUOTED), reason: value.reason }
         return new Unreadable(word('pasteUnreadable', details))

@@ -2,13 +2,15 @@ import { clamp, type KeyAction, type KeyDetail, updateLayout } from '../../../ru
 import { activateRecord } from '../records/record-view'
 import { leadOrNeighbour } from '../rows/place'
 import { moveByKey, rowKeys, selectRow, whileFocused } from '../rows/row-keys'
-import { beginEdit, cancelEdit, commitEdit, showCell, storeCell } from './cell-editing'
+import { beginEdit, cancelEdit, commitEdit, showCell } from './cell-editing'
+import { storeCell } from './cell-storing'
 import { currentColumn, editorOf, shownColumns, tableRow } from './cells'
 import { placedColumn, resizeColumn } from './column-layout'
 import type { Column } from './columns'
 import { cycleSort, shiftColumn } from './header'
 import { pasteCells } from './pasting'
 import type { Table } from './table-options'
+import { tabsWithin } from './widget-editor'
 
 type Keys = Readonly<Record<string, KeyAction<Table>>>
 
@@ -48,7 +50,8 @@ function editNext(w: Table, direction: 1 | -1): void {
 function afterEdit(stroke: string, next: (w: Table, key: KeyDetail) => unknown): Keys {
   const act: KeyAction<Table> = (w, key) => {
     if (!w.state.edit) return rowKeys[stroke] ? rowKeys[stroke](w, key) : false
-    if (commitEdit(w)) next(w, key)
+    if (key.key === 'tab' && tabsWithin(w.state.edit.editor, key.shift ? -1 : 1)) return false
+    if (commitEdit(w, key.key === 'enter')) next(w, key)
     return true
   }
   return { [stroke]: act }
@@ -95,7 +98,9 @@ export const tableKeys: Keys = {
     space(w, key) {
       const [row, column] = [leadOf(w), currentColumn(w)]
       const how = row >= 0 && column && !w.state.typeAhead.active ? editorOf(w, tableRow(w, row), column) : undefined
-      return how === 'boolean' || Array.isArray(how) ? beginEdit(w, row, column) : rowKeys.space!(w, key)
+      return how === 'boolean' || how === 'widget' || Array.isArray(how)
+        ? beginEdit(w, row, column)
+        : rowKeys.space!(w, key)
     },
     'alt+down': withColumn(cycleSort),
     'alt+shift+down': withColumn((w, column) => cycleSort(w, column, true)),
@@ -120,5 +125,5 @@ export function activateCell(w: Table, row: number, by: 'pointer' | 'keyboard'):
   const column = currentColumn(w)
   if (by === 'keyboard') return activateRecord(w, row) || beginEdit(w, row, column)
   const how = column && editorOf(w, tableRow(w, row), column)
-  return how ? how === 'boolean' || beginEdit(w, row, column) : activateRecord(w, row)
+  return how === 'boolean' || beginEdit(w, row, column) || activateRecord(w, row)
 }

@@ -48,6 +48,8 @@ export interface CellEdit {
   readonly row: ModelSelection
   readonly key: string
   readonly editor: Widget
+  /** For an editor that the program gave: the value that it began with, and how to stop following it. */
+  readonly given?: { readonly loaded: unknown; release(): void }
 }
 
 /** The rows of a copy, as they were then. */

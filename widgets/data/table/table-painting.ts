@@ -2,7 +2,7 @@ import { align, type Font, insets, intersect, type Painter, type Rect, rect, shr
 import { lineOf, sideFor } from '../../../runtime/kit/internal'
 import { CHECK_MARK } from '../../controls/indicator'
 import { currentOrder } from '../records/record-state'
-import { paintRendering } from '../rows/renderer'
+import { type Ink, paintRendering } from '../rows/renderer'
 import { paintBackground, paintField, paintRows, showsLead } from '../rows/row-painting'
 import { fromContent, type PaintedRow, rowArea } from '../rows/rows'
 import { currentColumn, editorOf, renderCell, sortedColumns, type TableRow, tableRow, valueIn } from './cells'
@@ -26,7 +26,7 @@ function ruleBelow(p: Painter, { x, y, width, height }: Rect): void {
 }
 
 /** A box where it can be clicked, and a bare tick where it only tells. */
-function paintTick(p: Painter, well: Rect, ticked: boolean, boxed: boolean, { ink }: PaintedRow): void {
+export function paintTick(p: Painter, well: Rect, ticked: boolean, boxed: boolean, ink: Ink): void {
   const { colors, metrics } = p.theme
   const radius = metrics.unit
   if (boxed && ticked) p.box(well, { fill: ink.enabled ? colors.accent : colors.track, radius })
@@ -35,12 +35,12 @@ function paintTick(p: Painter, well: Rect, ticked: boolean, boxed: boolean, { in
     p.glyph(CHECK_MARK, well, { stroke: boxed && ink.enabled ? colors.onAccent : ink.color, strokeWidth: 1.75 })
 }
 
-export function tickArea(w: Table, cell: Rect, { halign }: PlacedColumn): Rect {
+export function tickArea(w: Table, cell: Rect, { halign }: Pick<PlacedColumn, 'halign'>): Rect {
   const { indicator, gap } = w.theme.metrics
   return align([indicator, indicator], shrink(cell, insets(0, gap)), halign, 'center')
 }
 
-export function showsTick(w: Table, row: TableRow, { column }: PlacedColumn): boolean {
+export function showsTick(w: Table, row: TableRow, { column }: Pick<PlacedColumn, 'column'>): boolean {
   if (column.renderer) return false
   const value = valueIn(row, column)
   if (column.editor === 'boolean' || typeof value === 'boolean') return true
@@ -54,13 +54,7 @@ function paintCell(w: Table, p: Painter, row: TableRow, placed: PlacedColumn, pa
   const rendering = renderCell(w, row, column)
   if (rendering.background) paintBackground(p, area, rendering.background, painted)
   if (showsTick(w, row, placed)) {
-    paintTick(
-      p,
-      tickArea(w, area, placed),
-      Boolean(valueIn(row, column)),
-      editorOf(w, row, column) === 'boolean',
-      painted,
-    )
+    paintTick(p, tickArea(w, area, placed), Boolean(valueIn(row, column)), editorOf(w, row, column) === 'boolean', ink)
     return
   }
   paintRendering(p, rendering.halign ? rendering : { ...rendering, halign }, area, ink, painted)

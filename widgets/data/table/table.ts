@@ -23,7 +23,7 @@ import { selectRow } from '../rows/row-keys'
 import { paintFrame } from '../rows/row-painting'
 import { rowAt } from '../rows/rows'
 import { accessibleTable } from './accessible-table'
-import { beginEdit, commitEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
+import { beginEdit, commitPendingEdit, followEdit, placeCellEditor, resumeEdit } from './cell-editing'
 import {
   columnsOf,
   columnTip,
@@ -226,7 +226,7 @@ const tableKind = defineWidget({
     return [width, top + w.get('visibleRowCount') * rowHeightOf(w) + 2 * hairline]
   },
   paint: paintTable,
-  commitEdit: (w) => void commitEdit(w),
+  commitEdit: (w) => commitPendingEdit(w),
   paintOver(w, p) {
     paintFrame(w, p, p.theme.metrics.unit)
     paintProgress(w, p)

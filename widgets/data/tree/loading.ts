@@ -25,15 +25,16 @@ function toChildren(node: TreeNode, given: unknown): unknown[] {
 function load(w: Tree, node: TreeNode, lazy: LazyTree): unknown {
   const { path } = node
   if (path.indexOf(node.value) < path.length - 1) throw new TeeterError(`tree: ${describeCycle(path)}`)
-  const given = lazy.children(node.value)
-  const arrive = (children: unknown): void => {
-    node.children = toChildren(node, children)
+  const given = node.coming ?? lazy.children(node.value)
+  const arrive = (children: unknown[]): void => {
+    node.children = children
     node.status = undefined
   }
-  if (typeof (given as PromiseLike<unknown> | null)?.then !== 'function') return arrive(given)
+  if (typeof (given as PromiseLike<unknown> | null)?.then !== 'function') return arrive(toChildren(node, given))
   const model = w.get('model')
   node.status = 'loading'
-  return Promise.resolve(given)
+  node.coming = Promise.resolve(given).then((children) => toChildren(node, children))
+  return node.coming
     .then(arrive)
     .catch((error) => {
       // Nobody is waiting for the children of a tree that has gone.
@@ -41,6 +42,7 @@ function load(w: Tree, node: TreeNode, lazy: LazyTree): unknown {
     })
     .finally(() => {
       if (node.status) node.status = 'failed'
+      node.coming = undefined
       model.version++
       // An answer for a model that has been replaced is of no interest.
       if (!w.disposed && w.get('model') === model) unowned(() => w.methods.loaded())
@@ -86,5 +88,25 @@ export function resolve(w: Tree, wanted: TreeNode): TreeNode | null | undefined 
     node = node.child(index)
     if (step !== wanted) model.found.set(step, node)
   }
+  return node
+}
+
+export function describePath(node: TreeNode): string {
+  return brief(node.path.map(itemText))
+}
+
+/** Why a path that a user wrote leads nowhere, if it does. */
+export function strayPath(w: Tree, written: TreeNode): string | undefined {
+  const stray = written.lineage.find((node) => resolve(w, node) === null)
+  if (!stray) return undefined
+  const siblings = resolve(w, stray.parent!)?.children?.slice(0, 100).map(itemText)
+  const where = stray.depth === 0 ? 'A path starts at a root' : 'The nodes there are'
+  return `${w} has no node at ${describePath(stray)}. ${where}: ${brief(siblings, 120)}.`
+}
+
+/** As `resolve`, but a path that leads nowhere is an error. */
+export function requirePath(w: Tree, written: TreeNode, verb?: string): TreeNode | undefined {
+  const node = resolve(w, written)
+  if (node === null) throw new TeeterError(`${verb ? `${verb}: ` : ''}${strayPath(w, written)}`)
   return node
 }

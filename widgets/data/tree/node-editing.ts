@@ -2,30 +2,17 @@ import { asUser, FAILED, rect } from '../../../runtime/kit'
 import { itemText } from '../rows/item-text'
 import { addTextEditor, focusEditor, placeEditor, removeEditor } from '../rows/row-editor'
 import { showRow } from '../rows/rows'
-import { childrenOf, resolve } from './loading'
-import { nodesOf } from './paths'
-import { renamed, TreeModel } from './tree-model'
+import { resolve } from './loading'
+import { updateNodes } from './node-changes'
+import { TreeModel } from './tree-model'
 import type { TreeNode } from './tree-node'
 import type { Tree } from './tree-options'
 import { partsOfRow, renderNode } from './tree-rows'
-import { currentSelection, detailOf, heldExpansion, visibleNodes } from './tree-state'
+import { detailOf, visibleNodes } from './tree-state'
 
 /** Nested data holds the text itself. Of a lazy tree's node, only what it shows is known. */
 function textOf(w: Tree, node: TreeNode): string {
   return w.get('model').lazy ? renderNode(w, node).text : itemText(node.value)
-}
-
-/** Its text may be all that a node is known by, so expansion and selection are moved over by position. */
-function renameNested(w: Tree, node: TreeNode, text: string): void {
-  const model = new TreeModel(renamed(node, text))
-  const twin = (old: TreeNode): TreeNode =>
-    old.lineage.reduce((parent, { index }) => (childrenOf(w, parent) ? parent.child(index) : parent), model.top)
-  const expanded = heldExpansion(w).flatMap((held) => resolve(w, held) ?? [])
-  w.setAll({
-    model,
-    expandedPaths: expanded.map(twin),
-    selectedPaths: { nodes: nodesOf(currentSelection(w).selection).map(twin) },
-  })
 }
 
 export function cancelRename(w: Tree): boolean {
@@ -46,7 +33,7 @@ export function commitRename(w: Tree): boolean {
     if (!w.disposed && w.get('model') === model) w.set('model', new TreeModel(model.given, lazy))
   }
   if (!lazy) {
-    if (w.attempt('model', () => asUser(() => renameNested(w, node, text))) === FAILED) return true
+    if (w.attempt('model', () => asUser(() => updateNodes(w, [[node, text]]))) === FAILED) return true
   } else if (lazy.rename) {
     const result = w.attempt('model', () => lazy.rename!(node.value, text))
     if (result === FAILED) return true

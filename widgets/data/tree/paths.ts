@@ -1,4 +1,5 @@
 import { isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
+import { originOf } from '../records/record-copy'
 import { type RowSelection, sameRowSelection } from '../rows/row-selection'
 import { TreeNode } from './tree-node'
 import type { VisibleNodes } from './visible-nodes'
@@ -48,6 +49,27 @@ export function sameNodes(a: TreeSelection, b: TreeSelection): boolean {
   if (a === b) return true
   if ('inView' in a && 'inView' in b && a.visible === b.visible) return a.inView.rows.equals(b.inView.rows)
   return countOf(a) === countOf(b) && pathsType.equal!(nodesOf(a), nodesOf(b))
+}
+
+function sameButForChildren(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
+  if (!originOf(a) || originOf(a) !== originOf(b)) return false
+  const keys = Object.keys(Object.assign({}, a, b))
+  return keys.every((key) => key === 'children' || Object.is(Reflect.get(a!, key), Reflect.get(b!, key)))
+}
+
+/** Whether they are the same nodes, copied only because nodes came or went below them. */
+export function onlyChildrenDiffer(a: TreeSelection, b: TreeSelection): boolean {
+  if (countOf(a) !== countOf(b) || ('inView' in a && 'inView' in b && a.visible === b.visible)) return false
+  const others = nodesOf(b)
+  return nodesOf(a).every(({ path, model }, i) => {
+    const other = others[i]!.path
+    return (
+      model !== others[i]!.model &&
+      path.length === other.length &&
+      path.every((node, depth) => sameButForChildren(node, other[depth]))
+    )
+  })
 }
 
 export const treeSelectionType: OptionType<TreeSelection, readonly TreePath[], unknown[][]> = {

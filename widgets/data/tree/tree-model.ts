@@ -1,6 +1,5 @@
 import { brief, isPlainObject, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
 import { alike } from '../../../runtime/kit/internal'
-import { withFields } from '../records/record-copy'
 import { itemText, NAMING_FIELDS } from '../rows/item-text'
 import { isFromScript, noteIfFromScript } from '../script-models'
 import { TreeNode } from './tree-node'
@@ -35,6 +34,8 @@ export class TreeModel {
   constructor(
     readonly given: TreeData,
     readonly lazy?: LazyTree,
+    /** The verbs have changed the children of a lazy tree, so it differs from what was given. */
+    readonly edited: boolean = false,
   ) {
     this.top.children = lazy ? [lazy.root] : [given].flat()
   }
@@ -68,6 +69,14 @@ function refuseCycles(roots: readonly unknown[]): void {
   }
 }
 
+export const nodesType: OptionType<readonly unknown[]> = {
+  name: 'nodes',
+  parse(input) {
+    refuseCycles(input as unknown[])
+    return input as unknown[]
+  },
+}
+
 const lazyType = t.fields({
   root: t.anything(),
   children: t.callback('(node) => list | promise'),
@@ -92,23 +101,11 @@ export const treeModelType: OptionType<TreeModel, TreeData, TreeData> = {
     return new TreeModel(input)
   },
   publish: ({ given }) => given,
-  equal: (a, b) => a.given === b.given,
+  equal: (a, b) => a === b || (a.given === b.given && !a.edited && !b.edited),
 }
 
 /** After a reload, edited data stays unless the script now gives other data. */
 export function carryTree(kept: TreeModel, before: TreeModel, fresh: TreeModel): TreeModel | undefined {
   if (kept.given === before.given) return fresh
   return !isFromScript(kept.given) && alike(before.given, fresh.given) ? kept : undefined
-}
-
-/** A copy of nested data in which one node says something else. What is not above it is shared. */
-export function renamed(node: TreeNode, text: string): TreeData {
-  const { value } = node
-  const field = NAMING_FIELDS.find((name) => name in Object(value)) ?? 'text'
-  let changed: unknown = typeof value === 'object' && value ? withFields(value, { [field]: text }) : text
-  let at = node
-  for (; at.depth > 0; at = at.parent!) {
-    changed = withFields(at.parent!.value as object, { children: at.parent!.children!.with(at.index, changed) })
-  }
-  return node.model!.root ? (changed as object) : at.parent!.children!.with(at.index, changed)
 }

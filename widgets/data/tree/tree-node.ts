@@ -10,6 +10,8 @@ export class TreeNode {
   readonly depth: number
   /** `undefined` until they have been asked for, and have come. */
   children: readonly unknown[] | undefined
+  /** The children that are on their way. An edited copy of the model waits for the same ones. */
+  coming: Promise<unknown[]> | undefined
   status: 'loading' | 'failed' | undefined
   isBranch: boolean | undefined
   finder: Finder | undefined
@@ -34,6 +36,11 @@ export class TreeNode {
     const node = this.made.get(index) ?? new TreeNode(this.children![index], this, index, this.model)
     this.made.set(index, node)
     return node
+  }
+
+  /** Those of its children that have been looked at. */
+  get madeChildren(): Iterable<TreeNode> {
+    return this.made?.values() ?? []
   }
 
   /** From its root down to itself. */

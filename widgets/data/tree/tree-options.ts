@@ -4,7 +4,7 @@ import { rowKeyOption } from '../records/matching'
 import { type RowContext, rendererOption } from '../rows/renderer'
 import type { RowSelection } from '../rows/row-selection'
 import type { rowView } from '../rows/row-view'
-import { rowHeightOption, selectionEvents } from '../rows/rows'
+import { rowHeightOption, rowSelectionEvents } from '../rows/rows'
 import { expansionType, NO_NODES, type TreePath, type TreeSelection, treeSelectionType } from './paths'
 import { carryTree, TreeModel, treeModelType } from './tree-model'
 import type { TreeNode } from './tree-node'
@@ -34,6 +34,8 @@ export interface TreeState {
   announced: { readonly selection: TreeSelection; readonly visible: VisibleNodes | null }
   /** It was expanded by the user, and is to be scrolled to once its children are there. */
   awaited: TreeNode | null
+  /** The path that `scroll!` is to show, once the children that lead to it have come. */
+  sought: TreeNode | null
   measured: { readonly width: number; readonly rowHeight: number; readonly by: readonly unknown[] } | null
   edit: { readonly node: TreeNode; readonly editor: InlineField } | null
 }
@@ -82,7 +84,7 @@ export const treeOptions = {
 }
 
 export const treeEvents = {
-  treeSelection: selectionEvents,
+  treeSelection: rowSelectionEvents,
   action: eventGroup<{ actionPerformed: NodeDetail }>(
     'A node was double-clicked, or Enter was pressed on it.',
     'actionPerformed',

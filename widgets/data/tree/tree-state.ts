@@ -2,9 +2,9 @@ import { sameValue, updateLayout } from '../../../runtime/kit'
 import { rememberLead } from '../rows/place'
 import { only, type RowSelection, selectionOf } from '../rows/row-selection'
 import { RowSet } from '../rows/row-set'
-import { repaintSelection } from '../rows/rows'
+import { emitSelection, repaintSelection } from '../rows/rows'
 import { childrenOf, isBranch, resolve } from './loading'
-import { nodesOf, sameNodes } from './paths'
+import { nodesOf, onlyChildrenDiffer, sameNodes } from './paths'
 import type { TreeNode } from './tree-node'
 import type { NodeDetail, Tree, TreeState } from './tree-options'
 import { VisibleNodes } from './visible-nodes'
@@ -87,7 +87,7 @@ export function announce(w: Tree): void {
   }
   if (sameNodes(before.selection, selection)) return
   w.notify('selectedPaths')
-  w.emit('valueChanged')
+  if (!onlyChildrenDiffer(before.selection, selection)) emitSelection(w)
 }
 
 /** What is held, with the nodes that are gone for good left out. */

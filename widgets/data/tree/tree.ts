@@ -1,6 +1,5 @@
 import {
   afterStep,
-  brief,
   clamp,
   contains,
   type DragOffer,
@@ -13,7 +12,6 @@ import {
 } from '../../../runtime/kit'
 import type { TraitsOfKind, TreeKind } from '../item-types'
 import { Grid } from '../rows/grid'
-import { itemText } from '../rows/item-text'
 import { tipFor } from '../rows/renderer'
 import { captionFor, rowDropAt } from '../rows/row-drops'
 import { rowKeys, selectRow, whileFocused } from '../rows/row-keys'
@@ -22,9 +20,10 @@ import { fitted, NO_SELECTION } from '../rows/row-selection'
 import { rowView } from '../rows/row-view'
 import { rowAt } from '../rows/rows'
 import { accessibleTree } from './accessible-tree'
-import { isBranch, resolve } from './loading'
+import { isBranch, requirePath, resolve } from './loading'
 import { beginRename, cancelRename, commitRename, placeNodeEditor, resumeRename } from './node-editing'
 import { NO_NODES, nodesOf, pathType } from './paths'
+import { showSought } from './scroll-to-path'
 import type { TreeNode } from './tree-node'
 import { type Tree, type TreeState, treeEvents, treeOptions } from './tree-options'
 import { indentAt, measureRows, paintNode, partsOfRow, renderNode } from './tree-rows'
@@ -44,12 +43,7 @@ function firstPath(w: Tree): unknown[] | undefined {
 
 function selectPaths(w: Tree, paths: readonly unknown[]): void {
   const nodes = paths.map((path) => parseArgument(pathType, path, 'tree', 'a selection'))
-  const stray = nodes.flatMap((node) => node.lineage).find((node) => resolve(w, node) === null)
-  if (stray) {
-    const siblings = resolve(w, stray.parent!)?.children?.slice(0, 100).map(itemText)
-    const where = stray.depth === 0 ? 'A path starts at a root' : 'The nodes there are'
-    throw new TeeterError(`${w} has no node at ${brief(stray.path.map(itemText))}. ${where}: ${brief(siblings, 120)}.`)
-  }
+  for (const node of nodes) requirePath(w, node)
   if (nodes.length > 1 && w.get('selectionMode') === 'single') {
     throw new TeeterError(`${w} cannot select ${nodes.length} nodes: its selectionMode is 'single'.`)
   }
@@ -141,6 +135,7 @@ const treeKind = defineWidget({
     resolvedSelection: { selection: NO_NODES, inView: NO_SELECTION, by: [] },
     announced: { selection: NO_NODES, visible: null },
     awaited: null,
+    sought: null,
     measured: null,
     edit: null,
   }),
@@ -149,6 +144,7 @@ const treeKind = defineWidget({
     loaded: (w: Widget): void => {
       w.relayout()
       announce(w as Tree)
+      showSought(w as Tree)
     },
   },
   commitEdit: (w) => void commitRename(w),

@@ -1,0 +1,2 @@
+export { exportPages } from './export-pages'
+export type { PageOptions } from './page-options'

@@ -111,13 +111,14 @@ describe('adjusting a selection', () => {
       listen(w, 'adjustment', () => heard.push(`finished with ${selections(w).length}`))
       pointAt(w, 'pointerDown', at(0))
       for (const n of [1, 2]) pointAt(w, 'pointerMove', at(n))
-      assert.equal(w.state.adjusting, true)
+      assert.equal(config(w, 'adjusting'), true)
       pointAt(w, 'pointerUp', at(2))
-      assert.deepEqual([heard.splice(0), w.state.adjusting], [[false, true, true, 'finished with 3'], false])
+      assert.deepEqual([heard.splice(0), config(w, 'adjusting')], [[false, true, true, 'finished with 3'], false])
       await click(w, at(4))
       await press('shift+down')
       selection!(w, null)
       assert.deepEqual(heard, [false, false, false])
+      assert.throws(() => config!(w, { adjusting: true }), /can only be read/)
     })
   }
 
@@ -130,7 +131,7 @@ describe('adjusting a selection', () => {
       pointAt(w, 'pointerMove', row(2))
       interrupt()
       await settle()
-      assert.deepEqual([heard.splice(0).length, w.state.adjusting], [1, false])
+      assert.deepEqual([heard.splice(0).length, config(w, 'adjusting')], [1, false])
     }
   })
 })

@@ -67,12 +67,12 @@ const counter = defineWidget({
 
 const EDITORS = {
   'a slider': [() => slider({ min: 0, max: 10 }), () => press('right')],
-  'a spinner that is typed in': [() => spinner, () => typeText(focused(), '4')],
+  'a spinner that is typed in': [() => spinner(), () => typeText(focused(), '4')],
   'a formatted text from a function': [
     () => () => formattedText({ format: 'integer' }),
     () => typeText(focused(), '4'),
   ],
-  'a kind that takes no focus': [() => counter, (w) => click(editorIn(w))],
+  'a kind that takes no focus': [() => counter(), (w) => click(editorIn(w))],
 }
 
 for (const [name, [editor, change]] of Object.entries(EDITORS)) {
@@ -125,7 +125,7 @@ for (const [name, [editor, change]] of Object.entries(EDITORS)) {
 
 describe('a widget as an editor', () => {
   test('text that cannot be read keeps the edit open', async () => {
-    const { w, edits } = await editing(formattedText)
+    const { w, edits } = await editing(formattedText())
     await typeText(focused(), 'many')
     await press('enter', 'tab')
     assert.equal(text(editorIn(w)), 'many')
@@ -159,6 +159,13 @@ describe('a widget as an editor', () => {
         undefined,
       ],
     )
+  })
+
+  test('a value that a combobox lacks can still be replaced', async () => {
+    const { w, edits } = await editing(combobox({ model: ['Rock', 'Gas'] }), ['Ice'])
+    assert.equal(value(editorIn(w)), null)
+    await press('down', 'enter')
+    assert.deepEqual(edits, [[0, 'Rock']])
   })
 
   const DIALOGS = {
@@ -219,7 +226,7 @@ describe('a widget as an editor', () => {
     for (const [editor, values, message] of [
       [placed, [1], /in no container/],
       [() => 'slider', [1], /must be a widget/],
-      [slider, ['tall'], /slider.*'tall'/],
+      [slider(), ['tall'], /slider.*'tall'/],
     ] as const) {
       const { w } = await editing(editor, [...values])
       assert.match(takeProblems()[0].message, message)
@@ -227,5 +234,6 @@ describe('a widget as an editor', () => {
     }
     assert.equal(editorIn((await editing(() => null)).w), undefined)
     assert.throws(() => config!(table(), { columns: [{ key: 'v', editor: 'slider' }] }), /editor/)
+    assert.throws(() => table({ columns: [{ key: 'v', editor: slider }] }), /Call the kind.*slider\(\)/)
   })
 })

@@ -1,5 +1,5 @@
 import type { Accessible } from '../../../runtime/kit'
-import { contains, defineWidget, insets, type MouseDetail, type Point } from '../../../runtime/kit'
+import { contains, defineWidget, insets, type MouseDetail, type Point, TeeterError } from '../../../runtime/kit'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { rowItems } from './accessible-rows'
@@ -71,12 +71,18 @@ function press(w: RowView, e: MouseDetail): void {
   }
 }
 
+function setAdjusting(w: RowView, adjusting: boolean): void {
+  if (adjusting === w.state.adjusting) return
+  w.state.adjusting = adjusting
+  w.notify('adjusting')
+}
+
 /** Returns whether it reached another row. */
 function sweep(w: RowView, { x, y }: MouseDetail): boolean {
   const selection = w.methods.marks()
   const row = w.state.grid.nearestRow(...toContent(w, x, y))
   if (row < 0 || row === selection.lead || w.disposed) return false
-  w.state.adjusting = true
+  setAdjusting(w, true)
   w.methods.mark(afterSelecting(selection, row, w.get('selectionMode'), { extend: true }))
   showRow(w, row)
   return true
@@ -121,6 +127,12 @@ export const rowView = defineWidget({
       rememberPlace(w)
     },
   },
+  read: { adjusting: (w) => w.state.adjusting },
+  write: {
+    adjusting(w, adjusting) {
+      if (adjusting !== w.state.adjusting) throw new TeeterError(`${w.kind.name}: 'adjusting' can only be read.`)
+    },
+  },
   accessible: (w): Accessible => ({ items: rowItems(w), description: shownPlaceholder(w) || undefined }),
   focusPart: (w) => w.state.editor?.focus ?? null,
   paintsBackground: true,
@@ -147,10 +159,11 @@ export const rowView = defineWidget({
       const clicked = gesture === 'deferred' && pressed && w.hovered
       const row = !clicked ? -1 : contains(pressed.area, e.x, e.y) ? rowNow(w, pressed) : rowAt(w, e.x, e.y)
       w.state.gesture = null
-      w.state.adjusting = false
+      setAdjusting(w, false)
       w.state.sweeper.stop()
       if (row >= 0) selectRow(w, row, { toggle: holdsShortcutKey(e) })
-      if (adjusting) w.emit('adjustmentFinished')
+      // A save ends a drag, and then the successor has the listeners.
+      if (adjusting) (w.current as RowView).emit('adjustmentFinished')
     },
     mouseMoved: (w, e) => trackPointer(w, [e.x, e.y]),
     mouseExited: (w) => trackPointer(w, null),

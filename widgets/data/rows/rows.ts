@@ -1,6 +1,4 @@
 import {
-  type AdjustingDetail,
-  adjustmentEvents,
   contains,
   eventGroup,
   type NoDetail,
@@ -15,6 +13,7 @@ import {
   type Widget,
   type WidgetWith,
 } from '../../../runtime/kit'
+import { type AdjustingDetail, adjustmentEvents } from '../../../runtime/kit/internal'
 import type { Repeater } from '../../dnd/autoscroll'
 import type { scroller } from '../../scrolling/scroller'
 import type { Grid } from './grid'
@@ -86,6 +85,11 @@ export const rowOptions = {
     default: 'insert',
     doc: 'Whether things are dropped between rows, on them, or either.',
     examples: ['on', 'onOrInsert'],
+  }),
+  adjusting: option(t.boolean, {
+    default: false,
+    doc: 'Whether the mouse is dragging the selection. It can only be read.',
+    examples: [false],
   }),
 }
 

@@ -3,7 +3,6 @@ import {
   hasField,
   isPlainObject,
   isWidget,
-  type KindOf,
   type OptionType,
   refuse,
   optionTypes as t,
@@ -29,7 +28,7 @@ export interface EditorControls {
 export interface EditorContext<Row = unknown> extends CellContext<Row>, EditorControls {}
 
 /** A widget for all the cells of a column, or a function that makes one for each edit. With `null` a cell has none. */
-export type WidgetEditor = Widget | KindOf | OfItem<Widget | null | undefined, [context: EditorContext]>
+export type WidgetEditor = Widget | OfItem<Widget | null | undefined, [context: EditorContext]>
 
 /** `true` picks by the type of the cell's value. A list gives the choices. */
 export type CellEditor = boolean | 'text' | 'number' | 'boolean' | readonly unknown[] | WidgetEditor
@@ -79,6 +78,9 @@ const columnType: OptionType<Column, string | Column> = {
   holds: hasField('key'),
   parse(input) {
     const column = typeof input === 'string' ? { key: input } : columnFields.parse(input)
+    const { editor } = column as Column
+    if (typeof editor === 'function' && 'definition' in editor)
+      refuse(`Call the kind to make an editor: ${editor.name}().`)
     return column.key === undefined ? refuse("A column needs a 'key'.") : (column as Column)
   },
   publish: (column) => ({ ...column }),

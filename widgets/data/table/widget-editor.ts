@@ -41,6 +41,8 @@ function load(editor: Widget, held: unknown): void {
   if (editor.kind.value === 'text') asUser(() => value(editor, itemText(held)))
   // An editor that cannot be empty, such as a slider, keeps the value that it has.
   else if (held === null || held === undefined) offerValue(editor, null)
+  // As with a list of choices, a value that is not among them shows as none.
+  else if (editor.isA('combobox')) offerValue(editor, held) || offerValue(editor, null)
   else asUser(() => value(editor, held))
 }
 
@@ -48,9 +50,7 @@ function load(editor: Widget, held: unknown): void {
 export function makeEditor(w: Table, row: TableRow, column: Column, controls: EditorControls): Widget | undefined {
   const [given, held] = [column.editor as WidgetEditor, valueIn(row, column)]
   const editor = w.attempt(sourceOption(w), () => {
-    // A kind is a function too, but takes options.
-    const args = 'definition' in given ? [] : [held, { ...contextOf(row, column), ...controls }]
-    const made: unknown = typeof given === 'function' ? Reflect.apply(given, undefined, args) : given
+    const made = typeof given === 'function' ? given(held, { ...contextOf(row, column), ...controls }) : given
     if (made === null || made === undefined) return undefined
     const found = findWidget(made)
     if (!found?.isA('widget') || found.root !== found || found.isWindow || found.disposed) {

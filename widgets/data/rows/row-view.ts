@@ -1,5 +1,5 @@
 import type { Accessible } from '../../../runtime/kit'
-import { contains, defineWidget, insets, type MouseDetail, type Point } from '../../../runtime/kit'
+import { contains, defineWidget, insets, type MouseDetail, type Point, TeeterError } from '../../../runtime/kit'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { rowItems } from './accessible-rows'
@@ -71,11 +71,18 @@ function press(w: RowView, e: MouseDetail): void {
   }
 }
 
+function setAdjusting(w: RowView, adjusting: boolean): void {
+  if (adjusting === w.state.adjusting) return
+  w.state.adjusting = adjusting
+  w.notify('adjusting')
+}
+
 /** Returns whether it reached another row. */
 function sweep(w: RowView, { x, y }: MouseDetail): boolean {
   const selection = w.methods.marks()
   const row = w.state.grid.nearestRow(...toContent(w, x, y))
   if (row < 0 || row === selection.lead || w.disposed) return false
+  setAdjusting(w, true)
   w.methods.mark(afterSelecting(selection, row, w.get('selectionMode'), { extend: true }))
   showRow(w, row)
   return true
@@ -100,6 +107,7 @@ export const rowView = defineWidget({
     shownSelection: NO_SELECTION,
     pointer: null,
     gesture: null,
+    adjusting: false,
     sweeper: new Repeater(),
     typeAhead: new TypeAhead(),
     editor: null,
@@ -120,8 +128,14 @@ export const rowView = defineWidget({
       rememberPlace(w)
     },
   },
+  read: { adjusting: (w) => w.state.adjusting },
+  write: {
+    adjusting(w, adjusting) {
+      if (adjusting !== w.state.adjusting) throw new TeeterError(`${w.kind.name}: 'adjusting' can only be read.`)
+    },
+  },
   accessible: (w): Accessible => ({ items: rowItems(w), description: shownPlaceholder(w) || undefined }),
-  focusPart: (w) => w.state.editor?.part ?? null,
+  focusPart: (w) => w.state.editor?.focus ?? null,
   paintsBackground: true,
   paint(w, p) {
     paintField(w, p, p.theme.metrics.radius)
@@ -142,17 +156,22 @@ export const rowView = defineWidget({
       else w.state.sweeper.start(() => sweep(w, e))
     },
     mouseReleased(w, e) {
-      const { gesture, pressed } = w.state
+      const { gesture, pressed, adjusting } = w.state
       const clicked = gesture === 'deferred' && pressed && w.hovered
       const row = !clicked ? -1 : contains(pressed.area, e.x, e.y) ? rowNow(w, pressed) : rowAt(w, e.x, e.y)
       w.state.gesture = null
+      setAdjusting(w, false)
       w.state.sweeper.stop()
       if (row >= 0) selectRow(w, row, { toggle: holdsShortcutKey(e) })
+      // A save ends a drag, and then the successor has the listeners.
+      if (adjusting) (w.current as RowView).emit('adjustmentFinished')
     },
     mouseMoved: (w, e) => trackPointer(w, [e.x, e.y]),
     mouseExited: (w) => trackPointer(w, null),
+    // The rows keep the focus for an editor that cannot take it.
+    focusLost: ({ state: { editor } }) => editor && !editor.focus && editor.leave(),
     keyTyped(w, e) {
-      if (!w.focused) return
+      if (!w.focused || w.state.editor) return
       if (!w.methods.type(e.char)) typeAhead(w, e.char)
       e.consume()
     },

@@ -35,6 +35,7 @@ const REPORTS: Record<string, string[]> = {
   rows: inside('rows'),
   keyed: inside('keyed-rows'),
   million: inside('million-rows'),
+  pages: inside('pages'),
   chooser: inside('file-chooser'),
   frames: inside('frames'),
   readers: outside('screen-readers.ts'),

@@ -42,6 +42,7 @@ const SUITES = {
     debian('ibus-libpinyin', '/usr/libexec/ibus-engine-libpinyin'),
     debian('at-spi2-core', '/usr/libexec/at-spi2-registryd'),
     debian('python3-pyatspi', '/usr/lib/python3/dist-packages/pyatspi'),
+    debian('poppler-utils', 'pdftotext'),
     debian('weston'),
     debian('libdecor-0-plugin-1-cairo', '/usr/share/doc/libdecor-0-plugin-1-cairo'),
     debian('fonts-noto-core', '/usr/share/fonts/truetype/noto/NotoSansArabic-Regular.ttf'),

@@ -1,3 +1,4 @@
+import { Dynamic } from '../errors/interrupts'
 import { Setting } from '../journal/setting'
 import { light, type Theme } from './themes'
 
@@ -36,9 +37,12 @@ export function setDesktopScheme(scheme: ColorScheme): void {
 /** Enlarges all windows, on top of the display's own scale. */
 export const zoomSetting: Setting<number> = new Setting(1, appearanceChanged)
 
+/** Stands in for the theme while something is painted for paper. No window is told. */
+export const themeOverride: Dynamic<Theme | undefined> = new Dynamic<Theme | undefined>(undefined)
+
 /** The theme, for code that has no widget to ask. */
 export function currentTheme(): Theme {
-  const choice = themeSetting.value
+  const choice = themeOverride.value ?? themeSetting.value
   return 'dark' in choice ? choice[desktopScheme] : choice
 }
 

@@ -129,6 +129,7 @@ const NEEDS: Record<string, () => object> = {
 const EXCEPTIONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/\.(id|class|userData)$/, 'They are for the program, which reads them back.'],
   [/\.tip$/, 'It shows after a wait. parts.test.ts has it for every kind.'],
+  [/\.adjusting$/, 'It can only be read.'],
   [/\.rowKey$/, 'It acts when the model is replaced.'],
   [/\.(group|page|parent|modal)$|^internalFrame\.menubar$/, 'It takes another widget, window or file to show.'],
   [/^(frame|window|customDialog|popup)\.visible$/, 'show! sets it.'],

@@ -3,6 +3,7 @@ import type { InlineField } from '../data/inline-field'
 import { NO_SELECTION, type RowSelection } from '../data/rows/row-selection'
 import { RowSet } from '../data/rows/row-set'
 import type { rowView } from '../data/rows/row-view'
+import { emitSelection } from '../data/rows/rows'
 import { Lines } from './lines'
 import { type Reader, sourceType } from './sources'
 
@@ -81,7 +82,7 @@ export function selectRows(w: Log, selection: RowSelection): void {
   w.rearrange()
   if (selection.rows.equals(before.rows)) return
   w.notify('selection')
-  w.emit('valueChanged')
+  emitSelection(w)
 }
 
 /** Changes the lines, and tells whoever follows them or the selection. */
@@ -91,5 +92,5 @@ export function changeLines(w: Log, change: (lines: Lines) => void): void {
   change(lines)
   w.rearrange()
   w.notify('text')
-  if (selected.rows.countBefore(lines.range.first) > selected.rows.countBefore(before)) w.emit('valueChanged')
+  if (selected.rows.countBefore(lines.range.first) > selected.rows.countBefore(before)) emitSelection(w)
 }

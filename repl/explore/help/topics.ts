@@ -90,11 +90,26 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
   },
   Rows: {
     valueAt: ["A table's or list's record at an index of its model.", `${STOCK}valueAt(stock, 1)`],
-    updateAt: ['Changes fields of a row.', `${STOCK}updateAt!(stock, 0, { count: 4 })`],
-    insertAt: ['Inserts a row before an index.', `${STOCK}insertAt!(stock, 0, { name: 'Nails', count: 50 })`],
-    removeAt: ['Removes rows by index.', `${STOCK}removeAt!(stock, 0)`],
+    updateAt: ["Changes fields of a row, or of a tree's node.", `${STOCK}updateAt!(stock, 0, { count: 4 })`],
+    insertAt: [
+      "Inserts a row before an index, or a node under a tree's path.",
+      `${STOCK}insertAt!(stock, 0, { name: 'Nails', count: 50 })`,
+    ],
+    removeAt: ["Removes rows by index, or a tree's nodes by path.", `${STOCK}removeAt!(stock, 0)`],
     clear: ['Removes all rows.', `${STOCK}clear!(stock)`],
     rowCount: ['How many rows the model has.', `${STOCK}rowCount(stock)`],
+    rowAt: [
+      'The model index of the row under a mouse event, a drop or a point.',
+      `${STOCK}listen(stock, 'mouseClicked', (e) => console.log(rowAt(e)))`,
+    ],
+    cellAt: [
+      "The table's cell under a mouse event, a drop or a point.",
+      `${STOCK}listen(stock, 'mouseClicked', (e) => console.log(cellAt(e)))`,
+    ],
+    pathAt: [
+      "The path of the tree's node under a mouse event, a drop or a point.",
+      "const birds = tree({ model: { text: 'Birds', children: ['Owl', 'Wren'] } })\nadd!(stage, birds)\nlisten(birds, 'mouseClicked', (e) => console.log(pathAt(e)))",
+    ],
   },
   State: {
     atom: [
@@ -224,6 +239,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
     timer: [
       'Calls a function again and again, with what it returned last time.',
       'const ticks = label()\nadd!(stage, ticks)\ntimer((n) => (text!(ticks, n), n + 1), { delay: 500, initialValue: 0 })',
+    ],
+    exportPages: [
+      'Prints a table or a text as a PDF of many pages.',
+      `${STOCK}const pdf = await exportPages(stock, 'pdf', { footer: '{page} of {pages}' })`,
     ],
     exportWidget: [
       'Paints a widget as PNG, SVG or PDF, to a file or as bytes.',

@@ -1,6 +1,8 @@
 import { bindingsOf } from '../binding/binding'
+import type { AnyOption } from '../options/option'
 import { published } from '../options/option-type'
 import { isWidget } from '../widget/coerce'
+import type { Definition } from '../widget/kind'
 import { readOption, requireOption } from '../widget/options/access'
 import { rowKeys } from '../widget/row-keys'
 import type { Widget } from '../widget/widget'
@@ -12,9 +14,9 @@ const MAX_WORDS = 40
 /** A row of a grid is a few widgets in a flat list. */
 const LONGEST_ROW = 12
 
-function memoized<T>(work: (w: Widget) => T): (w: Widget) => T {
-  const known = new Map<Widget, T>()
-  return (w) => (known.has(w) ? known.get(w)! : known.set(w, work(w)).get(w)!)
+function memoized<T, Key = Widget>(work: (key: Key) => T): (key: Key) => T {
+  const known = new Map<Key, T>()
+  return (key) => (known.has(key) ? known.get(key)! : known.set(key, work(key)).get(key)!)
 }
 
 /** How many siblings make up a row, if their kinds repeat in a pattern. */
@@ -103,9 +105,12 @@ export class MatchFeatures {
   )
 
   /** The texts of its label, or of the rest of its row. */
-  captionsOf(w: Widget): string[] {
-    return (this.companions.get(w) ?? []).flatMap(this.namesIn)
-  }
+  readonly captionsOf: (w: Widget) => readonly string[] = memoized((w) => this.companionsOf(w).flatMap(this.namesIn))
+
+  /** The options of a kind that a user can change. */
+  readonly userStateOf: (kind: Definition) => ReadonlyArray<readonly [string, AnyOption]> = memoized(
+    (kind: Definition) => [...kind.optionsByName].filter(([, option]) => option.userState),
+  )
 
   /** Whether it has siblings of the same structure, or is a flat group alone in a panel, like a list of one row. */
   mayBeRow(w: Widget): boolean {
@@ -125,13 +130,14 @@ export class MatchFeatures {
   }
 
   /** How often this text is a literal in the script. An edit changes the count, and a change of data does not. */
-  literalCount(text: string): number {
+  readonly literalCount: (text: string) => number = memoized((text: string) => {
     const inner = JSON.stringify(text).slice(1, -1)
+    if (!this.tree.scope.code.includes(inner)) return 0
     return ['"', "'", '`'].reduce(
       (count, quote) => count + this.tree.scope.code.split(quote + inner + quote).length - 1,
       0,
     )
-  }
+  })
 
   /** The run's widgets that an option holds, such as a group or a pop-up menu. They are in no tree. */
   heldIn(w: Widget, name: string): Widget[] {

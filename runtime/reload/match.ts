@@ -39,6 +39,7 @@ class Matcher {
     this.worklist.push([NO_PARENT, NO_PARENT])
     this.work()
     // Widgets that were wrapped, unwrapped or moved to another container are matched by their texts.
+    if (olds.length === this.successors.size || nexts.length === this.successors.size) return
     this.noteDoubts()
     for (const matchKey of [byKey, byWording, byCaption]) {
       this.pairUnique(olds, nexts, matchKey, this.doubtful)
@@ -74,7 +75,10 @@ class Matcher {
     const [freeOlds, freeNexts] = [olds.filter((w) => this.isFree(w)), nexts.filter((w) => this.isFree(w))]
     if (freeOlds.length === 0 || freeNexts.length === 0) return
     for (const w of [...freeOlds, ...freeNexts]) this.compared.add(w)
-    for (const [old, next] of pairByWords(this.old, olds, this.next, nexts)) this.pair(old, next)
+    const kinds = new Set(freeOlds.map((w) => w.kind.name))
+    const ofThoseKinds = (widgets: readonly Widget[]): Widget[] => widgets.filter((w) => kinds.has(w.kind.name))
+    for (const [old, next] of pairByWords(this.old, ofThoseKinds(olds), this.next, ofThoseKinds(nexts)))
+      this.pair(old, next)
     this.pairUnique(olds, nexts, bySlot)
     this.pairByPlace(olds, nexts)
   }
@@ -101,8 +105,12 @@ class Matcher {
     avoid?: ReadonlySet<Widget>,
   ): void {
     const group = (widgets: readonly Widget[], side: MatchFeatures): Map<string, Widget[]> =>
-      groupBy(widgets, (w) => (this.isFree(w) && matchKey(w, side) ? `${w.kind.name}\n${matchKey(w, side)}` : ''))
+      groupBy(widgets, (w) => {
+        const key = this.isFree(w) && matchKey(w, side)
+        return key ? `${w.kind.name}\n${key}` : ''
+      })
     const candidates = group(nexts, this.next)
+    if (candidates.size === 0) return
     for (const [key, [old, ...others]] of group(olds, this.old)) {
       const found = candidates.get(key)
       if (others.length > 0 || found?.length !== 1) continue

@@ -46,7 +46,7 @@ export function pairByWords(
 }
 
 function canHoldWork(side: MatchFeatures, w: Widget): boolean {
-  return side.tree.childrenOf(w).length > 0 || [...w.kind.optionsByName.values()].some(({ userState }) => userState)
+  return side.tree.childrenOf(w).length > 0 || side.userStateOf(w.kind).length > 0
 }
 
 /** Whether two widgets in the same place are different rows: their texts differ, and no edit explains it. */
@@ -68,11 +68,10 @@ export function rowsDiffer(old: MatchFeatures, before: Widget, next: MatchFeatur
 
 /** The options that a user can change in it, as they began and as they are. */
 function statesOf(side: MatchFeatures, w: Widget): Array<{ first: unknown; now: unknown }> {
-  const own = [...w.kind.optionsByName].flatMap(([name, option]) => {
-    if (!option.userState) return []
+  const own = side.userStateOf(w.kind).map(([name, option]) => {
     const first = side.tree.declared(w, name) ?? option.default
     const now = w.cells.get(name)?.live?.value ?? first
-    return [{ first: published(option.type, first), now: published(option.type, now) }]
+    return { first: published(option.type, first), now: published(option.type, now) }
   })
   return [...own, ...side.tree.childrenOf(w).flatMap((child) => statesOf(side, child))]
 }

@@ -22,9 +22,38 @@ function neighbour(w: Widget, step: 1 | -1): Widget | undefined {
   return siblings.includes(w) ? siblings[siblings.indexOf(w) + step] : undefined
 }
 
+/** How a label finds the widget that it was made for, wherever that is. */
+export interface LabelLink {
+  targetOf(label: Widget): Widget | undefined
+  isFor(label: Widget, w: Widget): boolean
+}
+
+const links = new WeakMap<Widget, LabelLink | undefined>()
+/** The labels that have had a link, so that naming a widget need not search its window. */
+const linked = new Set<WeakRef<Widget>>()
+const forgetting = new FinalizationRegistry<WeakRef<Widget>>((reference) => linked.delete(reference))
+
+/** With a link, a label names its target in place of the widget after it. */
+export function linkLabel(label: Widget, link: LabelLink | undefined): void {
+  if (!links.has(label)) {
+    const reference = new WeakRef(label)
+    linked.add(reference)
+    forgetting.register(label, reference)
+  }
+  links.set(label, link)
+}
+
+function labelFor(w: Widget): Widget | undefined {
+  for (const reference of linked) {
+    const label = reference.deref()
+    if (label && !label.disposed && links.get(label)?.isFor(label, w)) return label
+  }
+  return undefined
+}
+
 function labelBefore(w: Widget): Widget | undefined {
   const before = w.get('focusable') || w.kind.role === 'progressbar' ? neighbour(w, -1) : undefined
-  return before?.kind.role === 'label' ? before : undefined
+  return before?.kind.role === 'label' && !links.get(before) ? before : undefined
 }
 
 function titleOf(border: unknown): string {
@@ -39,9 +68,11 @@ function ownerName(w: Widget): string {
   return owner === w ? '' : accessibleNameOf(owner)
 }
 
-/** Its `accessibleName`, or else its own words, the label before it, its placeholder, its tip or its border's title. */
+/** Its `accessibleName`, or else a label for it, its own words, the label before it, its placeholder, tip or border. */
 export function accessibleNameOf(w: Widget, said: Accessible = saidByKind(w)): string {
-  const own = wordsIn(w, 'accessibleName') || said.name || wordsIn(w, 'title') || wordsIn(w, 'text')
+  const given = labelFor(w)
+  const chosen = wordsIn(w, 'accessibleName') || (given && wordsIn(given, 'text'))
+  const own = chosen || said.name || wordsIn(w, 'title') || wordsIn(w, 'text')
   if (own || !w.isA('widget')) return own
   const label = labelBefore(w)
   // The placeholder of a list says that it is empty, and not what it is for.
@@ -52,15 +83,16 @@ export function accessibleNameOf(w: Widget, said: Accessible = saidByKind(w)): s
 
 /** The label that a widget has its name from. */
 export function labelOf(w: Widget): Widget | undefined {
-  const label = labelBefore(w)
+  const label = labelFor(w) ?? labelBefore(w)
   const words = label && wordsIn(label, 'text')
   return words && words === accessibleNameOf(w) ? label : undefined
 }
 
 /** The widget that has its name from a label. */
 export function labelledBy(label: Widget): Widget | undefined {
-  const next = label.kind.role === 'label' ? neighbour(label, 1) : undefined
-  return next && labelOf(next) === label ? next : undefined
+  const link = links.get(label)
+  const target = link ? link.targetOf(label) : label.kind.role === 'label' ? neighbour(label, 1) : undefined
+  return target && labelOf(target) === label ? target : undefined
 }
 
 /** The names of a widget and all that shows in it, as one phrase. For a widget that is only a picture of an item. */

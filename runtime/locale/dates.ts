@@ -9,6 +9,7 @@ export type DateParts = 'date' | 'time' | 'dateTime'
 type Day = readonly [year: number, month: number, day: number]
 type Time = readonly [hour: number, minute: number, second: number]
 
+const HOUR_MS = 3_600_000
 const TIME = /(?:^|[ ,t]+)(\d\d?)(?::(\d\d)(?::(\d\d))?)? ?(?:([ap])\.? ?m\.?)?$/
 const NUMERIC_DAY = /^(\d{1,4}) ?([-/. 年년]) ?(\d\d?) ?(?:\2|[月월]) ?(\d{1,4})(?:\.|[日일]| ?[гр]\.)?$/
 
@@ -48,7 +49,7 @@ function wordsIn(text: string): string[] {
 }
 
 /** The locale's names and the English ones, long and short, alone and as they are declined in a date. */
-const monthNames = perLocale((locale) => {
+function monthNamesIn(locale: string | undefined): Map<string, number> {
   const names = new Map<string, number>()
   for (const tag of ['en', locale]) {
     for (const month of ['long', 'short'] as const) {
@@ -62,7 +63,9 @@ const monthNames = perLocale((locale) => {
     }
   }
   return names
-})
+}
+
+const monthNames = perLocale(monthNamesIn)
 
 function exists([year, month, day]: Day): boolean {
   const date = new Date(0)
@@ -107,6 +110,21 @@ function splitOffTime(text: string): [rest: string, time: Time | undefined] {
   return [text.slice(0, match.index), [half ? (h % 12) + (half === 'p' ? 12 : 0) : h, m, s]]
 }
 
+/** The time of `date`, or the one given, on another day. Where the clocks skip that time, it moves with them. */
+export function onDay(date: Date, day: Day, time?: Time): Date {
+  const moved = new Date(date)
+  // An hour that comes twice stays the one that it was.
+  if (!time && dayText(day) === dayText(dayOf(date))) return moved
+  const [hour, minute, second] = time ?? [date.getHours(), date.getMinutes(), date.getSeconds()]
+  // By way of noon, which every day has.
+  moved.setHours(12)
+  moved.setFullYear(day[0], day[1] - 1, day[2])
+  const noon = moved.getDate()
+  moved.setHours(hour, minute, second, time ? 0 : date.getMilliseconds())
+  // Greenland skips the last hour of a day.
+  return moved.getDate() === noon ? moved : new Date(moved.getTime() - HOUR_MS)
+}
+
 /**
  * Reads a day, a time or both: year first, in the order of the program's locale, or with the month's name.
  * What the text leaves out is taken from `present`, or else from the start of 1970.
@@ -114,21 +132,51 @@ function splitOffTime(text: string): [rest: string, time: Time | undefined] {
 export function readDate(text: string, parts: DateParts, present?: Date): Date | Unreadable {
   const typed = normalize(text).toLowerCase()
   const [rest, time] = splitOffTime(parts === 'time' ? typed.replace(/^(\d\d?)[.h](\d\d)$/, '$1:$2') : typed)
-  const date = present ? new Date(present) : new Date(1970, 0, 1)
-  const days = parts === 'time' ? (time && rest === '' ? [dayOf(date)] : []) : daysIn(rest).filter(exists)
+  const base = present ?? new Date(1970, 0, 1)
+  const days = parts === 'time' ? (time && rest === '' ? [dayOf(base)] : []) : daysIn(rest).filter(exists)
   const [day, other] = time && parts === 'date' ? [] : days
   if (!day) {
     const example = writeDate(new Date(2030, 4, 17, 14, 30), parts)
     return new Unreadable(word(parts === 'time' ? 'enterTime' : 'enterDate', { example }))
   }
   if (other) return ambiguous(rest, dayText(day), dayText(other))
-  const [hour, minute, second] = time ?? [date.getHours(), date.getMinutes(), date.getSeconds()]
-  // By way of noon, which every day has.
-  date.setHours(12)
-  date.setFullYear(day[0], day[1] - 1, day[2])
-  date.setHours(hour, minute, second, time ? 0 : date.getMilliseconds())
-  const skipped = time && (date.getHours() !== hour || date.getMinutes() !== minute)
+  const date = onDay(base, day, time)
+  const skipped = time && (date.getHours() !== time[0] || date.getMinutes() !== time[1])
   return skipped ? new Unreadable(word('skippedTime')) : date
+}
+
+const DAY_FIELDS = ['year', 'month', 'day'] as const
+const formatterMonths = new WeakMap<Intl.DateTimeFormat, Map<string, number>>()
+
+/** The day in a text that has the fields of `formatter` in their order. The others are those of `present`. */
+function formattedDay(text: string, formatter: Intl.DateTimeFormat, present: Date): Day | undefined {
+  if (!formatterMonths.has(formatter)) formatterMonths.set(formatter, monthNamesIn(formatter.resolvedOptions().locale))
+  const parts = formatter.formatToParts(present).filter(({ type }) => DAY_FIELDS.includes(type as never))
+  const numbers = text.match(/\d+/g) ?? []
+  // The last name counts, since Spanish has "mar" for Tuesday too.
+  const months = wordsIn(text).flatMap((name) => formatterMonths.get(formatter)!.get(name) ?? [])
+  const named = numbers.length < parts.length ? months.at(-1) : undefined
+  const inDigits = parts.filter(({ type }) => !named || type !== 'month')
+  if (numbers.length !== inDigits.length) return undefined
+  const [year, month, day] = DAY_FIELDS.map((field) => numbers[inDigits.findIndex(({ type }) => type === field)])
+  const isShort = year?.length === 2 && parts.find(({ type }) => type === 'year')!.value.length <= 2
+  if ((year && year.length !== 4 && !isShort) || [month, day].some((digits) => digits && digits.length > 2))
+    return undefined
+  const now = dayOf(present)
+  // A format that writes two digits of a year means the nearest year that ends in them.
+  const century = isShort ? 100 * Math.max(0, Math.round((now[0] - Number(year)) / 100)) : 0
+  const [y, m] = [century + Number(year ?? now[0]), named ?? Number(month ?? now[1])]
+  return [y, m, day ? Number(day) : ([now[2], 30, 29].find((d) => d <= now[2] && exists([y, m, d])) ?? 28)]
+}
+
+/** Reads what `formatter` writes, such as `05/2030`, and besides that what `readDate` does. */
+export function readDateBy(text: string, formatter: Intl.DateTimeFormat, present?: Date): Date | Unreadable {
+  const shows = (...fields: string[]): boolean => formatter.formatToParts(0).some(({ type }) => fields.includes(type))
+  if (!shows(...DAY_FIELDS)) return readDate(text, 'time', present)
+  const typed = normalize(text).toLowerCase()
+  const [rest] = splitOffTime(typed)
+  const day = formattedDay(rest, formatter, present ?? new Date(new Date().getFullYear(), 0, 1))
+  return readDate(day ? dayText(day) + typed.slice(rest.length) : text, shows('hour') ? 'dateTime' : 'date', present)
 }
 
 /** Which comes first in a date such as 01/02/2030. One that begins with a whole year needs no order. */

@@ -16,6 +16,7 @@ import { actionOption, commitEditsFor, followAction, performAction } from './act
 import { asButton } from './button-parts'
 import { captionOptions, mnemonicOption } from './caption'
 import { announceChoice, groupOf, groupType, isSelectedByScript, keepExclusive } from './grouping'
+import { disabledIconOption, selectedIconOption } from './state-icons'
 
 type Pressable = WidgetWith<KindOf, { methods: { choose(): void } }>
 
@@ -42,6 +43,8 @@ export const abstractButton = defineWidget({
   shorthand: 'text',
   options: {
     ...captionOptions,
+    selectedIcon: selectedIconOption,
+    disabledIcon: disabledIconOption,
     margin: option(t.insets, {
       default: NO_INSETS,
       doc: 'The room between its edge and its text.',

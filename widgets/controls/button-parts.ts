@@ -10,7 +10,8 @@ import {
   type WidgetOf,
 } from '../../runtime/kit'
 import type { abstractButton } from './abstract-button'
-import { type Caption, captionBaseline, captionSize, paintCaption } from './caption'
+import { type Caption, captionBaseline, captionSize, iconSizeOf, paintCaption } from './caption'
+import { iconsOf } from './state-icons'
 
 export type AnyButton = WidgetOf<typeof abstractButton>
 
@@ -21,7 +22,8 @@ export function asButton(w: Widget): AnyButton {
 
 export function captionOf(widget: Widget): Caption {
   const w = asButton(widget)
-  const caption = { text: w.get('text'), icon: w.get('icon'), mnemonic: w.get('mnemonic'), font: w.font }
+  const icons = iconsOf(w, w.get('selected'), w.state.held)
+  const caption = { text: w.get('text'), mnemonic: w.get('mnemonic'), font: w.font, ...icons }
   if (!w.kind.optionsByName.has('hTextPosition')) return caption
   const [hTextPosition, vTextPosition] = ['hTextPosition', 'vTextPosition'].map((name) => w.valueOfOption(name))
   return { ...caption, hTextPosition, vTextPosition } as Caption
@@ -35,7 +37,7 @@ export function padded([width, height]: Size, by: Insets): Size {
 export function marginOf(widget: Widget): Insets {
   const w = asButton(widget)
   const margin = w.get('margin')
-  if (w.get('text') !== '' || !w.get('icon') || chosenValue(w, 'margin')) return margin
+  if (w.get('text') !== '' || !iconSizeOf(captionOf(w)) || chosenValue(w, 'margin')) return margin
   const side = margin.top + w.theme.metrics.hairline
   return { top: side, left: side, bottom: side, right: side }
 }

@@ -4,6 +4,7 @@ import { abstractButton } from './abstract-button'
 import { buttonBaseline } from './button-parts'
 import { textPositionOptions } from './caption'
 import { faceMargin, measureFace, paintFace } from './face'
+import { pointerIconOptions } from './state-icons'
 
 export const button = defineWidget({
   name: 'button',
@@ -11,6 +12,7 @@ export const button = defineWidget({
   extends: abstractButton,
   options: {
     ...textPositionOptions,
+    ...pointerIconOptions,
     default: option(t.boolean, {
       default: false,
       doc: 'Whether it stands out, and Enter presses it from anywhere in its window.',

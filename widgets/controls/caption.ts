@@ -17,7 +17,7 @@ import {
 } from '../../runtime/kit'
 import { graphemeAt, lineOf, sideFor, type TextDirection, type TextRow, wrapRows } from '../../runtime/kit/internal'
 
-export const DISABLED_OPACITY = 0.4
+const DISABLED_OPACITY = 0.4
 const LINE_BREAK = /[\r\n]/
 /** A line that wraps into more rows than this is taken to fill its width, so that not all are shaped. */
 const MEASURED_ROWS = 500
@@ -29,6 +29,10 @@ export interface Caption {
   readonly text: string
   readonly font: Font
   readonly icon?: Icon | null
+  /** The room that is kept for the icon, if that is not its own size. */
+  readonly iconSize?: Size
+  /** Whether the icon is dimmed while disabled. By default it is. */
+  readonly dimsIcon?: boolean
   readonly mnemonic?: string | null
   readonly wraps?: boolean
   /** Where the text is, seen from the icon. By default, after it. */
@@ -44,7 +48,10 @@ export interface CaptionStyle {
   readonly valign: VerticalAlignment
 }
 
-const mnemonicType = t.checked<string>('one character', (input) => typeof input === 'string' && /^\S$/u.test(input))
+export const mnemonicType = t.checked<string>(
+  'one character',
+  (input) => typeof input === 'string' && /^\S$/u.test(input),
+)
 
 export const mnemonicOption = (doc: string) =>
   option(t.nullable(mnemonicType), { default: null, doc, examples: ['s'], affects: 'paint', stylable: false })
@@ -87,12 +94,16 @@ export const textPositionOptions = {
   }),
 }
 
+export const iconSizeOf = ({ icon, iconSize }: Caption): Size | undefined => iconSize ?? icon?.size
+
 /** The room that the icon and its gap add to the text: beside it, and above or below it. */
-function iconRoom({ icon, text, font, hTextPosition, vTextPosition = 'center' }: Caption): Size {
-  if (!icon) return [0, 0]
+function iconRoom(caption: Caption): Size {
+  const { text, font, hTextPosition, vTextPosition = 'center' } = caption
+  const size = iconSizeOf(caption)
+  if (!size) return [0, 0]
   const gap = text === '' ? 0 : Math.round(font.lineHeight / 3)
-  if (hTextPosition !== 'center') return [icon.size[0] + gap, 0]
-  return [0, vTextPosition === 'center' ? 0 : icon.size[1] + gap]
+  if (hTextPosition !== 'center') return [size[0] + gap, 0]
+  return [0, vTextPosition === 'center' ? 0 : size[1] + gap]
 }
 
 /** A row of a caption, with the line that it is a part of. */
@@ -109,7 +120,7 @@ function shortened(line: string): string {
 
 function linesIn(caption: Caption, width: number, direction: TextDirection = 'ltr'): Line[] {
   const { font, wraps } = caption
-  if (caption.icon && caption.text === '') return []
+  if (iconSizeOf(caption) && caption.text === '') return []
   const room = Math.max(font.size, width - iconRoom(caption)[0])
   return linesOf(caption.text).flatMap((line) => {
     const text = wraps ? line : shortened(line)
@@ -129,15 +140,15 @@ function widest(lines: readonly Line[]): number {
 }
 
 function sizeWith(caption: Caption, lines: readonly Line[]): Size {
-  const { font, icon } = caption
+  const { font } = caption
   const [beside, above] = iconRoom(caption)
-  const [iconWidth, iconHeight] = icon?.size ?? [0, 0]
+  const [iconWidth, iconHeight] = iconSizeOf(caption) ?? [0, 0]
   return [Math.max(iconWidth, widest(lines) + beside), Math.max(iconHeight, lines.length * font.lineHeight + above)]
 }
 
 /** One line and nothing else. Most labels are, and hundreds may change in one frame. */
-function isPlain({ text, icon, mnemonic, wraps }: Caption): boolean {
-  return !icon && !mnemonic && !wraps && text.length <= LONGEST_LINE && !LINE_BREAK.test(text)
+function isPlain({ text, icon, iconSize, mnemonic, wraps }: Caption): boolean {
+  return !icon && !iconSize && !mnemonic && !wraps && text.length <= LONGEST_LINE && !LINE_BREAK.test(text)
 }
 
 /** The room that a caption needs. `width` matters only to a caption that wraps. */
@@ -169,7 +180,7 @@ function arrange(
   valign: VerticalAlignment,
   mirrored: boolean = false,
 ): Arrangement {
-  const { font, icon, hTextPosition: across = 'trailing', vTextPosition: down = 'center' } = caption
+  const { font, hTextPosition: across = 'trailing', vTextPosition: down = 'center' } = caption
   const [beside, above] = iconRoom(caption)
   const all = linesIn(caption, area.width, mirrored ? 'rtl' : 'ltr')
   const lines = all.slice(0, Math.max(1, Math.floor((area.height - above) / font.lineHeight)))
@@ -187,7 +198,7 @@ function arrange(
   return {
     lines,
     textArea: align(textSize, whole, across, down),
-    iconArea: align(icon?.size ?? [0, 0], whole, iconAcross, iconDown),
+    iconArea: align(iconSizeOf(caption) ?? [0, 0], whole, iconAcross, iconDown),
   }
 }
 
@@ -196,17 +207,26 @@ export function captionBaseline(caption: Caption, area: Rect, valign: VerticalAl
   return arrange(caption, area, 'left', valign).textArea.y + caption.font.baseline
 }
 
+/** Paints a caption's icon in the middle of `area`. */
+export function paintIcon(p: Painter, caption: Caption, area: Rect, color: string, enabled: boolean): void {
+  const { icon, dimsIcon = true } = caption
+  if (!icon) return
+  const opacity = enabled || !dimsIcon || icon.takesTextColor ? 1 : DISABLED_OPACITY
+  p.icon(icon.tinted(color), align(icon.size, area, 'center', 'center'), opacity)
+}
+
 /** Paints a caption in `area`, with an ellipsis where it does not fit. */
 export function paintCaption(p: Painter, caption: Caption, area: Rect, style: CaptionStyle): void {
-  const { font, icon } = caption
+  const { font } = caption
   if (isPlain(caption)) {
     const y = area.y + alignedOffset(style.valign, area.height - font.lineHeight)
     p.textIn(caption.text, rect(area.x, y, area.width, font.lineHeight), font, style.color, style.halign)
     return
   }
   const { lines, textArea, iconArea } = arrange(caption, area, style.halign, style.valign, p.mirrored)
-  if (icon) p.icon(icon.tinted(style.color), iconArea, style.enabled || icon.takesTextColor ? 1 : DISABLED_OPACITY)
-  const halign = icon && caption.hTextPosition === 'center' ? 'center' : style.halign
+  paintIcon(p, caption, iconArea, style.color, style.enabled)
+  const hasIcon = iconSizeOf(caption) !== undefined
+  const halign = hasIcon && caption.hTextPosition === 'center' ? 'center' : style.halign
   let mnemonic = caption.mnemonic
   const [top, bottom] = [p.area.y - 2 * font.lineHeight, p.area.y + p.area.height + font.lineHeight]
   lines.forEach((line, i) => {
@@ -216,7 +236,7 @@ export function paintCaption(p: Painter, caption: Caption, area: Rect, style: Ca
     const { text, row } = cut ? rewritten(line, font, (shown) => ellipsize(shown, font, textArea.width)) : line
     const side = sideFor(halign, row.rtl && !p.mirrored)
     // Without an icon to stay beside, each line goes all the way to its own side.
-    const room = icon || side === 'center' ? textArea : area
+    const room = hasIcon || side === 'center' ? textArea : area
     const x = room.x + Math.max(0, alignedOffset(side, room.width - row.width))
     const baseline = y + font.baseline
     p.row(row, x, baseline, style.color)

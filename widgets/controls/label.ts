@@ -2,6 +2,7 @@ import {
   alignedOffset,
   defineWidget,
   option,
+  ownArea,
   rect,
   optionTypes as t,
   type Widget,
@@ -17,6 +18,8 @@ import {
   paintCaption,
   textPositionOptions,
 } from './caption'
+import { coverOf, followLabelFor, labelForOption } from './label-for'
+import { disabledIconOption, iconsOf } from './state-icons'
 import { textSide } from './text-side'
 
 /** In font sizes: a paragraph asks for no longer a line than reads well. */
@@ -24,9 +27,10 @@ const READABLE_WIDTH = 32
 
 function captionOf(widget: Widget): Caption {
   const w = widget as WidgetOf<typeof label>
-  const icon = w.get('icon')
   const plain = { text: w.get('text'), font: w.font, wraps: w.get('wrapLines'), mnemonic: w.get('mnemonic') }
-  return icon ? { ...plain, icon, hTextPosition: w.get('hTextPosition'), vTextPosition: w.get('vTextPosition') } : plain
+  if (!w.get('icon') && !w.get('disabledIcon')) return plain
+  const positions = { hTextPosition: w.get('hTextPosition'), vTextPosition: w.get('vTextPosition') }
+  return { ...plain, ...positions, ...iconsOf(w, false, false) }
 }
 
 export const label = defineWidget({
@@ -37,15 +41,21 @@ export const label = defineWidget({
   options: {
     ...captionOptions,
     ...textPositionOptions,
+    disabledIcon: disabledIconOption,
     wrapLines: option(t.boolean, {
       default: false,
       doc: 'Whether a line that is too long goes on below, rather than ending in an ellipsis.',
       examples: [true],
       affects: 'layout',
     }),
-    mnemonic: mnemonicOption('The letter that, with Alt, moves the focus to the control after it.'),
+    mnemonic: mnemonicOption(
+      'The letter that, with Alt, moves the focus to its labelFor, or else to the control after it.',
+    ),
+    labelFor: labelForOption,
   },
   value: 'text',
+  changed: { labelFor: followLabelFor },
+  layout: (w) => coverOf(w)?.place(ownArea(w)),
   grows: (w) => (w.get('wrapLines') ? 'horizontal' : 'none'),
   alignX: (w) => alignedOffset(w.get('halign'), 2) / 2,
   measure(w) {

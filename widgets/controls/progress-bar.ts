@@ -77,6 +77,7 @@ export const progressBar = defineWidget({
     },
   },
   accessible: (w): Accessible => (w.get('indeterminate') ? { busy: true, value: undefined } : {}),
+  changed: { value: (w) => w.emit('stateChanged') },
   measure: (w) =>
     w.methods.oriented((w.get('orientation') === 'vertical' ? 32 : 48) * w.theme.metrics.unit, w.methods.thickness()),
   minimum: (w) => w.methods.oriented(8 * w.theme.metrics.unit, w.methods.thickness()),

@@ -81,7 +81,7 @@ export const range = defineWidget({
     if (min > max) throw new TeeterError(`${w.kind.name}: 'min' (${min}) cannot be above 'max' (${max}).`)
     if (value < min || value > max) w.set('value', clamp(value, min, max))
   },
-  changed: { model: followModel, value: (w) => w.emit('stateChanged') },
+  changed: { model: followModel },
   grows: (w) => w.get('orientation'),
   alignX: 0,
   summary: (w) => String(w.get('value')),

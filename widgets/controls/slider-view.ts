@@ -2,15 +2,20 @@ import type { ThemeMetrics } from '../../runtime/kit'
 import {
   alignedOffset,
   clamp,
+  contains,
   type Font,
+  isWidget,
   type Painter,
   type Rect,
   rect,
+  type Size,
   shrink,
   type Widget,
   writeNumber,
 } from '../../runtime/kit'
+import { captionSize, paintCaption } from './caption'
 import { fillColorOf, tidy } from './range'
+import { labelsOf, type SliderLabel } from './slider-labels'
 
 /** A slider's options, with the automatic ones decided. */
 export interface Scale {
@@ -22,7 +27,7 @@ export interface Scale {
   readonly vertical: boolean
   readonly inverted: boolean
   readonly hasTicks: boolean
-  readonly hasLabels: boolean
+  readonly labels: 'numbers' | 'table' | null
 }
 
 /** The nearest of `min`, `min + step`... and `max`. */
@@ -48,7 +53,10 @@ export class SliderView {
   private readonly font: Font
   /** The thumb with its focus ring. */
   private readonly lane: number
-  private readonly labelWidth: number
+  private readonly table: readonly SliderLabel[]
+  /** The most that a label takes along the track, and across it. */
+  private readonly labelLength: number
+  private readonly labelBreadth: number
 
   constructor(
     private readonly w: Widget,
@@ -56,19 +64,34 @@ export class SliderView {
     /** The width that is kept for showing the value, or 0. It goes after the track, or under an upright one. */
     private readonly readoutWidth: number,
   ) {
-    const { min, max, major, hasLabels } = scale
+    const { min, max, major, labels, vertical } = scale
     this.metrics = w.theme.metrics
     this.font = w.font.with({ size: Math.max(1, Math.round(w.font.size * 0.85)) })
     this.lane = this.metrics.indicator + 2 * this.metrics.unit
-    const longest = hasLabels ? [min, max, tidy(min + major, min, major), tidy(max - major, max, major)] : []
+    const longest = labels === 'numbers' ? [min, max, tidy(min + major, min, major), tidy(max - major, max, major)] : []
     const inRange = longest.filter((n) => n >= min && n <= max)
-    this.labelWidth = Math.ceil(Math.max(0, ...inRange.map((n) => this.font.width(writeNumber(n)))))
+    const textSize = (text: string): Size => captionSize({ text, font: this.font })
+    this.table = labels === 'table' ? labelsOf(w, min, max, textSize) : []
+    const sizes = [...inRange.map((n) => textSize(writeNumber(n))), ...this.table.map(({ size }) => size)]
+    const most = (axis: 0 | 1): number => sizes.reduce((largest, size) => Math.max(largest, size[axis]), 0)
+    this.labelLength = most(vertical ? 1 : 0)
+    this.labelBreadth = most(vertical ? 0 : 1)
   }
 
   get thickness(): number {
-    const { vertical, hasLabels } = this.scale
-    const labels = vertical ? this.labelWidth + this.metrics.unit : this.font.lineHeight
-    return this.overhang + Math.max(this.lane + this.overhang, this.labelsStart + (hasLabels ? labels : 0))
+    const { vertical, labels } = this.scale
+    const breadth = labels ? this.labelBreadth + (vertical ? this.metrics.unit : 0) : 0
+    return this.overhang + Math.max(this.lane + this.overhang, this.labelsStart + breadth)
+  }
+
+  /** The length of track at which all the labels of its table are clear of each other. */
+  get lengthForLabels(): number {
+    const { table, scale } = this
+    const needs = table.slice(1).map((next, i) => {
+      const share = (next.value - table[i]!.value) / (scale.max - scale.min)
+      return (this.clearance(table[i]!, next) + 1) / share
+    })
+    return Math.ceil(needs.reduce((most, need) => Math.max(most, need), 0)) + this.insets[0] + this.insets[1]
   }
 
   /** What the shown value takes of the slider's length. */
@@ -95,6 +118,20 @@ export class SliderView {
     const { min, max } = this.scale
     const [from, to] = this.ends
     return from === to ? min : min + (max - min) * clamp((position - from) / (to - from), 0, 1)
+  }
+
+  /** The value of the table's label that is at a point. */
+  labelledValueAt({ x, y }: { readonly x: number; readonly y: number }): number | undefined {
+    return this.shownLabels().find((label) => contains(this.labelArea(label), x, y))?.value
+  }
+
+  placeLabels(): void {
+    const shown = new Map(this.shownLabels().map((label) => [label.shown, label]))
+    for (const item of this.w.items) {
+      const label = shown.get(item)
+      item.shown = label !== undefined
+      if (label) item.place(this.labelArea(label))
+    }
   }
 
   paint(p: Painter, value: number, { track, held }: { readonly track: boolean; readonly held: boolean }): void {
@@ -153,14 +190,51 @@ export class SliderView {
     return this.lane + (this.scale.hasTicks ? this.metrics.unit : 0)
   }
 
-  /** The positions of `min` and `max`. They leave room for half a thumb, or half a label. */
+  /** The room beyond `min` and `max`, for half a thumb or half a label. */
+  private get insets(): readonly [number, number] {
+    const { vertical, labels } = this.scale
+    const inset = (label: SliderLabel | undefined): number => {
+      const length = label ? this.lengthOf(label) : vertical || labels === 'table' ? 0 : this.labelLength
+      return Math.ceil(Math.max(this.lane, length) / 2)
+    }
+    return [inset(this.table[0]), inset(this.table.at(-1))]
+  }
+
+  /** The positions of `min` and `max`. */
   private get ends(): readonly [number, number] {
     const { vertical, inverted } = this.scale
-    const { content } = this.w
-    const length = this.trackLength
-    const inset = Math.min(length / 2, Math.ceil(Math.max(this.lane, vertical ? 0 : this.labelWidth) / 2))
-    const [first, last] = [this.along(content) + inset, this.along(content) + length - inset]
-    return vertical === inverted ? [first, last] : [last, first]
+    const [start, length] = [this.along(this.w.content), this.trackLength]
+    const [low, high] = this.insets.map((inset) => Math.min(length / 2, inset)) as [number, number]
+    return vertical === inverted ? [start + low, start + length - high] : [start + length - low, start + high]
+  }
+
+  private lengthOf({ size }: SliderLabel): number {
+    return size[this.scale.vertical ? 1 : 0]
+  }
+
+  /** How far apart the middles of two labels must be. */
+  private clearance(a: SliderLabel, b: SliderLabel): number {
+    return (this.lengthOf(a) + this.lengthOf(b)) / 2 + (this.scale.vertical ? 0 : this.metrics.gap)
+  }
+
+  /** Where the table's labels would overlap, those at the ends are kept first. */
+  private shownLabels(): SliderLabel[] {
+    const isClear = (a: SliderLabel, b: SliderLabel | undefined): boolean =>
+      !b || Math.abs(this.positionOf(a.value) - this.positionOf(b.value)) >= this.clearance(a, b)
+    const last = this.table.at(-1)
+    const shown: SliderLabel[] = []
+    for (const label of this.table)
+      if (shown.length === 0 || (isClear(label, shown.at(-1)) && (label === last || isClear(label, last))))
+        shown.push(label)
+    return shown
+  }
+
+  private labelArea(label: SliderLabel): Rect {
+    const { vertical } = this.scale
+    const [length, first] = [this.lengthOf(label), this.along(this.w.content)]
+    const start = clamp(Math.round(this.positionOf(label.value) - length / 2), first, first + this.trackLength - length)
+    const across = this.labelsStart + (vertical ? this.metrics.unit / 2 : 0)
+    return this.area(start, across, length, label.size[vertical ? 0 : 1])
   }
 
   private area(along: number, across: number, length: number, breadth: number): Rect {
@@ -173,7 +247,7 @@ export class SliderView {
 
   private paintScale(p: Painter): void {
     const { w, font, lane } = this
-    const { min, max, major, minor, vertical, hasTicks, hasLabels } = this.scale
+    const { min, max, major, minor, vertical, hasTicks, labels } = this.scale
     const { colors } = p.theme
     const { unit, gap, hairline } = this.metrics
     const length = Math.abs(this.ends[1] - this.ends[0])
@@ -185,14 +259,20 @@ export class SliderView {
       ticks(minor, unit, colors.outline)
       ticks(major, 1.5 * unit, colors.disabledText)
     }
-    if (!hasLabels) return
     const color = w.enabled && w.textColor === colors.text ? colors.mutedText : w.textColor
-    for (const value of ticksBetween(
-      min,
-      max,
-      major,
-      1 + length / (vertical ? font.lineHeight : this.labelWidth + gap),
-    )) {
+    for (const label of this.shownLabels()) {
+      const [{ shown }, area] = [label, this.labelArea(label)]
+      const style = { color, enabled: w.enabled, halign: vertical ? 'left' : 'center', valign: 'top' } as const
+      if (!isWidget(shown))
+        paintCaption(
+          p,
+          typeof shown === 'string' ? { text: shown, font } : { text: '', icon: shown, font },
+          area,
+          style,
+        )
+    }
+    if (labels !== 'numbers') return
+    for (const value of ticksBetween(min, max, major, 1 + length / (this.labelLength + (vertical ? 0 : gap)))) {
       const text = writeNumber(value)
       const extent = vertical ? font.lineHeight : font.width(text)
       const { x, y } = this.area(

@@ -1,15 +1,19 @@
 import type { Accessible } from '../../runtime/kit'
 import {
-  changeEvents,
+  clamp,
   defineWidget,
+  eventGroup,
   option,
   type Size,
+  TeeterError,
   optionTypes as t,
   type Widget,
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
+import { type AdjustingDetail, adjustmentEvents } from '../../runtime/kit/internal'
 import { range, stepType } from './range'
+import { adoptLabels, labelTableOption, wordsAt } from './slider-labels'
 import { Readout, type ValueFormat } from './slider-readout'
 import { nearestStop, type Scale, SliderView } from './slider-view'
 
@@ -19,13 +23,15 @@ const spacing = (doc: string, example: number) =>
   option(t.number({ min: 0 }), { default: 0, doc, examples: [example], affects: 'layout' })
 const automatic = (doc: string) =>
   option(t.nullable(t.boolean), { default: null, doc, examples: [true, false], affects: 'layout' })
+const changes = eventGroup<{ stateChanged: AdjustingDetail }>('Its value changed.', 'stateChanged')
 
 type Slider = WidgetOf<typeof slider>
 
 function scaleOf(widget: Widget): Scale {
   const w = widget as Slider
   const [min, max, minor] = [w.get('min'), w.get('max'), w.get('minorTickSpacing')]
-  const marked = w.get('paintLabels') || (w.get('paintTicks') && !minor)
+  const hasTable = w.get('labelTable') !== null
+  const marked = (w.get('paintLabels') && !hasTable) || (w.get('paintTicks') && !minor)
   const major = w.get('majorTickSpacing') || (marked ? max - min : 0)
   const snapsTo = w.get('snapToTicks') ? minor || w.get('majorTickSpacing') : 0
   return {
@@ -38,7 +44,7 @@ function scaleOf(widget: Widget): Scale {
     vertical: w.get('orientation') === 'vertical',
     inverted: w.get('inverted'),
     hasTicks: w.get('paintTicks') ?? (major > 0 || minor > 0),
-    hasLabels: w.get('paintLabels') ?? major > 0,
+    labels: (w.get('paintLabels') ?? (hasTable || major > 0)) ? (hasTable ? 'table' : 'numbers') : null,
   }
 }
 
@@ -50,16 +56,25 @@ function readoutOf(widget: Widget): Readout | undefined {
 
 const viewOf = (w: Widget): SliderView => new SliderView(w, scaleOf(w), readoutOf(w)?.width ?? 0)
 
-/** The size with a track of so many theme units. */
-function sizeWith(w: Widget, units: number): Size {
-  const { readoutLength, thickness } = viewOf(w)
-  return (w as Slider).methods.oriented(units * w.theme.metrics.unit + readoutLength, thickness)
+/** The size with a track of so many theme units, or of up to `most` if its labels need that. */
+function sizeWith(w: Widget, units: number, most: number = units): Size {
+  const { readoutLength, thickness, lengthForLabels } = viewOf(w)
+  const { unit } = w.theme.metrics
+  return (w as Slider).methods.oriented(clamp(lengthForLabels, units * unit, most * unit) + readoutLength, thickness)
 }
 
 function moveTo(w: Widget, wanted: number): void {
   const { min, max, step } = scaleOf(w)
   const value = nearestStop(wanted, min, max, step)
   if (value !== (w as Slider).get('value')) (w as Slider).set('value', value)
+}
+
+/** Starts or ends a drag. */
+function hold(widget: Widget, grip: number | null): void {
+  const w = widget as Slider
+  w.state.grip = grip
+  w.repaint()
+  w.notify('adjusting')
 }
 
 /** `direction` is 1 for right and up. A page is a major tick, or a tenth of the way. */
@@ -94,7 +109,8 @@ export const slider = defineWidget({
     majorTickSpacing: spacing('The distance between long, labelled ticks.', 25),
     minorTickSpacing: spacing('The distance between short ticks.', 5),
     paintTicks: automatic('Whether ticks show. By default they do once they have a spacing.'),
-    paintLabels: automatic('Whether numbers show. By default they do once major ticks have a spacing.'),
+    paintLabels: automatic('Whether labels show. By default they do with a labelTable, or a spacing of major ticks.'),
+    labelTable: labelTableOption,
     paintTrack: flag(true, 'Whether the line under the thumb shows.'),
     snapToTicks: { ...flag(false, 'Whether the value keeps to the ticks.'), stylable: false },
     inverted: flag(false, 'Whether the greatest value is at the left or the bottom.'),
@@ -104,10 +120,36 @@ export const slider = defineWidget({
       examples: [true, (value) => `${value}%`],
       affects: 'layout',
     }),
+    adjusting: option(t.boolean, {
+      default: false,
+      doc: 'Whether the mouse is holding the thumb. It can only be read.',
+      examples: [false],
+    }),
   },
-  events: { selection: changeEvents('Its value changed.') },
-  /** During a drag, the pointer's offset from the middle of the thumb. */
-  state: () => ({ grip: null as number | null }),
+  events: {
+    change: changes,
+    selection: changes,
+    adjustment: adjustmentEvents('The mouse let go of the thumb, after changing the value.'),
+  },
+  state: () => ({
+    /** During a drag, the pointer's offset from the middle of the thumb. */
+    grip: null as number | null,
+    /** Listeners were told of a change that is not final. */
+    adjusted: false,
+  }),
+  read: { adjusting: (w) => w.state.grip !== null },
+  write: {
+    adjusting(w, adjusting) {
+      if (adjusting !== (w.state.grip !== null)) throw new TeeterError(`${w.kind.name}: 'adjusting' can only be read.`)
+    },
+  },
+  changed: {
+    value(w) {
+      const adjusting = w.state.grip !== null
+      w.state.adjusted ||= adjusting
+      w.emit('stateChanged', { adjusting })
+    },
+  },
   selection: {
     get: (w): number[] => [w.get('value')],
     set: (w, [value]) => writeOption(w, 'value', value ?? w.get('min')),
@@ -116,14 +158,17 @@ export const slider = defineWidget({
   accessible(w): Accessible {
     const { min, max, step } = scaleOf(w)
     const now = w.get('value')
-    return { value: { now, min, max, step, text: readoutOf(w)?.textOf(now), set: (value) => moveTo(w, value) } }
+    const text = (typeof w.get('showValue') !== 'function' && wordsAt(w, now)) || readoutOf(w)?.textOf(now)
+    return { value: { now, min, max, step, text, set: (value) => moveTo(w, value) } }
   },
-  check(w) {
+  check(w, written) {
+    if (written.includes('labelTable')) adoptLabels(w)
     if (w.get('snapToTicks') && (w.get('minorTickSpacing') || w.get('majorTickSpacing'))) moveTo(w, w.get('value'))
   },
   showsHover: true,
-  measure: (w) => sizeWith(w, w.get('orientation') === 'vertical' ? 32 : 48),
+  measure: (w) => sizeWith(w, w.get('orientation') === 'vertical' ? 32 : 48, 120),
   minimum: (w) => sizeWith(w, 12),
+  layout: (w) => viewOf(w).placeLabels(),
   paint(w, p) {
     const [view, readout, value] = [viewOf(w), readoutOf(w), w.get('value')]
     view.paint(p, value, { track: w.get('paintTrack'), held: w.state.grip !== null })
@@ -134,18 +179,21 @@ export const slider = defineWidget({
       const view = viewOf(w)
       if (e.button !== 'left' || view.isOnReadout(e)) return
       const offset = view.along(e) - view.positionOf(w.get('value'))
-      const onThumb = Math.abs(offset) <= w.theme.metrics.indicator / 2
-      w.state.grip = onThumb ? offset : 0
-      w.repaint()
-      if (!onThumb) moveTo(w, view.valueAt(view.along(e)))
+      const labelled = view.labelledValueAt(e)
+      const onThumb = labelled === undefined && Math.abs(offset) <= w.theme.metrics.indicator / 2
+      hold(w, labelled === undefined ? (onThumb ? offset : 0) : view.along(e) - view.positionOf(labelled))
+      if (!onThumb) moveTo(w, labelled ?? view.valueAt(view.along(e)))
     },
     mouseDragged(w, e) {
       const view = viewOf(w)
       if (w.state.grip !== null && w.enabled) moveTo(w, view.valueAt(view.along(e) - w.state.grip))
     },
     mouseReleased(w) {
-      w.state.grip = null
-      w.repaint()
+      const { adjusted } = w.state
+      w.state.adjusted = false
+      hold(w, null)
+      // A save ends a drag, and then the successor has the listeners.
+      if (adjusted) (w.current as typeof w).emit('adjustmentFinished')
     },
   },
   keys: {

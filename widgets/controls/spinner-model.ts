@@ -14,6 +14,7 @@ import {
   Unreadable,
   type WidgetWith,
 } from '../../runtime/kit'
+import { builtInFormat, formatFrom, formatOptions, formatType, notValid, withParse } from '../text/formats'
 import { stepType } from './range'
 import {
   DATE_UNITS,
@@ -25,6 +26,7 @@ import {
   sameItem,
   valueNamed,
 } from './spinner-sequence'
+import { withWidestDigits } from './widest-digits'
 
 /** A first value with its limits and step, as Seesaw's `spinner-model` has them. */
 export interface SpinnerModel<T extends number | Date = number | Date> {
@@ -106,9 +108,15 @@ export const spinnerOptions = {
   max: option(t.nullable(limitType), { default: null, doc: 'The greatest number or last date.', examples: [100] }),
   step: option(spinnerStepType, {
     default: 1,
-    doc: 'How far an arrow moves it. For dates, a number of days or a unit of time.',
+    doc: "How far an arrow moves it. For dates, a unit of time or a number of days; of minutes in the format 'time'.",
     examples: [5, 0.25],
   }),
+  format: option(t.nullable(formatType), {
+    default: null,
+    doc: 'How the value is written, as in a formattedText.',
+    examples: ['percent'],
+  }),
+  parse: formatOptions.parse,
 }
 
 type WithOptions = WidgetWith<KindOf, { options: typeof spinnerOptions }>
@@ -121,8 +129,30 @@ export type AnySpinner = WidgetWith<
 
 export function sequence(w: WithOptions): Sequence {
   const [model, step] = [w.get('model'), w.get('step')]
-  if (Array.isArray(model)) return listed(model)
-  return isDate(w.get('value')) ? dates(step) : numbers(typeof step === 'number' ? step : 1)
+  const given = w.get('format')
+  if (Array.isArray(model)) return reading(w, listed(model, given ? formatFrom(w, given, String).format : undefined))
+  const plain: Sequence = isDate(w.get('value'))
+    ? dates(step, given === 'time' ? 'minute' : 'day')
+    : numbers(typeof step === 'number' ? step : 1)
+  if (!given) return reading(w, plain)
+  const { format, parse } = formatFrom(w, given, plain.parse)
+  // A function may not take other values than those it is given, so only the present one is tried.
+  return reading(w, {
+    ...plain,
+    format,
+    parse,
+    samples: () => [`${withWidestDigits(format(w.get('value')), w.font)}00`],
+  })
+}
+
+/** With the spinner's `parse`, which may give anything. */
+function reading(w: WithOptions, values: Sequence): Sequence {
+  const { parse } = withParse(w, values)
+  const parseValue = (text: string, present: unknown): unknown => {
+    const value = parse(text, present)
+    return value instanceof Unreadable || values.has(value) ? value : notValid()
+  }
+  return { ...values, parse: parseValue }
 }
 
 /** The nearest value that its limits allow. */
@@ -157,7 +187,14 @@ function requireAgreement(w: AnySpinner): void {
   const wrong = (why: string): TeeterError => new TeeterError(`${w.kind.name}: ${why}.`)
   const [value, min, max, step] = [w.get('value'), w.get('min'), w.get('max'), w.get('step')]
   const { has, noun } = w.methods.sequence()
-  if (Array.isArray(w.get('model'))) {
+  const [model, given] = [w.get('model'), w.get('format')]
+  const format = given && typeof given !== 'function' ? builtInFormat(given) : undefined
+  // A format for whole numbers shows a fraction rounded.
+  const unfit = (Array.isArray(model) ? model : [value]).filter(
+    (item) => format?.accepts(typeof item === 'number' ? 0 : item) === false,
+  )
+  if (unfit.length > 0) throw wrong(`its 'format' takes ${format!.takes}, not ${brief(unfit[0])}`)
+  if (Array.isArray(model)) {
     if (!has(value)) throw wrong(`'value' cannot be ${brief(value)}; it takes ${noun}`)
     if (min !== null || max !== null || step !== 1) throw wrong("a list has no 'min', 'max' or 'step'")
     return

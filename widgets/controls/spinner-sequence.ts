@@ -15,7 +15,7 @@ export interface Sequence<T = unknown> {
   /** The value `steps` further on, or back if negative. It ignores limits. */
   advance(value: T, steps: number): T
   /** Texts that the field should have room for. */
-  readonly samples: readonly string[]
+  samples(): readonly string[]
 }
 
 /** The value that `text` names, or `Unreadable`. Unchanged text gives the present value, including what its format omits. */
@@ -34,12 +34,13 @@ export function numbers(step: number): Sequence<number> {
     format: writeNumber,
     parse: (text) => readNumber(text),
     advance: (value, steps) => tidy(value + steps * step, value, step),
-    samples: ['00000'],
+    samples: () => ['00000'],
   }
 }
 
-export function listed(items: readonly unknown[]): Sequence {
-  const format = (item: unknown): string => (isDate(item) ? writeDate(item, 'date') : String(item ?? ''))
+const itemText = (item: unknown): string => (isDate(item) ? writeDate(item, 'date') : String(item ?? ''))
+
+export function listed(items: readonly unknown[], format: (item: unknown) => string = itemText): Sequence {
   const indexOf = (value: unknown): number => items.findIndex((item) => sameItem(item, value))
   return {
     noun: 'an item of its model',
@@ -52,7 +53,7 @@ export function listed(items: readonly unknown[]): Sequence {
       return index >= 0 ? items[index] : new Unreadable(word('enterChoice'))
     },
     advance: (value, steps) => items[Math.max(0, Math.min(indexOf(value) + steps, items.length - 1))],
-    samples: items.slice(0, 200).map(format),
+    samples: () => items.slice(0, 200).map(format),
   }
 }
 
@@ -68,9 +69,9 @@ function addToDate(from: Date, count: number, unit: DateUnit): Date {
   return date
 }
 
-/** A number as the step counts days. */
-export function dates(step: number | DateUnit): Sequence<Date> {
-  const [count, unit] = typeof step === 'number' ? ([Math.ceil(step), 'day'] as const) : [1, step]
+/** A number as the step counts in `counted`. */
+export function dates(step: number | DateUnit, counted: DateUnit): Sequence<Date> {
+  const [count, unit] = typeof step === 'number' ? ([Math.ceil(step), counted] as const) : [1, step]
   const withTime = unit === 'hour' || unit === 'minute'
   return {
     noun: 'a date',
@@ -78,6 +79,6 @@ export function dates(step: number | DateUnit): Sequence<Date> {
     format: (date) => writeDate(date, withTime ? 'dateTime' : 'date', false),
     parse: (text, present) => readDate(text, 'dateTime', present),
     advance: (date, steps) => addToDate(date, steps * count, unit),
-    samples: [withTime ? '0000-00-00 00:00' : '0000-00-00'],
+    samples: () => [withTime ? '0000-00-00 00:00' : '0000-00-00'],
   }
 }

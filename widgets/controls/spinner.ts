@@ -182,7 +182,8 @@ const spinnerKind = defineWidget({
   themed: { background: ({ colors }) => colors.field },
   init(w) {
     w.addPart(() => spinnerField('0'))
-    followLocale<Widget>(w, refresh)
+    // A spinner whose options were refused has lost its field.
+    followLocale<Widget>(w, (spinner) => fieldOf(spinner) && refresh(spinner))
   },
   commitEdit: (w) => void accept(w),
   focusPart: fieldOf,
@@ -199,6 +200,7 @@ const spinnerKind = defineWidget({
     min: refresh,
     max: refresh,
     step: refresh,
+    format: refresh,
   },
   succeed(w, old) {
     if (typedIn(old) !== formatted(old) && formatted(w) === formatted(old)) show(w, typedIn(old))
@@ -211,7 +213,7 @@ const spinnerKind = defineWidget({
     const { unit, gap, hairline, controlHeight } = w.theme.metrics
     const { samples, format } = w.methods.sequence()
     const limits = [w.get('min'), w.get('max')].filter((limit) => limit !== null).map(format)
-    const widest = Math.max(...[...samples, ...limits].map((text) => w.font.width(text)))
+    const widest = Math.max(...[...samples(), ...limits].map((text) => w.font.width(text)))
     return [
       widest + 2 * gap + unit + arrowsWidth(w),
       Math.max(controlHeight, w.font.lineHeight + 2 * (unit + hairline)),

@@ -6,6 +6,7 @@ import { asButton, buttonBaseline } from './button-parts'
 import { textPositionOptions } from './caption'
 import { faceMargin, measureFace, paintFace } from './face'
 import { groupOf, membersOf } from './grouping'
+import { pointerIconOptions } from './state-icons'
 
 /** A click cannot leave a group with nothing selected. */
 export function flip(widget: Widget): void {
@@ -49,7 +50,7 @@ export const toggle = defineWidget({
   name: 'toggle',
   doc: 'A button that stays on until it is pressed again.',
   extends: abstractButton,
-  options: { ...textPositionOptions, model: modelOption(true) },
+  options: { ...textPositionOptions, ...pointerIconOptions, model: modelOption(true) },
   value: 'selected',
   accessible: (w): Accessible => ({
     ...abstractButton.hooks.accessible?.(w),

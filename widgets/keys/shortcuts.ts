@@ -1,6 +1,18 @@
-import { focusTarget, isMac, isShowing, type KeyDetail, tabStops, type Widget } from '../../runtime/kit'
+import {
+  ancestry,
+  focusTarget,
+  isMac,
+  isShowing,
+  isWidget,
+  type KeyDetail,
+  tabStops,
+  type Widget,
+} from '../../runtime/kit'
 import { canonicalStroke, type Surface, strokeName } from '../../runtime/kit/internal'
 import { asButton } from '../controls/button-parts'
+import { labelledControl } from '../controls/label-for'
+import type { Tab } from '../panels/tabs/tab'
+import type { StripView, TabStrip } from '../panels/tabs/tab-strip'
 import { isTyping } from './map-key'
 
 type Test = (w: Widget) => boolean
@@ -49,24 +61,56 @@ function controlAfter(label: Widget): Widget | undefined {
   return order[order.indexOf(label) + 1]
 }
 
+/** What a mnemonic leads to: a widget to focus, a button to press as well, or a tab of a strip. */
+interface Target {
+  readonly widget: Widget
+  readonly presses?: boolean
+  readonly tab?: Tab
+}
+
+const viewOf = (strip: Widget): StripView => (strip as TabStrip).state.view
+
+function targetsOf(w: Widget, letter: string): Target[] {
+  if (w.isA('tabStrip')) {
+    const tabs = viewOf(w).tabs.filter(({ mnemonic, content }) => mnemonic?.toLowerCase() === letter && content.enabled)
+    return tabs.map((tab) => ({ widget: w, tab }))
+  }
+  if (!hasMnemonic(w, letter)) return []
+  if (w.isA('abstractButton')) return [{ widget: w, presses: true }]
+  if (!w.isA('label')) return []
+  const control = w.valueOfOption('labelFor') ? labelledControl(w) : controlAfter(w)
+  return control ? [{ widget: control }] : []
+}
+
+/** A label in a tab's title only underlines the letter of that tab. */
+function isInTitle(w: Widget, letter: string): boolean {
+  const strip = ancestry(w.parent).find((around) => around.isA('tabStrip'))
+  const tabs = strip && w.isA('label') ? viewOf(strip).tabs : []
+  return tabs.some(({ title, mnemonic }) => isWidget(title) && title.contains(w) && mnemonic?.toLowerCase() === letter)
+}
+
 export function runMnemonic(key: KeyDetail, chain: readonly Widget[], { root, focus, overlays }: Surface): boolean {
   // Option alone types characters on macOS.
   if (!key.alt || key.ctrl !== isMac || key.meta) return false
-  const owners = usableIn(
-    root,
-    (w) => (w.isA('label') || w.isA('abstractButton')) && hasMnemonic(w, key.key) && isShowing(w),
-  )
-  const targets = owners.flatMap((w) => (w.isA('label') ? (controlAfter(w) ?? []) : w))
+  const owners = usableIn(root, (w) => (w.isA('tabStrip') || hasMnemonic(w, key.key)) && isShowing(w))
+  const targets = owners.flatMap((w) => (isInTitle(w, key.key) ? [] : targetsOf(w, key.key)))
   if (targets.length === 0) return false
   // A letter that several share only moves the focus among them.
-  const focusable = targets.filter(focusTarget)
+  const focusable = targets.filter(({ widget }) => focusTarget(widget))
   const shared = focusable.length > 1
-  const target = shared
-    ? focusable[(focusable.indexOf(chain[0]!) + 1) % focusable.length]!
-    : nearestToFocus(targets, chain)[0]!
+  const isCurrent = ({ widget, tab }: Target): boolean =>
+    widget === chain[0] && (!tab || tab === viewOf(widget).selected)
+  const [nearest] = nearestToFocus(
+    targets.map(({ widget }) => widget),
+    chain,
+  )
+  const { widget, presses, tab } = shared
+    ? focusable[(focusable.findIndex(isCurrent) + 1) % focusable.length]!
+    : targets.find((target) => target.widget === nearest)!
   overlays.dismiss()
-  focus.moveTo(target, 'keyboard')
-  return shared || !owners.includes(target) || key.repeat || press(target)
+  if (shared || !tab) focus.moveTo(widget, 'keyboard')
+  if (tab) viewOf(widget).choose(tab)
+  return shared || !presses || key.repeat || press(widget)
 }
 
 export function runDefaultButton(key: KeyDetail, chain: readonly Widget[], { root }: Surface): boolean {

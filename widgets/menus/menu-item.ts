@@ -1,7 +1,7 @@
 import { align, chosenValue, defineWidget, insets, shrink, type Widget } from '../../runtime/kit'
 import { abstractButton } from '../controls/abstract-button'
 import { asButton, captionOf, padded } from '../controls/button-parts'
-import { type Caption, captionSize, DISABLED_OPACITY, paintCaption } from '../controls/caption'
+import { type Caption, captionSize, iconSizeOf, paintCaption, paintIcon } from '../controls/caption'
 import { CHECK_MARK } from '../controls/indicator'
 import { strokeLabel } from '../keys/key-option'
 import { chevronGlyph } from '../panels/glyphs'
@@ -10,7 +10,8 @@ import { activeRow, isOpen, isRow } from './open-menus'
 /** A row's pieces: a gutter for its mark or small icon, its caption, and its shortcut or arrow. A title has no gutter. */
 interface Columns {
   readonly caption: Caption
-  readonly gutterIcon: Caption['icon']
+  /** The caption whose icon goes in the gutter. */
+  readonly inGutter: Caption | undefined
   readonly shortcut: string
   readonly before: number
   readonly after: number
@@ -22,12 +23,12 @@ function columnsOf(widget: Widget): Columns {
   const caption = captionOf(w)
   const [key, row] = [w.get('key'), isRow(w)]
   const marked = w.isA('checkboxMenuItem') || w.isA('radioMenuItem') || (w.get('selected') && !w.isA('menu'))
-  const gutterIcon = row && !marked && caption.icon?.size.every((side) => side <= indicator) ? caption.icon : null
+  const inGutter = row && !marked && iconSizeOf(caption)?.every((side) => side <= indicator) ? caption : undefined
   const shortcut = row && key && !w.isA('menu') ? strokeLabel(key) : ''
   const trailing = shortcut ? Math.ceil(w.font.width(shortcut)) : row && w.isA('menu') ? indicator : 0
   return {
-    caption: gutterIcon ? { ...caption, icon: null } : caption,
-    gutterIcon,
+    caption: inGutter ? { ...caption, icon: null, iconSize: undefined } : caption,
+    inGutter,
     shortcut,
     before: row || marked ? indicator + gap : 0,
     after: trailing > 0 ? 3 * gap + trailing : 0,
@@ -62,7 +63,7 @@ export const menuItem = defineWidget({
     const { colors, metrics } = p.theme
     const { indicator, unit, focusWidth } = metrics
     const { content, enabled, font } = w
-    const { caption, gutterIcon, shortcut, before, after } = columnsOf(w)
+    const { caption, inGutter, shortcut, before, after } = columnsOf(w)
     const radius = Math.min(metrics.radius, unit)
     const lit = isHighlighted(w)
     const accented = lit && isRow(w)
@@ -73,12 +74,7 @@ export const menuItem = defineWidget({
     const gutter = align([indicator, indicator], inside, 'left', 'center')
     const mark = w.get('selected') && w.methods.mark()
     if (mark) p.glyph(mark, gutter, mark === CHECK_MARK ? { stroke: color } : { fill: color })
-    if (gutterIcon)
-      p.icon(
-        gutterIcon.tinted(color),
-        align(gutterIcon.size, gutter, 'center', 'center'),
-        enabled || gutterIcon.takesTextColor ? 1 : DISABLED_OPACITY,
-      )
+    if (inGutter) paintIcon(p, inGutter, gutter, color, enabled)
     // In a narrow window the shortcut is dropped before the text is cut.
     const cramped = shortcut !== '' && content.width < w.preferredSize[0]
     const middle = shrink(inside, { top: 0, left: before, bottom: 0, right: cramped ? 0 : after })

@@ -1,4 +1,4 @@
-import { horizontalPanel, icon, label, verticalPanel, type Widget } from 'teeter'
+import { horizontalPanel, icon, label, text, verticalPanel, type Widget } from 'teeter'
 
 const sun = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16">
   <circle cx="8" cy="8" r="3.5" fill="orange"/>
@@ -12,6 +12,10 @@ export default function example(): Widget {
       label({ text: 'Weekend forecast', font: 'bold 18px sans-serif' }),
       label({ text: 'Clear skies', icon: sun }),
       horizontalPanel({ gap: 24, items: ['Friday', 'Saturday', 'Sunday'].map(day) }),
+      horizontalPanel({
+        gap: 8,
+        items: [label({ text: 'Town', mnemonic: 't', labelFor: '#town' }), text({ id: 'town' })],
+      }),
       label({
         text: 'With wrapLines, a text that is too long for its place goes on below, and takes the height that it needs.',
         wrapLines: true,

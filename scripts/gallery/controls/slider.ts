@@ -6,6 +6,7 @@ export default function example(): Widget {
     items: [
       slider({ value: 65, showValue: (percent) => `${percent}%`, accessibleName: 'Volume' }),
       slider({ value: 40, majorTickSpacing: 20, minorTickSpacing: 5, snapToTicks: true, accessibleName: 'Bass' }),
+      slider({ value: 1, max: 3, labelTable: { 0: 'Dry', 1: 'Room', 2: 'Hall', 3: 'Cave' }, accessibleName: 'Echo' }),
       slider({ value: 30, enabled: false, accessibleName: 'Treble' }),
     ],
   })

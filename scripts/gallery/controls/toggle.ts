@@ -1,4 +1,4 @@
-import { buttonGroup, horizontalPanel, strut, toggle, type Widget } from 'teeter'
+import { buttonGroup, horizontalPanel, icons, strut, toggle, type Widget } from 'teeter'
 
 export default function example(): Widget {
   const group = buttonGroup()
@@ -7,6 +7,7 @@ export default function example(): Widget {
     items: [
       toggle({ text: 'Bold', selected: true }),
       toggle('Italic'),
+      toggle({ text: 'Run', icon: icons.play, selectedIcon: icons.pause, selected: true }),
       strut(16),
       toggle({ text: 'Day', group }),
       toggle({ text: 'Week', group, selected: true }),

@@ -6,7 +6,7 @@ export default function example(): Widget {
   return tabbedPanel({
     preferredSize: [400, 140],
     tabs: [
-      { title: 'General', content: page('The first page'), tip: 'Everyday settings' },
+      { title: 'General', mnemonic: 'g', content: page('The first page'), tip: 'Everyday settings' },
       { title: inbox, content: page('A title can be any widget') },
       { title: 'notes.txt', content: page('This tab can be closed'), closable: true },
       { title: 'Locked', content: label({ enabled: false }) },

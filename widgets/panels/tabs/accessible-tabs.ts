@@ -1,5 +1,6 @@
 import { type AccessibleItem, type AccessibleItems, isWidget, type Rect, type Widget, word } from '../../../runtime/kit'
 import { spokenText } from '../../../runtime/kit/internal'
+import { strokeLabel } from '../../keys/key-option'
 import type { Tab } from './tab'
 import type { StripView } from './tab-strip'
 
@@ -18,6 +19,7 @@ export function tabItems(view: StripView, areaOf: (index: number) => Rect): Acce
       role: 'tab',
       name,
       description: tab.tip === name ? '' : (tab.tip ?? ''),
+      shortcut: tab.mnemonic ? strokeLabel(`alt+${tab.mnemonic}`) : undefined,
       area: areaOf(index),
       disabled: !tab.content.enabled,
       selected: index === active,

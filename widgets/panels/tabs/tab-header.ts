@@ -25,8 +25,8 @@ export interface TabLook {
   readonly hovered: 'tab' | 'close' | null
 }
 
-function captionOf(strip: Widget, { title, icon }: Tab): Caption {
-  return { text: isWidget(title) ? '' : title, icon, font: strip.font }
+function captionOf(strip: Widget, { title, icon, mnemonic }: Tab): Caption {
+  return { text: isWidget(title) ? '' : title, icon, mnemonic, font: strip.font }
 }
 
 /** The room that the icon takes before a widget that is a title. */

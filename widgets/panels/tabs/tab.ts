@@ -14,13 +14,20 @@ import {
   type Widget,
   word,
 } from '../../../runtime/kit'
+import { mnemonicType } from '../../controls/caption'
 
 const titleType: OptionType<string | Widget, Content> = {
   name: 'string | widget',
   parse: (input) => (findWidget(input) ? t.widget.parse(input) : t.text.parse(input)),
 }
 
-const labelFields = { title: titleType, tip: t.nullable(t.string), icon: t.nullable(t.icon), closable: t.boolean }
+const labelFields = {
+  title: titleType,
+  tip: t.nullable(t.string),
+  icon: t.nullable(t.icon),
+  mnemonic: t.nullable(mnemonicType),
+  closable: t.boolean,
+}
 const labelType = t.fields(labelFields)
 export const tabType = t.fields({ ...labelFields, content: t.widget })
 
@@ -41,6 +48,7 @@ export interface Tab {
   readonly title: string | Widget
   readonly icon: Icon | null
   readonly tip: string | null
+  readonly mnemonic: string | null
   readonly closable: boolean
 }
 
@@ -83,9 +91,9 @@ function nameOf(page: Widget): string {
 
 function tabOf(content: Widget, index: number): Tab {
   const label = labelOf(content)
-  const { tip = null, closable = false, icon = content.get('icon') } = label
+  const { tip = null, mnemonic = null, closable = false, icon = content.get('icon') } = label
   const title = label.title ?? (nameOf(content) || (icon ? '' : word('tabNumber', { number: index + 1 })))
-  return { content, index, title: isWidget(title) ? title.current : title, icon, tip, closable }
+  return { content, index, title: isWidget(title) ? title.current : title, icon, tip, mnemonic, closable }
 }
 
 export function tabsOf(panel: Widget): Tab[] {

@@ -1,0 +1,1 @@
+export { datePicker } from './date-picker'

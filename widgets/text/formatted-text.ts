@@ -46,6 +46,12 @@ function checkMask(w: Field, written: readonly string[]): void {
     w.set('text', format.blank!)
 }
 
+/** An empty mask is filled in from its first place. */
+function startIfBlank(w: Field): void {
+  const mask = maskOf(w)
+  if (w.get('text').string === mask?.blank) w.set('caretPosition', mask.start)
+}
+
 export const formattedText = defineWidget({
   name: 'formattedText',
   doc: 'A field for a number, a date or another value, which is read on Enter or when the focus leaves.',
@@ -54,9 +60,7 @@ export const formattedText = defineWidget({
   check: checkMask,
   overrides: { valueFormat, replacing: keepMasked },
   on: {
-    focusGained(w) {
-      const mask = maskOf(w)
-      if (w.get('caretPosition') === null && w.get('text').string === mask?.blank) w.set('caretPosition', mask.start)
-    },
+    focusGained: (w) => w.get('caretPosition') === null && startIfBlank(w),
+    mouseClicked: (w) => w.get('selectionAnchor') === null && startIfBlank(w),
   },
 })

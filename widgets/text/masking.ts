@@ -47,7 +47,7 @@ export const maskOptions = {
   placeholderChar: option(characterType, {
     default: '_',
     doc: 'What shows in the empty places of its mask.',
-    examples: ['·'],
+    examples: ['•'],
   }),
   includeLiterals: option(t.boolean, {
     default: true,

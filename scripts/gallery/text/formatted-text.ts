@@ -9,7 +9,7 @@ export default function example(): Widget {
     Due: formattedText({ value: new Date(2030, 2, 14), format: 'date' }),
     Mask: formattedText({ value: 255, ...hex }),
     Phone: formattedText({ value: '5550100199', mask: '(###) ###-####', includeLiterals: false }),
-    Plate: formattedText({ mask: 'UU-###', placeholderChar: '·' }),
+    Plate: formattedText({ mask: 'UU-###', placeholderChar: '•' }),
   }
   return gridPanel({ columns: 2, vgap: 8, items: Object.entries(rows).flat() })
 }

@@ -99,11 +99,14 @@ describe('typing in a mask', () => {
     assert.deepEqual([text(w), value(w)], ['(___) ___-____', null])
   })
 
-  test('a click after the text goes on from what is filled in', async () => {
+  test('a click after the text goes on from what is filled in, and any in an empty mask from its start', async () => {
     const w = field({ text: '55', columns: 30 })
     await click(w, [w.width - 8, 10])
     await typeText(w, '7')
     assert.equal(seen(w), '(557) |___-____')
+    await press('escape')
+    await click(w, [50, 10])
+    assert.equal(seen(w), '(|___) ___-____')
   })
 
   test('undo and redo go through whole masked texts', async () => {

@@ -22,7 +22,12 @@ import {
   warn,
 } from '../../runtime/kit/internal'
 
-const testFor = memoize(2000, (css) => compileSelector(css).test)
+/** Every label is asked about each widget that is named, so the usual selector, an id, takes a short cut. */
+const testFor = memoize(2000, (css): ((w: Widget, search?: Search) => boolean) => {
+  const { test } = compileSelector(css)
+  const id = /^#([\w-]+)$/.exec(css)?.[1]
+  return id ? (w) => w.get('id') === id : (w, search = new Search(null)) => test(w, search)
+})
 
 const targetType: OptionType<Widget | string> = {
   name: 'widget | selector',
@@ -66,7 +71,7 @@ function targetOf(label: Widget): Widget | undefined {
 function isFor(label: Widget, w: Widget): boolean {
   const given = givenTo(label)
   // The first test is quick, and nearly always fails.
-  const mayBe = typeof given === 'string' ? testFor(given)(w, new Search(null)) : given?.current === w
+  const mayBe = typeof given === 'string' ? testFor(given)(w) : given?.current === w
   return mayBe && targetOf(label) === w
 }
 

@@ -73,6 +73,13 @@ export const ENGLISH = {
   loading: 'Loading…',
   notLoaded: 'Could not be loaded',
 
+  chooseDate: 'Choose a date',
+  today: 'Today',
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  previousYear: 'Previous year',
+  nextYear: 'Next year',
+
   sortRank: 'Sort key {number} of {count}',
   enterBoolean: 'Enter true or false.',
   pasteNoCell: 'Nothing was pasted. Select a cell first.',
@@ -137,6 +144,10 @@ export const ENGLISH = {
   tooManyDigits: 'That number has too many digits to keep.',
   enterDate: 'Enter a date such as {example}.',
   enterTime: 'Enter a time such as {example}.',
+  dateTooEarly: 'The first date allowed is {date}.',
+  dateTooLate: 'The last date allowed is {date}.',
+  fillMask: 'Fill in every place.',
+  notInMask: '“{text}” does not fit here.',
   skippedTime: 'The clocks go forward past that time on that day.',
   ambiguous: '{text} could mean {first} or {second}. Type the one that you mean.',
 }

@@ -37,6 +37,7 @@ const CONTENTS: Record<string, () => object> = {
   collapsible: () => ({ title: 'Section', content: label('Inside') }),
   fileChooser: () => ({ dir: `${__dirname}/../fixtures`, showPlaces: false }),
   combobox: () => ({ model: NAMES }),
+  datePicker: () => ({ value: new Date(2030, 1, 14) }),
   desktopPane: () => ({ items: [teeter.internalFrame({ title: 'Notes', size: [120, 80] })] }),
   editorPane: () => ({ text: LINES.replaceAll('\n', '<br>') }),
   formattedText: () => ({ value: 1234 }),

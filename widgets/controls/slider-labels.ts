@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import {
   attach,
   brief,
@@ -45,7 +46,7 @@ const tableType: OptionType<readonly Entry[], LabelTable, Record<number, Shown>>
   name: '{ value: text | icon | widget }',
   holds: () => false,
   parse(input) {
-    const isList = Array.isArray(input) || String(input) === '[object Map]'
+    const isList = Array.isArray(input) || types.isMap(input)
     const given = isPlainObject(input) ? Object.entries(input) : isList ? [...(input as Iterable<unknown>)] : refuse()
     const entries = given.map(parseEntry).sort(([a], [b]) => a - b)
     const widgets = entries.map(([, shown]) => shown).filter(isWidget)

@@ -5,13 +5,13 @@ import {
   eventGroup,
   option,
   type Size,
-  TeeterError,
   optionTypes as t,
   type Widget,
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
 import { type AdjustingDetail, adjustmentEvents } from '../../runtime/kit/internal'
+import { adjustingAccess, adjustingOption } from './adjusting'
 import { range, stepType } from './range'
 import { adoptLabels, labelTableOption, wordsAt } from './slider-labels'
 import { Readout, type ValueFormat } from './slider-readout'
@@ -120,11 +120,7 @@ export const slider = defineWidget({
       examples: [true, (value) => `${value}%`],
       affects: 'layout',
     }),
-    adjusting: option(t.boolean, {
-      default: false,
-      doc: 'Whether the mouse is holding the thumb. It can only be read.',
-      examples: [false],
-    }),
+    adjusting: adjustingOption('Whether the mouse is holding the thumb.'),
   },
   events: {
     change: changes,
@@ -137,12 +133,7 @@ export const slider = defineWidget({
     /** Listeners were told of a change that is not final. */
     adjusted: false,
   }),
-  read: { adjusting: (w) => w.state.grip !== null },
-  write: {
-    adjusting(w, adjusting) {
-      if (adjusting !== (w.state.grip !== null)) throw new TeeterError(`${w.kind.name}: 'adjusting' can only be read.`)
-    },
-  },
+  ...adjustingAccess<{ grip: number | null }>(({ grip }) => grip !== null),
   changed: {
     value(w) {
       const adjusting = w.state.grip !== null

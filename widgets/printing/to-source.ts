@@ -9,7 +9,7 @@ import {
   type Target,
   type Widget,
 } from '../../runtime/kit'
-import { Border, followed, published, toAnyWidget } from '../../runtime/kit/internal'
+import { Border, descendants, followed, published, toAnyWidget } from '../../runtime/kit/internal'
 import { enclose, indent, literal, property, Unspellable } from './literal'
 
 /** Options that are left out: scroll and caret positions and the like, and a parent, which is outside the tree. */
@@ -41,20 +41,35 @@ function ownOptions(w: Widget): Array<readonly [string, unknown]> {
   })
 }
 
+const targetOf = (w: Widget): Widget[] => (w.isA('label') ? widgetsIn(readOption(w, 'labelFor')) : [])
+
+/** The widgets of a tree that its labels are for. One that holds such a label might be needed before it is declared. */
+function labelledIn(root: Widget): Set<Widget> {
+  const holdsNone = (w: Widget): boolean => descendants(w).flatMap(targetOf).length === 0
+  return new Set(
+    descendants(root)
+      .flatMap(targetOf)
+      .filter((w) => root.contains(w) && holdsNone(w)),
+  )
+}
+
 class Writer {
   /** Groups and actions are shared, so each gets a name. */
   private readonly names = new Map<Widget, string>()
   private readonly declarations: string[] = []
   private readonly written = new Set<Widget>()
+  /** The widgets that labels are for get names too. */
+  private labelled = new Set<Widget>()
 
   program(root: Widget): string {
+    this.labelled = labelledIn(root)
     const code = this.call(root)
     if (this.declarations.length === 0) return code
     return `(() => {\n${indent([...this.declarations, `return ${code}`].join('\n'))}\n})()`
   }
 
   private readonly spell = (value: object): string | undefined => {
-    if (isWidget(value)) return value.isA('widget') ? this.call(value) : this.shared(value)
+    if (isWidget(value)) return value.isA('widget') && !this.labelled.has(value) ? this.call(value) : this.shared(value)
     if (isAtom(value)) return `atom(${literal(value.get(), this.spell)})`
     if (value instanceof Icon && value.code) return value.code
     if (!(value instanceof Border || value instanceof Icon) || !value.call) return undefined
@@ -83,6 +98,7 @@ class Writer {
     const missing: string[] = []
     const properties = options.flatMap(([option, value]) => {
       try {
+        if (option === 'labelFor' && isWidget(value) && !this.labelled.has(value)) throw new Unspellable()
         return property(option, literal(value, this.spell))
       } catch (error) {
         if (!(error instanceof Unspellable)) throw error

@@ -13,6 +13,7 @@ interface BarState {
   range: Range
   /** Where in the thumb it is held. */
   grip: number | null
+  gripChanged?(): void
 }
 
 function trackLength(w: Widget, axis: 0 | 1): number {
@@ -54,6 +55,7 @@ export const scrollTrack = defineWidget({
       const at = axis === 0 ? e.x : e.y
       if (at >= start && at < start + length) w.state.grip = at - start
       else range.scrollTo(range.offset + Math.sign(at - start) * range.visible)
+      w.state.gripChanged?.()
     },
     mouseDragged(w, e) {
       const { axis, range, grip } = w.state
@@ -64,6 +66,7 @@ export const scrollTrack = defineWidget({
     mouseReleased(w) {
       w.state.grip = null
       w.repaint()
+      w.state.gripChanged?.()
     },
   },
 })

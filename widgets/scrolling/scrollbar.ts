@@ -1,20 +1,40 @@
 import {
   type Accessible,
-  changeEvents,
   clamp,
   defineWidget,
+  eventGroup,
   option,
   optionTypes as t,
   type Widget,
   type WidgetOf,
   writeOption,
 } from '../../runtime/kit'
+import { type AdjustingDetail, adjustmentEvents } from '../../runtime/kit/internal'
+import { adjustingAccess, adjustingOption } from '../controls/adjusting'
 import { range, stepType, tidy } from '../controls/range'
 import { scrollTrack } from './scroll-track'
 import { WHEEL_LINES } from './scroller'
 import { wholeOfWheel } from './wheel-remainder'
 
 type Scrollbar = WidgetOf<typeof scrollbar>
+
+interface BarState {
+  track: WidgetOf<typeof scrollTrack>
+  /** Listeners were told of a change that is not final. */
+  adjusted: boolean
+}
+
+const changes = eventGroup<{ stateChanged: AdjustingDetail }>('Its value changed.', 'stateChanged')
+const isHeld = ({ track }: BarState): boolean => track.state.grip !== null
+
+function noteGrip(widget: Widget): void {
+  const w = widget as Scrollbar
+  const { adjusted } = w.state
+  w.state.adjusted = false
+  w.notify('adjusting')
+  // A save ends a drag, and then the successor has the listeners.
+  if (adjusted) (w.current as Scrollbar).emit('adjustmentFinished')
+}
 
 /** The value at which the thumb is at the far end. */
 function lastOf(widget: Widget): number {
@@ -64,9 +84,22 @@ export const scrollbar = defineWidget({
       examples: ['horizontal'],
       affects: 'layout',
     }),
+    adjusting: adjustingOption('Whether the mouse is holding the thumb.'),
   },
-  events: { selection: changeEvents('Its value changed.') },
-  state: () => ({ track: undefined as unknown as WidgetOf<typeof scrollTrack> }),
+  events: {
+    change: changes,
+    selection: changes,
+    adjustment: adjustmentEvents('The mouse let go of the thumb, after changing the value.'),
+  },
+  state: () => ({ adjusted: false }) as BarState,
+  ...adjustingAccess(isHeld),
+  changed: {
+    value(w) {
+      const adjusting = isHeld(w.state)
+      w.state.adjusted ||= adjusting
+      w.emit('stateChanged', { adjusting })
+    },
+  },
   selection: {
     get: (w): number[] => [w.get('value')],
     set: (w, [value]) => writeOption(w, 'value', value ?? w.get('min')),
@@ -75,6 +108,7 @@ export const scrollbar = defineWidget({
   themed: { background: ({ colors }) => colors.subtle },
   init(w) {
     w.state.track = w.addPart(() => scrollTrack())
+    w.state.track.state.gripChanged = () => noteGrip(w)
   },
   check(w) {
     if (w.get('value') > lastOf(w)) w.set('value', lastOf(w))

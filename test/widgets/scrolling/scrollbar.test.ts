@@ -42,3 +42,11 @@ test('its value leaves room for what is visible', () => {
   assert.deepEqual([value(w), accessibility(w).role], [150, 'scrollbar'])
   assert.equal(value(config!(w, { visibleAmount: 500 })), 0)
 })
+
+test('a drag is an adjustment, and a page is not', async () => {
+  const heard = []
+  const w = shown({ listen: { change: (e) => heard.push(e.adjusting), adjustment: () => heard.push('finished') } })
+  await drag(w, [10, 6], [40, 6])
+  await click(w, [190, 6])
+  assert.deepEqual([...new Set(heard)], [true, 'finished', false])
+})

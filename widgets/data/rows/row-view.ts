@@ -1,5 +1,6 @@
 import type { Accessible } from '../../../runtime/kit'
-import { contains, defineWidget, insets, type MouseDetail, type Point, TeeterError } from '../../../runtime/kit'
+import { contains, defineWidget, insets, type MouseDetail, type Point } from '../../../runtime/kit'
+import { adjustingAccess } from '../../controls/adjusting'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { rowItems } from './accessible-rows'
@@ -128,12 +129,7 @@ export const rowView = defineWidget({
       rememberPlace(w)
     },
   },
-  read: { adjusting: (w) => w.state.adjusting },
-  write: {
-    adjusting(w, adjusting) {
-      if (adjusting !== w.state.adjusting) throw new TeeterError(`${w.kind.name}: 'adjusting' can only be read.`)
-    },
-  },
+  ...adjustingAccess<RowState>(({ adjusting }) => adjusting),
   accessible: (w): Accessible => ({ items: rowItems(w), description: shownPlaceholder(w) || undefined }),
   focusPart: (w) => w.state.editor?.focus ?? null,
   paintsBackground: true,

@@ -14,6 +14,7 @@ import {
   type WidgetWith,
 } from '../../../runtime/kit'
 import { type AdjustingDetail, adjustmentEvents } from '../../../runtime/kit/internal'
+import { adjustingOption } from '../../controls/adjusting'
 import type { Repeater } from '../../dnd/autoscroll'
 import type { scroller } from '../../scrolling/scroller'
 import type { Grid } from './grid'
@@ -86,11 +87,7 @@ export const rowOptions = {
     doc: 'Whether things are dropped between rows, on them, or either.',
     examples: ['on', 'onOrInsert'],
   }),
-  adjusting: option(t.boolean, {
-    default: false,
-    doc: 'Whether the mouse is dragging the selection. It can only be read.',
-    examples: [false],
-  }),
+  adjusting: adjustingOption('Whether the mouse is dragging the selection.'),
 }
 
 export const rowEvents = {

@@ -21,6 +21,9 @@ jobs:
       # Tests compare files byte for byte.
       - run: git config --global core.autocrlf false
       - uses: actions/checkout@v4
+        with:
+          # The release's scripts and manual are tested too.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}

@@ -7,17 +7,13 @@ import { config, select, selectAll, selection, stage, text } from 'teeter'
 import { click, typeText } from 'teeter/testing'
 import { builtInLessons, findLesson } from '../../../repl/lessons/catalog'
 import { Progress } from '../../../repl/lessons/progress'
-import { dedent } from '../../../repl/lessons/prose'
 import { readLesson } from '../../../repl/lessons/read-lesson'
 import { postProblem } from '../../../repl/report/board'
-import { loadedScripts } from '../../../repl/scripts/loaded'
 import { Program, TEETER } from '../../e2e/program'
 import { until } from '../../e2e/until'
 import { hostWindow } from '../../support/harness'
 import { inEmptyFolder } from '../prompt/session'
-import { learn } from './course'
-
-const FAULT = /Error|fault|does not fit|already/
+import { FAULT, learn, solve } from './course'
 
 function ownLesson(steps: string, rest = '') {
   writeFileSync('mine.ts', `export default { title: 'Mine', ${rest} steps: [${steps}] }`)
@@ -36,22 +32,7 @@ test('the course has ten lessons or more, numbered without a gap', () => {
 for (const listing of builtInLessons()) {
   describe(`the lesson ${listing.name}`, () => {
     test("each step's check fails before its solution, and passes after", async (t) => {
-      inEmptyFolder(t)
-      const { steps } = await readLesson(listing.file)
-      const { enter, said } = await learn(t, listing.name)
-      for (const [index, { solution }] of steps.entries()) {
-        const before = await enter('.step')
-        assert.match(before, new RegExp(`step ${index + 1} of.*\n○ \\S`, 's'))
-        assert.doesNotMatch(before, /✓/)
-        const { file, entry } = typeof solution === 'string' ? { file: undefined, entry: solution } : solution
-        if (file) writeFileSync(loadedScripts()[0].path, dedent(file))
-        assert.match(
-          await enter([file && '.reload', entry && dedent(entry)].filter(Boolean).join('\n')),
-          /✓ That is it/,
-        )
-      }
-      assert.match(said(), /: finished/)
-      assert.doesNotMatch(said(), FAULT)
+      await solve(t, listing.file, listing.name)
     })
 
     test('every step can be skipped, and gone back to', async (t) => {

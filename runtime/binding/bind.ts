@@ -2,6 +2,7 @@ import { captureCallSite } from '../errors/call-site'
 import { refuseExtra } from '../errors/extra-arguments'
 import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
+import { redefined } from '../journal/redefinitions'
 import { parseArgument } from '../options/option-type'
 import { t } from '../options/types'
 import { type Atom, isWritableAtom, requireFunction } from '../state/atom'
@@ -90,7 +91,7 @@ type UserFunction = (...values: unknown[]) => unknown
 /** `args` are passed to it after the values. */
 function userFunction(name: string, given: unknown, args: readonly unknown[] = []): UserFunction {
   requireFunction(`bind.${name}`, given)
-  return (...values) => (given as UserFunction)(...values, ...args)
+  return (...values) => redefined(given as UserFunction)(...values, ...args)
 }
 
 const delayType = t.number({ min: 0, max: 2 ** 31 - 1 })

@@ -7,6 +7,7 @@ import { Cell, type Layer } from '../journal/cell'
 import { withinChangeLimit } from '../journal/change-limit'
 import { guard } from '../journal/guard'
 import type { Activity } from '../journal/problems'
+import { redefined } from '../journal/redefinitions'
 import { currentTurn, noteReplayRead, repeatsEdit } from '../journal/replay'
 import {
   type Call,
@@ -126,7 +127,7 @@ export class AtomCell<T> extends Cell<T> implements Atom<T> {
       listener(value) {
         const previous = told
         told = value
-        return Object.is(value, previous) ? undefined : listener(value, previous)
+        return Object.is(value, previous) ? undefined : redefined(listener)(value, previous)
       },
     }
     const attach = (): void => {

@@ -6,6 +6,7 @@ import { TeeterError } from '../errors/teeter-error'
 import { afterStep } from '../journal/batch'
 import { whenSettled } from '../journal/change-limit'
 import { guard } from '../journal/guard'
+import { redefined } from '../journal/redefinitions'
 import { anyScopePending, currentScope, type Effect } from '../journal/scope'
 import { LIMITS } from '../limits'
 import { type Atom, type ReadableAtom, requireFunction, swapIn } from './atom'
@@ -122,7 +123,7 @@ class Formula implements Source {
   private recompute(): void {
     const inputs = new Map<Source, unknown>()
     const note = (source: Source, value: unknown): unknown => inputs.has(source) || inputs.set(source, value)
-    this.outcome = withReader(note, () => outcomeOf(this.compute))
+    this.outcome = withReader(note, () => outcomeOf(redefined(this.compute)))
     this.inputs = inputs
   }
 
@@ -167,7 +168,7 @@ export class Computed<T> implements ReadableAtom<T> {
         if (now instanceof Failure) throw now.error
         const replaced = previous
         previous = now as T
-        return untracked(() => listener(now as T, replaced))
+        return untracked(() => redefined(listener)(now as T, replaced))
       }),
     )
   }

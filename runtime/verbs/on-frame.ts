@@ -3,6 +3,7 @@ import { brief } from '../errors/printable'
 import { TeeterError } from '../errors/teeter-error'
 import { guard } from '../journal/guard'
 import type { Activity } from '../journal/problems'
+import { redefined } from '../journal/redefinitions'
 import { currentScope, unowned } from '../journal/scope'
 
 const FRAME_MS = 1000 / 60
@@ -28,7 +29,7 @@ function step(): void {
   lastFrame = now
   for (const animation of running) {
     animation.total += elapsed
-    guard(animation, () => animation.callback(elapsed, animation.total))
+    guard(animation, () => redefined(animation.callback)(elapsed, animation.total))
   }
 }
 

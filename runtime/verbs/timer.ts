@@ -3,6 +3,7 @@ import { captureCallSite } from '../errors/call-site'
 import { clamp } from '../geometry'
 import { FAILED, guard } from '../journal/guard'
 import type { Activity } from '../journal/problems'
+import { redefined } from '../journal/redefinitions'
 import type { Effect } from '../journal/scope'
 import { currentScope, unowned } from '../journal/scope'
 import { Setting } from '../journal/setting'
@@ -114,7 +115,7 @@ export class Timer {
   private fire(): void {
     if (this.options.repeats === false) this.stop()
     else this.schedule()
-    const result = guard(this.activity, () => this.tick(this.value))
+    const result = guard(this.activity, () => redefined(this.tick)(this.value))
     if (result !== FAILED) this.value = result
   }
 }

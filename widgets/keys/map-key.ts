@@ -20,6 +20,7 @@ import {
   EmittedEvent,
   guard,
   publicWidget,
+  redefined,
   strokeName,
 } from '../../runtime/kit/internal'
 import { runAction } from '../controls/action-option'
@@ -85,7 +86,7 @@ function perform({ target, act, activity }: Mapping, key: KeyDetail): true {
   const w = target.current
   commitEdits()
   if (typeof act === 'function')
-    guard(activity, () => act(new EmittedEvent('keyPressed', w, key) as EmittedEvent & KeyDetail))
+    guard(activity, () => redefined(act)(new EmittedEvent('keyPressed', w, key) as EmittedEvent & KeyDetail))
   else if (act.isA('action')) runAction(act.current, w)
   else asButton(act.current).methods.activate()
   return true

@@ -3,6 +3,7 @@ import { brief } from '../../errors/printable'
 import { didYouMean, type Synonyms, translate } from '../../errors/suggest'
 import { TeeterError } from '../../errors/teeter-error'
 import { guard } from '../../journal/guard'
+import { redefined } from '../../journal/redefinitions'
 import { currentScope, type Effect, type Scope } from '../../journal/scope'
 import { isObserved, tellObservers } from '../observers'
 import type { Widget } from '../widget'
@@ -111,7 +112,7 @@ export function emit(w: Widget, type: string, detail?: object, group?: string): 
   for (const listener of activeListeners(w)) {
     const { name, types, handler, scope, site } = listener
     if (!types.includes(type) || !scope.hears(w.owner) || (group && name !== group)) continue
-    guard({ scope, site, describe: () => `the ${name} listener of ${w}` }, () => handler(event))
+    guard({ scope, site, describe: () => `the ${name} listener of ${w}` }, () => redefined(handler)(event))
   }
   return event.consumed
 }

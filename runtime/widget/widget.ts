@@ -1,9 +1,12 @@
 import { inspect } from 'node:util'
+import type { CallSite } from '../errors/call-site'
 import { brief } from '../errors/printable'
 import { didYouMean } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
 import { type Insets, NO_INSETS, type Rect, rect, type Size, shrink } from '../geometry'
 import { type FAILED, guard } from '../journal/guard'
+import { currentOrigin } from '../journal/origin'
+import { redefined } from '../journal/redefinitions'
 import { currentScope, type Scope } from '../journal/scope'
 import { type Font, resolveFont } from '../paint/font'
 import { currentTheme } from '../theme/appearance'
@@ -46,6 +49,8 @@ export class Widget {
 
   /** @internal */ readonly kind: Definition
   /** @internal */ readonly owner: Scope = currentScope()
+  /** @internal The call that made it, if writes are traced. */ readonly site: CallSite | undefined =
+    currentOrigin()?.site
   /** @internal Shared with its successors, so that an old widget stands for the newest and keeps no other alive. */
   identity: { current: Widget } = { current: this }
   /** @internal */ readonly cells: Map<string, OptionCell> = new Map()
@@ -361,7 +366,7 @@ export class Widget {
   /** @internal */
   valueOfOption(name: string): unknown {
     const cell = this.cells.get(name)
-    return valueGiven(this, name, cell?.option ?? requireOption(this.kind, name), cell?.top)
+    return redefined(valueGiven(this, name, cell?.option ?? requireOption(this.kind, name), cell?.top))
   }
 
   /** @internal */

@@ -51,7 +51,7 @@ export class Presentation {
   }
 
   private readonly add = ({ ok, source, scope }: Entry): void => {
-    const { variables } = this.session
+    const variables = this.session.inScope
     const sensitive = this.wroteSecret || concernsSecret(source, variables)
     this.wroteSecret = false
     if (!ok) return

@@ -22,7 +22,8 @@ export class Timeline {
   constructor(private readonly transcript: Transcript) {}
 
   add(entry: Entry): void {
-    const step = this.transcript.add({ entry: withPicks(entry.source, entry.scope), file: entry.file })
+    const { file, inside } = entry
+    const step = this.transcript.add({ entry: withPicks(entry.source, entry.scope), file, ...(inside && { inside }) })
     // Its value could be large, and is of no use here.
     this.done.push({ entry: { ...entry, value: undefined }, step })
     if (entry.scope.effects.size > 0) this.forgetUndone()

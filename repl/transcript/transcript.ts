@@ -6,8 +6,9 @@ import { Log, type LogRecord } from '../../runtime/storage/log'
 import { namesIn } from '../prompt/evaluate/tokens'
 import type { LoadedScript } from '../scripts/loaded'
 
-/** An entry that succeeded, as standard TypeScript and with the file it was replayed from, or a script that was loaded. */
-export type Step = { readonly entry: string; readonly file?: string | undefined } | { readonly load: string }
+/** An entry that succeeded, as standard TypeScript and with the file it was replayed from or ran `inside`, or a script that was loaded. */
+export type Step =
+  { readonly entry: string; readonly file?: string | undefined; readonly inside?: true } | { readonly load: string }
 
 /** What a run that is over left behind. */
 export interface PastTranscript {
@@ -34,8 +35,9 @@ function folder(): string {
 function standingAfter(records: readonly LogRecord[]): Array<[number, Step]> {
   const steps = new Map<number, Step>()
   const withdrawn = new Set<unknown>()
-  for (const { step, entry, file, load, withdraw, restore } of records) {
+  for (const { step, entry, file, inside, load, withdraw, restore } of records) {
     if (typeof entry === 'string') steps.set(Number(step), typeof file === 'string' ? { entry, file } : { entry })
+    if (typeof entry === 'string' && inside) steps.set(Number(step), { entry, file: String(file), inside: true })
     if (typeof load === 'string') steps.set(Number(step), { load })
     if (Array.isArray(withdraw)) for (const number of withdraw) withdrawn.add(number)
     if (Array.isArray(restore)) for (const number of restore) withdrawn.delete(number)

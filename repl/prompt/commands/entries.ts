@@ -4,7 +4,7 @@ import { abbreviate, printable } from '../../../runtime/errors/printable'
 import { TeeterError } from '../../../runtime/errors/teeter-error'
 import { shortPath } from '../../report/output'
 import { loadedScripts } from '../../scripts/loaded'
-import type { PastTranscript } from '../../transcript/transcript'
+import type { PastTranscript, Step } from '../../transcript/transcript'
 import { Interrupted } from '../../watchdog/interrupted'
 import { completePath, pathFrom, SCRIPT_FILE } from '../complete/paths'
 import type { Session } from '../session'
@@ -31,7 +31,8 @@ async function save(argument: string, session: Session): Promise<boolean> {
   if (!argument) throw new TeeterError('.save takes the file to write, as in: .save app.ts')
   const path = pathFrom(argument, '.ts')
   if (!/\.[cm]?ts$/i.test(path)) throw new TeeterError('.save writes TypeScript, so the name must end in .ts')
-  const { steps } = session.transcript
+  const steps = session.transcript.steps.filter((step) => !('inside' in step))
+  const inScripts = session.transcript.steps.length - steps.length
   if (steps.length === 0) throw new TeeterError('There is nothing to save yet.')
   if (steps.some((step) => 'load' in step && isSameFile(step.load, path))) {
     throw new TeeterError(`${shortPath(path)} is loaded, so the saved script would import it. Choose another name.`)
@@ -51,6 +52,7 @@ async function save(argument: string, session: Session): Promise<boolean> {
       `Left out ${statements} that depended on a tool of the prompt, such as help or why, or on a script that is gone.`,
     )
   }
+  if (inScripts > 0) session.note(`Left out ${counted(inScripts)} that ran in a script's own scope.`)
   for (const step of steps) {
     if ('load' in step && existsSync(step.load) && !loadedScripts().some((script) => script.path === step.load))
       session.note(printable(`It imports ${shortPath(step.load)}, which is unloaded now, since entries used it.`))
@@ -62,6 +64,20 @@ async function save(argument: string, session: Session): Promise<boolean> {
 function recoverable({ transcript }: Session): PastTranscript | undefined {
   const past = [...transcript.past()]
   return transcript.lastHere() ?? past.find(({ directory }) => directory === process.cwd()) ?? past[0]
+}
+
+async function repeat(step: Step, session: Session): Promise<{ ok: boolean; error?: unknown }> {
+  if ('load' in step) {
+    session.frontend.echo(`.load ${shortPath(step.load)}`)
+    return { ok: await session.attempt(() => load(step.load, session)) }
+  }
+  try {
+    const inside = step.inside && session.scopes.open(step.file!)
+    return await session.evaluate(step.entry, { echo: true, quiet: true, file: step.file, inside })
+  } catch (error) {
+    session.printError(error)
+    return { ok: false }
+  }
 }
 
 const recovered = new WeakSet<Session>()
@@ -77,12 +93,7 @@ async function recover(_: string, session: Session): Promise<boolean> {
   recovered.add(session)
   let failures = 0
   for (const step of past.steps) {
-    const source = 'entry' in step ? step.entry : `.load ${shortPath(step.load)}`
-    session.frontend.echo(source)
-    const { ok, error } =
-      'entry' in step
-        ? await session.evaluate(source, { quiet: true, file: step.file })
-        : { ok: await session.attempt(() => load(step.load, session)) }
+    const { ok, error } = await repeat(step, session)
     if (error instanceof Interrupted && error.reason === 'ctrl-c') return false
     if (!ok) failures++
   }

@@ -7,6 +7,7 @@ import path from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { loadScript, reloadScripts, unloadScript } from '../repl/scripts/loaded'
 import { installOwnership } from '../repl/scripts/ownership/install'
+import { exposeVariables } from '../repl/scripts/script'
 import { traceWrites } from '../runtime/journal/origin'
 import { settle } from '../runtime/window/scheduler'
 import { figure, printTable } from './results'
@@ -43,8 +44,9 @@ async function main(): Promise<void> {
   const folder = mkdtempSync(path.join(tmpdir(), 'teeter-bench-'))
   Object.assign(process.env, { TEETER_HOME: folder, TEETER_HEADLESS: '1' })
   installOwnership()
-  // As at the prompt, where each write remembers its stack.
+  // As at the prompt, where each write remembers its stack, and a script's variables can be reached.
   traceWrites(true)
+  exposeVariables()
   const rows = [['Heap in MB', `After ${WARM_UP} saves`, `After ${SAVES}`]]
   for (const way of process.argv[3] ? [process.argv[3]] : Object.keys(WAYS_OF_SHOWING)) {
     const [early, late] = await measure(path.join(folder, 'app.ts'), way)

@@ -9,28 +9,29 @@ import { compileModule, type ModuleCode } from './module-code'
 
 interface Entry {
   readonly compiler: string
-  readonly file: string
+  /** The file, marked if it was compiled for the prompt. */
+  readonly key: string
   readonly source: string
   readonly compiled: ModuleCode
 }
 
 const MAX_ENTRIES = 500
 
-/** One entry for each file, here and on disk, so that a thousand saves take no more room than one. */
+/** One entry for each key, here and on disk, so that a thousand saves take no more room than one. */
 const inMemory = new Map<string, Entry>()
 const buildId = lazy(() => `${installation().version} ${statSync(__filename).mtimeMs} ${statSync(__filename).size}`)
 let pruned = false
 
 /** FNV-1a. An entry holds its whole source, so a collision costs only a compile, and node:crypto need not load. */
-function entryPath(file: string): string {
+function entryPath(key: string): string {
   let hash = 0x811c9dc5
-  for (let index = 0; index < file.length; index++) hash = Math.imul(hash ^ file.charCodeAt(index), 0x01000193)
+  for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193)
   return path.join(cacheDirectory(), 'compiled', `${(hash >>> 0).toString(16)}.json`)
 }
 
-function readEntry(file: string): Entry | undefined {
+function readEntry(key: string): Entry | undefined {
   try {
-    return JSON.parse(readFileSync(entryPath(file), 'utf8'))
+    return JSON.parse(readFileSync(entryPath(key), 'utf8'))
   } catch {
     return undefined
   }
@@ -48,7 +49,7 @@ function prune(directory: string): void {
 }
 
 function writeEntry(entry: Entry): void {
-  const destination = entryPath(entry.file)
+  const destination = entryPath(entry.key)
   try {
     writeAtomically(destination, JSON.stringify(entry))
     if (!pruned) prune(path.dirname(destination))
@@ -58,15 +59,16 @@ function writeEntry(entry: Entry): void {
 }
 
 /** Compiles a file, unless this build of Teeter has the same text in its cache. */
-export function compileCached(source: string, file: string): ModuleCode {
+export function compileCached(source: string, file: string, exposed: boolean): ModuleCode {
+  const key = exposed ? `exposed:${file}` : file
   const compiler = buildId()
-  let entry = inMemory.get(file) ?? readEntry(file)
-  if (entry?.compiler !== compiler || entry.file !== file || entry.source !== source) {
-    const fresh = { compiler, file, source, compiled: compileModule(source, file) }
+  let entry = inMemory.get(key) ?? readEntry(key)
+  if (entry?.compiler !== compiler || entry.key !== key || entry.source !== source) {
+    const fresh = { compiler, key, source, compiled: compileModule(source, file, exposed) }
     entry = fresh
     // Two turns later, the frame that shows the new version has been drawn.
     setImmediate(() => setImmediate(writeEntry, fresh))
   }
-  inMemory.set(file, entry)
+  inMemory.set(key, entry)
   return entry.compiled
 }

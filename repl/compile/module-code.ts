@@ -5,6 +5,7 @@ import { CodeEditor, type Insertion } from './code-editor'
 import { sourceTypeOf } from './dialect'
 import { type Position, positionAt } from './positions'
 import { declaredNames, nameOf, parseTranspiled } from './syntax'
+import { accessorsOf, exposeTopLevel, type TopLevelName } from './top-level'
 import { transpile } from './transpile'
 
 /**
@@ -44,6 +45,8 @@ export interface ModuleCode {
   readonly awaits: boolean
   readonly mappings: string
   readonly insertions: readonly Insertion[]
+  /** If it was compiled for the prompt, its first step also hands over the means to read and write these. */
+  readonly names?: readonly TopLevelName[] | undefined
 }
 
 function classInfoOf({ body }: ClassBody): ClassInfo {
@@ -167,18 +170,23 @@ function partWithModuleSyntax(code: string): string {
   }
 }
 
-export function compileModule(source: string, file: string): ModuleCode {
+/** `exposed` lets the prompt reach the file's top-level variables. */
+export function compileModule(source: string, file: string, exposed: boolean = false): ModuleCode {
   const transpiled = transpile(source, file)
-  const program = parseTranspiled({ ...transpiled, code: partWithModuleSyntax(transpiled.code) }, source, file)
+  const parsed = exposed ? transpiled.code : partWithModuleSyntax(transpiled.code)
+  const program = parseTranspiled({ ...transpiled, code: parsed }, source, file)
   const { requests, exports, awaits, editor } = new ModuleRewriter(transpiled.code, program)
-  const { code: body, insertions } = editor.finish()
   const variables = requests.flatMap(({ imports }) => imports.map(({ as }) => as))
+  const imported = variables.map((name): TopLevelName => ({ name, kind: 'import', steady: false }))
+  const names = exposed ? [...imported, ...exposeTopLevel(program, new Set(exports.values()), editor)] : undefined
+  const { code: body, insertions } = editor.finish()
   const getters = [...exports].map(([name, variable]) => `[${JSON.stringify(name)}, () => ${variable}]`)
   const setters = variables.map((variable) => `($$value) => { ${variable} = $$value }`)
   const head = [
     `return ${awaits ? 'async ' : ''}function* () {`,
     sourceTypeOf(file) === 'module' || /^(['"])use strict\1/m.test(body) ? `'use strict';` : '',
     variables.length > 0 ? `let ${variables};` : '',
+    names ? `${LOADER}.expose(${accessorsOf(names)});` : '',
     `${LOADER}.link([${getters}], [${setters}]); yield;`,
   ]
   const hasExports = exports.size > 0 || requests.some((from) => from.reexportsAll || from.reexports.length > 0)
@@ -189,10 +197,15 @@ export function compileModule(source: string, file: string): ModuleCode {
     awaits,
     mappings: transpiled.mappings,
     insertions,
+    names,
   }
 }
 
 /** Loads the compilers. A script from the cache has not needed them, and its first save would be slow. */
 export function warmUpCompiler(): void {
-  compileModule("import { a } from 'a'; export const b: number = await a({ c: [1, `d`], e: (f) => f.g })", 'warm-up.ts')
+  compileModule(
+    "import { a } from 'a'; export const b: number = await a({ c: [1, `d`], e: (f) => f.g })",
+    'warm-up.ts',
+    true,
+  )
 }

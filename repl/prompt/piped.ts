@@ -32,9 +32,9 @@ export class PipedInput implements Frontend {
     return this.failed && !this.interactive ? 1 : 0
   }
 
-  echo(source: string): void {
+  echo(source: string, where: string = ''): void {
     print(
-      source.replace(/^.*/gm, (line, offset) => `${offset === 0 ? '>' : '|'} ${printable(line)}`),
+      source.replace(/^.*/gm, (line, offset) => `${offset === 0 ? `${where}>` : '|'} ${printable(line)}`),
       'stderr',
     )
   }
@@ -101,7 +101,7 @@ export class PipedInput implements Frontend {
         this.text = this.text.slice(entry.length)
         return entry ? entry.replace(/^\ufeff/, '').replace(/\r\n/g, '\n') : undefined
       } else {
-        if (this.interactive) process.stderr.write(this.text ? '| ' : '> ')
+        if (this.interactive) process.stderr.write(this.text ? '| ' : `${this.session.scopes.current?.label ?? ''}> `)
         await this.more()
       }
     }

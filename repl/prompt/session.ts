@@ -6,17 +6,19 @@ import { programScope } from '../../runtime/journal/scope'
 import { formatError } from '../report/format'
 import { loadedScripts, onScriptsChanged } from '../scripts/loaded'
 import { requirePackage } from '../scripts/packages'
+import { exposeVariables } from '../scripts/script'
 import { Transcript } from '../transcript/transcript'
 import { Interrupted, onStopped } from '../watchdog/watchdog'
 import { type Command, commandIn } from './commands/command'
 import { isUnfinished } from './evaluate/dialect'
 import { splitAtCommands } from './evaluate/entry-bounds'
-import { type Entry, Evaluator } from './evaluate/evaluator'
+import { type Entry, Evaluator, type Placement } from './evaluate/evaluator'
 import { hideScopesOnPromises, showValue } from './evaluate/show-value'
 import { isSignificant, tokenize } from './evaluate/tokens'
 import type { Offer, Variables } from './evaluate/variables'
 import { successorOf } from './live-window'
 import { styled, usesColour } from './palette'
+import { ScriptScopes } from './script-scopes'
 import { Timeline } from './timeline'
 
 /** The person's end of a session: a terminal, or a pipe. */
@@ -25,21 +27,21 @@ export interface Frontend {
   readonly interactive: boolean
   /** `text` has no final line break. */
   print(text: string, stream: 'stdout' | 'stderr'): void
-  /** Shows code as if it had been typed. */
-  echo(source: string): void
+  /** Shows code as if it had been typed. `where` names the file in whose scope it runs. */
+  echo(source: string, where?: string): void
   confirm(question: string): Promise<boolean>
 }
 
-interface EntryOptions {
+interface EntryOptions extends Placement {
   /** Shows it as if typed. */
   readonly echo?: boolean
   /** Does not print its value. */
   readonly quiet?: boolean
-  /** The script that it comes from, where its imports start. */
-  readonly file?: string
 }
 
 interface SessionEvents {
+  /** The next thing to be printed is this value or error. */
+  answer: [kind: 'value' | 'error', text: string]
   /** An entry has run, and its value or error has been printed. */
   entry: [Entry]
   /** Something that the person entered has been dealt with: code, a command, or an empty line. */
@@ -52,6 +54,7 @@ export class Session extends EventEmitter<SessionEvents> {
   readonly commands: Map<string, Command> = new Map()
   readonly transcript: Transcript
   readonly timeline: Timeline
+  readonly scopes: ScriptScopes
   /** Names that exist at the prompt alone. `.save` leaves out what uses them. */
   readonly provided: Record<string, unknown> = {}
   /** Each is awaited after whatever a person enters, an empty line too, before the next is read. */
@@ -65,7 +68,9 @@ export class Session extends EventEmitter<SessionEvents> {
     super()
     this.transcript = new Transcript(frontend.interactive)
     this.timeline = new Timeline(this.transcript)
+    this.scopes = new ScriptScopes(this.variables, this.builtIns, this.timeline, (text) => this.note(text))
     traceWrites(true)
+    exposeVariables()
     hideScopesOnPromises()
     this.followScripts()
     const stopFollowing = onScriptsChanged(() => this.followScripts())
@@ -80,6 +85,11 @@ export class Session extends EventEmitter<SessionEvents> {
 
   get variables(): Variables {
     return this.evaluator.variables
+  }
+
+  /** What a typed entry sees: the prompt's own variables, or after `.in` a script's. */
+  get inScope(): Variables {
+    return this.scopes.current ?? this.variables
   }
 
   /** Whether an entry is running. */
@@ -124,7 +134,8 @@ export class Session extends EventEmitter<SessionEvents> {
     for (const piece of this.piecesOf(text)) {
       const command = commandIn(piece)
       if (command) ok = await this.attempt(() => this.runCommand(command.name, command.argument))
-      else if ([...tokenize(piece)].some(isSignificant)) ok = (await this.evaluate(piece)).ok
+      else if ([...tokenize(piece)].some(isSignificant))
+        ok = (await this.evaluate(piece, { inside: this.scopes.current })).ok
       if (!ok) break
     }
     for (const follow of this.afterSubmit) ok = (await this.attempt(() => follow(text))) && ok
@@ -136,11 +147,12 @@ export class Session extends EventEmitter<SessionEvents> {
    * Runs code as an entry: it can be undone, and is saved.
    * It never rejects: an error is printed, and is on the entry.
    */
-  evaluate(source: string, { echo = false, quiet = false, file }: EntryOptions = {}): Promise<Entry> {
+  evaluate(source: string, { echo = false, quiet = false, ...placement }: EntryOptions = {}): Promise<Entry> {
     // The caller may be a listener, whose scope must not own what the prompt does.
     return programScope.run(async () => {
-      if (echo) this.frontend.echo(source)
-      const entry = await this.evaluator.evaluate(source, file)
+      if (echo) this.frontend.echo(source, placement.inside?.label)
+      const entry = await this.evaluator.evaluate(source, placement)
+      if (entry.ok) this.scopes.add(entry, placement)
       if (entry.ok) this.accept(entry, quiet)
       else this.printError(entry.error)
       if (entry.rolledBack) this.note('What this entry had done is taken back.')
@@ -180,7 +192,13 @@ export class Session extends EventEmitter<SessionEvents> {
   }
 
   printError(error: unknown): void {
-    this.frontend.print(formatError(error, { colour: usesColour() }), 'stderr')
+    this.answer('error', formatError(error, { colour: usesColour() }))
+  }
+
+  /** Prints what an entry or a request came to. */
+  answer(kind: 'value' | 'error', text: string): void {
+    this.emit('answer', kind, text)
+    this.frontend.print(text, kind === 'value' ? 'stdout' : 'stderr')
   }
 
   private piecesOf(text: string): string[] {
@@ -189,7 +207,7 @@ export class Session extends EventEmitter<SessionEvents> {
 
   private accept(entry: Entry, quiet: boolean): void {
     this.timeline.add(entry)
-    for (const name of entry.declared) {
+    for (const name of entry.inside ? [] : entry.declared) {
       const builtIn = this.builtIns.find((offer) => Object.hasOwn(offer, name))
       if (!builtIn || builtIn[name] === this.variables.peek(name)) continue
       const from = builtIn === this.builtIns[0] ? 'teeter/testing' : 'teeter'
@@ -198,7 +216,7 @@ export class Session extends EventEmitter<SessionEvents> {
     if (!entry.answered || quiet) return
     this.last._ = entry.value
     try {
-      this.print(showValue(entry.value))
+      this.answer('value', showValue(entry.value))
     } catch (error) {
       this.printError(error)
     }
@@ -218,6 +236,7 @@ export class Session extends EventEmitter<SessionEvents> {
     const scripts = loadedScripts()
     this.variables.offer(this.builtIns, [this.provided, this.last, ...scripts.map(({ exports }) => exports)])
     this.variables.rebind(successorOf)
+    this.scopes.follow()
     this.transcript.follow(scripts)
   }
 }

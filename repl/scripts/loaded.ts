@@ -8,8 +8,9 @@ import { disposeOfAllResources } from '../../runtime/reload/keep'
 import { resourcesClosed } from '../../runtime/reload/resource'
 import { shortPath } from '../report/output'
 import { onStopped } from '../watchdog/watchdog'
+import type { LocalModule } from './local-module'
 import { isSourceFile, suggestFile } from './resolve'
-import { type Outcome, Script } from './script'
+import { type Outcome, Script, type Showing } from './script'
 
 export interface LoadOptions {
   /** How many milliseconds to wait for a top level that awaits. It runs on afterwards. By default, to its end. */
@@ -20,6 +21,12 @@ export interface LoadedScript {
   readonly path: string
   /** The live exports of the running version. */
   readonly exports: Record<string, unknown>
+}
+
+/** A script, or a file that it imports, in the script's run that is on screen. */
+export interface RunningModule extends Showing {
+  readonly script: string
+  readonly module: LocalModule
 }
 
 const CLOSING_MS = 5000
@@ -141,6 +148,27 @@ export async function unloadForExit(): Promise<void> {
 
 export function loadedScripts(): LoadedScript[] {
   return [...scripts].map(({ path, exports }) => ({ path, exports }))
+}
+
+/** Two scripts that import one file have a copy each. */
+export function runningModules(): RunningModule[] {
+  return [...scripts].flatMap(({ path: script, showing }) =>
+    showing ? showing.graph.linked.map((module) => ({ ...showing, script, module })) : [],
+  )
+}
+
+/** The running copy of a file: the one loaded as a script, else the one that `preferred` imports, else the first. */
+export function findRunningModule(given: string, preferred?: string): RunningModule {
+  const wanted = candidatesFor(given).map(identityOf)
+  const own = loadedAs(wanted)
+  const copies = runningModules().filter(({ module }) => wanted.includes(identityOf(module.file)))
+  const found = copies.find(({ script }) => script === (own?.path ?? preferred)) ?? copies[0]
+  if (found) return found
+  throw new TeeterError(
+    own
+      ? `${given} has not run yet, so it has no variables.`
+      : `${given} is not loaded, and no loaded script imports it. To load it, enter: .load ${given}`,
+  )
 }
 
 /** Calls `listener` when a script's exports have been replaced or it was unloaded. Returns the remover. */

@@ -12,10 +12,13 @@ import { CompileError } from '../compile/compile-error'
 import { parseJson } from '../compile/json'
 import { type ImportedName, LOADER, type ModuleCode, type Request } from '../compile/module-code'
 import { offsetAt, type Position, type PositionMap, positionMap } from '../compile/positions'
+import type { TopLevelName } from '../compile/top-level'
 import { type Namespace, namespaceOf, teeterExports } from './packages'
 
 /** What a module needs of the graph that it is part of. */
 export interface Loader {
+  /** Whether the prompt can reach the modules' top-level variables. */
+  readonly exposed: boolean
   import(specifier: string, directory: string): Promise<Namespace>
   requireFrom(directory: string): NodeJS.Require
   resolveUrl(specifier: string, directory: string): string
@@ -28,6 +31,15 @@ export interface Importable {
   readonly namespace: Namespace
 }
 
+/** A top-level variable of a running module. Before its declaration has run, `get` and `set` throw. */
+export interface ModuleVariable extends TopLevelName {
+  get(): unknown
+  /** Does nothing to an import or a constant. */
+  set(value: unknown): void
+}
+
+type Accessors = [read: (index: number) => unknown, write: (index: number, value: unknown) => void]
+
 type Steps = Generator<void, void> | AsyncGenerator<void, void>
 
 /** One of the user's files, in one run. */
@@ -35,10 +47,13 @@ export class LocalModule implements Importable {
   namespace: Namespace = Object.create(null)
   /** One for each of `requests`. */
   readonly dependencies: Importable[] = []
-  private readonly commonJs: { exports: unknown } = { exports: {} }
+  readonly commonJs: { exports: unknown } = { exports: {} }
+  /** It is the script, and not a file that the script imports. */
+  isMain = false
   private readonly compiled: ModuleCode | undefined
   private readonly originalPosition: PositionMap
   private setters: ReadonlyArray<(value: unknown) => void> = []
+  private accessors: Accessors | undefined
   private body: ((this: unknown) => Steps) | undefined
   private steps: Steps | undefined
   private filename = ''
@@ -50,7 +65,7 @@ export class LocalModule implements Importable {
     private readonly loader: Loader,
   ) {
     if (/\.json$/i.test(file)) this.commonJs.exports = parseJson(source, file)
-    else this.compiled = compileCached(source, file)
+    else this.compiled = compileCached(source, file, loader.exposed)
     this.originalPosition = positionMap(this.compiled?.mappings ?? '')
   }
 
@@ -67,6 +82,25 @@ export class LocalModule implements Importable {
     return this.compiled?.hasExports ? this.namespace : this.commonJs.exports
   }
 
+  /** Nothing unless it is code that was compiled for the prompt, and has started. */
+  variables(): ModuleVariable[] | undefined {
+    if (!this.accessors) return undefined
+    const [read, write] = this.accessors
+    return this.compiled!.names!.map((declared, index) => ({
+      ...declared,
+      get: () => read(index),
+      set: (value) => {
+        write(index, value)
+        if (this.compiled!.hasExports) this.loader.renewImports()
+      },
+    }))
+  }
+
+  /** The next save moves kept instances of `made` to the file's class of that name. */
+  noteClass(made: { name: unknown; prototype: object }, info: ClassInfo): void {
+    runStores.get(this.scope!)?.states.classes.define(made, this.file, info)
+  }
+
   /** An error at one of the module's imports. */
   importError(message: string, at: Position): CompileError {
     const offset = offsetAt(this.source, this.originalPosition(at.line, at.column))
@@ -75,6 +109,7 @@ export class LocalModule implements Importable {
 
   /** Hands the code to V8. */
   define(isMain: boolean): void {
+    this.isMain = isMain
     if (!this.compiled) return
     const { code, insertions } = this.compiled
     const originalPosition: PositionMap = (line, column) => {
@@ -82,7 +117,7 @@ export class LocalModule implements Importable {
       return this.originalPosition(before.line, before.column)
     }
     this.filename = registerCode({ file: this.file, source: this.source, originalPosition }, this.loader)
-    const ambient = this.ambientNames(code, isMain)
+    const ambient = this.ambientNames(code)
     const define = compileFunction(code, Object.keys(ambient), { filename: this.filename, lineOffset: -1 })
     this.body = define(...Object.values(ambient))
   }
@@ -151,8 +186,8 @@ export class LocalModule implements Importable {
   }
 
   /** They are parameters of a function around the module, so its own declarations shadow them. */
-  private ambientNames(code: string, isMain: boolean): Namespace {
-    const { file, loader } = this
+  private ambientNames(code: string): Namespace {
+    const { file, loader, isMain } = this
     const directory = path.dirname(file)
     const teeter = teeterExports()
     const mentioned = new Set(code.match(/[\w$]+/g))
@@ -169,8 +204,10 @@ export class LocalModule implements Importable {
         for (const [name, get] of getters) this.defineExport(name, get)
         this.setters = setters
       },
-      class: (made: { name: unknown; prototype: object }, info: ClassInfo): void =>
-        runStores.get(this.scope!)?.states.classes.define(made, file, info),
+      expose: (...accessors: Accessors): void => {
+        this.accessors = accessors
+      },
+      class: this.noteClass.bind(this),
       changed: <T>(value: T): T => {
         loader.renewImports()
         return value

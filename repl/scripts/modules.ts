@@ -46,10 +46,13 @@ const graphsOf = new WeakMap<Scope, Set<ModuleGraph>>()
 export class ModuleGraph implements Loader {
   private readonly modules = new Map<string, Module>()
   /** Dependencies before those that import them. */
-  private readonly linked: LocalModule[] = []
+  readonly linked: LocalModule[] = []
   private readonly outcomes = new Map<Module, Outcome>()
 
-  constructor(readonly files: SourceFiles = new SourceFiles()) {}
+  constructor(
+    readonly files: SourceFiles = new SourceFiles(),
+    readonly exposed: boolean = false,
+  ) {}
 
   /** The user's files that were loaded, each after those that it imports. */
   get sources(): SourceFile[] {
@@ -75,6 +78,13 @@ export class ModuleGraph implements Loader {
     const module = this.load(resolveImport(specifier, directory, 'import', this.files))
     await this.evaluate(module)
     return module.namespace
+  }
+
+  /** For an import that cannot be waited for. */
+  importNow(specifier: string, directory: string): Namespace {
+    const module = this.load(resolveImport(specifier, directory, 'import', this.files))
+    if (!this.evaluate(module)) return module.namespace
+    throw new TeeterError(`'${specifier}' has a top-level await and is still loading. Try again.`)
   }
 
   requireFrom(directory: string): NodeJS.Require {

@@ -30,6 +30,19 @@ interface Version {
   timer?: NodeJS.Timeout
 }
 
+/** The version of a script that is on screen. */
+export interface Showing {
+  readonly graph: ModuleGraph
+  readonly scope: Scope
+}
+
+let exposed = false
+
+/** Has scripts compiled from now on so that a prompt can reach their variables. Without one, they are spared the cost. */
+export function exposeVariables(): void {
+  exposed = true
+}
+
 /** How long a top level may await before what it has made so far is shown. */
 const PREVIEW_MS = 200
 /** How long it may await with nothing to show before the user is told so. */
@@ -70,8 +83,11 @@ export class Script {
   }
 
   get exports(): Record<string, unknown> {
-    const showing = this.starting?.previewed ? this.starting : this.good
-    return Object(showing?.module.exports)
+    return Object(this.onScreen?.module.exports)
+  }
+
+  get showing(): Showing | undefined {
+    return this.onScreen && { graph: this.onScreen.graph, scope: this.onScreen.run.scope }
   }
 
   /** Runs the script as it is on disk now. Without a top-level `await` all is done on return. */
@@ -103,9 +119,13 @@ export class Script {
     return true
   }
 
+  private get onScreen(): Version | undefined {
+    return this.starting?.previewed ? this.starting : this.good
+  }
+
   private start(forget: boolean, files: SourceFiles, settle: (outcome: Outcome) => void): void {
     const startedAt = performance.now()
-    const graph = new ModuleGraph(files)
+    const graph = new ModuleGraph(files, exposed)
     this.latest = graph
     this.warnings?.cancel()
     this.watcher?.follow(graph.files)

@@ -6,11 +6,10 @@ import type { Completions } from './protocol'
 
 /** Completes at the prompt from types. ts-node hides its language service, so this runs one on its compiler and settings. */
 export class Completer {
-  /** It lies in the current folder, from where the prompt's imports are resolved. */
-  private readonly entries = forwardSlashes(path.resolve('prompt-entries.teeter.ts'))
+  /** A made-up file in the folder from which the entries' imports are resolved. */
+  private entries = ''
   private readonly texts = new Map([
     [forwardSlashes(path.resolve('prompt-globals.teeter.d.ts')), globalDeclarations(['teeter', 'teeter/testing'])],
-    [this.entries, ''],
   ])
   private version = 0
   private readonly language: LanguageService
@@ -34,7 +33,9 @@ export class Completer {
     })
   }
 
-  complete(preceding: string, input: string, cursor: number): Completions {
+  complete(preceding: string, input: string, cursor: number, directory: string = '.'): Completions {
+    this.texts.delete(this.entries)
+    this.entries = forwardSlashes(path.resolve(directory, 'prompt-entries.teeter.ts'))
     const head = `${preceding}\n;`
     this.texts.set(this.entries, head + input)
     this.version++

@@ -19,7 +19,8 @@ export interface Completions {
 export interface TypeService {
   /** `files` has each file after those that it imports. */
   check(files: readonly SourceFile[]): TypeWarning[]
-  complete(preceding: string, input: string, cursor: number): Completions
+  /** Imports start from `directory`, which by default is the current one. */
+  complete(preceding: string, input: string, cursor: number, directory?: string): Completions
 }
 
 export interface Question<Method extends keyof TypeService = keyof TypeService> {

@@ -44,6 +44,11 @@ export function checkTypes(files: readonly SourceFile[]): Promise<TypeWarning[]>
 }
 
 /** What may stand at `cursor` in `input`, given the entries before it. Runs none of the code, and never rejects. */
-export function completeTypes(preceding: string, input: string, cursor: number): Promise<Completions> {
-  return ask('complete', preceding, input, cursor).catch(() => ({ start: cursor, names: [] }))
+export function completeTypes(
+  preceding: string,
+  input: string,
+  cursor: number,
+  directory?: string,
+): Promise<Completions> {
+  return ask('complete', preceding, input, cursor, directory).catch(() => ({ start: cursor, names: [] }))
 }

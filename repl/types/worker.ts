@@ -21,7 +21,7 @@ const completer = lazy(() => new Completer())
 
 const service: TypeService = {
   check: (files) => checker().check(files),
-  complete: (preceding, input, cursor) => completer().complete(preceding, input, cursor),
+  complete: (...question) => completer().complete(...question),
 }
 
 function answer({ id, method, parameters }: Question): Answer {

@@ -2,12 +2,14 @@ import { PRESENT_COMMAND } from '../../present/command'
 import type { Command } from './command'
 import { ENTRY_COMMANDS } from './entries'
 import { HELP_COMMAND } from './help'
+import { IN_COMMAND } from './in'
 import { SCRIPT_COMMANDS } from './scripts'
 import { WINDOW_COMMANDS } from './window'
 
 /** The commands of every session, in the order that `.help` lists them. */
 export const BUILT_IN_COMMANDS: readonly Command[] = [
   ...SCRIPT_COMMANDS,
+  IN_COMMAND,
   ...ENTRY_COMMANDS,
   ...WINDOW_COMMANDS,
   PRESENT_COMMAND,

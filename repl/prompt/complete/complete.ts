@@ -1,4 +1,5 @@
 import { builtinModules } from 'node:module'
+import { dirname } from 'node:path'
 import { type Atom, AtomCell } from '../../../runtime/state/atom'
 import { Computed } from '../../../runtime/state/computed'
 import { Widget } from '../../../runtime/widget/widget'
@@ -56,7 +57,7 @@ function publicMembers(value: unknown): string[] {
 }
 
 /** From the values that are there now. What it offers nothing for is left to the types. */
-function completeCode({ typed, cursor, tokens, frames }: Site, { variables }: Session): Completion {
+function completeCode({ typed, cursor, tokens, frames }: Site, { inScope: variables }: Session): Completion {
   const isMember = /^\??\.$/.test(tokens.at(-1)?.value ?? '')
   if (isMember) return matching(typed, cursor, publicMembers(peekPath(tokens.slice(0, -1), variables)))
   const isKey = frames[0]?.isObject && frames[0].items.at(-1)?.length === 0
@@ -76,14 +77,18 @@ function completeCode({ typed, cursor, tokens, frames }: Site, { variables }: Se
   return matching(typed, cursor, [...ours.candidates, ...locals.map(({ value }) => value), ...globals, ...KEYWORDS])
 }
 
-async function completeFromTypes(text: string, cursor: number, { transcript }: Session): Promise<Completion> {
-  const entries = transcript.steps.flatMap((step) => ('entry' in step ? [step.entry] : [])).slice(-ENTRIES_FOR_TYPES)
+async function completeFromTypes(text: string, cursor: number, { transcript, scopes }: Session): Promise<Completion> {
+  const script = scopes.current
+  const entries = transcript.steps
+    .flatMap((step) => ('entry' in step && (step.inside ? step.file : undefined) === script?.file ? [step.entry] : []))
+    .slice(-ENTRIES_FOR_TYPES)
   const imports = entries.filter((entry) => /^import\s/.test(entry))
   // A declaration opens a block, where it hides an earlier one of its name as it does at the prompt.
   const code = entries
     .filter((entry) => !imports.includes(entry))
     .map((entry) => (/^(const|let|class|function)\b/m.test(entry) ? `{${entry}` : entry))
-  const { start, names } = await completeTypes([...imports, ...code].join('\n;'), text, cursor)
+  const preceding = [script?.source ?? '', ...imports, ...code].join('\n;')
+  const { start, names } = await completeTypes(preceding, text, cursor, script && dirname(script.file))
   return matching(text.slice(start, cursor), cursor, names)
 }
 
@@ -92,7 +97,7 @@ export function complete(text: string, cursor: number, session: Session): Comple
   const command = completeCommand(text, cursor, session)
   const site = siteAt(text, cursor)
   if (command || !site) return command ?? matching('', cursor, [])
-  const vocabulary = completeVocabulary(site, session.variables)
+  const vocabulary = completeVocabulary(site, session.inScope)
   if (vocabulary) return vocabulary
   const found = site.closingQuote === undefined ? completeCode(site, session) : completeString(site)
   return found.candidates.length > 0 ? found : completeFromTypes(text, cursor, session)

@@ -3,6 +3,7 @@ import { simple } from 'acorn-walk'
 import { CodeEditor, positionBeforeEdits } from '../../compile/code-editor'
 import { registerCode } from '../../compile/code-registry'
 import { LOADER } from '../../compile/module-code'
+import { offsetAt, type Position, positionAt } from '../../compile/positions'
 import { declaredNames, nameOf, parseTranspiled } from '../../compile/syntax'
 import { translate } from './dialect'
 import { NameUsage } from './name-usage'
@@ -14,6 +15,13 @@ export interface EntryImport {
   readonly specifier: string
   /** `name` is an export's, or `*` for the whole namespace. */
   readonly names: ReadonlyArray<{ readonly name: string; readonly as: string }>
+}
+
+/** Where in a file an entry was taken from, which is where its errors are reported. */
+export interface Excerpt {
+  readonly file: string
+  readonly source: string
+  readonly offset: number
 }
 
 export interface CompiledEntry {
@@ -29,6 +37,14 @@ export interface CompiledEntry {
   readonly assigned: readonly string[]
   /** It ends in an expression that is evaluated for its value, so even `undefined` is printed. */
   readonly asks: boolean
+}
+
+export function importOf(node: ImportDeclaration): EntryImport {
+  const names = node.specifiers.map((part) => {
+    const whole = part.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+    return { name: part.type === 'ImportSpecifier' ? nameOf(part.imported) : whole, as: part.local.name }
+  })
+  return { specifier: nameOf(node.source), names }
 }
 
 /**
@@ -97,11 +113,7 @@ class EntryRewriter {
   }
 
   private rewriteImport(node: ImportDeclaration): void {
-    const names = node.specifiers.map((part) => {
-      const whole = part.type === 'ImportDefaultSpecifier' ? 'default' : '*'
-      return { name: part.type === 'ImportSpecifier' ? nameOf(part.imported) : whole, as: part.local.name }
-    })
-    this.imports.push({ specifier: nameOf(node.source), names })
+    this.imports.push(importOf(node))
     this.editor.overwrite(node.start, node.end)
   }
 
@@ -130,8 +142,8 @@ class EntryRewriter {
   }
 }
 
-/** `file` is what errors call the entry. */
-export function compileEntry(source: string, file: string): CompiledEntry {
+/** `file` is what errors call the entry, unless it is an excerpt. */
+export function compileEntry(source: string, file: string, excerpt?: Excerpt): CompiledEntry {
   const translation = translate(source, file)
   const { standard } = translation
   const rewriter = new EntryRewriter(translation.code, parseTranspiled(translation, standard, file))
@@ -139,11 +151,12 @@ export function compileEntry(source: string, file: string): CompiledEntry {
   const { code: body, insertions } = editor.finish()
   const hoisted = functions.map((name) => `${VARIABLES}.${name} = ${LOADER}.named(${name}$$, '${name}');`).join(' ')
   const filename = registerCode({
-    file,
-    source: standard,
-    originalPosition(line, column) {
+    file: excerpt?.file ?? file,
+    source: excerpt?.source ?? standard,
+    originalPosition(line, column): Position {
       const position = positionBeforeEdits({ line: Math.max(1, line - 1), column }, insertions)
-      return translation.originalPosition(position.line, position.column)
+      const own = translation.originalPosition(position.line, position.column)
+      return excerpt ? positionAt(excerpt.source, excerpt.offset + offsetAt(standard, own)) : own
     },
   })
   const code = `async function () { 'use strict'; ${hoisted}\n${body}\n}`

@@ -1,7 +1,18 @@
 import { Scope } from '../../../runtime/journal/scope'
-import { type CompiledEntry, compileEntry } from './compile-entry'
+import { type CompiledEntry, compileEntry, type Excerpt } from './compile-entry'
 import { runEntry } from './run-entry'
+import type { ScriptVariables } from './script-variables'
 import { Variables } from './variables'
+
+/** Where an entry comes from and runs. */
+export interface Placement {
+  /** The script that it comes from, where its imports start. */
+  readonly file?: string | undefined
+  /** It runs in this file's top-level scope. */
+  readonly inside?: ScriptVariables | undefined
+  /** It is a statement of that file, as an editor has it. */
+  readonly excerpt?: Excerpt | undefined
+}
 
 /** A piece of code that the prompt has run, whether it succeeded or failed. */
 export interface Entry {
@@ -11,6 +22,8 @@ export interface Entry {
   readonly source: string
   /** The script that it comes from, where its imports start. */
   readonly file?: string | undefined
+  /** It ran in the top-level scope of `file`. */
+  readonly inside?: boolean
   /** Owns all that it did. */
   readonly scope: Scope
   readonly ok: boolean
@@ -34,23 +47,28 @@ export class Evaluator {
     return this.running.size > 0
   }
 
-  async evaluate(source: string, file?: string): Promise<Entry> {
+  async evaluate(source: string, { inside, excerpt, file = inside?.file }: Placement = {}): Promise<Entry> {
+    const variables = inside ?? this.variables
     const number = ++this.count
     const scope = new Scope('prompt', `entry ${number}`)
     let compiled: CompiledEntry | undefined
     try {
-      compiled = compileEntry(source, scope.label)
+      compiled = compileEntry(source, scope.label, excerpt)
       const { standard, imports, asks } = compiled
-      const fresh = compiled.assigned.filter((name) => !this.variables.isDeclared(name) && !(name in globalThis))
+      const fresh = compiled.assigned.filter((name) => !variables.isDeclared(name) && !(name in globalThis))
       const declared = [
         ...compiled.declared.keys(),
         ...imports.flatMap(({ names }) => names.map(({ as }) => as)),
         ...fresh,
       ]
-      const [value] = (await this.run(compiled, scope, file)) ?? []
+      const entry = compiled
+      const result = await this.run(scope, () => runEntry(entry, variables, file, inside?.graph))
+      // Beside a declaration, an editor shows what was declared.
+      const shown = excerpt && [...entry.declared.keys()].at(-1)
+      const [value] = result ?? (shown ? [variables.peek(shown)] : [])
       scope.starting = false
       const answered = asks || value !== undefined
-      return { number, source: standard, file, scope, ok: true, value, answered, declared }
+      return { number, source: standard, file, inside: Boolean(inside), scope, ok: true, value, answered, declared }
     } catch (error) {
       const rolledBack = scope.effects.size > 0
       scope.undo()
@@ -58,7 +76,7 @@ export class Evaluator {
       return { number, source: compiled?.standard ?? source, scope, ok: false, error, declared: [], rolledBack }
     } finally {
       this.running.delete(scope)
-      this.variables.finish(scope)
+      variables.finish(scope)
     }
   }
 
@@ -69,11 +87,11 @@ export class Evaluator {
     return found.length > 0
   }
 
-  private run(compiled: CompiledEntry, scope: Scope, file: string | undefined): Promise<[unknown] | undefined> {
+  private run<T>(scope: Scope, start: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       this.running.set(scope, reject)
       // Stopping an endless loop unwinds the whole stack, so nothing of ours may be on it.
-      setImmediate(() => scope.alive && scope.run(() => runEntry(compiled, this.variables, file)).then(resolve, reject))
+      setImmediate(() => scope.alive && scope.run(start).then(resolve, reject))
     })
   }
 }

@@ -11,6 +11,8 @@ import { type CompiledEntry, type EntryImport, VARIABLES } from './compile-entry
 import { namesIn } from './tokens'
 import type { Variables } from './variables'
 
+const OUTER = '$$outer'
+
 function loaderFor(graph: ModuleGraph, filename: string, variables: Variables): object {
   const directory = dirname(filename)
   return Object.assign((specifier: unknown) => graph.import(String(specifier), directory), {
@@ -49,18 +51,20 @@ function bodyOf({ code, copyable, declared }: CompiledEntry, variables: Variable
   const copies = [...copyable]
     .filter((name) => declared.has(name) || variables.canCopy(name))
     .map((name) => `let ${name}; ${LOADER}.copy('${name}', ($$value) => { ${name} = $$value });`)
-  return `with (${VARIABLES}) { ${copies.join(' ')} return (${code}) }`
+  return `${variables.outer ? `with (${OUTER}) ` : ''}with (${VARIABLES}) { ${copies.join(' ')} return (${code}) }`
 }
 
-/** Runs an entry in the current scope. Its value, if it has one, comes in an array. */
+/**
+ * Runs an entry in the current scope. Its value, if it has one, comes in an array. By default it has a graph of its
+ * own, so that importing a local file again reads it again.
+ */
 export async function runEntry(
   entry: CompiledEntry,
   variables: Variables,
   file: string = resolve('prompt'),
+  graph: ModuleGraph = new ModuleGraph(),
 ): Promise<[unknown] | undefined> {
   const directory = dirname(file)
-  // A graph of its own, so that importing a local file again reads it again.
-  const graph = new ModuleGraph()
   for (const request of entry.imports) {
     bindImport(request, await graph.import(request.specifier, directory), entry.code, variables)
   }
@@ -74,8 +78,10 @@ export async function runEntry(
     if (startsBlank) variables.object[name] = undefined
   }
   claimCode(entry.filename, entry.code, currentScope())
-  const body = compileFunction(bodyOf(entry, variables), [VARIABLES, LOADER, 'require'], { filename: entry.filename })
+  const body = compileFunction(bodyOf(entry, variables), [VARIABLES, OUTER, LOADER, 'require'], {
+    filename: entry.filename,
+  })
   const require = entry.code.includes('require') && graph.requireFrom(directory)
   // Called from here, because a call in the entry's code would appear in errors as one of the user's lines.
-  return body(variables.object, loaderFor(graph, file, variables), require)()
+  return body(variables.object, variables.outer?.object, loaderFor(graph, file, variables), require)()
 }

@@ -1,4 +1,4 @@
-import { currentScope, type Scope } from '../../../runtime/journal/scope'
+import { currentScope, type Effect, type Scope } from '../../../runtime/journal/scope'
 
 interface Variable {
   value: unknown
@@ -25,20 +25,24 @@ export class Variables {
   private offers = new Map<string, Offer>()
   private steady: readonly Offer[] = []
 
+  /** Where these lack a name, an entry sees that of `outer`. */
+  constructor(readonly outer?: Variables) {}
+
   names(): string[] {
-    return Object.keys(this.object)
+    return [...Object.keys(this.object), ...(this.outer?.names() ?? [])]
   }
 
   has(name: string): boolean {
-    return this.own.has(name) || this.offers.has(name)
+    return this.holds(name) || Boolean(this.outer?.has(name))
   }
 
   isDeclared(name: string): boolean {
-    return this.own.has(name)
+    return this.holds(name) ? this.own.has(name) : Boolean(this.outer?.isDeclared(name))
   }
 
   /** Runs none of the user's code. */
   peek(name: string): unknown {
+    if (!this.holds(name)) return this.outer?.peek(name)
     return this.own.has(name) ? this.own.get(name)!.value : this.offers.get(name)?.[name]
   }
 
@@ -59,6 +63,7 @@ export class Variables {
   canCopy(name: string): boolean {
     if (this.own.has(name)) return !this.own.get(name)!.follow
     if (this.offers.has(name)) return this.steady.includes(this.offers.get(name)!)
+    if (this.outer?.has(name)) return false
     // The language's own globals are not enumerable, and the ones that programs make are.
     const global = Object.getOwnPropertyDescriptor(globalThis, name)
     return global !== undefined && 'value' in global && !global.enumerable
@@ -94,7 +99,34 @@ export class Variables {
     for (const [name, variable] of this.own) this.set(name, variable, successorOf(variable.value))
   }
 
-  private read(name: string): unknown {
+  /** Whether `name` is one of these, and not of `outer`. */
+  protected holds(name: string): boolean {
+    return this.own.has(name) || this.offers.has(name)
+  }
+
+  /** If the running entry's write to `name` is its declaration, says what it declares. */
+  protected reachDeclaration(name: string): { constant: boolean } | undefined {
+    const expectation = this.expected.get(name)
+    return expectation?.scope === currentScope() && this.expected.delete(name) ? expectation : undefined
+  }
+
+  /** Whether `.undo` has to take a write to `name` back: an entry's first is recorded, and none of a callback's. */
+  protected isFirstChange(name: string): boolean {
+    const scope = currentScope()
+    if (scope.kind !== 'prompt' || !scope.starting) return false
+    // An interrupted entry resumes when its `await` settles. This ends it.
+    if (!scope.alive) throw new Error('The entry was interrupted.')
+    return !this.changedBy.get(scope)?.has(name)
+  }
+
+  /** Gives the running entry a change to `name` that has just been made. */
+  protected record(name: string, change: Effect): void {
+    const scope = currentScope()
+    this.changedBy.set(scope, (this.changedBy.get(scope) ?? new Set<string>()).add(name))
+    scope.own(change)
+  }
+
+  protected read(name: string): unknown {
     const variable = this.own.get(name)
     if (variable) return variable.follow ? variable.follow() : variable.value
     const offer = this.offers.get(name) ?? (name in globalThis ? (globalThis as Offer) : undefined)
@@ -102,22 +134,15 @@ export class Variables {
     return offer[name]
   }
 
-  private write(name: string, value: unknown): void {
-    const scope = currentScope()
+  protected write(name: string, value: unknown): void {
+    const declaration = this.reachDeclaration(name)
     const variable = this.own.get(name)
-    const expectation = this.expected.get(name)
-    if (expectation?.scope === scope) {
-      this.expected.delete(name)
-      this.replace(name, { value, constant: expectation.constant })
-    } else if (scope.kind === 'prompt' && !scope.alive && scope.starting) {
-      // An interrupted entry resumes when its `await` settles. This ends it.
-      throw new Error('The entry was interrupted.')
-    } else if (!variable || variable.constant) {
+    if (declaration) this.replace(name, { value, constant: declaration.constant })
+    else if (!variable || variable.constant) {
       const what = variable ? 'a constant' : 'not a variable of the prompt'
       throw new TypeError(`'${name}' is ${what}. To replace it, declare it again: let ${name} = …`)
-    } else if (scope.kind === 'prompt' && scope.starting && !this.changedBy.get(scope)?.has(name)) {
-      this.replace(name, { value, constant: false })
-    } else this.set(name, variable, value)
+    } else if (this.isFirstChange(name)) this.replace(name, { value, constant: false })
+    else this.set(name, variable, value)
   }
 
   private set(name: string, variable: Variable, value: unknown): void {
@@ -134,7 +159,6 @@ export class Variables {
 
   /** A change that `.undo` takes back with the rest of its entry. */
   private replace(name: string, variable: Variable): void {
-    const scope = currentScope()
     const former = this.own.get(name)
     const put = (next: Variable | undefined): void => {
       if (next) this.own.set(name, next)
@@ -142,13 +166,12 @@ export class Variables {
       this.expose(name)
     }
     put(variable)
-    this.changedBy.set(scope, (this.changedBy.get(scope) ?? new Set<string>()).add(name))
-    scope.own({ undo: () => put(former), redo: () => put(variable) })
+    this.record(name, { undo: () => put(former), redo: () => put(variable) })
   }
 
-  private expose(name: string): void {
+  protected expose(name: string): void {
     this.renewCopies(name)
-    if (!this.has(name) && !this.expected.has(name)) delete this.object[name]
+    if (!this.holds(name) && !this.expected.has(name)) delete this.object[name]
     else if (!(name in this.object)) {
       const access = { get: () => this.read(name), set: (value: unknown) => this.write(name, value) }
       Object.defineProperty(this.object, name, { ...access, enumerable: true, configurable: true })

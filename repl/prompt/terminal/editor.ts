@@ -75,13 +75,13 @@ export class Editor {
     return text
   }
 
-  lines(width: number): string[] {
+  lines(width: number, where?: string): string[] {
     const hint = this.search?.status ?? this.hint
     const below = this.menu?.lines(width) ?? (hint ? [styled('dim', `  ${printable(hint)}`)] : [])
     const { text, cursor, before } = this.draft
     const above = before.split('\n').slice(-LINES_IN_REACH).join('\n')
     const rest = text.slice(cursor).split('\n', LINES_IN_REACH).join('\n')
-    return [...entryLines(above + rest, above.length), ...below]
+    return [...entryLines(above + rest, where, above.length), ...below]
   }
 
   /** Returns whether the key submitted the draft. */

@@ -3,7 +3,7 @@ import { commandIn } from '../commands/command'
 import { KEYWORDS } from '../evaluate/keywords'
 import { isComment, isSignificant, type Token, tokenize } from '../evaluate/tokens'
 import { type Style, styled } from '../palette'
-import { CURSOR } from './columns'
+import { CURSOR, widthOf } from './columns'
 
 const LITERALS = /^(true|false|null|undefined|NaN|Infinity)$/
 
@@ -37,13 +37,14 @@ function shown(text: string): string {
   return text.replace(/\t/g, '  ').replace(/[^\n]+/g, printable)
 }
 
-/** An entry as the terminal shows it: coloured, a marker before each line, and `CURSOR` at `cursor`. */
-export function entryLines(source: string, cursor: number = -1): string[] {
+/** An entry as the terminal shows it: coloured, `where` and a marker before it, and `CURSOR` at `cursor`. */
+export function entryLines(source: string, where: string = '', cursor: number = -1): string[] {
   const parts = spansOf(source).map(({ start, end, style }) => {
     const pieces = cursor >= start && cursor < end ? [start, cursor, end] : [start, end]
     const texts = pieces.slice(1).map((to, index) => shown(source.slice(pieces[index], to)))
     return styled(style, texts.join(CURSOR))
   })
   const lines = (parts.join('') + (cursor === source.length ? CURSOR : '')).split('\n')
-  return lines.map((line, index) => `${index === 0 ? '>' : styled('dim', '|')} ${line}`)
+  const more = ' '.repeat(widthOf(where)) + styled('dim', '|')
+  return lines.map((line, index) => `${index === 0 ? `${where}>` : more} ${line}`)
 }

@@ -68,8 +68,8 @@ export class Terminal implements Frontend {
     this.drain()
   }
 
-  echo(source: string): void {
-    this.screen.commit(entryLines(source))
+  echo(source: string, where?: string): void {
+    this.screen.commit(entryLines(source, where))
   }
 
   confirm(text: string): Promise<boolean> {
@@ -85,7 +85,7 @@ export class Terminal implements Frontend {
     this.state = 'closed'
     this.questions.length = 0
     this.history.add(unsent)
-    this.screen.commit(unsent ? entryLines(unsent) : [])
+    this.screen.commit(unsent ? entryLines(unsent, this.where) : [])
     this.tty.release()
   }
 
@@ -93,7 +93,11 @@ export class Terminal implements Frontend {
     const [question] = this.questions
     if (question) return [`${question.text} ${question.typed}${CURSOR}`]
     if (this.state === 'waiting') return [styled('dim', '  waiting  (Ctrl-C gives up)')]
-    return this.state === 'editing' ? this.editor.lines(this.screen.width) : []
+    return this.state === 'editing' ? this.editor.lines(this.screen.width, this.where) : []
+  }
+
+  private get where(): string | undefined {
+    return this.session.scopes.current?.label
   }
 
   private get listening(): boolean {
@@ -143,7 +147,7 @@ export class Terminal implements Frontend {
     if (text) {
       // Several lines are too much work to lose to one key.
       if (text.trim().includes('\n')) this.history.add(text.trimEnd())
-      this.screen.commit([entryLines(text).join('\n') + styled('dim', '^C')])
+      this.screen.commit([entryLines(text, this.where).join('\n') + styled('dim', '^C')])
     } else if (this.session.interrupt()) return
     else if (warned) this.session.close()
     else {
@@ -159,7 +163,7 @@ export class Terminal implements Frontend {
 
   private async submit(text: string): Promise<void> {
     this.state = 'running'
-    this.echo(text)
+    this.echo(text, this.where)
     this.history.add(text.trimEnd())
     const impatience = setTimeout(() => {
       if (this.state === 'running') this.state = 'waiting'

@@ -1,4 +1,5 @@
 import { noteLeftBehind } from '../../../runtime/journal/receipt'
+import { redefined } from '../../../runtime/journal/redefinitions'
 import { anyScopePending, Call, currentScope, type Effect, mayFinish, type Scope } from '../../../runtime/journal/scope'
 import { isExiting } from '../../../runtime/journal/warnings'
 import { type Frame, isInExecutor, isWrittenIn, libraryFrames } from './callers'
@@ -156,7 +157,7 @@ export class Handler implements Effect {
     call.awaited = (this.awaited && this.call.kind === 'callback') || isRequest(args[1])
     const invoke = (): unknown =>
       typeof listener === 'function'
-        ? listener.apply(receiver, args)
+        ? redefined(listener).apply(receiver, args)
         : (listener as { handleEvent: Callback }).handleEvent(...args)
     return call.run(invoke)
   }

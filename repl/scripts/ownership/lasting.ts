@@ -11,8 +11,8 @@ const HAS_PRIVATE_FIELDS = /\bthis\.#/
 
 const privateByClass = new WeakMap<object, boolean>()
 
-function hasPrivateFields(value: object): boolean {
-  const made: unknown = Object.getPrototypeOf(value)?.constructor
+/** Whether `made` is a class that uses `#private` members. */
+export function hasPrivateFields(made: unknown): boolean {
   if (typeof made !== 'function') return false
   if (!privateByClass.has(made))
     privateByClass.set(made, HAS_PRIVATE_FIELDS.test(Function.prototype.toString.call(made)))
@@ -28,7 +28,10 @@ function fieldsOf(values: readonly unknown[]): object[] {
     const keys = Array.isArray(holder) ? [] : Reflect.ownKeys(holder)
     return keys.length > MAX_FIELDS ? [] : keys.map((key) => Object.getOwnPropertyDescriptor(holder, key)!.value)
   })
-  return [...open.filter(isObject), ...privateValuesOf(holders.filter(hasPrivateFields))]
+  return [
+    ...open.filter(isObject),
+    ...privateValuesOf(holders.filter((holder) => hasPrivateFields(Object.getPrototypeOf(holder)?.constructor))),
+  ]
 }
 
 /** Whether `state()` or a resource holds an object: as its value, in a short list, or at most two fields further in. */

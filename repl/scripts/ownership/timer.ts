@@ -4,6 +4,7 @@ import type { CallSite } from '../../../runtime/errors/call-site'
 import { Dynamic } from '../../../runtime/errors/interrupts'
 import { guard } from '../../../runtime/journal/guard'
 import { noteStopped } from '../../../runtime/journal/receipt'
+import { redefined } from '../../../runtime/journal/redefinitions'
 import { Call, currentCall, type Effect, mayFinish, packageScope, programScope } from '../../../runtime/journal/scope'
 import { atSite, isExiting } from '../../../runtime/journal/warnings'
 import { dependenceOn, isKept } from './lasting'
@@ -109,7 +110,7 @@ export class Timer {
   #fire(): void {
     const { kind, callback, args, site } = this.#request
     const call = this.#call
-    const run = (): unknown => callback.apply(this, [...args])
+    const run = (): unknown => redefined(callback).apply(this, [...args])
     if (kind !== 'setInterval') this.#release()
     firing.with(this, () =>
       guard(

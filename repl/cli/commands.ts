@@ -70,9 +70,16 @@ export const COMMANDS: readonly Command[] = [
     operands: '[code]',
     count: [0, 1],
     summary: 'Evaluate code, or standard input, in a running `teeter --listen`',
-    flags: [],
-    start: async ({ operands: [code] }) =>
-      (await import('../remote/client')).evalRemotely(code === '-' ? undefined : code),
+    flags: ['at', 'pick', 'json'],
+    start: async (args) => (await import('./eval')).evaluate(args),
+  },
+  {
+    name: 'vsix',
+    operands: '',
+    count: [0, 0],
+    summary: 'Write the extension for VS Code, as teeter.vsix',
+    flags: ['out'],
+    start: async ({ flags }) => (await import('../editors/vscode/pack')).packExtension(flags.get('out')),
   },
   {
     name: 'init',

@@ -1,27 +1,50 @@
-import { text } from 'node:stream/consumers'
-import { print } from '../report/output'
+import { TeeterError } from '../../runtime/errors/teeter-error'
+import type { StreamName } from '../prompt/output'
 import { currentAddress } from './address'
-import { receive, send, tryToConnect, VERSION } from './protocol'
+import { type Request, type Result, receive, send, tryToConnect, VERSION } from './protocol'
 
-/** `teeter eval`: has the listening prompt enter `code`, or else all of stdin, and gives the exit status. */
-export async function evalRemotely(code: string | undefined): Promise<number> {
-  const source = code ?? (await text(process.stdin))
+export interface Answer extends Result {
+  readonly ok: boolean
+  /** All else that was printed meanwhile, on either stream. */
+  readonly output: string
+}
+
+/** Sends a request to the listening prompt, and passes on what it prints. Aborting `signal` ends the wait. */
+export async function ask(
+  request: Request & { readonly structured?: boolean },
+  onOutput: (text: string, stream: StreamName) => void,
+  signal?: AbortSignal,
+): Promise<{ status: number; result: Result | undefined }> {
   const socket = await tryToConnect(currentAddress())
-  if (!socket) {
-    print('No Teeter is listening. Start one with: teeter --listen', 'stderr')
-    return 1
-  }
-  return new Promise((resolve) => {
-    let status: number | undefined
-    receive(socket, (message) => {
-      if (typeof message.stdout === 'string') process.stdout.write(message.stdout)
-      if (typeof message.stderr === 'string') process.stderr.write(message.stderr)
-      if (typeof message.status === 'number') status = message.status
+  if (!socket) throw new TeeterError('No Teeter is listening. Start one with: teeter --listen')
+  signal?.addEventListener('abort', () => socket.destroy())
+  return new Promise((resolve, reject) => {
+    receive(socket, ({ stdout, stderr, status, result }) => {
+      if (typeof stdout === 'string') onOutput(stdout, 'stdout')
+      if (typeof stderr === 'string') onOutput(stderr, 'stderr')
+      if (typeof status === 'number') resolve({ status, result: result as Result | undefined })
     })
-    socket.on('close', () => {
-      if (status === undefined) print('Teeter ended before it answered.', 'stderr')
-      resolve(status ?? 1)
-    })
-    send(socket, { version: VERSION, code: source })
+    socket.on('close', () => reject(new TeeterError('Teeter ended before it answered.')))
+    send(socket, { version: VERSION, ...request })
   })
+}
+
+export function failure(error: unknown, output: string = ''): Answer {
+  return { ok: false, value: null, output, error: error instanceof Error ? error.message : String(error), range: null }
+}
+
+/** The whole answer at once. It never rejects, and has an error whenever it is not `ok`. */
+export async function answerTo(request: Request, signal?: AbortSignal): Promise<Answer> {
+  let output = ''
+  const collect = (text: string): void => {
+    output += text
+  }
+  try {
+    const { status, result } = await ask({ ...request, structured: true }, collect, signal)
+    const { value, error, ...rest } = result ?? { value: null, error: null, range: null }
+    // A command may print its own failure, and an older prompt always does.
+    return { ok: status === 0, value, output, error: error ?? (status === 0 ? null : output.trim()), ...rest }
+  } catch (error) {
+    return failure(error, output)
+  }
 }

@@ -1,31 +1,46 @@
 import { once } from 'node:events'
 import { chmodSync, rmSync } from 'node:fs'
 import { createServer, type Socket } from 'node:net'
-import { stripVTControlCharacters } from 'node:util'
 import { TeeterError } from '../../runtime/errors/teeter-error'
 import { errorCode, PRIVATE_FILE } from '../../runtime/storage/private-files'
-import { intercept } from '../prompt/output'
 import type { Session } from '../prompt/session'
 import { currentAddress, newAddress } from './address'
-import { receive, send, tryToConnect, VERSION } from './protocol'
+import { type Place, type Request, receive, send, tryToConnect, VERSION } from './protocol'
+import { Reply } from './reply'
 
-/** The code is shown and answered at the prompt as if typed there, and the sender gets a copy of the output. */
-async function answer(socket: Socket, code: string, session: Session): Promise<void> {
-  if (socket.destroyed) return
-  const source = code.replace(/\r\n/g, '\n').trimEnd()
-  session.frontend.echo(source)
-  const copy = (stream: 'stdout' | 'stderr') => (output: string) => {
-    const text = stripVTControlCharacters(output)
-    send(socket, stream === 'stdout' ? { stdout: text } : { stderr: text })
-    return false
+function isPlace(value: unknown): value is Place {
+  const { file, line, column } = Object(value)
+  return typeof file === 'string' && [line, column].every((number) => Number.isInteger(number) && number >= 1)
+}
+
+function requestIn({ version, code, at, text, pick }: Record<string, unknown>): Request | undefined {
+  if (version !== VERSION) return undefined
+  if (typeof code === 'string') return { code }
+  if (isPlace(at)) return { at, text: typeof text === 'string' ? text : undefined }
+  return pick === true ? { pick } : undefined
+}
+
+/** Code is shown and answered at the prompt as if typed there. Says whether all went well. */
+function perform(request: Request, session: Session, reply: Reply): Promise<boolean> {
+  if ('code' in request) {
+    const source = request.code.replace(/\r\n/g, '\n').trimEnd()
+    reply.withhold(() => session.frontend.echo(source, session.scopes.current?.label))
+    return session.submit(source)
   }
-  const stops = [intercept('stdout', copy('stdout')), intercept('stderr', copy('stderr'))]
+  return session.attempt(() => {
+    if ('pick' in request) return (require('./pick') as typeof import('./pick')).locatePick(session, reply)
+    const { runStatement }: typeof import('./statement') = require('./statement')
+    return runStatement(request.at, request.text, session, reply)
+  })
+}
+
+async function answer(socket: Socket, request: Request, structured: boolean, session: Session): Promise<void> {
+  if (socket.destroyed) return
+  const reply = new Reply(socket, session, structured)
   // A sender that gives up must not leave the next one waiting behind its entry.
-  const abandoned = new Promise<boolean>((resolve) => socket.once('close', () => resolve(false)))
-  const ok = await Promise.race([session.submit(source), abandoned]).catch(() => false)
-  for (const stop of stops) stop()
-  send(socket, { status: ok ? 0 : 1 })
-  socket.end()
+  reply.finish(
+    await Promise.race([perform(request, session, reply), reply.abandoned.then(() => false)]).catch(() => false),
+  )
 }
 
 async function claimAddress(): Promise<string> {
@@ -42,8 +57,9 @@ async function claimAddress(): Promise<string> {
 export async function listenForCode(session: Session): Promise<void> {
   let queue = Promise.resolve()
   const server = createServer((socket) =>
-    receive(socket, ({ version, code }) => {
-      if (version === VERSION && typeof code === 'string') queue = queue.then(() => answer(socket, code, session))
+    receive(socket, (message) => {
+      const request = requestIn(message)
+      if (request) queue = queue.then(() => answer(socket, request, message.structured === true, session))
       else {
         send(socket, { stderr: 'The Teeter that is listening is of another version.\n' })
         send(socket, { status: 1 })

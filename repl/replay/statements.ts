@@ -41,16 +41,21 @@ function narrationIn(trivia: string): string {
     .trim()
 }
 
-/** A statement ends with the comment on its last line, and without a semicolon that is there to guard the next. */
-function endOf(node: ts.Statement, text: string): number {
+/** A statement ends before a semicolon that is there to guard the next. */
+export function codeEndOf(node: ts.Statement, text: string): number {
   const last = node.getLastToken()
   const guards = last?.kind === ts.SyntaxKind.SemicolonToken && text.slice(last.pos, last.getStart()).includes('\n')
-  const end = guards ? last.pos : node.end
+  return guards ? last.pos : node.end
+}
+
+/** With the comment on its last line. */
+function endOf(node: ts.Statement, text: string): number {
+  const end = codeEndOf(node, text)
   return ts.getTrailingCommentRanges(text, end)?.at(-1)?.end ?? end
 }
 
 /** The signatures of an overloaded function go with its body. */
-function continues(before: ts.Statement, node: ts.Statement): boolean {
+export function continues(before: ts.Statement, node: ts.Statement): boolean {
   return ts.isFunctionDeclaration(before) && ts.isFunctionDeclaration(node) && before.name?.text === node.name?.text
 }
 

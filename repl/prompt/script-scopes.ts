@@ -48,27 +48,30 @@ export class ScriptScopes {
       const running = runningModules().find((each) => scope.isOf(each))
       if (running?.graph === scope.graph) continue
       const changers = scope.moveTo(running)
-      // The transcript must not bring back what the file has overruled.
-      const isOver = ({ entry, fromFile }: Entered): boolean =>
-        !running || fromFile || (changers.has(entry.scope) && entry.scope.effects.size === 0)
-      const over = entered.filter(isOver)
-      const changes = entered.filter(
-        (each) =>
-          each.entry.scope.alive &&
-          (changers.has(each.entry.scope) || (isOver(each) && each.entry.scope.effects.size > 0)),
+      const acts = ({ entry }: Entered): boolean => entry.scope.effects.size > 0
+      const changed = ({ entry }: Entered): boolean => changers.has(entry.scope)
+      const overruled = entered.filter(
+        (each) => each.entry.scope.alive && (changed(each) || (each.fromFile && acts(each))),
       )
+      // Undoing also takes an entry out of the transcript, which must not bring back what the file has overruled.
+      const over = entered.filter((each) => !running || each.fromFile || (changed(each) && !acts(each)))
       for (const { entry } of over.toReversed()) this.timeline.undo(entry)
       if (over.length > 0 || changers.size > 0) this.timeline.forgetUndone()
-      if (running) {
-        this.opened.set(
+      if (running)
+        this.carryOn(
           scope,
           entered.filter((each) => !over.includes(each)),
+          overruled.length,
         )
-        scope.rebind(successorOf)
-        const count = changes.length === 1 ? '1 entry' : `${changes.length} entries`
-        if (changes.length > 0) this.note(`${scope.label} now overrules ${count} in its scope.`)
-      } else this.close(scope)
+      else this.close(scope)
     }
+  }
+
+  private carryOn(scope: ScriptVariables, standing: Entered[], overruled: number): void {
+    this.opened.set(scope, standing)
+    scope.rebind(successorOf)
+    if (overruled > 0)
+      this.note(`${scope.label} now overrules ${overruled} ${overruled === 1 ? 'entry' : 'entries'} in its scope.`)
   }
 
   private close(scope: ScriptVariables): void {

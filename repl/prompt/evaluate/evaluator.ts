@@ -62,7 +62,7 @@ export class Evaluator {
         ...fresh,
       ]
       const entry = compiled
-      const result = await this.run(scope, () => runEntry(entry, variables, file, inside?.graph))
+      const result = await this.run(scope, () => runEntry(entry, variables, file, inside))
       // Beside a declaration, an editor shows what was declared.
       const shown = excerpt && [...entry.declared.keys()].at(-1)
       const [value] = result ?? (shown ? [variables.peek(shown)] : [])

@@ -13,16 +13,21 @@ import type { Variables } from './variables'
 
 const OUTER = '$$outer'
 
-function loaderFor(graph: ModuleGraph, filename: string, variables: Variables): object {
+/** Asked each time, so that an entry in a script's scope does not keep the run that it started in alive. */
+interface Modules {
+  readonly graph: ModuleGraph
+}
+
+function loaderFor(modules: Modules, filename: string, variables: Variables): object {
   const directory = dirname(filename)
-  return Object.assign((specifier: unknown) => graph.import(String(specifier), directory), {
+  return Object.assign((specifier: unknown) => modules.graph.import(String(specifier), directory), {
     copy: variables.copy.bind(variables),
     named: (declared: object, value: string): object => Object.defineProperty(declared, 'name', { value }),
     meta: {
       url: pathToFileURL(filename).href,
       filename,
       dirname: directory,
-      resolve: (specifier: string) => graph.resolveUrl(specifier, directory),
+      resolve: (specifier: string) => modules.graph.resolveUrl(specifier, directory),
     },
   })
 }
@@ -62,11 +67,11 @@ export async function runEntry(
   entry: CompiledEntry,
   variables: Variables,
   file: string = resolve('prompt'),
-  graph: ModuleGraph = new ModuleGraph(),
+  modules: Modules = { graph: new ModuleGraph() },
 ): Promise<[unknown] | undefined> {
   const directory = dirname(file)
   for (const request of entry.imports) {
-    bindImport(request, await graph.import(request.specifier, directory), entry.code, variables)
+    bindImport(request, await modules.graph.import(request.specifier, directory), entry.code, variables)
   }
   for (const name of entry.assigned) {
     if (!variables.isDeclared(name) && !(name in globalThis)) variables.expect(name, false)
@@ -81,7 +86,7 @@ export async function runEntry(
   const body = compileFunction(bodyOf(entry, variables), [VARIABLES, OUTER, LOADER, 'require'], {
     filename: entry.filename,
   })
-  const require = entry.code.includes('require') && graph.requireFrom(directory)
+  const require = entry.code.includes('require') && modules.graph.requireFrom(directory)
   // Called from here, because a call in the entry's code would appear in errors as one of the user's lines.
-  return body(variables.object, variables.outer?.object, loaderFor(graph, file, variables), require)()
+  return body(variables.object, variables.outer?.object, loaderFor(modules, file, variables), require)()
 }

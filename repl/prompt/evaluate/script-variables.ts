@@ -6,9 +6,9 @@ import { parseTranspiled } from '../../compile/syntax'
 import { transpile } from '../../compile/transpile'
 import { shortPath } from '../../report/output'
 import type { RunningModule } from '../../scripts/loaded'
-import type { ModuleVariable } from '../../scripts/local-module'
+import type { LocalModule, ModuleVariable } from '../../scripts/local-module'
 import type { ModuleGraph } from '../../scripts/modules'
-import { importOf } from './compile-entry'
+import { type EntryImport, importOf } from './compile-entry'
 import { supersede } from './supersede'
 import { type Offer, Variables } from './variables'
 
@@ -17,15 +17,30 @@ interface Slot extends ModuleVariable {
   readonly unloaded?: boolean
 }
 
+const REFUSALS = {
+  import: (file: string) => `an import of ${file}. Change it in the file that exports it.`,
+  constant: (file: string) => `a constant of ${file}. Change it there and save, or make it a let.`,
+  definition: (file: string, name: string) =>
+    `a constant of ${file}. To replace it, declare it again: const ${name} = …`,
+}
+
+function importsOf({ file, source }: LocalModule): EntryImport[] {
+  try {
+    const { body } = parseTranspiled(transpile(source, file, { keepImports: true }), source, file)
+    return body.flatMap((node) => (node.type === 'ImportDeclaration' ? [importOf(node)] : []))
+  } catch {
+    // An imported type may share its name with a variable.
+    return []
+  }
+}
+
 /** All that a file imports. The compiler removes the imports that it does not use, so each is loaded when it is read. */
-function lazyImports({ module: { file, source }, graph, scope }: RunningModule): Slot[] {
-  const { body } = parseTranspiled(transpile(source, file, { keepImports: true }), source, file)
-  const imports = body.flatMap((node) => (node.type === 'ImportDeclaration' ? [importOf(node)] : []))
-  return imports.flatMap(({ specifier, names }) =>
+function lazyImports({ module, graph, scope }: RunningModule): Slot[] {
+  return importsOf(module).flatMap(({ specifier, names }) =>
     names.map(({ name, as }): Slot => {
       let namespace: Offer | undefined
       const get = (): unknown => {
-        namespace ??= scope.run(() => graph.importNow(specifier, dirname(file)))
+        namespace ??= scope.run(() => graph.importNow(specifier, dirname(module.file)))
         if (name === '*') return namespace
         if (name in namespace) return namespace[name]
         throw new TeeterError(`'${specifier}' has no export named '${name}'.`)
@@ -127,7 +142,8 @@ export class ScriptVariables extends Variables {
   }
 
   override defineImport(name: string, follow: () => unknown): void {
-    if (this.slots.has(name)) this.standIn(name, follow)
+    const slot = this.slots.get(name)
+    if (slot) this.standIn(slot, follow)
     else super.defineImport(name, follow)
   }
 
@@ -147,25 +163,28 @@ export class ScriptVariables extends Variables {
     }
   }
 
-  protected override write(name: string, value: unknown): void {
+  protected override declare(name: string, value: unknown, constant: boolean): void {
     const slot = this.slots.get(name)
-    const declares = slot && this.reachDeclaration(name)
-    if (!slot) super.write(name, value)
-    else if (declares && (slot.kind === 'import' || slot.kind === 'constant')) this.standIn(name, () => value)
-    else if (declares) this.redeclare(slot, value)
-    else if (slot.kind !== 'variable') throw new TypeError(this.refusal(slot))
-    else if (this.isFirstChange(name)) this.assign(slot, value)
-    else this.put(slot, value)
+    if (slot?.kind === 'import' || slot?.kind === 'constant') {
+      this.standIn(slot, () => value)
+      return
+    }
+    const former = this.holds(name) && this.isDeclared(name) ? this.peek(name) : undefined
+    if (slot) this.putUndoably(slot, value)
+    else super.declare(name, value, constant)
+    // After `let handler = other`, the function that it holds is not this variable's to replace.
+    if (typeof former !== 'function' || typeof value !== 'function' || former.name !== name || former === value) return
+    const replace = (): (() => void) => supersede(former, value, this.running.module, this.note)
+    if (slot) this.change(name, replace)
+    else currentScope().hold(replace)
   }
 
-  private refusal({ name, kind }: Slot): string {
-    const remedy =
-      kind === 'import'
-        ? 'Change it in the file that exports it.'
-        : kind === 'definition'
-          ? `To replace it, declare it again: const ${name} = …`
-          : 'Change it there and save, or make it a let.'
-    return `'${name}' is ${kind === 'import' ? 'an import' : 'a constant'} of ${this.label}. ${remedy}`
+  protected override assign(name: string, value: unknown): void {
+    const slot = this.slots.get(name)
+    if (!slot) super.assign(name, value)
+    else if (slot.kind !== 'variable') throw new TypeError(`'${name}' is ${REFUSALS[slot.kind](this.label, name)}`)
+    else if (this.isFirstChange(name)) this.putUndoably(slot, value)
+    else this.put(slot, value)
   }
 
   private put(slot: Slot, value: unknown): void {
@@ -173,7 +192,7 @@ export class ScriptVariables extends Variables {
     this.expose(slot.name)
   }
 
-  private assign(slot: Slot, value: unknown): void {
+  private putUndoably(slot: Slot, value: unknown): void {
     let wanted = value
     this.change(slot.name, () => {
       const former = this.read(slot.name)
@@ -185,17 +204,7 @@ export class ScriptVariables extends Variables {
     })
   }
 
-  private redeclare(slot: Slot, value: unknown): void {
-    const { name } = slot
-    const former = this.read(name)
-    this.assign(slot, value)
-    // In `let handler = other`, the function that it held is not this variable's to replace.
-    if (typeof former !== 'function' || typeof value !== 'function' || former.name !== name || former === value) return
-    this.change(name, () => supersede(former, value, this.running.module, this.note))
-  }
-
-  private standIn(name: string, get: () => unknown): void {
-    const slot = this.slots.get(name)!
+  private standIn({ name, unloaded }: Slot, get: () => unknown): void {
     const former = this.standIns.get(name)
     const put = (next: (() => unknown) | undefined): void => {
       if (next) this.standIns.set(name, next)
@@ -207,7 +216,7 @@ export class ScriptVariables extends Variables {
       put(get)
       return () => put(former)
     })
-    if (slot.unloaded || Object.is(before, get())) return
+    if (unloaded || Object.is(before, get())) return
     this.note(`Entries see the new '${name}'. The code of ${this.label} keeps its own until you save.`)
   }
 

@@ -104,12 +104,6 @@ export class Variables {
     return this.own.has(name) || this.offers.has(name)
   }
 
-  /** If the running entry's write to `name` is its declaration, says what it declares. */
-  protected reachDeclaration(name: string): { constant: boolean } | undefined {
-    const expectation = this.expected.get(name)
-    return expectation?.scope === currentScope() && this.expected.delete(name) ? expectation : undefined
-  }
-
   /** Whether `.undo` has to take a write to `name` back: an entry's first is recorded, and none of a callback's. */
   protected isFirstChange(name: string): boolean {
     const scope = currentScope()
@@ -134,15 +128,26 @@ export class Variables {
     return offer[name]
   }
 
-  protected write(name: string, value: unknown): void {
-    const declaration = this.reachDeclaration(name)
+  protected declare(name: string, value: unknown, constant: boolean): void {
+    this.replace(name, { value, constant })
+  }
+
+  protected assign(name: string, value: unknown): void {
     const variable = this.own.get(name)
-    if (declaration) this.replace(name, { value, constant: declaration.constant })
-    else if (!variable || variable.constant) {
+    if (!variable || variable.constant) {
       const what = variable ? 'a constant' : 'not a variable of the prompt'
       throw new TypeError(`'${name}' is ${what}. To replace it, declare it again: let ${name} = …`)
-    } else if (this.isFirstChange(name)) this.replace(name, { value, constant: false })
+    }
+    if (this.isFirstChange(name)) this.replace(name, { value, constant: false })
     else this.set(name, variable, value)
+  }
+
+  private write(name: string, value: unknown): void {
+    const expectation = this.expected.get(name)
+    if (expectation?.scope === currentScope()) {
+      this.expected.delete(name)
+      this.declare(name, value, expectation.constant)
+    } else this.assign(name, value)
   }
 
   private set(name: string, variable: Variable, value: unknown): void {

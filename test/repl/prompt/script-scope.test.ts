@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { before, mock, type TestContext, test } from 'node:test'
+import { collectGarbage } from '../../../repl/collect-garbage'
 import { complete } from '../../../repl/prompt/complete/complete'
 import { unloadScript } from '../../../repl/scripts/loaded'
 import { TypeWarnings } from '../../../repl/types/warnings'
@@ -117,6 +118,8 @@ cell.subscribe(hear); bind(bound, bind.effect(hear), atom(0)); emitter.on('go', 
     await enter(`function hear() { heard.add('newer') }`, '.undo', 'heard.clear(); await click(b); heard'),
     /'new' }$/,
   )
+  await enter('function added() {}', `listen(a, 'action', added)`, `function added() { heard.add('added') }`)
+  assert.equal(await enter(`await click(a); heard.has('added')`), 'true')
 
   for (const start of ['setInterval(tick, 1)', 'timer(tick, { delay: 1 })', 'onFrame(tick)']) {
     writeFileSync('app.ts', `let ticked = false; function tick() {}; show!(label('')); ${start}`)
@@ -149,6 +152,14 @@ test('what was entered follows the script across a save, and goes when it is unl
   await enter('setInterval(() => count++, 1000)')
   assert.match(await enter('.unload', 'count'), /app\.ts no longer runs.*count is not defined/s)
   assert.match(await enter('.undo'), /nothing to undo/)
+})
+
+test('entries keep no ended run alive', async (t) => {
+  const { enter, save, session } = await inside(t, `const held = {}\n${COUNTER}`)
+  const held = new WeakRef(session.inScope.peek('held') as object)
+  await enter('function next() { return [held, step] }', 'const mine = () => twice(count)', 'count = 2')
+  await save(`const held = []\n${COUNTER}`)
+  await until('the first run to be collected', async () => collectGarbage().then(() => !held.deref()))
 })
 
 test('an imported file has a scope of its own, whose changes reach its importers', async (t) => {

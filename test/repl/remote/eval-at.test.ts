@@ -88,7 +88,7 @@ test('teeter eval --at runs a statement of the file, or of its unsaved text', as
 
   const picking = answerTo({ pick: true })
   await prompt.prints(/Click a widget/)
-  prompt.enter(`await click(select('text'))`)
+  prompt.enter(`await click(select('text')[0])`)
   assert.deepEqual((await picking).place, { file: join(cwd, 'app.js'), line: 2, column: 39 })
 })
 

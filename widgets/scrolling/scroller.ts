@@ -22,10 +22,10 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
-import { scrollbar } from './scrollbar'
+import { scrollTrack } from './scroll-track'
 import { wholeOfWheel } from './wheel-remainder'
 
-const WHEEL_LINES = 3
+export const WHEEL_LINES = 3
 
 function isOffset(value: unknown): value is Point {
   const isInRange = (n: unknown): boolean => typeof n === 'number' && Math.abs(n) <= Number.MAX_SAFE_INTEGER
@@ -54,7 +54,7 @@ export interface ScrollState {
   extent: Size
   /** `scrollPosition`, kept within the content. */
   offset: Point
-  bars: WidgetOf<typeof scrollbar>[]
+  bars: WidgetOf<typeof scrollTrack>[]
 }
 
 function within(state: ScrollState, [x, y]: Point): Point {
@@ -106,6 +106,8 @@ export const scroller = defineWidget({
     barsAsNeeded: (_w): boolean => true,
     /** Places children, once `state` is up to date. */
     arrange(_w): void {},
+    /** Has it painted again, when `state.offset` has changed by this much. */
+    scrolled: (w, _by: Point): void => w.repaint(),
     /** Where a row or line is in the content, or `undefined` if it has no such thing. */
     locate: (_w, _place: ScrollPlace): Rect | undefined => undefined,
     /** Returns whether it moved. */
@@ -115,13 +117,13 @@ export const scroller = defineWidget({
   },
   init(w) {
     w.state.bars = ([0, 1] as const).map((axis) => {
-      const bar = w.addPart(() => scrollbar())
+      const bar = w.addPart(() => scrollTrack())
       bar.state.axis = axis
       return bar
     })
   },
   read: { scrollPosition: positionOf },
-  changed: { scrollPosition: (w) => w.rearrange() },
+  changed: { scrollPosition: (w) => w.requestLayout() },
   minimum: ({ theme: { metrics } }) => [2 * metrics.rowHeight, 2 * metrics.rowHeight],
   layout(w) {
     const { state } = w
@@ -148,8 +150,9 @@ export const scroller = defineWidget({
     }
     const { x, y, width, height } = state.viewport
     const offset = within(state, w.get('scrollPosition'))
-    if (!sameValue(offset, state.offset)) w.repaint()
+    const by: Point = [offset[0] - state.offset[0], offset[1] - state.offset[1]]
     state.offset = offset
+    if (!sameValue(by, [0, 0])) w.methods.scrolled(by)
     state.bars.forEach((bar, axis) => {
       const scrollTo = (to: number): boolean =>
         w.methods.scrollTo(axis === 0 ? [to, state.offset[1]] : [state.offset[0], to])

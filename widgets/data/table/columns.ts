@@ -2,9 +2,11 @@ import {
   type HorizontalAlignment,
   hasField,
   isPlainObject,
+  isWidget,
   type OptionType,
   refuse,
   optionTypes as t,
+  type Widget,
 } from '../../../runtime/kit'
 import { asCopyOf, canCopy, withFields } from '../records/record-copy'
 import { type OfItem, type Renderer, type RowContext, rendererType } from '../rows/renderer'
@@ -16,8 +18,20 @@ export interface CellContext<Row = unknown> extends RowContext {
   readonly column: string
 }
 
+export interface EditorControls {
+  /** Ends the edit and stores `value`, by default the editor's own. */
+  commit(...value: [] | [value: unknown]): void
+  /** Ends the edit and stores nothing. */
+  cancel(): void
+}
+
+export interface EditorContext<Row = unknown> extends CellContext<Row>, EditorControls {}
+
+/** A widget for all the cells of a column, or a function that makes one for each edit. With `null` a cell has none. */
+export type WidgetEditor = Widget | OfItem<Widget | null | undefined, [context: EditorContext]>
+
 /** `true` picks by the type of the cell's value. A list gives the choices. */
-export type CellEditor = boolean | 'text' | 'number' | 'boolean' | readonly unknown[]
+export type CellEditor = boolean | 'text' | 'number' | 'boolean' | readonly unknown[] | WidgetEditor
 
 export interface Column {
   /** The field of each record that it shows. */
@@ -46,7 +60,13 @@ const columnFields = t.fields({
   minWidth: t.pixels,
   halign: t.halign,
   renderer: rendererType<CellContext>(),
-  editor: t.either(t.boolean, t.choice('text', 'number', 'boolean'), t.list(t.anything())),
+  editor: t.either(
+    t.boolean,
+    t.choice('text', 'number', 'boolean'),
+    t.list(t.anything()),
+    t.checked('widget', isWidget),
+    t.callback('(value, context) => widget'),
+  ),
   tip: t.either(t.string, t.callback('(value, context) => string')),
   sortable: t.boolean,
   movable: t.boolean,
@@ -58,6 +78,9 @@ const columnType: OptionType<Column, string | Column> = {
   holds: hasField('key'),
   parse(input) {
     const column = typeof input === 'string' ? { key: input } : columnFields.parse(input)
+    const { editor } = column as Column
+    if (typeof editor === 'function' && 'definition' in editor)
+      refuse(`Call the kind to make an editor: ${editor.name}().`)
     return column.key === undefined ? refuse("A column needs a 'key'.") : (column as Column)
   },
   publish: (column) => ({ ...column }),

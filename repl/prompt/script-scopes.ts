@@ -46,7 +46,10 @@ export class ScriptScopes {
   follow(): void {
     for (const [scope, entered] of this.opened) {
       const running = runningModules().find((each) => scope.isOf(each))
-      if (running?.graph === scope.graph) continue
+      if (running?.graph === scope.graph) {
+        scope.catchUp()
+        continue
+      }
       const changers = scope.moveTo(running)
       const acts = ({ entry }: Entered): boolean => entry.scope.effects.size > 0
       const changed = ({ entry }: Entered): boolean => changers.has(entry.scope)

@@ -28,7 +28,7 @@ export interface CompiledEntry {
   readonly standard: string
   /** An async function, whose first line is not in the source. It gives the entry's last value, in an array. */
   readonly code: string
-  /** Names that it may get local copies of. Declared names always get one, and writes set both copy and variable. */
+  /** Names that it may get local copies of. A declaration sets both copy and variable. */
   readonly copyable: ReadonlySet<string>
   readonly filename: string
   readonly imports: readonly EntryImport[]

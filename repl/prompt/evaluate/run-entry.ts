@@ -54,7 +54,7 @@ function enumsIn(source: string): string[] {
 
 function bodyOf({ code, copyable, declared }: CompiledEntry, variables: Variables): string {
   const copies = [...copyable]
-    .filter((name) => declared.has(name) || variables.canCopy(name))
+    .filter((name) => (declared.has(name) ? variables.canCopyOnceDeclared(name) : variables.canCopy(name)))
     .map((name) => `let ${name}; ${LOADER}.copy('${name}', ($$value) => { ${name} = $$value });`)
   return `${variables.outer ? `with (${OUTER}) ` : ''}with (${VARIABLES}) { ${copies.join(' ')} return (${code}) }`
 }

@@ -122,6 +122,11 @@ export class ScriptVariables extends Variables {
     return new Set(changes.map(({ by }) => by))
   }
 
+  /** A top level that was awaiting may have declared more since. */
+  catchUp(): void {
+    for (const name of this.slots.keys()) this.expose(name)
+  }
+
   override isDeclared(name: string): boolean {
     return this.slots.has(name) || super.isDeclared(name)
   }
@@ -139,6 +144,11 @@ export class ScriptVariables extends Variables {
   override canCopy(name: string): boolean {
     const slot = this.slots.get(name)
     return slot ? slot.steady && this.peek(name) !== undefined : super.canCopy(name)
+  }
+
+  override canCopyOnceDeclared(name: string): boolean {
+    const slot = this.slots.get(name)
+    return slot?.kind !== 'variable' || slot.steady
   }
 
   override defineImport(name: string, follow: () => unknown): void {

@@ -69,6 +69,11 @@ export class Variables {
     return global !== undefined && 'value' in global && !global.enumerable
   }
 
+  /** The same, for a name that the running entry declares. */
+  canCopyOnceDeclared(_name: string): boolean {
+    return true
+  }
+
   /** Calls `renew` with the value of `name`, now and whenever it changes. */
   copy(name: string, renew: (value: unknown) => void): void {
     this.copies.set(name, [...(this.copies.get(name) ?? []), renew])

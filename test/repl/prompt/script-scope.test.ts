@@ -53,6 +53,14 @@ test("new names stay in the script's scope, and the prompt's are seen unless the
   assert.match(await enter('extra', '.in', 'mine'), /^6\n.*\n2$/)
 })
 
+test('a function that is entered sees what the script does to a variable, and what a slow save declares', async (t) => {
+  const { enter, save } = await inside(t, COUNTER)
+  assert.equal(await enter('let count = 0; const look = () => count', 'next()', 'look()'), '2\n2')
+  await enter('const stride = () => step')
+  await save(`show!(label(''))\nawait new Promise((go) => setTimeout(go, 300))\nconst step = 7`)
+  assert.equal(await enter('stride()'), '7')
+})
+
 test('every form of declaration is reached, and imports too, used or not', async (t) => {
   const app = `import path, { join } from 'node:path'
 import { live, bump, unused } from './lib'

@@ -11,16 +11,23 @@ import { type CompiledEntry, type EntryImport, VARIABLES } from './compile-entry
 import { namesIn } from './tokens'
 import type { Variables } from './variables'
 
-function loaderFor(graph: ModuleGraph, filename: string, variables: Variables): object {
+const OUTER = '$$outer'
+
+/** Asked each time, so that an entry in a script's scope does not keep the run that it started in alive. */
+interface Modules {
+  readonly graph: ModuleGraph
+}
+
+function loaderFor(modules: Modules, filename: string, variables: Variables): object {
   const directory = dirname(filename)
-  return Object.assign((specifier: unknown) => graph.import(String(specifier), directory), {
+  return Object.assign((specifier: unknown) => modules.graph.import(String(specifier), directory), {
     copy: variables.copy.bind(variables),
     named: (declared: object, value: string): object => Object.defineProperty(declared, 'name', { value }),
     meta: {
       url: pathToFileURL(filename).href,
       filename,
       dirname: directory,
-      resolve: (specifier: string) => graph.resolveUrl(specifier, directory),
+      resolve: (specifier: string) => modules.graph.resolveUrl(specifier, directory),
     },
   })
 }
@@ -47,22 +54,24 @@ function enumsIn(source: string): string[] {
 
 function bodyOf({ code, copyable, declared }: CompiledEntry, variables: Variables): string {
   const copies = [...copyable]
-    .filter((name) => declared.has(name) || variables.canCopy(name))
+    .filter((name) => (declared.has(name) ? variables.canCopyOnceDeclared(name) : variables.canCopy(name)))
     .map((name) => `let ${name}; ${LOADER}.copy('${name}', ($$value) => { ${name} = $$value });`)
-  return `with (${VARIABLES}) { ${copies.join(' ')} return (${code}) }`
+  return `${variables.outer ? `with (${OUTER}) ` : ''}with (${VARIABLES}) { ${copies.join(' ')} return (${code}) }`
 }
 
-/** Runs an entry in the current scope. Its value, if it has one, comes in an array. */
+/**
+ * Runs an entry in the current scope. Its value, if it has one, comes in an array. By default it has a graph of its
+ * own, so that importing a local file again reads it again.
+ */
 export async function runEntry(
   entry: CompiledEntry,
   variables: Variables,
   file: string = resolve('prompt'),
+  modules: Modules = { graph: new ModuleGraph() },
 ): Promise<[unknown] | undefined> {
   const directory = dirname(file)
-  // A graph of its own, so that importing a local file again reads it again.
-  const graph = new ModuleGraph()
   for (const request of entry.imports) {
-    bindImport(request, await graph.import(request.specifier, directory), entry.code, variables)
+    bindImport(request, await modules.graph.import(request.specifier, directory), entry.code, variables)
   }
   for (const name of entry.assigned) {
     if (!variables.isDeclared(name) && !(name in globalThis)) variables.expect(name, false)
@@ -74,8 +83,10 @@ export async function runEntry(
     if (startsBlank) variables.object[name] = undefined
   }
   claimCode(entry.filename, entry.code, currentScope())
-  const body = compileFunction(bodyOf(entry, variables), [VARIABLES, LOADER, 'require'], { filename: entry.filename })
-  const require = entry.code.includes('require') && graph.requireFrom(directory)
+  const body = compileFunction(bodyOf(entry, variables), [VARIABLES, OUTER, LOADER, 'require'], {
+    filename: entry.filename,
+  })
+  const require = entry.code.includes('require') && modules.graph.requireFrom(directory)
   // Called from here, because a call in the entry's code would appear in errors as one of the user's lines.
-  return body(variables.object, loaderFor(graph, file, variables), require)()
+  return body(variables.object, variables.outer?.object, loaderFor(modules, file, variables), require)()
 }

@@ -43,6 +43,7 @@ const SUITES = {
     debian('at-spi2-core', '/usr/libexec/at-spi2-registryd'),
     debian('python3-pyatspi', '/usr/lib/python3/dist-packages/pyatspi'),
     debian('poppler-utils', 'pdftotext'),
+    debian('neovim', 'nvim'),
     debian('weston'),
     debian('libdecor-0-plugin-1-cairo', '/usr/share/doc/libdecor-0-plugin-1-cairo'),
     debian('fonts-noto-core', '/usr/share/fonts/truetype/noto/NotoSansArabic-Regular.ttf'),

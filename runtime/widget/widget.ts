@@ -1,10 +1,12 @@
 import { inspect } from 'node:util'
+import type { CallSite } from '../errors/call-site'
 import { brief } from '../errors/printable'
 import { didYouMean } from '../errors/suggest'
 import { TeeterError } from '../errors/teeter-error'
 import { type Insets, NO_INSETS, type Rect, rect, type Size, shrink } from '../geometry'
 import { type FAILED, guard } from '../journal/guard'
 import { currentOrigin, type Origin } from '../journal/origin'
+import { redefined } from '../journal/redefinitions'
 import { currentScope, type Scope } from '../journal/scope'
 import { type Font, resolveFont } from '../paint/font'
 import { currentTheme } from '../theme/appearance'
@@ -330,6 +332,11 @@ export class Widget {
     return 'Widget'
   }
 
+  /** @internal The call that made it, if writes are traced. */
+  get site(): CallSite | undefined {
+    return this.origin?.site
+  }
+
   /** @internal The widget that stands for this one after reloads. */
   get current(): Widget {
     return this.identity.current
@@ -363,7 +370,7 @@ export class Widget {
   /** @internal */
   valueOfOption(name: string): unknown {
     const cell = this.cells.get(name)
-    return valueGiven(this, name, cell?.option ?? requireOption(this.kind, name), cell?.top)
+    return redefined(valueGiven(this, name, cell?.option ?? requireOption(this.kind, name), cell?.top))
   }
 
   /** @internal */

@@ -79,6 +79,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       'Brings a card of a cardPanel to the front.',
       "const cards = cardPanel([['One', 'a'], ['Two', 'b']])\nadd!(stage, showCard!(cards, 'b'))",
     ],
+    showPopup: [
+      'Opens a popup below a widget, at a point in it, or where a mouse event happened.',
+      `${GO}listen(go, 'action', (e) => showPopup!(['Fast', 'Slow'], e))`,
+    ],
     requestFocus: ['Gives a widget the keyboard.', `${FIELD}requestFocus!(field)`],
     glue: ['Takes up the spare room of a row or column.', "add!(stage, horizontalPanel(['Left', glue(), 'Right']))"],
     strut: ['A fixed gap in a row or column.', "add!(stage, horizontalPanel(['Left', strut(40), 'Right']))"],
@@ -86,11 +90,26 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
   },
   Rows: {
     valueAt: ["A table's or list's record at an index of its model.", `${STOCK}valueAt(stock, 1)`],
-    updateAt: ['Changes fields of a row.', `${STOCK}updateAt!(stock, 0, { count: 4 })`],
-    insertAt: ['Inserts a row before an index.', `${STOCK}insertAt!(stock, 0, { name: 'Nails', count: 50 })`],
-    removeAt: ['Removes rows by index.', `${STOCK}removeAt!(stock, 0)`],
+    updateAt: ["Changes fields of a row, or of a tree's node.", `${STOCK}updateAt!(stock, 0, { count: 4 })`],
+    insertAt: [
+      "Inserts a row before an index, or a node under a tree's path.",
+      `${STOCK}insertAt!(stock, 0, { name: 'Nails', count: 50 })`,
+    ],
+    removeAt: ["Removes rows by index, or a tree's nodes by path.", `${STOCK}removeAt!(stock, 0)`],
     clear: ['Removes all rows.', `${STOCK}clear!(stock)`],
     rowCount: ['How many rows the model has.', `${STOCK}rowCount(stock)`],
+    rowAt: [
+      'The model index of the row under a mouse event, a drop or a point.',
+      `${STOCK}listen(stock, 'mouseClicked', (e) => console.log(rowAt(e)))`,
+    ],
+    cellAt: [
+      "The table's cell under a mouse event, a drop or a point.",
+      `${STOCK}listen(stock, 'mouseClicked', (e) => console.log(cellAt(e)))`,
+    ],
+    pathAt: [
+      "The path of the tree's node under a mouse event, a drop or a point.",
+      "const birds = tree({ model: { text: 'Birds', children: ['Owl', 'Wren'] } })\nadd!(stage, birds)\nlisten(birds, 'mouseClicked', (e) => console.log(pathAt(e)))",
+    ],
   },
   State: {
     atom: [
@@ -145,6 +164,7 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       "const say = messages({ en: { hello: 'Hello, {name}' }, de: { hello: 'Hallo, {name}' } })\nsay('hello', { name: 'Ada' })",
     ],
     words: ["Reads or replaces Teeter's own words, as on dialogs' buttons.", "words!({ cancel: 'Abbrechen' })"],
+    clipboard: ["Reads or writes the text on the system's clipboard.", "clipboard!('Hello')\nclipboard()"],
     readTextFile: [
       'Reads a file in whichever encoding it has.',
       "const read = (path) => readTextFile(path, { fallback: 'windows-1252' }).text",
@@ -172,6 +192,7 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
       'A stock set of icons, in the colour of the text.',
       "add!(stage, button({ text: 'Save', icon: icons.save }))",
     ],
+    fontFamilies: ['The font families that can be used here.', 'add!(stage, combobox(fontFamilies()))'],
     emptyBorder: ['Room around a widget.', "add!(stage, label({ text: 'Roomy', border: emptyBorder(20) }))"],
     lineBorder: [
       'A line around a widget.',
@@ -218,6 +239,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
     timer: [
       'Calls a function again and again, with what it returned last time.',
       'const ticks = label()\nadd!(stage, ticks)\ntimer((n) => (text!(ticks, n), n + 1), { delay: 500, initialValue: 0 })',
+    ],
+    exportPages: [
+      'Prints a table or a text as a PDF of many pages.',
+      `${STOCK}const pdf = await exportPages(stock, 'pdf', { footer: '{page} of {pages}' })`,
     ],
     exportWidget: [
       'Paints a widget as PNG, SVG or PDF, to a file or as bytes.',

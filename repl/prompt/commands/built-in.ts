@@ -2,6 +2,7 @@ import { PRESENT_COMMAND } from '../../present/command'
 import type { Command } from './command'
 import { ENTRY_COMMANDS } from './entries'
 import { HELP_COMMAND } from './help'
+import { IN_COMMAND } from './in'
 import { KEEP_COMMANDS } from './keep'
 import { SCRIPT_COMMANDS } from './scripts'
 import { WINDOW_COMMANDS } from './window'
@@ -9,6 +10,7 @@ import { WINDOW_COMMANDS } from './window'
 /** The commands of every session, in the order that `.help` lists them. */
 export const BUILT_IN_COMMANDS: readonly Command[] = [
   ...SCRIPT_COMMANDS,
+  IN_COMMAND,
   ...ENTRY_COMMANDS,
   ...KEEP_COMMANDS,
   ...WINDOW_COMMANDS,

@@ -1,5 +1,6 @@
 import type { Accessible } from '../../../runtime/kit'
 import { contains, defineWidget, insets, type MouseDetail, type Point } from '../../../runtime/kit'
+import { adjustingAccess } from '../../controls/adjusting'
 import { Repeater } from '../../dnd/autoscroll'
 import { scroller } from '../../scrolling/scroller'
 import { rowItems } from './accessible-rows'
@@ -8,7 +9,7 @@ import { followAnchor, rememberPlace, rowNow } from './place'
 import { type Rendering, sizeOf, tipFor } from './renderer'
 import { paintProgress } from './row-jobs'
 import { holdsShortcutKey, rowKeys, selectRow, typeAhead } from './row-keys'
-import { paintField, paintFrame, paintRows } from './row-painting'
+import { paintField, paintFrame, paintRows, repaintScrolled } from './row-painting'
 import { rememberPress, restsOnPress } from './row-press'
 import { afterSelecting, NO_SELECTION } from './row-selection'
 import {
@@ -71,11 +72,18 @@ function press(w: RowView, e: MouseDetail): void {
   }
 }
 
+function setAdjusting(w: RowView, adjusting: boolean): void {
+  if (adjusting === w.state.adjusting) return
+  w.state.adjusting = adjusting
+  w.notify('adjusting')
+}
+
 /** Returns whether it reached another row. */
 function sweep(w: RowView, { x, y }: MouseDetail): boolean {
   const selection = w.methods.marks()
   const row = w.state.grid.nearestRow(...toContent(w, x, y))
   if (row < 0 || row === selection.lead || w.disposed) return false
+  setAdjusting(w, true)
   w.methods.mark(afterSelecting(selection, row, w.get('selectionMode'), { extend: true }))
   showRow(w, row)
   return true
@@ -100,6 +108,7 @@ export const rowView = defineWidget({
     shownSelection: NO_SELECTION,
     pointer: null,
     gesture: null,
+    adjusting: false,
     sweeper: new Repeater(),
     typeAhead: new TypeAhead(),
     editor: null,
@@ -114,13 +123,15 @@ export const rowView = defineWidget({
       w.state.grid = w.methods.gridFor(room)
       return w.state.grid.extent
     },
+    scrolled: repaintScrolled,
     arrange(w) {
       w.state.shownSelection = w.methods.marks()
       rememberPlace(w)
     },
   },
+  ...adjustingAccess<RowState>(({ adjusting }) => adjusting),
   accessible: (w): Accessible => ({ items: rowItems(w), description: shownPlaceholder(w) || undefined }),
-  focusPart: (w) => w.state.editor?.part ?? null,
+  focusPart: (w) => w.state.editor?.focus ?? null,
   paintsBackground: true,
   paint(w, p) {
     paintField(w, p, p.theme.metrics.radius)
@@ -141,17 +152,22 @@ export const rowView = defineWidget({
       else w.state.sweeper.start(() => sweep(w, e))
     },
     mouseReleased(w, e) {
-      const { gesture, pressed } = w.state
+      const { gesture, pressed, adjusting } = w.state
       const clicked = gesture === 'deferred' && pressed && w.hovered
       const row = !clicked ? -1 : contains(pressed.area, e.x, e.y) ? rowNow(w, pressed) : rowAt(w, e.x, e.y)
       w.state.gesture = null
+      setAdjusting(w, false)
       w.state.sweeper.stop()
       if (row >= 0) selectRow(w, row, { toggle: holdsShortcutKey(e) })
+      // A save ends a drag, and then the successor has the listeners.
+      if (adjusting) (w.current as RowView).emit('adjustmentFinished')
     },
     mouseMoved: (w, e) => trackPointer(w, [e.x, e.y]),
     mouseExited: (w) => trackPointer(w, null),
+    // The rows keep the focus for an editor that cannot take it.
+    focusLost: ({ state: { editor } }) => editor && !editor.focus && editor.leave(),
     keyTyped(w, e) {
-      if (!w.focused) return
+      if (!w.focused || w.state.editor) return
       if (!w.methods.type(e.char)) typeAhead(w, e.char)
       e.consume()
     },

@@ -33,11 +33,16 @@ function guestsOf(w: Widget): Widget[] {
   })
 }
 
+/** Whether others have put a child in it, or moved one of its own. */
+function isRearranged(w: Widget): boolean {
+  return guestsOf(w).length > 0 || w.items.some(({ placement }) => isOtherAuthor(placement.live!.owner, w.owner))
+}
+
 export function keepOrder(old: RunTree, next: RunTree, successors: ReadonlyMap<Widget, Widget>): void {
   const predecessors = new Map([...successors].map(([before, after]) => [after, before]))
   for (const anchor of old.anchors) if (anchor !== NO_PARENT) takeOverOrder(old, next, anchor, anchor, predecessors)
   for (const [before, after] of successors) {
-    if (guestsOf(before).length > 0) takeOverOrder(old, next, before, after, predecessors)
+    if (isRearranged(before)) takeOverOrder(old, next, before, after, predecessors)
   }
 }
 

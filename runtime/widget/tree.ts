@@ -131,6 +131,26 @@ function ordersBetween(before: Widget | undefined, after: Widget, count: number)
   return step > 1e-5 ? Array.from({ length: count }, (_, i) => low + step * (i + 1)) : undefined
 }
 
+/** Like `addEntries`, but the first entry ends up at `index` among the children. */
+export function insertEntries(parent: Widget, entries: readonly unknown[], index: number): void {
+  atomically(() => {
+    const holder = realParent(parent)
+    const parsed = withoutSkipped(entries).map((entry) => parseEntry(holder, entry))
+    for (const entry of parsed) attach(holder, ...entry)
+    requireCapacity(holder)
+    const children = publicChildren(holder).filter((child) => child.placement.top!.value!.parent.current === holder)
+    const others = children.filter((child) => !parsed.some(([added]) => added === child))
+    if (index > others.length)
+      throw new TeeterError(`add: 'at' is from 0 up to ${others.length} for ${holder}, not ${index}.`)
+    if (index === others.length) return
+    const added = children.slice(others.length)
+    const before = others[index - 1] ?? holder.children[holder.children.indexOf(others[0]!) - 1]
+    const orders = ordersBetween(before, others[index]!, added.length)
+    for (const [i, child] of (orders ? added : others.slice(index)).entries())
+      attach(holder, child, constraintOf(child), orders?.[i])
+  })
+}
+
 /** Warns of a binding that rebuilds its rows while one has the focus, which is then lost at every key. */
 function warnOfLostFocus(holder: Widget, before: readonly Widget[], wanted: ReadonlySet<Widget>): void {
   const focused = holder.surface?.focus.owner

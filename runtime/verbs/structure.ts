@@ -2,9 +2,11 @@ import { followed, followedIn } from '../binding/readings'
 import { TeeterError } from '../errors/teeter-error'
 import { atomically } from '../journal/batch'
 import { calledBy } from '../journal/origin'
+import { isPlainObject, parseArgument } from '../options/option-type'
+import { t } from '../options/types'
 import { type Content, type Target, toAnyWidget, toWidget } from '../widget/coerce'
 import { publicParent, publicRoot } from '../widget/traverse'
-import { addEntries, detach, type OptionalEntry, replaceChild } from '../widget/tree'
+import { addEntries, detach, insertEntries, type OptionalEntry, replaceChild } from '../widget/tree'
 import type { Widget } from '../widget/widget'
 import { userWindows } from '../window/desktop'
 
@@ -16,15 +18,24 @@ function childOf(verb: string, parent: Widget, given: unknown): Widget {
   throw new TeeterError(`${verb}: ${child} is not a child of ${parent}. It is in ${holder ?? 'no container'}.`)
 }
 
-/** Appends children to a container, taking each from where it was. Returns the container. */
-export function add<W extends Widget>(parent: Target<W>, ...children: OptionalEntry[]): W {
+const positionType = t.fields({ at: t.integer({ min: 0 }) })
+
+/**
+ * Appends children to a container, taking each from where it was. Returns the container. With `{ at: index }` after
+ * them, the first ends up at that index, which also reorders a child that is in the container already.
+ */
+export function add<W extends Widget>(parent: Target<W>, ...children: (OptionalEntry | { readonly at: number })[]): W {
   const container = toWidget('add', parent)
   // Spreading an empty list into a container is no mistake.
   if (children.length === 0 && !container.kind.children)
     throw new TeeterError(
       `add: the container is missing. It comes first, as in add!(stage, ${container.kind.name}(...)).`,
     )
-  calledBy(add, () => addEntries(container, children))
+  const last = children.at(-1)
+  const { at } = isPlainObject(last) && 'at' in last ? parseArgument(positionType, last, 'add', 'the position') : {}
+  calledBy(add, () =>
+    at === undefined ? addEntries(container, children) : insertEntries(container, children.slice(0, -1), at),
+  )
   return container as W
 }
 

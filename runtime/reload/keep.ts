@@ -18,7 +18,7 @@ export interface RunStore {
 
 /** By the scope of each run that has not ended. */
 export const runStores: Map<Scope, RunStore> = new Map()
-const outsideScripts: RunStore = {
+export const outsideScripts: RunStore = {
   states: new States('', undefined),
   resources: new Resources(programScope, undefined),
 }

@@ -36,6 +36,11 @@ export class States {
     return this.byKey.has(key)
   }
 
+  /** The atoms that this run has asked for, by their keys. */
+  get atoms(): Array<[key: string, atom: AtomCell<unknown>]> {
+    return Array.from(this.byKey, ([key, { atom }]) => [key, atom])
+  }
+
   get values(): unknown[] {
     return [...this.byKey.values(), ...this.inherited.values()].map(({ atom }) => atom.peek())
   }

@@ -37,6 +37,10 @@ export class Resources {
     return resource?.isUsable ? resource : undefined
   }
 
+  get usable(): Resource[] {
+    return [...this.claims.keys()].flatMap((key) => this.peek(key) ?? [])
+  }
+
   get values(): unknown[] {
     return [...this.claims.values()].map(({ resource }) => resource.value)
   }

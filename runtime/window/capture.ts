@@ -13,6 +13,7 @@ import { updateLayout } from '../widget/layout/pass'
 import { ownArea, visibleArea, windowArea } from '../widget/position'
 import type { Widget } from '../widget/widget'
 import { drawFrames } from './scheduler'
+import type { Surface } from './surface'
 
 /** SVG images are exported as bitmaps, fine enough to print. */
 const EXPORT_DENSITY = 4
@@ -59,10 +60,18 @@ function crop({ data, width, height }: FrameBuffer, area: Rect): Canvas {
   return canvas
 }
 
+function frameWithoutGuides(surface: Surface): FrameBuffer | undefined {
+  const { frame, guides, root } = surface
+  if (!frame || !guides) return frame
+  const plain = new FrameBuffer(frame.width, frame.height, frame.scale)
+  programScope.run(() => plain.patch(ownArea(root), (p) => surface.paint(p, false)))
+  return plain
+}
+
 /** What is on screen where the widget is. One that is not wholly on screen is painted on its own. */
 export function capture(w: Widget): Canvas {
   drawFrames()
-  const frame = w.surface?.frame
+  const frame = w.surface && frameWithoutGuides(w.surface)
   // A menu may reach past the window, whose pixels are all that is kept.
   const visible = intersect(visibleArea(w), ownArea(w.surface?.root ?? w))
   const whole = visible.width === w.width && visible.height === w.height && w.width * w.height > 0

@@ -65,6 +65,8 @@ export class Surface {
   whenClosed: (() => void) | undefined
   /** The journal's record of the window, which its owner forgets when it is disposed. */
   registration: Effect | undefined
+  /** Paints a tool's marks over the widgets. They are on screen only, and in no screenshot. */
+  guides: ((p: Painter) => void) | undefined
   private footer: Footer | undefined
   private told: WindowSettings | undefined
   private readonly damaged = new Damage()
@@ -163,8 +165,9 @@ export class Surface {
   }
 
   /** Paints the whole window, as far as the painter's clip reaches. */
-  paint(p: Painter): void {
+  paint(p: Painter, withGuides: boolean = true): void {
     paintOnBackdrop(this.root, p)
+    if (withGuides) this.guides?.(p)
     this.overlays.paint(p)
     this.footer?.paint(p, rect(0, this.root.height, this.root.width, this.footerHeight))
   }

@@ -24,6 +24,11 @@ export interface Landing {
   drop(): boolean
 }
 
+/** Dragged data that finds its own landing, so that no widget's handler sees it. The inspector drags these. */
+export class GuidedData {
+  constructor(readonly landingAt: (surface: Surface, x: number, y: number) => Landing | undefined) {}
+}
+
 type Importer = readonly [take: (drop: never) => unknown, data: unknown]
 
 function importerFor(
@@ -76,6 +81,7 @@ function landingOn(place: Widget, x: number, y: number, offered: Transfer): Land
 
 /** The innermost widget at a point of a window that would take a transfer. */
 export function landingAt(surface: Surface, x: number, y: number, transfer: Transfer): Landing | undefined {
+  if (transfer.data instanceof GuidedData) return transfer.data.landingAt(surface, x, y)
   for (const target of surface.blocked ? [] : candidatesAt(hitTest(surface, x, y))) {
     const landing = landingOn(target, x, y, transfer)
     if (landing) return landing

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { captureCallSite } from '../errors/call-site'
+import { type CallSite, captureCallSite } from '../errors/call-site'
 import { RunEnded } from '../errors/teeter-error'
 import { afterStep } from '../journal/batch'
 import { inspectThrown } from '../journal/problems'
@@ -34,6 +34,30 @@ interface Status {
   readonly note: string
 }
 
+/** A task as the inspector sees it. Reading its `status` does not count as reading its error. */
+export interface TaskRecord {
+  readonly owner: Scope
+  readonly site: CallSite
+  readonly status: ReadableAtom<Status>
+}
+
+// A record lasts as long as its task's status does, so that listing tasks keeps none alive.
+const recordsByStatus = new WeakMap<object, TaskRecord>()
+const records = new Set<WeakRef<TaskRecord>>()
+const collected = new FinalizationRegistry<WeakRef<TaskRecord>>((ref) => records.delete(ref))
+
+function register(record: TaskRecord): void {
+  const ref = new WeakRef(record)
+  recordsByStatus.set(record.status, record)
+  records.add(ref)
+  collected.register(record, ref)
+}
+
+/** The tasks of the runs and entries that are in force, oldest first. */
+export function liveTasks(): TaskRecord[] {
+  return [...records].flatMap((ref) => ref.deref() ?? []).filter(({ owner }) => owner.status === 'active')
+}
+
 function toError(thrown: unknown): Error {
   return thrown instanceof Error
     ? thrown
@@ -51,6 +75,7 @@ export function task<Args extends unknown[], Result>(
   const owner = currentScope()
   const site = captureCallSite(task)
   const status = new AtomCell<Status>({ running: false, result: null, error: null, progress: 0, note: '' })
+  register({ owner, site, status })
   let cancelLatest: (() => void) | undefined
   let errorIsRead = false
 

@@ -146,7 +146,7 @@ export class Browser implements PaneHost {
   }
 
   toPrompt(): boolean {
-    const receive = promptReceiver.get()
+    const receive = this.isSelectable ? promptReceiver.get() : null
     const paths = this.selectedPaths
     receive?.(this.viewer, paths.length > 0 ? paths : [this.shown?.path ?? []])
     return receive !== null
@@ -181,6 +181,11 @@ export class Browser implements PaneHost {
     this.visits = old.visits
     this.isInFilter = old.isInFilter
     if (this.shown) this.viewer.owner.run(() => this.restore(this.shown!))
+  }
+
+  /** The prompt finds a viewer by a selector, and those do not look in the inspector. */
+  private get isSelectable(): boolean {
+    return !this.viewer.surface?.ownedByTeeter
   }
 
   private go(path: readonly Step[]): void {
@@ -247,7 +252,7 @@ export class Browser implements PaneHost {
     config(chrome.back, { visible: viewer.get('path').length > 0 })
     config(chrome.path, { text: path.length > 0 ? pathText(path) : preview(value, 0) })
     config(chrome.exportButton, { visible: pane.cells !== undefined })
-    config(chrome.promptButton, { visible: live.follow(promptReceiver) !== null })
+    config(chrome.promptButton, { visible: this.isSelectable && live.follow(promptReceiver) !== null })
     this.showStatus(shown)
     // A label that is cut short would show its text in place of the viewer's tip.
     for (const cut of [chrome.path, chrome.status]) config(cut, { tip: viewer.get('tip') })

@@ -1,41 +1,32 @@
-import { isDeepStrictEqual } from 'node:util'
 import { clamp, type Size } from '../../../runtime/geometry'
 import { host } from '../../../runtime/host/choose'
 import { programScope } from '../../../runtime/journal/scope'
-import { sameValue } from '../../../runtime/options/option-type'
-import { isWidget, toWidget } from '../../../runtime/widget/coerce'
-import { nameOf } from '../../../runtime/widget/describe'
+import { lazy } from '../../../runtime/lazy'
+import { toWidget } from '../../../runtime/widget/coerce'
 import type { WidgetEvent } from '../../../runtime/widget/events/events'
-import type { Observer } from '../../../runtime/widget/observers'
-import { observe, unobserve } from '../../../runtime/widget/observers'
-import { publicChildren, publicParent } from '../../../runtime/widget/traverse'
+import { type Observer, observe } from '../../../runtime/widget/observers'
+import { publicRoot } from '../../../runtime/widget/traverse'
 import type { Widget } from '../../../runtime/widget/widget'
 import { userWindows } from '../../../runtime/window/desktop'
-import { type Column, config, dispose, listen, repaint, selection, show } from '../../../widgets'
-import { property } from '../../../widgets/printing/literal'
+import { config, dispose, listen, selection, show } from '../../../widgets'
 import type { Session } from '../../prompt/session'
-import { highlight } from '../highlight'
+import { onScriptsChanged } from '../../scripts/loaded'
 import { pickWidget } from '../pick'
 import { expressionFor } from '../selector-for'
-import { detailsOf, followEvents } from '../trace-events'
-import { why } from '../why'
-import { codeFor, type OptionRow, optionRows } from './option-rows'
-import { LOG_COLUMNS, OPTION_COLUMNS, View, WIRING_COLUMNS } from './view'
-import { wiringRows } from './wiring-rows'
+import { followEvents } from '../trace-events'
+import { Arranger } from './arrange/arranger'
+import { Edits } from './edits'
+import { Guides } from './guides'
+import { OptionsTab } from './options/options-tab'
+import { ChangesTab } from './tabs/changes-tab'
+import { EventsTab } from './tabs/events-tab'
+import { StateTab } from './tabs/state-tab'
+import { WiringTab } from './tabs/wiring-tab'
+import { View } from './view'
+import { WidgetTree } from './widget-tree'
 
 /** An animation changes widgets all the time, and nobody reads faster than this. */
 const REFRESH_MS = 120
-const MAX_EVENTS = 200
-const DESKTOP = { name: 'Windows' }
-
-function childrenOf(node: unknown): Widget[] {
-  return isWidget(node) ? publicChildren(node) : userWindows()
-}
-
-function pathTo(w: Widget): unknown[] {
-  const parent = publicParent(w)
-  return [...(parent ? pathTo(parent) : [DESKTOP]), w]
-}
 
 /** On the side of `window` that has more room, as far as the screen reaches. */
 function beside(window: Widget, [width, height]: Size): [number, number] {
@@ -45,56 +36,63 @@ function beside(window: Widget, [width, height]: Size): [number, number] {
   return [clamp(wanted, 0, right - width), clamp(y, 0, bottom - height)]
 }
 
-/** A window that shows users' widgets as they are now. Its edits are entries, so they can be undone and saved. */
+const isUsers = (w: Widget | null): boolean => w?.surface?.ownedByTeeter === false
+
+/** A window that shows users' widgets as they are now. Its edits are entries, so they can be undone, saved and kept. */
 export class Inspector implements Observer {
-  readonly view: View = new View()
-  private subject: Widget | undefined
-  private rows: readonly OptionRow[] = []
-  private events: readonly object[] = []
-  /** What each table was last given. */
-  private readonly shown = new Map<Widget, readonly object[]>()
-  /** The widgets in the tree, or `undefined` if it is out of date. */
-  private windows: readonly Widget[] | undefined
-  private refreshing = false
+  readonly view: View
+  subject: Widget | undefined
+  private readonly edits: Edits
+  private readonly tree = new WidgetTree((w) => this.examine(w))
+  private readonly arranger: Arranger
+  private readonly guides = new Guides()
+  private readonly options: OptionsTab
+  private readonly wiring = new WiringTab()
+  private readonly events = new EventsTab()
+  private readonly changes = lazy(() => new ChangesTab(this.edits))
   private timer: NodeJS.Timeout | undefined
 
   constructor(private readonly session: Session) {
-    const { window, widgets, options, pick } = this.view
-    listen(pick, 'action', async () => this.examine((await pickWidget()) ?? this.subject))
-    listen(widgets, 'selection', () => this.followSelection())
-    listen(options, {
-      selection: () => this.explain(),
-      cellEdited: ({ index, value }) => this.edit(index, String(value)),
+    this.edits = new Edits(session, (message, ok) => {
+      this.report(message, ok)
+      this.refreshSoon()
     })
-    const later = (): void => this.refreshSoon()
-    const stopLogging = followEvents(
-      () => this.subject?.current ?? null,
-      (event) => this.record(event),
-    )
-    observe(this)
-    const close = (): unknown => dispose!(window)
-    session.on('submitted', later).on('close', close)
-    listen(window, 'windowClosed', () => {
-      unobserve(this)
-      session.off('submitted', later).off('close', close)
-      stopLogging()
-      clearTimeout(this.timer)
-    })
+    this.arranger = new Arranger(this, this.tree, this.edits)
+    this.options = new OptionsTab(this.edits, (text) => session.note(text))
+    this.view = new View(this.tree.widget, this.arranger.palette)
+    this.view.addTab('Options', this.options)
+    this.view.addTab('Listeners and bindings', this.wiring)
+    this.view.addTab('Events', this.events)
+    this.view.addTab('State', () => new StateTab())
+    this.view.addTab('Changes', this.changes)
+    this.listenToView()
+    this.followProgram()
   }
 
   optionChanged(w: Widget): void {
-    if (w.surface && !w.surface.ownedByTeeter) this.refreshSoon()
+    if (isUsers(w)) this.refreshSoon()
   }
 
   moved(w: Widget, from: Widget | null): void {
-    const surface = w.surface ?? from?.surface
-    if (!surface || surface.ownedByTeeter || w.floating) return
-    this.windows = undefined
+    if (w.floating || !(isUsers(w) || isUsers(from))) return
+    this.tree.invalidate()
     this.refreshSoon()
   }
 
+  windowsChanged(): void {
+    this.refreshSoon()
+  }
+
+  laidOut(): void {
+    this.guides.show(this.view.guides.get('selected') ? this.subject?.current : undefined)
+  }
+
+  emitted(event: WidgetEvent): void {
+    if (event.target.surface === this.view.window.surface) this.options.pane.follow(event)
+  }
+
   examine(w: Widget | undefined): void {
-    if (w !== this.subject) this.events = []
+    if (w !== this.subject) this.events.clear()
     this.subject = w
     this.refresh()
   }
@@ -104,42 +102,76 @@ export class Inspector implements Observer {
     this.examine(w)
     const { subject, view } = this
     if (!subject) return
-    const branches = [subject, ...publicChildren(subject)].filter((one) => publicChildren(one).length > 0)
-    config!(view.widgets, { expandedPaths: [...config(view.widgets, 'expandedPaths'), ...branches.map(pathTo)] })
-    config!(view.window, { location: beside(pathTo(subject)[1] as Widget, config(view.window, 'size')) })
+    this.tree.expand(subject)
+    config!(view.window, { location: beside(publicRoot(subject), config(view.window, 'size')) })
+  }
+
+  report(message: string, ok: boolean): void {
+    if (!this.view.window.disposed) this.view.report(message, ok)
+  }
+
+  private listenToView(): void {
+    const { window, tabs, pick, guides, remove, undo, redo, keep } = this.view
+    listen(pick, 'action', async () => this.examine((await pickWidget()) ?? this.subject))
+    listen(guides, 'selection', () => this.laidOut())
+    listen(remove, 'action', () => this.arranger.remove())
+    listen(undo, 'action', () => this.edits.command('.undo'))
+    listen(redo, 'action', () => this.edits.command('.redo'))
+    listen(keep, 'action', async () => {
+      await this.changes().keep()
+      if (!window.disposed) selection!(tabs, 'Changes')
+    })
+    listen(tabs, 'selection', () => this.refresh())
+    listen(window, 'keyPressed', (e) => e.key === 'escape' && this.options.pane.cancel() && e.consume())
+  }
+
+  private followProgram(): void {
+    const { session, view } = this
+    const later = (): void => this.refreshSoon()
+    const close = (): unknown => dispose!(view.window)
+    const stops = [
+      observe(this),
+      onScriptsChanged(later),
+      followEvents(
+        () => this.subject?.current ?? null,
+        (event) => this.record(event),
+      ),
+    ]
+    session.on('submitted', later).on('close', close)
+    listen(view.window, 'windowClosed', () => {
+      for (const stop of stops) stop()
+      session.off('submitted', later).off('close', close)
+      clearTimeout(this.timer)
+      this.edits.cancel()
+      this.guides.show(undefined)
+    })
+  }
+
+  private record(event: WidgetEvent): void {
+    if (event.type === 'mouseMoved') return
+    this.events.record(event)
+    this.refreshSoon()
   }
 
   private refresh(): void {
-    const { options, wiring, log, selector } = this.view
+    const { view } = this
+    if (view.window.disposed) return
     const windows = userWindows()
     const current = this.subject?.current
     const w =
       current && windows.some((one) => one.contains(current)) ? current : windows.findLast((one) => one.get('visible'))
     this.subject = w
-    this.refreshTree(windows)
-    config!(selector, { text: w ? expressionFor(w) : '' })
-    this.rows = w ? optionRows(w) : []
-    this.fill(options, OPTION_COLUMNS, this.rows)
-    this.fill(wiring, WIRING_COLUMNS, w ? wiringRows(w) : [])
-    this.fill(log, LOG_COLUMNS, this.events)
-    this.explain()
-  }
-
-  private refreshTree(windows: readonly Widget[]): void {
-    const {
-      subject,
-      view: { widgets },
-    } = this
-    const model = { root: DESKTOP, children: childrenOf, isBranch: (node: unknown) => childrenOf(node).length > 0 }
-    this.refreshing = true
-    try {
-      if (!sameValue(this.windows, windows)) config!(widgets, { model })
-      if (selection(widgets)?.at(-1) !== subject) selection!(widgets, subject ? pathTo(subject) : null)
-    } finally {
-      this.refreshing = false
-    }
-    this.windows = windows
-    repaint!(widgets)
+    // What is made here belongs to the inspector, whoever asked for the refresh.
+    programScope.run(() => {
+      this.tree.show(w)
+      this.arranger.refresh(this.session)
+      config!(view.selector, { text: w ? expressionFor(w) : '' })
+      config!(view.remove, { enabled: w?.isWindow === false })
+      this.wiring.show(w)
+      this.events.show()
+      view.showTab(w)
+    })
+    this.laidOut()
   }
 
   private refreshSoon(): void {
@@ -148,43 +180,6 @@ export class Inspector implements Observer {
       this.refresh()
     }
     this.timer ??= programScope.run(() => setTimeout(refresh, REFRESH_MS).unref())
-  }
-
-  private fill(table: Widget, columns: readonly Column[], rows: readonly object[]): void {
-    if (isDeepStrictEqual(this.shown.get(table), rows)) return
-    this.shown.set(table, rows)
-    config!(table, { model: { columns, rows } })
-  }
-
-  private followSelection(): void {
-    const w = selection(this.view.widgets)?.at(-1)
-    if (this.refreshing || !isWidget(w)) return
-    highlight(w)
-    this.examine(w)
-  }
-
-  private explain(): void {
-    const { options, explanation } = this.view
-    const name = this.rows[selection(options) ?? -1]?.name ?? 'size'
-    config!(explanation, { text: this.subject ? why(this.subject, name).replaceAll('\n', ' ') : '' })
-  }
-
-  private record(event: WidgetEvent): void {
-    if (event.type === 'mouseMoved') return
-    const row = { type: event.type, target: nameOf(event.target), details: detailsOf(event) }
-    this.events = [row, ...this.events.slice(0, MAX_EVENTS - 1)]
-    this.refreshSoon()
-  }
-
-  private async edit(index: number, typed: string): Promise<void> {
-    const [w, { name }] = [this.subject!, this.rows[index]!]
-    const { type, secret } = w.kind.optionsByName.get(name)!
-    const entry = `config!(${expressionFor(w)}, { ${property(name, codeFor(type, typed))} })`
-    if (secret) this.session.note('A password is not set from the inspector, since its edits are printed and saved.')
-    else await this.session.evaluate(entry, { echo: true, quiet: true })
-    // The cell holds what was typed, which may have been refused.
-    this.shown.delete(this.view.options)
-    this.refresh()
   }
 }
 

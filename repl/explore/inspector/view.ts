@@ -1,70 +1,79 @@
+import { lazy } from '../../../runtime/lazy'
+import type { IconName } from '../../../runtime/paint/icon-names'
 import { currentTheme } from '../../../runtime/theme/appearance'
+import type { Widget } from '../../../runtime/widget/widget'
 import {
+  add,
   borderPanel,
   button,
-  type CellContext,
-  type Column,
+  config,
   frame,
   horizontalPanel,
-  type Looks,
+  icons,
   label,
   leftRightSplit,
+  selection,
   tabbedPanel,
-  table,
-  tree,
+  toggle,
+  topBottomSplit,
 } from '../../../widgets'
 
-/** Shows what was chosen in bold. */
-function nameCell(name: unknown, { row }: CellContext): Looks {
-  return row.chosen ? { text: String(name), font: 'bold' } : { text: String(name) }
+/** A page of the inspector. Only the one that shows is kept up to date. */
+export interface Tab {
+  readonly widget: Widget
+  show(subject: Widget | undefined): void
 }
 
-export const OPTION_COLUMNS: readonly Column[] = [
-  { key: 'name', text: 'Option', width: 140, renderer: nameCell, tip: (_, { row }) => String(row.doc) },
-  { key: 'value', text: 'Value', width: 200, editor: 'text' },
-  { key: 'from', text: 'From', width: 170 },
-]
+function iconButton(icon: IconName, accessibleName: string, tip: string): Widget {
+  return button({ icon: icons[icon], accessibleName, tip, margin: currentTheme().metrics.unit })
+}
 
-export const WIRING_COLUMNS: readonly Column[] = [
-  { key: 'kind', text: 'Kind', width: 80 },
-  { key: 'what', text: 'What', width: 250 },
-  { key: 'from', text: 'From', width: 170 },
-]
-
-export const LOG_COLUMNS: readonly Column[] = [
-  { key: 'type', text: 'Event', width: 130, sortable: false },
-  { key: 'target', text: 'On', width: 130, sortable: false },
-  { key: 'details', text: 'Details', width: 240, sortable: false },
-]
-
-/** The inspector's widgets, with nothing in them yet. */
+/** The inspector's window, around the widgets that do its work. */
 export class View {
-  readonly widgets = tree({
-    rootVisible: false,
-    selectionMode: 'single',
-    renderer: (w) => String(w),
-    accessibleName: 'Widgets',
-  })
-  readonly options = table({ selectionMode: 'single', rowKey: 'name', accessibleName: 'Options' })
-  readonly wiring = table({ accessibleName: 'Listeners and bindings' })
-  readonly log = table({ accessibleName: 'Events' })
-  readonly pick = button({ text: 'Pick', tip: 'Click a widget in your window to inspect it' })
+  readonly pick = button({ text: 'Pick', icon: icons.mousePointerClick, tip: 'Click a widget in your window to inspect it' })
+  readonly guides = toggle({ text: 'Guides', icon: icons.scan, selected: true, tip: 'Draw its bounds, padding and gaps' })
   readonly selector = label({ font: 'monospace' })
-  readonly explanation = label({
-    wrapLines: true,
-    valign: 'top',
-    preferredSize: [0, 5 * this.selector.font.lineHeight],
-  })
-  readonly window = frame({ title: 'Inspector', size: [860, 520], onClose: 'dispose' })
+  readonly remove = iconButton('trash2', 'Delete', 'Delete the selected widget')
+  readonly undo = iconButton('undo2', 'Undo', 'Take back the last entry')
+  readonly redo = iconButton('redo2', 'Redo', 'Put back what was undone')
+  readonly keep = button({ text: 'Keep', icon: icons.save, tip: 'Write your changes to the script' })
+  readonly tabs = tabbedPanel()
+  readonly window = frame({ title: 'Inspector', size: [1000, 600], onClose: 'dispose' })
+  private readonly status = label({ font: 'monospace', text: ' ' })
+  /** By each tab's page. */
+  private readonly makers = new Map<Widget, () => Tab>()
 
-  constructor() {
-    const { gap } = currentTheme().metrics
-    const pages = [borderPanel({ vgap: gap, center: this.options, south: this.explanation }), this.wiring, this.log]
-    const titles = ['Options', 'Listeners and bindings', 'Events']
-    const tabs = pages.map((center, i) => ({ title: titles[i]!, content: borderPanel({ border: gap, center }) }))
-    const north = horizontalPanel({ gap, items: [this.pick, this.selector] })
-    const center = leftRightSplit(this.widgets, tabbedPanel({ tabs }), { dividerLocation: 280 })
+  constructor(tree: Widget, palette: Widget) {
+    const { gap, unit } = currentTheme().metrics
+    const north = borderPanel({
+      hgap: gap,
+      west: horizontalPanel({ gap, items: [this.pick, this.guides] }),
+      center: this.selector,
+      east: horizontalPanel({ gap, items: [this.remove, this.undo, this.redo, this.keep] }),
+    })
+    const shelf = borderPanel({ vgap: unit, north: label('Drag a widget in, or double-click it'), center: palette })
+    const left = topBottomSplit(tree, shelf, { dividerLocation: 0.58, resizeWeight: 1 })
+    const center = leftRightSplit(left, this.tabs, { dividerLocation: 250 })
     this.window.surface!.ownedByTeeter = true
-    this.window.set('content', borderPanel({ border: gap, vgap: gap, north, center }))
+    this.window.set('content', borderPanel({ border: gap, vgap: gap, north, center, south: this.status }))
+  }
+
+  /** A tab that is given as a function is made when it is first chosen. */
+  addTab(title: string, tab: Tab | (() => Tab)): void {
+    const page = borderPanel({ border: currentTheme().metrics.gap, center: typeof tab === 'object' && tab.widget })
+    this.makers.set(page, typeof tab === 'object' ? () => tab : lazy(tab))
+    add!(this.tabs, [page, title])
+  }
+
+  showTab(subject: Widget | undefined): void {
+    const page = selection(this.tabs)!.content
+    const tab = this.makers.get(page)!()
+    config!(page, { center: tab.widget })
+    tab.show(subject)
+  }
+
+  report(message: string, ok: boolean): void {
+    const { danger, mutedText } = currentTheme().colors
+    config!(this.status, { text: message.replace(/\s*\n\s*/g, ' ') || ' ', foreground: ok ? mutedText : danger })
   }
 }

@@ -1,9 +1,10 @@
-import { abbreviate, brief } from '../../../runtime/errors/printable'
-import { type AnyType, accepts } from '../../../runtime/options/option-type'
-import { readOption } from '../../../runtime/widget/options/access'
-import type { Widget } from '../../../runtime/widget/widget'
-import { literal, quote, Unspellable } from '../../../widgets/printing/literal'
-import { sourcesOf } from '../provenance'
+import { abbreviate, brief } from '../../../../runtime/errors/printable'
+import { type AnyType, accepts } from '../../../../runtime/options/option-type'
+import { colorType } from '../../../../runtime/paint/color'
+import { readOption } from '../../../../runtime/widget/options/access'
+import type { Widget } from '../../../../runtime/widget/widget'
+import { literal, quote, Unspellable } from '../../../../widgets/printing/literal'
+import { sourcesOf } from '../../provenance'
 
 const LONGEST_VALUE = 2000
 const MAX_ITEMS = 50
@@ -15,6 +16,7 @@ export interface OptionRow {
   readonly doc: string
   /** Something other than the theme or the default decided it. */
   readonly chosen: boolean
+  readonly isColor: boolean
 }
 
 function isSmall(value: unknown, depth: number = 2): boolean {
@@ -23,21 +25,26 @@ function isSmall(value: unknown, depth: number = 2): boolean {
   return depth > 0 && parts.length <= MAX_ITEMS && parts.every((part) => isSmall(part, depth - 1))
 }
 
+/** `undefined` for a value that is too large to edit, or has no code. */
+export function codeOf(value: unknown): string | undefined {
+  try {
+    return isSmall(value) ? literal(value) : undefined
+  } catch (error) {
+    if (error instanceof Unspellable) return undefined
+    throw error
+  }
+}
+
 /** Text as it is, and other values as code, so that what shows can be edited. */
 function cellText(value: unknown): string {
   if (typeof value === 'string') return abbreviate(value, LONGEST_VALUE)
-  try {
-    return isSmall(value) ? literal(value).replace(/\n\s*/g, ' ') : brief(value)
-  } catch (error) {
-    if (error instanceof Unspellable) return brief(value)
-    throw error
-  }
+  return codeOf(value)?.replace(/\n\s*/g, ' ') ?? brief(value)
 }
 
 /** Options that were set come first. */
 export function optionRows(w: Widget): OptionRow[] {
   return [...w.kind.optionsByName]
-    .map(([name, { secret, doc }]) => {
+    .map(([name, { secret, doc, type }]) => {
       const { from, words } = sourcesOf(w, name)[0]!
       const chosen = from !== 'default' && from !== 'theme'
       return {
@@ -46,6 +53,7 @@ export function optionRows(w: Widget): OptionRow[] {
         from: chosen ? words : from,
         doc,
         chosen,
+        isColor: type.name.startsWith(colorType.name),
       }
     })
     .sort((a, b) => Number(b.chosen) - Number(a.chosen) || (a.name < b.name ? -1 : 1))

@@ -1,0 +1,57 @@
+import { withOpacity } from '../../../../runtime/paint/color'
+import { currentTheme } from '../../../../runtime/theme/appearance'
+import { borderPanel, config, type Looks, label, listbox, text } from '../../../../widgets'
+import type { Changes } from '../../../keep'
+import { shortPath } from '../../../report/output'
+import type { Edits } from '../edits'
+
+const TINT = 0.14
+
+const pendingChanges = (): Changes => (require('../../../keep') as typeof import('../../../keep')).pendingChanges()
+
+function lineLooks(line: string): Looks {
+  const { success, danger, mutedText } = currentTheme().colors
+  if (/^(@@|--- |\+\+\+ )/.test(line)) return { foreground: mutedText }
+  const color = { '+': success, '-': danger }[line[0]!]
+  return color ? { background: withOpacity(color, TINT) } : {}
+}
+
+/** The patch that Keep would write, or has just written, and what it cannot hold. */
+export class ChangesTab {
+  private readonly heading = label({ font: 'bold' })
+  private readonly patch = listbox<string>({ font: 'monospace', renderer: lineLooks, accessibleName: 'Patch' })
+  private readonly left = text({ multiLine: true, wrapLines: true, editable: false, rows: 4, accessibleName: 'Not kept' })
+  readonly widget = borderPanel({
+    vgap: currentTheme().metrics.gap,
+    north: this.heading,
+    center: this.patch,
+    south: this.left,
+  })
+  /** It shows until there is something else to keep. */
+  private written: Changes | undefined
+  private shownPatch = ''
+
+  constructor(private readonly edits: Edits) {}
+
+  show(): void {
+    if (this.edits.unsettled) return
+    const pending = pendingChanges()
+    if (pending.patch) this.written = undefined
+    const { patch, files } = this.written ?? pending
+    const names = files.map((file) => shortPath(file)).join(' and ')
+    const heading = this.written ? `Written to ${names}` : patch ? `Keep writes this to ${names}` : 'Nothing to keep'
+    const left = pending.left.map(({ what, why }) => `${what} is left at the prompt because ${why}.`)
+    config!(this.heading, { text: heading })
+    if (patch !== this.shownPatch) config!(this.patch, { model: patch ? patch.trimEnd().split('\n') : [] })
+    config!(this.left, { text: left.join('\n'), visible: left.length > 0 })
+    this.shownPatch = patch
+  }
+
+  async keep(): Promise<void> {
+    let changes: Changes | undefined
+    const ok = await this.edits.command('.keep', () => {
+      changes = pendingChanges()
+    })
+    this.written = ok && changes?.patch ? changes : undefined
+  }
+}

@@ -12,7 +12,8 @@ interface Preview {
   readonly scope: Scope
   /** Code for the widget. It is found first, since the previewed option may be the one that names it. */
   readonly target: string
-  entry?: string
+  /** There is none while the latest value is one that the option refuses. */
+  entry?: string | undefined
 }
 
 export function configEntry(target: string, name: string, code: string): string {
@@ -50,7 +51,9 @@ export class Edits {
     try {
       preview.scope.run(() => config!(w, { [name]: value }))
       preview.entry = configEntry(preview.target, name, literal(value))
+      this.report(preview.entry, true)
     } catch (error) {
+      preview.entry = undefined
       this.report(messageOf(error), false)
     }
   }

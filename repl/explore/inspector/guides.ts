@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type Insets, intersect, isEmpty, type Rect, rect, shrink } from '../../../runtime/geometry'
+import { type Insets, isEmpty, type Rect, rect, shrink } from '../../../runtime/geometry'
 import { t } from '../../../runtime/options/types'
 import { withOpacity } from '../../../runtime/paint/color'
 import type { Painter } from '../../../runtime/paint/painter'
@@ -52,8 +52,9 @@ function gapsBelow(areas: readonly Rect[]): Rect[] {
   })
 }
 
-function shapesOf(w: Widget): Shapes {
+function shapesOf(w: Widget, tinted: boolean): Shapes {
   const bounds = visibleArea(w)
+  if (!tinted) return { bounds, padding: [], gaps: [] }
   const children = w.items
     .map((child) => visibleArea(child))
     .filter((area) => !isEmpty(area))
@@ -74,9 +75,9 @@ export class Guides {
   private shown: { readonly surface: Surface; readonly shapes: Shapes } | undefined
 
   /** Call it again after each layout. It only marks what needs painting, so an observer may. */
-  show(w: Widget | undefined): void {
+  show(w: Widget | undefined, tinted: boolean = true): void {
     const { shown } = this
-    const next = w?.surface?.isOpen ? { surface: w.surface, shapes: shapesOf(w) } : undefined
+    const next = w?.surface?.isOpen ? { surface: w.surface, shapes: shapesOf(w, tinted) } : undefined
     if (next?.surface === shown?.surface && isDeepStrictEqual(next?.shapes, shown?.shapes)) return
     if (shown) shown.surface.guides = undefined
     if (next) next.surface.guides = (p) => paint(next.shapes, p)

@@ -5,10 +5,11 @@ import { lazy } from '../../../runtime/lazy'
 import { toWidget } from '../../../runtime/widget/coerce'
 import type { WidgetEvent } from '../../../runtime/widget/events/events'
 import { type Observer, observe } from '../../../runtime/widget/observers'
+import { isShowing } from '../../../runtime/widget/position'
 import { publicRoot } from '../../../runtime/widget/traverse'
 import type { Widget } from '../../../runtime/widget/widget'
 import { userWindows } from '../../../runtime/window/desktop'
-import { config, dispose, listen, selection, show } from '../../../widgets'
+import { config, dispose, listen, show } from '../../../widgets'
 import type { Session } from '../../prompt/session'
 import { onScriptsChanged } from '../../scripts/loaded'
 import { pickWidget } from '../pick'
@@ -18,7 +19,6 @@ import { Arranger } from './arrange/arranger'
 import { Edits } from './edits'
 import { Guides } from './guides'
 import { OptionsTab } from './options/options-tab'
-import { ChangesTab } from './tabs/changes-tab'
 import { EventsTab } from './tabs/events-tab'
 import { StateTab } from './tabs/state-tab'
 import { WiringTab } from './tabs/wiring-tab'
@@ -27,6 +27,9 @@ import { WidgetTree } from './widget-tree'
 
 /** An animation changes widgets all the time, and nobody reads faster than this. */
 const REFRESH_MS = 120
+
+// It loads a parser.
+const changesTab = (): typeof import('./tabs/changes-tab') => require('./tabs/changes-tab')
 
 /** On the side of `window` that has more room, as far as the screen reaches. */
 function beside(window: Widget, [width, height]: Size): [number, number] {
@@ -49,7 +52,9 @@ export class Inspector implements Observer {
   private readonly options: OptionsTab
   private readonly wiring = new WiringTab()
   private readonly events = new EventsTab()
-  private readonly changes = lazy(() => new ChangesTab(this.edits))
+  private readonly changes = lazy(() => new (changesTab().ChangesTab)(this.session, this.edits, () => this.revision))
+  /** Counts entries, commands and saves. */
+  private revision = 0
   private timer: NodeJS.Timeout | undefined
 
   constructor(private readonly session: Session) {
@@ -84,7 +89,9 @@ export class Inspector implements Observer {
   }
 
   laidOut(): void {
-    this.guides.show(this.view.guides.get('selected') ? this.subject?.current : undefined)
+    // A tint would falsify the colour that is being chosen.
+    const tinted = !(this.options.selected?.isColor && isShowing(this.options.widget))
+    this.guides.show(this.view.guides.get('selected') ? this.subject?.current : undefined, tinted)
   }
 
   emitted(event: WidgetEvent): void {
@@ -119,7 +126,7 @@ export class Inspector implements Observer {
     listen(redo, 'action', () => this.edits.command('.redo'))
     listen(keep, 'action', async () => {
       await this.changes().keep()
-      if (!window.disposed) selection!(tabs, 'Changes')
+      if (!window.disposed) config!(tabs, { selectedTab: 'Changes' })
     })
     listen(tabs, 'selection', () => this.refresh())
     listen(window, 'keyPressed', (e) => e.key === 'escape' && this.options.pane.cancel() && e.consume())
@@ -127,7 +134,10 @@ export class Inspector implements Observer {
 
   private followProgram(): void {
     const { session, view } = this
-    const later = (): void => this.refreshSoon()
+    const later = (): void => {
+      this.revision++
+      this.refreshSoon()
+    }
     const close = (): unknown => dispose!(view.window)
     const stops = [
       observe(this),
@@ -137,10 +147,10 @@ export class Inspector implements Observer {
         (event) => this.record(event),
       ),
     ]
-    session.on('submitted', later).on('close', close)
+    session.on('entry', later).on('submitted', later).on('close', close)
     listen(view.window, 'windowClosed', () => {
       for (const stop of stops) stop()
-      session.off('submitted', later).off('close', close)
+      session.off('entry', later).off('submitted', later).off('close', close)
       clearTimeout(this.timer)
       this.edits.cancel()
       this.guides.show(undefined)

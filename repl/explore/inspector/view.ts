@@ -16,6 +16,7 @@ import {
   tabbedPanel,
   toggle,
   topBottomSplit,
+  type WidgetOf,
 } from '../../../widgets'
 
 /** A page of the inspector. Only the one that shows is kept up to date. */
@@ -25,21 +26,31 @@ export interface Tab {
 }
 
 function iconButton(icon: IconName, accessibleName: string, tip: string): Widget {
-  return button({ icon: icons[icon], accessibleName, tip, margin: currentTheme().metrics.unit })
+  const { controlHeight, unit } = currentTheme().metrics
+  return button({ icon: icons[icon], accessibleName, tip, margin: unit, size: [controlHeight, controlHeight] })
 }
 
 /** The inspector's window, around the widgets that do its work. */
 export class View {
-  readonly pick = button({ text: 'Pick', icon: icons.mousePointerClick, tip: 'Click a widget in your window to inspect it' })
-  readonly guides = toggle({ text: 'Guides', icon: icons.scan, selected: true, tip: 'Draw its bounds, padding and gaps' })
+  readonly pick = button({
+    text: 'Pick',
+    icon: icons.mousePointerClick,
+    tip: 'Click a widget in your window to inspect it',
+  })
+  readonly guides = toggle({
+    text: 'Guides',
+    icon: icons.scan,
+    selected: true,
+    tip: 'Draw its bounds, padding and gaps',
+  })
   readonly selector = label({ font: 'monospace' })
   readonly remove = iconButton('trash2', 'Delete', 'Delete the selected widget')
   readonly undo = iconButton('undo2', 'Undo', 'Take back the last entry')
   readonly redo = iconButton('redo2', 'Redo', 'Put back what was undone')
   readonly keep = button({ text: 'Keep', icon: icons.save, tip: 'Write your changes to the script' })
-  readonly tabs = tabbedPanel()
+  readonly tabs: WidgetOf<typeof tabbedPanel> = tabbedPanel()
   readonly window = frame({ title: 'Inspector', size: [1000, 600], onClose: 'dispose' })
-  private readonly status = label({ font: 'monospace', text: ' ' })
+  private readonly status = label({ font: 'monospace', text: ' ', accessibleName: 'Status' })
   /** By each tab's page. */
   private readonly makers = new Map<Widget, () => Tab>()
 
@@ -73,7 +84,7 @@ export class View {
   }
 
   report(message: string, ok: boolean): void {
-    const { danger, mutedText } = currentTheme().colors
-    config!(this.status, { text: message.replace(/\s*\n\s*/g, ' ') || ' ', foreground: ok ? mutedText : danger })
+    const text = message.replace(/\s*\n\s*/g, ' ') || ' '
+    config!(this.status, { text, foreground: ok ? null : currentTheme().colors.danger })
   }
 }

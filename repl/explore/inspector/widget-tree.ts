@@ -56,7 +56,8 @@ export class WidgetTree {
     const windows = userWindows()
     this.showing = true
     try {
-      if (!sameValue(this.windows, windows)) config!(widget, { model: { root: DESKTOP, children: childrenOf, isBranch } })
+      if (!sameValue(this.windows, windows))
+        config!(widget, { model: { root: DESKTOP, children: childrenOf, isBranch } })
       if (selection(widget)?.at(-1) !== subject) selection!(widget, subject ? pathTo(subject) : null)
     } finally {
       this.showing = false

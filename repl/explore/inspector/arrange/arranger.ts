@@ -104,7 +104,11 @@ export class Arranger {
     const hit = surface.blocked ? null : hitTest(surface, x, y)
     const { widget: tree } = this.tree
     const onTree = hit === tree
-    const spots = onTree ? this.tree.spotsAt(...ownPoint(tree, x, y)) : surface.ownedByTeeter ? [] : spotsAround(hit, x, y)
+    const spots = onTree
+      ? this.tree.spotsAt(...ownPoint(tree, x, y))
+      : surface.ownedByTeeter
+        ? []
+        : spotsAround(hit, x, y)
     const { spot, plan } = firstThatFits(subject, spots)
     const fits = plan !== undefined && 'entry' in plan
     this.host.report(!plan ? '' : fits ? plan.entry : plan.refusal, fits)

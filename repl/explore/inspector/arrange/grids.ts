@@ -3,7 +3,7 @@ import { published } from '../../../../runtime/options/option-type'
 import type { Widget } from '../../../../runtime/widget/widget'
 import type { formPanel, migPanel } from '../../../../widgets'
 import { cellType, type FormConstraint } from '../../../../widgets/panels/form-cells'
-import { readChildRules, REST } from '../../../../widgets/panels/mig/child-rules'
+import { REST, readChildRules } from '../../../../widgets/panels/mig/child-rules'
 import { isDock } from '../../../../widgets/panels/mig/grid'
 
 /** A child and the constraint that it is to have, as users write it. A new one has no widget yet. */
@@ -143,10 +143,13 @@ export function rearrangeRows(grid: Grid, moved: Widget | undefined, { index, jo
     return { widget: moved, constraint, row: -1, column, end: column + 1 }
   }
   const placed = joins
-    ? before.with(index - 1, [...before[index - 1]!, newCell(before[index - 1]!.at(-1)!.end, before[index - 1]!.at(-1))])
+    ? before.with(index - 1, [
+        ...before[index - 1]!,
+        newCell(before[index - 1]!.at(-1)!.end, before[index - 1]!.at(-1)),
+      ])
     : before.toSpliced(index, 0, own ? [...own] : [newCell(0)])
   const rows = placed.filter((row) => row !== own)
-  const numbers = [...before.map(([first]) => first!.row), (before.at(-1)?.[0]!.row ?? -1) + 1]
+  const numbers = [...before.map(([first]) => first!.row), (before.flat().at(-1)?.row ?? -1) + 1]
   const order = before.flat()
   for (const [i, row] of rows.entries()) {
     const [last, first] = [row.at(-1)!, rows[i + 1]?.[0]]

@@ -30,7 +30,8 @@ export interface Spot {
 }
 
 /** The entry that makes a change, or why it cannot be made. */
-export type Plan = { readonly entry: string; readonly container: Widget } | { readonly refusal: string; readonly full?: boolean }
+export type Plan =
+  { readonly entry: string; readonly container: Widget } | { readonly refusal: string; readonly full?: boolean }
 
 const NO_CHANGE: Plan = { refusal: 'It is there already.' }
 /** The order in which a border panel's free regions are used, for the first place among its children and for others. */

@@ -1,4 +1,4 @@
-import { clamp, insets, shrink, isEmpty, type Point, type Rect, rect, union } from '../../../../runtime/geometry'
+import { clamp, insets, isEmpty, type Point, type Rect, rect, shrink, union } from '../../../../runtime/geometry'
 import { boundsOf, ownArea, ownPoint, publicWidget } from '../../../../runtime/widget/position'
 import { publicParent } from '../../../../runtime/widget/traverse'
 import type { Widget } from '../../../../runtime/widget/widget'
@@ -40,9 +40,14 @@ function amongRows(container: Widget, grid: Grid, point: Point): MarkedSpot {
   const right = area.x + area.width
   const joins = hasRoom(rows, row) && point[0] > right && distance({ ...area, x: point[0] }, point) === 0
   const below = joins || point[1] > area.y + area.height / 2
-  const before = rows[rows.indexOf(row) + Number(below)]?.[0]!.widget
+  const before = rows[rows.indexOf(row) + Number(below)]?.[0]?.widget
   const line = { ...content, y: below ? area.y + area.height : area.y, height: 0 }
-  return { container, before, joins, mark: joins ? { ...area, x: right, width: content.x + content.width - right } : line }
+  return {
+    container,
+    before,
+    joins,
+    mark: joins ? { ...area, x: right, width: content.x + content.width - right } : line,
+  }
 }
 
 function amongChildren(container: Widget, point: Point): MarkedSpot {

@@ -7,6 +7,7 @@ import { type FontInput, fontType } from '../../../../runtime/paint/font-spec'
 import { currentTheme } from '../../../../runtime/theme/appearance'
 import type { Widget } from '../../../../runtime/widget/widget'
 import {
+  type Atom,
   atom,
   checkbox,
   colorChooser,
@@ -33,12 +34,15 @@ export interface Edited<T = unknown> {
   change(value: unknown): void
 }
 
-/** Sliders reach at least this far, and no further than a screen is wide. */
-const [LEAST_REACH, MOST_REACH] = [48, 4000]
+const LEAST_REACH = 48
+/** A `maximumSize` may be infinite, and a slider cannot. */
+const LONGEST_SIDE = 4000
+/** How finely a slider's range is searched for the type's limits. */
+const PROBES = 1000
 const GENERIC_FAMILIES = ['sans-serif', 'serif', 'monospace']
 
 /** An atom that starts with the option's value, and passes on what an editor writes to it. */
-function held<T>(value: T, change: (value: T) => void): ReturnType<typeof atom<T>> {
+function held<T>(value: T, change: (value: T) => void): Atom<T> {
   const made = atom(value)
   made.subscribe((next) => change(next))
   return made
@@ -46,7 +50,7 @@ function held<T>(value: T, change: (value: T) => void): ReturnType<typeof atom<T
 
 function captioned(rows: ReadonlyArray<readonly [caption: string, editor: Widget]>): Widget {
   return migPanel({
-    constraints: ['wrap 2, insets 0', '[][grow, fill]'],
+    constraints: ['wrap 2, insets 0', '[pref!][grow, fill]'],
     items: rows.flatMap(([caption, editor]) => [label(caption), editor]),
   })
 }
@@ -59,8 +63,8 @@ function numberSlider({ name, type, value, examples, change }: Edited<number>): 
   const rangeAround = (middle: number): { min: number; max: number } => {
     const reach = isShare ? 2 : Math.max(LEAST_REACH, 2 * Math.ceil(Math.abs(middle)))
     const limit = (end: number): number => {
-      const steps = Array.from({ length: MOST_REACH }, (_, i) => middle + ((end - middle) * (i + 1)) / MOST_REACH)
-      const stops = steps.map((n) => Math.round(n * perUnit) / perUnit)
+      const stopAt = (share: number): number => Math.round((middle + (end - middle) * share) * perUnit) / perUnit
+      const stops = Array.from({ length: PROBES }, (_, i) => stopAt((i + 1) / PROBES))
       return stops[countWhile(stops, (n) => accepts(type, n)) - 1] ?? middle
     }
     return { min: limit(middle > 0 ? 0 : -reach), max: limit(reach) }
@@ -93,7 +97,7 @@ function slidersFor({ name, type, value, change }: Edited, parts: readonly strin
     numberSlider({
       name: `${name} ${part}`,
       type: t.checked(part, (n) => accepts(type, numbers.with(i, n as number))),
-      value: clamp(Math.round(numbers[i]!), -MOST_REACH, MOST_REACH),
+      value: clamp(Math.round(numbers[i]!), -LONGEST_SIDE, LONGEST_SIDE),
       examples: [],
       change(n) {
         numbers = numbers.with(i, n as number)

@@ -10,6 +10,7 @@ import {
   button,
   config,
   dispose,
+  emptyBorder,
   label,
   scrollable,
   text,
@@ -30,7 +31,8 @@ function defaultCode(w: Widget, name: string, option: AnyOption): string | undef
   const written = w.cells.get(name)?.live
   const unset = themed ? accepts(type, null) : option.default === null
   const initial = unset ? null : (themed?.(w.theme) ?? option.default)
-  if (secret || !written || written.value === null || (!unset && sameFor(type, written.value, initial))) return undefined
+  if (secret || !written || written.value === null || (!unset && sameFor(type, written.value, initial)))
+    return undefined
   return unset ? 'null' : codeOf(published(type, initial))
 }
 
@@ -51,8 +53,8 @@ export class OptionPane {
     const { gap, padding } = currentTheme().metrics
     const heading = borderPanel({ center: this.title, east: this.reset })
     const items = [heading, this.doc, this.holder, this.explanation]
-    const content = verticalPanel({ gap: padding, border: gap, align: 'fill', items })
-    this.widget = scrollable({ content, hscroll: 'never', focusable: false })
+    const north = verticalPanel({ gap: padding, border: emptyBorder({ left: gap }), align: 'fill', items })
+    this.widget = scrollable({ content: borderPanel({ north }), hscroll: 'never', focusable: false })
   }
 
   /** Without a `name`, it explains the widget's size. */
@@ -119,7 +121,7 @@ export class OptionPane {
 
   private codeEditor(name: string, value: unknown, example: unknown): Widget {
     const field = text({
-      text: codeOf(value) ?? '',
+      text: (value !== null && codeOf(value)) || '',
       placeholder: (example !== undefined && codeOf(example)) || 'Code for its value',
       multiLine: true,
       wrapLines: true,

@@ -3,15 +3,7 @@ import { programScope } from '../../../../runtime/journal/scope'
 import { defineWidget } from '../../../../runtime/kinds/define'
 import { currentTheme } from '../../../../runtime/theme/appearance'
 import type { Widget } from '../../../../runtime/widget/widget'
-import {
-  borderPanel,
-  type CellContext,
-  type Column,
-  config,
-  type Looks,
-  listen,
-  selection,
-} from '../../../../widgets'
+import { borderPanel, type CellContext, type Column, config, type Looks, listen, selection } from '../../../../widgets'
 import { expressionFor } from '../../selector-for'
 import { configEntry, type Edits } from '../edits'
 import { RowsTable } from '../rows-table'
@@ -43,9 +35,9 @@ function valueCell(value: unknown, { row }: CellContext): string | Widget {
 }
 
 const COLUMNS: readonly Column[] = [
-  { key: 'name', text: 'Option', width: 130, renderer: nameCell, tip: (_, { row }) => String(row.doc) },
-  { key: 'value', text: 'Value', width: 150, renderer: valueCell, editor: 'text' },
-  { key: 'from', text: 'From', width: 130 },
+  { key: 'name', text: 'Option', width: 135, renderer: nameCell, tip: (_, { row }) => String(row.doc) },
+  { key: 'value', text: 'Value', width: 140, renderer: valueCell, editor: 'text' },
+  { key: 'from', text: 'From', width: 125 },
 ]
 
 /** A widget's options, and the editor of the one that is selected. */
@@ -71,14 +63,19 @@ export class OptionsTab {
 
   show(w: Widget | undefined): void {
     if (w === this.subject && this.edits.unsettled) return
+    // A row stays under the pointer when its option is set.
+    const order = w === this.subject?.current ? this.table.rows.map(({ name }) => name) : []
     this.subject = w
-    this.table.show(w ? optionRows(w) : [])
+    this.table.show((w ? optionRows(w) : []).sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name)))
     this.showSelected()
   }
 
+  get selected(): OptionRow | undefined {
+    return this.table.rows[selection(this.table.widget) ?? -1]
+  }
+
   private showSelected(): void {
-    const name = this.table.rows[selection(this.table.widget) ?? -1]?.name
-    programScope.run(() => this.pane.show(this.subject, name))
+    programScope.run(() => this.pane.show(this.subject, this.selected?.name))
   }
 
   private async edit(name: string, typed: string): Promise<void> {

@@ -1,13 +1,12 @@
 import { withOpacity } from '../../../../runtime/paint/color'
 import { currentTheme } from '../../../../runtime/theme/appearance'
 import { borderPanel, config, type Looks, label, listbox, text } from '../../../../widgets'
-import type { Changes } from '../../../keep'
+import { type Changes, pendingChanges } from '../../../keep'
+import type { Session } from '../../../prompt/session'
 import { shortPath } from '../../../report/output'
 import type { Edits } from '../edits'
 
 const TINT = 0.14
-
-const pendingChanges = (): Changes => (require('../../../keep') as typeof import('../../../keep')).pendingChanges()
 
 function lineLooks(line: string): Looks {
   const { success, danger, mutedText } = currentTheme().colors
@@ -20,7 +19,13 @@ function lineLooks(line: string): Looks {
 export class ChangesTab {
   private readonly heading = label({ font: 'bold' })
   private readonly patch = listbox<string>({ font: 'monospace', renderer: lineLooks, accessibleName: 'Patch' })
-  private readonly left = text({ multiLine: true, wrapLines: true, editable: false, rows: 4, accessibleName: 'Not kept' })
+  private readonly left = text({
+    multiLine: true,
+    wrapLines: true,
+    editable: false,
+    rows: 4,
+    accessibleName: 'Not kept',
+  })
   readonly widget = borderPanel({
     vgap: currentTheme().metrics.gap,
     north: this.heading,
@@ -30,12 +35,19 @@ export class ChangesTab {
   /** It shows until there is something else to keep. */
   private written: Changes | undefined
   private shownPatch = ''
+  private shownRevision: number | undefined
 
-  constructor(private readonly edits: Edits) {}
+  constructor(
+    private readonly session: Session,
+    private readonly edits: Edits,
+    /** Differs whenever the patch may. */
+    private readonly revision: () => number,
+  ) {}
 
   show(): void {
-    if (this.edits.unsettled) return
-    const pending = pendingChanges()
+    if (this.edits.unsettled || this.shownRevision === this.revision()) return
+    this.shownRevision = this.revision()
+    const pending = pendingChanges(this.session)
     if (pending.patch) this.written = undefined
     const { patch, files } = this.written ?? pending
     const names = files.map((file) => shortPath(file)).join(' and ')
@@ -50,8 +62,10 @@ export class ChangesTab {
   async keep(): Promise<void> {
     let changes: Changes | undefined
     const ok = await this.edits.command('.keep', () => {
-      changes = pendingChanges()
+      changes = pendingChanges(this.session)
     })
     this.written = ok && changes?.patch ? changes : undefined
+    this.shownRevision = undefined
+    this.show()
   }
 }

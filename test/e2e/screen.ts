@@ -40,6 +40,13 @@ export class Screen {
     rmSync(this.folder, { recursive: true, force: true })
   }
 
+  /** For a process that has windows here itself, which Xlib would end along with the server. */
+  stopAtExit(): void {
+    this.server.stdout.destroy()
+    this.server.unref()
+    process.once('exit', () => rmSync(this.folder, { recursive: true, force: true }))
+  }
+
   xdotool(...args: Array<string | number>): string {
     return execFileSync('xdotool', args.map(String), {
       env: this.env,

@@ -28,8 +28,11 @@ import { WidgetTree } from './widget-tree'
 /** An animation changes widgets all the time, and nobody reads faster than this. */
 const REFRESH_MS = 120
 
-// It loads a parser.
-const changesTab = (): typeof import('./tabs/changes-tab') => require('./tabs/changes-tab')
+/** These load a parser and an editor. */
+const heavyTabs = {
+  changes: (): typeof import('./tabs/changes-tab') => require('./tabs/changes-tab'),
+  source: (): typeof import('./tabs/source-tab') => require('./tabs/source-tab'),
+}
 
 /** On the side of `window` that has more room, as far as the screen reaches. */
 function beside(window: Widget, [width, height]: Size): [number, number] {
@@ -52,7 +55,7 @@ export class Inspector implements Observer {
   private readonly options: OptionsTab
   private readonly wiring = new WiringTab()
   private readonly events = new EventsTab()
-  private readonly changes = lazy(() => new (changesTab().ChangesTab)(this.session, this.edits, () => this.revision))
+  private readonly changes = lazy(() => new (heavyTabs.changes().ChangesTab)(this.session, this.edits, () => this.revision))
   /** Counts entries, commands and saves. */
   private revision = 0
   private timer: NodeJS.Timeout | undefined
@@ -69,6 +72,7 @@ export class Inspector implements Observer {
     this.view.addTab('Listeners and bindings', this.wiring)
     this.view.addTab('Events', this.events)
     this.view.addTab('State', () => new StateTab())
+    this.view.addTab('Source', () => new (heavyTabs.source().SourceTab)(this.view.window))
     this.view.addTab('Changes', this.changes)
     this.listenToView()
     this.followProgram()

@@ -2,12 +2,13 @@ import { isDeepStrictEqual } from 'node:util'
 import { bindingsOf } from '../../../../runtime/binding/binding'
 import type { Point } from '../../../../runtime/geometry'
 import { published } from '../../../../runtime/options/option-type'
-import { isWidget } from '../../../../runtime/widget/coerce'
+import { findWidget, isWidget } from '../../../../runtime/widget/coerce'
 import { nameOf } from '../../../../runtime/widget/describe'
 import { readOption } from '../../../../runtime/widget/options/access'
 import { constraintOf, publicChildren, publicParent } from '../../../../runtime/widget/traverse'
 import { childAt } from '../../../../runtime/widget/tree'
 import type { Widget } from '../../../../runtime/widget/widget'
+import { labelOf } from '../../../../widgets/panels/tabs/tab'
 import { literal, Unspellable } from '../../../../widgets/printing/literal'
 import { expressionFor } from '../../selector-for'
 import { configEntry } from '../edits'
@@ -41,6 +42,7 @@ const REGIONS = [
 ]
 
 const isTabTitle = (w: Widget): boolean => constraintOf(w) === 'title' && publicParent(w)!.isA('tabbedPanel')
+const titleOf = (page: Widget): Widget | undefined => findWidget(labelOf(page).title)
 const isMenu = (w: Widget): boolean => ['menu', 'menubar', 'popup'].some((name) => w.isA(name))
 
 /** Those that `add!` counts. */
@@ -81,7 +83,7 @@ function whyRefused(subject: Subject, container: Widget): string | undefined {
   const name = nameOf(container)
   const isA = (kind: string): boolean => subject.kind.families.has(kind)
   if (!container.kind.children) return `${name} cannot hold widgets.`
-  if (isWidget(subject) && subject.contains(container)) return 'A widget cannot go inside itself.'
+  if (isWidget(subject) && [subject, titleOf(subject)].some((w) => w?.contains(container))) return 'A widget cannot go inside itself.'
   if (container.isA('menubar') && !isA('menu')) return `${name} holds only menus.`
   if (isMenu(container) && !isA('menuItem') && !isA('separator')) return `${name} holds only menu items.`
   if (!isMenu(container) && isA('menuItem')) return 'A menu item belongs in a menu.'

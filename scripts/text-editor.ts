@@ -1,14 +1,16 @@
-import { basename, dirname } from 'node:path'
+import { basename, dirname, extname } from 'node:path'
 import {
   alert,
   borderPanel,
   checkboxMenuItem,
   chooseFile,
+  codeEditor,
   computed,
   config,
   dialog,
   dispose,
   frame,
+  type Language,
   label,
   listen,
   menu,
@@ -23,14 +25,22 @@ import {
   writeTextFile,
 } from 'teeter'
 
+const LANGUAGES: Record<string, Language> = {
+  '.ts': 'typescript',
+  '.js': 'javascript',
+  '.json': 'json',
+  '.css': 'css',
+  '.md': 'markdown',
+}
+
 // The file as it is on disk. There is work to save whenever the editor's text is another.
 const file = state('file', { path: null as string | null, text: '' })
 const format = state<TextFormat>('format', {})
 const wraps = preference('text-editor.wrap', true)
-const editor = text({
+const editor = codeEditor({
   id: 'editor',
   accessibleName: 'Document',
-  multiLine: true,
+  language: computed(() => LANGUAGES[extname(file.get().path ?? '').toLowerCase()] ?? 'plain'),
   wrapLines: wraps,
   font: '14px monospace',
   frameless: true,
@@ -106,6 +116,8 @@ const editMenu = menu({
     menuItem('Copy', { key: 'mod+c', action: () => editor.invoke('copy') }),
     menuItem('Paste', { key: 'mod+v', action: () => editor.invoke('paste') }),
     menuItem('Select all', { key: 'mod+a', action: () => editor.invoke('selectAll') }),
+    'separator',
+    menuItem('Toggle comment', { key: 'mod+/', action: () => editor.invoke('toggleComment') }),
   ],
 })
 const viewMenu = menu({

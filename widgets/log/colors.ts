@@ -1,8 +1,7 @@
-import { contrast, parseColor, type Theme } from '../../runtime/kit'
+import type { Theme } from '../../runtime/kit'
 import { memoize } from '../../runtime/kit/internal'
 import type { Style } from './decoder'
 
-const READABLE = 4.5
 const HUES = {
   red: 'ansiRed',
   green: 'ansiGreen',
@@ -26,22 +25,6 @@ function cssOf(name: string, { colors }: Theme): string {
   if (name.startsWith('ansi-palette')) return numbered(last)
   if (last in HUES) return colors[HUES[last as keyof typeof HUES]]
   return name === 'ansi-bright-black' ? colors.mutedText : last === 'black' ? colors.textOnLight : colors.textOnDark
-}
-
-/** Takes `color|behind`. Moves the colour towards black or white, as little as it takes to be read. */
-const readable = memoize(2000, (key) => {
-  const [color, behind] = key.split('|') as [string, string]
-  const end = contrast('black', behind) > contrast('white', behind) ? 0 : 255
-  const channels = (parseColor(color) ?? [0, 0, 0]).slice(0, 3)
-  let moved = color
-  for (let tenths = 1; tenths <= 10 && contrast(moved, behind) < READABLE; tenths++) {
-    moved = `rgb(${channels.map((channel) => Math.round(channel + ((end - channel) * tenths) / 10)).join(', ')})`
-  }
-  return moved
-})
-
-export function readableOn(color: string, behind: string): string {
-  return readable(`${color}|${behind}`)
 }
 
 /** A style's colours in a theme. `plain` is the colour of text without a style, and `field` what lies behind it. */

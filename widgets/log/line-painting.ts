@@ -1,19 +1,14 @@
 import { type Font, type Painter, type Rect, rect } from '../../runtime/kit'
-import { escapeRegExp } from '../../runtime/kit/internal'
 import { paintRowBack } from '../data/rows/row-painting'
 import type { PaintedRow } from '../data/rows/rows'
-import { colorsOf, readableOn } from './colors'
+import { matchesIn } from '../text/find/matches'
+import { readableOn } from '../text/readable'
+import { colorsOf } from './colors'
 import { PLAIN, type Style } from './decoder'
 import type { Line } from './lines'
 import type { Log } from './log-state'
 
 const TAB_SIZE = 8
-
-/** Matches what is sought, in any case. */
-export function patternOf(w: Log): RegExp | undefined {
-  const sought = w.get('find')
-  return sought ? new RegExp(escapeRegExp(sought), 'giu') : undefined
-}
 
 /** A stretch of a line that looks the same all along. `x` is from the start of the line. */
 interface Run {
@@ -31,11 +26,10 @@ function fontOf(plain: Font, { decorations }: Style): Font {
 }
 
 function runsOf(w: Log, { text, spans }: Line): Run[] {
-  const [pattern, plain] = [patternOf(w), w.font]
-  const rangesOf = (sought: RegExp): number[] =>
-    [...text.matchAll(sought)].flatMap(({ 0: { length }, index }) => [index, index + length])
-  const matches = pattern ? rangesOf(pattern) : []
-  const edges = [...new Set([0, text.length, ...spans.map(({ start }) => start), ...matches, ...rangesOf(/\t/g)])].sort(
+  const plain = w.font
+  const matches = matchesIn(text, w.get('find') ?? '').flat()
+  const tabs = [...text.matchAll(/\t/g)].flatMap(({ index }) => [index, index + 1])
+  const edges = [...new Set([0, text.length, ...spans.map(({ start }) => start), ...matches, ...tabs])].sort(
     (a, b) => a - b,
   )
   const tab = TAB_SIZE * plain.width(' ')

@@ -3,6 +3,7 @@ import type { InlineField } from '../data/inline-field'
 import { NO_SELECTION, type RowSelection } from '../data/rows/row-selection'
 import { RowSet } from '../data/rows/row-set'
 import type { rowView } from '../data/rows/row-view'
+import { findOption } from '../text/find/find-bar'
 import { Lines } from './lines'
 import { type Reader, sourceType } from './sources'
 
@@ -23,13 +24,7 @@ export const logOptions = {
     examples: ['Started\n'],
     userState: true,
   }),
-  find: option(t.nullable(t.text), {
-    default: null,
-    doc: 'The text in its find bar, which is marked wherever it occurs, in any case. With null, the bar is closed.',
-    examples: ['error'],
-    affects: 'layout',
-    userState: true,
-  }),
+  find: findOption,
 }
 
 export interface LogState {
@@ -46,8 +41,8 @@ export interface LogState {
   reader: Reader | undefined
   /** Made when it is first needed. */
   findField: InlineField | undefined
-  /** The numbers of the lines before `end` in which a pattern was found. */
-  found: { readonly source: string; readonly end: number; readonly numbers: readonly number[] } | undefined
+  /** The numbers of the lines before `end` in which a text was found. */
+  found: { readonly sought: string; readonly end: number; readonly numbers: readonly number[] } | undefined
 }
 
 export type Log = WidgetWith<typeof rowView, { options: typeof logOptions; state: LogState }>

@@ -2,6 +2,7 @@ import {
   type Accessible,
   brief,
   defineWidget,
+  NO_INSETS,
   parseArgument,
   TeeterError,
   optionTypes as t,
@@ -20,9 +21,9 @@ import { selectionOf } from '../data/rows/row-selection'
 import { RowSet } from '../data/rows/row-set'
 import { rowView } from '../data/rows/row-view'
 import { menuItem } from '../menus/menu-item'
-import { arrangeFindBar, barInsets, closeFindBar, findNext, openFindBar, paintFindBar, showSought } from './find-bar'
 import { paintLine } from './line-painting'
 import type { LineRange } from './lines'
+import { findBar } from './log-search'
 import { changeLines, initialState, type Log, logOptions, selectedRows, selectRows } from './log-state'
 import { type Source, subscribe, unsubscribe } from './sources'
 
@@ -96,7 +97,7 @@ function menuOf(w: Log): Widget[] {
       action: () => copySelection(w),
     }),
     menuItem({ text: word('selectAll'), key: 'mod+a', action: all }),
-    menuItem({ text: word('findInLog'), key: 'mod+f', action: () => openFindBar(w) }),
+    menuItem({ text: word('findInLog'), key: 'mod+f', action: () => findBar.open(w) }),
   ]
   for (const item of items) editCommands.add(item)
   return items
@@ -109,8 +110,6 @@ function selectLines(w: Log, rows: readonly unknown[]): void {
 
 const scrollSideways = (columns: number) => (w: Log) =>
   w.focused && w.methods.scrollTo([w.state.offset[0] + columns * w.font.width(' '), w.state.offset[1]])
-
-const inFindBar = (direction: 1 | -1) => (w: Log) => w.state.findField?.focused === true && findNext(w, direction)
 
 export const logView = defineWidget({
   name: 'logView',
@@ -151,7 +150,7 @@ export const logView = defineWidget({
     lookAt: (w, row) => ({ text: w.state.lines.at(row).text }),
     paintRow: paintLine,
     copyText: (w) => w.state.lines.textOf(selectedRows(w).rows).replace(/\n$/, ''),
-    gutters: barInsets,
+    gutters: (w) => ({ ...NO_INSETS, top: findBar.height(w) }),
     gridFor(w, [width]) {
       const { lines, widest } = w.state
       const needed = Math.ceil(Math.max(widest, lines.longest * w.font.width(' '))) + 2 * w.theme.metrics.unit
@@ -164,7 +163,7 @@ export const logView = defineWidget({
     },
     arrange(w) {
       rowView.methods.arrange(w)
-      arrangeFindBar(w)
+      findBar.arrange(w)
     },
     locate(w, { row, line = row }) {
       updateLayout(w)
@@ -176,7 +175,7 @@ export const logView = defineWidget({
   changed: {
     limit: (w, limit) => changeLines(w, (lines) => lines.keepLast(limit)),
     source: followSources,
-    find: showSought,
+    find: (w, sought) => findBar.show(w, sought),
   },
   measure: (w) => [
     Math.ceil(COLUMNS * w.font.width(' ')),
@@ -188,7 +187,7 @@ export const logView = defineWidget({
   },
   paint(w, p) {
     rowView.hooks.paint?.(w, p)
-    paintFindBar(w, p)
+    findBar.paint(w, p)
   },
   dragOffer(w, x, y) {
     const { rows } = selectedRows(w)
@@ -201,12 +200,7 @@ export const logView = defineWidget({
   keys: {
     left: scrollSideways(-4),
     right: scrollSideways(4),
-    'mod+f': openFindBar,
-    f3: (w) => findNext(w, 1),
-    'shift+f3': (w) => findNext(w, -1),
-    enter: inFindBar(1),
-    'shift+enter': inFindBar(-1),
-    escape: closeFindBar,
+    ...findBar.keys,
   },
   summary: ({ state: { lines } }) => `${lines.count} ${lines.count === 1 ? 'line' : 'lines'}`,
   succeed,

@@ -60,10 +60,16 @@ function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {
 
 /** Makes an edit. One undo reverts it, with any changes that listeners and bindings made in response. */
 export function edit(w: TextWidget, range: Range, text: string, kind: EditKind = 'other'): void {
-  if (!w.methods.isEditable() || (range[0] === range[1] && text === '')) return
+  if (range[0] === range[1] && text === '') return
+  editWith(w, (before) => replaced(before, range, fitted(text, before.doc, w.methods.lines() !== null)), kind)
+}
+
+/** As `edit`, for one that decides the selection too. */
+export function editWith(w: TextWidget, change: (before: EditState) => EditState, kind: EditKind = 'other'): void {
+  if (!w.methods.isEditable()) return
   const before = editStateOf(w)
   const nested = w.state.editing
-  applyEdit(w, replaced(before, range, fitted(text, before.doc, w.methods.lines() !== null)))
+  applyEdit(w, change(before))
   if (!nested && !isSecret(w)) w.state.history.record(before, w.get('text'), kind)
 }
 

@@ -1,3 +1,6 @@
+export { codeEditor } from './code/code-editor'
+export type { CodeMark } from './code/code-marks'
+export type { Grammar, Language } from './code/languages'
 export { editorPane } from './editor-pane'
 export { formattedText } from './formatted-text'
 export { password } from './password'

@@ -49,7 +49,10 @@ export function sizeFor(w: TextWidget, columns: number | null, rows: number): Si
 /** Room for the scroll bar is always left, so that the text does not wrap again when the bar appears. */
 function wrapWidthOf(w: TextWidget): number {
   const bar = w.get('vscroll') === 'never' ? 0 : w.theme.metrics.scrollbar
-  return Math.max(w.font.size, shrink(w.content, paddingOf(w)).width - bar - CARET_WIDTH)
+  return Math.max(
+    w.font.size,
+    shrink(w.content, addInsets(paddingOf(w), w.methods.gutters())).width - bar - CARET_WIDTH,
+  )
 }
 
 /** The layout of what shows, which includes any composition, brought up to date with the options. */

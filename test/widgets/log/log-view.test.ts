@@ -6,8 +6,9 @@ import { accessibility, computed, config, logView, scroll, selections, text, the
 import { click, drag, focused, press, settle, typeText, wheel } from 'teeter/testing'
 import { clipboard } from '../../../runtime/host/clipboard'
 import { contrast } from '../../../runtime/paint/color'
-import { colorsOf, readableOn } from '../../../widgets/log/colors'
+import { colorsOf } from '../../../widgets/log/colors'
 import { Lines, LONGEST_LINE } from '../../../widgets/log/lines'
+import { readableOn } from '../../../widgets/text/readable'
 import { open, takeProblems } from '../../support/harness'
 
 const numbered = (from, to) => Array.from({ length: to - from }, (_, i) => `line ${from + i}\n`).join('')

@@ -60,7 +60,8 @@ export class LineLayout {
     this.indent = Math.round((paragraph.indent ?? 0) * font.size)
     this.spaceAbove = Math.round((paragraph.spaceAbove ?? 0) * font.size)
     const tabWidth = Math.max(1, tabSize * font.width(' '))
-    this.layout = new ParagraphLayout(text, spans, { direction, echo, tabWidth }, earlier?.layout)
+    const options = { direction: paragraph.direction ?? direction, forced: 'direction' in paragraph, echo, tabWidth }
+    this.layout = new ParagraphLayout(text, spans, options, earlier?.layout)
     this.starts = wrapWidth === Infinity ? [0] : this.layout.wrap(wrapWidth - this.indent, earlier?.layout)
   }
 

@@ -1,4 +1,5 @@
 import type { FontSpec } from '../../../runtime/kit'
+import type { TextDirection } from '../../../runtime/kit/internal'
 import type { Line } from '../editing/doc'
 
 /** The style of a span of characters. */
@@ -24,6 +25,8 @@ export interface Span {
 export interface Paragraph {
   /** Counted from the start of the line, in order and without overlaps. */
   readonly spans: readonly Span[]
+  /** By default, that of its first letter. */
+  readonly direction?: TextDirection
   readonly indent?: number
   readonly spaceAbove?: number
   /** A bullet or a number, which hangs in the indent. */

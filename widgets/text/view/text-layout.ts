@@ -3,7 +3,7 @@ import type { Caret } from '../../../runtime/kit/internal'
 import { Doc } from '../editing/doc'
 import { Heights } from './heights'
 import { LineLayout, type Typesetting } from './line-layout'
-import { PLAIN_PARAGRAPH, type Styling } from './paragraph'
+import { type Paragraph, PLAIN_PARAGRAPH, type Styling } from './paragraph'
 
 export interface LayoutSettings extends Typesetting {
   /** Otherwise the whole text is one line, whatever it holds. */
@@ -35,6 +35,13 @@ interface LaidOutLine {
 const SMALL = { lines: 150, length: 20_000 }
 /** A line this long is worth laying out from its earlier layout. */
 const LONG_LINE = 2000
+
+const paragraphKeys = new WeakMap<Paragraph, string>()
+
+function keyOf(paragraph: Paragraph): string {
+  if (!paragraphKeys.has(paragraph)) paragraphKeys.set(paragraph, JSON.stringify(paragraph))
+  return paragraphKeys.get(paragraph)!
+}
 
 /**
  * The layout of a whole text. Lines are laid out on demand, and have an estimated height until then. Laying one out
@@ -167,7 +174,7 @@ export class TextLayout {
     const { doc, setting } = this
     const line = setting.multiLine ? doc.line(index) : { index, from: 0, text: doc.string }
     const paragraph = this.styling?.(line) ?? PLAIN_PARAGRAPH
-    const key = paragraph === PLAIN_PARAGRAPH ? line.text : `\n${JSON.stringify(paragraph)}${line.text}`
+    const key = paragraph === PLAIN_PARAGRAPH ? line.text : `\n${keyOf(paragraph)}${line.text}`
     const layout =
       this.#fresh.get(key) ??
       this.#stale.get(key) ??

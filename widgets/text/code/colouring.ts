@@ -1,0 +1,114 @@
+import { FAILED, type Theme } from '../../../runtime/kit'
+import { countWhile, Job } from '../../../runtime/kit/internal'
+import type { Range } from '../editing/boundaries'
+import type { Line } from '../editing/doc'
+import { readableOn } from '../readable'
+import type { Paragraph, Span, SpanStyle, Styling } from '../view/paragraph'
+import { type CodeEditor, syntaxOf } from './code-state'
+import { matchesOf } from './search'
+import { LONGEST_LINE, type Syntax } from './syntax'
+import { styleOf } from './tokens'
+
+/** A parse that stops early guesses at its last tokens, so it goes this far past what shows. */
+const MARGIN = 1000
+/** Lines that have been scrolled past are not kept for ever. */
+const MOST_KEPT = 500
+
+/** Parses as far as the view reaches. What does not fit in one slice goes on between frames. */
+export function parseInView(w: CodeEditor): void {
+  const { state } = w
+  const syntax = syntaxOf(w)
+  const { doc } = syntax
+  // No line is lower than one row, so this is the last that could show.
+  const last = Math.ceil((Math.max(0, w.get('scrollPosition')[1]) + w.height) / w.font.lineHeight)
+  const end = last >= doc.lineCount ? doc.length : Math.min(doc.length, doc.line(last).from + MARGIN)
+  if (!syntax.parser || end <= Math.max(syntax.parsedTo, state.parsing?.end ?? 0)) return
+  state.parsing?.job.cancel()
+  let isLate = false
+  const job: Job = new Job(syntax.parse(end), {
+    attempt: (code) => (w.disposed ? job.cancel() : w.attempt('language', code)),
+    paused: () => {},
+    ended(result) {
+      // A grammar that throws is not asked again until the text changes.
+      if (result === FAILED) state.parsing = { job, end: Infinity }
+      if (isLate) w.requestLayout()
+    },
+  })
+  state.parsing = { job, end }
+  job.start()
+  isLate = true
+}
+
+/** Puts other spans over some. Both lists are in order. */
+function overlaid(spans: readonly Span[], others: readonly Span[]): Span[] {
+  const gaps = [{ to: 0 }, ...others].map(({ to }, i): Range => [to, others[i]?.from ?? Infinity])
+  return gaps.flatMap(([start, end], i) => {
+    const within = spans.slice(
+      countWhile(spans, ({ to }) => to <= start),
+      countWhile(spans, ({ from }) => from < end),
+    )
+    const cut = within.map(({ from, to, style }) => ({ from: Math.max(from, start), to: Math.min(to, end), style }))
+    return [...cut.filter(({ from, to }) => from < to), ...others.slice(i, i + 1)]
+  })
+}
+
+/** The colours of one text, in one theme. */
+class Colouring {
+  private readonly lines = new Map<number, Paragraph>()
+  private readonly styles = new Map<string, SpanStyle>()
+
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly matches: readonly Range[],
+    private readonly theme: Theme,
+    private readonly ink: string,
+    private readonly background: string,
+  ) {}
+
+  readonly styling: Styling = (line) => {
+    if (this.lines.size > MOST_KEPT) this.lines.clear()
+    // A comment in Hebrew does not turn its line round.
+    if (!this.lines.has(line.index)) this.lines.set(line.index, { spans: this.spansOf(line), direction: 'ltr' })
+    return this.lines.get(line.index)!
+  }
+
+  private spansOf({ from: start, text }: Line): Span[] {
+    if (text.length > LONGEST_LINE) return []
+    const { matches, theme } = this
+    const end = start + text.length
+    const spans = this.syntax
+      .tokens(start, end)
+      .map(({ from, to, kinds }) => ({ from: from - start, to: to - start, style: this.styleOf(kinds) }))
+    const found = matches.slice(
+      countWhile(matches, ([, to]) => to <= start),
+      countWhile(matches, ([from]) => from < end),
+    )
+    if (found.length === 0) return spans
+    const style = { background: theme.colors.found, color: readableOn(this.ink, theme.colors.found) }
+    return overlaid(
+      spans,
+      found.map(([from, to]) => ({ from: Math.max(0, from - start), to: Math.min(end, to) - start, style })),
+    )
+  }
+
+  private styleOf(kinds: string): SpanStyle {
+    if (!this.styles.has(kinds)) {
+      const style = styleOf(kinds, this.theme)
+      const color = style.color && readableOn(readableOn(style.color, this.theme.colors.selection), this.background)
+      this.styles.set(kinds, color ? { ...style, color } : style)
+    }
+    return this.styles.get(kinds)!
+  }
+}
+
+const latest = new WeakMap<CodeEditor, { readonly sources: readonly unknown[]; readonly styling: Styling }>()
+
+export function stylingOf(w: CodeEditor): Styling {
+  const syntax = syntaxOf(w)
+  const { theme, textColor } = w
+  const given = [syntax, matchesOf(w), theme, textColor, w.get('background') ?? theme.colors.field] as const
+  const sources = [...given, syntax.doc, syntax.fragments]
+  if (!latest.get(w)?.sources.every((source, i) => source === sources[i]))
+    latest.set(w, { sources, styling: new Colouring(...given).styling })
+  return latest.get(w)!.styling
+}

@@ -13,7 +13,6 @@ import { button } from '../../controls/button'
 import { checkbox } from '../../controls/checkbox'
 import { type InlineField, setFieldText } from '../../data/inline-field'
 import { explainAt } from '../../tips/tips'
-import { selectAll } from '../commands'
 import { selectedText } from '../editing/edit-state'
 import { addBarField, barRow, barRowHeight, FindBar } from '../find/find-bar'
 import { editStateOf } from '../text-state'
@@ -117,11 +116,9 @@ export function askForLine(w: CodeEditor, asks: boolean): void {
   parts.asksForLine = asks
   w.rearrange()
   if (!asks) return
-  const { doc, head } = editStateOf(w)
-  setFieldText(parts.lineField, String(doc.lineIndexAt(head) + 1))
+  setFieldText(parts.lineField, '')
   parts.lineField.shown = true
   requestFocus(parts.lineField)
-  selectAll(parts.lineField)
 }
 
 /** Takes `12` or `12:5`. */

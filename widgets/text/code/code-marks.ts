@@ -1,4 +1,4 @@
-import { type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
+import { clamp, type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
 import { graphemeAt, snapToGrapheme, wordAt } from '../editing/boundaries'
 import type { Doc } from '../editing/doc'
 
@@ -74,9 +74,11 @@ export class PlacedMarks {
     const moved = (position: number, isEnd: boolean): number => {
       if (position < from || (position === from && (isEnd || removed > 0))) return position
       if (position >= from + removed) return position + inserted - removed
-      // Indenting replaces many lines at once, and they keep their marks.
-      const { index, from: start } = before.line(before.lineIndexAt(position))
-      return Math.min(from + inserted, positionOf(doc, index + 1, position - start + 1))
+      // Indenting replaces many lines at once. Their marks stay as far from their ends as they were.
+      const old = before.line(before.lineIndexAt(position))
+      const { from: start, text } = doc.line(Math.min(old.index, doc.lineCount - 1))
+      const column = Math.max(0, text.length - (old.from + old.text.length - position))
+      return clamp(start + column, from, from + inserted)
     }
     this.all = this.all.map(({ from: start, to: end, mark }) => {
       const first = moved(start, false)

@@ -14,14 +14,21 @@ const MARGIN = 1000
 /** Lines that have been scrolled past are not kept for ever. */
 const MOST_KEPT = 500
 
+/** The end of the last line in view that has colours, and a margin. */
+function endOfView(w: CodeEditor): number {
+  const doc = w.get('text')
+  // No line is lower than one row, so this is the last that could show.
+  const last = Math.ceil((Math.max(0, w.get('scrollPosition')[1]) + w.height) / w.font.lineHeight)
+  let line = doc.line(Math.min(last, doc.lineCount - 1))
+  while (line.index > 0 && line.text === '') line = doc.line(line.index - 1)
+  return Math.min(doc.length, line.from + (line.text.length > LONGEST_LINE ? 0 : line.text.length + MARGIN))
+}
+
 /** Parses as far as the view reaches. What does not fit in one slice goes on between frames. */
 export function parseInView(w: CodeEditor): void {
   const { state } = w
   const syntax = syntaxOf(w)
-  const { doc } = syntax
-  // No line is lower than one row, so this is the last that could show.
-  const last = Math.ceil((Math.max(0, w.get('scrollPosition')[1]) + w.height) / w.font.lineHeight)
-  const end = last >= doc.lineCount ? doc.length : Math.min(doc.length, doc.line(last).from + MARGIN)
+  const end = endOfView(w)
   if (!syntax.parser || end <= Math.max(syntax.parsedTo, state.parsing?.end ?? 0)) return
   state.parsing?.job.cancel()
   let isLate = false

@@ -1,5 +1,7 @@
 import type { Parser } from '@lezer/common'
+import type { BlockParser } from '@lezer/markdown'
 import { type OptionType, refuse, optionTypes as t } from '../../../runtime/kit'
+import { LONGEST_LINE } from './syntax'
 
 /** A language of your own for a `codeEditor`. */
 export interface Grammar {
@@ -27,7 +29,9 @@ const BUILT_IN = {
   }),
   markdown(): Grammar {
     const { parser, GFM }: typeof import('@lezer/markdown') = require('@lezer/markdown')
-    return { parser: parser.configure(GFM), blockComment: ['<!--', '-->'] }
+    // A paragraph is parsed in one step, whose time grows with the square of its length.
+    const cut: BlockParser = { name: 'LongParagraph', endLeaf: (_, __, { content }) => content.length > LONGEST_LINE }
+    return { parser: parser.configure([GFM, { parseBlock: [cut] }]), blockComment: ['<!--', '-->'] }
   },
   plain: (): Grammar => ({}),
 }

@@ -74,7 +74,7 @@ export class Syntax {
       const parse = parser.startParse(inputOf(doc), this.fragments)
       if (stop < doc.length) parse.stopAt(stop)
       let tree = parse.advance()
-      for (let steps = 1; !tree; tree = parse.advance()) if (steps++ % 16 === 0) yield parse.parsedPos / end
+      for (; !tree; tree = parse.advance()) yield parse.parsedPos / end
       this.fragments = fragments().addTree(tree, this.fragments, stop < doc.length)
       this.parsedTo = stop
     }

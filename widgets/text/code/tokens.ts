@@ -1,6 +1,7 @@
 import type { Tree } from '@lezer/common'
 import type { Highlighter, Tag } from '@lezer/highlight'
 import type { Theme } from '../../../runtime/kit'
+import { lastIndexWhere } from '../editing/bisect'
 import type { SpanStyle } from '../view/paragraph'
 
 interface Look extends Omit<SpanStyle, 'color'> {
@@ -46,6 +47,16 @@ const highlighter: Highlighter = {
   },
 }
 
+/** The tree without the nodes before a position, which `highlightTree` would otherwise step over one by one. */
+function startingAt(tree: Tree, start: number): Tree {
+  const { type, children, positions, length, propValues } = tree
+  const first = lastIndexWhere(positions, (position) => position <= start)
+  const [child, rest] = [children[first], children.slice(first + 1)]
+  if (!child || start <= 0) return tree
+  const cut = 'children' in child ? startingAt(child, start - positions[first]!) : child
+  return new (tree.constructor as typeof Tree)(type, [cut, ...rest], positions.slice(first), length, propValues)
+}
+
 let lezer: typeof import('@lezer/highlight') | undefined
 
 /** The tokens in a range of a text whose positions are `offset` less than the tree's. */
@@ -55,7 +66,12 @@ export function tokensOf(tree: Tree, offset: number, start: number, end: number)
   const add = (from: number, to: number, kinds: string): void => {
     tokens.push({ from: Math.max(start, from - offset), to: Math.min(end, to - offset), kinds })
   }
-  lezer.highlightTree(tree, highlighter, add, start + offset, end + offset)
+  try {
+    lezer.highlightTree(startingAt(tree, start + offset), highlighter, add, start + offset, end + offset)
+  } catch (error) {
+    // What is nested too deep for the stack goes without colours.
+    if (!(error instanceof RangeError)) throw error
+  }
   return tokens
 }
 

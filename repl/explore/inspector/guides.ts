@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type Insets, isEmpty, type Rect, rect, shrink } from '../../../runtime/geometry'
+import { type Insets, intersect, isEmpty, type Rect, rect, shrink, union } from '../../../runtime/geometry'
 import { t } from '../../../runtime/options/types'
 import { withOpacity } from '../../../runtime/paint/color'
 import type { Painter } from '../../../runtime/paint/painter'
@@ -8,8 +8,6 @@ import type { Widget } from '../../../runtime/widget/widget'
 import type { Surface } from '../../../runtime/window/surface'
 
 const TINT = 0.22
-/** Gaps are found by comparing each child with every other. */
-const MOST_CHILDREN = 200
 
 /** In the window's coordinates. */
 interface Shapes {
@@ -38,29 +36,40 @@ function paddingOf(w: Widget): Rect[] {
 
 const transposed = ({ x, y, width, height }: Rect): Rect => rect(y, x, height, width)
 
-/** The room between each area and the nearest one that faces it from below. */
-function gapsBelow(areas: readonly Rect[]): Rect[] {
-  return areas.flatMap((area) => {
-    const top = area.y + area.height
-    const gaps = areas.flatMap((other) => {
-      const left = Math.max(area.x, other.x)
-      const width = Math.min(area.x + area.width, other.x + other.width) - left
-      return width > 0 && other.y >= top ? rect(left, top, width, other.y - top) : []
-    })
-    const least = Math.min(...gaps.map(({ height }) => height))
-    return gaps.filter(({ height }) => height === least)
+/** Areas that lie side by side, from the top. */
+function rowsOf(areas: readonly Rect[]): Array<{ extent: Rect; members: Rect[] }> {
+  const rows: ReturnType<typeof rowsOf> = []
+  for (const area of areas.toSorted((a, b) => a.y - b.y)) {
+    const last = rows.at(-1)
+    if (last && area.y < last.extent.y + last.extent.height) {
+      last.extent = union(last.extent, area)
+      last.members.push(area)
+    } else rows.push({ extent: area, members: [area] })
+  }
+  return rows
+}
+
+function gapsBetweenRows(areas: readonly Rect[]): Rect[] {
+  const extents = rowsOf(areas).map(({ extent }) => extent)
+  const all = extents.reduce(union, extents[0]!)
+  return extents.slice(1).map(({ y }, i) => {
+    const top = extents[i]!.y + extents[i]!.height
+    return { ...all, y: top, height: y - top }
   })
 }
 
+function gapsIn(w: Widget): Rect[] {
+  const children = w.items.map((child) => visibleArea(child)).filter((area) => !isEmpty(area))
+  const withinRows = rowsOf(children).flatMap(({ members }) => gapsBetweenRows(members.map(transposed)))
+  return [...gapsBetweenRows(children), ...withinRows.map(transposed)]
+}
+
 function shapesOf(w: Widget, tinted: boolean): Shapes {
-  const bounds = visibleArea(w)
+  const area = visibleArea(w)
+  // The outline lies outside it, where the window has room, so that it covers no text.
+  const bounds = isEmpty(area) ? area : intersect(shrink(area, -w.theme.metrics.focusWidth), ownArea(w.root))
   if (!tinted) return { bounds, padding: [], gaps: [] }
-  const children = w.items
-    .map((child) => visibleArea(child))
-    .filter((area) => !isEmpty(area))
-    .slice(0, MOST_CHILDREN)
-  const gaps = [...gapsBelow(children), ...gapsBelow(children.map(transposed)).map(transposed)]
-  return { bounds, padding: paddingOf(w).map((area) => visibleArea(w, area)), gaps }
+  return { bounds, padding: paddingOf(w).map((strip) => visibleArea(w, strip)), gaps: gapsIn(w) }
 }
 
 function paint({ bounds, padding, gaps }: Shapes, p: Painter): void {

@@ -55,7 +55,9 @@ export class Inspector implements Observer {
   private readonly options: OptionsTab
   private readonly wiring = new WiringTab()
   private readonly events = new EventsTab()
-  private readonly changes = lazy(() => new (heavyTabs.changes().ChangesTab)(this.session, this.edits, () => this.revision))
+  private readonly changes = lazy(
+    () => new (heavyTabs.changes().ChangesTab)(this.session, this.edits, () => this.revision),
+  )
   /** Counts entries, commands and saves. */
   private revision = 0
   private timer: NodeJS.Timeout | undefined

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { test } from 'node:test'
-import { audit, config, dispose, exportWidget, select, selection, text } from 'teeter'
-import { screenshot, settle } from 'teeter/testing'
+import { audit, config, dispose, exportWidget, requestFocus, select, selection, text } from 'teeter'
+import { screenshot, settle, typeText } from 'teeter/testing'
 import { isObserved } from '../../../runtime/widget/observers'
 import { until } from '../../e2e/until'
 import { pixelAt } from '../../support/harness'
@@ -84,4 +84,38 @@ test('it outlasts saves, a reset, and the closing of windows', async (t) => {
   await enter('.undo', '.undo')
   await until('the window', () => selected() === select('#main'))
   assert.equal(text(named('Status')).trim(), '')
+})
+
+test("the Source tab is at the widget's line, and a save there reloads", async (t) => {
+  const { enter, window, named, click } = await design(t)
+  await enter("inspect(select('#b'))")
+  await openTab(window, 'Source')
+  const [editor] = select(window, 'codeEditor')
+  assert.equal(config(editor, 'caretPosition'), SCRIPT.indexOf("canvas({ id: 'b'"))
+  requestFocus!(editor)
+  await typeText(editor, 'label(7), ')
+  await click(at(named('Save')))
+  await until('the reload', () => select('label').length === 1)
+  assert.match(readFileSync('app.ts', 'utf8'), /label\(7\), canvas\({ id: 'b'/)
+  await enter("add!(select('#box'), label({ id: 'late' }))", "inspect(select('#late'))")
+  assert.equal(select(window, 'label[text="No script made this widget."]').length, 1)
+})
+
+test('Changes shows the patch and what is left, Keep writes it, and Undo takes it back', async (t) => {
+  const { enter, window, named, click, entryOf } = await design(t)
+  await enter("config!(select('#box'), { gap: 4 })", "let n = 0; config!(select('#a'), { paint: () => n++ })")
+  await openTab(window, 'Changes')
+  const added = () => config(named('Patch'), 'model').filter((line) => line.startsWith('+ '))
+  const heading = (words: string) => until(words, () => select(window, `label[text="${words}"]`).length)
+  assert.match(added().join(), /gap: 4/)
+  assert.match(text(named('Not kept')), /^paint of canvas#a is left at the prompt because /)
+  assert.equal(readFileSync('app.ts', 'utf8'), SCRIPT)
+
+  assert.equal(await entryOf(() => click(at(named('Keep')))), '.keep')
+  await heading('Written to app.ts')
+  assert.equal(readFileSync('app.ts', 'utf8'), SCRIPT.replace('gap: 10', 'gap: 4'))
+  assert.match(added().join(), /gap: 4/)
+  await entryOf(() => click(at(named('Undo'))))
+  await heading('Keep writes this to app.ts')
+  assert.equal(readFileSync('app.ts', 'utf8'), SCRIPT)
 })

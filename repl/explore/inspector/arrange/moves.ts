@@ -83,7 +83,8 @@ function whyRefused(subject: Subject, container: Widget): string | undefined {
   const name = nameOf(container)
   const isA = (kind: string): boolean => subject.kind.families.has(kind)
   if (!container.kind.children) return `${name} cannot hold widgets.`
-  if (isWidget(subject) && [subject, titleOf(subject)].some((w) => w?.contains(container))) return 'A widget cannot go inside itself.'
+  if (isWidget(subject) && [subject, titleOf(subject)].some((w) => w?.contains(container)))
+    return 'A widget cannot go inside itself.'
   if (container.isA('menubar') && !isA('menu')) return `${name} holds only menus.`
   if (isMenu(container) && !isA('menuItem') && !isA('separator')) return `${name} holds only menu items.`
   if (!isMenu(container) && isA('menuItem')) return 'A menu item belongs in a menu.'

@@ -1,9 +1,12 @@
 import { abbreviate, brief } from '../../../../runtime/errors/printable'
 import { type AnyType, accepts } from '../../../../runtime/options/option-type'
 import { colorType } from '../../../../runtime/paint/color'
+import { Icon } from '../../../../runtime/paint/icon'
+import { Border } from '../../../../runtime/widget/border'
 import { readOption } from '../../../../runtime/widget/options/access'
 import type { Widget } from '../../../../runtime/widget/widget'
-import { literal, quote, Unspellable } from '../../../../widgets/printing/literal'
+import { literal, quote, type Speller, Unspellable } from '../../../../widgets/printing/literal'
+import { borderOrIconSource } from '../../../../widgets/printing/to-source'
 import { sourcesOf } from '../../provenance'
 
 const LONGEST_VALUE = 2000
@@ -21,14 +24,17 @@ export interface OptionRow {
 
 function isSmall(value: unknown, depth: number = 2): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'function'
+  if (value instanceof Border || (value instanceof Icon && value.code)) return true
   const parts = Array.isArray(value) ? value : Object.values(value)
   return depth > 0 && parts.length <= MAX_ITEMS && parts.every((part) => isSmall(part, depth - 1))
 }
 
+const spell: Speller = (value) => borderOrIconSource(value, spell)
+
 /** `undefined` for a value that is too large to edit, or has no code. */
 export function codeOf(value: unknown): string | undefined {
   try {
-    return isSmall(value) ? literal(value) : undefined
+    return isSmall(value) ? literal(value, spell) : undefined
   } catch (error) {
     if (error instanceof Unspellable) return undefined
     throw error

@@ -17,7 +17,7 @@ function lineLooks(line: string): Looks {
 
 /** The patch that Keep would write, or has just written, and what it cannot hold. */
 export class ChangesTab {
-  private readonly heading = label({ font: 'bold' })
+  private readonly heading = label({ font: 'bold', wrapLines: true })
   private readonly patch = listbox<string>({ font: 'monospace', renderer: lineLooks, accessibleName: 'Patch' })
   private readonly left = text({
     multiLine: true,
@@ -53,7 +53,7 @@ export class ChangesTab {
     const names = files.map((file) => shortPath(file)).join(' and ')
     const heading = this.written ? `Written to ${names}` : patch ? `Keep writes this to ${names}` : 'Nothing to keep'
     const left = pending.left.map(({ what, why }) => `${what} is left at the prompt because ${why}.`)
-    config!(this.heading, { text: heading })
+    config!(this.heading, { text: pending.obstacle ?? heading })
     if (patch !== this.shownPatch) config!(this.patch, { model: patch ? patch.trimEnd().split('\n') : [] })
     config!(this.left, { text: left.join('\n'), visible: left.length > 0 })
     this.shownPatch = patch

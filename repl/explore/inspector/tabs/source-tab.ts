@@ -36,13 +36,12 @@ export class SourceTab {
     // An entry has a name in place of a path.
     const made = userFrames(w?.origin?.site).find(({ file }) => isAbsolute(file))
     const file = made?.file ?? loadedScripts()[0]?.path
-    const wanted = made ? w!.identity : (file ?? '')
-    const note = made ? '' : file ? 'No script made this widget.' : 'No script is loaded. .save app.ts writes one.'
-    if (wanted === this.shownFor) return
-    this.shownFor = wanted
+    const wanted = made ? w!.identity : file
+    const other = file ? 'No script made this widget.' : 'No script is loaded. .save app.ts writes one.'
     try {
-      if (file) this.pane.show(file, made?.line, made?.column)
-      config!(this.note, { text: note })
+      if (file && wanted !== this.shownFor) this.pane.show(file, made?.line, made?.column)
+      this.shownFor = wanted
+      config!(this.note, { text: made ? `Line ${made.line} makes ${w}.` : other })
     } catch (error) {
       config!(this.note, { text: (error as Error).message })
     }

@@ -9,6 +9,7 @@ import {
   flowPanel,
   type Language,
   label,
+  lineBorder,
   listbox,
   listen,
   mapKey,
@@ -48,9 +49,11 @@ export class FileView {
 
   constructor(file: string, name: string) {
     const { editor, list } = this
-    const { gap } = currentTheme().metrics
+    const { colors, metrics } = currentTheme()
+    const { gap, radius } = metrics
+    config!(this.widget, { vgap: gap })
     config!(editor, { language: languageOf(file), accessibleName: name })
-    config!(this.notice, { border: gap, vgap: gap })
+    config!(this.notice, { border: [gap, lineBorder({ color: colors.warning, radius })], vgap: gap })
     config!(list, { renderer: (diagnostic) => rowText(diagnostic as Diagnostic) })
     const goToSelected = (): void => {
       const { line, column } = (selection(list) ?? {}) as Partial<CodeMark>

@@ -3,7 +3,7 @@ import { primarySelection } from '../../runtime/kit/internal'
 import { performAction } from '../controls/action-option'
 import { restartBlink } from './caret'
 import type { Range } from './editing/boundaries'
-import { type EditState, fitted, replaced, selectedRange, selectedText } from './editing/edit-state'
+import { type Edited, type EditState, fitted, replaced, selectedRange, selectedText } from './editing/edit-state'
 import type { EditKind } from './editing/history'
 import { editStateOf, type TextWidget } from './text-state'
 import { revealCaret } from './text-view'
@@ -41,14 +41,14 @@ export function selectAllAndShare(w: TextWidget): void {
   shareSelection(w)
 }
 
-function applyEdit(w: TextWidget, { doc, anchor, head }: EditState): void {
+function applyEdit(w: TextWidget, { doc, anchor, head, marks: restored }: Edited): void {
   const { state } = w
   const outer = state.editing
-  state.editing = true
+  Object.assign(state, { editing: true, restored })
   try {
     w.setAll({ text: doc, ...selectionOptions(anchor, head) })
   } finally {
-    state.editing = outer
+    Object.assign(state, { editing: outer, restored: undefined })
   }
   // Between two directions the caret stays with what was just typed. At a wrap it goes on to the next row.
   if (w.width > 0 && !state.composition && state.textLayout.doc === doc) {
@@ -65,12 +65,12 @@ export function edit(w: TextWidget, range: Range, text: string, kind: EditKind =
 }
 
 /** As `edit`, for one that decides the selection too. */
-export function editWith(w: TextWidget, change: (before: EditState) => EditState, kind: EditKind = 'other'): void {
+export function editWith(w: TextWidget, change: (before: EditState) => Edited, kind: EditKind = 'other'): void {
   if (!w.methods.isEditable()) return
   const before = editStateOf(w)
-  const nested = w.state.editing
+  const [nested, marks] = [w.state.editing, w.methods.marks()]
   applyEdit(w, change(before))
-  if (!nested && !isSecret(w)) w.state.history.record(before, w.get('text'), kind)
+  if (!nested && !isSecret(w)) w.state.history.record(before, w.get('text'), kind, marks)
 }
 
 export function insert(w: TextWidget, text: string, kind: EditKind = 'other'): void {
@@ -78,7 +78,7 @@ export function insert(w: TextWidget, text: string, kind: EditKind = 'other'): v
 }
 
 export function undoOrRedo(w: TextWidget, way: 'undo' | 'redo'): void {
-  const editState = w.methods.isEditable() ? w.state.history[way](w.get('text')) : undefined
+  const editState = w.methods.isEditable() ? w.state.history[way](w.get('text'), w.methods.marks()) : undefined
   if (editState) applyEdit(w, editState)
 }
 

@@ -53,7 +53,8 @@ export function composedStyling({ base, start, end, composedEnd }: Composed, sty
     const after = paragraphAt(last).spans.map(
       ({ from, to, style }): Span => ({ from: Math.max(from + shift, closes), to: to + shift, style }),
     )
-    const style = { ...before.find((span) => span.from < opens && span.to === opens)?.style, underline: true }
+    const { icon: _, ...followed } = before.find((span) => span.from < opens && span.to === opens)?.style ?? {}
+    const style = { ...followed, underline: true }
     const spans = [...before, { from: opens, to: closes, style }, ...after]
     return { ...paragraph, spans: spans.filter((span) => span.from < span.to) }
   }

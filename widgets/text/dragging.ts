@@ -1,8 +1,8 @@
 import type { DragOffer, DropSite, Transfer } from '../../runtime/kit'
-import { edit, isSecret, setSelection } from './commands'
+import { edit, editWith, isSecret, setSelection } from './commands'
 import { composedOf, toComposed } from './composition'
-import type { Range } from './editing/boundaries'
 import { selectedRange } from './editing/edit-state'
+import type { Marks } from './editing/marks'
 import { isOnSelection } from './mouse'
 import { editStateOf, type TextWidget } from './text-state'
 import { caretRect, placeAt } from './text-view'
@@ -25,11 +25,20 @@ function moveSelection(w: TextWidget, to: number): void {
   const [start, end] = selectedRange(editState)
   if (to >= start && to <= end) return
   const { doc } = editState
-  const moved = doc.slice(start, end)
-  const span: Range = [Math.min(start, to), Math.max(end, to)]
-  edit(w, span, to < start ? moved + doc.slice(to, start) : doc.slice(end, to) + moved)
-  const from = to < start ? to : to - moved.length
-  setSelection(w, from, from + moved.length)
+  // Two stretches change places: one from `first` to `middle`, and one from there to `last`.
+  const [first, middle, last] = to < start ? [to, start, end] : [start, end, to]
+  const shifted = (from: number, until: number, by: number): Marks =>
+    w.methods
+      .marks()
+      .slice(from, until)
+      .map((mark) => ({ ...mark, start: mark.start + by }))
+  const anchor = to < start ? to : to - (end - start)
+  editWith(w, () => ({
+    doc: doc.replace(first, last, doc.slice(middle, last) + doc.slice(first, middle)),
+    marks: [...shifted(middle, last, first - middle), ...shifted(first, middle, last - middle)],
+    anchor,
+    head: anchor + end - start,
+  }))
 }
 
 export function dropSite(w: TextWidget, x: number, y: number, { text, source, action }: Transfer): DropSite {

@@ -92,6 +92,13 @@ const byPage: Motion = (w, direction) => {
   return y < 0 || y >= textLayout.size[1] ? toEdge(w, direction) : placeIn(textLayout.rowAt(y), goalOf(w))
 }
 
+/** Where a motion leads. One that ends inside an icon goes on to its far side. */
+function reach(w: TextWidget, motion: Motion, direction: Direction): Place {
+  const place = motion(w, direction)
+  const icon = w.methods.iconAround(place.position)
+  return icon ? at(icon[place.position > editStateOf(w).head ? 1 : 0]) : place
+}
+
 function move(w: TextWidget, motion: Motion, direction: Direction, extending: boolean): boolean {
   const vertical = motion === byRow || motion === byPage
   // A spinner, a drop-down or a table around a single line has a use for these keys.
@@ -103,10 +110,10 @@ function move(w: TextWidget, motion: Motion, direction: Direction, extending: bo
   dropComposition(w)
   const editState = editStateOf(w)
   const goalX = vertical ? goalOf(w) : null
-  if (extending) moveCaret(w, motion(w, direction), editState.anchor)
+  if (extending) moveCaret(w, reach(w, motion, direction), editState.anchor)
   else if (motion === sideways && editState.anchor !== editState.head) {
     moveCaret(w, endToward(layoutOf(w), selectedRange(editState), sideOf(w, direction)))
-  } else moveCaret(w, motion(w, direction))
+  } else moveCaret(w, reach(w, motion, direction))
   w.state.goalX = goalX
   if (extending) shareSelection(w)
   return true
@@ -127,7 +134,7 @@ function erase(motion: Motion, direction: Direction): KeyAction<TextWidget> {
     dropComposition(w)
     const editState = editStateOf(w)
     if (editState.anchor !== editState.head) return insert(w, '')
-    const range = selectedRange({ ...editState, anchor: motion(w, direction).position })
+    const range = selectedRange({ ...editState, anchor: reach(w, motion, direction).position })
     edit(w, range, '', motion === byGrapheme ? 'deleting' : 'other')
   }
 }

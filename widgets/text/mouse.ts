@@ -28,7 +28,10 @@ function unitAt(w: TextWidget, unit: Unit, [x, y]: Point): Range {
   const doc = w.methods.shownText()
   const { position } = placeAt(w, x, y)
   if (unit === 'character') return [position, position]
-  if (unit === 'word' && !isSecret(w)) return wordAt(doc, characterAt(w, x, y))
+  if (unit === 'word' && !isSecret(w)) {
+    const index = characterAt(w, x, y)
+    return w.methods.iconAround(index + 1) ?? wordAt(doc, index)
+  }
   if (!w.methods.lines()) return [0, doc.length]
   const index = doc.lineIndexAt(position)
   return [doc.line(index).from, index + 1 < doc.lineCount ? doc.line(index + 1).from : doc.length]

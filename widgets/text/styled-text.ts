@@ -11,20 +11,11 @@ import {
   type Widget,
   type WidgetOf,
 } from '../../runtime/kit'
+import { graphemeAt, snapToGrapheme } from './editing/boundaries'
 import { MarkList } from './editing/mark-list'
 import { type Link, richText } from './rich-text'
+import { afterTyping, iconAround, stylingOf } from './styled-parts'
 import { indexType, rangesType, spanStyleOf, stylesType, type TextStyles } from './styles'
-import type { Styling } from './view/paragraph'
-
-function stylingOf(marks: MarkList, styles: TextStyles): Styling {
-  return ({ from, text }) => ({
-    spans: marks.within(from, from + text.length).map((mark) => ({
-      from: Math.max(0, mark.start - from),
-      to: Math.min(text.length, mark.start + mark.length - from),
-      style: spanStyleOf(mark.styles, styles),
-    })),
-  })
-}
 
 function linksOf(marks: MarkList, styles: TextStyles): Link[] {
   const links: Link[] = []
@@ -63,12 +54,20 @@ export const styledText = defineWidget({
   state: () => ({ carried: undefined as MarkList | undefined }),
   overrides: {
     styling: (w) => stylingOf(w.get('styleRanges'), w.get('styles')),
+    marks: (w) => w.get('styleRanges'),
+    iconAround: (w, position) => iconAround(w.get('styleRanges'), w.get('styles'), w.get('text'), position),
     links: (w) => linksOf(w.get('styleRanges'), w.get('styles')),
     replacing(w, previous, written) {
+      const { state } = w
+      const { restored, editing } = state
       const marks = w.get('styleRanges')
-      if (marks === MarkList.empty || written.includes('styleRanges')) return
-      w.state.carried = marks.mapped(w.get('text').changeFrom(previous), w.state.editing)
-      w.set('styleRanges', w.state.carried)
+      // A listener that answers an undo makes a change of its own.
+      state.restored = undefined
+      if ((marks === MarkList.empty && !restored?.length) || written.includes('styleRanges')) return
+      const change = w.get('text').changeFrom(previous)
+      const moved = editing ? afterTyping(marks, w.get('styles'), previous, change) : marks.mapped(change, false)
+      state.carried = restored ? moved.replaced(change.from, change.from + change.inserted, restored) : moved
+      w.set('styleRanges', state.carried)
     },
   },
   changed: {
@@ -79,6 +78,16 @@ export const styledText = defineWidget({
     },
   },
 })
+
+/** Each mark with an icon shows that icon once, so a new icon is one mark, and no style cuts one in two. */
+function withStyle(w: WidgetOf<typeof styledText>, style: string | null, from: number, to: number): MarkList {
+  const [marks, doc] = [w.get('styleRanges'), w.get('text')]
+  if (to <= from) return marks
+  const [start, end] = [w.methods.iconAround(from)?.[0] ?? from, w.methods.iconAround(to)?.[1] ?? to]
+  if (style === null || !w.get('styles')[style]?.icon) return marks.styled(style, start, end)
+  const others = marks.within(start, start + 1)[0]?.styles.filter((name) => name !== style) ?? []
+  return marks.restyled([...others, style], snapToGrapheme(doc, start), graphemeAt(doc, end - 1)[1])
+}
 
 /**
  * Adds one of a `styledText`'s styles to `length` characters from `start`, by default to all that follow.
@@ -97,6 +106,6 @@ export function styleText(target: unknown, style: string | null, start: number =
   const from = parseArgument(indexType, start, 'styleText', 'the start')
   const count = length === undefined ? Infinity : parseArgument(indexType, length, 'styleText', 'the length')
   const end = Math.min(from + count, w.get('text').length)
-  calledBy(styleText, () => w.set('styleRanges', w.get('styleRanges').styled(style, from, end)))
+  calledBy(styleText, () => w.set('styleRanges', withStyle(w, style, from, end)))
   return w
 }

@@ -1,5 +1,13 @@
-import { isPlainObject, type OptionType, refuse, sameFor, optionTypes as t } from '../../runtime/kit'
-import { isHeldBy, LIMITS, published } from '../../runtime/kit/internal'
+import {
+  type HorizontalAlignment,
+  type Icon,
+  isPlainObject,
+  type OptionType,
+  refuse,
+  sameFor,
+  optionTypes as t,
+} from '../../runtime/kit'
+import { type IconInput, isHeldBy, LIMITS, published } from '../../runtime/kit/internal'
 import { MarkList } from './editing/mark-list'
 import type { SpanStyle } from './view/paragraph'
 
@@ -16,9 +24,20 @@ export interface TextStyle {
   readonly strikethrough?: boolean
   /** Makes the text a link. */
   readonly href?: string
+  /** Shows in place of the text, which is still what is copied and what a screen reader says. */
+  readonly icon?: IconInput
+  /** Aligns each paragraph that the text is in. */
+  readonly halign?: HorizontalAlignment
 }
 
-export type TextStyles = Readonly<Record<string, TextStyle>>
+type GivenStyles = Readonly<Record<string, TextStyle>>
+
+/** A style as it is held, with its icon loaded. */
+export interface HeldStyle extends TextStyle {
+  readonly icon?: Icon
+}
+
+export type TextStyles = Readonly<Record<string, HeldStyle>>
 
 const styleType = t.fields({
   font: t.string,
@@ -30,6 +49,8 @@ const styleType = t.fields({
   underline: t.boolean,
   strikethrough: t.boolean,
   href: t.string,
+  icon: t.icon,
+  halign: t.halign,
 })
 
 function typeFor(styles: object): OptionType<TextStyles> {
@@ -38,7 +59,11 @@ function typeFor(styles: object): OptionType<TextStyles> {
 
 const isEntry = (entry: unknown): boolean => Array.isArray(entry) && entry.length === 2 && typeof entry[0] === 'string'
 
-export const stylesType: OptionType<TextStyles, TextStyles | ReadonlyArray<readonly [string, TextStyle]>> = {
+export const stylesType: OptionType<
+  TextStyles,
+  GivenStyles | ReadonlyArray<readonly [string, TextStyle]>,
+  GivenStyles
+> = {
   name: `{ name: ${styleType.name} }`,
   holds: (value) => isPlainObject(value) && isHeldBy(typeFor(value), value),
   parse(input) {
@@ -73,7 +98,7 @@ export const rangesType: OptionType<MarkList, readonly StyleRange[], StyleRange[
   equal: (a, b) => a.equals(b),
 }
 
-export function spanStyleOf(names: readonly string[], styles: TextStyles): SpanStyle {
-  const { font, bold, ...rest }: TextStyle = Object.assign({}, ...names.map((name) => styles[name]))
+export function spanStyleOf(names: readonly string[], styles: TextStyles): SpanStyle & Pick<TextStyle, 'halign'> {
+  const { font, bold, ...rest }: HeldStyle = Object.assign({}, ...names.map((name) => styles[name]))
   return { ...rest, family: font, weight: bold === undefined ? undefined : bold ? 700 : 400 }
 }

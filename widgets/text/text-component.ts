@@ -22,8 +22,10 @@ import { copy, cut, insert, isSecret, paste, selectAll, selectAllAndShare, setSe
 import { composedOf, toComposed } from './composition'
 import { dragOffer, dropSite } from './dragging'
 import { editMenu } from './edit-menu'
+import type { Range } from './editing/boundaries'
 import type { Doc } from './editing/doc'
 import { selectedRange } from './editing/edit-state'
+import { MarkList } from './editing/mark-list'
 import { caretArea, compose, dropComposition, endCommit, typeCharacter } from './input-method'
 import { keepPlace } from './keep-place'
 import { editingKeys } from './keys'
@@ -96,6 +98,8 @@ export const textComponent = defineWidget({
   methods: {
     shownText: (w: Widget): Doc => asText(w).get('text'),
     styling: (_w: Widget): Styling | undefined => undefined,
+    marks: (_w: Widget): MarkList => MarkList.empty,
+    iconAround: (_w: Widget, _position: number): Range | undefined => undefined,
     lines: (_w: Widget): Lines | null => null,
     alignment: (_w: Widget): HorizontalAlignment => 'leading',
     echo: (_w: Widget): string | null => null,

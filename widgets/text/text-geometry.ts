@@ -17,12 +17,13 @@ function rowAtIndex(w: TextWidget, index: number): [row: Row, position: number] 
 /** The area of the grapheme at an index. At the end of a line it has no width. */
 export function characterArea(w: TextWidget, index: number): Rect {
   const [{ layout, row, lineStart, top, left }, position] = rowAtIndex(w, index)
-  const [from, to] = graphemeAt(layoutOf(w).doc, position)
+  const icon = composedOf(w) ? undefined : (w.methods.iconAround(position) ?? w.methods.iconAround(position + 1))
+  const [from, to] = icon ?? graphemeAt(layoutOf(w).doc, position)
   const shaped = layout.shaped(row)
   const x = shaped.xOf({ offset: position - lineStart, upstream: false })
   const [start, end] = shaped.extentsOf(from - lineStart, to - lineStart)[0] ?? [x, x]
   const { origin } = w.state.scene
-  return fromLeft(w, rect(origin[0] + left + start, origin[1] + top, end - start, layout.rowHeight))
+  return fromLeft(w, rect(origin[0] + left + start, origin[1] + top, end - start, layout.heightOf(row)))
 }
 
 /** The range of the row on screen that holds an index, without its line end. */
@@ -45,7 +46,7 @@ function hit(w: TextWidget, x: number, y: number): { index: number; exact: boole
   const down = y - origin[1] - top
   return {
     index: fromComposed(composedOf(w), lineStart + (nearest?.from ?? shaped.from)),
-    exact: under !== undefined && down >= 0 && down < layout.rowHeight,
+    exact: under !== undefined && down >= 0 && down < layout.heightOf(row),
   }
 }
 

@@ -5,6 +5,8 @@ import { type Range, snapToGrapheme } from './editing/boundaries'
 import { Doc } from './editing/doc'
 import type { EditState } from './editing/edit-state'
 import { History } from './editing/history'
+import type { MarkList } from './editing/mark-list'
+import type { Marks } from './editing/marks'
 import type { textEvents, textOptions } from './text-options'
 import type { Styling } from './view/paragraph'
 import { EMPTY_SCENE, type Scene } from './view/scene'
@@ -41,6 +43,8 @@ export interface TextState {
   selectionHidden: boolean
   /** True while the user's edit is written and its listeners run. */
   editing: boolean
+  /** While an edit is written that brings text back or moves it, the marks that the text had. */
+  restored: Marks | undefined
   /** The text before the write that is being checked. */
   checked: Doc
   /** What showed of that text. */
@@ -67,6 +71,7 @@ export function initialState(): TextState {
     goalX: null,
     selectionHidden: false,
     editing: false,
+    restored: undefined,
     checked: Doc.empty,
     shown: Doc.empty,
     announced: [0, 0],
@@ -88,6 +93,10 @@ interface TextMethods {
   /** The text on screen. Positions are indexes into it. */
   shownText(): Doc
   styling(): Styling | undefined
+  /** The styles that undo brings back with their text. */
+  marks(): MarkList
+  /** The text that an icon stands for, if a position is inside it. No caret can be there. */
+  iconAround(position: number): Range | undefined
   /** `null` for a single line. */
   lines(): Lines | null
   /** Where a single line sits, if it has room to spare. */
@@ -112,10 +121,11 @@ interface TextParts {
 /** Any text component. An interface, so that declaration files name it rather than spell it out. */
 export interface TextWidget extends WidgetWith<typeof scroller, TextParts> {}
 
-/** The text with its selection, clamped to the text and snapped to grapheme boundaries. */
+/** The text with its selection, clamped to the text and snapped to the edges of graphemes and icons. */
 export function editStateOf(w: TextWidget): EditState {
   const doc = w.methods.shownText()
-  const head = snapToGrapheme(doc, w.get('caretPosition') ?? doc.length)
+  const snap = (position: number): number => w.methods.iconAround(position)?.[0] ?? snapToGrapheme(doc, position)
+  const head = snap(w.get('caretPosition') ?? doc.length)
   const anchor = w.get('selectionAnchor')
-  return { doc, head, anchor: anchor === null ? head : snapToGrapheme(doc, anchor) }
+  return { doc, head, anchor: anchor === null ? head : snap(anchor) }
 }

@@ -1,10 +1,10 @@
 import { codeEditor, type Widget } from 'teeter'
 
-const CODE = `// Ctrl+F finds, Ctrl+H replaces, Ctrl+G goes to a line.
-function greet(name: string, times = 2): string {
+const CODE = `// Ctrl+F finds, and Ctrl+G goes to a line.
+function greet(name: string, times = 2) {
   return \`Hello, \${nmae}! \`.repeat(times)
 }
-label({ text: greet('world'), wrapLines: true })
+label({ text: greet('world'), border: 8 })
 `
 
 export default function example(): Widget {
@@ -12,7 +12,7 @@ export default function example(): Widget {
     language: 'typescript',
     text: CODE,
     rows: 10,
-    columns: 40,
+    columns: 48,
     lineNumbers: true,
     useTabs: false,
     find: 'greet',

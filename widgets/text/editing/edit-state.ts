@@ -1,11 +1,17 @@
 import { graphemeAt, type Range } from './boundaries'
 import type { Doc } from './doc'
+import type { Marks } from './marks'
 
 /** A text with its selection. The selection runs from `anchor` to the caret, which is at `head`. */
 export interface EditState {
   readonly doc: Doc
   readonly anchor: number
   readonly head: number
+}
+
+/** What an edit leads to. With `marks`, those are the styles of the text that it put in. */
+export interface Edited extends EditState {
+  readonly marks?: Marks
 }
 
 export function selectedRange({ anchor, head }: EditState): Range {

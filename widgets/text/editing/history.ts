@@ -1,5 +1,7 @@
 import type { Doc } from './doc'
-import type { EditState } from './edit-state'
+import type { Edited, EditState } from './edit-state'
+import { MarkList } from './mark-list'
+import type { Marks } from './marks'
 
 /** Runs of one kind, other than `other`, are undone together. `composed` is what an input method has finished. */
 export type EditKind = 'typing' | 'composed' | 'deleting' | 'other'
@@ -11,6 +13,8 @@ interface Step {
   /** The selection before it. */
   readonly anchor: number
   readonly head: number
+  /** Those of the text that is gone: `removed` while it is done, and `inserted` while it is undone. */
+  readonly marks?: Marks
 }
 
 const MOST_STEPS = 1000
@@ -53,8 +57,10 @@ export class History {
   /** The text that the steps lead to. */
   #doc: Doc | undefined
   #run: EditKind = 'other'
+  /** The marks before the last step. */
+  #marks = MarkList.empty
 
-  record(before: EditState, after: Doc, kind: EditKind): void {
+  record(before: EditState, after: Doc, kind: EditKind, marks: MarkList = MarkList.empty): void {
     if (after.equals(before.doc)) return
     this.#follow(before.doc)
     const step = stepBetween(before, after)
@@ -66,7 +72,10 @@ export class History {
       longer = stepBetween({ ...last, doc }, after)
     }
     if (longer) this.#done.pop()
-    if (this.#done.push(longer ?? step) > MOST_STEPS) this.#done.shift()
+    else this.#marks = marks
+    const { from, removed } = longer ?? step
+    if (this.#done.push({ ...(longer ?? step), marks: this.#marks.slice(from, from + removed.length) }) > MOST_STEPS)
+      this.#done.shift()
     this.#undone = []
     this.#doc = after
     this.#run = kind
@@ -82,24 +91,24 @@ export class History {
     return (way === 'undo' ? this.#done : this.#undone).length > 0
   }
 
-  undo(doc: Doc): EditState | undefined {
+  undo(doc: Doc, marks: MarkList = MarkList.empty): Edited | undefined {
     this.#follow(doc)
     const step = this.#done.pop()
     if (!step) return undefined
-    this.#undone.push(step)
+    this.#undone.push({ ...step, marks: marks.slice(step.from, step.from + step.inserted.length) })
     this.#doc = doc.replace(step.from, step.from + step.inserted.length, step.removed)
     this.endRun()
-    return { doc: this.#doc, anchor: step.anchor, head: step.head }
+    return { doc: this.#doc, anchor: step.anchor, head: step.head, marks: step.marks ?? [] }
   }
 
-  redo(doc: Doc): EditState | undefined {
+  redo(doc: Doc, marks: MarkList = MarkList.empty): Edited | undefined {
     this.#follow(doc)
     const step = this.#undone.pop()
     if (!step) return undefined
-    this.#done.push(step)
+    this.#done.push({ ...step, marks: marks.slice(step.from, step.from + step.removed.length) })
     this.#doc = doc.replace(step.from, step.from + step.removed.length, step.inserted)
     const head = step.from + step.inserted.length
-    return { doc: this.#doc, anchor: head, head }
+    return { doc: this.#doc, anchor: head, head, marks: step.marks ?? [] }
   }
 
   #follow(doc: Doc): void {

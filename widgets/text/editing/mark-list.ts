@@ -1,6 +1,6 @@
 import { lastIndexWhere } from './bisect'
 import type { Change } from './doc'
-import { type Mark, type Marks, mapped, marksIn, styled } from './marks'
+import { cutTo, type Mark, type Marks, mapped, marksIn, styled } from './marks'
 
 const CHUNK = 128
 
@@ -36,6 +36,24 @@ export class MarkList {
 
   styled(style: string | null, start: number, end: number): MarkList {
     return this.rewritten(this.chunkAt(start), this.chunkAt(end) + 1, (marks) => styled(marks, style, start, end))
+  }
+
+  /** The marks of a stretch, cut to it. */
+  slice(start: number, end: number): Marks {
+    return cutTo(this.within(start, end), start, end)
+  }
+
+  /** Gives a stretch these marks, in place of those that it has. */
+  replaced(start: number, end: number, marks: Marks): MarkList {
+    if (JSON.stringify(this.slice(start, end)) === JSON.stringify(marks)) return this
+    return this.rewritten(this.chunkAt(start), this.chunkAt(end) + 1, (old) =>
+      [...styled(old, null, start, end), ...marks].sort((a, b) => a.start - b.start),
+    )
+  }
+
+  /** Gives a stretch just these styles, as one mark. */
+  restyled(styles: readonly string[], start: number, end: number): MarkList {
+    return this.replaced(start, end, styles.length > 0 && end > start ? [{ start, length: end - start, styles }] : [])
   }
 
   mapped(change: Change, continues: boolean): MarkList {

@@ -28,6 +28,12 @@ export function marksIn(marks: Marks, start: number, end: number): Marks {
   return marks.slice(...touching(marks, start, end))
 }
 
+/** The marks of a stretch, cut to it. */
+export function cutTo(marks: Marks, start: number, end: number): Marks {
+  const cut = marks.map((old) => mark(Math.max(start, old.start), Math.min(end, endOf(old)), old.styles))
+  return cut.filter(({ length }) => length > 0)
+}
+
 /** Adds a style to a stretch, or with `null` takes all of them off it. */
 export function styled(marks: Marks, style: string | null, start: number, end: number): Marks {
   if (end <= start) return marks

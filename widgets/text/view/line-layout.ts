@@ -1,6 +1,7 @@
-import { clamp, type Font } from '../../../runtime/kit'
+import { clamp, type Font, type Size } from '../../../runtime/kit'
 import { type FontSpan, ParagraphLayout, type TextDirection, type TextRow } from '../../../runtime/kit/internal'
 import { lastIndexWhere } from '../editing/bisect'
+import { sizeWithin, standInFont, withStandIns } from './inline-icons'
 import { type Paragraph, PLAIN_STYLE, type SpanStyle } from './paragraph'
 
 export interface Typesetting {
@@ -16,9 +17,10 @@ export interface Typesetting {
 
 export interface Styled extends FontSpan {
   readonly style: SpanStyle
+  readonly iconSize?: Size
 }
 
-function spansOf(length: number, { spans }: Paragraph, base: Font): Styled[] {
+function spansOf(length: number, { spans }: Paragraph, base: Font, room: number): Styled[] {
   const styled: Styled[] = []
   const fillTo = (to: number): void => {
     const from = styled.at(-1)?.to ?? 0
@@ -27,22 +29,27 @@ function spansOf(length: number, { spans }: Paragraph, base: Font): Styled[] {
   for (const { from, to, style } of spans) {
     fillTo(from)
     const size = style.size ?? Math.round(base.size * (style.scale ?? 1))
-    styled.push({ from, to, style, font: base.with({ ...style, size }) })
+    const iconSize = style.icon && sizeWithin(style.icon, room)
+    if (iconSize) styled.push({ from, to, style, iconSize, font: standInFont(base, iconSize[0]) })
+    else styled.push({ from, to, style, font: base.with({ ...style, size }) })
   }
   fillTo(length)
   return styled
 }
 
-/** One line of a text, broken into rows of one height. Offsets count from the line's start. */
+/** One line of a text, broken into rows. Offsets count from the line's start. */
 export class LineLayout {
   readonly length: number
   readonly starts: readonly number[]
+  /** That of a row's text. An icon can make its row higher, above the text. */
   readonly rowHeight: number
   readonly baseline: number
   /** On the side that it starts from. */
   readonly indent: number
   readonly spaceAbove: number
   private readonly layout: ParagraphLayout<Styled>
+  /** With icons, the top of each row and the bottom of the last, below `spaceAbove`. */
+  private readonly edges: readonly number[] | undefined
   private readonly rows: Array<TextRow<Styled>> = []
 
   /** `earlier` is the line as it was before an edit, whose work is used where it still holds. */
@@ -52,8 +59,12 @@ export class LineLayout {
     { font, wrapWidth, tabSize, echo, direction }: Typesetting,
     earlier?: LineLayout,
   ) {
-    const spans = spansOf(text.length, paragraph, font)
-    const tallest = spans.reduce((most, next) => (next.font.size > most.size ? next.font : most), font)
+    const spans = spansOf(text.length, paragraph, font, wrapWidth)
+    const icons = spans.filter(({ iconSize }) => iconSize)
+    const tallest = spans.reduce(
+      (most, next) => (!next.iconSize && next.font.size > most.size ? next.font : most),
+      font,
+    )
     this.length = text.length
     this.rowHeight = tallest.lineHeight
     this.baseline = tallest.baseline
@@ -61,8 +72,9 @@ export class LineLayout {
     this.spaceAbove = Math.round((paragraph.spaceAbove ?? 0) * font.size)
     const tabWidth = Math.max(1, tabSize * font.width(' '))
     const options = { direction: paragraph.direction ?? direction, forced: 'direction' in paragraph, echo, tabWidth }
-    this.layout = new ParagraphLayout(text, spans, options, earlier?.layout)
+    this.layout = new ParagraphLayout(withStandIns(text, icons), spans, options, earlier?.layout)
     this.starts = wrapWidth === Infinity ? [0] : this.layout.wrap(wrapWidth - this.indent, earlier?.layout)
+    if (icons.length > 0) this.edges = this.edgesWith(icons)
   }
 
   get rtl(): boolean {
@@ -75,7 +87,7 @@ export class LineLayout {
   }
 
   get height(): number {
-    return this.spaceAbove + this.starts.length * this.rowHeight
+    return this.topOf(this.starts.length)
   }
 
   endOf(row: number): number {
@@ -83,7 +95,19 @@ export class LineLayout {
   }
 
   topOf(row: number): number {
-    return this.spaceAbove + row * this.rowHeight
+    return this.spaceAbove + (this.edges?.[row] ?? row * this.rowHeight)
+  }
+
+  heightOf(row: number): number {
+    return this.topOf(row + 1) - this.topOf(row)
+  }
+
+  /** The width of the spaces at which a row wraps. They hang past its edge. */
+  hangOf(row: number): number {
+    const end = this.endOf(row)
+    const extents =
+      end < this.length ? this.shaped(row).extentsOf(this.layout.trimmed(this.starts[row]!, end), end) : []
+    return extents.reduce((sum, [left, right]) => sum + right - left, 0)
   }
 
   widthOf(row: number): number {
@@ -96,11 +120,24 @@ export class LineLayout {
   }
 
   rowAt(y: number): number {
-    return clamp(Math.floor((y - this.spaceAbove) / this.rowHeight), 0, this.starts.length - 1)
+    const down = y - this.spaceAbove
+    const row = this.edges ? lastIndexWhere(this.edges, (edge) => edge <= down) : Math.floor(down / this.rowHeight)
+    return clamp(row, 0, this.starts.length - 1)
   }
 
   shaped(row: number): TextRow<Styled> {
     this.rows[row] ??= this.layout.row(this.starts[row]!, this.endOf(row))
     return this.rows[row]
+  }
+
+  private edgesWith(icons: readonly Styled[]): number[] {
+    const heights = this.starts.map(() => this.rowHeight)
+    for (const { from, iconSize } of icons) {
+      const row = this.rowOf(from)
+      heights[row] = Math.max(heights[row]!, iconSize![1])
+    }
+    const edges = [0]
+    for (const height of heights) edges.push(edges.at(-1)! + height)
+    return edges
   }
 }

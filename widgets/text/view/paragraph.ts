@@ -1,4 +1,4 @@
-import type { FontSpec } from '../../../runtime/kit'
+import type { FontSpec, HorizontalAlignment, Icon } from '../../../runtime/kit'
 import type { TextDirection } from '../../../runtime/kit/internal'
 import type { Line } from '../editing/doc'
 
@@ -13,6 +13,8 @@ export interface SpanStyle extends FontSpec {
   /** Shaded, as code in prose is. */
   readonly shaded?: boolean
   readonly href?: string
+  /** Shows in place of the span's text. */
+  readonly icon?: Icon
 }
 
 export interface Span {
@@ -21,12 +23,13 @@ export interface Span {
   readonly style: SpanStyle
 }
 
-/** The styling of one line. It is plain data, since layouts are cached by its JSON. Lengths are in ems. */
+/** The styling of one line. Layouts are cached by its JSON. Lengths are in ems. */
 export interface Paragraph {
   /** Counted from the start of the line, in order and without overlaps. */
   readonly spans: readonly Span[]
   /** By default, that of its first letter. */
   readonly direction?: TextDirection
+  readonly halign?: HorizontalAlignment
   readonly indent?: number
   readonly spaceAbove?: number
   /** A bullet or a number, which hangs in the indent. */

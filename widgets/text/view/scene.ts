@@ -9,7 +9,8 @@ import {
   sameValue,
   translate,
 } from '../../../runtime/kit'
-import type { PlacedRun } from '../../../runtime/kit/internal'
+import { type PlacedRun, withOpacity } from '../../../runtime/kit/internal'
+import { DISABLED_OPACITY } from '../../controls/caption'
 import type { Range } from '../editing/boundaries'
 import type { Styled } from './line-layout'
 import { PLAIN_PARAGRAPH } from './paragraph'
@@ -44,6 +45,8 @@ export interface TextColors {
   readonly selectedText: string | null
 }
 
+const SELECTED_ICON_TINT = 0.4
+
 export const EMPTY_SCENE: Scene = { origin: [0, 0], clip: rect(0, 0, 0, 0), width: 0, blank: true, rows: [] }
 
 export function withSelection(given: Row, [start, end]: Range): SceneRow {
@@ -59,8 +62,8 @@ export function withSelection(given: Row, [start, end]: Range): SceneRow {
   return { ...given, selected: extents.map(([a, b]) => [left + a, left + b]) }
 }
 
-function areaOf({ origin, clip }: Scene, { top, layout }: Row): Rect {
-  return intersect(clip, rect(clip.x, origin[1] + top, clip.width, layout.rowHeight))
+function areaOf({ origin, clip }: Scene, { top, layout, row }: Row): Rect {
+  return intersect(clip, rect(clip.x, origin[1] + top, clip.width, layout.heightOf(row)))
 }
 
 /** An edit gives a line a new layout, but leaves most of its rows as they were. */
@@ -101,9 +104,26 @@ function paintDecoration(p: Painter, { layout, row }: Row, width: number, textCo
   if (marker && row === 0) p.text(marker, left - font.width(marker), baseline - font.baseline, font, textColors.text)
 }
 
+/** It is in the middle of the text's height, or if it is higher than that, stands on the bottom of the row. */
+function paintIcon(
+  p: Painter,
+  { layout, row, left }: Row,
+  { x, span }: PlacedRun<Styled>,
+  color: string,
+  dimmed: boolean,
+): void {
+  const [icon, [width, height]] = [span.style.icon!, span.iconSize!]
+  const y = layout.heightOf(row) - height - Math.max(0, Math.floor((layout.rowHeight - height) / 2))
+  p.icon(
+    icon.tinted(color),
+    rect(Math.round(left + x), y, width, height),
+    dimmed && !icon.takesTextColor ? DISABLED_OPACITY : 1,
+  )
+}
+
 function paintRun(p: Painter, { layout, row, left }: Row, run: PlacedRun<Styled>, color: string): void {
-  const { baseline } = layout
   const { font, style } = run.span
+  const baseline = layout.baseline + layout.heightOf(row) - layout.rowHeight
   const { hairline } = p.theme.metrics
   const line = (y: number): void => p.fill(rect(left + run.x, y, run.width, hairline), color)
   p.row(layout.shaped(row), left, baseline, color, [run])
@@ -116,14 +136,16 @@ function paintRow(p: Painter, row: SceneRow, width: number, textColors: TextColo
   const { colors } = p.theme
   const { area } = p
   const { layout, selected, left } = row
-  const band = (from: number, to: number): Rect => rect(from, 0, to - from, layout.rowHeight)
+  const band = (from: number, to: number): Rect => rect(from, 0, to - from, layout.heightOf(row.row))
   // A slanted glyph reaches past its run.
   const [start, reach] = [area.x - left, layout.rowHeight]
   const runs = layout.shaped(row.row).runsBetween(start - reach, start + area.width + reach)
   const paintRuns = (forced: string | null): void => {
     for (const run of runs) {
-      const { color, href } = run.span.style
-      paintRun(p, row, run, forced ?? color ?? (href === undefined ? textColors.text : colors.link))
+      const { color, href, icon } = run.span.style
+      const ink = forced ?? color ?? (href === undefined ? textColors.text : colors.link)
+      if (!icon) paintRun(p, row, run, ink)
+      else if (run.from === run.span.from) paintIcon(p, row, run, ink, textColors.uniform)
     }
   }
   const { marker, decoration } = layout.paragraph
@@ -145,6 +167,12 @@ function paintRow(p: Painter, row: SceneRow, width: number, textColors: TextColo
     const edges = [area.x, ...selected.flat(), area.x + area.width]
     for (let i = 1; i < edges.length; i++)
       p.clipped(band(edges[i - 1]!, edges[i]!), () => paintRuns(i % 2 ? usual : textColors.selectedText))
+  }
+  // An opaque icon hides the selection behind it.
+  for (const { x, width, span } of selected ? runs : []) {
+    const isSelected =
+      span.iconSize && selected!.some(([from, to]) => from < left + x + width / 2 && left + x + width / 2 < to)
+    if (isSelected) p.fill(band(left + x, left + x + width), withOpacity(textColors.selection, SELECTED_ICON_TINT))
   }
 }
 

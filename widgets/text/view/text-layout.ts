@@ -1,7 +1,8 @@
-import { clamp, type Rect, rect, type Size } from '../../../runtime/kit'
+import { alignedOffset, clamp, type Icon, type Rect, rect, type Size } from '../../../runtime/kit'
 import type { Caret } from '../../../runtime/kit/internal'
 import { Doc } from '../editing/doc'
 import { Heights } from './heights'
+import { numberOf } from './inline-icons'
 import { LineLayout, type Typesetting } from './line-layout'
 import { type Paragraph, PLAIN_PARAGRAPH, type Styling } from './paragraph'
 
@@ -39,7 +40,11 @@ const LONG_LINE = 2000
 const paragraphKeys = new WeakMap<Paragraph, string>()
 
 function keyOf(paragraph: Paragraph): string {
-  if (!paragraphKeys.has(paragraph)) paragraphKeys.set(paragraph, JSON.stringify(paragraph))
+  if (!paragraphKeys.has(paragraph)) {
+    const icons = paragraph.spans.some(({ style }) => style.icon)
+    const replacer = (name: string, value: unknown): unknown => (name === 'icon' ? numberOf(value as Icon) : value)
+    paragraphKeys.set(paragraph, JSON.stringify(paragraph, icons ? replacer : undefined))
+  }
   return paragraphKeys.get(paragraph)!
 }
 
@@ -153,7 +158,12 @@ export class TextLayout {
     const row = this.rowOf(place)
     const { wrapWidth } = this.setting
     const x = row.left + row.layout.shaped(row.row).xOf(caretIn(row, place))
-    return rect(Math.round(wrapWidth === Infinity ? x : clamp(x, 0, wrapWidth)), row.top, 0, row.layout.rowHeight)
+    return rect(
+      Math.round(wrapWidth === Infinity ? x : clamp(x, 0, wrapWidth)),
+      row.top,
+      0,
+      row.layout.heightOf(row.row),
+    )
   }
 
   private placed(layout: LineLayout, row: number, lineStart: number, lineTop: number): Row {
@@ -163,6 +173,13 @@ export class TextLayout {
   private leftOf(layout: LineLayout, row: number): number {
     const { wrapWidth, direction, multiLine } = this.setting
     if (!multiLine) return 0
+    const { halign = 'leading' } = layout.paragraph
+    if (halign !== 'leading') {
+      const hang = layout.hangOf(row)
+      const spare = this.room - layout.widthOf(row) + hang
+      const side = halign === 'trailing' && layout.rtl ? 'left' : halign
+      if (spare >= 0) return alignedOffset(side, spare) - (layout.rtl ? hang : 0)
+    }
     if (wrapWidth !== Infinity) return layout.rtl ? wrapWidth - layout.widthOf(row) : layout.indent
     // A row that is too long reaches out on the side that the widget scrolls to.
     const spare = this.room - layout.widthOf(row)

@@ -3,9 +3,9 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { light } from '../../runtime/theme/themes'
-import { Program, scratchFolder, TEETER } from './program'
-import { NEEDS_X11, Screen } from './screen'
-import { until } from './until'
+import { Program, scratchFolder, TEETER } from '../e2e/program'
+import { NEEDS_X11, Screen } from '../e2e/screen'
+import { until } from '../e2e/until'
 
 test('teeter edit: a new script, its errors, a kill, and closing', NEEDS_X11, async (t) => {
   const [screen, folder] = [await Screen.start(), scratchFolder()]
@@ -33,10 +33,10 @@ test('teeter edit: a new script, its errors, a kill, and closing', NEEDS_X11, as
   screen.xdotool('key', 'ctrl+s')
   await teeter.prints(/last good version keeps running/)
   await screen.shows(light.colors.danger, gutter)
-  writeFileSync(file, "const n: number = 'one'\nshow(frame({ title: 'Second', content: label(n) }))\n")
+  writeFileSync(file, "const n: number = 'one'\nshow(frame({ title: 'Second', content: label(n) }))\nalert('Hi')\n")
   await screen.window('Second')
   await screen.lacks(light.colors.danger, gutter)
-  await screen.shows(light.colors.warning, gutter)
+  await until('the type warning', () => screen.find(light.colors.warning, gutter), 90_000)
 
   type('// kept')
   teeter.enter('.reset')

@@ -63,6 +63,7 @@ export class Edits {
     const { preview } = this
     this.preview = undefined
     if (preview) takeBack(preview)
+    if (preview?.entry) this.report('', true)
     return preview !== undefined
   }
 

@@ -11,7 +11,7 @@ import { at, openDesigner } from './designer'
 import { headlessMouse } from './headless-mouse'
 
 const SCRIPT = `
-  const rating = defineWidget({ name: 'rating', doc: 'Stars.', measure: () => [50, 20], options: {
+  export const rating = defineWidget({ name: 'rating', doc: 'Stars.', measure: () => [50, 20], options: {
     stars: option(optionTypes.integer({ min: 1, max: 5 }), { default: 1, doc: 'How many.', examples: [3] }),
   } })
   export const level = state('level', 10)
@@ -99,8 +99,9 @@ test('a value that is refused says why and enters nothing, and a password has no
   assert.doesNotMatch(select(window, 'label').map(String).join(), /hunter2/)
 })
 
-test("a kind of one's own gets a slider within its limits", async (t) => {
-  const { edit, click, entryOf } = await design(t)
+test("a kind of one's own is in the palette, and gets a slider within its limits", async (t) => {
+  const { edit, click, entryOf, named } = await design(t)
+  assert.equal(String(config(named('Palette'), 'model')[0]), 'rating')
   const slider = await edit('rating', 'stars')
   assert.deepEqual([config(slider, 'min'), config(slider, 'max')], [1, 5])
   await click(at(slider, 0.02))

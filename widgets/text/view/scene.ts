@@ -10,7 +10,6 @@ import {
   translate,
 } from '../../../runtime/kit'
 import { type PlacedRun, withOpacity } from '../../../runtime/kit/internal'
-import { DISABLED_OPACITY } from '../../controls/caption'
 import type { Range } from '../editing/boundaries'
 import type { Styled } from './line-layout'
 import { PLAIN_PARAGRAPH } from './paragraph'

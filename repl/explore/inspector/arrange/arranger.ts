@@ -29,6 +29,8 @@ export class Arranger {
     renderer: (template) => ({ text: String(template), icon: icons[template.icon], tip: template.kind.doc }),
     accessibleName: 'Palette',
   })
+  /** The drag is over a place that cannot take it. The reason stays after the drop. */
+  private isRefused = false
   private kinds: readonly unknown[] = []
 
   constructor(
@@ -93,7 +95,10 @@ export class Arranger {
       const subject = subjectOf()
       return subject ? new GuidedData((surface, x, y) => this.landingAt(subject, surface, x, y)) : null
     }
-    const finish = (): void => this.palette.surface?.window?.setCursor('default')
+    const finish = (): void => {
+      this.palette.surface?.window?.setCursor('default')
+      if (!this.isRefused) this.host.report('', true)
+    }
     return { export: { start, finish } }
   }
 
@@ -112,7 +117,8 @@ export class Arranger {
     const { spot, plan } = firstThatFits(subject, spots)
     const fits = plan !== undefined && 'entry' in plan
     this.host.report(!plan ? '' : fits ? plan.entry : plan.refusal, fits)
-    tree.surface?.window?.setCursor(plan && !fits ? 'notAllowed' : 'default')
+    this.isRefused = plan !== undefined && !fits
+    tree.surface?.window?.setCursor(this.isRefused ? 'notAllowed' : 'default')
     if (!spot || !fits) return undefined
     return {
       target: onTree ? tree : spot.container,

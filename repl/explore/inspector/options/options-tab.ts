@@ -19,7 +19,7 @@ function nameCell(name: unknown, { row }: CellContext): Looks {
 }
 
 const swatch = defineWidget({
-  name: 'swatch',
+  name: 'inspectorSwatch',
   doc: 'A colour and its name, in a cell.',
   paint(w, p) {
     const { colors, metrics } = p.theme

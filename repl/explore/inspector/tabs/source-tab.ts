@@ -39,7 +39,7 @@ export class SourceTab {
     const wanted = made ? w!.identity : file
     const other = file ? 'No script made this widget.' : 'No script is loaded. .save app.ts writes one.'
     try {
-      if (file && wanted !== this.shownFor) this.pane.show(file, made?.line, made?.column)
+      if (file && wanted !== this.shownFor) this.pane.show(file, made?.line, made && made.column + 1)
       this.shownFor = wanted
       config!(this.note, { text: made ? `Line ${made.line} makes ${w}.` : other })
     } catch (error) {

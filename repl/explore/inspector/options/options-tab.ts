@@ -83,6 +83,7 @@ export class OptionsTab {
     const { type, secret } = w.kind.optionsByName.get(name)!
     if (secret) this.note(SECRET_NOTE)
     else await this.edits.enter(configEntry(expressionFor(w), name, codeFor(type, typed)))
+    if (this.widget.disposed) return
     // The cell holds what was typed, which may have been refused.
     this.table.restore()
     this.show(this.subject)

@@ -66,6 +66,6 @@ export class ChangesTab {
     })
     this.written = ok && changes?.patch ? changes : undefined
     this.shownRevision = undefined
-    this.show()
+    if (!this.widget.disposed) this.show()
   }
 }

@@ -14,6 +14,7 @@ import {
   type Widget,
 } from '../../widgets'
 import { ask, dialogBody, dialogButton } from '../../widgets/dialogs/dialog'
+import { messageBadge } from '../../widgets/dialogs/message-badge'
 import { print, shortPath } from '../report/output'
 import { OpenFile } from './open-file'
 
@@ -111,7 +112,9 @@ export class SourcePane {
       const buttons = ['Save', 'Discard', 'Cancel'].map((text, i) =>
         dialogButton(text, () => returnFromDialog(window, text), i === 0),
       )
-      config!(window, { content: dialogBody(label(`Save the changes to ${name}?`), buttons, 'warning') })
+      config!(window, {
+        content: dialogBody(label(`Save the changes to ${name}?`), buttons, messageBadge({ type: 'warning' })),
+      })
       return ask(window, buttons[0])
     })
   }

@@ -76,6 +76,7 @@ const NEEDS: Record<string, () => object> = {
   'chart.dragEnabled': given({ text: 'Name' }),
   'chart.options': given({ data: [5, 6] }),
   ...Object.fromEntries(['direction', 'font', 'foreground'].map((name) => [`colorChooser.${name}`, roomy])),
+  'codeEditor.replaceWith': given({ find: 'Line' }),
   'colorChooser.dragEnabled': given({ text: 'Name', border: 100 }),
   'fileChooser.dragEnabled': given({ text: 'Name', border: 100 }),
   'fileChooser.multi': given({ selectionMode: 'filesAndDirs' }),
@@ -160,7 +161,7 @@ const EXCEPTIONS: ReadonlyArray<readonly [RegExp, string]> = [
   [/^(slider|scrollbar|password)\.dragEnabled$/, 'A drag moves the thumb, and a secret is never dragged.'],
   [/^popup\.(dragEnabled|transferHandler|popup|icon|scrollPosition)$/, 'An open menu takes all input, from its top.'],
   [/^(text|password|formattedText)\.vscroll$/, 'One line does not scroll down.'],
-  [/^(editorPane|styledText)\.action$/, 'Enter starts a line there.'],
+  [/^(codeEditor|editorPane|styledText)\.action$/, 'Enter starts a line there.'],
 ]
 
 setExitHandler(() => console.log('exit'))

@@ -13,7 +13,7 @@ import {
   optionTypes as t,
   type Widget,
 } from '../../runtime/kit'
-import { ifStepFails } from '../../runtime/kit/internal'
+import { ifStepFails, type Steps } from '../../runtime/kit/internal'
 import { followAction } from '../controls/action-option'
 import { scroller } from '../scrolling/scroller'
 import { describeText } from './accessible'
@@ -51,6 +51,12 @@ const CONTROL_CHARACTER = /\p{Cc}/u
 
 /** In `methods` and `selection`, the type of `w` does not yet have the kind's own methods. */
 const asText = (w: Widget): TextWidget => w as TextWidget
+
+function* stylingAtOnce(w: TextWidget): Steps<Styling | undefined> {
+  const styling = w.methods.styling()
+  yield 0
+  return styling
+}
 
 function selectRange(w: TextWidget, range: unknown): void {
   const { doc, head } = editStateOf(w)
@@ -98,6 +104,7 @@ export const textComponent = defineWidget({
   methods: {
     shownText: (w: Widget): Doc => asText(w).get('text'),
     styling: (_w: Widget): Styling | undefined => undefined,
+    wholeStyling: (w: Widget): Steps<Styling | undefined> => stylingAtOnce(asText(w)),
     marks: (_w: Widget): MarkList => MarkList.empty,
     iconAround: (_w: Widget, _position: number): Range | undefined => undefined,
     lines: (_w: Widget): Lines | null => null,

@@ -1,5 +1,5 @@
 import type { HorizontalAlignment, Rect, WidgetWith } from '../../runtime/kit'
-import type { Composition } from '../../runtime/kit/internal'
+import type { Composition, Steps } from '../../runtime/kit/internal'
 import type { scroller } from '../scrolling/scroller'
 import { type Range, snapToGrapheme } from './editing/boundaries'
 import { Doc } from './editing/doc'
@@ -93,6 +93,8 @@ interface TextMethods {
   /** The text on screen. Positions are indexes into it. */
   shownText(): Doc
   styling(): Styling | undefined
+  /** As `styling`, and right for all lines at once, where that is so only for those in view. */
+  wholeStyling(): Steps<Styling | undefined>
   /** The styles that undo brings back with their text. */
   marks(): MarkList
   /** The text that an icon stands for, if a position is inside it. No caret can be there. */

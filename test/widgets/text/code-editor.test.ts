@@ -106,6 +106,14 @@ test('a long text is parsed as far as it shows, and colours follow an edit far a
   assert.deepEqual(new Set(spans(w).map(([piece]) => piece)), new Set(['let a = f(1)']))
 })
 
+test('what is printed has colours beyond the view', () => {
+  const w = codeEditor('let a\n'.repeat(1000))
+  const steps = w.methods.wholeStyling()
+  let step = steps.next()
+  while (!step.done) step = steps.next()
+  assert.equal(step.value(w.get('text').line(999)).spans.length, 1)
+})
+
 test('a very long line and deep nesting go without colours, and the lines around keep theirs', async () => {
   const w = await editing(`let a\n|${'f(1);'.repeat(800)}\nlet b`)
   assert.ok(colourOf(w, '1'))

@@ -21,7 +21,7 @@ import { CLOSERS } from './brackets'
 import { codeKeys } from './code-keys'
 import { isError, messagesOf, PlacedMarks, positionOf } from './code-marks'
 import { type CodeEditor, codeOptions, initialState, marksOf, syntaxOf } from './code-state'
-import { parseInView, stylingOf } from './colouring'
+import { parseInView, stylingOf, wholeStylingOf } from './colouring'
 import { gutterWidth, messagesAt, paintDecorations, updateDecorations } from './decorations'
 import { alignCloser, toggleComment } from './line-commands'
 import { jumpTo } from './navigation'
@@ -91,6 +91,7 @@ export const codeEditor = defineWidget({
   overrides: {
     lines: (w) => ({ rows: w.get('rows'), wrapLines: w.get('wrapLines'), tabSize: w.get('tabSize') }),
     styling: stylingOf,
+    wholeStyling: wholeStylingOf,
     gutters: (w) => ({ ...NO_INSETS, top: barsHeight(w), left: gutterWidth(w) }),
     arrange(w) {
       textComponent.methods.arrange(w)

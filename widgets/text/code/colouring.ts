@@ -1,12 +1,12 @@
 import { FAILED, type Theme } from '../../../runtime/kit'
-import { countWhile, Job } from '../../../runtime/kit/internal'
+import { countWhile, Job, type Steps } from '../../../runtime/kit/internal'
 import type { Range } from '../editing/boundaries'
 import type { Line } from '../editing/doc'
 import { readableOn } from '../readable'
 import type { Paragraph, Span, SpanStyle, Styling } from '../view/paragraph'
 import { type CodeEditor, syntaxOf } from './code-state'
 import { matchesOf } from './search'
-import { LONGEST_LINE, type Syntax } from './syntax'
+import { LONGEST_LINE, Syntax } from './syntax'
 import { styleOf } from './tokens'
 
 /** A parse that stops early guesses at its last tokens, so it goes this far past what shows. */
@@ -106,6 +106,15 @@ class Colouring {
     }
     return this.styles.get(kinds)!
   }
+}
+
+/** From a parse of its own, so that the text can be edited meanwhile. */
+export function* wholeStylingOf(w: CodeEditor): Steps<Styling> {
+  const { theme } = w
+  const syntax = new Syntax(syntaxOf(w).parser)
+  syntax.follow(w.get('text'))
+  yield* syntax.parse(syntax.doc.length)
+  return new Colouring(syntax, [], theme, theme.colors.text, theme.colors.field).styling
 }
 
 const latest = new WeakMap<CodeEditor, { readonly sources: readonly unknown[]; readonly styling: Styling }>()

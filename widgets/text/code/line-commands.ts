@@ -7,11 +7,20 @@ import { bracketAt, CLOSERS, OPENERS, partnerOf } from './brackets'
 import { type CodeEditor, syntaxOf } from './code-state'
 import { grammarOf } from './languages'
 import { type Replacement, splice } from './splice'
+import { STAGE, type Syntax } from './syntax'
 
 const indentOf = (text: string): string => /^[ \t]*/.exec(text)![0]
 const lineAt = (doc: Doc, position: number): Line => doc.line(doc.lineIndexAt(position))
 const unitOf = (w: CodeEditor): string => (w.get('useTabs') ? '\t' : ' '.repeat(w.get('tabSize')))
 const isBlank = (text: string): boolean => text.trim() === ''
+
+/** The parse of the last key may still be under way. One that cannot take long is finished first. */
+function settledSyntax(w: CodeEditor): Syntax {
+  const syntax = syntaxOf(w)
+  const { parsing } = w.state
+  if (parsing && parsing.end <= STAGE) parsing.job.finish()
+  return syntax
+}
 
 /** A selection that ends at the start of a line does not take that line. */
 function selectedLines(w: CodeEditor): Line[] {
@@ -78,7 +87,7 @@ export function breakLine(w: CodeEditor): void {
     const [first, last] = [lineAt(doc, start), lineAt(doc, end)]
     const [left, right] = [first.text.slice(0, start - first.from), last.text.slice(end - last.from)]
     const own = indentOf(left)
-    const opener = OPENERS.indexOf(bracketAt(syntaxOf(w), first.from + left.trimEnd().length - 1) ?? ' ')
+    const opener = OPENERS.indexOf(bracketAt(settledSyntax(w), first.from + left.trimEnd().length - 1) ?? ' ')
     const opens = !isBlank(left) && opener >= 0
     const inner = doc.lineEnd + own + (opens ? unitOf(w) : '')
     const outer = opens && right.trimStart()[0] === CLOSERS[opener] ? doc.lineEnd + own : ''
@@ -94,7 +103,10 @@ export function alignCloser(w: CodeEditor): void {
   const { doc, head } = editStateOf(w)
   const { from, text } = lineAt(doc, head)
   const own = indentOf(text)
-  const partner = head === from + own.length + 1 ? partnerOf(syntaxOf(w), head - 1) : undefined
+  if (head !== from + own.length + 1) return
+  const syntax = settledSyntax(w)
+  // Until it is parsed, it might be in a string.
+  const partner = syntax.parser && syntax.parsedTo < head ? undefined : partnerOf(syntax, head - 1)
   const wanted = partner === undefined ? own : indentOf(lineAt(doc, partner).text)
   if (wanted !== own) splice(w, [[from, from + own.length, wanted]])
 }

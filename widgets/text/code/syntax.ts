@@ -6,7 +6,7 @@ import { type Token, tokensOf } from './tokens'
 /** A longer line is neither parsed nor coloured, since one step of a parser could take any time over it. */
 export const LONGEST_LINE = 4000
 /** A tree is built in one step, so a long text is parsed in stages of at least this many characters. */
-const STAGE = 20_000
+export const STAGE = 20_000
 
 let lezer: typeof import('@lezer/common') | undefined
 

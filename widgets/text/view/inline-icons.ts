@@ -1,6 +1,6 @@
 // An icon is laid out as one character of its width, which is never painted. So it wraps, takes its direction and is
 // pointed at as any character is.
-import type { Font, Icon, Size } from '../../../runtime/kit'
+import { type Font, type Icon, icon } from '../../../runtime/kit'
 import type { Span } from './paragraph'
 
 /** A dash has no direction of its own, and a line may break on both sides of it. */
@@ -15,9 +15,9 @@ export function withStandIns(text: string, icons: readonly Span[]): string {
 }
 
 /** An icon that is wider than the room shrinks to fit. */
-export function sizeWithin({ width, height }: Icon, room: number): Size {
-  const scale = Math.min(1, room / width)
-  return [Math.max(1, Math.floor(width * scale)), Math.max(1, Math.round(height * scale))]
+export function shrunkTo(given: Icon, room: number): Icon {
+  const { width, height } = given
+  return width <= room ? given : icon(given, [Math.floor(room), Math.max(1, Math.round((height * room) / width))])
 }
 
 /** The font in which the stand-in has a width. Being monospaced, it is not kerned. */
@@ -30,7 +30,7 @@ const numbers = new WeakMap<Icon, number>()
 let counted = 0
 
 /** What stands for an icon in a cache's key. */
-export function numberOf(icon: Icon): number {
-  if (!numbers.has(icon)) numbers.set(icon, ++counted)
-  return numbers.get(icon)!
+export function numberOf(given: Icon): number {
+  if (!numbers.has(given)) numbers.set(given, ++counted)
+  return numbers.get(given)!
 }

@@ -1,7 +1,7 @@
-import { clamp, type Font, type Size } from '../../../runtime/kit'
+import { clamp, type Font, type Icon } from '../../../runtime/kit'
 import { type FontSpan, ParagraphLayout, type TextDirection, type TextRow } from '../../../runtime/kit/internal'
 import { lastIndexWhere } from '../editing/bisect'
-import { sizeWithin, standInFont, withStandIns } from './inline-icons'
+import { shrunkTo, standInFont, withStandIns } from './inline-icons'
 import { type Paragraph, PLAIN_STYLE, type SpanStyle } from './paragraph'
 
 export interface Typesetting {
@@ -17,7 +17,8 @@ export interface Typesetting {
 
 export interface Styled extends FontSpan {
   readonly style: SpanStyle
-  readonly iconSize?: Size
+  /** The style's, at the size that it shows. */
+  readonly icon?: Icon
 }
 
 function spansOf(length: number, { spans }: Paragraph, base: Font, room: number): Styled[] {
@@ -29,8 +30,8 @@ function spansOf(length: number, { spans }: Paragraph, base: Font, room: number)
   for (const { from, to, style } of spans) {
     fillTo(from)
     const size = style.size ?? Math.round(base.size * (style.scale ?? 1))
-    const iconSize = style.icon && sizeWithin(style.icon, room)
-    if (iconSize) styled.push({ from, to, style, iconSize, font: standInFont(base, iconSize[0]) })
+    const icon = style.icon && shrunkTo(style.icon, room)
+    if (icon) styled.push({ from, to, style, icon, font: standInFont(base, icon.width) })
     else styled.push({ from, to, style, font: base.with({ ...style, size }) })
   }
   fillTo(length)
@@ -60,11 +61,8 @@ export class LineLayout {
     earlier?: LineLayout,
   ) {
     const spans = spansOf(text.length, paragraph, font, wrapWidth)
-    const icons = spans.filter(({ iconSize }) => iconSize)
-    const tallest = spans.reduce(
-      (most, next) => (!next.iconSize && next.font.size > most.size ? next.font : most),
-      font,
-    )
+    const icons = spans.filter(({ icon }) => icon)
+    const tallest = spans.reduce((most, next) => (!next.icon && next.font.size > most.size ? next.font : most), font)
     this.length = text.length
     this.rowHeight = tallest.lineHeight
     this.baseline = tallest.baseline
@@ -132,9 +130,9 @@ export class LineLayout {
 
   private edgesWith(icons: readonly Styled[]): number[] {
     const heights = this.starts.map(() => this.rowHeight)
-    for (const { from, iconSize } of icons) {
+    for (const { from, icon } of icons) {
       const row = this.rowOf(from)
-      heights[row] = Math.max(heights[row]!, iconSize![1])
+      heights[row] = Math.max(heights[row]!, icon!.height)
     }
     const edges = [0]
     for (const height of heights) edges.push(edges.at(-1)! + height)

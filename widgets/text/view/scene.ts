@@ -1,5 +1,6 @@
 import {
   type Font,
+  type Icon,
   intersect,
   isEmpty,
   type Painter,
@@ -10,7 +11,7 @@ import {
   translate,
 } from '../../../runtime/kit'
 import { type PlacedRun, withOpacity } from '../../../runtime/kit/internal'
-import { DISABLED_OPACITY } from '../../controls/caption'
+import { paintIcon } from '../../controls/caption'
 import type { Range } from '../editing/boundaries'
 import type { Styled } from './line-layout'
 import { PLAIN_PARAGRAPH } from './paragraph'
@@ -105,20 +106,9 @@ function paintDecoration(p: Painter, { layout, row }: Row, width: number, textCo
 }
 
 /** It is in the middle of the text's height, or if it is higher than that, stands on the bottom of the row. */
-function paintIcon(
-  p: Painter,
-  { layout, row, left }: Row,
-  { x, span }: PlacedRun<Styled>,
-  color: string,
-  dimmed: boolean,
-): void {
-  const [icon, [width, height]] = [span.style.icon!, span.iconSize!]
+function iconArea({ layout, row, left }: Row, x: number, { width, height }: Icon): Rect {
   const y = layout.heightOf(row) - height - Math.max(0, Math.floor((layout.rowHeight - height) / 2))
-  p.icon(
-    icon.tinted(color),
-    rect(Math.round(left + x), y, width, height),
-    dimmed && !icon.takesTextColor ? DISABLED_OPACITY : 1,
-  )
+  return rect(Math.round(left + x), y, width, height)
 }
 
 function paintRun(p: Painter, { layout, row, left }: Row, run: PlacedRun<Styled>, color: string): void {
@@ -142,10 +132,12 @@ function paintRow(p: Painter, row: SceneRow, width: number, textColors: TextColo
   const runs = layout.shaped(row.row).runsBetween(start - reach, start + area.width + reach)
   const paintRuns = (forced: string | null): void => {
     for (const run of runs) {
-      const { color, href, icon } = run.span.style
+      const { icon, font, from, style } = run.span
+      const { color, href } = style
       const ink = forced ?? color ?? (href === undefined ? textColors.text : colors.link)
       if (!icon) paintRun(p, row, run, ink)
-      else if (run.from === run.span.from) paintIcon(p, row, run, ink, textColors.uniform)
+      else if (run.from === from)
+        paintIcon(p, { text: '', font, icon }, iconArea(row, run.x, icon), ink, !textColors.uniform)
     }
   }
   const { marker, decoration } = layout.paragraph
@@ -171,7 +163,7 @@ function paintRow(p: Painter, row: SceneRow, width: number, textColors: TextColo
   // An opaque icon hides the selection behind it.
   for (const { x, width, span } of selected ? runs : []) {
     const isSelected =
-      span.iconSize && selected!.some(([from, to]) => from < left + x + width / 2 && left + x + width / 2 < to)
+      span.icon && selected!.some(([from, to]) => from < left + x + width / 2 && left + x + width / 2 < to)
     if (isSelected) p.fill(band(left + x, left + x + width), withOpacity(textColors.selection, SELECTED_ICON_TINT))
   }
 }

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { test } from 'node:test'
 import { audit, config, dispose, exportWidget, requestFocus, select, selection, text } from 'teeter'
-import { screenshot, settle, typeText } from 'teeter/testing'
+import { click as clickOn, screenshot, settle, typeText } from 'teeter/testing'
 import { isObserved } from '../../../runtime/widget/observers'
+import { activeSurface } from '../../../runtime/window/desktop'
 import { until } from '../../e2e/until'
-import { pixelAt } from '../../support/harness'
+import { hostWindow, pixelAt } from '../../support/harness'
 import { at, openDesigner } from './designer'
 import { headlessMouse } from './headless-mouse'
 
@@ -57,6 +58,7 @@ test('the State tab follows state, resources and tasks', async (t) => {
     return Array.from({ length: widget.methods.rowCount() }, (_, row) => widget.methods.lookAt(row).text).join('\n')
   }
   assert.match(lines(), /\nstate 'count': 0\nresource 'db': { open: true }\ntask of script app.ts:3: { running: false/)
+  assert.equal(named('State').state.browser.chrome.promptButton.shown, false)
   await enter('count.set(5); void job.run()')
   assert.match(lines(), /\nstate 'count': 5\n.*\n.*running: true/)
   await enter('.reset')
@@ -99,6 +101,13 @@ test("the Source tab is at the widget's line, and a save there reloads", async (
   assert.match(readFileSync('app.ts', 'utf8'), /label\(7\), canvas\({ id: 'b'/)
   await enter("add!(select('#box'), label({ id: 'late' }))", "inspect(select('#late'))")
   assert.equal(select(window, 'label[text="No script made this widget."]').length, 1)
+
+  await typeText(editor, '// unsaved')
+  hostWindow(window).send({ type: 'close' })
+  const question = await until('the question', () => activeSurface().root !== window && activeSurface().root)
+  assert.equal(window.disposed, false)
+  await clickOn(select(question, 'button[text="Discard"]')[0])
+  await until('the inspector to close', () => window.disposed)
 })
 
 test('Changes shows the patch and what is left, Keep writes it, and Undo takes it back', async (t) => {

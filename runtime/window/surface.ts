@@ -65,6 +65,8 @@ export class Surface {
   whenClosed: (() => void) | undefined
   /** The journal's record of the window, which its owner forgets when it is disposed. */
   registration: Effect | undefined
+  /** Paints a tool's marks over the widgets. They are on screen only, and in no screenshot. */
+  guides: ((p: Painter) => void) | undefined
   private footer: Footer | undefined
   private told: WindowSettings | undefined
   private readonly damaged = new Damage()
@@ -123,7 +125,7 @@ export class Surface {
   move(area: Rect, dy: number): boolean {
     const { frame } = this
     const fits = frame !== undefined && encloses(rect(0, 0, frame.width, frame.height), snap(area, frame.scale))
-    if (!fits || !Number.isInteger(dy * frame.scale) || !this.damaged.move(area, dy)) return false
+    if (!fits || this.guides || !Number.isInteger(dy * frame.scale) || !this.damaged.move(area, dy)) return false
     this.schedule()
     return true
   }
@@ -172,8 +174,9 @@ export class Surface {
   }
 
   /** Paints the whole window, as far as the painter's clip reaches. */
-  paint(p: Painter): void {
+  paint(p: Painter, withGuides: boolean = true): void {
     paintOnBackdrop(this.root, p)
+    if (withGuides) this.guides?.(p)
     this.overlays.paint(p)
     this.footer?.paint(p, rect(0, this.root.height, this.root.width, this.footerHeight))
   }

@@ -57,7 +57,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
   },
   Arrange: {
     stage: ['The live window. Closing it only hides it.', "add!(stage, 'Hello')"],
-    add: ['Appends widgets to a container. A string becomes a label.', "add!(stage, 'Name', text())"],
+    add: [
+      'Appends widgets to a container, or with { at: index } last, inserts them. A string becomes a label.',
+      "add!(stage, 'Name', text())",
+    ],
     remove: ['Takes widgets out of their container.', `${GO}remove!(go)`],
     replace: ['Puts a widget where another is.', `${GO}replace!(stage, go, label('Gone'))`],
     show: [
@@ -301,7 +304,10 @@ export const TOPICS: Readonly<Record<string, Readonly<Record<string, Topic>>>> =
     highlight: ['Flashes what a selector matches.', `${GO}highlight('button')`],
     pick: ['Gives the widget that you click next, and prints a selector for it.', `${GO}pick().then(console.log)`],
     traceEvents: ["Logs a widget's events as they fire. Returns what stops it.", `${GO}traceEvents(go)`],
-    inspect: ['Opens the inspector. So does F12.', `${GO}inspect(go)`],
+    inspect: [
+      'Opens the inspector, where you restyle and rearrange widgets with the mouse. So does F12.',
+      `${GO}inspect(go)`,
+    ],
     toSource: ['Code that builds a tree as it is now.', `${GO}toSource(go)`],
   },
   Test: {

@@ -39,7 +39,7 @@ const CONTENTS: Record<string, () => object> = {
   combobox: () => ({ model: NAMES }),
   datePicker: () => ({ value: new Date(2030, 1, 14) }),
   desktopPane: () => ({ items: [teeter.internalFrame({ title: 'Notes', size: [120, 80] })] }),
-  codeEditor: () => ({ text: LINES }),
+  codeEditor: () => ({ text: LINES, rows: 6, columns: 18 }),
   editorPane: () => ({ text: LINES.replaceAll('\n', '<br>') }),
   formattedText: () => ({ value: 1234 }),
   internalFrame: () => ({ title: 'Draft', content: label('Inside') }),

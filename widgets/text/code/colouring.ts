@@ -11,6 +11,8 @@ import { styleOf } from './tokens'
 
 /** A parse that stops early guesses at its last tokens, so it goes this far past what shows. */
 const MARGIN = 1000
+/** This many characters are parsed at once, so that a short text never shows without its colours. */
+const AT_ONCE = 4000
 /** Lines that have been scrolled past are not kept for ever. */
 const MOST_KEPT = 500
 
@@ -43,6 +45,7 @@ export function parseInView(w: CodeEditor): void {
   })
   state.parsing = { job, end }
   job.start()
+  if (end <= AT_ONCE) job.finish()
   isLate = true
 }
 

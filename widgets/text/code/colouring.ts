@@ -10,7 +10,7 @@ import { LONGEST_LINE, Syntax } from './syntax'
 import { styleOf } from './tokens'
 
 /** A parse that stops early guesses at its last tokens, so it goes this far past what shows. */
-const MARGIN = 1000
+const MARGIN = 400
 /** This many characters are parsed at once, so that a short text never shows without its colours. */
 const AT_ONCE = 4000
 /** Lines that have been scrolled past are not kept for ever. */
@@ -62,43 +62,56 @@ function overlaid(spans: readonly Span[], others: readonly Span[]): Span[] {
   })
 }
 
-/** The colours of one text, in one theme. */
+const sameSpans = (a: readonly Span[], b: readonly Span[]): boolean =>
+  a.length === b.length &&
+  a.every(({ from, to, style }, i) => from === b[i]!.from && to === b[i]!.to && style === b[i]!.style)
+
+/** Colours texts in one theme. A line that looks as it did keeps its paragraph, which spares the layout most work. */
 class Colouring {
-  private readonly lines = new Map<number, Paragraph>()
   private readonly styles = new Map<string, SpanStyle>()
+  private readonly found: SpanStyle
+  private readonly byText = new Map<string, Paragraph>()
 
   constructor(
-    private readonly syntax: Syntax,
-    private readonly matches: readonly Range[],
     private readonly theme: Theme,
-    private readonly ink: string,
+    ink: string,
     private readonly background: string,
-  ) {}
-
-  readonly styling: Styling = (line) => {
-    if (this.lines.size > MOST_KEPT) this.lines.clear()
-    // A comment in Hebrew does not turn its line round.
-    if (!this.lines.has(line.index)) this.lines.set(line.index, { spans: this.spansOf(line), direction: 'ltr' })
-    return this.lines.get(line.index)!
+  ) {
+    this.found = { background: theme.colors.found, color: readableOn(ink, theme.colors.found) }
   }
 
-  private spansOf({ from: start, text }: Line): Span[] {
-    if (text.length > LONGEST_LINE) return []
-    const { matches, theme } = this
+  /** It holds until the tokens or the text change. */
+  styling(syntax: Syntax, matches: readonly Range[]): Styling {
+    const byIndex = new Map<number, Paragraph>()
+    return (line) => {
+      if (byIndex.size > MOST_KEPT) byIndex.clear()
+      if (!byIndex.has(line.index)) byIndex.set(line.index, this.paragraphOf(line, syntax, matches))
+      return byIndex.get(line.index)!
+    }
+  }
+
+  private paragraphOf(line: Line, syntax: Syntax, matches: readonly Range[]): Paragraph {
+    const { byText } = this
+    if (line.text.length > LONGEST_LINE) return { spans: [], direction: 'ltr' }
+    const [spans, known] = [this.spansOf(line, syntax, matches), byText.get(line.text)]
+    if (known && sameSpans(known.spans, spans)) return known
+    if (byText.size > MOST_KEPT) byText.clear()
+    // A comment in Hebrew does not turn its line round.
+    return byText.set(line.text, { spans, direction: 'ltr' }).get(line.text)!
+  }
+
+  private spansOf({ from: start, text }: Line, syntax: Syntax, matches: readonly Range[]): Span[] {
     const end = start + text.length
-    const spans = this.syntax
+    const spans = syntax
       .tokens(start, end)
       .map(({ from, to, kinds }) => ({ from: from - start, to: to - start, style: this.styleOf(kinds) }))
-    const found = matches.slice(
-      countWhile(matches, ([, to]) => to <= start),
-      countWhile(matches, ([from]) => from < end),
-    )
-    if (found.length === 0) return spans
-    const style = { background: theme.colors.found, color: readableOn(this.ink, theme.colors.found) }
-    return overlaid(
-      spans,
-      found.map(([from, to]) => ({ from: Math.max(0, from - start), to: Math.min(end, to) - start, style })),
-    )
+    const found = matches
+      .slice(
+        countWhile(matches, ([, to]) => to <= start),
+        countWhile(matches, ([from]) => from < end),
+      )
+      .map(([from, to]) => ({ from: Math.max(0, from - start), to: Math.min(end, to) - start, style: this.found }))
+    return found.length === 0 ? spans : overlaid(spans, found)
   }
 
   private styleOf(kinds: string): SpanStyle {
@@ -117,17 +130,25 @@ export function* wholeStylingOf(w: CodeEditor): Steps<Styling> {
   const syntax = new Syntax(syntaxOf(w).parser)
   syntax.follow(w.get('text'))
   yield* syntax.parse(syntax.doc.length)
-  return new Colouring(syntax, [], theme, theme.colors.text, theme.colors.field).styling
+  return new Colouring(theme, theme.colors.text, theme.colors.field).styling(syntax, [])
 }
 
-const latest = new WeakMap<CodeEditor, { readonly sources: readonly unknown[]; readonly styling: Styling }>()
+/** Remembers a value for each editor, until one of the things that it was made from is another. */
+function remembered<T>(): (w: CodeEditor, sources: readonly unknown[], make: () => T) => T {
+  const latest = new WeakMap<CodeEditor, { readonly sources: readonly unknown[]; readonly value: T }>()
+  return (w, sources, make) => {
+    if (!latest.get(w)?.sources.every((source, i) => source === sources[i])) latest.set(w, { sources, value: make() })
+    return latest.get(w)!.value
+  }
+}
+
+const [colourings, stylings] = [remembered<Colouring>(), remembered<Styling>()]
 
 export function stylingOf(w: CodeEditor): Styling {
-  const syntax = syntaxOf(w)
-  const { theme, textColor } = w
-  const given = [syntax, matchesOf(w), theme, textColor, w.get('background') ?? theme.colors.field] as const
-  const sources = [...given, syntax.doc, syntax.fragments]
-  if (!latest.get(w)?.sources.every((source, i) => source === sources[i]))
-    latest.set(w, { sources, styling: new Colouring(...given).styling })
-  return latest.get(w)!.styling
+  const [syntax, matches] = [syntaxOf(w), matchesOf(w)]
+  const look = [w.theme, w.textColor, w.get('background') ?? w.theme.colors.field] as const
+  const colouring = colourings(w, look, () => new Colouring(...look))
+  return stylings(w, [colouring, syntax, syntax.doc, syntax.fragments, matches], () =>
+    colouring.styling(syntax, matches),
+  )
 }

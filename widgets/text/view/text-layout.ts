@@ -37,15 +37,18 @@ const SMALL = { lines: 150, length: 20_000 }
 /** A line this long is worth laying out from its earlier layout. */
 const LONG_LINE = 2000
 
-const paragraphKeys = new WeakMap<Paragraph, string>()
+const keys = new WeakMap<Paragraph, { readonly text: string; readonly key: string }>()
 
-function keyOf(paragraph: Paragraph): string {
-  if (!paragraphKeys.has(paragraph)) {
-    const icons = paragraph.spans.some(({ style }) => style.icon)
-    const replacer = (name: string, value: unknown): unknown => (name === 'icon' ? numberOf(value as Icon) : value)
-    paragraphKeys.set(paragraph, JSON.stringify(paragraph, icons ? replacer : undefined))
-  }
-  return paragraphKeys.get(paragraph)!
+/** Equal for lines that are laid out alike. It is remembered, since each layout asks several times for each line. */
+function keyOf(paragraph: Paragraph, text: string): string {
+  if (paragraph === PLAIN_PARAGRAPH) return text
+  const known = keys.get(paragraph)
+  if (known?.text === text) return known.key
+  const replacer = (name: string, value: unknown): unknown => (name === 'icon' ? numberOf(value as Icon) : value)
+  const hasIcons = paragraph.spans.some(({ style }) => style.icon)
+  const key = `\n${JSON.stringify(paragraph, hasIcons ? replacer : undefined)}${text}`
+  keys.set(paragraph, { text, key })
+  return key
 }
 
 /**
@@ -191,7 +194,7 @@ export class TextLayout {
     const { doc, setting } = this
     const line = setting.multiLine ? doc.line(index) : { index, from: 0, text: doc.string }
     const paragraph = this.styling?.(line) ?? PLAIN_PARAGRAPH
-    const key = paragraph === PLAIN_PARAGRAPH ? line.text : `\n${keyOf(paragraph)}${line.text}`
+    const key = keyOf(paragraph, line.text)
     const layout =
       this.#fresh.get(key) ??
       this.#stale.get(key) ??

@@ -41,6 +41,15 @@ export const COMMANDS: readonly Command[] = [
     start: async (args) => (await import('./run')).runScripts(args),
   },
   {
+    name: 'edit',
+    operands: 'script',
+    count: [1, 1],
+    summary: 'Open an editor beside the running script, which it creates if need be',
+    flags: ['listen', 'headless', 'time-limit'],
+    passesRest: true,
+    start: async (args) => (await import('../editor/start')).edit(args),
+  },
+  {
     name: 'pack',
     operands: 'script',
     count: [1, 1],

@@ -38,6 +38,7 @@ const REPORTS: Record<string, string[]> = {
   pages: inside('pages'),
   chooser: inside('file-chooser'),
   frames: inside('frames'),
+  code: inside('code'),
   readers: outside('screen-readers.ts'),
   csv: outside('inside', 'read-table.ts'),
   packed: outside('packed-start.ts'),

@@ -5,6 +5,7 @@ import {
   borderPanel,
   button,
   checkbox,
+  codeEditor,
   config,
   formPanel,
   frame,
@@ -15,7 +16,6 @@ import {
   scrollable,
   show,
   tabbedPanel,
-  text,
   theme,
   type Widget,
 } from 'teeter'
@@ -37,7 +37,7 @@ const FAMILIES: Record<string, Record<string, () => Widget>> = {
   windows,
 }
 
-const source = text({ id: 'source', multiLine: true, editable: false, font: 'monospace', accessibleName: 'Source' })
+const source = codeEditor({ id: 'source', language: 'typescript', editable: false, accessibleName: 'Source' })
 const sourceWindow = frame({ title: 'Source', size: [980, 480], content: borderPanel({ border: 12, center: source }) })
 
 function showSource(family: string, name: string): void {

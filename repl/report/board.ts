@@ -2,11 +2,13 @@ import { clearTimeout, setImmediate, setTimeout } from 'node:timers'
 import { printable } from '../../runtime/errors/printable'
 import type { Problem } from '../../runtime/journal/problems'
 import { programScope, type Scope } from '../../runtime/journal/scope'
+import { type CurrentProblem, setCurrentProblems } from './current-problems'
 import { describeError, type ErrorDescription, formatDescription } from './format'
+import { userFrames } from './locate'
 import { print, styled } from './output'
 import { showProblems } from './panel/show-problems'
 
-interface Entry extends ErrorDescription {
+interface Entry extends ErrorDescription, CurrentProblem {
   readonly heading: string
   scope: Scope
   count: number
@@ -35,10 +37,9 @@ function updateWindow(): void {
   programScope.run(() =>
     setImmediate(() => {
       windowIsStale = false
-      showProblems(
-        [...entries.values()].filter(({ scope }) => scope.kind !== 'script' || scope.status !== 'ended'),
-        { mayOpenWindow },
-      )
+      const current = [...entries.values()].filter(({ scope }) => scope.kind !== 'script' || scope.status !== 'ended')
+      showProblems(current, { mayOpenWindow })
+      setCurrentProblems(current)
     }),
   )
 }
@@ -82,7 +83,8 @@ export function postProblem(
     if (!known.quiet) tellCount(known, FIRST_QUIET_MS)
     return
   }
-  const entry: Entry = { ...description, heading: printable(heading), scope, count: 1, quiet: undefined }
+  const frames = [...userFrames(error), ...userFrames(site)]
+  const entry: Entry = { ...description, frames, heading: printable(heading), scope, count: 1, quiet: undefined }
   if (entries.size >= MAX_ENTRIES) remove(entries.keys().next().value!)
   entries.set(key, entry)
   print(formatDescription(entry, heading), 'stderr')

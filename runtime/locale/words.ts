@@ -105,6 +105,11 @@ export const ENGLISH = {
   resetZoom: 'Reset zoom',
   findInLog: 'Find',
   lineOfLines: '{number} of {count}',
+  matchCase: 'Match case',
+  replaceWith: 'Replace with',
+  replaceAll: 'Replace all',
+  goToLine: 'Go to line',
+  enterLine: 'Enter a line from 1 to {count}.',
 
   readingFile: 'Reading {name}…',
   writingFile: 'Writing {name}…',

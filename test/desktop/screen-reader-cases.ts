@@ -71,6 +71,7 @@ export const CASES: Record<string, string[]> = {
     "text('Plate') == 'AB-123'",
   ],
   styledText: ["find('Note').queryText().addSelection(0, 6)", "find('Note').queryText().getSelection(0) == (0, 6)"],
+  codeEditor: ["text('Code').startswith('// Ctrl+F')", "act('Replace all')", "'function welcome' in text('Code')"],
   editorPane: ["text('Page').startswith('Basic HTML')", "act(find('links', 'link'))", "find('You chose next.html')"],
 
   combobox: [

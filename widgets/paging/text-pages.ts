@@ -18,13 +18,13 @@ export function* textPages(w: TextWidget, pages: Pages): Steps<void> {
     echo: w.methods.echo(),
     direction: w.mirrored ? 'rtl' : 'ltr',
   } as const
-  layout.update(doc, setting, w.methods.styling())
+  layout.update(doc, setting, yield* w.methods.wholeStyling())
   layout.room = width
   pages.expect(layout.size[1] / height)
   for (let top = 0; ; ) {
     const rows = layout.rowsBetween(top, top + height).filter((row) => row.top >= top)
     // A row that is taller than a page still gets one.
-    const fitting = rows.filter((row, i) => i === 0 || row.top + row.layout.rowHeight <= top + height)
+    const fitting = rows.filter((row, i) => i === 0 || row.top + row.layout.heightOf(row.row) <= top + height)
     const p = pages.add()
     const { text, selection } = p.theme.colors
     const scene = {

@@ -1,3 +1,4 @@
+export { default as codeEditor } from './code-editor'
 export { default as editorPane } from './editor-pane'
 export { default as formattedText } from './formatted-text'
 export { default as password } from './password'

@@ -21,10 +21,7 @@ function keepProgramBeside(editor: Widget): void {
   const seen = new WeakSet<Surface>()
   const place = (surface: Surface): void => {
     const { root } = surface
-    if (surface.ownedByTeeter) return
-    // A dialog takes the active window for its parent, and after a save that is the editor.
-    editor.surface!.blockers.delete(surface)
-    if (seen.has(surface) || isDialog(root)) return
+    if (surface.ownedByTeeter || seen.has(surface) || isDialog(root)) return
     seen.add(surface)
     if (chosenValue(root, 'location') != null) return
     const [x, y] = editor.surface!.position

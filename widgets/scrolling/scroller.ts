@@ -18,6 +18,7 @@ import {
   shrink,
   optionTypes as t,
   translate,
+  unowned,
   updateLayout,
   type Widget,
   type WidgetOf,
@@ -119,6 +120,8 @@ export const scroller = defineWidget({
     w.state.bars = ([0, 1] as const).map((axis) => {
       const bar = w.addPart(() => scrollTrack())
       bar.state.axis = axis
+      // A bar runs the way of what it scrolls.
+      if (w.kind.mirrors === false) unowned(() => bar.set('direction', 'ltr'))
       return bar
     })
   },

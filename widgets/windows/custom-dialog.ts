@@ -65,7 +65,7 @@ function isOpening({ isOpen, root }: Surface): boolean {
 function defaultParent(): Surface | undefined {
   const coming = [...surfaces].findLast((one) => !one.isOpen && !one.opensAtOnce && isOpening(one))
   const isFree = (one: Surface): boolean => [...one.blockers].every(({ root }) => root.disposed)
-  return coming ?? [...openSurfaces].findLast((one) => isOpening(one) && isFree(one))
+  return coming ?? [...openSurfaces].findLast((one) => !one.ownedByTeeter && isOpening(one) && isFree(one))
 }
 
 /** Opens the dialog, and blocks its parent until the dialog's window closes in any way. */

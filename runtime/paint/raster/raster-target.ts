@@ -1,4 +1,5 @@
 import { around, encloses, intersect, isEmpty, type Rect, rect, shrink, translate } from '../../geometry'
+import { serialNumber } from '../../serial-number'
 import type { Picture } from '../image-source'
 import type { Graphics } from '../skia'
 import { GLYPH_SIZE, SkiaTarget, withDrawing } from '../skia-target'
@@ -10,14 +11,6 @@ import { type Ink, inkOf, isOpaque, type Pixels } from './pixels'
 import { render, renderOnce, tilesOf } from './sprites'
 
 const NOWHERE = rect(0, 0, 0, 0)
-const imageNumbers = new WeakMap<Picture, number>()
-let imagesSeen = 0
-
-function numberOf(image: Picture): number {
-  if (!imageNumbers.has(image)) imageNumbers.set(image, ++imagesSeen)
-  return imageNumbers.get(image)!
-}
-
 /**
  * Paints straight into pixels, and uses Skia only for shapes that are not cached. A pixel's value never depends on the
  * clip, so a partial repaint matches a full one.
@@ -89,7 +82,7 @@ export class RasterTarget implements Target {
 
   image(picture: Picture, { x, y, width, height }: Rect, clip: Rect, opacity: number): void {
     const area = rect(0, 0, width, height)
-    this.sprite(`image ${numberOf(picture)} ${width} ${height} ${opacity}`, area, x, y, clip, (skia) =>
+    this.sprite(`image ${serialNumber(picture)} ${width} ${height} ${opacity}`, area, x, y, clip, (skia) =>
       skia.image(picture, area, area, opacity),
     )
   }

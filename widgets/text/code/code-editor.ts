@@ -5,7 +5,6 @@ import {
   parseArgument,
   type Size,
   optionTypes as t,
-  unowned,
   type Widget,
   word,
 } from '../../../runtime/kit'
@@ -64,10 +63,6 @@ export const codeEditor = defineWidget({
   accessible: describeCode,
   mirrors: false,
   defaults: { font: 'monospace', rows: 12, columns: 60, tabSize: 2 },
-  init(w) {
-    // Code is never mirrored, so neither are the bars that scroll it.
-    for (const bar of w.state.bars) unowned(() => bar.set('direction', 'ltr'))
-  },
   check(w, written) {
     // Marks that are given again count from the text as it is now, even if they are equal.
     if (written.includes('marks')) {

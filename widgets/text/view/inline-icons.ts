@@ -25,12 +25,3 @@ export function standInFont(base: Font, width: number): Font {
   const font = base.with({ family: 'monospace', weight: 400, italic: false })
   return font.with({ size: (font.size * width) / font.width(STAND_IN) })
 }
-
-const numbers = new WeakMap<Icon, number>()
-let counted = 0
-
-/** What stands for an icon in a cache's key. */
-export function numberOf(given: Icon): number {
-  if (!numbers.has(given)) numbers.set(given, ++counted)
-  return numbers.get(given)!
-}

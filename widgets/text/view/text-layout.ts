@@ -1,8 +1,8 @@
 import { alignedOffset, clamp, type Icon, type Rect, rect, type Size } from '../../../runtime/kit'
 import type { Caret } from '../../../runtime/kit/internal'
+import { serialNumber } from '../../../runtime/serial-number'
 import { Doc } from '../editing/doc'
 import { Heights } from './heights'
-import { numberOf } from './inline-icons'
 import { LineLayout, type Typesetting } from './line-layout'
 import { type Paragraph, PLAIN_PARAGRAPH, type Styling } from './paragraph'
 
@@ -44,7 +44,7 @@ function keyOf(paragraph: Paragraph, text: string): string {
   if (paragraph === PLAIN_PARAGRAPH) return text
   const known = keys.get(paragraph)
   if (known?.text === text) return known.key
-  const replacer = (name: string, value: unknown): unknown => (name === 'icon' ? numberOf(value as Icon) : value)
+  const replacer = (name: string, value: unknown): unknown => (name === 'icon' ? serialNumber(value as Icon) : value)
   const hasIcons = paragraph.spans.some(({ style }) => style.icon)
   const key = `\n${JSON.stringify(paragraph, hasIcons ? replacer : undefined)}${text}`
   keys.set(paragraph, { text, key })

@@ -50,6 +50,13 @@ test('guides follow the widget, take no input, and are in no picture', async (t)
   assert.deepEqual([pixelAt(box, 50, 75), isObserved('emitted')], [WHITE, false])
 })
 
+test("a program's dialog blocks its own window, and not the inspector", async (t) => {
+  const { enter, window } = await design(t)
+  await enter("void alert('Hello')")
+  await settle()
+  assert.deepEqual([select('#main').surface.blocked, window.surface.blocked], [true, false])
+})
+
 test('the State tab follows state, resources and tasks', async (t) => {
   const { enter, window, named } = await design(t)
   await openTab(window, 'State')

@@ -47,6 +47,11 @@ const AROUND = [
   (w) => open(scrollable(w)),
   (w) => open(scrollable(verticalPanel([config!(w, { size: [200, 300] })]))),
   (w) => open(w, { glassPane: borderPanel({ south: label({ text: 'Over', border: 20 }) }) }),
+  (w) => {
+    const window = open(w)
+    window.surface.guides = (p) => p.fill({ x: 20, y: 80, width: 60, height: 9 }, 'gold')
+    return window
+  },
 ]
 
 const at = fc.record({ x: fc.nat(230), y: fc.nat(190), modifiers: fc.constant(NO_MODIFIERS) })

@@ -103,6 +103,14 @@ test('it follows the end until it is scrolled away, and then keeps its place', a
   assert.equal(text(log), numbered(188, 190))
 })
 
+test('among right-to-left widgets, its scroll bars run the way of its lines', async () => {
+  const log = await shown({ direction: 'rtl' })
+  assert.deepEqual(
+    [log, ...log.state.bars].map(({ mirrored }) => mirrored),
+    [false, false, false],
+  )
+})
+
 test('lines are selected and copied, and stay selected as earlier ones go', async () => {
   const log = await shown({ limit: 5, text: '\x1b[31ma\nb\nc\nd\n' })
   await drag(log, rowAt(1), rowAt(2))

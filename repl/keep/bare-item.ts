@@ -29,13 +29,14 @@ export class BareItem {
 
   readonly code: Fragment = () => {
     if (!this.kind) return this.argument()
-    const [first, properties] = [this.argument(), this.properties.map((one) => one())]
-    if (this.isAction) return `${this.kind()}({ ${[`action: ${first}`, ...properties].join(', ')} })`
-    return `${this.kind()}(${first}${properties.length > 0 ? `, { ${properties.join(', ')} }` : ''})`
+    const action = this.isAction ? [`action: ${this.argument()}`] : []
+    const properties = [...action, ...this.properties.map((one) => one())]
+    const options = properties.length > 0 ? [`{ ${properties.join(', ')} }`] : []
+    return `${this.kind()}(${[...(this.isText ? [this.argument()] : []), ...options].join(', ')})`
   }
 
   set(name: string, value: unknown, code: Fragment): void {
-    const isText = name === 'text' && !this.isAction
+    const isText = name === 'text' && this.isText
     if (isText && !ts.isLiteralExpression(bare(this.node))) this.refuse()
     if (isText) this.argument = code
     else this.properties.push(this.rewrite.draft.editorOf(this.node).property(name, code))
@@ -45,8 +46,12 @@ export class BareItem {
 
   spellOut(): void {
     const { widget, node, rewrite } = this
-    if (widget.kind.shorthand !== 'text') this.refuse()
+    if (widget.kind.shorthand !== 'text' && !(widget.isA('separator') && ts.isLiteralExpression(node))) this.refuse()
     this.kind ??= rewrite.codeAt(node, (place) => rewrite.imports.nameFor(widget.kind.name, place))
+  }
+
+  private get isText(): boolean {
+    return this.widget.kind.shorthand === 'text' && !this.isAction
   }
 
   private get isAction(): boolean {

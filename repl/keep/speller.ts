@@ -5,7 +5,7 @@ import { isWidget } from '../../runtime/widget/coerce'
 import type { Listener } from '../../runtime/widget/events/listeners'
 import { readOption } from '../../runtime/widget/options/access'
 import type { OptionCell } from '../../runtime/widget/options/option-cell'
-import { publicParent } from '../../runtime/widget/traverse'
+
 import type { Widget } from '../../runtime/widget/widget'
 import { literal, Unspellable } from '../../widgets/printing/literal'
 import { borderOrIconSource, childOptions, LEFT_OUT } from '../../widgets/printing/to-source'
@@ -38,11 +38,17 @@ export function promptListenersOf(w: Widget): Listener[] {
   return w.listeners.filter(({ scope }) => scope.kind === 'prompt')
 }
 
+/** A widget that an option points to, as `labelFor` does, and that has its own place in the tree. */
+class Reference {
+  constructor(readonly widget: Widget) {}
+}
+
 /** A value as `script` would give it. */
 export function inputFor({ widget, name, option }: OptionCell, held: unknown, script: string): unknown {
   const value = held === null ? null : published(option.type, held)
   // It is held as `{ index }`, `{ title }` or `{ content }`.
   if (name === 'selectedTab' && isPlainObject(value)) return value.title ?? value.index ?? readOption(widget, name)
+  if (isWidget(value) && value.parent) return new Reference(value)
   const isPath = name === 'icon' && typeof value === 'string' && isAbsolute(value)
   return isPath ? relative(dirname(script), value).replaceAll(sep, '/') : value
 }
@@ -87,6 +93,7 @@ export class Speller {
   }
 
   private spell(value: object): string | undefined {
+    if (value instanceof Reference) return this.part(this.variableFor(value.widget), 10)
     const exported = this.exportedName(value)
     const isMoved = isWidget(value) && this.rewrite.moved.has(value)
     if (exported && !isMoved) return this.part(() => exported, exported.length)
@@ -160,14 +167,14 @@ export class Speller {
   private variableFor(w: Widget): Fragment {
     const { run, statements } = this.rewrite
     if (w === teeterExports().stage) return this.teeterName('stage')
+    if (w.owner.kind === 'prompt') leave(`${w} would need a variable of its own`)
     const maker = run.makerOf(w)
     const holds = (node: ts.Node): node is ts.VariableDeclaration =>
       isConstant(node) &&
       bare(node.initializer) === maker &&
       run.sources.lookUp(node.name.getText(), this.place) === node
     const [declaration] = run.sources.all(holds)
-    if (!declaration)
-      leave(`no variable holds ${publicParent(w) ? w : w.kind.name} at ${run.sources.placeOf(this.place)}`)
+    if (!declaration) leave(`no variable holds ${w} at ${run.sources.placeOf(this.place)}`)
     statements.provide(declaration, this.place)
     return () => declaration.name.getText()
   }

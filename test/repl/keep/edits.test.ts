@@ -138,6 +138,19 @@ describe('options', () => {
     set('#a', `action: (e: any) => text!(e, 'x')`),
   )
 
+  keeps('a separator', inFrame(`toolbar([«'separator'|separator({ text: 'x' })»])`), set('separator', `text: 'x'`))
+  keeps(
+    'a widget that an option points to, by its variable',
+    `const a = text({ id: 'a' })\n${inFrame(`flowPanel([«'x'|label('x', { labelFor: a })», a])`)}`,
+    set('label', `labelFor: ${A}`),
+  )
+  keeps(
+    "an entry in the script's scope",
+    `let n = 0\nconst a = button(«|{ action: () => n++ }»)\n${inFrame('a')}`,
+    '.in app.ts',
+    'config!(a, { action: () => n++ })',
+  )
+
   leaves(
     'one of a loop',
     inFrame(`flowPanel([1, 2].map((n) => label({ id: 'a' + n })))`),

@@ -17,8 +17,16 @@ import { openScript, read } from './keeping'
 // KEEP_RUNS=200 KEEP_SEED=7 tries many more.
 const RUNS = Number(process.env.KEEP_RUNS ?? 2)
 const SEED = Number(process.env.KEEP_SEED ?? 1)
-const SCRIPTS = ['layouts', 'todo', 'book-editor', 'text-editor', '7guis/counter', '7guis/crud', '7guis/flight-booker']
-const MORE_SCRIPTS = ['regex-search', '7guis/temperature', '7guis/circle-drawer']
+const SCRIPTS = ['layouts', 'todo', '7guis/crud']
+const MORE_SCRIPTS = [
+  'book-editor',
+  'text-editor',
+  '7guis/counter',
+  '7guis/flight-booker',
+  'regex-search',
+  '7guis/temperature',
+  '7guis/circle-drawer',
+]
 
 /** The containers and the ways of writing that the examples lack. */
 const LAYOUTS = `import * as t from "teeter";

@@ -6,7 +6,7 @@ import { Lab, TEETER, whatIsMissing } from './lab'
 import { HEADINGS, printTable, type Result } from './results'
 import { table, text } from './rows/keys'
 import { idle, launch, presses } from './rows/labels'
-import { enter, prompt, save } from './rows/live'
+import { enter, imports, prompt, save } from './rows/live'
 
 /** Parts that give rows of the main table. */
 const ROWS: Record<string, (lab: Lab) => Promise<Result[]>> = {
@@ -16,6 +16,7 @@ const ROWS: Record<string, (lab: Lab) => Promise<Result[]>> = {
   table,
   text,
   save,
+  imports,
   enter,
   prompt,
 }

@@ -39,7 +39,7 @@ async function press({ screen }: Lab, button: number, sights: Sight[]): Promise<
 }
 
 export async function launch(lab: Lab): Promise<Result[]> {
-  const result = new Result('Launch to first pixels', 'ms', { times: 0.7, peers: ['Swing'] })
+  const result = new Result('Launch to first pixels', 'ms', { times: 0.5, peers: ['Swing'] })
   await lab.inTurn(
     TOOLKITS,
     (toolkit) => withWindow(lab, toolkit, (_, time) => result.add(toolkit, time)),
@@ -49,8 +49,8 @@ export async function launch(lab: Lab): Promise<Result[]> {
 }
 
 export async function presses(lab: Lab): Promise<Result[]> {
-  const one = new Result('Press to pixels, one widget changes', 'ms', { times: 3, peers: ['Tk'] })
-  const all = new Result('Press to pixels, 300 labels change', 'ms', { times: 1, peers: ['Tk'] })
+  const one = new Result('Press to pixels, one widget changes', 'ms', { times: 1.5, peers: ['Tk'] })
+  const all = new Result('Press to pixels, 300 labels change', 'ms', { times: 0.7, peers: ['Tk'] })
   const memory = new Result('Resident memory after those presses', 'MB')
   const colours = Array.from({ length: PRESSES }, (_, i) => (i % 2 ? RED : BLUE))
   await lab.inTurn(TOOLKITS, (toolkit) =>

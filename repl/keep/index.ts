@@ -1,5 +1,8 @@
 // What `.diff` shows and `.keep` writes. It loads the TypeScript parser, so require it on first use.
 import { TeeterError } from '../../runtime/errors/teeter-error'
+import { localeSetting } from '../../runtime/locale/locale'
+import { sheetOwners } from '../../runtime/style/stylesheet'
+import { themeSetting } from '../../runtime/theme/appearance'
 import type { Session } from '../prompt/session'
 import { bytesIfUnchanged, encodedLike, nameOfFile, patchOf } from './files'
 import { Keeping } from './keeping'
@@ -29,6 +32,18 @@ function plansFor(session: Session): Plan[] {
   })
 }
 
+/** What the prompt has set for the whole program. */
+function settingsLeft(): Left[] {
+  const owners = {
+    'the theme': [themeSetting.live?.owner],
+    'the locale': [localeSetting.live?.owner],
+    'a stylesheet': sheetOwners(),
+  }
+  return Object.entries(owners)
+    .filter(([, scopes]) => scopes.some((scope) => scope?.kind === 'prompt'))
+    .map(([what]) => ({ what, why: 'it belongs to no widget of a script' }))
+}
+
 const editing = (plans: readonly Plan[]): Plan[] => plans.filter(({ texts }) => texts.length > 0)
 
 function changesIn(plans: readonly Plan[]): Changes {
@@ -39,7 +54,7 @@ function changesIn(plans: readonly Plan[]): Changes {
   return {
     patch: texts.map(patchOf).join(''),
     files: texts.map(({ path }) => path),
-    left: plans.flatMap(({ left }) => left),
+    left: [...plans.flatMap(({ left }) => left), ...settingsLeft()],
     obstacle:
       stale && `${nameOfFile(stale.file)} has changed since it last ran without an error. Mend or .reload it first.`,
   }

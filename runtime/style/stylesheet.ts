@@ -43,7 +43,7 @@ interface Sheet {
 /** The program's stylesheets, and what is derived from them. */
 class SheetRegistry {
   /** Weakest first. */
-  private sheets: readonly Sheet[] = []
+  sheets: readonly Sheet[] = []
   private styler: Styler | undefined
   /** The cascade as one pending run sees it. */
   private preview: { readonly viewer: Scope; readonly cascade: Cascade } | undefined
@@ -116,6 +116,11 @@ function styledValue(w: Widget, name: string): unknown {
 export function styleRuleFor(w: Widget, name: string): Pick<Rule, 'selector' | 'site'> | undefined {
   const { current } = w
   return styledValue(current, name) === undefined ? undefined : registry.winnersFor(current, name)?.get(name)
+}
+
+/** Whoever put each of the present sheets in force. */
+export function sheetOwners(): Scope[] {
+  return registry.sheets.flatMap(({ inForce: { live } }) => (live?.value ? live.owner : []))
 }
 
 /**

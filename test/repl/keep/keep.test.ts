@@ -5,6 +5,7 @@ import { describe, test } from 'node:test'
 import { config, select, text, toSource } from 'teeter'
 import { click, typeText } from 'teeter/testing'
 import { why } from '../../../repl/explore/why'
+import { pendingChanges } from '../../../repl/keep'
 import { loadScript } from '../../../repl/scripts/loaded'
 import { encode } from '../../../runtime/storage/encodings'
 import { until } from '../../e2e/until'
@@ -225,6 +226,16 @@ describe('the file', () => {
     const { run } = await openScript(t, APP.replace("'panel',", "'panel', // \x1b[2J"))
     assert.match(await run(GAP, '.diff'), /^ {3}id: 'panel', \/\/ \\u001b\[2J$/m)
   })
+})
+
+test("the prompt's theme and stylesheet are listed as left, and a script's are not", async (t) => {
+  const { run, session } = await openScript(t, `${APP}theme!('light'); stylesheet!({ label: { border: 1 } })`)
+  const left = () => pendingChanges(session).left.map(({ what }) => what)
+  assert.deepEqual(left(), [])
+  await run("theme!('dark'); stylesheet!({ label: { border: 2 } })")
+  assert.deepEqual(left(), ['the theme', 'a stylesheet'])
+  await run('.undo')
+  assert.deepEqual(left(), [])
 })
 
 test('a reload keeps the order that the prompt gave, and a place in a menu', async (t) => {

@@ -1,7 +1,7 @@
 // What moves in a window of 1280 by 800 at scale 2. Each time includes presenting, which waits for the X server.
 import { setImmediate } from 'node:timers/promises'
 import { Canvas } from 'skia-canvas'
-import { canvas, dispose, frame, type Graphics, repaint, scroll, show, table, type Widget } from 'teeter'
+import { canvas, config, dispose, frame, type Graphics, repaint, scroll, show, table, type Widget } from 'teeter'
 import { hover, settle, wheel } from 'teeter/testing'
 import { figure, printTable } from '../results'
 import { medianTime } from './timing'
@@ -24,16 +24,17 @@ function drawCircles(g: Graphics, time: number): void {
   }
 }
 
+// One window serves all cases, since the program ends with its last.
+const window = show!(frame({ size: [WIDTH, HEIGHT] }))
+
 async function inWindow(content: Widget, runs: number, work: (run: number) => unknown): Promise<number> {
-  const window = show!(frame({ content, size: [WIDTH, HEIGHT] }))
+  config!(window, { content })
   await settle()
   await hover(content)
-  const time = await medianTime(runs, async (run) => {
+  return medianTime(runs, async (run) => {
     await work(run)
     await settle()
   })
-  dispose!(window)
-  return time
 }
 
 function circles(): Promise<number> {
@@ -84,6 +85,8 @@ function wheelSteps(): Promise<number> {
   return inWindow(rows, 100, () => wheel(rows, 1))
 }
 
+const present = (): void => window.surface!.presentAgain()
+
 async function main(): Promise<void> {
   const [own, floor] = [await circles(), await bareSkia()]
   const [western, eastern] = [await pages(latin), await pages(chinese)]
@@ -94,7 +97,9 @@ async function main(): Promise<void> {
     ['A page of new Latin rows', figure(western), ''],
     ['A page of new Chinese rows', figure(eastern), `${(eastern / western).toFixed(2)} ×`],
     ['One wheel step in a table', figure(await wheelSteps()), ''],
+    ['Presenting a whole frame, with no painting', figure(await medianTime(FRAMES, present)), ''],
   ])
+  dispose!(window)
 }
 
 void main()

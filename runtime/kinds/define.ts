@@ -111,7 +111,7 @@ export function defineWidget(given: object): Kind {
   const definition = inherit(declaration.extends === NO_BASE ? undefined : (base ?? kindNamed('widget')), declaration)
   // The base of all things with options has no name that users could meet.
   if (declaration.extends !== NO_BASE) registerKind(definition)
-  for (const name of definition.optionsByName.keys()) refuseAssignment(name)
+  for (const name in declaration.options) refuseAssignment(name)
   const make = (first?: unknown, rest?: unknown): Widget => construct(definition, optionsFrom(definition, first, rest))
   const { call } = declaration
   const kind = (...args: unknown[]): unknown => {

@@ -63,7 +63,7 @@ function requireKnown(kind: string, noun: string, names: readonly string[], know
 }
 
 function mergeOptions(base: Definition | undefined, own: Declaration): Map<string, AnyOption> {
-  const options = new Map([...(base?.optionsByName ?? []), ...Object.entries(own.options ?? {})])
+  const options = overlaid(base?.optionsByName, own.options)
   for (const [name, option] of Object.entries(own.options ?? {})) {
     if (typeof option?.type?.parse === 'function') continue
     throw new TeeterError(`defineWidget: the option '${name}' of ${own.name} needs a type: option(t.string, { ... }).`)
@@ -90,13 +90,17 @@ function mergeOptions(base: Definition | undefined, own: Declaration): Map<strin
   return options
 }
 
-function indexEvents(events: EventTable): Map<string, readonly string[]> {
-  const groups = Object.entries(events).map(([name, group]) => [name, group.events] as const)
-  return new Map([...groups.flatMap(([, types]) => types.map((type) => [type, [type]] as const)), ...groups])
+function eventsOf(events: EventTable): Pick<Definition, 'events' | 'eventsByName'> {
+  const index = new Map<string, readonly string[]>()
+  for (const group of Object.values(events)) for (const type of group.events) index.set(type, [type])
+  for (const name in events) index.set(name, events[name]!.events)
+  return { events, eventsByName: index }
 }
 
 function overlaid<V>(base: ReadonlyMap<string, V> | undefined, own: Readonly<Record<string, V>> = {}): Map<string, V> {
-  return new Map([...(base ?? []), ...Object.entries(own)])
+  const all = new Map(base)
+  for (const name in own) all.set(name, own[name]!)
+  return all
 }
 
 function chained<V>(
@@ -114,7 +118,9 @@ function appended<V>(base: readonly V[] = [], own?: V): readonly V[] {
 
 /** An option that is declared anew starts without the hooks of the one that it replaces. */
 function withoutRedeclared<V>(hooks: ReadonlyMap<string, V> | undefined, own: Declaration): Map<string, V> {
-  return new Map([...(hooks ?? [])].filter(([name]) => !own.options?.[name]))
+  const kept = new Map(hooks)
+  for (const name in own.options) kept.delete(name)
+  return kept
 }
 
 type Methods = Definition['methods']
@@ -143,22 +149,20 @@ function mergeMethods(base: Definition | undefined, own: Declaration): Methods {
 export function inherit(base: Definition | undefined, own: Declaration): Definition {
   requireKnown(own.name, 'field', Object.keys(own), FIELDS)
   const optionsByName = mergeOptions(base, own)
-  const events = { ...base?.events, ...own.events }
-  const eventsByName = indexEvents(events)
-  requireKnown(
-    own.name,
-    'event',
-    Object.keys(own.on ?? {}),
-    Object.values(events).flatMap((group) => group.events),
-  )
+  // Most kinds add no events, and every start defines them all.
+  const { events, eventsByName } = base && !own.events ? base : eventsOf({ ...base?.events, ...own.events })
+  if (own.on) {
+    const types = Object.values(events).flatMap((group) => group.events)
+    requireKnown(own.name, 'event', Object.keys(own.on), types)
+  }
   const keys = Object.entries(own.keys ?? {}).map(([stroke, action]) => [canonicalStroke(stroke), action] as const)
   const methods = mergeMethods(base, own)
+  const hooks = Object.fromEntries([
+    ...HOOKS.map((hook) => [hook, own[hook] ?? base?.[hook]]),
+    ...FORMER_METHODS.map((name) => [name, methods.get(name)]),
+  ]) as Pick<Definition, 'value' | 'selection'>
   return {
-    ...(Object.fromEntries(HOOKS.map((hook) => [hook, own[hook] ?? base?.[hook]])) as Pick<
-      Definition,
-      'value' | 'selection'
-    >),
-    ...Object.fromEntries(FORMER_METHODS.map((name) => [name, methods.get(name)])),
+    ...hooks,
     name: own.name,
     doc: own.doc ?? '',
     abstract: own.abstract ?? false,

@@ -2,6 +2,6 @@ import { atom, borderPanel, colorChooser, label, type Widget } from 'teeter'
 
 export default function example(): Widget {
   const color = atom('seagreen')
-  const sample = label({ text: 'The chosen colour', font: 'bold 18px', foreground: color })
-  return borderPanel({ vgap: 8, center: colorChooser({ color, accessibleName: 'Ink' }), south: sample })
+  const sample = label({ text: 'The chosen colour', halign: 'center', border: 6, background: color })
+  return borderPanel({ vgap: 8, center: colorChooser({ color, accessibleName: 'Paint' }), south: sample })
 }

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs'
 import { borderPanel, button, fileChooser, frame, label, listen, show, text, value, type Widget } from 'teeter'
 
 function browse(): void {
@@ -6,7 +5,7 @@ function browse(): void {
   const files = fileChooser({
     filters: [
       ['Scripts', ['ts', 'js']],
-      ['Over 10 kB', (path) => statSync(path).size > 10_000],
+      ['Tests', (path) => path.includes('.test.')],
     ],
   })
   listen(files, 'selection', () => text!(status, String(value(files) ?? 'Nothing is picked')))

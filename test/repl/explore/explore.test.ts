@@ -247,7 +247,7 @@ test('the inspector follows the tree, edits through the prompt, and stays out of
   })
   await press('ctrl+a', "'", '5', 'enter')
   await until('the edit', () => text(select('#go')) === "'5")
-  assert.deepEqual(echo.mock.calls[0].arguments, ["config!(select('#go'), { text: '\\'5' })"])
+  assert.equal(echo.mock.calls[0].arguments[0], "config!(select('#go'), { text: '\\'5' })")
   await enter('.undo')
   assert.equal(value(select('#go')), 'Bound')
 

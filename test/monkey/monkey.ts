@@ -101,7 +101,8 @@ export class Monkey {
     // Edits add up until little of the gallery is left.
     if (number % 500 === 0) return this.startOver()
     // A file chooser could be talked into making folders.
-    dispose!(allFrames().filter((w) => selectAll(w, '[accessibleName=Files]').length > 0 && w.isA('customDialog')))
+    const mayWrite = (w) => selectAll(w, '[accessibleName=Files]').length > 0 || config(w, 'title') === 'New folder'
+    dispose!(allFrames().filter((w) => w.isA('customDialog') && mayWrite(w)))
     const roll = this.below(200)
     if (roll < 110) this.input()
     else if (roll < 180) this.entry()

@@ -166,6 +166,7 @@ test("options reach the library, and an error in one is the script's", async () 
     ['Oops'],
   )
   assert.deepEqual(require('chart.js/auto').Chart.instances, {})
+  assert.equal(require('chart.js/auto').animator._charts.size, 0)
 })
 
 test('the wheel zooms about the pointer, a drag pans, and a double click goes back', async () => {

@@ -1,6 +1,6 @@
 import { alignedOffset, clamp, type Icon, type Rect, rect, type Size } from '../../../runtime/kit'
 import type { Caret } from '../../../runtime/kit/internal'
-import { serialNumber } from '../../../runtime/serial-number'
+import { serialNumber } from '../../../runtime/kit/internal'
 import { Doc } from '../editing/doc'
 import { Heights } from './heights'
 import { LineLayout, type Typesetting } from './line-layout'

@@ -18,10 +18,14 @@ export const CASES: Record<string, string[]> = {
   collapsible: [
     "has(find('Printing', 'push button'), 'expanded')",
     "act(find('Notes', 'push button'))",
-    "write(find('Notes', 'entry'), 'Hi')",
+    "write(find('Notes', 'text'), 'Hi')",
   ],
   colorChooser: ["act('gold')", "text('CSS colour') == '#ffd700'"],
-  fileChooser: ["act('Browse this folder')", "write('Name', 'package.json')", "text('Name') == 'package.json'"],
+  fileChooser: [
+    "act('Browse this folder')",
+    "write(find('Name', 'entry'), 'package.json')",
+    "text(find('Name', 'entry')) == 'package.json'",
+  ],
   scrollbar: ["slide('Letters', 100)", "value('Letters') == 18", "find('S T U V W X Y Z')"],
   checkbox: ["has('Notify me', 'checked')", "act('Notify me')", "not has('With a sound', 'enabled')"],
   datePicker: [

@@ -11,7 +11,7 @@ export function drawChart(canvas: Canvas, configuration: ChartConfiguration): Ch
     const listed = Chart.getChart(canvas as never)
     if (listed) {
       delete Chart.instances[listed.id]
-      animator.remove(listed)
+      animator.remove(listed as never)
     }
   }
 }

@@ -33,9 +33,9 @@ export function provideExplorers(session: Session): void {
     return true
   }
   toolHooks.openInspector = inspectOnF12
-  promptReceiver.set((viewer, paths) => parts.viewerParts().handToPrompt(session, viewer, paths))
+  promptReceiver.atom.set((viewer, paths) => parts.viewerParts().handToPrompt(session, viewer, paths))
   session.once('close', () => {
-    promptReceiver.set(null)
+    promptReceiver.atom.set(null)
     toolHooks.openInspector = undefined
   })
 }

@@ -1,6 +1,5 @@
 import {
   asUser,
-  atom,
   config,
   focusTarget,
   listen,
@@ -15,7 +14,7 @@ import { disposeWidget, type Effect } from '../../runtime/kit/internal'
 import { alert, chooseFile } from '../dialogs'
 import { saveCells } from '../table-files/write-table'
 import { Chrome } from './chrome'
-import { Live } from './live'
+import { Live, Shared } from './live'
 import type { Pane, PaneHost, Place, View } from './pane'
 import { pathText, preview } from './preview'
 import type { Step } from './reflection'
@@ -23,9 +22,7 @@ import type { Viewer } from './viewer-options'
 import { viewsFor } from './views'
 
 /** Takes the selected parts of a viewer, by their whole paths. It is set while there is a prompt. */
-export const promptReceiver = unowned(() =>
-  atom<((viewer: Widget, paths: ReadonlyArray<readonly Step[]>) => void) | null>(null),
-)
+export const promptReceiver = new Shared<((viewer: Widget, paths: ReadonlyArray<readonly Step[]>) => void) | null>(null)
 
 /** How a part was left, for when the user comes back to it. */
 interface Visit {
@@ -145,7 +142,7 @@ export class Browser implements PaneHost {
   }
 
   toPrompt(): boolean {
-    const receive = this.isSelectable ? promptReceiver.get() : null
+    const receive = this.isSelectable ? promptReceiver.atom.get() : null
     const paths = this.selectedPaths
     receive?.(this.viewer, paths.length > 0 ? paths : [this.shown?.path ?? []])
     return receive !== null
@@ -251,7 +248,7 @@ export class Browser implements PaneHost {
     config(chrome.back, { visible: viewer.get('path').length > 0 })
     config(chrome.path, { text: path.length > 0 ? pathText(path) : preview(value, 0) })
     config(chrome.exportButton, { visible: pane.cells !== undefined })
-    config(chrome.promptButton, { visible: this.isSelectable && live.follow(promptReceiver) !== null })
+    config(chrome.promptButton, { visible: this.isSelectable && promptReceiver.readBy(live) !== null })
     this.showStatus(shown)
     // A label that is cut short would show its text in place of the viewer's tip.
     for (const cut of [chrome.path, chrome.status]) config(cut, { tip: viewer.get('tip') })

@@ -42,8 +42,27 @@ function looksLikeAtom(value: object): value is ReadableAtom<unknown> {
   )
 }
 
+/** An atom of Teeter's own that all viewers read. As its subscribers, closed ones would never be collected. */
+export class Shared<T> {
+  readonly atom: Atom<T>
+  private readonly followers = new Set<WeakRef<Live>>()
+
+  constructor(initial: T) {
+    this.atom = unowned(() => atom(initial))
+    unowned(() => this.atom.subscribe(() => [...this.followers].map((follower) => follower.deref()?.tell())))
+  }
+
+  readBy(live: Live): T {
+    const { followers } = this
+    if (!followers.has(live.weakly)) for (const other of followers) if (!other.deref()) followers.delete(other)
+    followers.add(live.weakly)
+    return untracked(() => this.atom.get())
+  }
+}
+
 /** Reads through atoms, models and promises for a viewer, and says when one that it has read changes. */
 export class Live {
+  readonly weakly: WeakRef<Live> = new WeakRef(this)
   private readonly followed = new Map<object, () => void>()
 
   constructor(
@@ -53,13 +72,19 @@ export class Live {
 
   follow<T>(source: ReadableAtom<T>): T {
     const { viewer, followed } = this
-    const tell = (): void => (viewer.disposed ? this.clear() : this.changed())
     if (!followed.has(source))
       followed.set(
         source,
-        viewer.owner.run(() => source.subscribe(tell)),
+        viewer.owner.run(() => source.subscribe(() => this.tell())),
       )
     return untracked(() => source.get())
+  }
+
+  /** Says that something which the viewer has read has changed. */
+  tell(): void {
+    const { viewer } = this
+    if (viewer.disposed) this.clear()
+    else if (viewer.owner.alive) viewer.owner.run(this.changed)
   }
 
   clear(): void {

@@ -1,17 +1,8 @@
-import {
-  atom,
-  brief,
-  isWidget,
-  parseArgument,
-  TeeterError,
-  optionTypes as t,
-  unowned,
-  type Widget,
-} from '../../runtime/kit'
+import { brief, isWidget, parseArgument, TeeterError, optionTypes as t, unowned, type Widget } from '../../runtime/kit'
 import { currentScope, warn } from '../../runtime/kit/internal'
 import { label } from '../controls'
 import { histogramView, lineView } from './chart-views'
-import type { Live } from './live'
+import { type Live, Shared } from './live'
 import { paneOf, type View } from './pane'
 import { bytesView, colorView, errorView, imageView, textView } from './plain-views'
 import { preview } from './preview'
@@ -34,15 +25,15 @@ const BUILT_IN: readonly View[] = [
 ]
 
 /** Newest first. */
-const registered = unowned(() => atom<readonly View[]>([]))
+const registered = new Shared<readonly View[]>([])
 
 export function viewNames(): string[] {
-  return [...new Set([...registered.get(), ...BUILT_IN].map(({ name }) => name))]
+  return [...new Set([...registered.atom.get(), ...BUILT_IN].map(({ name }) => name))]
 }
 
 /** The views that suit a value, the best first. Of two with one name, only the first counts. */
 export function viewsFor(value: unknown, live: Live): View[] {
-  const all = [...live.follow(registered), ...BUILT_IN]
+  const all = [...registered.readBy(live), ...BUILT_IN]
   const suiting = all.filter((view) => attempt(() => view.accepts(value, live)) === true)
   return suiting.filter((view, index) => suiting.findIndex(({ name }) => name === view.name) === index)
 }
@@ -79,7 +70,7 @@ export function register<Value>(
     },
   }
   const change = (update: (views: readonly View[]) => readonly View[]): void =>
-    void unowned(() => registered.swap(update))
+    void unowned(() => registered.atom.swap(update))
   return scope.hold(() => {
     change((views) => [view, ...views])
     return () => change((views) => views.filter((other) => other !== view))

@@ -25,8 +25,11 @@ import {
   valueAt,
   verticalPanel,
   view,
+  viewer,
 } from 'teeter'
 import { click, focused, press, settle, typeText } from 'teeter/testing'
+import { collectGarbage } from '../../../repl/collect-garbage'
+import { unowned } from '../../../runtime/kit'
 import { until } from '../../e2e/until'
 import { assertPixel, open } from '../../support/harness'
 import { reloadable } from '../../support/reload'
@@ -313,4 +316,13 @@ test('shownRows gives model indexes in order, and is followed', async () => {
   assert.deepEqual(heard, [['Graz']])
   assert.deepEqual(shownRows(listbox({ model: ['a', 'b', 'ab'], filter: 'b' })), [1, 2])
   assert.throws(() => shownRows(label()), /takes a table or a listbox/)
+})
+
+test('the data of a viewer that is out of use can be collected', async () => {
+  const held = unowned(() => {
+    const data = [{ a: 1 }]
+    viewer({ data })
+    return new WeakRef(data)
+  })
+  await until('the data to be collected', async () => collectGarbage().then(() => !held.deref()))
 })

@@ -24,12 +24,18 @@ test('teeter edit: a new script, its errors, a kill, and closing', NEEDS_X11, as
   await teeter.prints(/app\.ts loaded/)
   await until('the program beside it', async () => (await screen.window('My app')).x >= editor.x + editor.width)
   const gutter = { ...editor, width: 24 }
-  const type = (text: string) => {
-    screen.click({ ...editor, height: editor.height - 200 })
+  // With no window manager, Teeter takes the keyboard when it gets to the click. Keys before that go elsewhere.
+  const focus = (window, area) =>
+    until('the keyboard', () => {
+      screen.click(area)
+      return Number(screen.xdotool('getwindowfocus')) === window.id
+    })
+  const type = async (text: string) => {
+    await focus(editor, { ...editor, height: editor.height - 200 })
     screen.xdotool('key', 'ctrl+End', 'type', text)
   }
 
-  type('for (;;) {}')
+  await type('for (;;) {}')
   screen.xdotool('key', 'ctrl+s')
   await teeter.prints(/last good version keeps running/)
   await screen.shows(light.colors.danger, gutter)
@@ -38,7 +44,7 @@ test('teeter edit: a new script, its errors, a kill, and closing', NEEDS_X11, as
   await screen.lacks(light.colors.danger, gutter)
   await until('the type warning', () => screen.find(light.colors.warning, gutter), 90_000)
 
-  type('// kept')
+  await type('// kept')
   teeter.enter('.reset')
   await teeter.prints(/app\.ts reset/)
   const copies = () => readdirSync(unsaved).filter((name) => name.endsWith('.json'))
@@ -48,12 +54,12 @@ test('teeter edit: a new script, its errors, a kill, and closing', NEEDS_X11, as
   teeter = start()
   editor = await screen.window('^app.ts$')
   await teeter.prints(/app\.ts loaded/)
-  screen.click(editor)
+  await focus(editor, editor)
   screen.xdotool('key', 'Escape', 'shift+Tab', 'shift+Tab', 'space')
   await screen.window('edited')
   await screen.close(editor)
   const question = await screen.window('Unsaved changes')
-  screen.click({ ...question, height: 20 })
+  await focus(question, { ...question, height: 20 })
   screen.xdotool('key', 'Return')
   assert.equal(await teeter.ended, 0)
   assert.match(readFileSync(file, 'utf8'), /\n\/\/ kept$/)
